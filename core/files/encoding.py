@@ -1,0 +1,90 @@
+"""Bytes to text, whatever editor saved them."""
+
+import codecs
+import re
+from pathlib import Path
+
+from core.errors import FactloomError
+
+MEGABYTE = 1024**2
+MAX_TABLE_BYTES = 500 * MEGABYTE
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAMPLE_BYTES = 200_000
+_CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+
+
+def checked_size(path: Path, limit_bytes: int, name: str = "") -> int:
+    """The size of a file that exists, is not empty and is within the limit."""
+    name = name or path.name
+    if not path.is_file():
+        raise FactloomError(f"{name} is not a file that exists; check the path.")
+    size = path.stat().st_size
+    if size == 0:
+        raise FactloomError(f"{name} is empty; save or download it again.")
+    if size > limit_bytes:
+        megabytes = limit_bytes // MEGABYTE
+        limit = f"{megabytes // 1024} GB" if megabytes >= 1024 else f"{megabytes} MB"
+        raise FactloomError(f"{name} is larger than the limit of {limit}; split it or use a smaller file.")
+    return size
+
+
+def read_text(path: Path, limit_bytes: int = MAX_TABLE_BYTES, name: str = "") -> str:
+    checked_size(path, limit_bytes, name)
+    return decode(path.read_bytes(), name or path.name)
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with plain line ends and no byte-order marks."""
+    text = data.decode(_encoding(data), errors="replace")
+    sample = text[:_SAMPLE_BYTES].rstrip("\x00")
+    if len(_CONTROLS.findall(sample)) > len(sample) / 50:
+        raise FactloomError(f"{name} is not a text file; save it as plain text (UTF-8) and try again.")
+    text = text.replace("\ufeff", "").replace("\x00", "").rstrip("\x1a")
+    return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    head = data[:4000]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 10 and min(even, odd) < max(even, odd) / 5:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    if data.isascii():
+        return "utf-8"
+    # A few damaged bytes, as where a file was cut short, do not make it another encoding.
+    lenient = data.decode("utf-8", errors="replace")
+    damaged = lenient.count("\ufffd") - data.count("\ufffd".encode())
+    if not damaged or damaged < (len(lenient) - len(lenient.encode("ascii", errors="ignore"))) / 10:
+        return "utf-8"
+    return _legacy_encoding(b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", data[: 20 * MEGABYTE])))
+
+
+def _legacy_encoding(lines: bytes) -> str:
+    from charset_normalizer import from_bytes
+
+    sample = lines[:_SAMPLE_BYTES]
+    # Detectors confuse the Latin code pages on short files, so Western text is tried first.
+    western = max(("cp1252", "mac_roman", "cp850"), key=lambda page: _western_share(sample, page))
+    in_runs = sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample)))
+    mostly_latin = in_runs < len(re.findall(rb"[\x80-\xff]", sample)) / 3
+    if mostly_latin and _western_share(sample, western) > 0.8:
+        return western
+    guess = from_bytes(sample).best()
+    return guess.encoding if guess else "cp1252"
+
+
+def _western_share(sample: bytes, page: str) -> float:
+    text = sample.decode(page, errors="replace")
+    foreign = re.findall(r"[^\x00-\x7f]", text)
+    usual = sum(letter.lower() in "áàâãäçéèêëíîïñóôõöúùûüßœ¿¡ºª°€£«»“”„‘’–—…•\xa0" for letter in foreign)
+    misplaced = len(re.findall(r"[a-z][À-Ý]|[a-z][“”„‘«»•ºª°€£¿¡][a-z]", text))
+    return (usual - misplaced) / max(len(foreign), 1)

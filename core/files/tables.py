@@ -1,0 +1,178 @@
+"""The one reader of CSV and Excel tables."""
+
+import csv
+import io
+import itertools
+import re
+import zipfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from core.errors import FactloomError
+from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode
+from core.phrasing import listing, shorten
+from core.text.words import fold
+
+Columns = Mapping[str, Sequence[str]]
+"""Our name for a column, and the other names that it goes by."""
+
+_HEAD_ROWS = 30
+_BLANKS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
+_FAKE = "fake false falso falsa misinformation desinformacao desinformacion misleading enganoso rumor hoax"
+_TRUE = "true real verdadeiro verdadeira verdadero verdadera authentic genuine legit"
+_LABELS = {
+    **dict.fromkeys([*_FAKE.split(), "1", "1.0", "1,0", "yes"], 1.0),
+    **dict.fromkeys([*_TRUE.split(), "0", "0.0", "0,0", "no"], 0.0),
+}
+
+csv.field_size_limit(MAX_TABLE_BYTES)
+
+
+def read_table(
+    path: Path, required: Columns, optional: Columns | None = None, *, keep_empty_rows: bool = False
+) -> pd.DataFrame:
+    """Every cell as trimmed text, with the columns that were asked for under our names.
+
+    The separator, the encoding and the header's row are found from the file.
+    """
+    checked_size(path, MAX_TABLE_BYTES)
+    wanted = {**required, **(optional or {})}
+    if zipfile.is_zipfile(path):
+        cells = _sheet_cells(path, wanted)
+    else:
+        cells = _text_cells(decode(path.read_bytes(), path.name), path.name, wanted)
+    cells = cells.fillna("").astype(str).apply(lambda column: column.str.strip())
+    header = list(cells.iloc[0])
+    table = cells.iloc[1:].set_axis(_column_names(header, wanted), axis=1)
+    table = table.loc[:, [bool(name) or table.iloc[:, i].ne("").any() for i, name in enumerate(header)]]
+    if absent := [name for name in required if name not in table]:
+        found = shorten(", ".join(filter(None, header)), 120)
+        raise FactloomError(
+            f"{path.name} has no {listing(absent, 'or')} column (its header reads: {found}); "
+            f"add a header row that names {listing(required)}."
+        )
+    if not keep_empty_rows:
+        table = table[table.ne("").any(axis=1)]
+    if table.empty:
+        raise FactloomError(f"{path.name} has a header but no rows; add the rows and try again.")
+    return table.reset_index(drop=True)
+
+
+def numbers(column: pd.Series, file_name: str) -> np.ndarray:
+    """A column as floats, NaN where it is empty. Decimal commas and grouped thousands are understood."""
+    text = column.str.replace("[\\s\u00a0\u202f']", "", regex=True).str.replace("−", "-")
+    text = text.mask(text.str.lower().isin(_BLANKS), "")
+    percent = text.str.endswith("%").to_numpy()
+    text = text.str.removesuffix("%")
+    with_comma = text[text.str.contains(",", regex=False)]
+    if with_comma.str.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?").all():
+        text = text.str.replace(",", "", regex=False)
+    else:
+        grouped = text.str.fullmatch(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
+        text = text.mask(grouped, text.str.replace(".", "", regex=False)).str.replace(",", ".", regex=False)
+    values = pd.to_numeric(text, errors="coerce").to_numpy(dtype=float)
+    wrong = np.flatnonzero(~np.isfinite(values) & text.ne("").to_numpy())
+    if len(wrong):
+        raise FactloomError(
+            f"{file_name} has “{shorten(column.iloc[wrong[0]], 30)}” in row {wrong[0] + 1} of the "
+            f"{column.name} column, which is not a number; correct it or leave the cell empty."
+        )
+    return np.where(percent, values / 100, values)
+
+
+def fake_labels(column: pd.Series) -> np.ndarray:
+    """1 for fake, 0 for true, NaN for an empty or unknown label."""
+    known = {word: _LABELS.get(fold(word), np.nan) for word in column.unique()}
+    return column.map(known).to_numpy(dtype=float)
+
+
+def column_key(name: str) -> str:
+    return re.sub(r"[\W_]+", "", fold(name))
+
+
+def _column_names(header: list[str], wanted: Columns) -> list[str]:
+    names = [name or f"column {position + 1}" for position, name in enumerate(header)]
+    keys = [column_key(name) for name in header]
+    taken: set[int] = set()
+    for ours, others in wanted.items():
+        spellings = [column_key(name) for name in (ours, *others)]
+        found = [keys.index(key) for key in spellings if key in keys and keys.index(key) not in taken]
+        if found:
+            names[found[0]] = ours
+            taken.add(found[0])
+    return [name if name not in names[:i] else f"{name} {i + 1}" for i, name in enumerate(names)]
+
+
+def _header_row(rows: list[list[str]], wanted: Columns) -> tuple[int, int]:
+    """How many wanted columns the likeliest header holds, and which row it is."""
+    keys = {column_key(name) for ours, others in wanted.items() for name in (ours, *others)}
+    hits = [len(keys & {column_key(cell[:100]) for cell in row}) for row in rows]
+    if not any(hits):
+        return 0, next((i for i, row in enumerate(rows) if any(row)), 0)
+    return max(hits), hits.index(max(hits))
+
+
+def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
+    if not text.strip():
+        raise FactloomError(f"{name} is empty; save or download it again.")
+    sample = text[:500_000]
+    heads = {
+        separator: list(itertools.islice(csv.reader(io.StringIO(sample), delimiter=separator), _HEAD_ROWS))
+        for separator in ",;\t|"
+    }
+    separator = max(heads, key=lambda candidate: _header_row(heads[candidate], wanted)[0])
+    head = heads[separator]
+    start = _header_row(head, wanted)[1]
+    if len(head[start]) == 1:
+        # With one column, a separator in a row is only punctuation.
+        rows = itertools.islice(csv.reader(io.StringIO(text), delimiter=separator), start, None)
+        return pd.DataFrame([separator.join(row) for row in rows if row])
+    width = len(head[start])
+    try:
+        cells = pd.read_csv(
+            io.BytesIO(text.encode()),
+            sep=separator,
+            header=None,
+            names=range(width + 8),  # room for the stray separators that spreadsheets leave
+            skiprows=start,
+            index_col=False,
+            dtype=str,
+            na_filter=False,
+            skipinitialspace=separator != "\t",
+        )
+    except pd.errors.ParserError as error:
+        raise FactloomError(
+            f"{name} has an unclosed quotation mark or a row with too many cells; "
+            "open it in a spreadsheet and save it again as CSV."
+        ) from error
+    extra = cells.iloc[:, width:].fillna("").ne("").any(axis=1).to_numpy()
+    if extra.any():
+        raise FactloomError(
+            f"{name} has more cells in row {extra.argmax()} than its header names; "
+            f"put quotation marks around text that contains “{separator}”."
+        )
+    return cells.iloc[:, :width]
+
+
+def _sheet_cells(path: Path, wanted: Columns) -> pd.DataFrame:
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(entry.file_size for entry in archive.infolist()) > MAX_TABLE_BYTES:
+                raise FactloomError(f"{path.name} unpacks to more than the limit of 500 MB; split it.")
+        sheets = pd.read_excel(
+            path, sheet_name=None, header=None, dtype=str, na_filter=False, engine="openpyxl"
+        ).values()
+    except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError, OSError) as error:
+        raise FactloomError(f"{path.name} is not a readable Excel file; save it as .xlsx or CSV.") from error
+    headed = [
+        (*_header_row(sheet.head(_HEAD_ROWS).fillna("").to_numpy().tolist(), wanted), sheet)
+        for sheet in sheets
+        if not sheet.empty
+    ]
+    if not headed:
+        raise FactloomError(f"{path.name} is empty; add a header and rows.")
+    _, start, sheet = max(headed, key=lambda found: found[0])
+    return sheet.iloc[start:]

@@ -1,0 +1,43 @@
+"""Writing files that are whole, and safe to open."""
+
+import os
+import re
+import uuid
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from core.errors import FactloomError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+_NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?")
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """After a crash the path holds either its old content or all of the new."""
+    if not path.parent.is_dir() or path.is_dir():
+        raise FactloomError(f"{path} cannot be written; give a file name in a folder that exists.")
+    partial = path.with_name(f".{uuid.uuid4().hex}.partial")
+    try:
+        with partial.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def safe_csv(table: "pd.DataFrame") -> str:
+    """CSV in which no cell runs as a spreadsheet formula."""
+    safe = table.rename(columns=_inert)
+    for name in safe.select_dtypes(exclude=["number", "bool"]):
+        safe[name] = safe[name].map(_inert)
+    return safe.to_csv(index=False, lineterminator="\n", float_format="%.10g")
+
+
+def _inert(cell: Any) -> Any:
+    risky = isinstance(cell, str) and _FORMULA.match(cell) and not _NUMBER.fullmatch(cell)
+    return f"'{cell}" if risky else cell

@@ -1,0 +1,1 @@
+"""The fuzzy tree (granular linguistic model of a phenomenon): pure, and vectorised over cases."""

@@ -1,0 +1,1 @@
+"""Reading video and audio: speech, voice, faces, cuts, on-screen text and fingerprints."""

@@ -1,0 +1,1 @@
+"""Downloading pretrained models and converting them for CTranslate2."""

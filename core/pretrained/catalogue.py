@@ -1,0 +1,61 @@
+"""The pretrained models that Factloom uses, each fetched on first use."""
+
+from pathlib import Path
+
+from core.errors import FactloomError
+from core.phrasing import listing
+from core.pretrained.download import download_failure, download_files, ensure_model, model_folder
+from core.progress import Progress, silent
+
+WHISPER_SIZES = ("tiny", "base", "small", "medium")
+DEFAULT_WHISPER = "base"
+EMBEDDER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+
+
+def whisper_folder(name: str, progress: Progress = silent) -> Path:
+    """`name` is one of OpenAI's sizes, any faster-whisper model name, or a folder."""
+    if (Path(name) / "model.bin").is_file():
+        return Path(name)
+    title = f"the speech model “{name}”"
+
+    def from_openai(folder: Path) -> None:
+        from core.pretrained.convert import WEIGHTS, convert_whisper
+
+        names = ("config.json", "generation_config.json", "tokenizer.json", WEIGHTS)
+        download_files(f"openai/whisper-{name}", names, folder, title, progress)
+        convert_whisper(folder)
+
+    def ready_made(folder: Path) -> None:
+        from faster_whisper import available_models, download_model
+
+        if name not in available_models() and "/" not in name:
+            raise FactloomError(
+                f"There is no speech model “{name}”; use {listing(WHISPER_SIZES, 'or')}, "
+                "another faster-whisper name, or a model's folder."
+            )
+        progress(f"Downloading {title} (first use only)", 0)
+        try:
+            download_model(name, output_dir=str(folder))
+        except Exception as error:  # as in download_files
+            raise download_failure(title) from error
+
+    return ensure_model(f"whisper-{name}", from_openai if name in WHISPER_SIZES else ready_made)
+
+
+def embedder_folder(progress: Progress = silent) -> Path:
+    def build(folder: Path) -> None:
+        from core.pretrained.convert import WEIGHTS, convert_bert
+
+        names = ("config.json", "tokenizer.json", WEIGHTS)
+        download_files(EMBEDDER, names, folder, "the sentence model", progress)
+        convert_bert(folder)
+
+    return ensure_model(EMBEDDER, build)
+
+
+def downloaded() -> dict[str, bool]:
+    """Which of the models that every analysis needs are in the cache."""
+    return {
+        f"Speech (Whisper {DEFAULT_WHISPER})": model_folder(f"whisper-{DEFAULT_WHISPER}").is_dir(),
+        "Sentences (multilingual MiniLM)": model_folder(EMBEDDER).is_dir(),
+    }

@@ -1,0 +1,1 @@
+"""Sentences, embeddings and rhetorical cues."""

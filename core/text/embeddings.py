@@ -1,0 +1,71 @@
+"""Sentence vectors from multilingual MiniLM: near in meaning is near in angle, across languages."""
+
+import functools
+import os
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from core.pretrained.catalogue import embedder_folder
+from core.progress import Progress, silent
+from core.text.sentences import without_links
+
+DIMENSIONS = 384
+_MAX_TOKENS = 128
+_BATCH = 16
+
+
+def embed(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
+    """A unit vector for each text. Only its first 128 tokens are read, so pass sentences."""
+    if not texts:
+        return np.zeros((0, DIMENSIONS), np.float32)
+    tokenizer, encoder = load_embedder(progress)
+    prepared = [_prepared(text) for text in texts]
+    distinct = sorted(set(prepared), key=lambda text: (len(text), text))  # even lengths waste no padding
+    vectors = np.zeros((len(distinct), DIMENSIONS), np.float32)
+    for start in range(0, len(distinct), _BATCH):
+        progress("Reading the text", start / len(distinct))
+        ids = [tokenizer.encode(text).ids for text in distinct[start : start + _BATCH]]
+        states = np.asarray(encoder.forward_batch(ids).last_hidden_state)
+        for offset, tokens in enumerate(ids):
+            vectors[start + offset] = states[offset, : len(tokens)].mean(axis=0)
+    row = {text: index for index, text in enumerate(distinct)}
+    return unit(vectors)[[row[text] for text in prepared]]
+
+
+def unit(vectors: np.ndarray) -> np.ndarray:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-9)
+
+
+def pack(vectors: np.ndarray) -> bytes:
+    return vectors.astype("<f2").tobytes()
+
+
+def unpack(data: bytes) -> np.ndarray:
+    return np.frombuffer(data, "<f2").reshape(-1, DIMENSIONS).astype(np.float32)
+
+
+def load_embedder(progress: Progress = silent) -> tuple[Any, Any]:
+    return _loaded(str(embedder_folder(progress)))
+
+
+@functools.cache
+def _loaded(folder: str) -> tuple[Any, Any]:
+    import ctranslate2
+    from tokenizers import Tokenizer
+
+    tokenizer = Tokenizer.from_file(f"{folder}/tokenizer.json")
+    tokenizer.enable_truncation(_MAX_TOKENS)
+    tokenizer.no_padding()
+    threads = min(os.cpu_count() or 1, 8)
+    return tokenizer, ctranslate2.Encoder(folder, compute_type="int8", intra_threads=threads)
+
+
+def _prepared(text: str) -> str:
+    text = unicodedata.normalize("NFKC", without_links(text[:2000]))
+    text = " ".join(re.sub(r"[*_~#]", " ", text).split())
+    # The model knows few words in capitals.
+    return text.capitalize() if sum(map(str.isupper, text)) > sum(map(str.islower, text)) else text

@@ -1,0 +1,44 @@
+"""Cuts text into pieces short enough to embed and to quote."""
+
+import math
+import re
+
+from core.text.words import word_count
+
+MAX_WORDS = 45
+
+_LINK = re.compile(r"(?:https?://|www\.|pic\.twitter\.com/)\S+", re.IGNORECASE)
+_END = re.compile(r"""(?<=[.!?…؟।])["”’»)*_]*\s+|(?<=[。！？])|\n+""")
+_ABBREVIATION = re.compile(r"(?:\b(?:Dr|Dra|Mr|Mrs|Ms|Sr|Sra|Prof|St|Gov|Sen|vs|Av)|\b[A-Z])\.$")
+
+
+def without_links(text: str) -> str:
+    return _LINK.sub(" ", text)
+
+
+def sentence_spans(text: str) -> list[tuple[int, int]]:
+    """Where each sentence starts and ends. Speech without punctuation is cut into even parts."""
+    spans, start = [], 0
+    for end in _END.finditer(text):
+        if "\n" in end.group() or not _ABBREVIATION.search(text, max(end.start() - 6, 0), end.start()):
+            spans.append((start, end.end()))
+            start = end.end()
+    spans.append((start, len(text)))
+    return [
+        part
+        for start, end in spans
+        for part in _parts(text, start, end)
+        if word_count(without_links(text[part[0] : part[1]]))
+    ]
+
+
+def sentences(text: str) -> list[str]:
+    return [" ".join(text[start:end].split()) for start, end in sentence_spans(text)]
+
+
+def _parts(text: str, start: int, end: int) -> list[tuple[int, int]]:
+    tokens = [(start + found.start(), start + found.end()) for found in re.finditer(r"\S+", text[start:end])]
+    if not tokens:
+        return []
+    size = math.ceil(len(tokens) / math.ceil(len(tokens) / MAX_WORDS))
+    return [(tokens[i][0], tokens[min(i + size, len(tokens)) - 1][1]) for i in range(0, len(tokens), size)]

@@ -1,0 +1,1 @@
+"""One file a page. Each stands alone, since a deep link skips app.py."""

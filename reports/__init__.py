@@ -1,0 +1,1 @@
+"""Narratives, drawings and exports."""
