@@ -1,0 +1,1 @@
+"""Scripts behind every published figure. Run each as: python -m benchmarks.NAME"""

@@ -1,0 +1,54 @@
+"""How low and how high one case's score could go, had its missing measures been taken."""
+
+import itertools
+import math
+
+import numpy as np
+
+from core.glmp.evaluation import Evaluation, combine
+from core.glmp.model import Model, Node
+
+_GRID_CASES = 3000
+
+
+def score_range(evaluation: Evaluation) -> tuple[float, float]:
+    """Intervals of values are carried up the tree.
+
+    They are exact for weights and Choquet nodes, which are monotone, and searched on a grid for rules.
+    A node with several parents can make the range wider than it need be.
+    """
+    model = evaluation.model
+    spans: dict[str, np.ndarray] = {}
+    for node in model.nodes.values():
+        actual = evaluation.nodes[node.id].value[:1]
+        if node.kind == "measure":
+            reachable = np.array(node.range) if np.isnan(actual[0]) else actual
+        else:
+            inputs = _grid(model, node, spans) if node.kind == "rules" else _extremes(model, node, spans)
+            reachable = np.append(combine(model, node, inputs), actual)
+        spans[node.id] = np.array([np.fmin.reduce(reachable), np.fmax.reduce(reachable)])
+    levels = model.nodes[model.root].level_of(spans[model.root])
+    return (0.0, 1.0) if np.isnan(levels).any() else (float(levels.min()), float(levels.max()))
+
+
+def sample_grid(axes: list[np.ndarray]) -> np.ndarray:
+    """Every combination of the axes' values, or a fixed sample of them where there are too many."""
+    if math.prod(map(len, axes)) <= _GRID_CASES:
+        return np.array(list(itertools.product(*axes)))
+    random = np.random.default_rng(0)
+    return np.column_stack([np.append(axis[[0, -1]], random.choice(axis, _GRID_CASES)) for axis in axes])
+
+
+def telling_values(node: Node, low: float, high: float, steps: int) -> np.ndarray:
+    """Even steps from low to high, and the corners of the node's labels between them."""
+    corners = [point for points in node.labels.values() for point in points if low < point < high]
+    return np.unique([*np.linspace(low, high, steps), *corners])
+
+
+def _extremes(model: Model, node: Node, spans: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    return {name: spans[name][::-1] if model.nodes[name].reverse else spans[name] for name in node.inputs}
+
+
+def _grid(model: Model, node: Node, spans: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    axes = [telling_values(model.nodes[name], spans[name][0], spans[name][1], 21) for name in node.inputs]
+    return dict(zip(node.inputs, sample_grid(axes).T, strict=True))

@@ -1,0 +1,106 @@
+"""Evaluates a model on many cases at once. NaN means missing, everywhere."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from core.glmp import choquet, rules
+from core.glmp.labels import centroid, membership
+from core.glmp.model import Model, Node
+
+MIN_COVERAGE = 0.25
+
+
+@dataclass(frozen=True)
+class Perception:
+    """One node's result, with an entry a case."""
+
+    value: np.ndarray
+    level: np.ndarray
+    coverage: np.ndarray
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    model: Model
+    nodes: dict[str, Perception]
+
+    @property
+    def coverage(self) -> np.ndarray:
+        return self.nodes[self.model.root].coverage
+
+    @property
+    def score(self) -> np.ndarray:
+        """The root's level, or NaN where there is too little evidence for one."""
+        return np.where(self.coverage >= MIN_COVERAGE - 1e-9, self.nodes[self.model.root].level, np.nan)
+
+    def values(self) -> dict[str, np.ndarray]:
+        """Each node's value in its own units. The root has none where there is no score."""
+        values = {node_id: perception.value for node_id, perception in self.nodes.items()}
+        values[self.model.root] = np.where(np.isnan(self.score), np.nan, values[self.model.root])
+        return values
+
+
+def evaluate(model: Model, measures: Mapping[str, ArrayLike]) -> Evaluation:
+    """`measures` gives one value, or one a case, for each measure that was taken."""
+    given = {name: np.atleast_1d(np.asarray(values, dtype=float)) for name, values in measures.items()}
+    shape = np.broadcast_shapes((1,), *(values.shape for values in given.values()))
+    results: dict[str, Perception] = {}
+    for node in model.nodes.values():
+        if node.kind == "measure":
+            value = np.broadcast_to(given.get(node.measure, np.nan), shape)
+            value, coverage = np.where(np.isfinite(value), value, np.nan), np.ones(shape)
+        else:
+            value = combine(model, node, {name: results[name].value for name in node.inputs})
+            coverage = _coverage(node, np.column_stack([results[name].coverage for name in node.inputs]))
+        results[node.id] = Perception(value, node.level_of(value), np.where(np.isnan(value), 0, coverage))
+    return Evaluation(model, results)
+
+
+def combine(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
+    """A second-order node's value, from its inputs' values."""
+    if node.kind == "rules":
+        clipped_at = rules.heights(node.rules, rule_strengths(model, node, inputs), list(node.labels))
+        return centroid(list(node.labels.values()), clipped_at, node.range)
+    levels = input_levels(model, node, inputs)
+    if node.kind == "choquet":
+        place = choquet.integral(np.array(node.choquet), levels)
+    else:
+        place = (input_shares(node, levels) * np.nan_to_num(levels)).sum(axis=1)
+    return node.range[0] + np.clip(place, 0, 1) * (node.range[1] - node.range[0])
+
+
+def input_levels(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
+    return np.column_stack([model.nodes[name].level_of(inputs[name]) for name in node.inputs])
+
+
+def input_shares(node: Node, levels: np.ndarray) -> np.ndarray:
+    """Each input's share of a weights or Choquet node, in each case."""
+    if node.kind == "choquet":
+        return choquet.effective_weights(np.array(node.choquet), levels)
+    weights = np.array(node.weights) * ~np.isnan(levels)
+    total = weights.sum(axis=1, keepdims=True)
+    return weights / np.where(total > 0, total, np.nan)
+
+
+def degrees(node: Node, values: np.ndarray) -> dict[str, np.ndarray]:
+    """A value beyond the range counts as the range's end."""
+    inside = np.clip(values, *node.range)
+    return {name: membership(points, inside) for name, points in node.labels.items()}
+
+
+def rule_strengths(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
+    return rules.strengths(
+        node.rules,
+        {name: degrees(model.nodes[name], inputs[name]) for name in node.inputs},
+        {name: ~np.isnan(inputs[name]) for name in node.inputs},
+    )
+
+
+def _coverage(node: Node, inputs: np.ndarray) -> np.ndarray:
+    """Inputs count toward coverage as they count toward the value; in rules they count equally."""
+    if node.kind == "choquet":
+        return choquet.integral(np.array(node.choquet), inputs)
+    return np.average(inputs, axis=1, weights=node.weights or None)

@@ -1,0 +1,144 @@
+"""One case's evaluation in numbers and words, node by node."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.glmp.bounds import score_range
+from core.glmp.contributions import contributions
+from core.glmp.evaluation import MIN_COVERAGE, Evaluation, degrees, evaluate
+from core.glmp.model import Model, Node
+from core.phrasing import number, uncapital
+
+NO_SCORE = "not enough evidence"
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """Words or a moment behind a measure. Text without a place in the video has no times."""
+
+    start_s: float | None
+    end_s: float | None
+    text: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """A value, or the reason why there is none."""
+
+    value: float | None = None
+    missing: str | None = None
+    evidence: tuple[Evidence, ...] = ()
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class NodeResult:
+    node: Node
+    value: float | None
+    level: float | None
+    labels: dict[str, float]
+    label: str | None
+    coverage: float
+    contribution: float
+    sentence: str
+    missing: str | None
+    evidence: tuple[Evidence, ...]
+    unit: str
+
+
+@dataclass(frozen=True)
+class Explanation:
+    model: Model
+    score: float | None
+    score_range: tuple[float, float]
+    coverage: float
+    baseline: float
+    nodes: dict[str, NodeResult]
+
+    @property
+    def root(self) -> NodeResult:
+        return self.nodes[self.model.root]
+
+    @property
+    def label(self) -> str:
+        """The band: the root's label with the highest degree."""
+        return self.root.label or NO_SCORE
+
+    def input_values(self, node: Node) -> dict[str, np.ndarray]:
+        return {name: np.array([self.nodes[name].value], dtype=float) for name in node.inputs}
+
+    def measure_values(self) -> dict[str, float]:
+        taken = (result for result in self.nodes.values() if result.node.kind == "measure")
+        return {result.node.measure: np.nan if result.value is None else result.value for result in taken}
+
+
+def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanation:
+    taken = {name: found.value for name, found in measurements.items() if found.value is not None}
+    evaluation = evaluate(model, taken)
+    scored = not np.isnan(evaluation.score[0])
+    baseline, added = contributions(evaluation) if scored else (0.0, {})
+    values = evaluation.values()
+    results: dict[str, NodeResult] = {}
+    for node in model.nodes.values():
+        source = measurements.get(node.measure, Measurement())
+        value = None if np.isnan(values[node.id][0]) else float(values[node.id][0])
+        missing = None if value is not None else source.missing or _why_missing(node, evaluation, results)
+        label = None if value is None else str(best_labels(node, values[node.id])[0])
+        results[node.id] = NodeResult(
+            node=node,
+            value=value,
+            level=None if value is None else float(evaluation.nodes[node.id].level[0]),
+            labels={} if value is None else {k: float(v[0]) for k, v in degrees(node, values[node.id]).items()},
+            label=label,
+            coverage=float(evaluation.nodes[node.id].coverage[0]),
+            contribution=added.get(node.id, 0.0),
+            sentence=(
+                f"{node.title} was not measured: {uncapital(missing or '')}"
+                if value is None
+                else _sentence(node, str(label), value, source.unit)
+            ),
+            missing=missing,
+            evidence=source.evidence,
+            unit=source.unit,
+        )
+    score = results[model.root].level
+    return Explanation(model, score, score_range(evaluation), float(evaluation.coverage[0]), baseline, results)
+
+
+def best_labels(node: Node, values: np.ndarray) -> np.ndarray:
+    """Each value's strongest label; in a gap between labels, the nearest."""
+    inside = np.clip(values, *node.range)
+    distance = [np.fmax(np.fmax(p[0] - inside, inside - p[-1]), 0) for p in node.labels.values()]
+    fit = np.array(list(degrees(node, values).values())) - np.array(distance)
+    return np.array(list(node.labels))[fit.argmax(axis=0)]
+
+
+def bands(evaluation: Evaluation) -> np.ndarray:
+    root = evaluation.model.nodes[evaluation.model.root]
+    values = evaluation.values()[root.id]
+    return np.where(np.isnan(values), NO_SCORE, best_labels(root, values))
+
+
+def _why_missing(node: Node, evaluation: Evaluation, results: Mapping[str, NodeResult]) -> str:
+    if node.kind == "measure":
+        return "No value was given for it."
+    perception = evaluation.nodes[node.id]
+    if not np.isnan(perception.value[0]):
+        return f"Only {perception.coverage[0]:.0%} of the evidence exists, and a score needs {MIN_COVERAGE:.0%}."
+    reasons = {results[name].missing for name in node.inputs}
+    if None not in reasons:
+        return str(reasons.pop()) if len(reasons) == 1 else "None of its inputs could be measured."
+    return "No rule fires for these inputs." if node.kind == "rules" else "Its measured inputs have no weight."
+
+
+def _sentence(node: Node, label: str, value: float, unit: str) -> str:
+    template = node.sentence.get(label, "") if isinstance(node.sentence, dict) else node.sentence
+    default = "{title} is {label} ({value} {unit})." if node.kind == "measure" else "{title} is {label}."
+    fields = {"title": node.title, "label": label.replace("_", " "), "value": number(value), "unit": unit}
+    # Not str.format: a model file must not reach into Python's objects.
+    text = re.sub(r"\{(\w+)\}", lambda found: fields.get(found[1], found[0]), template or default)
+    return text.replace(" )", ")").replace(" %", "%")

@@ -1,0 +1,28 @@
+"""What can be wrong with a model."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from core.errors import FactloomError
+from core.phrasing import count
+
+
+@dataclass(frozen=True)
+class Fault:
+    node: str | None
+    problem: str
+    remedy: str
+
+    def __str__(self) -> str:
+        return f"{f'Node {self.node}' if self.node else 'The model'} {self.problem}; {self.remedy}"
+
+
+class ModelError(FactloomError):
+    """Lists all of a model's faults at once."""
+
+    def __init__(self, source: str, faults: Sequence[Fault]) -> None:
+        self.faults = list(faults)
+        if len(faults) == 1:
+            super().__init__(f"{source}: {faults[0]}")
+        else:
+            super().__init__("\n- ".join([f"{source} has {count(len(faults), 'fault')}:", *map(str, faults)]))

@@ -1,0 +1,85 @@
+"""A valid model, ready to evaluate. `parsing.parse_model` builds one from a document."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from core.glmp.labels import Points, label_centroids
+from core.glmp.rules import Rule
+
+FORMAT = 1
+KINDS = ("measure", "weights", "rules", "choquet")
+
+Kind = Literal["measure", "weights", "rules", "choquet"]
+Document = dict[str, Any]
+"""A model as plain data, in the shape of its YAML file."""
+
+
+@dataclass(frozen=True, eq=False)
+class Node:
+    """A perception mapping: first-order if it reads a measure, second-order if it combines nodes."""
+
+    id: str
+    kind: Kind
+    title: str
+    description: str
+    sentence: str | dict[str, str]
+    """A template, or one for each label."""
+    range: tuple[float, float]
+    labels: dict[str, Points]
+    reverse: bool
+    inputs: tuple[str, ...] = ()
+    measure: str = ""
+    weights: tuple[float, ...] = ()
+    rules: tuple[Rule, ...] = ()
+    choquet: tuple[float, ...] = ()
+    """The fuzzy measure, indexed as in `core.glmp.choquet`."""
+
+    @cached_property
+    def level_span(self) -> tuple[float, float]:
+        """The values at level 0 and 1. A centroid never reaches the ends of its range."""
+        if self.kind == "rules":
+            centres = label_centroids(list(self.labels.values()), self.range)
+            if centres.max() > centres.min():
+                return float(centres.min()), float(centres.max())
+        return self.range
+
+    def level_of(self, values: np.ndarray) -> np.ndarray:
+        low, high = self.level_span
+        place = np.clip((values - low) / (high - low), 0, 1)
+        return 1 - place if self.reverse else place
+
+    def value_at(self, levels: np.ndarray) -> np.ndarray:
+        low, high = self.level_span
+        return low + (1 - levels if self.reverse else levels) * (high - low)
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    name: str
+    root: str
+    nodes: dict[str, Node]
+    """Every node comes after its inputs."""
+    description: str
+    experimental: bool
+    document: Document
+
+    @cached_property
+    def measures(self) -> list[str]:
+        return list(dict.fromkeys(node.measure for node in self.nodes.values() if node.kind == "measure"))
+
+    def parents(self, node_id: str) -> list[str]:
+        return [node.id for node in self.nodes.values() if node_id in node.inputs]
+
+    def outline(self, top: str | None = None) -> list[tuple[Node, int]]:
+        """The nodes from `top` down in reading order, each once, with its depth."""
+        seen: dict[str, tuple[Node, int]] = {}
+        waiting = [(top or self.root, 0)]
+        while waiting:
+            node_id, depth = waiting.pop()
+            if node_id not in seen:
+                seen[node_id] = (self.nodes[node_id], depth)
+                waiting += [(child, depth + 1) for child in reversed(self.nodes[node_id].inputs)]
+        return list(seen.values())

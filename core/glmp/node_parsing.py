@@ -1,0 +1,202 @@
+"""Turns one node's entry into a Node, noting every fault on the way."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from core.glmp import choquet
+from core.glmp.faults import Fault
+from core.glmp.labels import Points, default_labels
+from core.glmp.model import KINDS, Node
+from core.glmp.rules import KEYWORDS, Rule, RuleError, parse_rule
+from core.phrasing import listing, readable, shorten, suggestion
+
+MAX_CHOQUET_INPUTS = 8
+MAX_RULES = 1000
+MAX_LABELS = 30
+PLACEHOLDERS = ("title", "label", "value", "unit")
+
+_FIELDS = (*KINDS, "range", "labels", "reverse", "title", "description", "sentence")
+_SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e100
+
+
+def is_name(text: str) -> bool:
+    """Whether a rule could spell it."""
+    return bool(re.fullmatch(r"[\w-]+( [\w-]+)*", text)) and not KEYWORDS & set(text.lower().split())
+
+
+class NodeParser:
+    """A faulty part is replaced by a harmless one, so that the rest of the model can still be checked."""
+
+    def __init__(self, node_id: str, entry: Any, faults: list[Fault]) -> None:
+        self._id = node_id
+        self._entry: Mapping[str, Any] = entry if isinstance(entry, dict) else {}
+        self._faults = faults
+
+    def node(self) -> Node:
+        for field in self._entry:
+            if field not in _FIELDS:
+                self._fault(f"has an unknown field “{field}”", suggestion(field, _FIELDS))
+        span = self._range()
+        labels = self._labels(span)
+        node = Node(
+            id=self._id,
+            kind="measure",
+            title=str(self._entry.get("title") or readable(self._id)),
+            description=str(self._entry.get("description") or ""),
+            sentence=self._sentence(labels),
+            range=span,
+            labels=labels,
+            reverse=self._reverse(),
+        )
+        kinds = [kind for kind in KINDS if kind in self._entry]
+        if len(kinds) != 1:
+            has = f"has both {listing(kinds)}" if kinds else "does not say what it is"
+            self._fault(has, f"give it exactly one of {listing(KINDS, 'or')}.")
+        readers = dict(zip(KINDS, (self._measure, self._weights, self._rules, self._choquet), strict=True))
+        return readers[kinds[0]](node, self._entry[kinds[0]]) if kinds else node
+
+    def _fault(self, problem: str, remedy: str) -> None:
+        self._faults.append(Fault(self._id, problem, remedy))
+
+    def _reverse(self) -> bool:
+        switch = str(self._entry.get("reverse", False)).lower()
+        if switch not in _SWITCHES:
+            self._fault("has a reverse that is neither true nor false", "write one of the two.")
+        return _SWITCHES.get(switch, False)
+
+    def _range(self) -> tuple[float, float]:
+        span = self._entry.get("range", [0, 1])
+        if isinstance(span, list) and len(span) == 2 and all(map(is_number, span)) and span[0] < span[1]:
+            return float(span[0]), float(span[1])
+        self._fault("has a range that is not two rising numbers", "write it like [0, 10].")
+        return -1e100, 1e100
+
+    def _labels(self, span: tuple[float, float]) -> dict[str, Points]:
+        given = self._entry.get("labels")
+        if given is None:
+            return default_labels(*span)
+        if not isinstance(given, dict) or not 0 < len(given) <= MAX_LABELS:
+            self._fault(f"needs from 1 to {MAX_LABELS} labels", "write them like {low: [0, 0, 5]}.")
+            return default_labels(*span)
+        return {name: self._points(name, points, span) for name, points in given.items()}
+
+    def _points(self, name: str, points: Any, span: tuple[float, float]) -> Points:
+        if not is_name(name):
+            self._fault(f"has a label “{name}” that rules cannot spell", _NAME_REMEDY)
+        if not isinstance(points, list) or len(points) not in (3, 4) or not all(map(is_number, points)):
+            self._fault(f"has a label “{name}” that is not 3 or 4 numbers", "write it like [0, 5, 10].")
+        elif points != sorted(points):
+            self._fault(f"has the points of “{name}” out of order", f"write them rising: {sorted(points)}.")
+        elif points[0] == points[-1]:
+            self._fault(f"has a label “{name}” with no width", "move its first and last points apart.")
+        elif points[0] >= span[1] or points[-1] <= span[0]:
+            self._fault(f"has a label “{name}” outside its range", "move the points or widen the range.")
+        else:
+            return tuple(map(float, points))
+        return span[0], span[0], span[1]
+
+    def _sentence(self, labels: Mapping[str, Points]) -> str | dict[str, str]:
+        given = self._entry.get("sentence") or ""
+        sentence = {k: str(v) for k, v in given.items()} if isinstance(given, dict) else str(given)
+        for label in sentence if isinstance(sentence, dict) else ():
+            if label not in labels:
+                self._fault(f"has a sentence for an unknown label “{label}”", suggestion(label, labels))
+        return sentence
+
+    def _measure(self, node: Node, name: Any) -> Node:
+        if not isinstance(name, str) or not name:
+            self._fault("names no measure", "write it like measure: speech_rate.")
+        return replace(node, measure=str(name))
+
+    def _weights(self, node: Node, given: Any) -> Node:
+        if not isinstance(given, dict) or not given:
+            self._fault("has weights that name no inputs", "write them like {first: 2, second: 1}.")
+            return node
+        wrong = [name for name, weight in given.items() if not is_number(weight) or weight < 0]
+        for name in wrong:
+            self._fault(f"has a weight for {name} that is negative or no number", "use a number from 0 up.")
+        if not wrong and not any(given.values()):
+            self._fault("has only weights of 0", "give at least one input a weight.")
+        weights = tuple(0.0 if name in wrong else float(weight) for name, weight in given.items())
+        return replace(node, kind="weights", inputs=tuple(given), weights=weights)
+
+    def _rules(self, node: Node, texts: Any) -> Node:
+        if not isinstance(texts, list) or not texts:
+            self._fault("has no list of rules", "write each like “- if A is high then high”.")
+            return node
+        if len(texts) > MAX_RULES:
+            self._fault(f"has more than the limit of {MAX_RULES:,} rules", "split it into several nodes.")
+            return node
+        rules: list[Rule] = []
+        for text in map(str, texts):
+            try:
+                rules.append(parse_rule(text))
+            except RuleError as error:
+                self._fault(
+                    f"cannot read the rule “{shorten(text, 80)}”: {error}",
+                    "write it like “if A is x and B is not y then z”.",
+                )
+        fallbacks = sum(rule.condition is None for rule in rules)
+        if fallbacks > 1:
+            self._fault("has more than one “otherwise”", "keep one.")
+        if fallbacks == len(texts):
+            self._fault("has no rule besides “otherwise”", "add one that starts with “if”.")
+        return replace(node, kind="rules", rules=tuple(rules))
+
+    def _choquet(self, node: Node, given: Any) -> Node:
+        if not isinstance(given, dict) or not given:
+            self._fault("has no table of subsets", "write it like {a: 0.4, b: 0.3, a+b: 1}.")
+            return node
+        sets = {key: [name.strip() for name in key.split("+")] for key in given}
+        inputs = tuple(dict.fromkeys(name for names in sorted(sets.values(), key=len) for name in names))
+        node = replace(node, kind="choquet", inputs=inputs)
+        if len(inputs) > MAX_CHOQUET_INPUTS:
+            self._fault(
+                f"has more than the limit of {MAX_CHOQUET_INPUTS} inputs for a Choquet node",
+                "group some under a node of their own.",
+            )
+            return node
+        measure = np.full(2 ** len(inputs), np.nan)
+        measure[0] = 0
+        seen = {0}
+        for key, names in sets.items():
+            subset = sum({1 << inputs.index(name) for name in names})
+            if subset in seen:
+                self._fault(f"gives the subset {key} twice", "keep one.")
+            elif is_number(given[key]) and 0 <= given[key] <= 1 + choquet.TOLERANCE:
+                measure[subset] = given[key]
+            else:
+                self._fault(f"gives {key} a worth that is not from 0 to 1", "use a number in that range.")
+            seen.add(subset)
+        if len(measure) - 1 not in seen:
+            measure[-1] = 1
+        self._check_measure(inputs, measure, seen)
+        return replace(node, choquet=tuple(measure.tolist()))
+
+    def _check_measure(self, inputs: tuple[str, ...], measure: np.ndarray, given: set[int]) -> None:
+        if absent := [subset_key(inputs, s) for s in choquet.subsets(len(inputs))[:-1] if s not in given]:
+            self._fault(f"is missing the subsets {shorten(', '.join(absent), 150)}", "give each a worth.")
+        if not math.isnan(measure[-1]) and not math.isclose(measure[-1], 1):
+            self._fault(f"gives all inputs together a worth of {measure[-1]:g}", "make it 1.")
+        for smaller, larger in choquet.violations(measure)[:10]:
+            self._fault(
+                f"has a measure that is not monotone: {subset_key(inputs, smaller)} ({measure[smaller]:g}) "
+                f"is worth more than {subset_key(inputs, larger)} ({measure[larger]:g})",
+                "lower the first or raise the second.",
+            )
+
+
+_NAME_REMEDY = "use letters, digits and spaces, and no rule word such as “is”, “not” or “and”."
+
+
+def subset_key(inputs: tuple[str, ...] | list[str], subset: int) -> str:
+    return "+".join(inputs[index] for index in choquet.members(subset))

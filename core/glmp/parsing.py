@@ -1,0 +1,99 @@
+"""Checks a whole document and builds the Model."""
+
+import graphlib
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+
+from core.glmp.faults import Fault, ModelError
+from core.glmp.model import FORMAT, Document, Model, Node
+from core.glmp.node_parsing import NodeParser
+from core.glmp.rules import Clause
+from core.phrasing import suggestion
+
+MAX_NODES = 500
+
+_FIELDS = ("format", "name", "title", "description", "experimental", "root", "nodes", "cues")
+
+
+def parse_model(document: Document, source: str = "The edit", known_faults: Sequence[Fault] = ()) -> Model:
+    """Raises a ModelError that lists every fault, `known_faults` among them."""
+    faults = list(known_faults)
+    version = document.get("format")
+    if isinstance(version, int | float) and version > FORMAT:
+        later = Fault(None, f"is in format {version}, later than format {FORMAT}", "upgrade Factloom.")
+        raise ModelError(source, [later])
+    if version != FORMAT:
+        faults.append(Fault(None, "does not state its format", f"add the line “format: {FORMAT}”."))
+    faults += [
+        Fault(None, f"has an unknown field “{field}”", suggestion(field, _FIELDS))
+        for field in document
+        if field not in _FIELDS
+    ]
+    if not str(document.get("name") or "").strip():
+        faults.append(Fault(None, "has no name", "add a line like “name: mine”."))
+    entries = document.get("nodes")
+    if not isinstance(entries, dict) or not entries:
+        raise ModelError(source, [*faults, Fault(None, "has no nodes", "list them by name under nodes.")])
+    if len(entries) > MAX_NODES:
+        too_many = Fault(None, f"has more than the limit of {MAX_NODES} nodes", "remove some.")
+        raise ModelError(source, [*faults, too_many])
+
+    nodes = {node_id: NodeParser(node_id, entry, faults).node() for node_id, entry in entries.items()}
+    nodes = {node_id: _linked(node, nodes, faults) for node_id, node in nodes.items()}
+    root = str(document.get("root") or "")
+    if root not in nodes:
+        problem = f"has an unknown root “{root}”" if root else "names no root"
+        faults.append(Fault(None, problem, suggestion(root, nodes)))
+    order = _inputs_first(nodes, faults)
+    if faults:
+        raise ModelError(source, list(dict.fromkeys(faults)))
+    return Model(
+        name=str(document["name"]).strip(),
+        root=root,
+        nodes={node_id: nodes[node_id] for node_id in order},
+        description=str(document.get("description") or ""),
+        experimental=document.get("experimental") is True,
+        document=document,
+    )
+
+
+def _spelled(name: str, known: Iterable[str]) -> str:
+    """Rules may differ from a name in case, and in spaces for underscores."""
+    if name in known:
+        return name
+    loose = name.casefold().replace(" ", "_")
+    return next((other for other in known if other.casefold().replace(" ", "_") == loose), name)
+
+
+def _linked(node: Node, nodes: Mapping[str, Node], faults: list[Fault]) -> Node:
+    def label_of(owner: Node, typed: str) -> str:
+        label = _spelled(typed, owner.labels)
+        if label not in owner.labels:
+            problem = f"has a rule with “{label}”, which is not a label of {owner.id}"
+            faults.append(Fault(node.id, problem, suggestion(label, owner.labels)))
+        return label
+
+    def link(clause: Clause) -> Clause:
+        name = _spelled(clause.node, nodes)
+        label = label_of(nodes[name], clause.label) if name in nodes else clause.label
+        return Clause(name, label, clause.negated)
+
+    if node.kind == "rules":
+        rules = [replace(r.rewritten(link) or r, output=label_of(node, r.output)) for r in node.rules]
+        inputs = dict.fromkeys(clause.node for rule in rules for clause in rule.clauses)
+        node = replace(node, rules=tuple(rules), inputs=tuple(inputs))
+    for name in node.inputs:
+        if name not in nodes:
+            faults.append(Fault(node.id, f"has an unknown input “{name}”", suggestion(name, nodes)))
+    return node
+
+
+def _inputs_first(nodes: Mapping[str, Node], faults: list[Fault]) -> list[str]:
+    graph = {node.id: [name for name in node.inputs if name in nodes] for node in nodes.values()}
+    while True:
+        try:
+            return list(graphlib.TopologicalSorter(graph).static_order())
+        except graphlib.CycleError as error:
+            cycle = error.args[1]
+            faults.append(Fault(cycle[0], f"is in a cycle ({' → '.join(cycle)})", "remove one of these links."))
+            graph[cycle[1]] = []  # broken here, so that other cycles are found too
