@@ -1,0 +1,110 @@
+"""Opens only real media files, and refuses the broken and the oversized before any model is loaded."""
+
+from pathlib import Path
+from typing import Any
+
+import av
+
+from core.errors import FactloomError
+from core.media.reading import FileFacts
+
+MAX_DURATION_S = 3600
+MAX_PIXELS = 8192 * 4320
+
+# Playlists and the like are left out: they make FFmpeg open other files and addresses.
+_CONTAINERS = "mov,matroska,avi,flv,mpegts,mpeg,asf,ogg,mp3,wav,flac,aac,amr,aiff,caf"
+_WITHOUT_EXACT_LENGTH = {"mp3", "aac", "amr", "mpeg", "mpegts"}
+_PLAYER_BYTES = 150 * 1024**2  # the dashboard holds what it plays in memory
+
+
+def open_media(path: Path) -> Any:
+    options = {"format_whitelist": _CONTAINERS, "protocol_whitelist": "file"}
+    decoder_options = {"max_pixels": str(2 * MAX_PIXELS)}
+    return av.open(f"file:{path}", container_options=options, options=decoder_options, metadata_errors="ignore")
+
+
+def video_stream(container: Any) -> Any:
+    """The moving picture; an audio file's cover image is not one."""
+    streams = (s for s in container.streams.video if not s.disposition & av.stream.Disposition.attached_pic)
+    return next((stream for stream in streams if stream.codec_context), None)
+
+
+def audio_stream(container: Any) -> Any:
+    return next((stream for stream in container.streams.audio if stream.codec_context), None)
+
+
+def start_s(container: Any) -> float:
+    return (container.start_time or 0) / av.time_base
+
+
+def damaged(name: str) -> FactloomError:
+    return FactloomError(f"{name} is damaged or cut short; download or export it again.")
+
+
+def probe(path: Path, name: str) -> FileFacts:
+    try:
+        container = open_media(path)
+    except av.FFmpegError as error:
+        with path.open("rb") as file:
+            if file.read(8)[4:] == b"ftyp":
+                raise damaged(name) from error
+        raise _not_media(name) from error
+    with container:
+        video, audio = video_stream(container), audio_stream(container)
+        if not video and not audio:
+            raise _not_media(name)
+        if video and video.width * video.height > MAX_PIXELS:
+            raise FactloomError(f"{name} has frames larger than the limit of 8K; export it at a lower size.")
+        kind = container.format.name.split(",")[0]
+        return FileFacts(
+            duration_s=round(_duration_s(container, path, name), 3),
+            container=kind,
+            video_codec=video.codec_context.codec.canonical_name if video else None,
+            audio_codec=audio.codec_context.codec.canonical_name if audio else None,
+            width=video.width if video else None,
+            height=video.height if video else None,
+            frame_rate=round(float(video.average_rate), 2) if video and video.average_rate else None,
+            recorded=container.metadata.get("creation_time"),
+            playable=_browsers_play(kind, video, audio) and path.stat().st_size <= _PLAYER_BYTES,
+        )
+
+
+def _not_media(name: str) -> FactloomError:
+    return FactloomError(
+        f"{name} is not a video or audio file that can be read; use an MP4, MOV, WebM, MKV, 3GP, MP3, WAV "
+        "or Opus file, or a .txt, .srt or .vtt transcript."
+    )
+
+
+def _duration_s(container: Any, path: Path, name: str) -> float:
+    """Measured from the packets, because a header may lack the length or outlive the data."""
+    kind = container.format.name.split(",")[0]
+    declared = 0 if kind in _WITHOUT_EXACT_LENGTH else (container.duration or 0) / av.time_base
+    origin, end, cut_packet = start_s(container), 0.0, False
+    try:
+        for packet in container.demux():
+            if packet.pts is not None:
+                end = max(end, float((packet.pts + (packet.duration or 0)) * packet.time_base) - origin)
+                cut_packet = packet.is_corrupt
+            if max(end, declared) > MAX_DURATION_S + 1:
+                raise FactloomError(f"{name} is longer than the limit of 60 minutes; cut it into parts.")
+    except (av.FFmpegError, IndexError) as error:
+        raise damaged(name) from error
+    ends_early = end + max(origin, 0) < declared - max(0.5, 0.03 * declared)
+    if end <= 0 or ends_early or (cut_packet and kind == "mov") or (kind == "wav" and _short_wave(path)):
+        raise damaged(name)
+    return end
+
+
+def _short_wave(path: Path) -> bool:
+    with path.open("rb") as file:
+        declared = int.from_bytes(file.read(8)[4:], "little")
+    return path.stat().st_size * 1.03 < declared < 2**30  # streamed files declare a huge size
+
+
+def _browsers_play(kind: str, video: Any, audio: Any) -> bool:
+    sound = not audio or audio.codec_context.codec.canonical_name in ("aac", "mp3")
+    if not video:
+        return kind in ("mp3", "mov") and sound
+    plain = video.codec_context.name == "h264" and video.codec_context.pix_fmt in ("yuv420p", "yuvj420p")
+    return kind == "mov" and sound and plain

@@ -1,0 +1,94 @@
+"""Reads one media file: sound and picture side by side, each decoded once."""
+
+import os
+import threading
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import av
+
+from core.media.container import damaged, probe
+from core.media.reading import READING_FILE, Reading
+from core.media.request import Request
+from core.progress import Progress
+
+
+def read_media(request: Request, progress: Progress) -> None:
+    """Fills the request's folder with the reading and the files that go with it."""
+    progress("Checking the file", 0)
+    path, folder = Path(request.path), Path(request.folder)
+    reading = Reading(facts=probe(path, request.name))
+    tracker = _Tracker(reading.facts.duration_s or 1, progress)
+    cores = min(os.cpu_count() or 1, 8)
+
+    def hear() -> None:
+        from core.media.speech import listen
+
+        reading.speech, reading.voice = listen(path, request.whisper, cores, tracker.download, tracker.heard)
+
+    def see() -> None:
+        from core.media.picture import fingerprint_only, watch
+
+        if request.part == "fingerprint":
+            fingerprint_only(path, folder, tracker.seen)
+        else:
+            reading.picture = watch(path, reading.facts, folder, max(cores // 2, 1), tracker.seen)
+
+    tasks = {"sound": hear, "picture": see}
+    if request.part == "fingerprint" or not reading.facts.audio_codec:
+        del tasks["sound"]
+    if request.part == "speech":
+        del tasks["picture"]
+    tracker.start(list(tasks))
+    try:
+        with ThreadPoolExecutor(2) as pool:
+            for task in [pool.submit(tracker.run, name, work) for name, work in tasks.items()]:
+                task.result()
+    except av.FFmpegError as error:
+        raise error if isinstance(error, OSError) else damaged(request.name) from error
+    if request.part == "all":
+        _check_whole(reading, request.name)
+    (folder / READING_FILE).write_text(reading.model_dump_json(), encoding="utf-8")
+
+
+def _check_whole(reading: Reading, name: str) -> None:
+    has_sound = reading.voice is not None and bool(reading.voice.loudness_db)
+    if reading.picture is None and (reading.facts.video_codec or not has_sound):
+        raise damaged(name)
+
+
+class _Tracker:
+    """Joins the progress of the two threads."""
+
+    def __init__(self, duration_s: float, progress: Progress) -> None:
+        self._duration_s, self._progress = duration_s, progress
+        self._done: dict[str, float] = {}
+        self._downloading = False
+        self._lock = threading.Lock()
+
+    def start(self, tasks: list[str]) -> None:
+        self._done = dict.fromkeys(tasks, 0.0)
+
+    def run(self, task: str, work: Callable[[], None]) -> None:
+        work()
+        self._advance(task, self._duration_s)
+
+    def download(self, stage: str, done: float) -> None:
+        with self._lock:
+            self._downloading = True
+            self._progress(stage, done)
+
+    def heard(self, time_s: float) -> None:
+        self._downloading = False
+        self._advance("sound", time_s)
+
+    def seen(self, time_s: float) -> None:
+        self._advance("picture", time_s)
+
+    def _advance(self, task: str, time_s: float) -> None:
+        with self._lock:
+            self._done[task] = max(self._done[task], min(time_s / self._duration_s, 1))
+            busy = [name for name, done in self._done.items() if done < 1] or [task]
+            if not self._downloading:
+                self._progress(f"Reading the {' and the '.join(busy)}", sum(self._done.values()) / len(self._done))

@@ -1,0 +1,97 @@
+"""Reads media in a process of its own, so that a decoder that crashes or hangs costs one file only."""
+
+import contextlib
+import json
+import os
+import queue
+import subprocess
+import sys
+import threading
+from dataclasses import asdict
+from pathlib import Path
+from typing import IO, Self
+
+from core.errors import FactloomError
+from core.media.reading import READING_FILE, Reading
+from core.media.request import Request
+from core.progress import Progress, silent
+
+STALL_S = 300.0
+
+
+class Reader:
+    """The process starts with the first file and keeps its models loaded until the reader is closed."""
+
+    def __init__(self, stall_s: float = STALL_S) -> None:
+        self._stall_s = stall_s
+        self._process: subprocess.Popen[str] | None = None
+        self._replies: queue.Queue[str] = queue.Queue()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def read(self, request: Request, progress: Progress = silent) -> Reading:
+        try:
+            error = self._ask(request, progress)
+        except BaseException:
+            self.close()
+            raise
+        if error:
+            raise FactloomError(error)
+        path = Path(request.folder) / READING_FILE
+        reading = Reading.model_validate_json(path.read_bytes())
+        path.unlink()
+        return reading
+
+    def close(self) -> None:
+        process, self._process = self._process, None
+        if process:
+            process.kill()
+            process.wait()
+            with contextlib.suppress(OSError):
+                if process.stdin:
+                    process.stdin.close()
+
+    def _ask(self, request: Request, progress: Progress) -> str | None:
+        if self._process is None or self._process.poll() is not None:
+            self._process = self._start()
+        with contextlib.suppress(BrokenPipeError):  # reported below, as a crash
+            print(json.dumps(asdict(request)), file=self._process.stdin, flush=True)
+        remedy = "convert it to MP4 with another program and try again."
+        while True:
+            try:
+                line = self._replies.get(timeout=self._stall_s)
+            except queue.Empty:
+                raise FactloomError(f"Reading {request.name} stopped making progress; {remedy}") from None
+            if not line:
+                raise FactloomError(f"The decoder crashed on {request.name}; {remedy}")
+            reply = json.loads(line)
+            if reply.get("finished"):
+                return reply["error"]
+            progress(reply["stage"], reply["done"])
+
+    def _start(self) -> subprocess.Popen[str]:
+        self.close()
+        root = str(Path(__file__).resolve().parents[2])
+        search_path = os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
+        process = subprocess.Popen(
+            [sys.executable, "-P", "-m", "core.media.worker"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            encoding="utf-8",
+            env={**os.environ, "PYTHONPATH": search_path, "OPENBLAS_NUM_THREADS": "1"},
+            start_new_session=True,  # Ctrl-C is the caller's to handle
+        )
+        self._replies = queue.Queue()
+        threading.Thread(target=_forward, args=[process.stdout, self._replies], daemon=True).start()
+        return process
+
+
+def _forward(lines: IO[str], replies: queue.Queue[str]) -> None:
+    with lines:
+        for line in lines:
+            replies.put(line)
+    replies.put("")

@@ -1,0 +1,90 @@
+"""Everything that is kept from a file, so that nothing later has to decode it again."""
+
+from pydantic import BaseModel
+
+READING_FILE = "reading.json"
+PREVIEW_FILE = "preview.mp4"
+FACES_FILE = "faces.npy"
+FINGERPRINT_FILE = "fingerprint.npy"
+THUMBNAIL_FILE = "thumbnail.jpg"
+
+
+def key_frame_file(index: int) -> str:
+    return f"frame-{index + 1:02}.jpg"
+
+
+class Word(BaseModel):
+    text: str
+    """With the space or line break before it, so that words join into the transcript."""
+    start_s: float | None = None
+    end_s: float | None = None
+    confidence: float | None = None
+
+
+class FileFacts(BaseModel):
+    sha256: str = ""
+    size_bytes: int = 0
+    duration_s: float | None = None
+    container: str | None = None
+    video_codec: str | None = None
+    audio_codec: str | None = None
+    width: int | None = None
+    height: int | None = None
+    frame_rate: float | None = None
+    recorded: str | None = None
+    """The date that the file's own metadata claims."""
+    modified: str | None = None
+    playable: bool = False
+    """Whether browsers play the file as it is."""
+
+
+class Speech(BaseModel):
+    words: list[Word] = []
+    language: str | None = None
+    model: str | None = None
+    """None for a transcript that the analyst supplied."""
+
+
+class Voice(BaseModel):
+    step_s: float
+    pitch_hz: list[float]
+    """0 where there is no pitch."""
+    loudness_db: list[float]
+
+
+class Face(BaseModel):
+    """The largest face in a sampled frame. Its centre and width are shares of the frame's width."""
+
+    time_s: float
+    x: float
+    y: float
+    width: float
+    facing: bool
+    smiling: bool
+
+
+class ScreenText(BaseModel):
+    start_s: float
+    end_s: float
+    text: str
+
+
+class Picture(BaseModel):
+    cuts_s: list[float]
+    key_frames_s: list[float]
+    screen_texts: list[ScreenText]
+    face_samples: int
+    """How many frames were searched for a face."""
+    faces: list[Face]
+    crops_s: list[float]
+    """The time of each face crop in FACES_FILE."""
+    expressions: list[dict[str, float]] | None = None
+    """For each crop, once DeepFace's weights are there."""
+
+
+class Reading(BaseModel):
+    format: int = 1
+    facts: FileFacts
+    speech: Speech = Speech()
+    voice: Voice | None = None
+    picture: Picture | None = None

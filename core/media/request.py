@@ -1,0 +1,20 @@
+"""What the reading process is asked to do."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from core.pretrained.catalogue import DEFAULT_WHISPER
+
+MAX_MEDIA_BYTES = 1024**3
+VIDEO_SUFFIXES = (".mp4", ".mov", ".webm", ".mkv", ".3gp", ".3gpp", ".m4v", ".avi", ".flv", ".mpg", ".wmv")
+AUDIO_SUFFIXES = (".mp3", ".wav", ".m4a", ".ogg", ".oga", ".opus", ".aac", ".amr", ".flac", ".wma")
+
+
+@dataclass(frozen=True)
+class Request:
+    path: str
+    name: str
+    """The file's name as the analyst knows it, for messages."""
+    folder: str
+    whisper: str = DEFAULT_WHISPER
+    part: Literal["all", "speech", "fingerprint"] = "all"

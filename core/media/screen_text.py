@@ -1,0 +1,101 @@
+"""On-screen text over time. Only frames in which something like text has appeared are read."""
+
+from collections.abc import Callable
+
+import cv2
+import numpy as np
+from rapidfuzz import fuzz
+
+from core.media.ocr import Line, LineReader
+from core.media.reading import ScreenText
+from core.text.words import fold
+
+_EDGE_CONTRAST = 70
+_LINE_WINDOW = (48, 12)
+_NEW_EDGE_SHARE = 0.09
+_MIN_GAP_S = 1.0
+_MAX_GAP_S = 6.0
+
+
+class ScreenTextWatcher:
+    def __init__(self, threads: int) -> None:
+        self._reader = LineReader(threads)
+        self.texts: list[ScreenText] = []
+        self._showing: list[ScreenText] = []
+        self._previous: np.ndarray | None = None
+        self._when_read: np.ndarray | None = None
+        self._read_s = self._previous_s = 0.0
+
+    def see(self, time_s: float, grey: np.ndarray, colour: Callable[[], np.ndarray]) -> None:
+        edges = _edges(grey)
+        if self._worth_reading(time_s, edges):
+            self._note(_blocks(self._reader.lines(colour())), self._previous_s)
+            self._when_read, self._read_s = edges, time_s
+        for text in self._showing:
+            text.end_s = time_s
+        self._previous, self._previous_s = edges, time_s
+
+    def _worth_reading(self, time_s: float, edges: np.ndarray) -> bool:
+        if self._when_read is None or self._previous is None:
+            return True
+        if time_s - self._read_s < _MIN_GAP_S:
+            return False
+        appeared = edges & ~self._when_read
+        vanished = self._when_read & ~edges
+        if time_s - self._read_s >= _MAX_GAP_S:  # moving text and small changes are caught here
+            return _densest(appeared | vanished) > _NEW_EDGE_SHARE / 2
+        # Text holds still from one sample to the next; most other edges do not.
+        return _densest(appeared & self._previous) > _NEW_EDGE_SHARE
+
+    def _note(self, blocks: list[str], since_s: float) -> None:
+        showing = []
+        for block in blocks:
+            same = next((text for text in reversed(self.texts[-30:]) if _same_text(text.text, block)), None)
+            if same is None:
+                same = ScreenText(start_s=since_s, end_s=since_s, text=block)
+                self.texts.append(same)
+            elif len(block) > len(same.text):
+                same.text = block
+            showing.append(same)
+        self._showing = showing
+
+
+def _edges(grey: np.ndarray) -> np.ndarray:
+    """Upright strokes, of which letters have many."""
+    return np.abs(cv2.Sobel(grey, cv2.CV_16S, 1, 0, ksize=1)) > _EDGE_CONTRAST
+
+
+def _densest(pixels: np.ndarray) -> float:
+    return float(cv2.blur(pixels.astype(np.float32), _LINE_WINDOW).max())
+
+
+def _same_text(known: str, new: str) -> bool:
+    """The same but for misread letters, or still being typed out."""
+    known, new = fold(known), fold(new)
+    digits = [[letter for letter in text if letter.isdigit()] for text in (known, new)]
+    return new.startswith(known) or new in known or (fuzz.ratio(known, new) > 88 and digits[0] == digits[1])
+
+
+def _blocks(lines: list[Line]) -> list[str]:
+    """Lines of one size that stand right under or beside each other are one text."""
+    blocks: list[list[Line]] = []
+    for line in lines:
+        block = next((block for block in blocks if _continues(block[-1], line)), None)
+        if block is None:
+            blocks.append([line])
+        elif _same_row(block[-1], line) and line.left < block[-1].left:
+            block.insert(-1, line)
+        else:
+            block.append(line)
+    return [" ".join(line.text for line in block) for block in blocks]
+
+
+def _same_row(first: Line, second: Line) -> bool:
+    return second.top < (first.top + first.bottom) / 2
+
+
+def _continues(above: Line, line: Line) -> bool:
+    height = above.bottom - above.top
+    apart = max(line.left - above.right, above.left - line.right)
+    near = apart < height if _same_row(above, line) else apart < 0 and line.top - above.bottom < 0.6 * height
+    return near and 0.6 < (line.bottom - line.top) / height < 1.6

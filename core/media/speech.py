@@ -1,0 +1,90 @@
+"""Words with their times and confidence, from Whisper."""
+
+import functools
+import logging
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from core.media.reading import Speech, Voice, Word
+from core.media.sound import SAMPLE_RATE, sound_blocks
+from core.media.voice import STEP_S, voice_series
+from core.pretrained.catalogue import whisper_folder
+from core.progress import Progress
+
+_SILENCE = 1e-4
+_log = logging.getLogger(__name__)
+
+
+def listen(
+    path: Path, model_name: str, threads: int, on_download: Progress, on_time: Callable[[float], None]
+) -> tuple[Speech, Voice]:
+    speech = Speech(model=model_name)
+    voice = Voice(step_s=STEP_S, pitch_hz=[], loudness_db=[])
+    offset_s = 0.0
+    for block in sound_blocks(path):
+        pitch, loudness = voice_series(block)
+        voice.pitch_hz += pitch
+        voice.loudness_db += loudness
+        if np.abs(block).max() > _SILENCE:
+            model = load_whisper(whisper_folder(model_name, on_download), threads)
+            _transcribe(model, block, offset_s, speech, on_time)
+        offset_s += len(block) / SAMPLE_RATE
+        on_time(offset_s)
+    return speech, voice
+
+
+@functools.lru_cache(maxsize=1)
+def load_whisper(folder: Path, threads: int) -> Any:
+    import ctranslate2
+    from faster_whisper import WhisperModel
+
+    if ctranslate2.get_cuda_device_count():
+        try:
+            model = WhisperModel(str(folder), device="cuda", compute_type="auto")
+            model.detect_language(np.zeros(SAMPLE_RATE, np.float32))  # missing CUDA libraries fail only here
+            return model
+        except (RuntimeError, ValueError) as error:
+            _log.warning("The GPU could not be used (%s), so speech is read on the CPU.", error)
+    return WhisperModel(str(folder), device="cpu", compute_type="int8", cpu_threads=threads)
+
+
+def _transcribe(
+    model: Any, block: np.ndarray, offset_s: float, speech: Speech, on_time: Callable[[float], None]
+) -> None:
+    from faster_whisper.vad import get_speech_timestamps
+
+    # Whisper invents words for music and noise, so it only hears what the voice filter passes.
+    spoken = get_speech_timestamps(block)
+    if not spoken:
+        return
+    segments, found = model.transcribe(
+        block,
+        language=speech.language,
+        beam_size=1,
+        temperature=(0.0, 0.4),
+        best_of=2,
+        condition_on_previous_text=False,  # it makes loops of one repeated sentence
+        word_timestamps=True,
+        vad_filter=True,
+    )
+    for segment in segments:
+        on_time(offset_s + segment.end)
+        if not _invented(segment):
+            speech.language = found.language
+            speech.words += [
+                Word(
+                    text=word.word,
+                    start_s=round(offset_s + word.start, 2),
+                    end_s=round(offset_s + word.end, 2),
+                    confidence=round(word.probability, 2),
+                )
+                for word in segment.words
+            ]
+
+
+def _invented(segment: Any) -> bool:
+    confidence = np.mean([word.probability for word in segment.words] or [0])
+    return bool(confidence < 0.25 or (segment.no_speech_prob > 0.6 and confidence < 0.5))

@@ -1,0 +1,53 @@
+"""The reading process: a request a line on standard input, progress and the outcome on standard output."""
+
+import json
+import os
+import queue
+import sys
+import threading
+import time
+import traceback
+
+from core.errors import plain_message
+from core.media.request import Request
+
+
+def main() -> None:
+    replies = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="utf-8", buffering=1)
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # whatever a library prints stays out of the replies
+    requests: queue.Queue[str] = queue.Queue()
+    threading.Thread(target=_listen, args=[requests], daemon=True).start()
+    last_stage, last_time = "", 0.0
+
+    def progress(stage: str, done: float) -> None:
+        nonlocal last_stage, last_time
+        if stage != last_stage or time.monotonic() - last_time > 0.3:
+            last_stage, last_time = stage, time.monotonic()
+            print(json.dumps({"stage": stage, "done": done}), file=replies)
+
+    from core.media.pipeline import read_media
+
+    while True:
+        request = Request(**json.loads(requests.get()))
+        message = None
+        try:
+            read_media(request, progress)
+        except Exception as error:  # one file's failure is reported, and the next file is still read
+            message = plain_message(error)
+            if message is None:
+                traceback.print_exc()
+                message = (
+                    f"{request.name} could not be read ({type(error).__name__}); "
+                    "convert it to MP4 with another program and try again."
+                )
+        print(json.dumps({"finished": True, "error": message}), file=replies)
+
+
+def _listen(requests: queue.Queue[str]) -> None:
+    for line in sys.stdin:
+        requests.put(line)
+    os._exit(0)  # the caller has gone, perhaps killed: stop even in the middle of a file
+
+
+if __name__ == "__main__":
+    main()
