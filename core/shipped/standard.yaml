@@ -1,0 +1,320 @@
+format: 1
+name: standard
+description: Puts evidence first. The weights are the Factloom authors' own; retune them for your desk.
+root: suspicion
+nodes:
+  suspicion:
+    description: How much this deserves a fact-checker's time. It is no verdict.
+    labels:
+      low: [0, 0, 0.25, 0.35]
+      moderate: [0.25, 0.35, 0.45, 0.55]
+      high: [0.45, 0.55, 0.7, 0.8]
+      very high: [0.7, 0.8, 1, 1]
+    sentence: Overall suspicion is {label}.
+    # Record nearly settles it alone. Rhetoric and Circulation reinforce each other.
+    choquet:
+      record: 0.8
+      rhetoric: 0.4
+      circulation: 0.35
+      presentation: 0.06
+      delivery: 0.02
+      record+rhetoric: 0.85
+      record+circulation: 0.83
+      record+presentation: 0.81
+      record+delivery: 0.81
+      rhetoric+circulation: 0.85
+      rhetoric+presentation: 0.46
+      rhetoric+delivery: 0.42
+      circulation+presentation: 0.41
+      circulation+delivery: 0.37
+      presentation+delivery: 0.08
+      record+rhetoric+circulation: 0.98
+      record+rhetoric+presentation: 0.86
+      record+rhetoric+delivery: 0.86
+      record+circulation+presentation: 0.84
+      record+circulation+delivery: 0.84
+      record+presentation+delivery: 0.82
+      rhetoric+circulation+presentation: 0.91
+      rhetoric+circulation+delivery: 0.87
+      rhetoric+presentation+delivery: 0.48
+      circulation+presentation+delivery: 0.43
+      record+rhetoric+circulation+presentation: 0.99
+      record+rhetoric+circulation+delivery: 0.99
+      record+rhetoric+presentation+delivery: 0.87
+      record+circulation+presentation+delivery: 0.85
+      rhetoric+circulation+presentation+delivery: 0.93
+      record+rhetoric+circulation+presentation+delivery: 1
+
+  record:
+    description: What is already known. No match leaves this unmeasured; it is not a sign of truth.
+    sentence:
+      low: What is on record speaks in its favour.
+      medium: What is on record leaves it in doubt.
+      high: What is on record speaks against it.
+    choquet:
+      same_video: 1
+      same_claim: 0.8
+      learned_text: 0.2
+      same_video+same_claim: 1
+      same_video+learned_text: 1
+      same_claim+learned_text: 0.85
+      same_video+same_claim+learned_text: 1
+  same_video:
+    measure: same_video
+    sentence:
+      low: It is a copy of a video judged true.
+      medium: It is a copy of a video judged unproven.
+      high: It is a copy of a video judged fake or misleading.
+  same_claim:
+    measure: same_claim
+    sentence:
+      low: It agrees with an earlier fact-check.
+      medium: It touches a claim that was checked before.
+      high: It appears to repeat a claim that was found fake or misleading.
+  learned_text:
+    measure: learned_text
+    sentence:
+      low: Its words resemble what this desk found true.
+      medium: Its words resemble this desk's true and fake items alike.
+      high: Its words resemble what this desk found fake.
+
+  rhetoric:
+    description: How the words try to persuade. The signs overlap, so two or three strong ones are enough.
+    sentence:
+      low: The words show few of the devices common in hoaxes.
+      medium: The words use some of the devices common in hoaxes.
+      high: The words lean heavily on devices common in hoaxes.
+    choquet:
+      pressure: 0.438
+      conspiracy: 0.547
+      overclaiming: 0.219
+      sourcing: 0.438
+      emotive: 0.438
+      pressure+conspiracy: 0.766
+      pressure+overclaiming: 0.569
+      pressure+sourcing: 0.701
+      pressure+emotive: 0.701
+      conspiracy+overclaiming: 0.657
+      conspiracy+sourcing: 0.766
+      conspiracy+emotive: 0.766
+      overclaiming+sourcing: 0.569
+      overclaiming+emotive: 0.569
+      sourcing+emotive: 0.701
+      pressure+conspiracy+overclaiming: 0.832
+      pressure+conspiracy+sourcing: 0.898
+      pressure+conspiracy+emotive: 0.898
+      pressure+overclaiming+sourcing: 0.779
+      pressure+overclaiming+emotive: 0.779
+      pressure+sourcing+emotive: 0.858
+      conspiracy+overclaiming+sourcing: 0.832
+      conspiracy+overclaiming+emotive: 0.832
+      conspiracy+sourcing+emotive: 0.898
+      overclaiming+sourcing+emotive: 0.779
+      pressure+conspiracy+overclaiming+sourcing: 0.937
+      pressure+conspiracy+overclaiming+emotive: 0.937
+      pressure+conspiracy+sourcing+emotive: 0.976
+      pressure+overclaiming+sourcing+emotive: 0.905
+      conspiracy+overclaiming+sourcing+emotive: 0.937
+      pressure+conspiracy+overclaiming+sourcing+emotive: 1
+  pressure:
+    description: Whether the audience is pushed to act before thinking.
+    sentence:
+      low: It puts little pressure on its audience.
+      medium: It puts some pressure on its audience.
+      high: It presses its audience hard to act or to pass it on.
+    choquet: {urgency: 0.5, share_calls: 0.75, urgency+share_calls: 1}
+  urgency:
+    measure: urgency
+    range: [0, 1.5]
+    sentence:
+      low: It shows little or no urgency.
+      medium: It sounds somewhat urgent.
+      high: It insists that there is no time to lose.
+  share_calls:
+    measure: share_calls
+    range: [0, 1.5]
+    sentence:
+      low: It hardly asks to be passed on.
+      medium: It suggests passing it on.
+      high: It urges people to pass it on.
+  conspiracy:
+    title: Conspiracy framing
+    description: Whether it tells of hidden truths and lying institutions.
+    sentence:
+      low: It does not frame events as a conspiracy.
+      medium: It hints at a conspiracy.
+      high: It frames events as a conspiracy.
+    choquet: {secrecy: 0.7, distrust: 0.7, secrecy+distrust: 1}
+  secrecy:
+    measure: secrecy
+    range: [0, 1.5]
+    sentence:
+      low: It says little or nothing of hidden truths.
+      medium: It hints that something is being hidden.
+      high: It claims that the truth is being hidden.
+  distrust:
+    measure: distrust
+    range: [0, 0.75]
+    sentence:
+      low: It shows little or no distrust of institutions.
+      medium: It casts some doubt on institutions.
+      high: It accuses institutions of lying or plotting.
+  overclaiming:
+    description: Whether it promises more than careful speech would.
+    sentence:
+      low: Its claims are measured.
+      medium: Some of its claims are sweeping.
+      high: It makes sweeping claims without reservation.
+    rules:
+      - if miracles is high or (absolutes is high and hedging is low) then high
+      - if miracles is medium and absolutes is not low then high
+      - if miracles is medium or absolutes is medium then medium
+      - if absolutes is high and hedging is not low then medium
+      - if miracles is low and absolutes is low then low
+      - if hedging is high then low with 0.5
+  absolutes:
+    measure: absolutes
+    range: [0, 2.25]
+    sentence:
+      low: It seldom or never speaks in absolutes.
+      medium: It sometimes speaks in absolutes.
+      high: It presents its claims as beyond doubt.
+  miracles:
+    measure: miracles
+    range: [0, 1.5]
+    sentence:
+      low: It promises no miracles to speak of.
+      medium: It comes close to promising a miracle.
+      high: It promises a miracle cure or fix.
+  hedging:
+    measure: hedging
+    range: [0, 1.5]
+    reverse: true
+    sentence:
+      low: It admits little or no uncertainty.
+      medium: It admits some uncertainty.
+      high: It is open about what is uncertain.
+  sourcing:
+    title: Weak sourcing
+    description: Whether it rests on hearsay or on sources that can be checked.
+    sentence:
+      low: It points to sources that can be checked.
+      medium: Its sourcing is thin.
+      high: It rests on hearsay and names no source.
+    weights: {hearsay: 3, named_sources: 2}
+  hearsay:
+    measure: hearsay
+    range: [0, 0.75]
+    sentence:
+      low: It relies little or not at all on hearsay.
+      medium: It relies partly on hearsay.
+      high: It relies on hearsay.
+  named_sources:
+    measure: named_sources
+    range: [0, 0.75]
+    reverse: true
+    sentence:
+      low: It names few or no sources.
+      medium: It names some sources.
+      high: It names its sources.
+  emotive:
+    title: Emotive language
+    description: Whether it works through fear or contempt.
+    sentence:
+      low: Its language is calm.
+      medium: Its language is somewhat heated.
+      high: Its language is meant to frighten or enrage.
+    choquet: {fear: 0.75, insult: 0.65, fear+insult: 1}
+  fear:
+    measure: fear
+    range: [0, 1.5]
+    sentence:
+      low: It makes little or no appeal to fear.
+      medium: It makes some appeal to fear.
+      high: It plays on fear.
+  insult:
+    measure: insult
+    range: [0, 1.5]
+    sentence:
+      low: It uses few or no insults.
+      medium: It is somewhat insulting.
+      high: It is openly insulting.
+
+  circulation:
+    description: Who passes it on in the imported chats, and how fast.
+    sentence:
+      low: The way it spreads raises little concern.
+      medium: The way it spreads raises some concern.
+      high: It spreads as misinformation does.
+    weights: {crowd_signal: 5, spreader_share: 3, spread_speed: 2}
+  crowd_signal:
+    measure: crowd_signal
+    sentence:
+      low: Its sharers have mostly passed on true items before.
+      medium: Its sharers have a mixed record.
+      high: Its sharers have often passed on fakes before.
+  spreader_share:
+    measure: spreader_share
+    range: [0, 40]
+    sentence:
+      low: Few or none of its sharers are known spreaders ({value}%).
+      medium: Some of its sharers are known spreaders ({value}%).
+      high: Many of its sharers are known spreaders ({value}%).
+  spread_speed:
+    measure: spread_speed
+    range: [0, 20]
+    sentence:
+      low: It spreads slowly.
+      medium: It spreads steadily, with {value} shares in its busiest 24 hours.
+      high: It spreads fast, with {value} shares in its busiest 24 hours.
+
+  presentation:
+    description: How the picture is dressed up.
+    sentence:
+      low: The presentation is plain.
+      medium: The presentation is somewhat sensational.
+      high: The presentation is sensational.
+    weights: {sensational_text: 3, capitals: 1, cut_rate: 1}
+  sensational_text:
+    measure: sensational_text
+    range: [0, 5]
+    sentence:
+      low: The on-screen text is sober.
+      medium: The on-screen text is somewhat sensational.
+      high: The on-screen text is sensational.
+  capitals:
+    measure: capitals
+    range: [0, 100]
+    sentence: The use of capitals on screen is {label} ({value}%).
+  cut_rate: {measure: cut_rate, range: [0, 30]}
+
+  delivery:
+    description: How the speaker sounds and looks. Demeanour says almost nothing about truth, so it weighs very little.
+    sentence:
+      low: The delivery is calm.
+      medium: The delivery is lively.
+      high: The delivery is agitated.
+    weights: {voice: 1, face: 1}
+  voice:
+    sentence:
+      low: The voice is calm.
+      medium: The voice is lively.
+      high: The voice is agitated.
+    weights: {speech_rate: 2, pauses: 1, pitch_variation: 1, loudness_variation: 1}
+  speech_rate: {measure: speech_rate, range: [120, 280]}
+  pauses:
+    measure: pauses
+    range: [0, 24]
+    reverse: true
+    sentence: The number of pauses is {label} ({value} {unit}).
+  pitch_variation: {measure: pitch_variation, range: [1, 6]}
+  loudness_variation: {measure: loudness_variation, range: [2, 10]}
+  face:
+    sentence:
+      low: The face is composed.
+      medium: The face is animated.
+      high: The face is agitated.
+    weights: {expression: 2, facing_camera: 1, head_movement: 1}
+  expression: {measure: expression, range: [0, 100]}
+  facing_camera: {measure: facing_camera, range: [0, 100], reverse: true}
+  head_movement: {measure: head_movement, range: [0, 0.6]}

@@ -1,0 +1,58 @@
+"""The phrases and example sentences that define each cue. They are data, and a model can replace them."""
+
+import functools
+import hashlib
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from core.phrasing import listing, suggestion
+
+LANGUAGES = ("en", "pt", "es")
+LISTS = (*LANGUAGES, "examples")
+HELPERS = {
+    "ordinary": "Ordinary speech",
+    "quoting": "Quoting a claim",
+    "refuting": "Refuting a claim",
+    "dismissing": "Dismissing a refutation",
+    "negating": "Negation",
+}
+"""Entries that decide whether a cue counts, and are no cues themselves."""
+
+CueBook = dict[str, dict[str, list[str]]]
+
+
+@functools.cache
+def built_in() -> CueBook:
+    text = Path(__file__).with_name("cues.yaml").read_text(encoding="utf-8")
+    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+def cue_book(replacements: CueBook | None = None) -> CueBook:
+    """The built-in book with a model's own lists in place of the built-in ones."""
+    own = replacements or {}
+    return {
+        name: {key: list(map(str, own.get(name, {}).get(key, entry.get(key, [])))) for key in LISTS}
+        for name, entry in built_in().items()
+    }
+
+
+def digest(book: CueBook) -> str:
+    return hashlib.sha256(json.dumps(book, sort_keys=True).encode()).hexdigest()[:16]
+
+
+def cue_problems(replacements: Any) -> Iterator[tuple[str, str]]:
+    """Each fault in a model's `cues`, with its remedy."""
+    if not isinstance(replacements, dict):
+        yield "has cues that are not listed by name", "write them like {urgency: {en: [act now]}}."
+        return
+    for name, entry in replacements.items():
+        if name not in built_in():
+            yield f"has an unknown cue “{name}”", suggestion(name, built_in())
+        elif not isinstance(entry, dict) or not all(
+            key in LISTS and isinstance(items, list) for key, items in entry.items()
+        ):
+            yield f"has a malformed cue “{name}”", f"give it lists named {listing(LISTS, 'or')}."
