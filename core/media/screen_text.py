@@ -73,7 +73,8 @@ def _same_text(known: str, new: str) -> bool:
     """The same but for misread letters, or still being typed out."""
     known, new = fold(known), fold(new)
     digits = [[letter for letter in text if letter.isdigit()] for text in (known, new)]
-    return new.startswith(known) or new in known or (fuzz.ratio(known, new) > 88 and digits[0] == digits[1])
+    partly_hidden = new in known and len(new) > 0.7 * len(known)
+    return new.startswith(known) or partly_hidden or (fuzz.ratio(known, new) > 88 and digits[0] == digits[1])
 
 
 def _blocks(lines: list[Line]) -> list[str]:

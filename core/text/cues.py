@@ -40,8 +40,8 @@ class Findings:
 
     cues: tuple[str, ...]
     strengths: np.ndarray
-    phrases: dict[tuple[int, int], str]
-    """The words that matched, where a phrase did."""
+    phrases: dict[tuple[int, str], str]
+    """The words that matched, by row and cue, where a phrase did."""
     refuted: np.ndarray
     lengths: np.ndarray
 
@@ -60,7 +60,7 @@ class CueFinder:
 
     def find(self, sentences: Sequence[str], vectors: np.ndarray, languages: Sequence[str | None]) -> Findings:
         """Sentences in reading order. An unknown language tries every list; another language, none."""
-        lengths = np.array([word_count(without_links(sentence)) for sentence in sentences])
+        lengths = np.array([word_count(without_links(sentence)) for sentence in sentences], int)
         resemblance = self._resemblance(vectors) * np.minimum(lengths / _FULL_SENTENCE_WORDS, 1)[:, None]
         column = {name: index for index, name in enumerate(self._book)}
         strengths = np.zeros_like(resemblance)
@@ -73,7 +73,7 @@ class CueFinder:
                     resemblance[row, column[name]] = 0
                 for name, matches in found.items():
                     strengths[row, column[name]] = len(matches) if name in HELPERS else _PHRASE_STRENGTH
-                    phrases[row, column[name]] = matches[0]
+                    phrases[row, name] = matches[0]
         quoting, refuting, dismissing = (strengths[:, column[n]] for n in ("quoting", "refuting", "dismissing"))
         refuting = refuting * (dismissing == 0) + 2 * (resemblance[:, column["refuting"]] > _PLAIN_REFUTATION)
         cancelled = refuted(quoting > 0, refuting)

@@ -9,7 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from core.pretrained.catalogue import embedder_folder
+from core.pretrained.catalogue import EMBEDDER, embedder_folder
+from core.pretrained.download import model_folder
 from core.progress import Progress, silent
 from core.text.sentences import without_links
 
@@ -46,6 +47,12 @@ def pack(vectors: np.ndarray) -> bytes:
 
 def unpack(data: bytes) -> np.ndarray:
     return np.frombuffer(data, "<f2").reshape(-1, DIMENSIONS).astype(np.float32)
+
+
+def warm_up() -> None:
+    """Loads the model ahead of need, if that takes no download."""
+    if model_folder(EMBEDDER).is_dir():
+        load_embedder()
 
 
 def load_embedder(progress: Progress = silent) -> tuple[Any, Any]:

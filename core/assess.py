@@ -1,0 +1,120 @@
+"""Scores stored cases. Everything here is fast: nothing is decoded."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from core.case import Case
+from core.glmp.evaluation import evaluate
+from core.glmp.explanation import Explanation, Measurement, NodeResult, bands, explain
+from core.measures import delivery, rhetoric
+from core.measures.catalogue import CIRCULATION, MEASURES, RECORD
+from core.measures.common import Measurements, all_missing
+from core.measures.rhetoric import MarkedText
+from core.models import ModelVersion
+from core.text.cue_book import CueBook, digest
+from core.workspace import Workspace, cases
+from core.workspace.cases import CaseRow
+
+_UNKNOWN_MEASURE = Measurement(missing="Factloom takes no measure of this name.")
+_TELLING_CONTRIBUTION = 0.015
+
+
+@dataclass(frozen=True)
+class Assessment:
+    case: Case
+    version: ModelVersion
+    text: MarkedText
+    explanation: Explanation
+
+    def reasons(self, most: int = 5) -> list[NodeResult]:
+        """The measures that raise the score most."""
+        taken = [result for result in self.explanation.nodes.values() if result.node.kind == "measure"]
+        telling = [r for r in taken if r.contribution >= _TELLING_CONTRIBUTION and (r.level or 0) > 0.25]
+        return sorted(telling, key=lambda result: -result.contribution)[:most]
+
+    def reassurances(self) -> list[NodeResult]:
+        """What was found, and speaks in its favour."""
+        return [
+            result
+            for result in self.explanation.nodes.values()
+            if result.level is not None
+            and result.level < 0.35
+            and result.evidence
+            and result.node.measure in ("named_sources", "hedging", "same_video", "same_claim", "crowd_signal")
+        ]
+
+    def gaps(self) -> list[NodeResult]:
+        """What was not measured: a whole branch as one, where one reason covers it."""
+        model, results = self.explanation.model, self.explanation.nodes
+
+        def stands_for_branch(node_id: str) -> bool:
+            below = {results[node.id].missing for node, _ in model.outline(node_id)}
+            return len(below) == 1 and None not in below
+
+        return [
+            results[node.id]
+            for node, _ in model.outline()
+            if stands_for_branch(node.id) and not any(map(stands_for_branch, model.parents(node.id)))
+        ]
+
+
+@dataclass(frozen=True)
+class Ranked:
+    row: CaseRow
+    score: float | None
+    band: str
+    coverage: float
+
+
+def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessment:
+    text, taken = own_measurements(case, version.cues)
+    taken |= all_missing(RECORD, "Nothing in the library matches it.")
+    taken |= all_missing(CIRCULATION, "It was not found in any imported chat.")
+    with_units = {name: replace(found, unit=MEASURES[name].unit) for name, found in taken.items()}
+    measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
+    return Assessment(case, version, text, explain(version.model, measurements))
+
+
+def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurements]:
+    """The measures that depend on nothing but the case and the cue book."""
+    text = rhetoric.mark(case.content.passages, case.vectors, book)
+    return text, {
+        **rhetoric.rhetoric(text, case.reading),
+        **rhetoric.screen_text(text, case.reading),
+        **delivery.voice(case.reading, case.content.words),
+        **delivery.cuts(case.reading),
+        **delivery.face(case.reading),
+    }
+
+
+def measure_table(workspace: Workspace, book: CueBook) -> tuple[list[CaseRow], dict[str, np.ndarray]]:
+    """Every stored case, and a column of values for each measure."""
+    rows, key = cases.listed(workspace), digest(book)
+    values = cases.cached_values(workspace, key)
+    fresh = {
+        row.id: _values(own_measurements(cases.load(workspace, row.id), book)[1])
+        for row in rows
+        if row.id not in values
+    }
+    if fresh:
+        cases.cache_values(workspace, key, fresh)
+    values |= fresh
+    return rows, {name: np.array([values[row.id].get(name, np.nan) for row in rows]) for name in MEASURES}
+
+
+def ranking(workspace: Workspace, version: ModelVersion) -> list[Ranked]:
+    """The most suspicious first, and those without a score last."""
+    rows, table = measure_table(workspace, version.cues)
+    if not rows:
+        return []
+    evaluation = evaluate(version.model, table)
+    ranked = [
+        Ranked(row, None if np.isnan(score) else float(score), str(band), float(coverage))
+        for row, score, band, coverage in zip(rows, evaluation.score, bands(evaluation), evaluation.coverage, strict=True)
+    ]
+    return sorted(ranked, key=lambda entry: 1 if entry.score is None else -entry.score)
+
+
+def _values(measurements: Measurements) -> dict[str, float]:
+    return {name: found.value for name, found in measurements.items() if found.value is not None}

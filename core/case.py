@@ -1,0 +1,73 @@
+"""A case: one video, recording or transcript, with all that was read from it."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from pydantic import BaseModel
+
+from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, Word, key_frame_file
+from core.text.passages import Passage
+from core.text.transcripts import joined
+
+SOURCE_FILE = "source"
+ID_LENGTH = 12
+
+
+class Content(BaseModel):
+    reading: Reading
+    caption: str = ""
+    corrected: list[Word] | None = None
+    """The analyst's version of the transcript. Whisper's own stays in the reading."""
+    passages: list[Passage] = []
+
+    @property
+    def words(self) -> list[Word]:
+        return self.reading.speech.words if self.corrected is None else self.corrected
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    id: str
+    file: str
+    created: str
+    content: Content
+    vectors: np.ndarray
+    """One for each passage."""
+    folder: Path
+
+    @property
+    def reading(self) -> Reading:
+        return self.content.reading
+
+    @property
+    def transcript(self) -> str:
+        return joined(self.content.words)
+
+    @property
+    def on_screen_text(self) -> str:
+        return "\n".join(passage.text for passage in self.content.passages if passage.source == "screen")
+
+    @property
+    def language(self) -> str | None:
+        return next((passage.language for passage in self.content.passages if passage.language), None)
+
+    @property
+    def text_digest(self) -> str:
+        return hashlib.sha256(f"{self.transcript}\0{self.content.caption}".encode()).hexdigest()[:16]
+
+    @property
+    def playable(self) -> Path | None:
+        path = self.folder / (SOURCE_FILE if self.reading.facts.playable else PREVIEW_FILE)
+        return path if path.is_file() else None
+
+    @property
+    def thumbnail(self) -> Path:
+        return self.folder / THUMBNAIL_FILE
+
+    @property
+    def key_frames(self) -> list[tuple[float, Path]]:
+        times = self.reading.picture.key_frames_s if self.reading.picture else []
+        frames = [(time_s, self.folder / key_frame_file(index)) for index, time_s in enumerate(times)]
+        return [(time_s, path) for time_s, path in frames if path.is_file()]

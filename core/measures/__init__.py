@@ -1,0 +1,1 @@
+"""What Factloom measures, and how each number comes from what was read."""

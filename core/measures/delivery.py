@@ -1,0 +1,126 @@
+"""Measures of the voice, the face and the cutting."""
+
+import itertools
+
+import numpy as np
+
+from core.glmp.explanation import Evidence, Measurement
+from core.measures.catalogue import FACE, MEASURES, VOICE
+from core.measures.common import Measurements, all_missing, measured, why_no_picture, why_no_speech
+from core.media.reading import Face, Picture, Reading, Voice, Word
+from core.text.words import word_count
+
+NO_EXPRESSION_WEIGHTS = "DeepFace's weights have not been fetched; use the button or 'factloom fetch --expression'."
+
+_PAUSE_S = (0.4, 5.0)
+_MIN_WORDS = 5
+_MIN_FACES = 3
+_SHOWN = 5
+_TENSE = ("angry", "fear", "disgust")
+
+
+def voice(reading: Reading, words: list[Word]) -> Measurements:
+    spans = np.array([(w.start_s, w.end_s) for w in words if w.start_s is not None], float).reshape(-1, 2)
+    if reading.voice is None or len(spans) < _MIN_WORDS or spans[-1, 1] - spans[0, 0] < 1:
+        return all_missing(VOICE, why_no_speech(reading))
+    gaps = spans[1:, 0] - spans[:-1, 1]
+    pauses = np.flatnonzero((gaps >= _PAUSE_S[0]) & (gaps <= _PAUSE_S[1]))
+    speaking_s = max(spans[-1, 1] - spans[0, 0] - gaps[gaps >= _PAUSE_S[0]].sum(), 1)
+    total = word_count("".join(word.text for word in words))
+    whole = Evidence(spans[0, 0], spans[-1, 1], f"{total} words in {speaking_s:.0f} seconds of speech")
+    longest = sorted(pauses, key=lambda index: -gaps[index])[:_SHOWN]
+    return {
+        "speech_rate": measured(60 * total / speaking_s, [whole]),
+        "pauses": measured(
+            60 * len(pauses) / (speaking_s + gaps[pauses].sum()),
+            [Evidence(spans[i, 1], spans[i + 1, 0], f"A pause of {gaps[i]:.1f} seconds") for i in longest],
+        ),
+        **_variation(reading.voice, spans),
+    }
+
+
+def cuts(reading: Reading) -> Measurements:
+    duration_s = reading.facts.duration_s or 0
+    if reading.picture is None or duration_s < 3:
+        reason = "The video is too short." if reading.picture else why_no_picture(reading)
+        return {"cut_rate": Measurement(missing=reason)}
+    times = reading.picture.cuts_s
+    return {"cut_rate": measured(60 * len(times) / duration_s, [Evidence(t, t, "A cut") for t in times[:20]])}
+
+
+def face(reading: Reading) -> Measurements:
+    picture = reading.picture
+    if picture is None:
+        return all_missing(FACE, why_no_picture(reading))
+    faces = picture.faces
+    if len(faces) < max(_MIN_FACES, picture.face_samples / 20):  # fewer are likely false alarms
+        return all_missing(FACE, "No face was seen for long enough.")
+    frontal = [seen for seen in faces if seen.facing]
+    return {
+        "face_presence": measured(100 * len(faces) / picture.face_samples, _stretches(faces, "A face is in view")),
+        "facing_camera": measured(100 * len(frontal) / len(faces), _stretches(frontal, "Facing the camera")),
+        "smiling": measured(
+            100 * sum(seen.smiling for seen in frontal) / max(len(frontal), 1),
+            _stretches([seen for seen in frontal if seen.smiling], "Looks like a smile"),
+        ),
+        "head_movement": _head_movement(picture),
+        "expression": _expression(picture),
+    }
+
+
+def _variation(series: Voice, spans: np.ndarray) -> Measurements:
+    times = (np.arange(len(series.pitch_hz)) + 0.5) * series.step_s
+    word = np.maximum(np.searchsorted(spans[:, 0], times, side="right") - 1, 0)
+    pitch, loudness = np.array(series.pitch_hz), np.array(series.loudness_db)
+    voiced = (times >= spans[word, 0]) & (times <= spans[word, 1]) & (pitch > 0)
+    if voiced.sum() < 5:
+        names = ("pitch_variation", "loudness_variation")
+        return all_missing([MEASURES[name] for name in names], "The voice is too faint or noisy to follow.")
+
+    def spread(values: np.ndarray, highest: str, lowest: str) -> Measurement:
+        order = np.argsort(values)
+        moments = (times[voiced][order[round(share * (len(order) - 1))]] for share in (0.98, 0.02))
+        evidence = [Evidence(round(t, 1), round(t, 1), text) for t, text in zip(moments, (highest, lowest), strict=True)]
+        # From the quartiles, which an octave error or a cough does not move.
+        return measured(np.subtract(*np.percentile(values, [75, 25])) / 1.349, evidence)
+
+    return {
+        "pitch_variation": spread(12 * np.log2(pitch[voiced]), "The voice is high here", "The voice is low here"),
+        "loudness_variation": spread(loudness[voiced], "The voice is loud here", "The voice is quiet here"),
+    }
+
+
+def _head_movement(picture: Picture) -> Measurement:
+    moves = [
+        (np.hypot(b.x - a.x, b.y - a.y) / a.width / (b.time_s - a.time_s), a.time_s, b.time_s)
+        for a, b in itertools.pairwise(picture.faces)
+        if b.time_s - a.time_s <= 1 and not any(a.time_s < cut <= b.time_s for cut in picture.cuts_s)
+    ]
+    if len(moves) < 2:
+        return Measurement(missing="The face was not in view long enough to follow.")
+    fastest = [Evidence(start, end, "The head moves fast") for _, start, end in sorted(moves, reverse=True)[:3]]
+    return measured(float(np.median([speed for speed, _, _ in moves])), fastest)
+
+
+def _expression(picture: Picture) -> Measurement:
+    if not picture.crops_s:
+        return Measurement(missing="No face was seen from the front.")
+    if picture.expressions is None:
+        return Measurement(missing=NO_EXPRESSION_WEIGHTS)
+    tension = np.array([sum(shares.get(name, 0) for name in _TENSE) for shares in picture.expressions])
+    evidence = [
+        Evidence(picture.crops_s[i], picture.crops_s[i], f"Looks {tension[i]:.0%} tense")
+        for i in np.argsort(-tension)[:3]
+    ]
+    return measured(100 * tension.mean(), evidence)
+
+
+def _stretches(faces: list[Face], text: str) -> list[Evidence]:
+    runs: list[list[float]] = []
+    for seen in faces:
+        if runs and seen.time_s - runs[-1][1] <= 1:
+            runs[-1][1] = seen.time_s
+        else:
+            runs.append([seen.time_s, seen.time_s])
+    longest = sorted(runs, key=lambda run: run[0] - run[1])[:_SHOWN]
+    return [Evidence(start, end, text) for start, end in sorted(longest)]

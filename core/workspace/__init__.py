@@ -1,0 +1,5 @@
+"""The workspace: one folder with a SQLite database and the stored files. One module a kind of record."""
+
+from core.workspace.database import Workspace
+
+__all__ = ["Workspace"]

@@ -1,0 +1,110 @@
+"""Stored cases."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+from core.case import Case, Content
+from core.errors import FactloomError
+from core.text.embeddings import pack, unpack
+from core.text.words import fold
+from core.workspace import files
+from core.workspace.database import Workspace
+
+
+@dataclass(frozen=True)
+class CaseRow:
+    """What a list needs of a case."""
+
+    id: str
+    file: str
+    created: str
+    duration_s: float | None
+    language: str | None
+
+
+def exists(workspace: Workspace, case_id: str) -> bool:
+    return bool(workspace.value("SELECT 1 FROM cases WHERE id = ?", case_id))
+
+
+def add(workspace: Workspace, case: Case, folder: Path) -> None:
+    """Takes over the folder. If another process stored the same case meanwhile, that one stays."""
+    with workspace.transaction():
+        if not exists(workspace, case.id):
+            workspace.write(
+                "INSERT INTO cases VALUES (?, ?, ?, ?, NULL, '')",
+                *(case.id, case.file, case.created, case.content.reading.facts.duration_s),
+            )
+            update(workspace, case)
+            files.move_in(folder, files.case_folder(workspace, case.id))
+
+
+def update(workspace: Workspace, case: Case) -> None:
+    searchable = fold(" ".join([case.file, *(passage.text for passage in case.content.passages)]))
+    with workspace.transaction():
+        changed = workspace.write(
+            "UPDATE cases SET language = ?, search_text = ? WHERE id = ?", case.language, searchable, case.id
+        )
+        if not changed.rowcount:
+            raise _unknown(case.id)
+        workspace.write(
+            "INSERT OR REPLACE INTO case_contents VALUES (?, ?, ?)",
+            *(case.id, case.content.model_dump_json(), pack(case.vectors)),
+        )
+        workspace.write("DELETE FROM case_values WHERE case_id = ?", case.id)
+
+
+def load(workspace: Workspace, case_id: str) -> Case:
+    rows = workspace.rows("SELECT * FROM cases JOIN case_contents ON case_id = id WHERE id = ?", case_id)
+    if not rows:
+        raise _unknown(case_id)
+    row = rows[0]
+    content = Content.model_validate_json(row["content"])
+    folder = files.case_folder(workspace, case_id)
+    return Case(case_id, row["file"], row["created"], content, unpack(row["vectors"]), folder)
+
+
+def find(workspace: Workspace, reference: str) -> Case:
+    """By id, by the start of an id, or by file name."""
+    found = workspace.rows(
+        "SELECT id FROM cases WHERE (length(?1) > 3 AND instr(id, lower(?1)) = 1) OR file = ?2",
+        *(reference, Path(reference).name),
+    )
+    if len(found) > 1:
+        raise FactloomError(f"“{reference}” fits {len(found)} cases; use an id from 'factloom cases'.")
+    return load(workspace, found[0][0] if found else reference)
+
+
+def listed(workspace: Workspace) -> list[CaseRow]:
+    rows = workspace.rows("SELECT id, file, created, duration_s, language FROM cases ORDER BY rowid DESC")
+    return [CaseRow(*row) for row in rows]
+
+
+def search(workspace: Workspace, query: str) -> set[str]:
+    """The ids of the cases whose name or text holds every word."""
+    terms = fold(query).split()[:20]
+    conditions = " AND ".join(["1", *["instr(search_text, ?)"] * len(terms)])
+    return {row[0] for row in workspace.rows(f"SELECT id FROM cases WHERE {conditions}", *terms)}
+
+
+def delete(workspace: Workspace, case_id: str) -> None:
+    workspace.write("DELETE FROM cases WHERE id = ?", case_id)
+    files.sweep(workspace)
+    workspace.scrub()
+
+
+def cached_values(workspace: Workspace, cues: str) -> dict[str, dict[str, float]]:
+    """Each case's own measures under one cue book. This is only a cache."""
+    rows = workspace.rows("SELECT case_id, measures FROM case_values WHERE cues = ?", cues)
+    return {case_id: json.loads(measures) for case_id, measures in rows}
+
+
+def cache_values(workspace: Workspace, cues: str, values: dict[str, dict[str, float]]) -> None:
+    workspace.write_many(
+        "INSERT OR REPLACE INTO case_values SELECT id, ?, ? FROM cases WHERE id = ?",
+        [(cues, json.dumps(measures), case_id) for case_id, measures in values.items()],
+    )
+
+
+def _unknown(reference: str) -> FactloomError:
+    return FactloomError(f"There is no case “{reference}” in this workspace; list them with 'factloom cases'.")

@@ -1,0 +1,59 @@
+"""Stored files. They are made in a scratch folder and moved in within the transaction that records them."""
+
+import contextlib
+import hashlib
+import shutil
+import uuid
+from collections.abc import Iterator
+from pathlib import Path
+
+from core.workspace import owners
+from core.workspace.database import Workspace
+
+_TABLES_WITH_FOLDERS = ("cases", "jobs")
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def case_folder(workspace: Workspace, case_id: str) -> Path:
+    return workspace.folder / "cases" / case_id
+
+
+def job_folder(workspace: Workspace, job_id: int) -> Path:
+    return workspace.folder / "jobs" / str(job_id)
+
+
+@contextlib.contextmanager
+def scratch(workspace: Workspace) -> Iterator[Path]:
+    folder = workspace.folder / "scratch" / f"{owners.this_process()}.{uuid.uuid4().hex[:8]}"
+    folder.mkdir(parents=True)
+    try:
+        yield folder
+    finally:
+        remove(folder)
+
+
+def move_in(source: Path, target: Path) -> None:
+    remove(target)
+    target.parent.mkdir(parents=True, exist_ok=True)
+    source.rename(target)
+
+
+def remove(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+
+
+def sweep(workspace: Workspace) -> None:
+    """Removes the files of deleted records, and what killed processes left behind."""
+    for folder in workspace.folder.glob("scratch/*"):
+        if not owners.is_alive(folder.name.split(".")[0]):
+            remove(folder)
+    with workspace.transaction():
+        for table in _TABLES_WITH_FOLDERS:
+            known = {str(row[0]) for row in workspace.rows(f"SELECT id FROM {table}")}
+            for folder in workspace.folder.glob(f"{table}/*"):
+                if folder.name not in known:
+                    remove(folder)

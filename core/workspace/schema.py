@@ -1,0 +1,47 @@
+"""The database's schema, as the steps that build it. A step is never edited: add another."""
+
+MIGRATIONS = (
+    """
+    CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+    CREATE TABLE cases (
+        id TEXT PRIMARY KEY,
+        file TEXT NOT NULL,
+        created TEXT NOT NULL,
+        duration_s REAL,
+        language TEXT,
+        search_text TEXT NOT NULL
+    );
+    CREATE TABLE case_contents (
+        case_id TEXT PRIMARY KEY REFERENCES cases ON DELETE CASCADE,
+        content TEXT NOT NULL,
+        vectors BLOB NOT NULL
+    );
+    CREATE TABLE case_values (
+        case_id TEXT REFERENCES cases ON DELETE CASCADE,
+        cues TEXT,
+        measures TEXT NOT NULL,
+        PRIMARY KEY (case_id, cues)
+    );
+    CREATE TABLE model_versions (
+        name TEXT,
+        number INTEGER,
+        created TEXT NOT NULL,
+        note TEXT NOT NULL,
+        document TEXT NOT NULL,
+        PRIMARY KEY (name, number)
+    );
+    CREATE TABLE jobs (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        kind TEXT NOT NULL,
+        title TEXT NOT NULL,
+        arguments TEXT NOT NULL,
+        state TEXT NOT NULL DEFAULT 'waiting',
+        stage TEXT NOT NULL DEFAULT 'Waiting',
+        done REAL NOT NULL DEFAULT 0,
+        owner TEXT,
+        attempts INTEGER NOT NULL DEFAULT 0
+    )
+    """,
+)
+
+VERSION = len(MIGRATIONS)

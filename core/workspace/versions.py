@@ -1,0 +1,46 @@
+"""Saved versions of models. None is ever changed or removed."""
+
+import json
+from dataclasses import dataclass
+
+from core.glmp.model import Document
+from core.workspace.database import Workspace, now
+
+
+@dataclass(frozen=True)
+class VersionRow:
+    name: str
+    number: int
+    created: str
+    note: str
+
+    @property
+    def reference(self) -> str:
+        return f"{self.name}@{self.number}"
+
+    @property
+    def title(self) -> str:
+        return f"{self.name}, version {self.number}"
+
+
+def add(workspace: Workspace, document: Document, note: str) -> int:
+    with workspace.transaction():
+        number = latest(workspace, document["name"]) + 1
+        workspace.write(
+            "INSERT INTO model_versions VALUES (?, ?, ?, ?, ?)",
+            *(document["name"], number, now(), note, json.dumps(document)),
+        )
+    return number
+
+
+def latest(workspace: Workspace, name: str) -> int:
+    return workspace.value("SELECT max(number) FROM model_versions WHERE name = ?", name) or 0
+
+
+def document_json(workspace: Workspace, name: str, number: int) -> str | None:
+    return workspace.value("SELECT document FROM model_versions WHERE name = ? AND number = ?", name, number)
+
+
+def listed(workspace: Workspace) -> list[VersionRow]:
+    rows = workspace.rows("SELECT name, number, created, note FROM model_versions ORDER BY rowid DESC")
+    return [VersionRow(*row) for row in rows]
