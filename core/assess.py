@@ -31,7 +31,8 @@ class Assessment:
         """The measures that raise the score most."""
         taken = [result for result in self.explanation.nodes.values() if result.node.kind == "measure"]
         telling = [r for r in taken if r.contribution >= _TELLING_CONTRIBUTION and (r.level or 0) > 0.25]
-        return sorted(telling, key=lambda result: -result.contribution)[:most]
+        strongest = sorted(telling, key=lambda result: -result.contribution)[:most]
+        return sorted(strongest, key=lambda result: result.node.reverse)  # what is there before what is not
 
     def reassurances(self) -> list[NodeResult]:
         """What was found, and speaks in its favour."""

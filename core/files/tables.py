@@ -19,6 +19,8 @@ from core.text.words import fold
 Columns = Mapping[str, Sequence[str]]
 """Our name for a column, and the other names that it goes by."""
 
+TEXT_COLUMN: Columns = {"text": ("texto", "message", "mensagem", "mensaje", "content", "tweet", "transcript")}
+
 _HEAD_ROWS = 30
 _BLANKS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
 _FAKE = "fake false falso falsa misinformation desinformacao desinformacion misleading enganoso rumor hoax"

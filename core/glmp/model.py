@@ -8,6 +8,7 @@ import numpy as np
 
 from core.glmp.labels import Points, label_centroids
 from core.glmp.rules import Rule
+from core.phrasing import uncapital
 
 FORMAT = 1
 KINDS = ("measure", "weights", "rules", "choquet")
@@ -36,6 +37,11 @@ class Node:
     rules: tuple[Rule, ...] = ()
     choquet: tuple[float, ...] = ()
     """The fuzzy measure, indexed as in `core.glmp.choquet`."""
+
+    @property
+    def level_title(self) -> str:
+        """What a high level means, which for a reversed node is the opposite of its title."""
+        return f"Lack of {uncapital(self.title)}" if self.reverse else self.title
 
     @cached_property
     def level_span(self) -> tuple[float, float]:

@@ -46,7 +46,7 @@ VOICE = (
 
 FACE = (
     Measure("face_presence", "Face presence", "%", "The share of frames that show a face.", (0, 100)),
-    Measure("facing_camera", "Facing the camera", "%", "How often the face is seen from the front.", (0, 100)),
+    Measure("facing_camera", "Facing camera", "%", "How often the face is seen from the front.", (0, 100)),
     Measure("head_movement", "Head movement", "face widths a second", "How fast the face moves.", (0, 0.6)),
     Measure("smiling", "Smiling", "%", "How often a simple detector finds a smile on the face.", (0, 100)),
     Measure(

@@ -1,0 +1,43 @@
+"""The command line. Each command imports what it needs when it runs, so that --help answers at once."""
+
+import io
+import sys
+from typing import Annotated
+
+import typer
+
+from core.errors import plain_message
+from factloom.commands import analyse, cases, model, upkeep
+from factloom.console import warn
+
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+for group in (analyse, cases, upkeep):
+    app.add_typer(group.app)
+app.add_typer(model.app, name="model")
+
+
+@app.callback(invoke_without_command=True)
+def dashboard(
+    context: typer.Context,
+    port: Annotated[int | None, typer.Option(min=1, max=65535, help="The dashboard's port [8501].")] = None,
+    address: Annotated[str, typer.Option(help="Where to listen. Beyond loopback needs sign-in.")] = "127.0.0.1",
+) -> None:
+    """How suspicious is this video, and exactly why? With no command, opens the dashboard."""
+    if context.invoked_subcommand is None:
+        from factloom.launcher import launch
+
+        launch(address, port)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(prog_name="factloom")
+    except Exception as error:
+        message = plain_message(error)
+        if message is None:
+            raise
+        warn(message)
+        sys.exit(2)

@@ -1,0 +1,105 @@
+"""Commands that read files: analyse, score, demo."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from core.errors import FactloomError
+from core.phrasing import count
+from core.pretrained.catalogue import DEFAULT_WHISPER
+from factloom.console import Json, ModelOption, emit, progress_bar, say, warn
+
+if TYPE_CHECKING:
+    from core.assess import Assessment
+    from core.workspace import Workspace
+
+app = typer.Typer()
+
+
+@app.command()
+def analyse(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Videos, audio, transcripts or folders.")],
+    model: ModelOption = None,
+    json: Json = False,
+    pdf: Annotated[Path | None, typer.Option(help="Write the report here; for several files, a folder.")] = None,
+    caption: Annotated[str, typer.Option(help="The text that was posted with the video.")] = "",
+    whisper: Annotated[str, typer.Option(help="The speech model: a size, a name or a folder.")] = DEFAULT_WHISPER,
+    scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to read on.")] = None,
+) -> None:
+    """Turn files into cases. A file seen before is only assessed again."""
+    from core import batch, models
+    from core.assess import assess
+    from core.files.writing import write_whole
+    from core.workspace import Workspace
+
+    workspace = Workspace()
+    version = models.resolve(workspace, model)
+    paths = batch.expand(files)
+    into_folder = pdf is not None and (len(paths) > 1 or pdf.is_dir())
+    if pdf and into_folder:
+        if pdf.suffix.lower() == ".pdf":
+            raise FactloomError(f"{pdf} cannot hold {len(paths)} reports; give --pdf a folder.")
+        pdf.mkdir(parents=True, exist_ok=True)
+    failures = []
+    for outcome in batch.analyse_all(workspace, paths, caption, whisper, scheduler, progress_bar):
+        if isinstance(outcome, FactloomError):
+            failures.append(str(outcome))
+            continue
+        assessment = assess(workspace, outcome, version)
+        _show(workspace, assessment, json)
+        if pdf:
+            from reports.export import case_pdf
+
+            target = pdf / f"{Path(outcome.file).stem}-{outcome.id}.pdf" if into_folder else pdf
+            write_whole(target, case_pdf(workspace, assessment))
+    if failures:
+        heading = [f"{len(failures)} of {count(len(paths), 'file')} failed:"] if len(paths) > 1 else []
+        raise FactloomError("\n".join([*heading, *failures]))
+
+
+@app.command()
+def score(table: Path, model: ModelOption = None) -> None:
+    """Score a table's text column, and print the table as CSV with a score column. Stores nothing."""
+    from core import models
+    from core.files.tables import TEXT_COLUMN, read_table
+    from core.files.writing import safe_csv
+    from core.scoring import score_texts
+    from core.workspace import Workspace
+
+    version = models.resolve(Workspace.existing(), model)
+    rows = read_table(table, TEXT_COLUMN)
+    with progress_bar() as progress:
+        rows["score"] = score_texts(list(rows["text"]), version, progress).round(6)
+    print(safe_csv(rows), end="")
+
+
+@app.command()
+def demo() -> None:
+    """Fill the workspace with the synthetic sample."""
+    from core import models
+    from core.assess import assess
+    from core.demo import load_sample
+    from core.media.reader import Reader
+    from core.workspace import Workspace
+
+    workspace = Workspace()
+    with Reader() as reader, progress_bar() as progress:
+        added = load_sample(workspace, reader.read, progress)
+    for case in added:
+        _show(workspace, assess(workspace, case, models.resolve(workspace)), json=False)
+    warn("The sample is synthetic. Run 'factloom' to open it.")
+
+
+def _show(workspace: "Workspace", assessment: "Assessment", json: bool) -> None:
+    from reports.builtin_narrative import builtin_narrative
+    from reports.case_json import case_json
+
+    found = assessment.explanation
+    if json:
+        emit(case_json(assessment, builtin_narrative(assessment)))
+        return
+    figure = "no score" if found.score is None else f"{found.score:.2f}"
+    say(f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.label}), by {assessment.version.title}")
+    for reason in assessment.reasons(3):
+        say(f"  {reason.sentence}")

@@ -1,0 +1,56 @@
+"""What the commands share: results on standard output, progress and problems on standard error."""
+
+import contextlib
+import json
+import re
+import sys
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+import typer
+
+from core.progress import Progress
+
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
+ModelOption = Annotated[
+    str | None, typer.Option("--model", help="A model file, a saved model's name, or name@version.")
+]
+CaseArgument = Annotated[str, typer.Argument(metavar="CASE", help="A case's id or file name.")]
+
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def say(text: str) -> None:
+    """Text from a video or a chat must not steer the terminal."""
+    print(_CONTROLS.sub(" ", text), flush=True)
+
+
+def warn(text: str) -> None:
+    print(_CONTROLS.sub(" ", text), file=sys.stderr, flush=True)
+
+
+def emit(result: dict[str, Any]) -> None:
+    # ASCII, so that no line separator inside a text can split the line.
+    print(json.dumps(result, allow_nan=False), flush=True)
+
+
+@contextlib.contextmanager
+def progress_bar(title: str = "") -> Iterator[Progress]:
+    """A bar on a terminal; elsewhere a line for each stage and each quarter of it."""
+    prefix = _CONTROLS.sub(" ", f"{title}: ") if title else ""
+    if not sys.stderr.isatty():
+        shown: set[tuple[str, int]] = set()
+
+        def log(stage: str, done: float) -> None:
+            if (step := (stage, int(done * 4))) not in shown:
+                shown.add(step)
+                warn(f"{prefix}{stage} ({done:.0%})")
+
+        yield log
+        return
+    from rich import console, progress
+
+    columns = (progress.TextColumn("{task.description}", markup=False), progress.BarColumn(), progress.TaskProgressColumn())
+    with progress.Progress(*columns, console=console.Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(title, total=1)
+        yield lambda stage, done: bar.update(task, description=prefix + stage, completed=done)

@@ -1,0 +1,48 @@
+"""A case as the command line prints it. These field names are public."""
+
+from typing import Any
+
+from core.assess import Assessment
+from core.glmp.explanation import NodeResult
+
+
+def case_json(assessment: Assessment, narrative: str) -> dict[str, Any]:
+    case, found = assessment.case, assessment.explanation
+    return {
+        "id": case.id,
+        "file": case.file,
+        "duration_s": case.reading.facts.duration_s,
+        "language": case.language,
+        "transcript": case.transcript,
+        "on_screen_text": case.on_screen_text,
+        "caption": case.content.caption,
+        "facts": case.reading.facts.model_dump(exclude={"playable"}),
+        "model": assessment.version.model.name,
+        "model_version": assessment.version.version,
+        "score": found.score,
+        "score_range": list(found.score_range),
+        "coverage": found.coverage,
+        "baseline": found.baseline,
+        "label": found.label,
+        "narrative": narrative,
+        "nodes": [_node_json(found.nodes[node.id]) for node, _ in found.model.outline()],
+        "matches": [],
+        "sharers": [],
+    }
+
+
+def _node_json(result: NodeResult) -> dict[str, Any]:
+    return {
+        "id": result.node.id,
+        "title": result.node.title,
+        "kind": result.node.kind,
+        "inputs": list(result.node.inputs),
+        "value": result.value,
+        "level": result.level,
+        "labels": result.labels,
+        "coverage": result.coverage,
+        "contribution": result.contribution,
+        "sentence": result.sentence,
+        "missing": result.missing,
+        "evidence": [vars(evidence) for evidence in result.evidence],
+    }

@@ -1,0 +1,1 @@
+"""SVG drawings, shared by the pages and the PDF."""

@@ -1,0 +1,23 @@
+"""One scale for suspicion everywhere: blue through yellow to dark red, which the colour-blind can follow."""
+
+import numpy as np
+
+INK = "#1c2530"
+ACCENT = "#1f5673"
+FAINT = "#d5dae0"
+NOT_MEASURED = "#e9ebee"
+SCALE = ((0.0, "#9ccbe8"), (0.4, "#fbf0bf"), (0.7, "#f4a259"), (1.0, "#a82a20"))
+SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7a7a7a")
+"""Okabe and Ito's palette, for things that are not suspicion."""
+
+
+def level_colour(level: float | None) -> str:
+    if level is None or np.isnan(level):
+        return NOT_MEASURED
+    stops = [stop for stop, _ in SCALE]
+    channels = np.array([list(bytes.fromhex(colour[1:])) for _, colour in SCALE]).T
+    return "#" + bytes(round(np.interp(level, stops, channel)) for channel in channels).hex()
+
+
+def ink_on(level: float | None) -> str:
+    return "#ffffff" if level is not None and level > 0.85 else INK

@@ -1,0 +1,83 @@
+"""The whole model as a tree, root on the left, each node coloured by its level."""
+
+from collections import defaultdict
+
+from markupsafe import Markup
+
+from core.glmp.explanation import Explanation, NodeResult
+from core.glmp.model import Model
+from core.phrasing import shorten
+from reports.drawing.colours import ACCENT, ink_on, level_colour
+from reports.drawing.markup import svg, tag, text
+
+_WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 178, 22, 25, 200, 4
+
+
+def draw_tree(explanation: Explanation, chosen: str | None = None, before: Explanation | None = None) -> Markup:
+    """With `before`, an arrow marks each node whose level has moved since."""
+    model = explanation.model
+    places = _layout(model)
+    links = [
+        _link(places[parent], places[child], chosen in (parent, child))
+        for parent in places
+        for child in model.nodes[parent].inputs
+    ]
+    boxes = [
+        _box(explanation.nodes[name], place, name == chosen, before.nodes.get(name) if before else None)
+        for name, place in places.items()
+    ]
+    width = max(x for x, _ in places.values()) + _WIDTH + _MARGIN
+    height = max(y for _, y in places.values()) + _HEIGHT + _MARGIN
+    size = f"min-width:{width * 0.88:.0f}px;max-width:{width * 1.1:.0f}px"
+    return svg(width, height, "The reasoning tree", links, boxes, style=size)
+
+
+def _layout(model: Model) -> dict[str, tuple[float, float]]:
+    """Measures take a row each; a parent sits amid its inputs, left of the leftmost."""
+    shown = [node for node, _ in model.outline()]
+    depth = dict.fromkeys((node.id for node in shown), 0)
+    for node in reversed(model.nodes.values()):
+        for child in node.inputs if node.id in depth else ():
+            depth[child] = max(depth[child], depth[node.id] + 1)
+    row: dict[str, float] = {}
+    next_row = 0.0
+    for node in shown:
+        if not node.inputs:
+            row[node.id] = next_row
+        next_row += 1 if not node.inputs else 0.25 * bool(row)
+    columns = defaultdict(list)
+    for node in shown:
+        columns[depth[node.id]].append(node)
+    for level in sorted(columns, reverse=True):
+        for node in columns[level]:
+            row.setdefault(node.id, sum(row[child] for child in node.inputs) / max(len(node.inputs), 1))
+        lowest = -1.0
+        for node in sorted(columns[level], key=lambda node: row[node.id]):
+            lowest = row[node.id] = max(row[node.id], lowest + 1)
+    return {node.id: (_MARGIN + depth[node.id] * _COLUMN, _MARGIN + row[node.id] * _ROW) for node in shown}
+
+
+def _link(parent: tuple[float, float], child: tuple[float, float], chosen: bool) -> Markup:
+    x1, y1, x2, y2 = parent[0] + _WIDTH, parent[1] + _HEIGHT / 2, child[0], child[1] + _HEIGHT / 2
+    path = f"M{x1},{y1} C{x1 + 12},{y1} {x2 - 12},{y2} {x2},{y2}"
+    return tag("path", d=path, fill="none", stroke=ACCENT if chosen else "#aab2bc", stroke_width=1.8 if chosen else 1)
+
+
+def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: NodeResult | None) -> Markup:
+    x, y = place
+    ink = ink_on(result.level) if result.level is not None else "#5d6772"
+    figure = "–" if result.level is None else f"{result.level:.2f}"
+    if before and before.level is not None and result.level is not None and f"{before.level:.2f}" != figure:
+        figure = ("↑" if result.level > before.level else "↓") + figure
+    outline = {"stroke": ACCENT, "stroke_width": 3} if chosen else {"stroke": "#b9c0c8", "stroke_width": 0.5}
+    return tag(
+        "g",
+        tag("title", result.sentence),
+        tag("rect", x=x, y=y, width=_WIDTH, height=_HEIGHT, rx=5, fill=level_colour(result.level), **outline),
+        text(x + 7, y + 15.5, shorten(result.node.level_title, 22), fill=ink, font_weight=600 if result.node.inputs else 400),
+        text(x + _WIDTH - 6, y + 15.5, figure, "end", ink, font_size=12),
+        data_pick=result.node.id,
+        role="button",
+        tabindex=0,
+        aria_label=result.node.title,
+    )

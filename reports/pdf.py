@@ -1,0 +1,116 @@
+"""The typeset report. Users' text reaches Typst as JSON data, never as markup."""
+
+import json
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from core.assess import Assessment
+from core.glmp.explanation import NodeResult
+from core.measures.catalogue import MEASURES
+from core.phrasing import capital, clock, listing
+from core.workspace.database import now
+from reports import prose
+from reports.drawing.colours import ink_on, level_colour
+from reports.drawing.timeline import draw_timeline
+from reports.drawing.tree import draw_tree
+from reports.fonts import system_fonts, unprintable_scripts
+
+_MOST_FRAMES = 8
+_TEMPLATE = Path(__file__).with_name("report.typ")
+
+
+@dataclass(frozen=True)
+class Extras:
+    """What a report holds besides the assessment."""
+
+    narrative: str
+    narrative_note: str = ""
+    desk: str = ""
+    logo: bytes | None = None
+    one_page: bool = False
+
+
+def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> bytes:
+    fonts = fonts or system_fonts()
+    frames = assessment.case.key_frames
+    frames = frames[:: -(-len(frames) // _MOST_FRAMES) or 1]
+    timeline = draw_timeline(assessment, 760)
+    images = {path.name: path.read_bytes() for _, path in frames} | {
+        "tree.svg": draw_tree(assessment.explanation).encode(),
+        "timeline.svg": timeline.encode() if timeline else None,
+        "logo.png": extras.logo,
+    }
+    data = _data(assessment, extras) | {
+        "frames": [{"file": path.name, "time": clock(time_s)} for time_s, path in frames],
+        "images": [name for name, image in images.items() if image],
+    }
+    if absent := unprintable_scripts(json.dumps(data, ensure_ascii=False), fonts):
+        data["cautions"].append(
+            f"This machine has no font for {listing(absent, 'or')}, so those characters print as boxes; "
+            "install the Noto fonts and export again."
+        )
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        files = {**images, "data.json": json.dumps(data).encode(), "report.typ": _TEMPLATE.read_bytes()}
+        for file, content in files.items():
+            if content:
+                (folder / file).write_bytes(content)
+        return typst.compile(str(folder / "report.typ"), root=name, font_paths=fonts)
+
+
+def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
+    case, found, text = assessment.case, assessment.explanation, assessment.text
+    # These two stand in the box above the narrative.
+    narrative = extras.narrative.replace(prose.CAVEAT, "").replace(prose.confidence(assessment), "")
+    return {
+        "file": case.file,
+        "subject": prose.subject(case),
+        "desk": extras.desk,
+        "one_page": extras.one_page,
+        "date": prose.day(now()),
+        "model": assessment.version.title,
+        "sha256": case.reading.facts.sha256,
+        "score": _shade(found.score) | {"band": capital(found.label) + " suspicion" * (found.score is not None)},
+        "confidence": prose.confidence(assessment),
+        "caveat": prose.CAVEAT,
+        "cautions": [note for note in prose.cautions(assessment) if note not in extras.narrative],
+        "narrative": [part for part in narrative.split("\n") if part.strip()],
+        "narrative_note": extras.narrative_note,
+        "reasons": [_node(result) for result in [*assessment.reasons(), *assessment.reassurances()]],
+        "nodes": [_node(found.nodes[node.id]) | {"depth": min(depth, 6)} for node, depth in found.model.outline()],
+        "gaps": [[result.node.title, result.missing] for result in assessment.gaps()],
+        "passages": [
+            {
+                "source": passage.source,
+                "time": "" if passage.start_s is None else clock(passage.start_s),
+                "text": passage.text,
+                "cues": ", ".join(MEASURES[cue].title for cue in text.clear_cues(row)),
+            }
+            for row, passage in enumerate(text.passages)
+            if not passage.subtitle
+        ],
+        "facts": list(prose.file_facts(case).items()),
+    }
+
+
+def _shade(level: float | None) -> dict[str, str]:
+    return {"level": "–" if level is None else f"{level:.2f}", "fill": level_colour(level), "ink": ink_on(level)}
+
+
+def _node(result: NodeResult) -> dict[str, Any]:
+    return _shade(result.level) | {
+        "title": result.node.level_title,
+        "branch": bool(result.node.inputs),
+        "sentence": result.missing or result.sentence,
+        "value": prose.value_text(result) if result.unit and result.value is not None else "",
+        "contribution": "" if result.level is None else f"{result.contribution:+.2f}",
+        "evidence": [
+            {"time": "" if each.start_s is None else clock(each.start_s), "text": prose.quoted(result, each)}
+            for each in result.evidence[:2]
+            if each is result.evidence[0] or "faintly" not in each.note
+        ],
+    }
