@@ -18,7 +18,9 @@ def main() -> None:
         labels, scores = fake_labels(table["label"]), score_texts(list(table["text"]), models.resolve(None))
         draws = np.random.default_rng(0).integers(len(table), size=(500, len(table)))
         low, high = np.percentile([roc_auc_score(labels[rows], scores[rows]) for rows in draws], [2.5, 97.5])
-        print(f"{name}: {len(table)} texts, AUC {roc_auc_score(labels, scores):.3f} (95%: {low:.3f} to {high:.3f})")
+        print(
+            f"{name}: {len(table)} texts, AUC {roc_auc_score(labels, scores):.3f} (95%: {low:.3f} to {high:.3f})"
+        )
 
 
 if __name__ == "__main__":

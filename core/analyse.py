@@ -46,7 +46,11 @@ def analyse_file(
     if cases.exists(workspace, case_id):
         known = cases.load(workspace, case_id)
         changed = caption and caption != known.content.caption
-        return revise(workspace, known, known.content.model_copy(update={"caption": caption})) if changed else known
+        return (
+            revise(workspace, known, known.content.model_copy(update={"caption": caption}))
+            if changed
+            else known
+        )
     with files.scratch(workspace) as folder:
         if is_transcript:
             reading = _supplied(read_text(path, name=name), name)

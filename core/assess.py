@@ -42,7 +42,8 @@ class Assessment:
             if result.level is not None
             and result.level < 0.35
             and result.evidence
-            and result.node.measure in ("named_sources", "hedging", "same_video", "same_claim", "crowd_signal")
+            and result.node.measure
+            in ("named_sources", "hedging", "same_video", "same_claim", "crowd_signal")
         ]
 
     def gaps(self) -> list[NodeResult]:
@@ -112,7 +113,9 @@ def ranking(workspace: Workspace, version: ModelVersion) -> list[Ranked]:
     evaluation = evaluate(version.model, table)
     ranked = [
         Ranked(row, None if np.isnan(score) else float(score), str(band), float(coverage))
-        for row, score, band, coverage in zip(rows, evaluation.score, bands(evaluation), evaluation.coverage, strict=True)
+        for row, score, band, coverage in zip(
+            rows, evaluation.score, bands(evaluation), evaluation.coverage, strict=True
+        )
     ]
     return sorted(ranked, key=lambda entry: 1 if entry.score is None else -entry.score)
 

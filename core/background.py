@@ -72,7 +72,9 @@ def _run(workspace: Workspace, job: Job, reader: Reader, progress: Progress) -> 
     given = job.arguments
     if job.kind == "analyse":
         path = Path(given.get("path") or files.job_folder(workspace, job.id) / _UPLOAD)
-        analyse_file(workspace, path, reader.read, name=job.title, caption=given["caption"], progress=progress)
+        analyse_file(
+            workspace, path, reader.read, name=job.title, caption=given["caption"], progress=progress
+        )
     elif job.kind == "transcribe":
         corrections.transcribe_again(workspace, given["case"], given["whisper"], reader.read, progress)
     elif job.kind == "expressions":

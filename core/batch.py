@@ -1,7 +1,6 @@
 """Many files in one go: a bad one is reported and the rest are still read."""
 
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import AbstractContextManager
 from pathlib import Path
 
@@ -10,7 +9,7 @@ from core.case import Case
 from core.errors import FactloomError, plain_message
 from core.media.reader import Reader
 from core.media.request import AUDIO_SUFFIXES, VIDEO_SUFFIXES
-from core.progress import Progress, silent
+from core.progress import Progress
 from core.text import transcripts
 from core.workspace import Workspace, files
 
@@ -23,7 +22,11 @@ def expand(paths: Sequence[Path]) -> list[Path]:
     """Folders become the media and transcripts in them, at any depth."""
     found = []
     for path in paths:
-        inside = [p for p in sorted(path.rglob("*")) if p.suffix.lower() in SUFFIXES and p.name[0] != "." and p.is_file()]
+        inside = [
+            p
+            for p in sorted(path.rglob("*"))
+            if p.suffix.lower() in SUFFIXES and p.name[0] != "." and p.is_file()
+        ]
         if path.is_dir() and not inside:
             raise FactloomError(f"{path} holds no video, audio or transcript; choose another folder.")
         found += inside or [path]

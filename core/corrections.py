@@ -30,7 +30,9 @@ def transcribe_again(
     if not (case.folder / SOURCE_FILE).is_file():
         raise FactloomError(f"{case.file} came without its recording; add the original file as a new case.")
     with files.scratch(workspace) as folder:
-        heard = read(Request(str(case.folder / SOURCE_FILE), case.file, str(folder), whisper, "speech"), progress)
+        heard = read(
+            Request(str(case.folder / SOURCE_FILE), case.file, str(folder), whisper, "speech"), progress
+        )
     case = cases.load(workspace, case_id)  # its caption may have been edited meanwhile
     case.content.reading.speech, case.content.corrected = heard.speech, None
     return revise(workspace, case, case.content, progress)

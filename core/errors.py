@@ -3,7 +3,6 @@
 import errno
 
 
-
 class FactloomError(Exception):
     """Its message is one sentence that gives the cause and the remedy."""
 

@@ -57,7 +57,9 @@ def build(document: Document, source: str = "The edit", faults: Sequence[Fault] 
     for node in model.nodes.values():
         if declared := MEASURES.get(node.measure):
             title = node.title if document["nodes"][node.id].get("title") else declared.title
-            model.nodes[node.id] = replace(node, title=title, description=node.description or declared.description)
+            model.nodes[node.id] = replace(
+                node, title=title, description=node.description or declared.description
+            )
     return model
 
 
@@ -120,4 +122,6 @@ def _stored(document: str, number: int) -> ModelVersion:
 
 
 def _unknown(reference: str, known: Sequence[str]) -> FactloomError:
-    return FactloomError(f"There is no model file or saved model “{reference}”; {suggestion(reference, known)}")
+    return FactloomError(
+        f"There is no model file or saved model “{reference}”; {suggestion(reference, known)}"
+    )

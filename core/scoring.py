@@ -28,7 +28,9 @@ def text_measures(texts: Sequence[str], book: CueBook, progress: Progress = sile
         each = np.split(vectors, np.cumsum([len(parts) for parts in batch])[:-1])
         for row, (parts, own) in enumerate(zip(batch, each, strict=True), first):
             if texts[row].strip():
-                rates[row] = list(finder.find(parts, own, [language_of(texts[row])] * len(parts)).rates().values())
+                rates[row] = list(
+                    finder.find(parts, own, [language_of(texts[row])] * len(parts)).rates().values()
+                )
     return dict(zip(finder.cues, rates.T, strict=True))
 
 

@@ -20,7 +20,9 @@ app.add_typer(model.app, name="model")
 def dashboard(
     context: typer.Context,
     port: Annotated[int | None, typer.Option(min=1, max=65535, help="The dashboard's port [8501].")] = None,
-    address: Annotated[str, typer.Option(help="Where to listen. Beyond loopback needs sign-in.")] = "127.0.0.1",
+    address: Annotated[
+        str, typer.Option(help="Where to listen. Beyond loopback needs sign-in.")
+    ] = "127.0.0.1",
 ) -> None:
     """How suspicious is this video, and exactly why? With no command, opens the dashboard."""
     if context.invoked_subcommand is None:

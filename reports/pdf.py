@@ -74,14 +74,17 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
         "date": prose.day(now()),
         "model": assessment.version.title,
         "sha256": case.reading.facts.sha256,
-        "score": _shade(found.score) | {"band": capital(found.label) + " suspicion" * (found.score is not None)},
+        "score": _shade(found.score)
+        | {"band": capital(found.label) + " suspicion" * (found.score is not None)},
         "confidence": prose.confidence(assessment),
         "caveat": prose.CAVEAT,
         "cautions": [note for note in prose.cautions(assessment) if note not in extras.narrative],
         "narrative": [part for part in narrative.split("\n") if part.strip()],
         "narrative_note": extras.narrative_note,
         "reasons": [_node(result) for result in [*assessment.reasons(), *assessment.reassurances()]],
-        "nodes": [_node(found.nodes[node.id]) | {"depth": min(depth, 6)} for node, depth in found.model.outline()],
+        "nodes": [
+            _node(found.nodes[node.id]) | {"depth": min(depth, 6)} for node, depth in found.model.outline()
+        ],
         "gaps": [[result.node.title, result.missing] for result in assessment.gaps()],
         "passages": [
             {
@@ -98,7 +101,11 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
 
 
 def _shade(level: float | None) -> dict[str, str]:
-    return {"level": "–" if level is None else f"{level:.2f}", "fill": level_colour(level), "ink": ink_on(level)}
+    return {
+        "level": "–" if level is None else f"{level:.2f}",
+        "fill": level_colour(level),
+        "ink": ink_on(level),
+    }
 
 
 def _node(result: NodeResult) -> dict[str, Any]:

@@ -35,7 +35,11 @@ def moment(timestamp: str) -> str:
 
 
 def value_text(result: NodeResult) -> str:
-    return "not measured" if result.value is None else f"{number(result.value)} {result.unit}".strip().replace(" %", "%")
+    return (
+        "not measured"
+        if result.value is None
+        else f"{number(result.value)} {result.unit}".strip().replace(" %", "%")
+    )
 
 
 def quoted(result: NodeResult, evidence: Evidence, length: int = 220) -> str:
@@ -61,7 +65,9 @@ def summary(assessment: Assessment) -> str:
     found, what = assessment.explanation, subject(assessment.case)
     if found.score is None:
         return f"There is too little evidence to score this {what}. {confidence(assessment)}"
-    opening = f"This {what} scores {found.score:.2f} on a scale from 0 to 1, which is {found.label} suspicion."
+    opening = (
+        f"This {what} scores {found.score:.2f} on a scale from 0 to 1, which is {found.label} suspicion."
+    )
     return f"{opening} {confidence(assessment)}"
 
 
@@ -103,7 +109,9 @@ def cautions(assessment: Assessment) -> list[str]:
             "so cues were found from the example sentences alone."
         )
     if text.findings.refuted.any():
-        notes.append("Some sentences seem to be quoted in order to refute them, and their cues were not counted.")
+        notes.append(
+            "Some sentences seem to be quoted in order to refute them, and their cues were not counted."
+        )
     heard = [word.confidence for word in case.content.words if word.confidence is not None]
     if heard and case.content.corrected is None and sum(heard) / len(heard) < 0.7:
         notes.append("The speech was hard to make out, so check the transcript.")
@@ -113,7 +121,9 @@ def cautions(assessment: Assessment) -> list[str]:
 def file_facts(case: Case) -> dict[str, str]:
     facts, speech = case.reading.facts, case.reading.speech
     megabytes = facts.size_bytes / 1024**2
-    transcript = f"Whisper {speech.model}" if speech.model else "Supplied by the analyst" if speech.words else ""
+    transcript = (
+        f"Whisper {speech.model}" if speech.model else "Supplied by the analyst" if speech.words else ""
+    )
     listed = {
         "File": case.file,
         "SHA-256": facts.sha256,
@@ -123,7 +133,8 @@ def file_facts(case: Case) -> dict[str, str]:
         "Frames a second": facts.frame_rate and number(facts.frame_rate),
         "Sound": facts.audio_codec and facts.audio_codec.upper().replace("_", " "),
         "Language": case.language and language_name(case.language),
-        "Transcript": transcript + (", corrected by the analyst" if transcript and case.content.corrected else ""),
+        "Transcript": transcript
+        + (", corrected by the analyst" if transcript and case.content.corrected else ""),
         "Date in its metadata": facts.recorded and facts.recorded[:19].replace("T", " "),
         "File last changed": facts.modified and moment(facts.modified),
         "Added": moment(case.created),

@@ -85,10 +85,14 @@ def picture(script: Script, line: int, time_s: float, mouth: float) -> Image.Ima
     draw.ellipse((x - 120, 110, x + 120, 350), "#e9e4cf" if len(script.backdrops) > 1 else "#3f7394")
     draw.rounded_rectangle((x - 42, 200, x + 42, 330), 10, "#8fc7e6", "white", 4)
     sway = (script.sway * math.sin(time_s * 2.3), script.sway / 3 * math.sin(time_s * 3.1))
-    image.alpha_composite(presenter(script.jacket, mouth), (round((90 if left else 440) + sway[0]), round(84 + sway[1])))
+    image.alpha_composite(
+        presenter(script.jacket, mouth), (round((90 if left else 440) + sway[0]), round(84 + sway[1]))
+    )
     draw.text((WIDTH / 2, 46), headline, "#ffe45c" if headline.isupper() else "white", font(44), "mm")
     draw.rectangle((0, 396, WIDTH, HEIGHT), "#101418")
-    draw.multiline_text((WIDTH / 2, 438), textwrap.fill(sentence, 52), "white", font(26), "mm", align="center")
+    draw.multiline_text(
+        (WIDTH / 2, 438), textwrap.fill(sentence, 52), "white", font(26), "mm", align="center"
+    )
     draw.text((WIDTH - 10, 378), "Synthetic sample", "white", font(18), "rm")
     return image.convert("RGB")
 

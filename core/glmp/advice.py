@@ -17,8 +17,17 @@ _MOST_SHOWN = 5
 def model_warnings(model: Model) -> list[str]:
     used = {node.id for node, _ in model.outline()}
     return [
-        *(f"Node {name} does not lead to the root, so it has no effect." for name in model.nodes if name not in used),
-        *(f"Node {node.id}: {text}" for node in model.nodes.values() if node.rules for text in rule_warnings(model, node)),
+        *(
+            f"Node {name} does not lead to the root, so it has no effect."
+            for name in model.nodes
+            if name not in used
+        ),
+        *(
+            f"Node {node.id}: {text}"
+            for node in model.nodes.values()
+            if node.rules
+            for text in rule_warnings(model, node)
+        ),
     ]
 
 
@@ -30,7 +39,9 @@ def rule_warnings(model: Model, node: Node) -> list[str]:
         alike.setdefault(rule.condition and _meaning(rule.condition), []).append(index)
     for first, second in itertools.chain.from_iterable(map(itertools.pairwise, alike.values())):
         same = node.rules[first].output == node.rules[second].output
-        fault = "repeat each other; remove one" if same else "contradict each other: one condition, two results"
+        fault = (
+            "repeat each other; remove one" if same else "contradict each other: one condition, two results"
+        )
         warnings.append(f"Rules {first + 1} and {second + 1} {fault}.")
     inputs = [model.nodes[name] for name in node.inputs]
     grid = sample_grid([_probes(each) for each in inputs])

@@ -92,7 +92,9 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
             node=node,
             value=value,
             level=None if value is None else float(evaluation.nodes[node.id].level[0]),
-            labels={} if value is None else {k: float(v[0]) for k, v in degrees(node, values[node.id]).items()},
+            labels={}
+            if value is None
+            else {k: float(v[0]) for k, v in degrees(node, values[node.id]).items()},
             label=label,
             coverage=float(evaluation.nodes[node.id].coverage[0]),
             contribution=added.get(node.id, 0.0),
@@ -106,7 +108,9 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
             unit=source.unit,
         )
     score = results[model.root].level
-    return Explanation(model, score, score_range(evaluation), float(evaluation.coverage[0]), baseline, results)
+    return Explanation(
+        model, score, score_range(evaluation), float(evaluation.coverage[0]), baseline, results
+    )
 
 
 def best_labels(node: Node, values: np.ndarray) -> np.ndarray:
@@ -128,11 +132,15 @@ def _why_missing(node: Node, evaluation: Evaluation, results: Mapping[str, NodeR
         return "No value was given for it."
     perception = evaluation.nodes[node.id]
     if not np.isnan(perception.value[0]):
-        return f"Only {perception.coverage[0]:.0%} of the evidence exists, and a score needs {MIN_COVERAGE:.0%}."
+        return (
+            f"Only {perception.coverage[0]:.0%} of the evidence exists, and a score needs {MIN_COVERAGE:.0%}."
+        )
     reasons = {results[name].missing for name in node.inputs}
     if None not in reasons:
         return str(reasons.pop()) if len(reasons) == 1 else "None of its inputs could be measured."
-    return "No rule fires for these inputs." if node.kind == "rules" else "Its measured inputs have no weight."
+    return (
+        "No rule fires for these inputs." if node.kind == "rules" else "Its measured inputs have no weight."
+    )
 
 
 def _sentence(node: Node, label: str, value: float, unit: str) -> str:

@@ -95,5 +95,7 @@ def _inputs_first(nodes: Mapping[str, Node], faults: list[Fault]) -> list[str]:
             return list(graphlib.TopologicalSorter(graph).static_order())
         except graphlib.CycleError as error:
             cycle = error.args[1]
-            faults.append(Fault(cycle[0], f"is in a cycle ({' → '.join(cycle)})", "remove one of these links."))
+            faults.append(
+                Fault(cycle[0], f"is in a cycle ({' → '.join(cycle)})", "remove one of these links.")
+            )
             graph[cycle[1]] = []  # broken here, so that other cycles are found too

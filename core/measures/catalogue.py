@@ -14,7 +14,9 @@ class Measure:
 
 
 def _cue(name: str, title: str, what: str) -> Measure:
-    return Measure(name, title, "per 100 words", f"{what}, in speech, on-screen text and the caption.", (0, 1.5))
+    return Measure(
+        name, title, "per 100 words", f"{what}, in speech, on-screen text and the caption.", (0, 1.5)
+    )
 
 
 CUES = (
@@ -32,16 +34,26 @@ CUES = (
 )
 
 PRESENTATION = (
-    Measure("sensational_text", "Sensational text", "per 100 words", "Cues in the on-screen text alone.", (0, 5)),
+    Measure(
+        "sensational_text", "Sensational text", "per 100 words", "Cues in the on-screen text alone.", (0, 5)
+    ),
     Measure("capitals", "Capitals", "%", "The share of on-screen letters that are capitals.", (0, 100)),
     Measure("cut_rate", "Pace of cuts", "cuts a minute", "How often the shot changes.", (0, 30)),
 )
 
 VOICE = (
-    Measure("speech_rate", "Speech rate", "words a minute", "Words a minute of speech, pauses left out.", (120, 280)),
+    Measure(
+        "speech_rate",
+        "Speech rate",
+        "words a minute",
+        "Words a minute of speech, pauses left out.",
+        (120, 280),
+    ),
     Measure("pauses", "Pauses", "a minute", "Silences of 0.4 to 5 seconds between words.", (0, 24)),
     Measure("pitch_variation", "Pitch variation", "semitones", "The spread of pitch during speech.", (1, 6)),
-    Measure("loudness_variation", "Loudness variation", "dB", "The spread of loudness during speech.", (2, 10)),
+    Measure(
+        "loudness_variation", "Loudness variation", "dB", "The spread of loudness during speech.", (2, 10)
+    ),
 )
 
 FACE = (
@@ -50,19 +62,31 @@ FACE = (
     Measure("head_movement", "Head movement", "face widths a second", "How fast the face moves.", (0, 0.6)),
     Measure("smiling", "Smiling", "%", "How often a simple detector finds a smile on the face.", (0, 100)),
     Measure(
-        "expression", "Tense expression", "%", "How angry, afraid or disgusted the face looks to DeepFace.", (0, 100)
+        "expression",
+        "Tense expression",
+        "%",
+        "How angry, afraid or disgusted the face looks to DeepFace.",
+        (0, 100),
     ),
 )
 
 RECORD = (
     Measure("same_video", "Same video", "", "The verdict on a copy of this video: 1 is fake, 0 is true."),
-    Measure("same_claim", "Same claim", "", "The rating of a fact-check that it repeats: 1 is fake, 0 is true."),
-    Measure("learned_text", "Learned from verdicts", "", "A text model trained on this desk's other verdicts."),
+    Measure(
+        "same_claim", "Same claim", "", "The rating of a fact-check that it repeats: 1 is fake, 0 is true."
+    ),
+    Measure(
+        "learned_text", "Learned from verdicts", "", "A text model trained on this desk's other verdicts."
+    ),
 )
 
 CIRCULATION = (
-    Measure("crowd_signal", "Crowd signal", "", "The chance that it is fake, from what its sharers shared before."),
-    Measure("spreader_share", "Known spreaders", "%", "The share of its sharers flagged as spreaders.", (0, 40)),
+    Measure(
+        "crowd_signal", "Crowd signal", "", "The chance that it is fake, from what its sharers shared before."
+    ),
+    Measure(
+        "spreader_share", "Known spreaders", "%", "The share of its sharers flagged as spreaders.", (0, 40)
+    ),
     Measure("spread_speed", "Speed of spread", "shares a day", "Shares in its busiest 24 hours.", (0, 20)),
 )
 

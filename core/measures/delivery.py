@@ -10,7 +10,9 @@ from core.measures.common import Measurements, all_missing, measured, why_no_pic
 from core.media.reading import Face, Picture, Reading, Voice, Word
 from core.text.words import word_count
 
-NO_EXPRESSION_WEIGHTS = "DeepFace's weights have not been fetched; use the button or 'factloom fetch --expression'."
+NO_EXPRESSION_WEIGHTS = (
+    "DeepFace's weights have not been fetched; use the button or 'factloom fetch --expression'."
+)
 
 _PAUSE_S = (0.4, 5.0)
 _MIN_WORDS = 5
@@ -57,7 +59,9 @@ def face(reading: Reading) -> Measurements:
         return all_missing(FACE, "No face was seen for long enough.")
     frontal = [seen for seen in faces if seen.facing]
     return {
-        "face_presence": measured(100 * len(faces) / picture.face_samples, _stretches(faces, "A face is in view")),
+        "face_presence": measured(
+            100 * len(faces) / picture.face_samples, _stretches(faces, "A face is in view")
+        ),
         "facing_camera": measured(100 * len(frontal) / len(faces), _stretches(frontal, "Facing the camera")),
         "smiling": measured(
             100 * sum(seen.smiling for seen in frontal) / max(len(frontal), 1),
@@ -80,12 +84,17 @@ def _variation(series: Voice, spans: np.ndarray) -> Measurements:
     def spread(values: np.ndarray, highest: str, lowest: str) -> Measurement:
         order = np.argsort(values)
         moments = (times[voiced][order[round(share * (len(order) - 1))]] for share in (0.98, 0.02))
-        evidence = [Evidence(round(t, 1), round(t, 1), text) for t, text in zip(moments, (highest, lowest), strict=True)]
+        evidence = [
+            Evidence(round(t, 1), round(t, 1), text)
+            for t, text in zip(moments, (highest, lowest), strict=True)
+        ]
         # From the quartiles, which an octave error or a cough does not move.
         return measured(np.subtract(*np.percentile(values, [75, 25])) / 1.349, evidence)
 
     return {
-        "pitch_variation": spread(12 * np.log2(pitch[voiced]), "The voice is high here", "The voice is low here"),
+        "pitch_variation": spread(
+            12 * np.log2(pitch[voiced]), "The voice is high here", "The voice is low here"
+        ),
         "loudness_variation": spread(loudness[voiced], "The voice is loud here", "The voice is quiet here"),
     }
 
@@ -98,7 +107,9 @@ def _head_movement(picture: Picture) -> Measurement:
     ]
     if len(moves) < 2:
         return Measurement(missing="The face was not in view long enough to follow.")
-    fastest = [Evidence(start, end, "The head moves fast") for _, start, end in sorted(moves, reverse=True)[:3]]
+    fastest = [
+        Evidence(start, end, "The head moves fast") for _, start, end in sorted(moves, reverse=True)[:3]
+    ]
     return measured(float(np.median([speed for speed, _, _ in moves])), fastest)
 
 

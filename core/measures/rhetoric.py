@@ -27,7 +27,11 @@ class MarkedText:
     findings: Findings
 
     def clear_cues(self, row: int) -> list[str]:
-        return [cue for cue, strength in zip(self.findings.cues, self.findings.strengths[row], strict=True) if strength >= CLEAR]
+        return [
+            cue
+            for cue, strength in zip(self.findings.cues, self.findings.strengths[row], strict=True)
+            if strength >= CLEAR
+        ]
 
     def evidence(self, row: int, cue: str) -> Evidence:
         passage, column = self.passages[row], self.findings.cues.index(cue)
@@ -73,7 +77,9 @@ def screen_text(text: MarkedText, reading: Reading) -> Measurements:
     shown = [text.passages[row] for row in rows]
     letters = [letter for passage in shown for letter in passage.text if letter.isupper() or letter.islower()]
     if len(letters) < 8:
-        return result | all_missing([MEASURES["capitals"]], "The on-screen text has too few letters with a case.")
+        return result | all_missing(
+            [MEASURES["capitals"]], "The on-screen text has too few letters with a case."
+        )
     shouted = [Evidence(p.start_s, p.end_s, p.text, "on screen") for p in shown if p.text.isupper()]
     return result | {"capitals": measured(100 * sum(map(str.isupper, letters)) / len(letters), shouted)}
 

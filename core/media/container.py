@@ -20,7 +20,9 @@ _PLAYER_BYTES = 150 * 1024**2  # the dashboard holds what it plays in memory
 def open_media(path: Path) -> Any:
     options = {"format_whitelist": _CONTAINERS, "protocol_whitelist": "file"}
     decoder_options = {"max_pixels": str(2 * MAX_PIXELS)}
-    return av.open(f"file:{path}", container_options=options, options=decoder_options, metadata_errors="ignore")
+    return av.open(
+        f"file:{path}", container_options=options, options=decoder_options, metadata_errors="ignore"
+    )
 
 
 def video_stream(container: Any) -> Any:

@@ -18,7 +18,12 @@ class Fingerprinter:
         if box := _content_box(grey):
             # The box only grows, so that a dark scene is not taken for a wider bar.
             known = self._box or box
-            self._box = min(known[0], box[0]), max(known[1], box[1]), min(known[2], box[2]), max(known[3], box[3])
+            self._box = (
+                min(known[0], box[0]),
+                max(known[1], box[1]),
+                min(known[2], box[2]),
+                max(known[3], box[3]),
+            )
         top, bottom, left, right = self._box or (0, grey.shape[0], 0, grey.shape[1])
         miniature = cv2.resize(grey[top:bottom, left:right], (SIDE, SIDE), interpolation=cv2.INTER_AREA)
         self._miniatures += miniature.tobytes()

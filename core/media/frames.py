@@ -35,7 +35,7 @@ class Scaler:
 
 
 def pixel_aspect(stream: Any) -> float:
-    aspect = float(stream and stream.sample_aspect_ratio or 1)
+    aspect = float((stream and stream.sample_aspect_ratio) or 1)
     return aspect if 0.25 <= aspect <= 4 else 1
 
 

@@ -35,7 +35,10 @@ class LineReader:
         boxes = _engine(self._threads)(small, use_det=True, use_cls=False, use_rec=False).boxes
         found = []
         for box in [] if boxes is None else boxes * (np.array(image.shape[1::-1]) / size):
-            (left, top), (right, bottom) = np.maximum(box.min(axis=0), 0).astype(int), box.max(axis=0).astype(int)
+            (left, top), (right, bottom) = (
+                np.maximum(box.min(axis=0), 0).astype(int),
+                box.max(axis=0).astype(int),
+            )
             crop = image[top:bottom, left:right]
             if crop.shape[1] > crop.shape[0] > 5 and (text := self._text(crop)):
                 found.append(Line(left, top, right, bottom, text))

@@ -30,9 +30,16 @@ def watch(
     duration_s = facts.duration_s or 0
     with open_media(path) as container:
         aspect = pixel_aspect(video_stream(container))
-        small, medium, colour = Scaler(320, "gray", aspect), Scaler(640, "gray", aspect), Scaler(1280, "bgr24", aspect)
+        small, medium, colour = (
+            Scaler(320, "gray", aspect),
+            Scaler(640, "gray", aspect),
+            Scaler(1280, "bgr24", aspect),
+        )
         prints, cuts, faces = fingerprint.Fingerprinter(), CutWatcher(), FaceWatcher(duration_s)
-        texts, key_frames = ScreenTextWatcher(threads), KeyFramePicker(duration_s, Scaler(1920, "bgr24", aspect))
+        texts, key_frames = (
+            ScreenTextWatcher(threads),
+            KeyFramePicker(duration_s, Scaler(1920, "bgr24", aspect)),
+        )
         glances, looks = Ticker(fingerprint.PER_SECOND), Ticker(_CLOSE_LOOKS_PER_SECOND)
         for time_s, frame in _frames(container, None if facts.playable else folder / PREVIEW_FILE, on_time):
             if ticks := list(glances.due(time_s)):
@@ -81,7 +88,9 @@ def _frames(
         video.codec_context.skip_frame = "NONREF"  # still more frames than are sampled, for less work
     origin, time_s = start_s(container), 0.0
     with contextlib.ExitStack() as stack:
-        preview = preview_path and stack.enter_context(contextlib.closing(Preview(preview_path, video, audio)))
+        preview = preview_path and stack.enter_context(
+            contextlib.closing(Preview(preview_path, video, audio))
+        )
         for packet in container.demux([stream for stream in (video, audio) if stream]):
             for frame in decoded(packet):
                 time_s = time_s + 0.04 if frame.time is None else frame.time - origin

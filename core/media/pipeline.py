@@ -91,4 +91,6 @@ class _Tracker:
             self._done[task] = max(self._done[task], min(time_s / self._duration_s, 1))
             busy = [name for name, done in self._done.items() if done < 1] or [task]
             if not self._downloading:
-                self._progress(f"Reading the {' and the '.join(busy)}", sum(self._done.values()) / len(self._done))
+                self._progress(
+                    f"Reading the {' and the '.join(busy)}", sum(self._done.values()) / len(self._done)
+                )

@@ -166,7 +166,8 @@ nodes:
       medium: Some of its claims are sweeping.
       high: It makes sweeping claims without reservation.
     rules:
-      - if miracles is high or (absolutes is high and hedging is low) then high
+      - if miracles is high then high
+      - if absolutes is high and hedging is low then high
       - if miracles is medium and absolutes is not low then high
       - if miracles is medium or absolutes is medium then medium
       - if absolutes is high and hedging is not low then medium

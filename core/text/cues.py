@@ -58,7 +58,9 @@ class CueFinder:
         self._indexes = {code: self._index([code]) for code in LANGUAGES} | {None: self._index(LANGUAGES)}
         self._examples = {name: _example_vectors(tuple(entry["examples"])) for name, entry in book.items()}
 
-    def find(self, sentences: Sequence[str], vectors: np.ndarray, languages: Sequence[str | None]) -> Findings:
+    def find(
+        self, sentences: Sequence[str], vectors: np.ndarray, languages: Sequence[str | None]
+    ) -> Findings:
         """Sentences in reading order. An unknown language tries every list; another language, none."""
         lengths = np.array([word_count(without_links(sentence)) for sentence in sentences], int)
         resemblance = self._resemblance(vectors) * np.minimum(lengths / _FULL_SENTENCE_WORDS, 1)[:, None]
@@ -74,7 +76,9 @@ class CueFinder:
                 for name, matches in found.items():
                     strengths[row, column[name]] = len(matches) if name in HELPERS else _PHRASE_STRENGTH
                     phrases[row, name] = matches[0]
-        quoting, refuting, dismissing = (strengths[:, column[n]] for n in ("quoting", "refuting", "dismissing"))
+        quoting, refuting, dismissing = (
+            strengths[:, column[n]] for n in ("quoting", "refuting", "dismissing")
+        )
         refuting = refuting * (dismissing == 0) + 2 * (resemblance[:, column["refuting"]] > _PLAIN_REFUTATION)
         cancelled = refuted(quoting > 0, refuting)
         strengths = np.maximum(strengths, resemblance)[:, [column[name] for name in self.cues]]
@@ -83,13 +87,17 @@ class CueFinder:
 
     def _index(self, languages: Sequence[str]) -> PhraseIndex:
         book = self._book.items()
-        return PhraseIndex((name, phrase) for name, entry in book for code in languages for phrase in entry[code])
+        return PhraseIndex(
+            (name, phrase) for name, entry in book for code in languages for phrase in entry[code]
+        )
 
     def _resemblance(self, vectors: np.ndarray) -> np.ndarray:
         nearest = {name: _closeness(vectors, each) for name, each in self._examples.items()}
         closeness = np.column_stack(list(nearest.values()))
         margins = closeness - np.maximum(nearest["ordinary"], _ORDINARY_FLOOR)[:, None]
-        return np.clip((margins - _NO_RESEMBLANCE) / (_FULL_RESEMBLANCE - _NO_RESEMBLANCE), 0, 1).astype(float)
+        return np.clip((margins - _NO_RESEMBLANCE) / (_FULL_RESEMBLANCE - _NO_RESEMBLANCE), 0, 1).astype(
+            float
+        )
 
 
 def finder_for(book: CueBook) -> CueFinder:
@@ -116,8 +124,12 @@ def _phrases(index: PhraseIndex, sentence: list[str]) -> tuple[dict[str, list[st
     negated = set()
     for name, start, end in matches:
         # A negation that belongs to another phrase, as in "they won't tell you the secret", is spent.
-        spent = {at for other, s, e in matches if other not in HELPERS and e <= start for at in range(s + 1, e + 1)}
-        if name != "quoting" and any(0 <= start - at <= _NEGATION_REACH for at in negations if at not in spent):
+        spent = {
+            at for other, s, e in matches if other not in HELPERS and e <= start for at in range(s + 1, e + 1)
+        }
+        if name != "quoting" and any(
+            0 <= start - at <= _NEGATION_REACH for at in negations if at not in spent
+        ):
             negated.add(name)
         else:
             found.setdefault(name, []).append(" ".join(sentence[start:end]))

@@ -60,6 +60,7 @@ def _repeats(shown: ScreenText, spoken: Sequence[Passage]) -> bool:
     nearby = " ".join(
         passage.text
         for passage in spoken
-        if passage.start_s is None or (passage.start_s - 5 < shown.end_s and shown.start_s < (passage.end_s or 0) + 5)
+        if passage.start_s is None
+        or (passage.start_s - 5 < shown.end_s and shown.start_s < (passage.end_s or 0) + 5)
     )
     return len(nearby) >= 0.8 * len(shown.text) and fuzz.partial_ratio(fold(shown.text), fold(nearby)) > 80

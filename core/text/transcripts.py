@@ -22,7 +22,9 @@ def parse_transcript(text: str, name: str) -> list[Word]:
     """SubRip and WebVTT give times; plain text gives none."""
     check_length(text, name)
     cues = list(_CUE_TIMES.finditer(text))
-    words = [] if cues or text.lstrip().startswith("WEBVTT") else [Word(text=token) for token in _tokens(text)]
+    words = (
+        [] if cues or text.lstrip().startswith("WEBVTT") else [Word(text=token) for token in _tokens(text)]
+    )
     previous: list[str] = []
     for cue, following in zip(cues, [*cues[1:], None], strict=False):
         lines = _cue_lines(text[cue.end() : following.start() if following else None], following is not None)
@@ -47,7 +49,9 @@ def joined(words: Sequence[Word]) -> str:
 def corrected(words: Sequence[Word], text: str) -> list[Word]:
     """The analyst's text, with the times of the words that it keeps or replaces."""
     tokens = _tokens(text)
-    old, new = ([re.sub(r"\W", "", fold(token)) for token in side] for side in ([w.text for w in words], tokens))
+    old, new = (
+        [re.sub(r"\W", "", fold(token)) for token in side] for side in ([w.text for w in words], tokens)
+    )
     result: list[Word] = []
     for tag, old_start, old_end, start, end in Levenshtein.opcodes(old, new):
         if tag == "equal":

@@ -107,4 +107,6 @@ def cache_values(workspace: Workspace, cues: str, values: dict[str, dict[str, fl
 
 
 def _unknown(reference: str) -> FactloomError:
-    return FactloomError(f"There is no case “{reference}” in this workspace; list them with 'factloom cases'.")
+    return FactloomError(
+        f"There is no case “{reference}” in this workspace; list them with 'factloom cases'."
+    )

@@ -62,7 +62,9 @@ def claim(workspace: Workspace) -> Job | None:
 
 def report(workspace: Workspace, job_id: int, stage: str, done: float) -> bool:
     """False once the job has been cancelled."""
-    return bool(workspace.write("UPDATE jobs SET stage = ?, done = ? WHERE id = ?", stage, done, job_id).rowcount)
+    return bool(
+        workspace.write("UPDATE jobs SET stage = ?, done = ? WHERE id = ?", stage, done, job_id).rowcount
+    )
 
 
 def fail(workspace: Workspace, job_id: int, message: str) -> None:

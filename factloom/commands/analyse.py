@@ -19,12 +19,18 @@ app = typer.Typer()
 
 @app.command()
 def analyse(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Videos, audio, transcripts or folders.")],
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILE...", help="Videos, audio, transcripts or folders.")
+    ],
     model: ModelOption = None,
     json: Json = False,
-    pdf: Annotated[Path | None, typer.Option(help="Write the report here; for several files, a folder.")] = None,
+    pdf: Annotated[
+        Path | None, typer.Option(help="Write the report here; for several files, a folder.")
+    ] = None,
     caption: Annotated[str, typer.Option(help="The text that was posted with the video.")] = "",
-    whisper: Annotated[str, typer.Option(help="The speech model: a size, a name or a folder.")] = DEFAULT_WHISPER,
+    whisper: Annotated[
+        str, typer.Option(help="The speech model: a size, a name or a folder.")
+    ] = DEFAULT_WHISPER,
     scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to read on.")] = None,
 ) -> None:
     """Turn files into cases. A file seen before is only assessed again."""
@@ -100,6 +106,8 @@ def _show(workspace: "Workspace", assessment: "Assessment", json: bool) -> None:
         emit(case_json(assessment, builtin_narrative(assessment)))
         return
     figure = "no score" if found.score is None else f"{found.score:.2f}"
-    say(f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.label}), by {assessment.version.title}")
+    say(
+        f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.label}), by {assessment.version.title}"
+    )
     for reason in assessment.reasons(3):
         say(f"  {reason.sentence}")

@@ -48,7 +48,9 @@ def report(
 
 
 @app.command()
-def delete(case: CaseArgument, yes: Annotated[bool, typer.Option("--yes", help="Do not ask.")] = False) -> None:
+def delete(
+    case: CaseArgument, yes: Annotated[bool, typer.Option("--yes", help="Do not ask.")] = False
+) -> None:
     """Delete a case with its files and text."""
     from core.workspace import Workspace, cases
 

@@ -11,7 +11,9 @@ from factloom.console import say, warn
 
 app = typer.Typer(help="Check, evaluate, fit and keep models.", no_args_is_help=True)
 
-Reference = Annotated[str, typer.Argument(metavar="MODEL", help="A file, a saved model's name, or name@version.")]
+Reference = Annotated[
+    str, typer.Argument(metavar="MODEL", help="A file, a saved model's name, or name@version.")
+]
 
 
 @app.command()
@@ -46,6 +48,8 @@ def evaluate_table(model: Reference, table: Path) -> None:
         raise FactloomError(f"{table.name} has no column for any measure; name its columns {names}.")
     if absent:
         warn(f"{table.name} has no column for {names}, so these count as not measured.")
-    values = evaluate(found, {name: numbers(rows[name], table.name) for name in found.measures if name in rows}).values()
+    values = evaluate(
+        found, {name: numbers(rows[name], table.name) for name in found.measures if name in rows}
+    ).values()
     others = rows.drop(columns=[name for name in rows if name in values or name in found.measures])
     print(safe_csv(pd.concat([others, pd.DataFrame(values)], axis=1)), end="")

@@ -20,4 +20,4 @@ def level_colour(level: float | None) -> str:
 
 
 def ink_on(level: float | None) -> str:
-    return "#ffffff" if level is not None and level > 0.85 else INK
+    return "#ffffff" if level is not None and level > 0.8 else INK

@@ -15,7 +15,11 @@ _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 480, 30, 450, 24, 124
 
 
 def draw_labels(
-    node: Node, value: float | None, unit: str = "", clipped_at: np.ndarray | None = None, population: np.ndarray | None = None
+    node: Node,
+    value: float | None,
+    unit: str = "",
+    clipped_at: np.ndarray | None = None,
+    population: np.ndarray | None = None,
 ) -> Markup:
     """`clipped_at` shades a rules node's output; `population` adds a histogram of other cases' values."""
     low, high = node.range
@@ -30,10 +34,21 @@ def draw_labels(
     if population is not None and len(population):
         counts, edges = np.histogram(np.clip(population, low, high), 24, node.range)
         parts += [
-            tag("rect", x=x(start), y=y(share), width=x(end) - x(start) - 1, height=_BOTTOM - y(share), fill=FAINT)
-            for share, (start, end) in zip(0.9 * counts / counts.max(), itertools.pairwise(edges), strict=True)
+            tag(
+                "rect",
+                x=x(start),
+                y=y(share),
+                width=x(end) - x(start) - 1,
+                height=_BOTTOM - y(share),
+                fill=FAINT,
+            )
+            for share, (start, end) in zip(
+                0.9 * counts / counts.max(), itertools.pairwise(edges), strict=True
+            )
         ]
-    at = np.unique(np.clip([*np.linspace(low, high, 160), *itertools.chain(*node.labels.values())], low, high))
+    at = np.unique(
+        np.clip([*np.linspace(low, high, 160), *itertools.chain(*node.labels.values())], low, high)
+    )
     if clipped_at is not None:
         shape = clipped_union(list(node.labels.values()), clipped_at, at)[0]
         outline = [(x(low), y(0)), *zip(map(x, at), map(y, shape), strict=True), (x(high), y(0))]
@@ -41,11 +56,17 @@ def draw_labels(
     for (name, label), colour in zip(node.labels.items(), itertools.cycle(SERIES)):
         curve = zip(map(x, at), map(y, clipped_union([label], np.ones((1, 1)), at)[0]), strict=True)
         parts.append(tag("polyline", points=points(curve), fill="none", stroke=colour, stroke_width=2))
-        parts.append(text(x(sum(corners(label)[1:3]) / 2), _TOP - 8, name.replace("_", " "), "middle", colour))
+        parts.append(
+            text(x(sum(corners(label)[1:3]) / 2), _TOP - 8, name.replace("_", " "), "middle", colour)
+        )
     parts.append(tag("line", x1=_LEFT, x2=_RIGHT, y1=_BOTTOM, y2=_BOTTOM, stroke="#77818c", stroke_width=2))
     parts += [text(x(tick), _BOTTOM + 16, number(tick), "middle") for tick in np.linspace(low, high, 5)]
     if value is not None:
         anchor = "start" if x(value) < 120 else "end" if x(value) > 360 else "middle"
-        parts.append(tag("line", x1=x(value), x2=x(value), y1=_TOP - 3, y2=_BOTTOM + 3, stroke=INK, stroke_width=2.5))
-        parts.append(text(x(value), _BOTTOM + 34, f"This case: {number(value)} {unit}", anchor, INK, font_weight=600))
+        parts.append(
+            tag("line", x1=x(value), x2=x(value), y1=_TOP - 3, y2=_BOTTOM + 3, stroke=INK, stroke_width=2.5)
+        )
+        parts.append(
+            text(x(value), _BOTTOM + 34, f"This case: {number(value)} {unit}", anchor, INK, font_weight=600)
+        )
     return svg(_WIDTH, _BOTTOM + 40, f"The labels of {node.title}", parts, style="max-width:560px")

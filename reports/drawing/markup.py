@@ -34,7 +34,9 @@ def svg(width: float, height: float, description: str, *children: Any, **attribu
     )
 
 
-def text(x: float, y: float, content: str, anchor: str = "start", fill: str = "#55606c", **more: Any) -> Markup:
+def text(
+    x: float, y: float, content: str, anchor: str = "start", fill: str = "#55606c", **more: Any
+) -> Markup:
     return tag("text", content, x=x, y=y, text_anchor=anchor, fill=fill, **more)
 
 

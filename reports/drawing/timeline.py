@@ -42,7 +42,9 @@ def draw_timeline(assessment: Assessment, width: int = 1000) -> Markup | None:
         for row, (title, marks) in enumerate(lanes)
     ]
     step = next((step for step in (1, 2, 5, 10, 30, 60, 120, 300) if duration_s / step <= 12), 600)
-    ticks = [text(x(at), height + 15, clock(at), "middle") for at in np.arange(0, duration_s + 0.01, step)[:30]]
+    ticks = [
+        text(x(at), height + 15, clock(at), "middle") for at in np.arange(0, duration_s + 0.01, step)[:30]
+    ]
     playhead = tag("rect", x=_LEFT, width=2, height=height, fill=INK, opacity=0, class_="playhead")
     axis = f"{_LEFT} {span} {duration_s}"
     return svg(width, height + 22, "Timeline of the video", rows, ticks, playhead, data_axis=axis)

@@ -13,7 +13,9 @@ from reports.drawing.markup import svg, tag, text
 _WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 178, 22, 25, 200, 4
 
 
-def draw_tree(explanation: Explanation, chosen: str | None = None, before: Explanation | None = None) -> Markup:
+def draw_tree(
+    explanation: Explanation, chosen: str | None = None, before: Explanation | None = None
+) -> Markup:
     """With `before`, an arrow marks each node whose level has moved since."""
     model = explanation.model
     places = _layout(model)
@@ -60,7 +62,9 @@ def _layout(model: Model) -> dict[str, tuple[float, float]]:
 def _link(parent: tuple[float, float], child: tuple[float, float], chosen: bool) -> Markup:
     x1, y1, x2, y2 = parent[0] + _WIDTH, parent[1] + _HEIGHT / 2, child[0], child[1] + _HEIGHT / 2
     path = f"M{x1},{y1} C{x1 + 12},{y1} {x2 - 12},{y2} {x2},{y2}"
-    return tag("path", d=path, fill="none", stroke=ACCENT if chosen else "#aab2bc", stroke_width=1.8 if chosen else 1)
+    return tag(
+        "path", d=path, fill="none", stroke=ACCENT if chosen else "#aab2bc", stroke_width=1.8 if chosen else 1
+    )
 
 
 def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: NodeResult | None) -> Markup:
@@ -74,7 +78,13 @@ def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: N
         "g",
         tag("title", result.sentence),
         tag("rect", x=x, y=y, width=_WIDTH, height=_HEIGHT, rx=5, fill=level_colour(result.level), **outline),
-        text(x + 7, y + 15.5, shorten(result.node.level_title, 22), fill=ink, font_weight=600 if result.node.inputs else 400),
+        text(
+            x + 7,
+            y + 15.5,
+            shorten(result.node.level_title, 22),
+            fill=ink,
+            font_weight=600 if result.node.inputs else 400,
+        ),
         text(x + _WIDTH - 6, y + 15.5, figure, "end", ink, font_size=12),
         data_pick=result.node.id,
         role="button",

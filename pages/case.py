@@ -1,0 +1,39 @@
+"""Case: the score, the reasons, and what was read."""
+
+import streamlit as st
+
+from pages.widgets import case_details, case_summary, frame
+from pages.widgets.controls import sections
+from pages.widgets.downloads import pdf_button
+from pages.widgets.jobs import job_panel
+from pages.widgets.selection import case_header
+from pages.widgets.view import show
+from reports.drawing.timeline import draw_timeline
+
+with frame.page("Case") as workspace:
+    assessment = case_header(workspace, "This page shows how suspicious one video is, and why.")
+    case = assessment.case
+    job_panel(workspace)
+
+    with st.container(key="wide"):
+        left, right = st.columns([1, 1], gap="medium")
+    with left:
+        case_summary.player(case, "player")
+        show(draw_timeline(assessment, 680))
+    with right:
+        case_summary.score(assessment)
+        case_summary.main_reasons(assessment)
+        with st.container(horizontal=True):
+            pdf_button(workspace, assessment)
+            if st.button("Open the tree"):
+                frame.go("Tree", id=case.id)
+
+    section = sections(["Transcript", "Key frames", "Not measured", "File"], "case_section")
+    if section == "Transcript":
+        case_details.transcript(workspace, assessment)
+    elif section == "Key frames":
+        case_details.key_frames(case)
+    elif section == "Not measured":
+        case_summary.not_measured(workspace, assessment)
+    else:
+        case_details.file_facts(workspace, case)

@@ -1,0 +1,31 @@
+"""Tree: the whole reasoning, with any node opened."""
+
+import streamlit as st
+
+from pages.widgets import case_summary, frame
+from pages.widgets.downloads import pdf_button
+from pages.widgets.jobs import job_panel
+from pages.widgets.node_panel import choose_node, chosen_node, node_panel
+from pages.widgets.selection import case_header
+from pages.widgets.view import quiet, show
+from reports.drawing.tree import draw_tree
+
+with frame.page("Tree") as workspace:
+    assessment = case_header(
+        workspace, "This page draws the reasoning behind a score, and opens any step of it."
+    )
+    found = assessment.explanation
+    node = chosen_node(found.model)
+    job_panel(workspace)
+
+    with st.container(key="wide"):
+        drawing, details = st.columns([3, 2], gap="medium")
+    with drawing:
+        legend = "Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious); grey was not measured."
+        show(quiet(legend), draw_tree(found, node.id), key="tree", on_pick=choose_node)
+        pdf_button(workspace, assessment)
+    with details, st.container(key="pinned"):
+        if assessment.case.playable:
+            case_summary.player(assessment.case, "small_player")
+        case_summary.offer_remedy(workspace, found.nodes[node.id])
+        node_panel(found, node)

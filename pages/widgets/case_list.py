@@ -1,0 +1,59 @@
+"""The list of cases."""
+
+import base64
+
+import streamlit as st
+from markupsafe import Markup
+
+from core.assess import Ranked
+from core.media.reading import THUMBNAIL_FILE
+from core.phrasing import capital, clock
+from core.text.language import language_name
+from core.workspace import Workspace, cases, files
+from pages.widgets import frame
+from pages.widgets.controls import one_page_of
+from pages.widgets.view import chip, notice, pickable, quiet, show
+from reports.drawing.markup import tag
+from reports.prose import day
+
+
+def case_list(workspace: Workspace, ranked: list[Ranked]) -> None:
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        query = st.text_input("Search", placeholder="Search names and words", label_visibility="collapsed")
+        found = cases.search(workspace, query) if query else None
+        shown = one_page_of(
+            [entry for entry in ranked if found is None or entry.row.id in found], 25, "case_page"
+        )
+    if not shown:
+        notice("No case holds all of those words.")
+    if chosen := show([_row(workspace, entry) for entry in shown], key="case_list"):
+        frame.go("Case", id=chosen)
+
+
+def _row(workspace: Workspace, entry: Ranked) -> Markup:
+    row = entry.row
+    path = files.case_folder(workspace, row.id) / THUMBNAIL_FILE
+    if path.is_file():
+        source = f"data:image/jpeg;base64,{base64.b64encode(path.read_bytes()).decode()}"
+        thumbnail = tag("img", src=source, alt="", class_="thumbnail")
+    else:
+        thumbnail = tag("span", "No picture", class_="thumbnail quiet")
+    details = [
+        row.duration_s and clock(row.duration_s),
+        row.language and language_name(row.language),
+        day(row.created),
+    ]
+    return tag(
+        "div",
+        thumbnail,
+        tag("div", tag("b", row.file), quiet(" · ".join(filter(None, details))), class_="grow"),
+        tag(
+            "div",
+            capital(entry.band),
+            quiet(f"{entry.coverage:.0%} of the evidence"),
+            style="text-align:right",
+        ),
+        chip(entry.score),
+        class_="row lined",
+        **pickable(row.id),
+    )

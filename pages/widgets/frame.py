@@ -1,0 +1,72 @@
+"""What every page starts with."""
+
+import contextlib
+from collections.abc import Iterator
+from pathlib import Path
+
+import streamlit as st
+
+from core import background
+from core.errors import plain_message
+from core.folders import workspace_folder
+from core.workspace import Workspace
+from pages.widgets.view import Tone, notice
+from reports.drawing.markup import tag
+
+PAGES = {
+    "Cases": "app.py",
+    "Case": "pages/case.py",
+    "Tree": "pages/tree.py",
+}
+
+_STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
+
+
+@contextlib.contextmanager
+def page(title: str) -> Iterator[Workspace]:
+    st.set_page_config(f"{title} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
+    st.html(f"<style>{_STYLE}</style>")
+    st.session_state["views"] = 0
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="navigation"):
+        st.html(tag("span", "Factloom", class_="brand"), width="content")
+        for name, path in PAGES.items():
+            st.page_link(path, label=name)
+    messages = st.container()
+    try:
+        workspace = _open(workspace_folder())
+    except Exception as error:
+        notice(plain_message(error) or str(error), "error")
+        st.stop()
+    with messages:
+        for message, tone in st.session_state.pop("messages", []):
+            notice(message, tone)
+    with explained():
+        yield workspace
+
+
+@contextlib.contextmanager
+def explained() -> Iterator[None]:
+    """Bad input ends the block with its one sentence, and the rest of the page is still drawn."""
+    try:
+        yield
+    except Exception as error:
+        message = plain_message(error)
+        if message is None:
+            raise
+        notice(message, "error")
+
+
+def tell(message: str, tone: Tone = "success") -> None:
+    """Shown at the top of the next run."""
+    st.session_state.setdefault("messages", []).append((message, tone))
+
+
+def go(name: str, **parameters: str) -> None:
+    st.switch_page(PAGES[name], query_params=parameters)
+
+
+@st.cache_resource(show_spinner=False)
+def _open(folder: Path) -> Workspace:
+    workspace = Workspace(folder)
+    background.start(workspace)
+    return workspace

@@ -1,0 +1,57 @@
+"""Background work: its progress, and its failures."""
+
+import streamlit as st
+
+from core.workspace import Workspace, jobs
+from pages.widgets.view import notice, plain, quiet, show
+
+_WAITING_SHOWN = 4
+
+
+def job_panel(workspace: Workspace) -> None:
+    """Redraws itself while there is work, and the whole page when a job ends."""
+    listed = jobs.listed(workspace)
+    with st.container():
+        for job in listed:
+            if job.state == "failed":
+                _failure(workspace, job)
+        if active := {job.id for job in listed if job.state != "failed"}:
+            st.fragment(_progress, run_every=1)(workspace, active)
+
+
+def sample_button(workspace: Workspace) -> None:
+    busy = any(job.kind == "sample" and job.state != "failed" for job in jobs.listed(workspace))
+    if st.button("Load the synthetic sample", type="primary", disabled=busy):
+        jobs.submit(workspace, "sample", "The sample")
+        st.rerun()
+
+
+def empty_page(workspace: Workspace, purpose: str) -> None:
+    notice(purpose)
+    sample_button(workspace)
+    job_panel(workspace)
+
+
+def _progress(workspace: Workspace, expected: set[int]) -> None:
+    active = [job for job in jobs.listed(workspace) if job.state != "failed"]
+    if {job.id for job in active} != expected:
+        st.rerun()
+    for job in active[:_WAITING_SHOWN]:
+        with st.container(horizontal=True, vertical_alignment="bottom"):
+            st.progress(min(max(job.done, 0.0), 1.0), plain(f"{job.title}: {job.stage}"))
+            if st.button("Cancel", key=f"cancel_{job.id}"):
+                jobs.remove(workspace, job.id)
+                st.rerun()
+    if len(active) > _WAITING_SHOWN:
+        show(quiet(f"{len(active) - _WAITING_SHOWN} more are waiting."))
+
+
+def _failure(workspace: Workspace, job: jobs.Job) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        notice(job.stage if job.title in job.stage else f"{job.title}: {job.stage}", "error")
+        if st.button("Try again", key=f"retry_{job.id}"):
+            jobs.retry(workspace, job.id)
+            st.rerun()
+        if st.button("Dismiss", key=f"dismiss_{job.id}"):
+            jobs.remove(workspace, job.id)
+            st.rerun()

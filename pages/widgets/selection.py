@@ -1,0 +1,64 @@
+"""Which case, and which model, the pages are about."""
+
+import streamlit as st
+
+from core import models
+from core.assess import Assessment, assess, ranking
+from core.case import Case
+from core.models import ModelVersion
+from core.workspace import Workspace, cases, versions
+from pages.widgets.jobs import empty_page
+from pages.widgets.view import heading, notice
+
+_MOST_CHOICES = 500
+
+
+def chosen_version(workspace: Workspace) -> ModelVersion:
+    return models.resolve(workspace, st.session_state.get("model"))
+
+
+def chosen_case(workspace: Workspace) -> Case | None:
+    """The one in the address, else the last one opened, else the most suspicious."""
+    asked = st.query_params.get("id")
+    if asked and not cases.exists(workspace, asked):
+        notice(
+            "The case at this address does not exist; it may have been deleted. Choose one under Cases.",
+            "warning",
+        )
+        st.stop()
+    case_id = asked or st.session_state.get("case")
+    if not case_id or not cases.exists(workspace, case_id):
+        case_id = next((entry.row.id for entry in ranking(workspace, chosen_version(workspace))), None)
+    if case_id is None:
+        return None
+    st.session_state["case"] = st.query_params["id"] = case_id
+    return cases.load(workspace, case_id)
+
+
+def case_header(workspace: Workspace, purpose: str) -> Assessment:
+    """The chosen case's name, with ways to change it and the model. With no cases, the page ends here."""
+    case = chosen_case(workspace)
+    if case is None:
+        empty_page(workspace, f"{purpose} Add a video under Cases, or try the sample.")
+        st.stop()
+    version = chosen_version(workspace)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        heading(case.file, f"Assessed by {version.title}")
+        with st.popover("Change case or model"):
+            case_chooser(workspace, case)
+            saved = {row.reference: row.title for row in versions.listed(workspace)}
+            reference = st.selectbox(
+                "Model", saved, list(saved).index(version.reference), saved.__getitem__, width=340
+            )
+            if reference != version.reference:
+                st.session_state["model"] = reference
+                st.rerun()
+    return assess(workspace, case, version)
+
+
+def case_chooser(workspace: Workspace, case: Case) -> None:
+    names = {row.id: row.file for row in cases.listed(workspace)[:_MOST_CHOICES]} | {case.id: case.file}
+    chosen = st.selectbox("Case", names, list(names).index(case.id), names.__getitem__, width=340)
+    if chosen != case.id:
+        st.query_params["id"] = chosen
+        st.rerun()

@@ -1,0 +1,43 @@
+// Shows markup that Python has escaped. data-seek moves the player; data-pick is reported back.
+const player = () => document.querySelector("video, audio");
+
+function seek(seconds) {
+  const media = player();
+  if (!media) return;
+  media.currentTime = seconds;
+  media.scrollIntoView({ block: "nearest", behavior: "smooth" });
+}
+
+function axisOf(svg) {
+  const [left, span, duration] = svg.dataset.axis.split(" ").map(Number);
+  return { left, span, duration };
+}
+
+export default function ({ data, parentElement, setTriggerValue }) {
+  const root = parentElement.querySelector(".view");
+  if (root.shown !== data) root.innerHTML = root.shown = data;
+
+  root.onclick = (event) => {
+    const target = event.target.closest("[data-seek], [data-pick], [data-axis]");
+    if (!target) return;
+    if ("seek" in target.dataset) seek(Number(target.dataset.seek));
+    else if ("pick" in target.dataset) setTriggerValue("pick", target.dataset.pick);
+    else {
+      const { left, span, duration } = axisOf(target);
+      const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(target.getScreenCTM().inverse());
+      seek((Math.max(at.x - left, 0) / span) * duration);
+    }
+  };
+  root.onkeydown = (event) => event.key === "Enter" && root.onclick(event);
+
+  const timeline = root.querySelector("[data-axis]");
+  if (!timeline) return;
+  const follow = ({ target }) => {
+    const { left, span, duration } = axisOf(timeline);
+    const playhead = timeline.querySelector(".playhead");
+    playhead.setAttribute("x", left + Math.min(target.currentTime / duration, 1) * span);
+    playhead.setAttribute("opacity", 1);
+  };
+  document.addEventListener("timeupdate", follow, true);
+  return () => document.removeEventListener("timeupdate", follow, true);
+}

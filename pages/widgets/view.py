@@ -1,0 +1,94 @@
+"""Showing text safely. Streamlit reads Markdown in most labels, so users' text goes through here instead."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any, Literal
+
+import streamlit as st
+from markupsafe import Markup
+
+from core.phrasing import clock
+from reports.drawing.colours import ink_on, level_colour
+from reports.drawing.markup import tag
+
+Tone = Literal["info", "success", "warning", "error"]
+
+_SCRIPT = Path(__file__).with_name("view.js").read_text(encoding="utf-8")
+
+
+def show(*content: Any, key: str | None = None, on_pick: Callable[[str], None] | None = None) -> str | None:
+    """Draws tags and text. Returns the `data_pick` that was just clicked; `on_pick` gets it before the run."""
+    markup = str(tag("div", content))
+    if key is None and "<svg" not in markup and "data-seek" not in markup:
+        st.html(tag("div", content, class_="view"))
+        return None
+    # Without a key, the place in the page tells equal drawings apart.
+    st.session_state["views"] = st.session_state.get("views", 0) + 1
+    key = key or f"view_{st.session_state['views']}"
+
+    def picked() -> None:
+        if on_pick and (value := st.session_state[key].get("pick")):
+            on_pick(value)
+
+    component = st.components.v2.component(
+        "view", html='<div class="view"></div>', js=_SCRIPT, isolate_styles=False
+    )
+    return component(data=markup, key=key, on_pick_change=picked).get("pick")
+
+
+def plain(text: str) -> str:
+    """For a widget's label: the text, with no Markdown left in it."""
+    escaped = re.sub(r"([!-/:-@\[-`{-~])", r"\\\1", " ".join(text.split()))
+    return re.sub(r"(\\[:@]|www)", "\\1\u2060", escaped)  # or it would still become a link or an icon
+
+
+def notice(message: str, tone: Tone = "info") -> None:
+    show(tag("div", message, class_=f"notice {tone}", role="alert" if tone == "error" else "status"))
+
+
+def heading(title: str, detail: str = "", small: bool = False) -> None:
+    show(tag("div", title, class_="subheading" if small else "heading", role="heading"), quiet(detail))
+
+
+def quiet(*content: Any) -> Markup:
+    return tag("div", content, class_="quiet")
+
+
+def chip(level: float | None, words: str | None = None) -> Markup:
+    words = words or ("–" if level is None or level != level else f"{level:.2f}")
+    return tag("span", words, class_="chip", style=f"background:{level_colour(level)};color:{ink_on(level)}")
+
+
+def meter(share: float, words: str | None = None) -> Markup:
+    bar = tag("span", tag("span", style=f"width:{min(max(share, 0), 1):.0%}"), class_="meter")
+    return tag("span", bar, words or f"{share:.2f}", style="white-space:nowrap")
+
+
+def pickable(value: str | None) -> dict[str, Any]:
+    return {} if value is None else {"data_pick": value, "role": "button", "tabindex": 0}
+
+
+def timed_row(start_s: float | None, *content: Any) -> Markup:
+    """A line that moves the player when it is chosen."""
+    body = tag("span", content, class_="grow", dir="auto")
+    if start_s is None:
+        return tag("div", body, class_="row")
+    time = tag("span", f"▶ {clock(start_s)}", class_="time")
+    return tag("div", time, body, class_="row", data_seek=float(start_s), role="button", tabindex=0)
+
+
+def table(
+    header: Sequence[str], rows: Iterable[Sequence[Any]], picks: Sequence[str] = (), chosen: str | None = None
+) -> Markup:
+    lines = [
+        tag(
+            "tr",
+            [tag("td", cell) for cell in row],
+            **pickable(pick),
+            class_="chosen" if pick and pick == chosen else None,
+        )
+        for index, row in enumerate(rows)
+        for pick in [picks[index] if picks else None]
+    ]
+    return tag("table", tag("tr", [tag("th", name) for name in header]), lines)

@@ -1,0 +1,53 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from core.workspace import Workspace
+from tests.support import ROOT, factloom, require
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=60,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """Every test has a workspace folder of its own, and no endpoint. Downloaded models are shared."""
+    monkeypatch.setenv("FACTLOOM_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("DEEPFACE_HOME", str(tmp_path / "deepface"))
+    for name in [name for name in os.environ if name.startswith(("OPENAI_", "FACTLOOM_LLM"))]:
+        monkeypatch.delenv(name)
+    return tmp_path / "home"
+
+
+@pytest.fixture
+def workspace(home):
+    return Workspace(home)
+
+
+@pytest.fixture(scope="session")
+def shared():
+    require((ROOT.parent / "shared" / "data").is_dir(), "../shared is not here")
+    return ROOT.parent / "shared"
+
+
+@pytest.fixture(scope="session")
+def sample_original(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sample")
+    factloom("demo", env={"FACTLOOM_HOME": str(folder / "home"), "DEEPFACE_HOME": str(folder)})
+    return folder / "home"
+
+
+@pytest.fixture
+def sample(sample_original, home):
+    """The test's workspace, filled with a copy of the sample."""
+    shutil.copytree(sample_original, home, dirs_exist_ok=True)
+    return Workspace(home)
