@@ -7,6 +7,7 @@ from pages.widgets.controls import sections
 from pages.widgets.downloads import pdf_button
 from pages.widgets.jobs import job_panel
 from pages.widgets.selection import case_header
+from pages.widgets.verdict import verdict_control
 from pages.widgets.view import show
 from reports.drawing.timeline import draw_timeline
 
@@ -27,6 +28,7 @@ with frame.page("Case") as workspace:
             pdf_button(workspace, assessment)
             if st.button("Open the tree"):
                 frame.go("Tree", id=case.id)
+        verdict_control(workspace, case)
 
     section = sections(["Transcript", "Key frames", "Not measured", "File"], "case_section")
     if section == "Transcript":

@@ -4,8 +4,9 @@ A measure over n inputs is an array of 2**n values: bit i of the index says whet
 Source: Grabisch, "The application of fuzzy integrals in multicriteria decision making" (1996).
 """
 
+import functools
 import itertools
-from math import factorial
+from math import comb
 
 import numpy as np
 
@@ -91,19 +92,20 @@ def violations(measure: np.ndarray) -> list[tuple[int, int]]:
     return [(int(smaller), int(larger)) for smaller, larger in broken]
 
 
-def _interaction_index(measure: np.ndarray, group: int) -> float:
-    free = input_count(measure) - group.bit_count()
-    parts = [part for part in range(group + 1) if part & group == part]
-    return float(
-        sum(
-            factorial(rest.bit_count())
-            * factorial(free - rest.bit_count())
-            / factorial(free + 1)
-            * sum((-1) ** (group ^ part).bit_count() * measure[rest | part] for part in parts)
-            for rest in range(len(measure))
-            if not rest & group
-        )
+@functools.cache
+def index_weights(inputs: int, group: int) -> np.ndarray:
+    """The weight of each subset's worth in a group's interaction index; for one input, its Shapley value."""
+    free = inputs - group.bit_count()
+    return np.array(
+        [
+            (-1) ** (group & ~subset).bit_count() / ((free + 1) * comb(free, (subset & ~group).bit_count()))
+            for subset in range(2**inputs)
+        ]
     )
+
+
+def _interaction_index(measure: np.ndarray, group: int) -> float:
+    return float(index_weights(input_count(measure), group) @ measure)
 
 
 def _subset_sums(values: np.ndarray, sign: int) -> np.ndarray:

@@ -43,12 +43,20 @@ class Evaluation:
         return values
 
 
-def evaluate(model: Model, measures: Mapping[str, ArrayLike]) -> Evaluation:
-    """`measures` gives one value, or one a case, for each measure that was taken."""
+def evaluate(
+    model: Model, measures: Mapping[str, ArrayLike], known: Mapping[str, Perception] | None = None
+) -> Evaluation:
+    """`measures` gives one value, or one a case, for each measure that was taken.
+
+    Nodes in `known` are taken as given instead of being computed.
+    """
     given = {name: np.atleast_1d(np.asarray(values, dtype=float)) for name, values in measures.items()}
     shape = np.broadcast_shapes((1,), *(values.shape for values in given.values()))
     results: dict[str, Perception] = {}
     for node in model.nodes.values():
+        if known and node.id in known:
+            results[node.id] = known[node.id]
+            continue
         if node.kind == "measure":
             value = np.broadcast_to(given.get(node.measure, np.nan), shape)
             value, coverage = np.where(np.isfinite(value), value, np.nan), np.ones(shape)

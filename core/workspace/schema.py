@@ -42,6 +42,21 @@ MIGRATIONS = (
         attempts INTEGER NOT NULL DEFAULT 0
     )
     """,
+    """
+    CREATE TABLE verdicts (
+        id INTEGER PRIMARY KEY,
+        case_id TEXT NOT NULL REFERENCES cases ON DELETE CASCADE,
+        verdict TEXT,
+        note TEXT NOT NULL,
+        time TEXT NOT NULL
+    );
+    CREATE INDEX verdicts_by_case ON verdicts (case_id);
+    CREATE TABLE draft_steps (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        base TEXT NOT NULL,
+        document TEXT NOT NULL
+    )
+    """,
 )
 
 VERSION = len(MIGRATIONS)

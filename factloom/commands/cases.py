@@ -59,3 +59,19 @@ def delete(
     if yes or typer.confirm(f"Delete case {found.id}?", abort=True, err=True):
         cases.delete(workspace, found.id)
         say(f"Deleted {found.file}.")
+
+
+@app.command()
+def verdict(
+    case: CaseArgument,
+    verdict: Annotated[str, typer.Argument(help="fake, misleading, true or unproven; none withdraws it.")],
+    note: Annotated[str, typer.Option(help="The reason for it.")] = "",
+) -> None:
+    """Record a verdict. Earlier ones stay in the case's history."""
+    from core.judging import record_verdict
+    from core.workspace import Workspace, cases
+
+    workspace = Workspace()
+    found, verdict = cases.find(workspace, case), verdict.lower()
+    record_verdict(workspace, found, None if verdict == "none" else verdict, note)
+    say(f"{found.file}: {'the verdict was withdrawn' if verdict == 'none' else verdict}.")

@@ -7,7 +7,7 @@ import typer
 
 from core.errors import FactloomError
 from core.phrasing import count, shorten
-from factloom.console import say, warn
+from factloom.console import Json, emit, progress_bar, say, warn
 
 app = typer.Typer(help="Check, evaluate, fit and keep models.", no_args_is_help=True)
 
@@ -53,3 +53,93 @@ def evaluate_table(model: Reference, table: Path) -> None:
     ).values()
     others = rows.drop(columns=[name for name in rows if name in values or name in found.measures])
     print(safe_csv(pd.concat([others, pd.DataFrame(values)], axis=1)), end="")
+
+
+@app.command()
+def fit(
+    model: Reference,
+    table: Annotated[
+        Path | None, typer.Argument(help="Labelled texts or measures [the desk's verdicts].")
+    ] = None,
+    out: Annotated[
+        Path | None, typer.Option("--out", "--output", help="Write the fitted model here.")
+    ] = None,
+    json: Json = False,
+) -> None:
+    """Suggest weights and Choquet measures from labels. Applies nothing by itself."""
+    from core import learning, models
+    from core.files.writing import write_whole
+    from core.glmp.comparison import differences
+    from core.glmp.fitting import suggest
+    from core.glmp.yaml_format import dump_document
+    from core.workspace import Workspace
+
+    workspace = Workspace()
+    version = models.resolve(workspace, model)
+    with progress_bar() as progress:
+        found = (
+            learning.from_table(table, version, progress)
+            if table
+            else learning.from_verdicts(workspace, version)
+        )
+        suggestion = suggest(version.model, found.table, found.targets, progress)
+    if left_out := len(found.targets) - len(suggestion.targets):
+        warn(f"Left out {count(left_out, 'row')} with no usable label or no score.")
+    changes = differences(version.model, suggestion.model)
+    if out:
+        write_whole(out, dump_document(suggestion.model.document).encode())
+    if json:
+        emit({**learning.gain(suggestion), "changes": changes})
+    else:
+        say("\n- ".join([learning.gain_in_words(suggestion), *changes]))
+
+
+@app.command("list")
+def list_versions(json: Json = False) -> None:
+    """List the saved versions, the newest first."""
+    from core import models
+    from core.workspace import Workspace, versions
+
+    workspace = Workspace()
+    default = models.resolve(workspace).reference
+    for row in versions.listed(workspace):
+        if json:
+            emit({**vars(row), "default": row.reference == default})
+        else:
+            say(f"{row.reference}{' (default)' * (row.reference == default)}  {row.created[:10]}  {row.note}")
+
+
+@app.command("import")
+def import_model(
+    file: Path,
+    note: Annotated[str, typer.Option(help="Why this version exists.")] = "",
+    default: Annotated[bool, typer.Option("--default", help="Make it the default model.")] = False,
+) -> None:
+    """Save a model file as a new version."""
+    from core import models
+    from core.workspace import Workspace
+
+    workspace = Workspace()
+    saved = models.save(workspace, models.read_model(file), note or f"Imported from {file.name}")
+    if default:
+        models.set_default(workspace, saved.reference)
+    say(f"Saved as {saved.reference}.")
+
+
+@app.command()
+def export(model: Reference) -> None:
+    """Print a model as YAML."""
+    from core import models
+    from core.glmp.yaml_format import dump_document
+    from core.workspace import Workspace
+
+    print(dump_document(models.resolve(Workspace.existing(), model).model.document), end="")
+
+
+@app.command()
+def measures() -> None:
+    """List the measures that a model can read."""
+    from core.measures.catalogue import MEASURES
+
+    for measure in MEASURES.values():
+        say(f"{measure.id:<20} {measure.description}" + f" Unit: {measure.unit}." * bool(measure.unit))

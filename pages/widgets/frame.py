@@ -17,6 +17,7 @@ PAGES = {
     "Cases": "app.py",
     "Case": "pages/case.py",
     "Tree": "pages/tree.py",
+    "Studio": "pages/studio.py",
 }
 
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")

@@ -7,10 +7,11 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.glmp import choquet, rules
+from core.glmp.comparison import rule_in_words
 from core.glmp.evaluation import input_levels, input_shares, rule_strengths
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model, Node
-from core.phrasing import capital, listing, uncapital
+from core.phrasing import capital, listing
 from pages.widgets.case_summary import evidence_rows
 from pages.widgets.view import chip, meter, quiet, show, table
 from reports import prose
@@ -57,7 +58,7 @@ def node_panel(found: Explanation, node: Node) -> None:
 
 def rule_table(found: Explanation, node: Node) -> Markup:
     fired = rule_strengths(found.model, node, found.input_values(node))[:, 0]
-    texts = [capital(rule.text(lambda name: uncapital(found.model.nodes[name].title))) for rule in node.rules]
+    texts = [capital(rule_in_words(found.model, rule)) for rule in node.rules]
     rows = [
         (index + 1, text, meter(strength))
         for index, (text, strength) in enumerate(zip(texts, fired, strict=True))

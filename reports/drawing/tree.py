@@ -14,7 +14,10 @@ _WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 178, 22, 25, 200, 4
 
 
 def draw_tree(
-    explanation: Explanation, chosen: str | None = None, before: Explanation | None = None
+    explanation: Explanation,
+    chosen: str | None = None,
+    before: Explanation | None = None,
+    compact: bool = False,
 ) -> Markup:
     """With `before`, an arrow marks each node whose level has moved since."""
     model = explanation.model
@@ -30,7 +33,7 @@ def draw_tree(
     ]
     width = max(x for x, _ in places.values()) + _WIDTH + _MARGIN
     height = max(y for _, y in places.values()) + _HEIGHT + _MARGIN
-    size = f"min-width:{width * 0.88:.0f}px;max-width:{width * 1.1:.0f}px"
+    size = f"min-width:{width * (0.7 if compact else 0.88):.0f}px;max-width:{width * 1.1:.0f}px"
     return svg(width, height, "The reasoning tree", links, boxes, style=size)
 
 

@@ -1,0 +1,22 @@
+"""What "suggest weights" gains on labelled texts, on the halves that the cues were not written on."""
+
+from benchmarks.common import DATA, held_out
+from benchmarks.rhetoric import SETS
+from core import models
+from core.files.tables import TEXT_COLUMN, fake_labels, read_table
+from core.glmp.fitting import suggest
+from core.learning import gain_in_words
+from core.scoring import text_measures
+
+
+def main() -> None:
+    version = models.resolve(None)
+    for name in SETS:
+        table = read_table(DATA / "texts" / f"{name}.csv", {**TEXT_COLUMN, "label": ()})
+        table = table[held_out(table["text"])]
+        measures = text_measures(list(table["text"]), version.cues)
+        print(f"{name}: {gain_in_words(suggest(version.model, measures, fake_labels(table['label'])))}")
+
+
+if __name__ == "__main__":
+    main()

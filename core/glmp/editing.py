@@ -1,0 +1,151 @@
+"""Edits to one node. Each takes a model and returns the changed document, for the caller to check."""
+
+import copy
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from core.errors import FactloomError
+from core.glmp import choquet
+from core.glmp.labels import Points
+from core.glmp.model import KINDS, Document, Model, Node
+from core.glmp.node_parsing import subset_key
+from core.glmp.rules import Clause, Rule
+
+
+def node_of(model: Model, node_id: str) -> Node:
+    if node_id not in model.nodes:
+        raise FactloomError("That node was removed in another tab; choose another one.")
+    return model.nodes[node_id]
+
+
+def unchanged_shape(model: Model, shown: Node) -> Node:
+    """The node's latest state, if an edit made on the screen's older one still makes sense."""
+    node = node_of(model, shown.id)
+    if (node.kind, node.inputs) != (shown.kind, shown.inputs):
+        raise FactloomError("That node was reshaped in another tab; make the edit again.")
+    return node
+
+
+def set_fields(model: Model, node_id: str, **fields: Any) -> Document:
+    """A field set to None is removed. Setting a kind removes the other kinds."""
+    node_of(model, node_id)
+    document = copy.deepcopy(model.document)
+    dropped = KINDS if fields.keys() & set(KINDS) else ()
+    entry = {
+        name: value
+        for name, value in document["nodes"][node_id].items()
+        if name not in dropped or name in fields
+    }
+    document["nodes"][node_id] = {
+        name: value for name, value in (entry | fields).items() if value is not None
+    }
+    return document
+
+
+def choquet_table(inputs: Sequence[str], measure: np.ndarray) -> dict[str, float]:
+    return {subset_key(list(inputs), s): round(float(measure[s]), 6) for s in choquet.subsets(len(inputs))}
+
+
+def set_choquet(model: Model, node_id: str, measure: np.ndarray) -> Document:
+    return set_fields(model, node_id, choquet=choquet_table(node_of(model, node_id).inputs, measure))
+
+
+def set_weight(model: Model, node_id: str, name: str, weight: float) -> Document:
+    node = node_of(model, node_id)
+    return set_fields(
+        model, node_id, weights=dict(zip(node.inputs, node.weights, strict=False)) | {name: weight}
+    )
+
+
+def set_rules(model: Model, node_id: str, rules: Sequence[Rule]) -> Document:
+    return set_fields(model, node_id, rules=[rule.text() for rule in rules])
+
+
+def set_range(model: Model, node_id: str, low: float, high: float) -> Document:
+    """Labels stretch with the range."""
+    node = node_of(model, node_id)
+    if high <= low:
+        raise FactloomError("The range must rise; make its lowest value smaller than its highest.")
+    scale = (high - low) / (node.range[1] - node.range[0])
+    labels = {
+        name: [round(low + (p - node.range[0]) * scale, 6) for p in points]
+        for name, points in node.labels.items()
+    }
+    return set_fields(model, node_id, range=[low, high], labels=labels)
+
+
+def set_label(model: Model, node_id: str, name: str, points: Points) -> Document:
+    labels = node_of(model, node_id).labels | {name: points}
+    return set_fields(model, node_id, labels={label: list(each) for label, each in labels.items()})
+
+
+def move_point(model: Model, node_id: str, name: str, index: int, to: float) -> Document:
+    """A point pushes its neighbours ahead of it, so that they stay in order."""
+    points = _label(model, node_id, name)
+    moved = (*(min(p, to) for p in points[:index]), to, *(max(p, to) for p in points[index + 1 :]))
+    return set_label(model, node_id, name, moved)
+
+
+def add_label(model: Model, node_id: str, name: str) -> Document:
+    node = node_of(model, node_id)
+    _check_unused(node, name)
+    return set_label(model, node_id, name, tuple(np.interp([0.25, 0.5, 0.75], [0, 1], node.range).tolist()))
+
+
+def rename_label(model: Model, node_id: str, old: str, new: str) -> Document:
+    _check_unused(node_of(model, node_id), new)
+    return _relabelled(model, node_id, old, new)
+
+
+def remove_label(model: Model, node_id: str, name: str) -> Document:
+    node = node_of(model, node_id)
+    users = [
+        other.title
+        for other in model.nodes.values()
+        for rule in other.rules
+        if (other is node and rule.output == name)
+        or any((c.node, c.label) == (node_id, name) for c in rule.clauses)
+    ]
+    if users:
+        raise FactloomError(f"The rules of {users[0]} use “{name}”; change those rules first.")
+    return _relabelled(model, node_id, name, None)
+
+
+def _label(model: Model, node_id: str, name: str) -> Points:
+    if name not in node_of(model, node_id).labels:
+        raise FactloomError("That label was removed in another tab; choose another one.")
+    return model.nodes[node_id].labels[name]
+
+
+def _check_unused(node: Node, name: str) -> None:
+    if name.casefold() in map(str.casefold, node.labels):
+        raise FactloomError(f"{node.title} already has a label “{name}”; choose another name.")
+
+
+def _relabelled(model: Model, node_id: str, old: str, new: str | None) -> Document:
+    """Rules and sentences follow a rename."""
+    _label(model, node_id, old)
+    node = model.nodes[node_id]
+
+    def renamed(mapping: dict[str, Any]) -> dict[str, Any]:
+        return {
+            (new or "") if key == old else key: value for key, value in mapping.items() if new or key != old
+        }
+
+    def follow(clause: Clause) -> Clause:
+        return replace(clause, label=new) if new and (clause.node, clause.label) == (node_id, old) else clause
+
+    sentence = renamed(node.sentence) if isinstance(node.sentence, dict) else node.sentence
+    labels = renamed({name: list(points) for name, points in node.labels.items()})
+    document = set_fields(model, node_id, labels=labels, sentence=sentence or None)
+    for other in model.nodes.values():
+        if other.rules and (other is node or node_id in other.inputs):
+            rules = [rule.rewritten(follow) or rule for rule in other.rules]
+            document["nodes"][other.id]["rules"] = [
+                (replace(rule, output=new) if new and other is node and rule.output == old else rule).text()
+                for rule in rules
+            ]
+    return document

@@ -1,0 +1,152 @@
+"""Edits to the shape of the tree. A parent's weights, rules or measure follow its inputs."""
+
+import copy
+import re
+from typing import Any
+
+import numpy as np
+
+from core.errors import FactloomError
+from core.glmp import choquet
+from core.glmp.choquet_editing import with_new_input, without_input
+from core.glmp.editing import choquet_table, node_of, set_fields
+from core.glmp.labels import label_centroids
+from core.glmp.model import Document, Model, Node
+from core.glmp.node_parsing import MAX_CHOQUET_INPUTS
+from core.glmp.parsing import parse_model
+from core.glmp.rules import KEYWORDS, Clause, Rule
+
+
+def add_measure(model: Model, parent_id: str, measure: str, span: tuple[float, float]) -> Document:
+    """A measure that is already in the tree gains a second parent instead of a copy."""
+    node_id = next((node.id for node in model.nodes.values() if node.measure == measure), None)
+    if node_id is None:
+        node_id = _free_id(model, measure)
+        model = _with_node(model, node_id, {"measure": measure, "range": list(span)})
+    return attach(model, node_id, parent_id)
+
+
+def add_group(model: Model, parent_id: str, title: str, members: list[str]) -> Document:
+    """A new node between a parent and some of its inputs."""
+    if not title.strip() or not members:
+        raise FactloomError("A group needs a name and at least one input; give both.")
+    node_id = _free_id(model, title)
+    model = _with_node(model, node_id, {"title": title.strip(), "weights": dict.fromkeys(members, 1)})
+    document = attach(model, node_id, parent_id)
+    for member in members:
+        document = detach(parse_model(document), member, parent_id)
+    return document
+
+
+def move(model: Model, node_id: str, parent_id: str) -> Document:
+    if parent_id in {node.id for node, _ in model.outline(node_id)}:
+        raise FactloomError("A node cannot feed itself or its own inputs; choose another parent.")
+    document = model.document if parent_id in model.parents(node_id) else attach(model, node_id, parent_id)
+    for old in model.parents(node_id):
+        document = document if old == parent_id else detach(parse_model(document), node_id, old)
+    return document
+
+
+def remove(model: Model, node_id: str) -> Document:
+    """Whatever fed only this node goes with it."""
+    if node_id == model.root:
+        raise FactloomError("The root gives the score and cannot be removed; remove its inputs instead.")
+    below = {node.id for node, _ in model.outline(node_of(model, node_id).id)}
+    for parent in model.parents(node_id):
+        model = parse_model(detach(model, node_id, parent))
+    needed = {node.id for name in model.nodes if name not in below for node, _ in model.outline(name)}
+    return model.document | {
+        "nodes": {name: entry for name, entry in model.document["nodes"].items() if name in needed}
+    }
+
+
+def attach(model: Model, node_id: str, parent_id: str) -> Document:
+    parent, node = node_of(model, parent_id), node_of(model, node_id)
+    if node_id in parent.inputs or parent.kind == "measure":
+        raise FactloomError(f"{parent.title} cannot take {node.title} as a new input; choose another.")
+    if parent.kind == "weights":
+        weights = dict(zip(parent.inputs, parent.weights, strict=True))
+        return set_fields(
+            model, parent_id, weights=weights | {node_id: round(float(np.mean(parent.weights)), 4)}
+        )
+    if parent.kind == "rules":
+        return set_fields(
+            model, parent_id, rules=[rule.text() for rule in (*parent.rules, *_following(node, parent))]
+        )
+    _check_choquet_size(len(parent.inputs) + 1)
+    measure = with_new_input(np.array(parent.choquet))
+    return set_fields(model, parent_id, choquet=choquet_table([*parent.inputs, node_id], measure))
+
+
+def detach(model: Model, node_id: str, parent_id: str) -> Document:
+    parent = node_of(model, parent_id)
+    rest = [name for name in parent.inputs if name != node_id]
+    if not rest:
+        raise FactloomError(
+            f"That would leave {parent.title} with no input; add another first, or remove it."
+        )
+    if parent.kind == "weights":
+        weights = {name: w for name, w in zip(parent.inputs, parent.weights, strict=True) if name != node_id}
+        return set_fields(
+            model, parent_id, weights=weights if any(weights.values()) else dict.fromkeys(rest, 1)
+        )
+    if parent.kind == "rules":
+        kept = (rule.rewritten(lambda c: None if c.node == node_id else c) for rule in parent.rules)
+        return set_fields(model, parent_id, rules=list(dict.fromkeys(rule.text() for rule in kept if rule)))
+    measure = without_input(np.array(parent.choquet), parent.inputs.index(node_id))
+    return set_fields(model, parent_id, choquet=choquet_table(rest, measure))
+
+
+def change_kind(model: Model, node_id: str, kind: str) -> Document:
+    """Each input keeps its importance, as far as the new kind can say it."""
+    node = node_of(model, node_id)
+    shares = importances(node)
+    if kind == "weights":
+        return set_fields(
+            model, node_id, weights=dict(zip(node.inputs, (10 * shares).round(2).tolist(), strict=True))
+        )
+    if kind == "choquet":
+        _check_choquet_size(len(node.inputs))
+        return set_fields(model, node_id, choquet=choquet_table(node.inputs, choquet.additive(shares)))
+    rules = [
+        Rule(rule.condition, rule.output, round(float(share / shares.max()), 2))
+        for name, share in zip(node.inputs, shares, strict=True)
+        for rule in _following(model.nodes[name], node)
+    ]
+    return set_fields(model, node_id, rules=[rule.text() for rule in rules])
+
+
+def importances(node: Node) -> np.ndarray:
+    if node.kind == "choquet":
+        return np.maximum(choquet.shapley(np.array(node.choquet)), 0)
+    weights = np.array(node.weights or [1.0] * len(node.inputs))
+    return weights / weights.sum()
+
+
+def _following(node: Node, parent: Node) -> list[Rule]:
+    """A rule for each label of the input, that makes the parent's value rise with the input's level."""
+    levels = node.level_of(label_centroids(list(node.labels.values()), node.range))
+    outputs = np.interp(label_centroids(list(parent.labels.values()), parent.range), parent.range, [0, 1])
+    return [
+        Rule(Clause(node.id, label), list(parent.labels)[int(np.abs(outputs - level).argmin())])
+        for label, level in zip(node.labels, levels, strict=True)
+    ]
+
+
+def _check_choquet_size(inputs: int) -> None:
+    if inputs > MAX_CHOQUET_INPUTS:
+        raise FactloomError(
+            f"A Choquet node takes at most {MAX_CHOQUET_INPUTS} inputs; group some of them first."
+        )
+
+
+def _free_id(model: Model, title: str) -> str:
+    stem = re.sub(r"\W+", "_", title.lower()).strip("_") or "node"
+    names = (stem, *(f"{stem}_{number}" for number in range(2, len(model.nodes) + 3)))
+    return next(name for name in names if name not in model.nodes and name not in KEYWORDS)
+
+
+def _with_node(model: Model, node_id: str, entry: dict[str, Any]) -> Model:
+    document = copy.deepcopy(model.document)
+    document["nodes"][node_id] = entry
+    return parse_model(document)

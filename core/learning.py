@@ -1,0 +1,74 @@
+"""Labelled cases to judge and fit a model on."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from core.assess import measure_table
+from core.errors import FactloomError
+from core.files.tables import TEXT_COLUMN, fake_labels, numbers, read_table
+from core.glmp.fitting import Suggestion
+from core.metrics import auc
+from core.models import ModelVersion
+from core.progress import Progress, silent
+from core.ratings import AS_LABEL
+from core.scoring import text_measures
+from core.workspace import Workspace, verdicts
+
+_LABEL_COLUMN = {"label": ("verdict", "target", "class", "rating")}
+
+
+@dataclass(frozen=True)
+class Labelled:
+    table: dict[str, np.ndarray]
+    targets: np.ndarray
+    """1 for fake, 0 for true, NaN for a row whose label is empty or unknown."""
+
+
+def from_verdicts(workspace: Workspace, version: ModelVersion) -> Labelled:
+    rows, table = measure_table(workspace, version.cues)
+    given = {
+        case_id: AS_LABEL.get(found.verdict or "", np.nan)
+        for case_id, found in verdicts.current(workspace).items()
+    }
+    targets = np.array([given.get(row.id, np.nan) for row in rows])
+    keep = ~np.isnan(targets)
+    return Labelled({name: column[keep] for name, column in table.items()}, targets[keep])
+
+
+def from_table(path: Path, version: ModelVersion, progress: Progress = silent) -> Labelled:
+    """A label column, with a column for each measure or a text column. A label may be the root's wanted value."""
+    model = version.model
+    rows = read_table(path, _LABEL_COLUMN, {**dict.fromkeys(model.measures, ()), **TEXT_COLUMN})
+    table = {name: numbers(rows[name], path.name) for name in model.measures if name in rows}
+    if not table and "text" not in rows:
+        raise FactloomError(
+            f"{path.name} has no text column and none of the model's measures; add one or the other."
+        )
+    targets = fake_labels(rows["label"])
+    unknown = rows["label"][np.isnan(targets) & rows["label"].ne("")]
+    if len(unknown) and unknown.str.fullmatch(r"[-+]?[\d.,]+([eE][-+]?\d+)?").all():
+        targets = model.nodes[model.root].level_of(numbers(rows["label"], path.name))
+    return Labelled(table or text_measures(list(rows["text"]), version.cues, progress), targets)
+
+
+def gain(suggestion: Suggestion) -> dict[str, float]:
+    """The cross-validated figures before and after."""
+    actual = suggestion.targets >= 0.5
+    figures: dict[str, float] = {"cases": len(actual)}
+    for when, scores in (("before", suggestion.before), ("after", suggestion.after)):
+        figures[f"auc_{when}"] = auc(actual, scores)
+        figures[f"rmse_{when}"] = float(np.sqrt(np.mean((scores - suggestion.targets) ** 2)))
+    return figures
+
+
+def gain_in_words(suggestion: Suggestion) -> str:
+    figures = gain(suggestion)
+    change = figures["auc_after"] - figures["auc_before"]
+    outcome = "a gain" if change >= 0.005 else "a loss" if change <= -0.005 else "no real change"
+    return (
+        f"Cross-validated on {figures['cases']:,} labelled cases, AUC goes from {figures['auc_before']:.3f} to "
+        f"{figures['auc_after']:.3f}, which is {outcome}; the typical error of a score goes from "
+        f"{figures['rmse_before']:.3f} to {figures['rmse_after']:.3f}."
+    )

@@ -1,0 +1,6 @@
+"""The four verdicts."""
+
+VERDICTS = ("fake", "misleading", "true", "unproven")
+
+AS_LABEL = {"fake": 1.0, "misleading": 1.0, "true": 0.0}
+"""For learning and for reputations. An unproven claim teaches nothing."""

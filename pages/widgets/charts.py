@@ -1,0 +1,31 @@
+"""Plotly charts in the one theme."""
+
+import html
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+from reports.drawing.colours import SERIES
+
+
+def label(text: str) -> str:
+    """Plotly reads a little HTML in its labels."""
+    return html.escape(text, quote=False)
+
+
+def chart(traces: list[Any], x_title: str = "", y_title: str = "", height: int = 320, **options: Any) -> Any:
+    """`layout` adds to the figure's layout; other options go to st.plotly_chart."""
+    figure = go.Figure(traces)
+    figure.update_layout(
+        height=height,
+        margin={"l": 10, "r": 10, "t": 30, "b": 10},
+        colorway=SERIES,
+        legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"},
+        xaxis_title=label(x_title),
+        yaxis_title=label(y_title),
+    )
+    figure.update_layout(options.pop("layout", {}))
+    st.session_state["views"] += 1
+    options.setdefault("key", f"chart_{st.session_state['views']}")
+    return st.plotly_chart(figure, config={"displayModeBar": False}, **options)

@@ -1,0 +1,122 @@
+"""Editing a Choquet measure: by importance and interaction, or subset by subset."""
+
+import functools
+
+import numpy as np
+import pandas as pd
+import plotly.graph_objects as go
+import streamlit as st
+
+from core.glmp import choquet, choquet_editing, editing
+from core.glmp.model import Document, Model, Node
+from core.phrasing import listing
+from pages.widgets.charts import chart, label
+from pages.widgets.node_panel import interaction_words
+from pages.widgets.studio.bench import Bench
+from pages.widgets.view import notice, plain, quiet, show, table
+
+
+def choquet_editor(bench: Bench, node: Node) -> None:
+    titles = [bench.model.nodes[name].title for name in node.inputs]
+    if len(titles) < 2:
+        notice("With one input there is nothing to weigh; add another under Structure.")
+        return
+    views = {"Importance": _importances, "Interaction": _interactions, "Every subset": _subsets}
+    views[st.radio("Edit by", list(views), horizontal=True, key="choquet_view")](bench, node, titles)
+
+
+def _latest(model: Model, node: Node) -> np.ndarray:
+    return np.array(editing.unchanged_shape(model, node).choquet)
+
+
+def _importances(bench: Bench, node: Node, titles: list[str]) -> None:
+    def change(index: int, model: Model, percent: int) -> Document:
+        return editing.set_choquet(
+            model, node.id, choquet_editing.with_importance(_latest(model, node), index, percent / 100)
+        )
+
+    shapley = choquet.shapley(np.array(node.choquet))
+    columns = st.columns(2)
+    for index, title in enumerate(titles):
+        binding = bench.bound(
+            f"importance_{node.id}_{index}", round(100 * shapley[index]), functools.partial(change, index)
+        )
+        columns[index % 2].slider(plain(title), 0, 100, format="%d%%", **binding)
+    bars = go.Bar(x=shapley, y=list(map(label, titles)), orientation="h")
+    chart(
+        [bars],
+        "Importance (Shapley value)",
+        height=220,
+        layout={"xaxis_tickformat": ".0%", "yaxis_autorange": "reversed"},
+    )
+
+
+def _interactions(bench: Bench, node: Node, titles: list[str]) -> None:
+    def change(pair: tuple[int, int], model: Model, value: float) -> Document:
+        return editing.set_choquet(
+            model, node.id, choquet_editing.with_interaction(_latest(model, node), pair, value)
+        )
+
+    show(
+        quiet(
+            "To the right a pair reinforces: both must be high. To the left it overlaps: either is enough. "
+            "Where the measure would become invalid, the other sliders give way."
+        )
+    )
+    grid = np.full((len(titles), len(titles)), np.nan)
+    columns = st.columns(2)
+    for place, ((i, j), value) in enumerate(choquet.interactions(np.array(node.choquet)).items()):
+        grid[i, j] = grid[j, i] = round(value, 2) + 0.0
+        binding = bench.bound(
+            f"interaction_{node.id}_{i}_{j}", float(grid[i, j]), functools.partial(change, (i, j))
+        )
+        title = plain(f"{titles[i]} and {titles[j]}: {interaction_words(value)}")
+        columns[place % 2].slider(title, -1.0, 1.0, step=0.01, **binding)
+    names = list(map(label, titles))
+    chart(
+        [
+            go.Heatmap(
+                z=grid, x=names, y=names, zmid=0, colorscale="PuOr", texttemplate="%{z}", showscale=False
+            )
+        ],
+        height=260,
+    )
+
+
+def _subsets(bench: Bench, node: Node, titles: list[str]) -> None:
+    def name(subset: int) -> str:
+        return listing(titles[index] for index in choquet.members(subset))
+
+    subsets, measure = choquet.subsets(len(titles))[:-1], np.array(node.choquet)
+    edited = st.data_editor(
+        pd.DataFrame({"Together": map(name, subsets), "Worth": measure[subsets]}),
+        column_config={
+            "Worth": st.column_config.NumberColumn(min_value=0.0, max_value=1.0, format="%.2f", required=True)
+        },
+        disabled=["Together"],
+        hide_index=True,
+        key=f"subsets_{node.id}_{hash(node.choquet)}",
+    )
+    measure[subsets] = edited["Worth"].fillna(0)
+    if broken := choquet.violations(measure):
+        smaller, larger = broken[0]
+        notice(
+            f"{name(smaller)} ({measure[smaller]:.2f}) would be worth more than {name(larger)} "
+            f"({measure[larger]:.2f}), but a larger set can never be worth less.",
+            "warning",
+        )
+        nearest = choquet_editing.nearest_valid(measure)
+        moved = [
+            (name(s), f"{measure[s]:.2f}", f"{nearest[s]:.2f}")
+            for s in subsets
+            if abs(nearest[s] - measure[s]) > 1e-4
+        ]
+        show(table(["Together", "Typed", "Nearest valid"], moved))
+        if st.button("Use the nearest valid measure", type="primary"):
+            bench.apply(
+                lambda model: editing.set_choquet(model, editing.unchanged_shape(model, node).id, nearest)
+            )
+    elif tuple(measure) != node.choquet:
+        bench.apply(
+            lambda model: editing.set_choquet(model, editing.unchanged_shape(model, node).id, measure)
+        )

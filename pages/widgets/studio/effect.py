@@ -1,0 +1,106 @@
+"""What the draft changes, and what the chosen case's score hangs on."""
+
+import numpy as np
+import streamlit as st
+
+from core.assess import measure_table
+from core.glmp import sensitivity
+from core.glmp.evaluation import evaluate
+from core.glmp.explanation import Measurement, bands, explain
+from core.phrasing import capital, count, listing, number, uncapital
+from pages.widgets.studio.bench import Bench
+from pages.widgets.view import chip, meter, notice, plain, quiet, show, table
+from reports.drawing.markup import tag
+from reports.drawing.tree import draw_tree
+
+_MOST_ROWS = 50
+
+
+def effect_strip(bench: Bench) -> None:
+    base, changes = bench.draft.base, bench.draft.changes
+    before = evaluate(base.model, measure_table(bench.workspace, base.cues)[1] if changes else bench.table)
+    after = evaluate(bench.model, bench.table)
+    was, now = bands(before), bands(after)
+    moved = np.flatnonzero(was != now) if bench.rows else np.zeros(0, int)
+    with st.container(horizontal=True, vertical_alignment="center", border=True):
+        show(
+            tag(
+                "span",
+                "This case: ",
+                chip(bench.before.score),
+                f" {bench.before.label} → ",
+                chip(bench.after.score),
+                f" {bench.after.label}",
+            ),
+            tag("span", f" (moved {bench.after.score - bench.before.score:+.3f})", class_="quiet movement")
+            if bench.after.score is not None and bench.before.score is not None
+            else None,
+        )
+        with st.popover(f"{len(moved):,} of {count(len(bench.rows), 'case')} change band"):
+            rows = [
+                (
+                    bench.rows[i].file,
+                    [chip(before.score[i]), f" {was[i]}"],
+                    [chip(after.score[i]), f" {now[i]}"],
+                )
+                for i in moved[:_MOST_ROWS]
+            ]
+            show(table(["Case", "Before", "After"], rows) if rows else "No stored case changes band.")
+        with st.popover(count(len(changes), "unsaved change")):
+            show([tag("p", change) for change in changes] or "The draft is the same as the saved version.")
+
+
+def before_and_after(bench: Bench) -> None:
+    for column, title, found in zip(
+        st.columns(2), ("Before", "After"), (bench.before, bench.after), strict=True
+    ):
+        with column:
+            show(tag("b", title), draw_tree(found, before=bench.before, compact=True))
+
+
+def what_if(bench: Bench) -> None:
+    if bench.after.score is None:
+        notice("Choose a case that has a score, to see what that score hangs on.")
+        return
+    values, model = bench.after.measure_values(), bench.model
+    swings = sensitivity.swings(model, values)[:8]
+    left, right = st.columns(2, gap="medium")
+    with left:
+        rows = [
+            (s.node.title, meter(s.highest - s.lowest), [chip(s.lowest), " to ", chip(s.highest)])
+            for s in swings
+        ]
+        show(
+            tag("div", "What the score is most sensitive to", class_="subheading"),
+            table(["Measure", "Swing", "Score across its range"], rows),
+            tag("div", "The smallest change of band", class_="subheading"),
+            [tag("p", _band_change(bench, direction)) for direction in (-1, 1)],
+        )
+    with right:
+        show(tag("div", "What if", class_="subheading"))
+        nodes = {node.measure: node for node, _ in model.outline() if node.measure}
+        suggested = [swing.node.measure for swing in swings[:3]]
+        for name in st.multiselect("Measures to move", nodes, suggested, lambda name: nodes[name].title):
+            low, high = nodes[name].range
+            start = float(np.clip(np.nan_to_num(values[name], nan=(low + high) / 2), low, high))
+            values[name] = st.slider(plain(nodes[name].title), low, high, start, (high - low) / 100)
+        found = explain(
+            model, {name: Measurement(value) for name, value in values.items() if not np.isnan(value)}
+        )
+        show(
+            "The score would be ",
+            chip(found.score),
+            f" {found.label}.",
+            quiet("These sliders change nothing that is stored."),
+        )
+
+
+def _band_change(bench: Bench, direction: int) -> str:
+    values = bench.after.measure_values()
+    change = sensitivity.band_change(bench.model, values, direction)
+    if change is None:
+        return f"No small change of its measures would take it to a {'higher' if direction > 0 else 'lower'} band."
+    moves = listing(
+        f"{uncapital(n.title)} from {number(values[n.measure])} to {number(to)}" for n, to in change.moves
+    )
+    return f"{capital(change.band)} ({change.score:.2f}): move {moves}."

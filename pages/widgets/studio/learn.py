@@ -1,0 +1,114 @@
+"""Judging a model against labels, and suggesting weights from them."""
+
+from typing import Any
+
+import numpy as np
+import plotly.graph_objects as go
+import streamlit as st
+
+from core import learning, models
+from core.errors import FactloomError
+from core.glmp.comparison import differences
+from core.glmp.evaluation import evaluate
+from core.glmp.fitting import suggest
+from core.glmp.model import Document, Model
+from core.learning import Labelled
+from core.metrics import Confusion, auc
+from core.models import ModelVersion
+from core.phrasing import count
+from core.text.cue_book import digest
+from core.workspace import versions
+from pages.widgets import frame
+from pages.widgets.charts import chart
+from pages.widgets.controls import progress_bar, saved
+from pages.widgets.studio.bench import Bench
+from pages.widgets.view import notice, quiet, show, table
+from reports.drawing.markup import tag
+
+
+def learn(bench: Bench) -> None:
+    upload = st.file_uploader(
+        "The labels are the cases' verdicts, unless you add a table with a label column and a text column or measures",
+        ["csv", "tsv", "txt", "xlsx"],
+        max_upload_size=500,
+    )
+    quality, fitting = st.columns(2, gap="medium")
+    with quality, frame.explained():
+        choices = {"": "The draft"} | {row.reference: row.title for row in versions.listed(bench.workspace)}
+        reference = st.selectbox("Judge this version", choices, format_func=choices.__getitem__)
+        version = models.resolve(bench.workspace, reference) if reference else bench.draft.edited
+        _quality(version, _labelled(bench, version, upload))
+    with fitting, frame.explained():
+        _suggestion(bench, upload)
+
+
+def _labelled(bench: Bench, version: ModelVersion, upload: Any) -> Labelled:
+    if upload is None:
+        return learning.from_verdicts(bench.workspace, version)
+    kept = st.session_state.setdefault("labelled_tables", {})
+    key = (upload.file_id, digest(version.cues), tuple(sorted(version.model.measures)))
+    if key not in kept:
+        with saved(bench.workspace, upload) as path, progress_bar() as progress:
+            kept[key] = learning.from_table(path, version, progress)
+    return kept[key]
+
+
+def _quality(version: ModelVersion, labelled: Labelled) -> None:
+    from sklearn.metrics import roc_curve
+
+    scores = evaluate(version.model, labelled.table).score
+    usable = ~np.isnan(scores) & ~np.isnan(labelled.targets)
+    actual, scores = labelled.targets[usable] >= 0.5, scores[usable]
+    if actual.all() or not actual.any():
+        notice(
+            "A ROC curve needs at least one fake and one true case with a score. Give verdicts, or add a table."
+        )
+        return
+    false_alarms, hits, _ = roc_curve(actual, scores)
+    curve = go.Scatter(
+        x=false_alarms, y=hits, mode="lines", name=f"ROC curve (AUC {auc(actual, scores):.2f})"
+    )
+    chance = go.Scatter(
+        x=[0, 1], y=[0, 1], mode="lines", name="Chance", line={"dash": "dot", "color": "grey"}
+    )
+    chart([curve, chance], "Share of true items flagged", "Share of fakes flagged")
+    found = Confusion.of(actual, scores >= st.slider("Flag from this score", 0.0, 1.0, 0.5))
+    show(
+        table(
+            ["", "Flagged", "Not flagged"],
+            [("Fake", found.hits, found.misses), ("True", found.false_alarms, found.correct_passes)],
+        ),
+        quiet(
+            f"{count(len(actual), 'case')} used; {int((~usable).sum()):,} had no usable label or no score."
+        ),
+    )
+
+
+def _suggestion(bench: Bench, upload: Any) -> None:
+    edited = bench.draft.edited
+    asked_for = (edited.digest, upload and upload.file_id)
+    show(
+        quiet(
+            "Fits the draft's weights and Choquet measures to the labels, staying near your own. Nothing changes until you accept."
+        )
+    )
+    if st.button("Suggest weights", type="primary"):
+        labelled = _labelled(bench, edited, upload)
+        with progress_bar() as progress:
+            st.session_state["suggestion"] = (
+                asked_for,
+                suggest(edited.model, labelled.table, labelled.targets, progress),
+            )
+    made_for, suggestion = st.session_state.get("suggestion", (None, None))
+    if made_for != asked_for:
+        return
+
+    def accept(model: Model) -> Document:
+        if ModelVersion(model).digest != edited.digest:
+            raise FactloomError("The draft was edited in another tab; ask for a new suggestion.")
+        return suggestion.model.document
+
+    notice(learning.gain_in_words(suggestion))
+    if st.button("Put these changes in the draft"):
+        bench.apply(accept)
+    show([tag("p", change) for change in differences(edited.model, suggestion.model)])

@@ -1,0 +1,47 @@
+"""The tree beside the editor of the chosen node."""
+
+import streamlit as st
+
+from pages.widgets.node_panel import choose_node, chosen_node
+from pages.widgets.studio.bench import Bench
+from pages.widgets.studio.choquet import choquet_editor
+from pages.widgets.studio.labels import label_editor
+from pages.widgets.studio.rules import rule_editor
+from pages.widgets.studio.structure import structure_editor, wording_editor
+from pages.widgets.studio.weights import weight_editor
+from pages.widgets.view import heading, quiet, show
+from reports.drawing.tree import draw_tree
+
+_COMBINERS = {
+    "weights": ("Weights", weight_editor),
+    "rules": ("Rules", rule_editor),
+    "choquet": ("Choquet measure", choquet_editor),
+}
+
+
+def node_editor(bench: Bench) -> None:
+    node = chosen_node(bench.model)
+    with st.container(key="wide"):
+        drawing, editor = st.columns([5, 4], gap="medium")
+    with drawing:
+        tree = draw_tree(bench.after, node.id, bench.before)
+        show(
+            quiet("Click a node to edit it. Arrows mark the levels that your edits moved."),
+            tree,
+            key="tree",
+            on_pick=choose_node,
+        )
+    with editor:
+        heading(node.title, bench.after.nodes[node.id].sentence if bench.case else "", small=True)
+        editors = dict([_COMBINERS[node.kind]] if node.inputs else [])
+        editors |= {"Labels": label_editor, "Wording": wording_editor, "Structure": structure_editor}
+        first = next(iter(editors))
+        part = st.segmented_control(
+            "Part",
+            list(editors),
+            default=first,
+            required=True,
+            label_visibility="collapsed",
+            key=f"part_{node.id}_{node.kind}",
+        )
+        editors[part or first](bench, node)

@@ -1,0 +1,134 @@
+"""Editing Mamdani rules, as a table or as text."""
+
+import numpy as np
+import pandas as pd
+import plotly.graph_objects as go
+import streamlit as st
+
+from core.glmp import editing
+from core.glmp.advice import rule_warnings
+from core.glmp.evaluation import combine
+from core.glmp.model import Node
+from core.glmp.rule_table import RuleRow, from_rows, to_row
+from core.glmp.rules import Clause
+from pages.widgets.charts import chart, label
+from pages.widgets.node_panel import rule_table
+from pages.widgets.studio.bench import Bench
+from pages.widgets.view import notice, quiet, show
+from reports.drawing.colours import SCALE
+
+
+def rule_editor(bench: Bench, node: Node) -> None:
+    for warning in rule_warnings(bench.model, node):
+        notice(warning, "warning")
+    views = {"Table": _as_table, "Text": _as_text, "Control surface": _surface}
+    views[st.radio("Show as", list(views), horizontal=True, key="rules_view")](bench, node)
+    show(quiet("Which rules fire on this case:"), rule_table(bench.after, node))
+
+
+def _as_text(bench: Bench, node: Node) -> None:
+    with st.form(f"rule_text_{node.id}_{hash(node.rules)}", border=False):
+        # Spaces for underscores: the parser reads either.
+        current = "\n".join(rule.text(lambda name: name.replace("_", " ")) for rule in node.rules)
+        text = st.text_area(
+            "Rules, one a line",
+            current,
+            height=220,
+            help="if A is x and (B is not y or C is z) then w with 0.5",
+        )
+        if st.form_submit_button("Apply the rules", type="primary"):
+            lines = [line.strip() for line in text.splitlines() if line.strip()]
+            bench.apply(lambda model: editing.set_fields(model, node.id, rules=lines))
+
+
+def _as_table(bench: Bench, node: Node) -> None:
+    inputs = {f"input {index}": bench.model.nodes[name] for index, name in enumerate(node.inputs)}
+    rows = [to_row(rule) for rule in node.rules]
+    cells = [
+        {column: _cell(row.clauses.get(each.id)) for column, each in inputs.items()}
+        | {"Join": row.word, "Then": row.output, "Weight": row.weight}
+        for row in filter(None, rows)
+    ]
+    choice = st.column_config.SelectboxColumn
+    config = {
+        **{
+            c: choice(n.title, options=["any", *n.labels, *(f"not {x}" for x in n.labels)], default="any")
+            for c, n in inputs.items()
+        },
+        "Join": choice(options=["and", "or"], default="and", required=True),
+        "Then": choice(options=list(node.labels), default=next(iter(node.labels)), required=True),
+        "Weight": st.column_config.NumberColumn(min_value=0.0, max_value=1.0, default=1.0, required=True),
+    }
+    nested = [rule for rule, row in zip(node.rules, rows, strict=True) if row is None]
+    with st.form(f"rule_table_{node.id}_{hash(node.rules)}", border=False):
+        edited = st.data_editor(
+            pd.DataFrame(cells, columns=list(config)),
+            column_config=config,
+            num_rows="dynamic",
+            hide_index=True,
+        )
+        show(
+            quiet(
+                "A row of only “any” means “otherwise”.",
+                " Rules with parentheses are kept; edit them as text." * bool(nested),
+            )
+        )
+        if st.form_submit_button("Apply the table", type="primary"):
+            changed = [
+                RuleRow(
+                    {
+                        each.id: Clause(
+                            each.id, row[column].removeprefix("not "), row[column].startswith("not ")
+                        )
+                        for column, each in inputs.items()
+                        if isinstance(row[column], str) and row[column] != "any"
+                    },
+                    row["Join"],
+                    row["Then"],
+                    float(row["Weight"]),
+                )
+                for row in edited.to_dict("records")
+            ]
+            bench.apply(lambda model: editing.set_rules(model, node.id, [*nested, *from_rows(changed)]))
+
+
+def _cell(clause: Clause | None) -> str:
+    return "not " * clause.negated + clause.label if clause else "any"
+
+
+def _surface(bench: Bench, node: Node) -> None:
+    inputs = {name: bench.model.nodes[name] for name in node.inputs}
+    left, right = st.columns(2)
+    across = inputs[left.selectbox("Across", inputs, format_func=lambda name: inputs[name].title)]
+    others = [name for name in inputs if name != across.id]
+    up = (
+        inputs[right.selectbox("Up", others, format_func=lambda name: inputs[name].title)] if others else None
+    )
+    actual = bench.after.input_values(node)
+    xs, ys = np.linspace(*across.range, 41), np.linspace(*up.range, 41) if up else np.zeros(1)
+    x, y = (axis.ravel() for axis in np.meshgrid(xs, ys))
+    values = {
+        name: np.full(len(x), np.nan_to_num(v[0], nan=np.mean(inputs[name].range)))
+        for name, v in actual.items()
+    }
+    levels = node.level_of(combine(bench.model, node, values | {across.id: x} | ({up.id: y} if up else {})))
+    if up is None:
+        chart([go.Scatter(x=xs, y=levels)], across.title, node.title)
+        return
+    surface = go.Heatmap(
+        x=xs, y=ys, z=levels.reshape(41, 41), zmin=0, zmax=1, colorscale=SCALE, name=label(node.title)
+    )
+    here = go.Scatter(
+        x=np.clip(actual[across.id], *across.range),
+        y=np.clip(actual[up.id], *up.range),
+        text=["This case"],
+        mode="markers+text",
+        textposition="top center",
+        marker={"color": "black", "size": 10},
+    )
+    chart([surface, here], across.title, up.title)
+    show(
+        quiet(
+            "Other inputs stay at this case's values, or mid-range if unmeasured. Blank means that no rule fires."
+        )
+    )
