@@ -18,7 +18,7 @@ with frame.page("Cases") as workspace:
     intake(workspace)
     if ranked:
         jobs.job_panel(workspace)
-        case_list(workspace, ranked)
+        case_list(workspace, ranked, version)
     else:
         jobs.empty_page(
             workspace,

@@ -13,8 +13,9 @@ from core.measures.common import Measurements, all_missing
 from core.measures.rhetoric import MarkedText
 from core.models import ModelVersion
 from core.text.cue_book import CueBook, digest
-from core.workspace import Workspace, cases
+from core.workspace import Workspace, cases, verdicts
 from core.workspace.cases import CaseRow
+from core.workspace.verdicts import Verdict
 
 _UNKNOWN_MEASURE = Measurement(missing="Factloom takes no measure of this name.")
 _TELLING_CONTRIBUTION = 0.015
@@ -26,6 +27,7 @@ class Assessment:
     version: ModelVersion
     text: MarkedText
     explanation: Explanation
+    verdict: Verdict | None
 
     def reasons(self, most: int = 5) -> list[NodeResult]:
         """The measures that raise the score most."""
@@ -73,9 +75,12 @@ def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessmen
     text, taken = own_measurements(case, version.cues)
     taken |= all_missing(RECORD, "Nothing in the library matches it.")
     taken |= all_missing(CIRCULATION, "It was not found in any imported chat.")
+    taken |= case.content.carried
     with_units = {name: replace(found, unit=MEASURES[name].unit) for name, found in taken.items()}
     measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
-    return Assessment(case, version, text, explain(version.model, measurements))
+    return Assessment(
+        case, version, text, explain(version.model, measurements), verdicts.of_case(workspace, case.id)
+    )
 
 
 def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurements]:

@@ -7,7 +7,9 @@ from pathlib import Path
 import numpy as np
 from pydantic import BaseModel
 
+from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, Word, key_frame_file
+from core.phrasing import shorten
 from core.text.passages import Passage
 from core.text.transcripts import joined
 
@@ -21,6 +23,12 @@ class Content(BaseModel):
     corrected: list[Word] | None = None
     """The analyst's version of the transcript. Whisper's own stays in the reading."""
     passages: list[Passage] = []
+    claim: str = ""
+    link: str = ""
+    """Where the video was posted."""
+    review_url: str = ""
+    carried: dict[str, Measurement] = {}
+    """Record and Circulation as another desk measured them, for a case that came in a bundle."""
 
     @property
     def words(self) -> list[Word]:
@@ -52,6 +60,13 @@ class Case:
     @property
     def language(self) -> str | None:
         return next((passage.language for passage in self.content.passages if passage.language), None)
+
+    @property
+    def claim(self) -> str:
+        """The analyst's wording, else the case's own opening words."""
+        return self.content.claim or shorten(
+            self.transcript or self.content.caption or self.on_screen_text or self.file, 300
+        )
 
     @property
     def text_digest(self) -> str:

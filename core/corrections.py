@@ -1,5 +1,7 @@
 """Improving what was read from a stored case."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from core.analyse import ReadMedia, revise
@@ -20,6 +22,14 @@ def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str
     unchanged = transcripts.joined(words) == transcripts.joined(heard)
     update = {"corrected": None if unchanged else words, "caption": caption.strip()}
     return revise(workspace, case, case.content.model_copy(update=update))
+
+
+def describe(workspace: Workspace, case_id: str, **fields: str) -> None:
+    """Sets the claim, the link or the review's address."""
+    with workspace.transaction():
+        case = cases.load(workspace, case_id)
+        content = case.content.model_copy(update={name: text.strip() for name, text in fields.items()})
+        cases.update(workspace, replace(case, content=content))
 
 
 def transcribe_again(

@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from core.errors import plain_message
-from factloom.commands import analyse, cases, model, upkeep
+from factloom.commands import analyse, cases, model, reports, upkeep
 from factloom.console import warn
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for group in (analyse, cases, upkeep):
+for group in (analyse, cases, reports, upkeep):
     app.add_typer(group.app)
 app.add_typer(model.app, name="model")
 

@@ -4,9 +4,11 @@ from typing import Any
 
 from core.assess import Assessment
 from core.glmp.explanation import NodeResult
+from core.workspace import Workspace
+from reports.narrative.writing import built_in
 
 
-def case_json(assessment: Assessment, narrative: str) -> dict[str, Any]:
+def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
     case, found = assessment.case, assessment.explanation
     return {
         "id": case.id,
@@ -24,7 +26,8 @@ def case_json(assessment: Assessment, narrative: str) -> dict[str, Any]:
         "coverage": found.coverage,
         "baseline": found.baseline,
         "label": found.label,
-        "narrative": narrative,
+        "narrative": built_in(workspace, assessment).text,
+        "verdict": assessment.verdict and vars(assessment.verdict),
         "nodes": [_node_json(found.nodes[node.id]) for node, _ in found.model.outline()],
         "matches": [],
         "sharers": [],

@@ -1,10 +1,57 @@
-"""Gathers from the workspace what an export needs."""
+"""Gathers from the workspace what each export needs."""
 
-from core.assess import Assessment
-from core.workspace import Workspace
-from reports.builtin_narrative import builtin_narrative
+import json
+
+from core.assess import Assessment, ranking
+from core.desk import load_desk
+from core.files.writing import safe_csv
+from core.models import ModelVersion
+from core.workspace import Workspace, verdicts
+from reports.claimreview import claim_review
+from reports.narrative import writing
 from reports.pdf import Extras, render_pdf
 
+_CASE_COLUMNS = (
+    "id",
+    "file",
+    "added",
+    "duration_s",
+    "language",
+    "score",
+    "label",
+    "coverage",
+    "model",
+    "verdict",
+    "note",
+)
 
-def case_pdf(workspace: Workspace, assessment: Assessment) -> bytes:
-    return render_pdf(assessment, Extras(builtin_narrative(assessment)))
+
+def case_pdf(workspace: Workspace, assessment: Assessment, one_page: bool = False) -> bytes:
+    narrative, desk = writing.in_use(workspace, assessment), load_desk(workspace)
+    note = " ".join([writing.authorship(narrative), *writing.warnings_on(narrative, assessment)[:6]])
+    return render_pdf(assessment, Extras(narrative.text, note, desk.name, desk.logo, one_page))
+
+
+def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:
+    """Safe to paste into a page's script tag."""
+    text = json.dumps(claim_review(assessment, load_desk(workspace)), ensure_ascii=False, indent=2)
+    return text.replace("<", "\\u003c").encode()
+
+
+def case_list_csv(workspace: Workspace, version: ModelVersion) -> bytes:
+    """With a byte-order mark, without which Excel misreads accents."""
+    import pandas as pd
+
+    given = {case_id: (found.verdict, found.note) for case_id, found in verdicts.current(workspace).items()}
+    rows = [
+        (
+            *vars(each.row).values(),
+            each.score,
+            each.band,
+            each.coverage,
+            version.reference,
+            *given.get(each.row.id, ("", "")),
+        )
+        for each in ranking(workspace, version)
+    ]
+    return safe_csv(pd.DataFrame(rows, columns=_CASE_COLUMNS).round(3)).encode("utf-8-sig")

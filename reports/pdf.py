@@ -64,6 +64,7 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
 
 def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
     case, found, text = assessment.case, assessment.explanation, assessment.text
+    verdict = assessment.verdict
     # These two stand in the box above the narrative.
     narrative = extras.narrative.replace(prose.CAVEAT, "").replace(prose.confidence(assessment), "")
     return {
@@ -77,6 +78,8 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
         "score": _shade(found.score)
         | {"band": capital(found.label) + " suspicion" * (found.score is not None)},
         "confidence": prose.confidence(assessment),
+        "verdict": verdict
+        and {"name": capital(verdict.verdict or ""), "note": verdict.note, "date": prose.day(verdict.time)},
         "caveat": prose.CAVEAT,
         "cautions": [note for note in prose.cautions(assessment) if note not in extras.narrative],
         "narrative": [part for part in narrative.split("\n") if part.strip()],

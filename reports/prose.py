@@ -86,6 +86,10 @@ def reasons(assessment: Assessment) -> str:
     return " ".join([*overview, *against, *favour])
 
 
+def context(assessment: Assessment) -> str:
+    return ""
+
+
 def gaps(assessment: Assessment) -> str:
     by_reason: dict[str, list[str]] = {}
     for result in assessment.gaps():

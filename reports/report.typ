@@ -35,6 +35,12 @@
     grid(columns: (auto, 1fr), column-gutter: 12pt, align: horizon,
       box(fill: rgb(d.score.fill), radius: 4pt, inset: 12pt, text(24pt, weight: "bold", fill: rgb(d.score.ink), d.score.level)),
       [#text(13pt, weight: "bold", d.score.band) \ #d.confidence \ #emph(d.caveat)]))
+  if d.verdict != none {
+    block(width: 100%, stroke: 0.8pt + accent, radius: 4pt, inset: 9pt)[
+      #text(13pt, weight: "bold")[Verdict: #d.verdict.name] #h(1fr) #small[Given by the desk on #d.verdict.date]
+      #if d.verdict.note != "" [\ #words(d.verdict.note)]
+    ]
+  }
   [= Summary]
   for paragraph in d.narrative { words(paragraph); parbreak() }
   if d.narrative_note != "" { par(small(d.narrative_note)) }

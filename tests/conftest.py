@@ -5,6 +5,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from core.workspace import Workspace
+from tests.llm_server import LlmServer
 from tests.support import ROOT, factloom, require
 
 settings.register_profile(
@@ -51,3 +52,9 @@ def sample(sample_original, home):
     """The test's workspace, filled with a copy of the sample."""
     shutil.copytree(sample_original, home, dirs_exist_ok=True)
     return Workspace(home)
+
+
+@pytest.fixture
+def llm():
+    with LlmServer() as server:
+        yield server

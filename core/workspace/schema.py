@@ -57,6 +57,23 @@ MIGRATIONS = (
         document TEXT NOT NULL
     )
     """,
+    """
+    CREATE TABLE narratives (
+        id INTEGER PRIMARY KEY,
+        case_id TEXT NOT NULL REFERENCES cases ON DELETE CASCADE,
+        text TEXT NOT NULL,
+        source TEXT NOT NULL,
+        llm TEXT NOT NULL,
+        prompt TEXT NOT NULL,
+        model TEXT NOT NULL,
+        model_digest TEXT NOT NULL,
+        text_digest TEXT NOT NULL,
+        score REAL,
+        created TEXT NOT NULL,
+        chosen INTEGER NOT NULL DEFAULT 0
+    );
+    CREATE INDEX narratives_by_case ON narratives (case_id)
+    """,
 )
 
 VERSION = len(MIGRATIONS)

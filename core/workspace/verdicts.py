@@ -32,3 +32,8 @@ def current(workspace: Workspace) -> dict[str, Verdict]:
         "WHERE id IN (SELECT max(id) FROM verdicts GROUP BY case_id) AND verdict IS NOT NULL"
     )
     return {row[0]: Verdict(*row[1:]) for row in rows}
+
+
+def of_case(workspace: Workspace, case_id: str) -> Verdict | None:
+    latest = history(workspace, case_id)[:1]
+    return latest[0] if latest and latest[0].verdict else None

@@ -53,7 +53,7 @@ def analyse(
             failures.append(str(outcome))
             continue
         assessment = assess(workspace, outcome, version)
-        _show(workspace, assessment, json)
+        show_case(workspace, assessment, json)
         if pdf:
             from reports.export import case_pdf
 
@@ -93,17 +93,16 @@ def demo() -> None:
     with Reader() as reader, progress_bar() as progress:
         added = load_sample(workspace, reader.read, progress)
     for case in added:
-        _show(workspace, assess(workspace, case, models.resolve(workspace)), json=False)
+        show_case(workspace, assess(workspace, case, models.resolve(workspace)), json=False)
     warn("The sample is synthetic. Run 'factloom' to open it.")
 
 
-def _show(workspace: "Workspace", assessment: "Assessment", json: bool) -> None:
-    from reports.builtin_narrative import builtin_narrative
+def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> None:
     from reports.case_json import case_json
 
     found = assessment.explanation
     if json:
-        emit(case_json(assessment, builtin_narrative(assessment)))
+        emit(case_json(workspace, assessment))
         return
     figure = "no score" if found.score is None else f"{found.score:.2f}"
     say(

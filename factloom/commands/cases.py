@@ -5,46 +5,35 @@ from typing import Annotated
 
 import typer
 
-from core.errors import FactloomError
 from factloom.console import CaseArgument, Json, ModelOption, emit, say
 
 app = typer.Typer()
 
 
 @app.command("cases")
-def list_cases(model: ModelOption = None, json: Json = False) -> None:
+def list_cases(
+    model: ModelOption = None,
+    json: Json = False,
+    csv: Annotated[Path | None, typer.Option(help="Write the list here instead.")] = None,
+) -> None:
     """List the cases, the most suspicious first."""
     from core import models
     from core.assess import ranking
     from core.workspace import Workspace
 
     workspace = Workspace()
+    if csv:
+        from core.files.writing import write_whole
+        from reports.export import case_list_csv
+
+        write_whole(csv, case_list_csv(workspace, models.resolve(workspace, model)))
+        return
     for entry in ranking(workspace, models.resolve(workspace, model)):
         if json:
             emit({**vars(entry.row), "score": entry.score, "label": entry.band, "coverage": entry.coverage})
         else:
             figure = "   –" if entry.score is None else f"{entry.score:.2f}"
             say(f"{entry.row.id}  {figure}  {entry.band:<20} {entry.row.file}")
-
-
-@app.command()
-def report(
-    case: CaseArgument,
-    pdf: Annotated[Path | None, typer.Option(help="Write the PDF report here.")] = None,
-    model: ModelOption = None,
-) -> None:
-    """Export a case."""
-    from core import models
-    from core.assess import assess
-    from core.files.writing import write_whole
-    from core.workspace import Workspace, cases
-    from reports.export import case_pdf
-
-    workspace = Workspace()
-    assessment = assess(workspace, cases.find(workspace, case), models.resolve(workspace, model))
-    if not pdf:
-        raise FactloomError("Nothing was asked for; add --pdf PATH.")
-    write_whole(pdf, case_pdf(workspace, assessment))
 
 
 @app.command()

@@ -17,7 +17,9 @@ PAGES = {
     "Cases": "app.py",
     "Case": "pages/case.py",
     "Tree": "pages/tree.py",
+    "Report": "pages/report.py",
     "Studio": "pages/studio.py",
+    "Settings": "pages/settings.py",
 }
 
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")

@@ -51,7 +51,8 @@ def test_correct_the_transcript_then_delete_the_case(sample, dashboard):
         "Urgent! They are lying to you. Share this before they delete it!"
     )
     dashboard.press("Save and score again")
-    expect(page.get_by_text("It urges people to pass it on")).to_be_visible()
+    expect(page.locator(".cue", has_text="Calls to share")).to_be_visible()
+    expect(page.get_by_text("Low suspicion")).to_have_count(0)
 
     dashboard.section("File")
     dashboard.press("Delete this case")

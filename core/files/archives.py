@@ -1,0 +1,50 @@
+"""Reading zip files within limits. No entry's name is ever used as a path."""
+
+import contextlib
+import lzma
+import shutil
+import zipfile
+import zlib
+from collections.abc import Iterator
+from pathlib import Path
+
+from core.errors import FactloomError
+
+MAX_UNPACKED_BYTES = 4 * 1024**3
+MAX_ENTRIES = 100_000
+
+
+@contextlib.contextmanager
+def open_zip(path: Path) -> Iterator[zipfile.ZipFile]:
+    """Damage found at any point inside the block is refused by name."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            entries = archive.infolist()
+            if len(entries) > MAX_ENTRIES:
+                raise FactloomError(
+                    f"{path.name} has more than the limit of {MAX_ENTRIES:,} entries; export less."
+                )
+            # zipfile never yields more than an entry declares, so the declared sizes can be trusted.
+            if sum(entry.file_size for entry in entries) > MAX_UNPACKED_BYTES:
+                raise FactloomError(
+                    f"{path.name} unpacks to more than the limit of 4 GB; export it without media."
+                )
+            if any(entry.flag_bits & 1 for entry in entries):
+                raise FactloomError(
+                    f"{path.name} is protected by a password; unpack it and zip it again without one."
+                )
+            yield archive
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        lzma.LZMAError,
+        EOFError,
+        NotImplementedError,
+        UnicodeDecodeError,
+    ) as error:
+        raise FactloomError(f"{path.name} is a damaged zip file; export or download it again.") from error
+
+
+def extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo | str, target: Path) -> None:
+    with archive.open(entry) as source, target.open("wb") as sink:
+        shutil.copyfileobj(source, sink)

@@ -1,0 +1,20 @@
+"""Report: the narrative, its prompt, and the exports."""
+
+import streamlit as st
+
+from pages.widgets import frame
+from pages.widgets.downloads import exports
+from pages.widgets.narrative import narrative_panel
+from pages.widgets.prompt import prompt_panel
+from pages.widgets.selection import case_header
+
+with frame.page("Report") as workspace:
+    assessment = case_header(workspace, "This page writes a case's narrative and exports its report.")
+    exports(workspace, assessment)
+    with st.container(key="wide"):
+        text, prompt = st.columns(2, gap="medium")
+    with text:
+        streaming = st.empty()
+        narrative_panel(workspace, assessment)
+    with prompt, frame.explained():
+        prompt_panel(workspace, assessment, streaming)

@@ -1,0 +1,18 @@
+"""Settings: the desk, and the LLM."""
+
+import streamlit as st
+
+from pages.widgets import frame
+from pages.widgets.desk import desk_settings
+from pages.widgets.endpoint import endpoint_settings
+from pages.widgets.view import heading
+
+with frame.page("Settings") as workspace:
+    heading("Settings", f"The workspace is in {workspace.folder}")
+    desk, llm = st.columns(2, gap="large")
+    with desk:
+        heading("Your desk", small=True)
+        desk_settings(workspace)
+    with llm, frame.explained():
+        heading("An LLM for narratives (optional)", small=True)
+        endpoint_settings(workspace)

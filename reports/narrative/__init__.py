@@ -1,0 +1,1 @@
+"""The story of a case: built in, or written by an LLM and checked against the evidence."""

@@ -1,0 +1,134 @@
+"""Talks to any server that speaks OpenAI's Chat Completions."""
+
+import contextlib
+import re
+import time
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import openai
+
+from core.errors import FactloomError
+from core.phrasing import shorten
+from reports.narrative.endpoint import Endpoint
+from reports.narrative.prompt import Prompt
+
+MAX_REPLY_CHARACTERS = 40_000
+
+_TIMEOUTS_A_REPLY = 10
+_THINKING = re.compile(r"<think>.*?(</think>|$)", re.DOTALL)
+
+
+class LlmError(FactloomError):
+    pass
+
+
+def list_llms(endpoint: Endpoint) -> list[str]:
+    with _client(endpoint) as client:
+        return sorted(str(model.id) for model in client.models.list().data)
+
+
+def complete(endpoint: Endpoint, prompt: Prompt, on_text: Callable[[str], None] | None = None) -> str:
+    """The whole reply. `on_text` sees it grow.
+
+    No temperature or token limit is sent: reasoning models reject them and some servers ignore them.
+    """
+    messages = [{"role": "system", "content": prompt.system}, {"role": "user", "content": prompt.user}]
+    deadline = time.monotonic() + _TIMEOUTS_A_REPLY * endpoint.timeout_s
+    raw, text, ending = "", "", None
+    with _client(endpoint) as client:
+        for part, reason in _parts(client, endpoint.llm, messages):
+            raw += part.content or ""
+            text = _without_key(_THINKING.sub("", raw), endpoint).strip()
+            ending = "content_filter" if getattr(part, "refusal", None) else ending or reason
+            if on_text:
+                on_text(text)
+            if len(raw) > MAX_REPLY_CHARACTERS or time.monotonic() > deadline:
+                raise LlmError(
+                    "The LLM's reply went on too long; ask for a shorter text or choose another model."
+                )
+    if ending == "content_filter":
+        raise LlmError("The LLM refused to write about this case; reword the prompt or choose another model.")
+    if ending == "length" or (text and not ending):
+        raise LlmError(
+            "The LLM's reply was cut off; ask for a shorter text, or raise the server's length limit."
+        )
+    if not text:
+        raise LlmError("The LLM's reply was empty; try again or choose another model.")
+    return text
+
+
+def _parts(client: Any, llm: str, messages: list[dict[str, str]]) -> Iterator[tuple[Any, str | None]]:
+    try:
+        stream = client.chat.completions.create(model=llm, messages=messages, stream=True)
+    except openai.BadRequestError as error:
+        if error.param != "stream":
+            raise
+        choice = client.chat.completions.create(model=llm, messages=messages).choices[0]
+        yield choice.message, choice.finish_reason
+        return
+    with stream:
+        for chunk in stream:
+            for choice in (chunk.choices or [])[:1]:
+                yield (
+                    choice.delta or openai.types.chat.chat_completion_chunk.ChoiceDelta(),
+                    choice.finish_reason,
+                )
+
+
+@contextlib.contextmanager
+def _client(endpoint: Endpoint) -> Iterator[Any]:
+    if not endpoint.key.isascii() or not endpoint.key.isprintable():
+        raise LlmError("The key holds characters that no key has; copy it again.")
+    # A redirect would carry the case to an address that the analyst never saw.
+    transport = openai.DefaultHttpxClient(follow_redirects=False, trust_env=not endpoint.is_local)
+    # The client refuses an empty key, and would otherwise take one from the environment.
+    key = endpoint.key or "no-key"
+    try:
+        with openai.OpenAI(
+            base_url=endpoint.address,
+            api_key=key,
+            timeout=endpoint.timeout_s,
+            max_retries=0,
+            http_client=transport,
+        ) as client:
+            yield client
+    except LlmError:
+        raise
+    except (
+        Exception
+    ) as error:  # mid-stream, the HTTP library's and the JSON parser's errors come through bare
+        raise LlmError(_without_key(_explained(error, endpoint), endpoint)) from None
+
+
+def _without_key(text: str, endpoint: Endpoint) -> str:
+    """Servers echo a wrong key. A very short one is a dummy, and would match ordinary words."""
+    return text.replace(endpoint.key, "[key]") if len(endpoint.key) >= 8 else text
+
+
+def _explained(error: Exception, endpoint: Endpoint) -> str:
+    host, status = endpoint.host, getattr(error, "status_code", None)
+    body = getattr(error, "body", None)
+    detail = shorten(
+        _without_key(str(body.get("message", "") if isinstance(body, dict) else body or ""), endpoint), 160
+    )
+    if "Timeout" in type(error).__name__:
+        return (
+            f"{host} timed out after {endpoint.timeout_s:g} seconds; try again, or allow longer in Settings."
+        )
+    if isinstance(error, openai.APIConnectionError):
+        return f"{host} could not be reached or broke off; check the address and that the server is running."
+    if status in (401, 403):
+        return f"{host} did not accept the key; enter the right one in Settings or in OPENAI_API_KEY."
+    if status == 404 or getattr(error, "code", None) == "model_not_found":
+        unknown = f"the model “{endpoint.llm}”" if endpoint.llm else "this address"
+        return f"{host} does not know {unknown}; choose a model in Settings, and check that the address ends in /v1."
+    if status == 429:
+        return f"{host} says that its rate limit or your quota is used up; wait a little, or check your plan."
+    if status in (400, 413, 422):
+        return f"{host} rejected a parameter of the request ({detail}); shorten the prompt or choose another model."
+    if status and 300 <= status < 400:
+        return f"{host} redirects to another address, which is not followed; enter the final address in Settings."
+    if status or isinstance(error, openai.APIError):
+        return f"{host} reported an error ({detail or status}); try again later."
+    return f"The reply from {host} was cut off or unreadable; check that it is an OpenAI-compatible server."

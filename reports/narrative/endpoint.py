@@ -1,0 +1,94 @@
+"""Where the LLM is. A key is kept with the one address that it was given for, and is never stored."""
+
+import ipaddress
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from urllib.parse import urlsplit
+
+from core.errors import FactloomError
+from core.workspace import Workspace, settings
+
+OPENAI_ADDRESS = "https://api.openai.com/v1"
+DEFAULT_TIMEOUT_S = 60.0
+
+
+@dataclass(frozen=True)
+class Endpoint:
+    address: str
+    llm: str = ""
+    key: str = field(default="", repr=False)
+    timeout_s: float = DEFAULT_TIMEOUT_S
+
+    @property
+    def host(self) -> str:
+        return urlsplit(self.address).netloc
+
+    @property
+    def is_local(self) -> bool:
+        name = urlsplit(self.address).hostname or ""
+        try:
+            return ipaddress.ip_address(name).is_loopback
+        except ValueError:
+            return name == "localhost"
+
+    @property
+    def destination(self) -> str:
+        where = "on this machine" if self.is_local else "outside this machine"
+        return f"The text goes to {self.llm or 'the LLM'} at {self.host}, {where}."
+
+
+def checked_address(address: str) -> str:
+    address = address.strip().rstrip("/")
+    try:
+        parts = urlsplit(address)
+        valid = parts.scheme in ("http", "https") and bool(parts.hostname) and parts.port != 0
+    except ValueError:
+        valid = False
+    if not valid or not address.isprintable() or " " in address:
+        raise FactloomError(
+            "The LLM's address is not a web address; write it like http://localhost:11434/v1."
+        )
+    if parts.username or parts.password or parts.query:
+        raise FactloomError(
+            "The LLM's address holds a login or a query, which would be stored; give the key separately."
+        )
+    return address
+
+
+def environment_address() -> str:
+    """A key alone does not count: many machines have one set for other programs."""
+    implied = os.environ.get("OPENAI_API_KEY") and os.environ.get("FACTLOOM_LLM_MODEL")
+    return os.environ.get("OPENAI_BASE_URL") or (OPENAI_ADDRESS if implied else "")
+
+
+def configured_endpoint(workspace: Workspace, typed_keys: Mapping[str, str] | None = None) -> Endpoint | None:
+    """The environment's endpoint, else the one in Settings. `typed_keys` holds keys by their address."""
+    stored = settings.get(workspace, "llm", {})
+    if not (address := environment_address() or stored.get("address")):
+        return None
+    address = checked_address(address)
+    keys_address = (os.environ.get("OPENAI_BASE_URL") or OPENAI_ADDRESS).strip().rstrip("/")
+    key = (typed_keys or {}).get(address) or (
+        os.environ.get("OPENAI_API_KEY", "") if address == keys_address else ""
+    )
+    llm = os.environ.get("FACTLOOM_LLM_MODEL") or (
+        stored.get("llm", "") if stored.get("address") == address else ""
+    )
+    try:
+        timeout_s = float(
+            os.environ.get("FACTLOOM_LLM_TIMEOUT") or stored.get("timeout_s", DEFAULT_TIMEOUT_S)
+        )
+    except ValueError:
+        raise FactloomError("FACTLOOM_LLM_TIMEOUT is not a number; give it in seconds.") from None
+    return Endpoint(address, llm, key.strip(), timeout_s)
+
+
+def save_endpoint(
+    workspace: Workspace, address: str, llm: str = "", timeout_s: float = DEFAULT_TIMEOUT_S
+) -> None:
+    """An empty address disconnects."""
+    stored = (
+        {"address": checked_address(address), "llm": llm, "timeout_s": timeout_s} if address.strip() else {}
+    )
+    settings.put(workspace, "llm", stored)

@@ -1,0 +1,137 @@
+"""Checks a narrative's quotations, times, numbers and node names against the case."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from core.assess import Assessment
+from core.glmp.explanation import NodeResult
+from core.phrasing import shorten
+from core.text.sentences import sentence_spans
+from core.text.words import fold
+from reports.narrative.known_facts import NUMBER, TIME, KnownFacts, seconds_of
+from reports.narrative.verdict_claims import verdict_claims
+
+_QUOTATION = re.compile(
+    r"""“([^”\n]+)”|"([^"\n]+)"|«([^»\n]+)»|„([^“”\n]+)[“”]|「([^」\n]+)」|(?<!\w)['‘]((?:[^'’\n]|(?<=\w)['’](?=\w)){12,}?)['’](?!\w)"""
+)
+_SCALE = re.compile(
+    r"(?:from|between|de|entre) 0 (?:to|and|a|e|y) 1(?:00)?\b|\b0\s?[-–]\s?1\b|(?:out of |/\s?)1(?:00?|\.00?)?\b|^\s*\d{1,2}[.)]\s|\b[A-Za-z]+-\d+",
+    re.MULTILINE,
+)
+_SECOND_MARK = re.compile(
+    r"\b(?:at|around|after|aos|a los) (?:the )?(\d{1,4})[ -](?:seconds?|segundos)\b", re.IGNORECASE
+)
+_NAMED = re.compile(
+    r"\b(?P<a>[A-Z][a-z]+(?:[ -][A-Za-z]+){0,2}?)\** (?:node|branch|measure|indicator|index)\b"
+    r"|\b[Tt]he (?P<b>[a-z]+(?:[ -][a-z]+){0,2}?) (?:node|branch|indicator|index)\b"
+    r"|\b(?P<c>[A-Z][a-z]+(?: [A-Za-z]+){0,2})\** \((?=[01][.,]\d)"
+    r"|\b(?P<d>[a-z]+(?:_[a-z]+)+)\b"
+)
+_NO_NAMES = re.compile(
+    r"(?:(?:the|this|that|each|every|one|another|no|a|an|any|its|same|other|root|top|main|next|first|second|third|last|only|overall|\w+est|score|high|low|moderate|very) ?)+"
+)
+_LEVEL_WORD = re.compile(
+    r"\** (?:node |branch |level |score )?(?:is|was|scores?|scored|are|were|rated|rates) (?:rated )?(?:very |also )?(high|low|strong|weak|absent)\b"
+)
+_ABOUT_SCORE = re.compile(r"scor|suspicion|rating|pontua|puntua|suspeit|sospech", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A span of the narrative that can be checked."""
+
+    start: int
+    end: int
+    problem: str | None = None
+    node: str | None = None
+    """Where in the tree it is borne out."""
+
+
+def check(text: str, assessment: Assessment) -> list[Claim]:
+    """In reading order, and never overlapping."""
+    facts = KnownFacts(assessment)
+    quotes = [(found, found[found.lastindex or 0]) for found in _QUOTATION.finditer(text)]
+    claims = [_quotation(found, words, facts) for found, words in quotes]
+    own_words = _blanked(text, [found.span() for found, _ in quotes])
+    for start, end in sentence_spans(own_words):
+        quoted = [words for found, words in quotes if start <= found.start() < end]
+        for claim in _sentence_claims(own_words[start:end], quoted, facts):
+            claims.append(Claim(start + claim.start, start + claim.end, claim.problem, claim.node))
+    kept: list[Claim] = []
+    for claim in sorted(claims, key=lambda claim: claim.problem is None):
+        if all(claim.end <= other.start or other.end <= claim.start for other in kept):
+            kept.append(claim)
+    return sorted(kept, key=lambda claim: claim.start)
+
+
+def warnings(claims: list[Claim]) -> list[str]:
+    return list(dict.fromkeys(claim.problem for claim in claims if claim.problem))
+
+
+def _blanked(text: str, spans: list[tuple[int, int]]) -> str:
+    """The same length, so that positions still hold."""
+    for start, end in spans:
+        text = text[:start] + "~" * (end - start) + text[end:]
+    return text
+
+
+def _quotation(found: re.Match[str], words: str, facts: KnownFacts) -> Claim:
+    if facts.has_words(words):
+        return Claim(*found.span(), node=facts.node_quoting(words))
+    return Claim(*found.span(), f"The quotation “{shorten(words, 80)}” is not in the case.")
+
+
+def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Iterator[Claim]:
+    mentions = facts.mentions(sentence)
+    yield from _node_claims(sentence, mentions, facts)
+    verdict = facts.assessment.verdict
+    for start, end, stated in verdict_claims(sentence):
+        if verdict is None or stated != verdict.verdict:
+            because = f"the desk's verdict is {verdict.verdict}" if verdict else "no verdict has been given"
+            yield Claim(start, end, f"“{sentence[start:end]}” states a verdict, but {because}.")
+    times = [(found, seconds_of(found[0])) for found in TIME.finditer(sentence)]
+    times += [(found, int(found[1])) for found in _SECOND_MARK.finditer(sentence)]
+    for found, seconds in times:
+        if facts.has_time(found[0], seconds, quoted if len(times) <= len(quoted) else []):
+            yield Claim(*found.span(), node=facts.node_at(seconds))
+        else:
+            yield Claim(*found.span(), f"The time {found[0]} does not match the evidence in the case.")
+    rest = _blanked(
+        sentence, [found.span() for found in (*(f for f, _ in times), *_SCALE.finditer(sentence))]
+    )
+    for found in NUMBER.finditer(facts.without_names(rest)):
+        near = [result for start, _, result in mentions if start < found.end() + 25]
+        supported, node = facts.has_number(
+            found[0], near, bool(_ABOUT_SCORE.search(sentence[: found.start()]))
+        )
+        yield Claim(
+            *found.span(), None if supported else f"The number {found[0]} is not borne out by the case.", node
+        )
+
+
+def _node_claims(
+    sentence: str, mentions: list[tuple[int, int, NodeResult]], facts: KnownFacts
+) -> Iterator[Claim]:
+    for start, end, result in mentions:
+        stated = _LEVEL_WORD.match(sentence, end)
+        if stated and result.value is None and stated[1] != "absent":
+            yield Claim(
+                start, stated.end(), f"{result.node.title} was not measured, so it is not {stated[1]}."
+            )
+        elif stated and _contradicts(result, stated[1], fold(sentence[start:end]).startswith("lack of")):
+            yield Claim(start, stated.end(), f"{result.node.title} is {result.label}, not {stated[1]}.")
+        else:
+            yield Claim(start, end, node=result.node.id)
+    for found in _NAMED.finditer(sentence):
+        group = found.lastgroup or "a"
+        name = found[group].replace("_", " ")
+        if not (facts.mentions(name) or facts.has_words(name) or _NO_NAMES.fullmatch(name.lower())):
+            yield Claim(*found.span(group), f"The model has no node called “{found[group]}”.")
+
+
+def _contradicts(result: NodeResult, word: str, as_lack: bool) -> bool:
+    if result.level is None:
+        return False
+    amount = 1 - result.level if result.node.reverse and not as_lack else result.level
+    return amount < 0.4 if word in ("high", "strong") else amount > 0.6

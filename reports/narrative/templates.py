@@ -1,0 +1,102 @@
+"""Templates: plain text with {placeholders}. Filling one in is substitution, so a template cannot run code."""
+
+import re
+from collections.abc import Mapping
+
+from core.errors import FactloomError
+from core.phrasing import suggestion
+from core.workspace import Workspace, settings
+
+BUILT_IN = "Built-in narrative"
+
+PLACEHOLDERS = {
+    "file": "The file's name",
+    "score": "The score, from 0 to 1",
+    "band": "Its band, such as “high”",
+    "summary": "The score, its range and its coverage in two sentences",
+    "reasons": "The main reasons, with quotations and times",
+    "context": "Earlier fact-checks and how it spread",
+    "nodes": "Every measured node, with its level and sentence",
+    "evidence": "The quoted evidence, node by node",
+    "missing": "What was not measured, and why",
+    "verdict": "The desk's verdict, or that there is none",
+    "cautions": "Warnings about this assessment",
+    "caveat": "That a score is no verdict",
+    "transcript": "Speech, on-screen text and caption, with times",
+    "model": "The model and its version",
+}
+
+_FINDINGS = """{summary}
+{verdict}
+{context}
+
+Findings:
+{nodes}
+
+Evidence:
+{evidence}
+
+Not measured: {missing}
+{cautions}
+
+What is said and shown:
+{transcript}"""
+
+SHIPPED = {
+    "Editor's brief": (
+        "Write a brief of at most 200 words for a busy editor. Open with how suspicious this is and whether it "
+        "deserves a fact-checker's time. Give the three strongest reasons, each with its quotation and time. "
+        f"Say what could not be measured, and end with what to check first.\n\n{_FINDINGS}"
+    ),
+    "Reader's explainer": (
+        "Explain to a general reader, in at most 300 words and without jargon, what this says and which "
+        "techniques of persuasion it uses, with examples. Be clear about what is known and what is not, "
+        f"and end with one tip for recognising similar messages.\n\n{_FINDINGS}"
+    ),
+    "WhatsApp reply": (
+        "Write a kind reply of at most 60 words to someone who sent us this and asked whether to believe it. "
+        "Give the verdict if there is one; if not, say that it has not been checked yet. Name at most two "
+        "warning signs, and use no scores.\n\n{summary}\n{verdict}\n{context}\n\n{reasons}"
+    ),
+    BUILT_IN: "{summary}\n\n{reasons}\n\n{context}\n\n{missing}\n\n{cautions} {caveat}",
+}
+DEFAULT_PROMPT = next(iter(SHIPPED))
+
+_PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z_]+)\s*\}\}|\{([A-Za-z_]+)\}")
+
+
+def placeholders_in(template: str, source: str = "The template") -> list[str]:
+    names = [(double or single).lower() for double, single in _PLACEHOLDER.findall(template)]
+    for name in names:
+        if name not in PLACEHOLDERS:
+            raise FactloomError(
+                f"{source} has an unknown placeholder {{{name}}}; {suggestion(name, PLACEHOLDERS)}"
+            )
+    return names
+
+
+def with_findings(template: str) -> str:
+    """A prompt that asks for nothing from the case still gets it."""
+    return template if placeholders_in(template) else f"{template.rstrip()}\n\n{_FINDINGS}"
+
+
+def fill(template: str, values: Mapping[str, str]) -> str:
+    """One pass, so braces inside a transcript stay as they are."""
+    placeholders_in(template)
+    text = _PLACEHOLDER.sub(lambda found: values[(found[1] or found[2]).lower()], template)
+    return re.sub(r"\n\s*\n ?", "\n\n", text).strip()
+
+
+def load_templates(workspace: Workspace) -> dict[str, str]:
+    return SHIPPED | settings.get(workspace, "templates", {})
+
+
+def save_template(workspace: Workspace, name: str, template: str | None) -> None:
+    """None resets a shipped template, and removes any other."""
+    if template is not None:
+        placeholders_in(template)
+        if not name or not template.strip():
+            raise FactloomError("A template needs a name and some text; give both.")
+    with workspace.transaction():
+        own = settings.get(workspace, "templates", {}) | {name: template}
+        settings.put(workspace, "templates", {key: text for key, text in own.items() if text is not None})

@@ -1,0 +1,118 @@
+"""Writing a case's narrative, and knowing which one is in use."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from core.assess import Assessment
+from core.errors import FactloomError
+from core.privacy import anonymiser
+from core.workspace import Workspace, narratives
+from core.workspace.narratives import Narrative
+from reports.narrative import grounding
+from reports.narrative.endpoint import Endpoint
+from reports.narrative.material import material
+from reports.narrative.prompt import Prompt, build_prompt
+from reports.narrative.templates import BUILT_IN, fill, load_templates
+
+
+@dataclass(frozen=True)
+class Outcome:
+    narrative: Narrative
+    warnings: list[str]
+    failed: bool = False
+
+
+def built_in(workspace: Workspace, assessment: Assessment) -> Narrative:
+    template = load_templates(workspace)[BUILT_IN]
+    return _narrative(assessment, fill(template, material(assessment)), "built-in", "", template)
+
+
+def in_use(workspace: Workspace, assessment: Assessment) -> Narrative:
+    return narratives.chosen(workspace, assessment.case.id) or built_in(workspace, assessment)
+
+
+def prompt_for(workspace: Workspace, assessment: Assessment, template: str, language: str) -> Prompt:
+    return build_prompt(assessment, template, language, anonymiser(workspace))
+
+
+def narrate(
+    workspace: Workspace,
+    assessment: Assessment,
+    endpoint: Endpoint,
+    prompt: Prompt,
+    on_text: Callable[[str], None] | None = None,
+) -> Outcome:
+    """If the LLM fails, the narrative in use stays, and the first warning says why."""
+    from reports.narrative.client import LlmError, complete, list_llms
+
+    try:
+        if not endpoint.llm:
+            offered = list_llms(endpoint)
+            if len(offered) != 1:
+                raise LlmError("No LLM is chosen; choose one in Settings or in FACTLOOM_LLM_MODEL.")
+            endpoint = replace(endpoint, llm=offered[0])
+        text = complete(endpoint, prompt, on_text)
+    except LlmError as error:
+        kept = in_use(workspace, assessment)
+        return Outcome(kept, [str(error), *warnings_on(kept, assessment)], failed=True)
+    written = _narrative(assessment, text, "llm", endpoint.llm, prompt.whole)
+    narratives.add(workspace, assessment.case.id, written)
+    return Outcome(written, [*prompt.warnings, *warnings_on(written, assessment)])
+
+
+def save_edit(workspace: Workspace, assessment: Assessment, text: str) -> None:
+    if not text.strip():
+        raise FactloomError("The narrative is empty; write something, or go back to the built-in one.")
+    earlier = in_use(workspace, assessment)
+    narratives.add(
+        workspace,
+        assessment.case.id,
+        _narrative(assessment, text.strip(), "edited", earlier.llm, earlier.prompt),
+    )
+
+
+def warnings_on(narrative: Narrative, assessment: Assessment) -> list[str]:
+    stale = out_of_date(narrative, assessment)
+    unsupported = (
+        []
+        if narrative.source == "built-in"
+        else grounding.warnings(grounding.check(narrative.text, assessment))
+    )
+    return [stale, *unsupported] if stale else unsupported
+
+
+def out_of_date(narrative: Narrative, assessment: Assessment) -> str | None:
+    score = assessment.explanation.score
+    if narrative.model_digest != assessment.version.digest:
+        changed = "the model"
+    elif narrative.text_digest != assessment.case.text_digest:
+        changed = "the transcript"
+    elif (score is None) != (narrative.score is None) or abs((score or 0) - (narrative.score or 0)) >= 0.005:
+        changed = "the evidence"
+    else:
+        return None
+    return f"This narrative is out of date: {changed} has changed since it was written."
+
+
+def authorship(narrative: Narrative) -> str:
+    if narrative.source == "built-in":
+        return "Put together by Factloom from the findings, with no language model."
+    if not narrative.llm:
+        return "Written by the analyst."
+    return f"Machine-written by {narrative.llm}" + (
+        ", then edited by the analyst." if narrative.source == "edited" else "."
+    )
+
+
+def _narrative(assessment: Assessment, text: str, source: str, llm: str, prompt: str) -> Narrative:
+    version = assessment.version
+    return Narrative(
+        text,
+        source,
+        llm,
+        prompt,
+        version.title,
+        version.digest,
+        assessment.case.text_digest,
+        assessment.explanation.score,
+    )
