@@ -1,0 +1,51 @@
+import pytest
+import yaml
+
+from core import models
+from core.scoring import score_texts, text_measures
+from tests.support import ROOT
+
+SAMPLES = yaml.safe_load((ROOT / "tests/samples/rhetoric.yaml").read_bytes())
+BOUNDS = {"hoax": (0.6, 1), "sober": (0, 0.3), "everyday": (0, 0.5), "debunk": (0, 0.4)}
+
+
+def rates(cue, *texts):
+    return text_measures(texts, models.resolve(None).cues)[cue]
+
+
+@pytest.mark.parametrize(("kind", "index"), [(kind, i) for kind in BOUNDS for i in range(len(SAMPLES[kind]))])
+def test_each_kind_of_text_scores_in_its_band(kind, index):
+    low, high = BOUNDS[kind]
+    assert low <= score_texts([SAMPLES[kind][index]], models.resolve(None))[0] <= high
+
+
+@pytest.mark.parametrize(
+    ("cue", "plain", "negated"),
+    [
+        ("miracles", "This tea is a miracle cure.", "This tea is not a miracle cure."),
+        ("urgency", "This is urgent.", "This isn’t urgent."),
+        ("share_calls", "Please share this message.", "Please do not share this message."),
+        ("miracles", "O limão cura o câncer.", "O limão não cura o câncer."),
+        ("share_calls", "Compartan este mensaje.", "No compartan este mensaje."),
+    ],
+)
+def test_a_negated_cue_does_not_count(cue, plain, negated):
+    counted, cancelled = rates(cue, plain, negated)
+    assert cancelled < counted / 4
+
+
+def test_phrases_are_blind_to_case_and_accents():
+    found = rates("urgency", "Atenção para a reunião de hoje.", "ATENCAO PARA A REUNIAO DE HOJE.")
+    assert found[0] == pytest.approx(found[1]) and found[0] > 0
+
+
+def test_rates_are_per_length_of_text():
+    short, long = rates("urgency", "This is urgent.", "This is urgent." + " The bus leaves at nine." * 40)
+    assert long < short / 3
+
+
+@pytest.mark.parametrize(
+    "ending", ["", " They say it is safe. That is false.", " The official story is a hoax."]
+)
+def test_a_hoax_that_calls_others_liars_is_no_debunk(ending):
+    assert score_texts([SAMPLES["hoax"][0] + ending], models.resolve(None))[0] > 0.6
