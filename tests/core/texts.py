@@ -1,0 +1,22 @@
+"""Cases made from text, which need no decoding."""
+
+from core import models
+from core.analyse import analyse_file
+from core.assess import assess
+
+HOAX = "URGENT! The government is hiding the truth about zanzibarite. Share this before they delete it!"
+SOBER = "The library will be closed on Monday for repairs. It opens again on Tuesday at nine."
+
+
+def never_decode(request, progress):
+    raise AssertionError(f"{request.name} was decoded")
+
+
+def add_text(workspace, text, name="talk.txt", **options):
+    path = workspace.folder.parent / "upload"
+    path.write_text(text, encoding="utf-8")
+    return analyse_file(workspace, path, never_decode, name=name, **options)
+
+
+def assessed(workspace, case, model=None):
+    return assess(workspace, case, models.resolve(workspace, model))
