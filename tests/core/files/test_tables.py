@@ -84,3 +84,7 @@ def test_a_legacy_cyrillic_file_is_decoded():
 def test_written_cells_never_run_as_formulas():
     written = safe_csv(pd.DataFrame({"text": ["=1+1", "@sum", "-2.5", "plain"]}))
     assert written.split() == ["text", "'=1+1", "'@sum", "-2.5", "plain"]
+
+
+def test_one_stray_byte_does_not_garble_a_short_utf8_file():
+    assert decode("Atenção, não é verdade.\n".encode() + b"\x92", "t.txt").startswith("Atenção, não é")

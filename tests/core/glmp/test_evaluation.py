@@ -101,3 +101,14 @@ def test_delivery_alone_gives_no_score():
     )
     assert found.nodes["delivery"].coverage == pytest.approx(1)
     assert found.score is None
+
+
+def test_the_range_allows_for_a_rules_node_that_may_not_fire():
+    nodes = {
+        **{name: {"measure": name} for name in "abc"},
+        "alarm": {"rules": ["if b is high then high"]},
+        "top": {"weights": {"a": 1, "c": 1, "alarm": 2}},
+    }
+    model = parse_model(document(nodes))
+    low, high = explained(model, {"a": 0.5}).score_range
+    assert low <= evaluate(model, {"a": 0.5, "b": 0, "c": 0}).score[0] <= high

@@ -90,7 +90,7 @@ def test_a_model_works_at_its_limit_and_is_refused_past_it(build, limit):
         "alias": "nodes: {a: &x {measure: a}, b: *x}",
         "tag": "name: !!python/name:os.getcwd",
         "1 MB": "#" * (1024**2 + 1),
-        "nested": "[" * 5000 + "]" * 5000,
+        "nested": "[" * 50 + "]" * 50,
         "not valid YAML": "nodes: {a",
         "not a model": "- a",
         "twice": "format: 1\nname: x\nroot: a\nnodes:\n  a: {measure: a}\n  a: {measure: b}",

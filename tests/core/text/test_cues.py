@@ -45,7 +45,28 @@ def test_rates_are_per_length_of_text():
 
 
 @pytest.mark.parametrize(
-    "ending", ["", " They say it is safe. That is false.", " The official story is a hoax."]
+    "ending",
+    [
+        "",
+        " They say it is safe. That is false.",
+        " The official story is a hoax.",
+        " Debunk this if you can.",
+        " The moon landing is fake. That is not true, what they told you.",
+    ],
 )
 def test_a_hoax_that_calls_others_liars_is_no_debunk(ending):
     assert score_texts([SAMPLES["hoax"][0] + ending], models.resolve(None))[0] > 0.6
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "No, lemon juice does not cure cancer. Posts shared thousands of times say doctors are hiding this "
+        "miracle cure and urge you to share before it is deleted. Oncologists told us the claim has no basis.",
+        "You may have seen a video saying the government is poisoning the water and hiding it, share before "
+        "they delete it. Well, I looked into it and none of it holds up.",
+    ],
+    ids=["no basis", "does not hold up"],
+)
+def test_a_debunk_need_not_say_false(text):
+    assert score_texts([text], models.resolve(None))[0] < 0.5
