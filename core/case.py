@@ -59,7 +59,8 @@ class Case:
 
     @property
     def language(self) -> str | None:
-        return next((passage.language for passage in self.content.passages if passage.language), None)
+        passages = sorted(self.content.passages, key=lambda passage: passage.source != "speech")
+        return next((passage.language for passage in passages if passage.language), None)
 
     @property
     def claim(self) -> str:

@@ -107,9 +107,10 @@ def cautions(assessment: Assessment) -> list[str]:
     case, text = assessment.case, assessment.text
     if assessment.version.model.experimental:
         notes.append(f"The {assessment.version.model.name} model is experimental and unvalidated.")
-    if case.language and case.language not in LANGUAGES:
+    others = {passage.language for passage in text.passages} - {*LANGUAGES, None}
+    if others:
         notes.append(
-            f"There are no phrase lists for {language_name(case.language)}, "
+            f"There are no phrase lists for {listing(sorted(map(language_name, others)), 'or')}, "
             "so cues were found from the example sentences alone."
         )
     if text.findings.refuted.any():

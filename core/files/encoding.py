@@ -63,7 +63,7 @@ def _encoding(data: bytes) -> str:
     # A few damaged bytes, as where a file was cut short, do not make it another encoding.
     lenient = data.decode("utf-8", errors="replace")
     damaged = lenient.count("\ufffd") - data.count("\ufffd".encode())
-    if not damaged or damaged < (len(lenient) - len(lenient.encode("ascii", errors="ignore"))) / 10:
+    if not damaged or damaged < (len(lenient) - len(lenient.encode("ascii", errors="ignore"))) / 2.5:
         return "utf-8"
     return _legacy_encoding(b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", data[: 20 * MEGABYTE])))
 

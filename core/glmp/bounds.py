@@ -6,7 +6,7 @@ import math
 import numpy as np
 
 from core.glmp.evaluation import Evaluation, combine
-from core.glmp.model import Model, Node
+from core.glmp.model import Node
 
 _GRID_CASES = 3000
 
@@ -19,13 +19,16 @@ def score_range(evaluation: Evaluation) -> tuple[float, float]:
     """
     model = evaluation.model
     spans: dict[str, np.ndarray] = {}
+    may_lack: set[str] = set()  # nodes that can stay missing: rules need not fire
     for node in model.nodes.values():
         actual = evaluation.nodes[node.id].value[:1]
         if node.kind == "measure":
             reachable = np.array(node.range) if np.isnan(actual[0]) else actual
         else:
-            inputs = _grid(model, node, spans) if node.kind == "rules" else _extremes(model, node, spans)
-            reachable = np.append(combine(model, node, inputs), actual)
+            axes = [_axis(model.nodes[name], spans[name], node, name in may_lack) for name in node.inputs]
+            reachable = combine(model, node, dict(zip(node.inputs, sample_grid(axes).T, strict=True)))
+            may_lack |= {node.id} if np.isnan(reachable).any() else set()
+            reachable = np.append(reachable, actual)
         spans[node.id] = np.array([np.fmin.reduce(reachable), np.fmax.reduce(reachable)])
     levels = model.nodes[model.root].level_of(spans[model.root])
     return (0.0, 1.0) if np.isnan(levels).any() else (float(levels.min()), float(levels.max()))
@@ -45,10 +48,8 @@ def telling_values(node: Node, low: float, high: float, steps: int) -> np.ndarra
     return np.unique([*np.linspace(low, high, steps), *corners])
 
 
-def _extremes(model: Model, node: Node, spans: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
-    return {name: spans[name][::-1] if model.nodes[name].reverse else spans[name] for name in node.inputs}
-
-
-def _grid(model: Model, node: Node, spans: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
-    axes = [telling_values(model.nodes[name], spans[name][0], spans[name][1], 21) for name in node.inputs]
-    return dict(zip(node.inputs, sample_grid(axes).T, strict=True))
+def _axis(node: Node, span: np.ndarray, parent: Node, may_lack: bool) -> np.ndarray:
+    """The values of an input worth trying, from its lowest level to its highest."""
+    values = telling_values(node, span[0], span[1], 21) if parent.kind == "rules" else np.unique(span)
+    values = values[::-1] if node.reverse else values
+    return np.concatenate([values[:1], [np.nan], values]) if may_lack else values

@@ -77,7 +77,7 @@ def _forbidden(event: Any, depth: int) -> Fault | None:
 def _plain(text: str) -> Any:
     if _NUMBER.fullmatch(text):
         return int(text) if text.lstrip("+-").isdigit() else float(text)
-    return _CONSTANTS.get(text.lower(), text)
+    return _CONSTANTS.get(text.lower(), text) if text in (text.lower(), text.upper(), text.title()) else text
 
 
 def _mapping(items: list[Any], repeats: list[Fault]) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Opens only real media files, and refuses the broken and the oversized before any model is loaded."""
 
+import contextlib
 from pathlib import Path
 from typing import Any
 
@@ -58,17 +59,27 @@ def probe(path: Path, name: str) -> FileFacts:
         if video and video.width * video.height > MAX_PIXELS:
             raise FactloomError(f"{name} has frames larger than the limit of 8K; export it at a lower size.")
         kind = container.format.name.split(",")[0]
+        width, height = _upright_size(path) if video else (None, None)
         return FileFacts(
             duration_s=round(_duration_s(container, path, name), 3),
             container=kind,
             video_codec=video.codec_context.codec.canonical_name if video else None,
             audio_codec=audio.codec_context.codec.canonical_name if audio else None,
-            width=video.width if video else None,
-            height=video.height if video else None,
+            width=width,
+            height=height,
             frame_rate=round(float(video.average_rate), 2) if video and video.average_rate else None,
             recorded=container.metadata.get("creation_time"),
             playable=_browsers_play(kind, video, audio) and path.stat().st_size <= _PLAYER_BYTES,
         )
+
+
+def _upright_size(path: Path) -> tuple[int, int]:
+    """Only a decoded frame tells the rotation."""
+    with open_media(path) as container:
+        video, turned = video_stream(container), False
+        with contextlib.suppress(av.FFmpegError, StopIteration):
+            turned = round(next(container.decode(video)).rotation / 90) % 2 == 1
+        return (video.height, video.width) if turned else (video.width, video.height)
 
 
 def _not_media(name: str) -> FactloomError:

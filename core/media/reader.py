@@ -18,6 +18,9 @@ from core.progress import Progress, silent
 
 STALL_S = 300.0
 
+# Idle threads that spin take the cores from the other half of the work.
+_POLITE_THREADS = {"OPENBLAS_NUM_THREADS": "1", "OMP_WAIT_POLICY": "PASSIVE", "KMP_BLOCKTIME": "0"}
+
 
 class Reader:
     """The process starts with the first file and keeps its models loaded until the reader is closed."""
@@ -82,7 +85,7 @@ class Reader:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",
-            env={**os.environ, "PYTHONPATH": search_path, "OPENBLAS_NUM_THREADS": "1"},
+            env={**os.environ, "PYTHONPATH": search_path, **_POLITE_THREADS},
             start_new_session=True,  # Ctrl-C is the caller's to handle
         )
         self._replies = queue.Queue()

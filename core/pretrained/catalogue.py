@@ -1,5 +1,7 @@
 """The pretrained models that Factloom uses, each fetched on first use."""
 
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 from core.errors import FactloomError
@@ -23,7 +25,7 @@ def whisper_folder(name: str, progress: Progress = silent) -> Path:
 
         names = ("config.json", "generation_config.json", "tokenizer.json", WEIGHTS)
         download_files(f"openai/whisper-{name}", names, folder, title, progress)
-        convert_whisper(folder)
+        _convert(convert_whisper, folder, title)
 
     def ready_made(folder: Path) -> None:
         from faster_whisper import available_models, download_model
@@ -33,11 +35,12 @@ def whisper_folder(name: str, progress: Progress = silent) -> Path:
                 f"There is no speech model “{name}”; use {listing(WHISPER_SIZES, 'or')}, "
                 "another faster-whisper name, or a model's folder."
             )
-        progress(f"Downloading {title} (first use only)", 0)
-        try:
-            download_model(name, output_dir=str(folder))
-        except Exception as error:  # as in download_files
-            raise download_failure(title) from error
+        with ThreadPoolExecutor(1) as pool:
+            download = pool.submit(download_model, name, output_dir=str(folder))
+            while wait([download], timeout=5).not_done:  # it reports nothing, and silence looks like a hang
+                progress(f"Downloading {title} (first use only)", 0)
+        if download.exception():
+            raise download_failure(title) from download.exception()
 
     return ensure_model(f"whisper-{name}", from_openai if name in WHISPER_SIZES else ready_made)
 
@@ -48,9 +51,16 @@ def embedder_folder(progress: Progress = silent) -> Path:
 
         names = ("config.json", "tokenizer.json", WEIGHTS)
         download_files(EMBEDDER, names, folder, "the sentence model", progress)
-        convert_bert(folder)
+        _convert(convert_bert, folder, "the sentence model")
 
     return ensure_model(EMBEDDER, build)
+
+
+def _convert(convert: Callable[[Path], None], folder: Path, title: str) -> None:
+    try:
+        convert(folder)
+    except Exception as error:  # what arrived was no model, such as a hotel network's sign-in page
+        raise download_failure(title) from error
 
 
 def downloaded() -> dict[str, bool]:

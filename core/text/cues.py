@@ -80,7 +80,7 @@ class CueFinder:
             strengths[:, column[n]] for n in ("quoting", "refuting", "dismissing")
         )
         refuting = refuting * (dismissing == 0) + 2 * (resemblance[:, column["refuting"]] > _PLAIN_REFUTATION)
-        cancelled = refuted(quoting > 0, refuting)
+        cancelled = refuted(quoting > 0, refuting, bool(strengths[:, column["named_sources"]].any()))
         strengths = np.maximum(strengths, resemblance)[:, [column[name] for name in self.cues]]
         strengths[np.ix_(cancelled, [name not in REASSURING for name in self.cues])] = 0
         return Findings(self.cues, strengths, phrases, cancelled, lengths)

@@ -91,7 +91,7 @@ miracles:
   en: [miracle*, miraculous*, cures, cure for, can/will cure, cured, heals, kills the virus/coronavirus, kills cancer/viruses, home remedy, natural remedy/cure,
     doctors hate, one simple trick, one weird trick, instantly, overnight cure, no side effects, detox*, reverses, melts fat, makes you immune]
   pt: [milagr*, cura, curam, curar, curou, remedio caseiro/natural, receita caseira, mata o virus/cancer, elimina o/a virus/cancer/gordura, sem efeitos colaterais, instantaneamente, desintoxic*]
-  es: [milagr*, cura, curan, curar, remedio casero/natural, mata el/al virus/cancer, elimina el virus/cancer, sin efectos secundarios, al instante, desintoxic*]
+  es: [milagr*, cura el/la/los/las/todo/cualquier/para/contra/definitiva, curan, curar, remedio casero/natural, mata el/al virus/cancer, elimina el virus/cancer, sin efectos secundarios, al instante, desintoxic*]
   examples:
     - This simple home remedy cures the disease in a few days.
     - Drinking hot water with lemon and garlic kills the virus.
@@ -187,6 +187,9 @@ ordinary:
     - Please read the rules of the group.
     - Contact file attached.
     - Yes, that's right.
+    - This game is so scary, that monster nearly killed me.
+    - Try our new cream for soft, glowing skin.
+    - An earthquake damaged houses overnight, and rescue teams are at work.
     - The vaccination campaign starts on Monday at local health centres.
     - Hurry, the sale ends this weekend, call now to order yours.
     - If you enjoyed the video, share it with your friends and leave a comment.
@@ -196,26 +199,27 @@ ordinary:
     - Thank you all for your support, we are together.
 quoting:
   # Words that introduce someone else's claim.
-  en: [video/message/post/audio/clip/rumor/rumour/hoax/text/note/it claims/says/claiming/saying/alleges/warns/tells/urges/reads/said/claimed, posts/messages/videos claim/say/claiming/saying,
+  en: [video/message/post/audio/clip/rumor/rumour/hoax/text/note/it claims/says/claiming/saying/alleges/warns/tells/urges/reads/said/claimed, posts/messages/videos claim/say/claiming/saying, video/message/post going, posts/messages/videos shared,
     going around/viral, circulating, doing the rounds, you may/might have seen/heard/received, the claim, gone/went viral, viral video/message/post/claim/clip, have you seen, goes like this, quote, been shared]
   pt: [video/mensagem/post/postagem/audio/boato/texto/publicacao/corrente/ela/ele diz/afirma/alega/dizendo/afirmando/pede, circula*, voce pode/deve ter visto/recebido/ouvido, talvez voce tenha, a alegacao, viralizou, video/mensagem viral, segundo a mensagem]
   es: [video/mensaje/post/audio/bulo/texto/publicacion/cadena dice/afirma/asegura/diciendo/pide, circula*, quiza* hayas/has visto/recibido, la afirmacion, se hizo/volvio viral, se ha hecho viral, video/mensaje viral, segun el mensaje]
 refuting:
   # Words that reject a claim.
   en: [is/are/was/its/thats false/fake/untrue/misleading/baseless/unfounded/fabricated/nonsense, is/are/its/thats completely/totally/entirely/simply/all false/fake/untrue/wrong,
-    is/its/thats not true, isnt true, is/its/thats a hoax/myth/fabrication, none of this/that/it is true, no evidence/proof, no scientific evidence/basis, debunk*, fact check*, we checked/verified,
+    is/its/thats not true, isnt true, this/it/that/claim/message/video/story is a hoax/myth/fabrication, its/thats a hoax/myth, none of this/that/it is true, no evidence/proof, no scientific evidence/basis, debunked, fact check/checkers/checked, we checked/verified, looked into it/this,
+    has/have no basis, none of it/this/that holds/stands, not/doesnt hold/stand up, no truth in/to, found no/nothing, is/was made up, spoiler it doesnt/isnt, they are wrong, no it doesnt/isnt/wont, no it does/is not,
     false claim/claims/rumor/rumour/message, never happened, do not share/forward, dont share/forward, misinformation, disinformation, no such, out of context, this hoax, dont fall for]
   pt: [e/sao falso/falsa/falsos/falsas/fake/boato/enganoso/enganosa, e totalmente/completamente/tudo falso/falsa, nao e verdade/verdadeiro/verdadeira, e um boato/mito, nada disso e verdade, nao ha/existe/existem evidencia*/prova*/comprovacao,
-    nao ha/existe nenhuma/qualquer evidencia/prova, desmenti*, desmente, checamos, verificamos, checagem, nao procede, nunca aconteceu, nao compartilhe/repasse, desinformacao, fora de contexto, noticia/informacao falsa, nao caia]
+    nao ha/existe nenhuma/qualquer evidencia/prova, desmenti*, desmente, checamos, verificamos, checagem, nao procede, nao tem base/fundamento, sem fundamento, nao se sustenta, nunca aconteceu, nao compartilhe/repasse, desinformacao, fora de contexto, noticia/informacao falsa, nao caia]
   es: [es/son falso/falsa/falsos/falsas/enganoso/enganosa, es totalmente/completamente/todo falso/falsa, no es cierto/verdad, es un bulo/mito/engano, nada de eso/esto es cierto/verdad, no hay/existe/existen evidencia*/prueba*,
-    no hay/existe ninguna evidencia/prueba, desmenti*, desmiente*, verificamos, comprobamos, hemos verificado, nunca ocurrio, no lo compartas, no compartas, desinformacion, fuera de contexto, noticia/informacion falsa, no caigas]
+    no hay/existe ninguna evidencia/prueba, desmenti*, desmiente*, verificamos, comprobamos, hemos verificado, nunca ocurrio, no tiene base/fundamento, carece de base/fundamento, no se sostiene, no lo compartas, no compartas, desinformacion, fuera de contexto, noticia/informacion falsa, no caigas]
   examples:
     - This claim is false, and there is no evidence to support it.
     - We checked this viral message, and it is a hoax.
     - Fact-checkers have debunked this rumour.
 dismissing:
   # Words that put a refutation in an opponent's mouth, as hoaxes do.
-  en: [they say/claim/call/said, they will/ll say/tell/call, theyll say/tell/call, they tell you/us, media say/says/calls/will, checkers will, so called, want you to think/believe, dont believe/trust the/them, do not believe/trust the/them]
+  en: [they say/claim/call/said, they will/ll say/tell/call, theyll say/tell/call, they tell you/us, media say/says/calls/will, checkers will, so called, want you to think/believe, they told you/us, dont believe/trust the/them, do not believe/trust the/them]
   pt: [eles dizem/falam, vao dizer/falar, midia diz/vai, querem que voce pense/acredite, nao acredite* na/nos/neles]
   es: [ellos dicen, te diran, van a decir, te dicen, medios dicen/diran, quieren que creas/pienses, no les creas]
 negating:

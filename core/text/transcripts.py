@@ -29,8 +29,9 @@ def parse_transcript(text: str, name: str) -> list[Word]:
     for cue, following in zip(cues, [*cues[1:], None], strict=False):
         lines = _cue_lines(text[cue.end() : following.start() if following else None], following is not None)
         # Rolling captions show each line twice.
-        fresh = lines[1:] if len(lines) > 1 and lines[:1] == previous[-1:] else lines
-        words += _spread(_tokens(" ".join(fresh)), _seconds(cue.groups()[:4]), _seconds(cue.groups()[4:]))
+        start_s, end_s = _seconds(cue.groups()[:4]), _seconds(cue.groups()[4:])
+        rolls = lines[:1] == previous[-1:] and (len(lines) > 1 or end_s - start_s < 0.1)
+        words += _spread(_tokens(" ".join(lines[rolls:])), start_s, end_s)
         previous = lines
     if not word_count(joined(words)):
         raise FactloomError(f"{name} holds no words; supply the text of what is said.")
