@@ -30,6 +30,7 @@ FORMAT = 1
 
 _MANIFEST, _VECTORS = "case.json", "vectors.f16"
 _CASE_FILE = re.compile(r"source|preview\.mp4|(thumbnail|frame-\d\d)\.jpg|(faces|fingerprint)\.npy")
+_OUTSIDE = {measure.id for measure in (*RECORD, *CIRCULATION)}
 _MAX_PART_BYTES = 64 * MEGABYTE
 
 
@@ -46,11 +47,10 @@ class _Manifest(BaseModel):
 
 def export_bundle(workspace: Workspace, assessment: Assessment) -> bytes:
     case, version = assessment.case, assessment.version
-    outside = {measure.id for measure in (*RECORD, *CIRCULATION)}
     carried = {
         result.node.measure: Measurement(result.value, evidence=result.evidence)
         for result in assessment.explanation.nodes.values()
-        if result.node.measure in outside and result.value is not None
+        if result.node.measure in _OUTSIDE and result.value is not None
     }
     manifest = _Manifest(
         format=FORMAT,
@@ -118,6 +118,7 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
     if (
         len(vectors) != 2 * DIMENSIONS * len(manifest.content.passages)
         or not re.fullmatch("[0-9a-f]{64}", manifest.content.reading.facts.sha256)
+        or not manifest.content.carried.keys() <= _OUTSIDE
         or any(each.verdict not in (*VERDICTS, None) for each in manifest.verdicts)
     ):
         raise not_bundle
@@ -131,6 +132,6 @@ def _saved(workspace: Workspace, bundled: ModelVersion, source: str) -> ModelVer
         models.build(bundled.model.document | {"name": f"{bundled.model.name} (imported)"})
     )
     for row in versions.listed(workspace):
-        if (known := models.resolve(workspace, row.reference)).digest in (bundled.digest, renamed.digest):
+        if (known := models.resolve(workspace, row.reference)).digest == bundled.digest:
             return known
     return models.save(workspace, renamed.model, f"Came with {source}")

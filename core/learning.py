@@ -7,7 +7,7 @@ import numpy as np
 
 from core.assess import measure_table
 from core.errors import FactloomError
-from core.files.tables import TEXT_COLUMN, fake_labels, numbers, read_table
+from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, fake_labels, numbers, read_table
 from core.glmp.fitting import Suggestion
 from core.metrics import auc
 from core.models import ModelVersion
@@ -15,8 +15,6 @@ from core.progress import Progress, silent
 from core.ratings import AS_LABEL
 from core.scoring import text_measures
 from core.workspace import Workspace, verdicts
-
-_LABEL_COLUMN = {"label": ("verdict", "target", "class", "rating")}
 
 
 @dataclass(frozen=True)
@@ -40,7 +38,7 @@ def from_verdicts(workspace: Workspace, version: ModelVersion) -> Labelled:
 def from_table(path: Path, version: ModelVersion, progress: Progress = silent) -> Labelled:
     """A label column, with a column for each measure or a text column. A label may be the root's wanted value."""
     model = version.model
-    rows = read_table(path, _LABEL_COLUMN, {**dict.fromkeys(model.measures, ()), **TEXT_COLUMN})
+    rows = read_table(path, LABEL_COLUMN, {**dict.fromkeys(model.measures, ()), **TEXT_COLUMN})
     table = {name: numbers(rows[name], path.name) for name in model.measures if name in rows}
     if not table and "text" not in rows:
         raise FactloomError(

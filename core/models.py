@@ -33,7 +33,7 @@ class ModelVersion:
 
     @functools.cached_property
     def digest(self) -> str:
-        whole = json.dumps({**self.model.document, "cues": self.cues}, sort_keys=True)
+        whole = json.dumps({**self.model.document, "name": "", "cues": self.cues}, sort_keys=True)
         return hashlib.sha256(whole.encode()).hexdigest()[:8]
 
     @property

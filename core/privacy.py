@@ -3,10 +3,29 @@
 import re
 from collections.abc import Callable
 
+from core.text.words import fold
 from core.workspace import Workspace
 
-_PHONE = re.compile(r"(?<![\w.,:])(?!\d{4}-\d\d-\d\d)(?:\+|\()?\d(?:[\s\u2011()\-.]{0,2}\d){7,14}(?![\w:])")
+_PHONE = re.compile(
+    r"(?<![A-Za-z\d])(?<!\d[.,:])(?!\d{4}-\d\d-\d\d)(?:\+|\()?\d(?:[ \u00a0\u2011()\-.]{0,2}\d){7,14}(?![A-Za-z\d]|:\d)"
+)
 
 
 def anonymiser(workspace: Workspace) -> Callable[[str], str]:
-    return lambda text: _PHONE.sub("[phone number]", text)
+    """Replaces any phone number, and the name of anyone in the imported chats."""
+    people = workspace.rows("SELECT name, coalesce(merged_into, id) FROM people ORDER BY length(name) DESC")
+    names = [(name, fold(name), person) for name, person in people if sum(map(str.isalpha, name)) > 1]
+
+    def anonymise(text: str) -> str:
+        folded = fold(text)
+        for name, plain, person in names:
+            if plain in folded:
+                # A one-word name may be an ordinary word too, so its capital has to match.
+                spellings = "|".join(map(re.escape, {name, plain} if " " in name else {name}))
+                flags = re.IGNORECASE if " " in name else 0
+                text = re.sub(
+                    rf"(?<![A-Za-zÀ-ÿ])(?:{spellings})(?![A-Za-zÀ-ÿ])", f"Person {person}", text, flags=flags
+                )
+        return _PHONE.sub("[phone number]", text)
+
+    return anonymise

@@ -7,13 +7,14 @@ from typing import Annotated
 import typer
 
 from core.errors import plain_message
-from factloom.commands import analyse, cases, model, reports, upkeep
+from factloom.commands import analyse, cases, chat, crowd, model, reports, spreaders, upkeep
 from factloom.console import warn
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for group in (analyse, cases, reports, upkeep):
     app.add_typer(group.app)
-app.add_typer(model.app, name="model")
+for group in (model, chat, spreaders, crowd):
+    app.add_typer(group.app, name=group.__name__.rpartition(".")[2])
 
 
 @app.callback(invoke_without_command=True)

@@ -4,11 +4,13 @@ import contextlib
 import json
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
+from core.errors import FactloomError
 from core.progress import Progress
 
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
@@ -60,3 +62,15 @@ def progress_bar(title: str = "") -> Iterator[Progress]:
     ) as bar:
         task = bar.add_task(title, total=1)
         yield lambda stage, done: bar.update(task, description=prefix + stage, completed=done)
+
+
+def each_file(paths: Sequence[Path], use: Callable[[Path], None]) -> None:
+    """Carries on past a bad file, and refuses at the end with every failure."""
+    failures = []
+    for path in paths:
+        try:
+            use(path)
+        except FactloomError as error:
+            failures.append(str(error))
+    if failures:
+        raise FactloomError("\n".join(failures))

@@ -11,7 +11,7 @@ import typst
 from core.assess import Assessment
 from core.glmp.explanation import NodeResult
 from core.measures.catalogue import MEASURES
-from core.phrasing import capital, clock, listing
+from core.phrasing import capital, clock, listing, shorten
 from core.workspace.database import now
 from reports import prose
 from reports.drawing.colours import ink_on, level_colour
@@ -20,6 +20,7 @@ from reports.drawing.tree import draw_tree
 from reports.fonts import system_fonts, unprintable_scripts
 
 _MOST_FRAMES = 8
+_ONE_PAGE_CHARACTERS = 4500
 _TEMPLATE = Path(__file__).with_name("report.typ")
 
 
@@ -67,6 +68,8 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
     verdict = assessment.verdict
     # These two stand in the box above the narrative.
     narrative = extras.narrative.replace(prose.CAVEAT, "").replace(prose.confidence(assessment), "")
+    if extras.one_page and len(narrative) + 80 * narrative.count("\n") > _ONE_PAGE_CHARACTERS:
+        narrative = f"{shorten(narrative, _ONE_PAGE_CHARACTERS)} (Shortened; the full report has all of it.)"
     return {
         "file": case.file,
         "subject": prose.subject(case),

@@ -21,6 +21,9 @@ Columns = Mapping[str, Sequence[str]]
 
 TEXT_COLUMN: Columns = {"text": ("texto", "message", "mensagem", "mensaje", "content", "tweet", "transcript")}
 
+LABEL_COLUMN: Columns = {"label": ("verdict", "misinformation", "target", "class", "rating")}
+USER_COLUMN: Columns = {"user": ("user id", "author", "sender", "username", "usuario", "autor")}
+
 _HEAD_ROWS = 30
 _BLANKS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
 _FAKE = "fake false falso falsa misinformation desinformacao desinformacion misleading enganoso rumor hoax"
@@ -46,6 +49,7 @@ def read_table(
         cells = _sheet_cells(path, wanted)
     else:
         cells = _text_cells(decode(path.read_bytes(), path.name), path.name, wanted)
+    attributes = cells.attrs
     cells = cells.fillna("").astype(str).apply(lambda column: column.str.strip())
     header = list(cells.iloc[0])
     table = cells.iloc[1:].set_axis(_column_names(header, wanted), axis=1)
@@ -60,6 +64,7 @@ def read_table(
         table = table[table.ne("").any(axis=1)]
     if table.empty:
         raise FactloomError(f"{path.name} has a header but no rows; add the rows and try again.")
+    table.attrs = attributes
     return table.reset_index(drop=True)
 
 
@@ -70,7 +75,8 @@ def numbers(column: pd.Series, file_name: str) -> np.ndarray:
     percent = text.str.endswith("%").to_numpy()
     text = text.str.removesuffix("%")
     with_comma = text[text.str.contains(",", regex=False)]
-    if with_comma.str.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?").all():
+    groups_thousands = with_comma.str.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?").all()
+    if with_comma.empty or (groups_thousands and not column.attrs.get("decimal_comma")):
         text = text.str.replace(",", "", regex=False)
     else:
         grouped = text.str.fullmatch(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
@@ -130,8 +136,11 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
     start = _header_row(head, wanted)[1]
     if len(head[start]) == 1:
         # With one column, a separator in a row is only punctuation.
-        rows = itertools.islice(csv.reader(io.StringIO(text), delimiter=separator), start, None)
-        return pd.DataFrame([separator.join(row) for row in rows if row])
+        try:
+            rows = list(csv.reader(io.StringIO(text), delimiter=separator, strict=True))
+        except csv.Error:  # and so is a quotation mark that is never closed
+            rows = [[line] for line in text.split("\n") if line]
+        return pd.DataFrame([separator.join(row) for row in rows[start:] if row])
     width = len(head[start])
     try:
         cells = pd.read_csv(
@@ -156,6 +165,7 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
             f"{name} has more cells in row {extra.argmax()} than its header names; "
             f"put quotation marks around text that contains “{separator}”."
         )
+    cells.attrs["decimal_comma"] = separator == ";"  # which is why spreadsheets choose semicolons
     return cells.iloc[:, :width]
 
 

@@ -111,4 +111,5 @@ def _coverage(node: Node, inputs: np.ndarray) -> np.ndarray:
     """Inputs count toward coverage as they count toward the value; in rules they count equally."""
     if node.kind == "choquet":
         return choquet.integral(np.array(node.choquet), inputs)
-    return np.average(inputs, axis=1, weights=node.weights or None)
+    weights = np.array(node.weights or [1.0] * len(node.inputs))
+    return inputs @ weights / weights.sum()

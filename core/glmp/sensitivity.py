@@ -59,12 +59,17 @@ def band_change(model: Model, values: Mapping[str, float], direction: int) -> Ba
         distance = np.concatenate(
             [np.abs(row - values[n.measure]) / np.ptp(n.range) for n, row in zip(free, tried, strict=True)]
         )
+        # Where measures matter only together, none helps alone, and the furthest move the right way is tried.
+        lean = direction * np.concatenate(
+            [
+                n.level_of(row) - n.level_of(np.array(values[n.measure]))
+                for n, row in zip(free, tried, strict=True)
+            ]
+        )
         reached = bands(evaluation)
         crosses = (reached != band) & (gain > 0)
         best = int(
-            np.where(crosses, distance, np.inf).argmin()
-            if crosses.any()
-            else (gain - 1e-9 * distance).argmax()
+            np.where(crosses, distance, np.inf).argmin() if crosses.any() else (gain + 1e-9 * lean).argmax()
         )
         node = free.pop(best // _STEPS)
         values[node.measure] = float(tried.flat[best])
@@ -72,8 +77,6 @@ def band_change(model: Model, values: Mapping[str, float], direction: int) -> Ba
             moves.append((node, values[node.measure]))
         if crosses.any():
             return BandChange(str(reached[best]), float(evaluation.score[best]), moves)
-        if gain[best] <= 0:
-            break
     return None
 
 

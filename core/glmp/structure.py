@@ -31,7 +31,25 @@ def add_group(model: Model, parent_id: str, title: str, members: list[str]) -> D
     if not title.strip() or not members:
         raise FactloomError("A group needs a name and at least one input; give both.")
     node_id = _free_id(model, title)
-    model = _with_node(model, node_id, {"title": title.strip(), "weights": dict.fromkeys(members, 1)})
+    parent = node_of(model, parent_id)
+    own = dict(zip(parent.inputs, parent.weights or importances(parent).round(4).tolist(), strict=True))
+    shares = {name: own.get(name, 0) for name in members}
+    entry = {"title": title.strip(), "weights": shares if any(shares.values()) else dict.fromkeys(members, 1)}
+    model = _with_node(model, node_id, entry)
+    rest = [name for name in parent.inputs if name not in members]
+    if parent.kind == "weights":
+        return set_fields(
+            model, parent_id, weights={name: own[name] for name in rest} | {node_id: sum(shares.values())}
+        )
+    if parent.kind == "choquet":  # the group is worth what its members were worth together
+        bits = [
+            *(1 << parent.inputs.index(name) for name in rest),
+            sum(1 << i for i, name in enumerate(parent.inputs) if name in members),
+        ]
+        measure = [
+            parent.choquet[sum(bits[i] for i in choquet.members(subset))] for subset in range(2 ** len(bits))
+        ]
+        return set_fields(model, parent_id, choquet=choquet_table([*rest, node_id], np.array(measure)))
     document = attach(model, node_id, parent_id)
     for member in members:
         document = detach(parse_model(document), member, parent_id)

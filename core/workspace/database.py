@@ -47,7 +47,12 @@ class Workspace:
         if not hasattr(self._local, "connection"):
             connection = sqlite3.connect(self.folder / DATABASE_FILE, timeout=_WAIT_S, isolation_level=None)
             connection.row_factory = sqlite3.Row
-            for setting in ("foreign_keys = ON", "secure_delete = ON", "synchronous = FULL"):
+            for setting in (
+                "foreign_keys = ON",
+                "secure_delete = ON",
+                "synchronous = FULL",
+                "cache_size = -64000",
+            ):
                 connection.execute(f"PRAGMA {setting}")
             self._local.connection = connection
         return self._local.connection
@@ -79,6 +84,15 @@ class Workspace:
         except BaseException:
             self.connection.rollback()
             raise
+
+    @contextlib.contextmanager
+    def snapshot(self) -> Iterator[None]:
+        """Several reads see one state, without holding up a writer."""
+        self.connection.execute("SAVEPOINT reading")
+        try:
+            yield
+        finally:
+            self.connection.execute("RELEASE reading")
 
     def scrub(self) -> None:
         """Deleted text lingers in the write-ahead log until that is emptied."""

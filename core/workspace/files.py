@@ -10,7 +10,7 @@ from pathlib import Path
 from core.workspace import owners
 from core.workspace.database import Workspace
 
-_TABLES_WITH_FOLDERS = ("cases", "jobs")
+_TABLES_WITH_FOLDERS = ("cases", "jobs", "attachments")
 
 
 def sha256_of(path: Path) -> str:

@@ -74,6 +74,49 @@ MIGRATIONS = (
     );
     CREATE INDEX narratives_by_case ON narratives (case_id)
     """,
+    """
+    CREATE TABLE groups (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        name TEXT NOT NULL,
+        messages INTEGER NOT NULL,
+        first INTEGER NOT NULL,
+        last INTEGER NOT NULL
+    );
+    CREATE TABLE people (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        name TEXT NOT NULL,
+        key TEXT NOT NULL UNIQUE,
+        merged_into INTEGER REFERENCES people ON DELETE SET NULL
+    );
+    CREATE INDEX people_merged ON people (merged_into);
+    CREATE TABLE texts (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        digest INTEGER NOT NULL UNIQUE,
+        loose INTEGER NOT NULL,
+        long INTEGER NOT NULL,
+        label REAL,
+        text TEXT NOT NULL
+    );
+    CREATE INDEX texts_loosely ON texts (loose);
+    CREATE INDEX texts_labelled ON texts (label) WHERE label IS NOT NULL;
+    CREATE TABLE text_vectors (
+        text_id INTEGER PRIMARY KEY REFERENCES texts ON DELETE CASCADE,
+        vector BLOB NOT NULL,
+        rhetoric REAL
+    );
+    CREATE TABLE attachments (id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, sha256 TEXT NOT NULL UNIQUE);
+    CREATE TABLE messages (
+        group_id INTEGER NOT NULL REFERENCES groups ON DELETE CASCADE,
+        key INTEGER NOT NULL,
+        time INTEGER NOT NULL,
+        person_id INTEGER,
+        kind INTEGER NOT NULL,
+        text_id INTEGER,
+        attachment_id INTEGER,
+        PRIMARY KEY (group_id, time, key)
+    ) WITHOUT ROWID;
+    CREATE UNIQUE INDEX messages_once ON messages (group_id, key)
+    """,
 )
 
 VERSION = len(MIGRATIONS)

@@ -1,6 +1,7 @@
 """Small named values."""
 
 import json
+import uuid
 from typing import Any
 
 from core.workspace.database import Workspace
@@ -13,3 +14,8 @@ def get(workspace: Workspace, name: str, default: Any = None) -> Any:
 
 def put(workspace: Workspace, name: str, value: Any) -> None:
     workspace.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, json.dumps(value))
+
+
+def touch(workspace: Workspace, topic: str) -> None:
+    """Tells every process that what it remembers of a topic is stale."""
+    put(workspace, f"changed:{topic}", uuid.uuid4().hex)

@@ -1,12 +1,15 @@
 """Talks to any server that speaks OpenAI's Chat Completions."""
 
 import contextlib
+import json
 import re
 import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
 import openai
+from openai.types.chat import ChatCompletion
+from openai.types.chat.chat_completion_chunk import ChoiceDelta
 
 from core.errors import FactloomError
 from core.phrasing import shorten
@@ -64,16 +67,19 @@ def _parts(client: Any, llm: str, messages: list[dict[str, str]]) -> Iterator[tu
     except openai.BadRequestError as error:
         if error.param != "stream":
             raise
-        choice = client.chat.completions.create(model=llm, messages=messages).choices[0]
-        yield choice.message, choice.finish_reason
+        stream = None
+    if stream is None or "json" in stream.response.headers.get("content-type", ""):  # it cannot stream
+        whole = (
+            ChatCompletion.construct(**json.loads(stream.response.read()))
+            if stream
+            else client.chat.completions.create(model=llm, messages=messages)
+        )
+        yield whole.choices[0].message, whole.choices[0].finish_reason
         return
     with stream:
         for chunk in stream:
             for choice in (chunk.choices or [])[:1]:
-                yield (
-                    choice.delta or openai.types.chat.chat_completion_chunk.ChoiceDelta(),
-                    choice.finish_reason,
-                )
+                yield choice.delta or ChoiceDelta(), choice.finish_reason
 
 
 @contextlib.contextmanager

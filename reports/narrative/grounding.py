@@ -16,11 +16,11 @@ _QUOTATION = re.compile(
     r"""“([^”\n]+)”|"([^"\n]+)"|«([^»\n]+)»|„([^“”\n]+)[“”]|「([^」\n]+)」|(?<!\w)['‘]((?:[^'’\n]|(?<=\w)['’](?=\w)){12,}?)['’](?!\w)"""
 )
 _SCALE = re.compile(
-    r"(?:from|between|de|entre) 0 (?:to|and|a|e|y) 1(?:00)?\b|\b0\s?[-–]\s?1\b|(?:out of |/\s?)1(?:00?|\.00?)?\b|^\s*\d{1,2}[.)]\s|\b[A-Za-z]+-\d+",
+    r"(?:from|between|de|entre) 0 (?:to|and|a|e|y) 1(?:00)?\b|\b0\s?[-–]\s?1\b|(?:out of |/\s?)1(?:00?|\.00?)?\b|\b[A-Za-z]+-\d+",
     re.MULTILINE,
 )
 _SECOND_MARK = re.compile(
-    r"\b(?:at|around|after|aos|a los) (?:the )?(\d{1,4})[ -](?:seconds?|segundos)\b", re.IGNORECASE
+    r"\b(?:at|about|around|after|aos|a los) (?:the )?(\d{1,4})[ -](?:seconds?|segundos)\b", re.IGNORECASE
 )
 _NAMED = re.compile(
     r"\b(?P<a>[A-Z][a-z]+(?:[ -][A-Za-z]+){0,2}?)\** (?:node|branch|measure|indicator|index)\b"
@@ -33,6 +33,11 @@ _NO_NAMES = re.compile(
 )
 _LEVEL_WORD = re.compile(
     r"\** (?:node |branch |level |score )?(?:is|was|scores?|scored|are|were|rated|rates) (?:rated )?(?:very |also )?(high|low|strong|weak|absent)\b"
+)
+_LIST_MARK = re.compile(r"(?:^|(?<=[.:] )) *\d{1,2}[.)](?= )", re.MULTILINE)
+_ABOUT_DOUBT = re.compile(
+    r"evid|prova|prueba|cover|cobert|measured|rang|interval|between|entre|from|could|pod|pued|as (?:low|high)",
+    re.IGNORECASE,
 )
 _ABOUT_SCORE = re.compile(r"scor|suspicion|rating|pontua|puntua|suspeit|sospech", re.IGNORECASE)
 
@@ -53,7 +58,9 @@ def check(text: str, assessment: Assessment) -> list[Claim]:
     facts = KnownFacts(assessment)
     quotes = [(found, found[found.lastindex or 0]) for found in _QUOTATION.finditer(text)]
     claims = [_quotation(found, words, facts) for found, words in quotes]
-    own_words = _blanked(text, [found.span() for found, _ in quotes])
+    own_words = _blanked(
+        text, [found.span() for found in (*(f for f, _ in quotes), *_LIST_MARK.finditer(text))]
+    )
     for start, end in sentence_spans(own_words):
         quoted = [words for found, words in quotes if start <= found.start() < end]
         for claim in _sentence_claims(own_words[start:end], quoted, facts):
@@ -103,7 +110,10 @@ def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Ite
     for found in NUMBER.finditer(facts.without_names(rest)):
         near = [result for start, _, result in mentions if start < found.end() + 25]
         supported, node = facts.has_number(
-            found[0], near, bool(_ABOUT_SCORE.search(sentence[: found.start()]))
+            found[0],
+            near,
+            bool(_ABOUT_SCORE.search(sentence[: found.start()])),
+            bool(_ABOUT_DOUBT.search(sentence)),
         )
         yield Claim(
             *found.span(), None if supported else f"The number {found[0]} is not borne out by the case.", node

@@ -10,7 +10,9 @@ from core.glmp.explanation import NodeResult
 from core.text.words import words
 from reports.narrative.material import material
 
-NUMBER = re.compile(r"(?<![\w.,])(?:\d+(?:[.,]\d+)*|\.\d+)(?:\s?(?:%|per ?cent|por cento|por ciento))?")
+NUMBER = re.compile(
+    r"(?<![A-Za-z\d_.,])(?:\d+(?:[.,]\d+)*|\.\d+)(?:\s?(?:%|per ?cent|por cento|por ciento))?"
+)
 TIME = re.compile(r"(?<![\d:])(?:\d{1,2}:)?\d{1,2}:\d{2}(?![\d:])")
 
 _SLACK_S = 2
@@ -87,17 +89,20 @@ class KnownFacts:
             a - _SLACK_S <= seconds <= b + 1 for a, b in spans
         )
 
-    def has_number(self, written: str, near: list[NodeResult], about_score: bool) -> tuple[bool, str | None]:
+    def has_number(
+        self, written: str, near: list[NodeResult], about_score: bool, about_doubt: bool
+    ) -> tuple[bool, str | None]:
         """Whether the case bears a number out, and at which node. One beside a node's name must be that node's."""
         root = self._found.root
         for result in reversed(near):
             if _matches(written, self._figures(result)):
                 return True, result.node.id
+        doubt = [root.coverage, 1 - root.coverage, *self._found.score_range]
+        if (about_doubt or not about_score) and _matches(written, doubt):
+            return True, root.node.id
         named = [result for result in near if result is not root]
         is_level = re.match(r"[01]?[.,]\d", written) is not None
-        if _matches(written, [*self._figures(root), *self._found.score_range]) and (
-            about_score or not (named and is_level)
-        ):
+        if _matches(written, self._figures(root)) and (about_score or not (named and is_level)):
             return True, root.node.id
         if not named and not about_score and is_level:
             for result in self._by_weight():
@@ -116,12 +121,7 @@ class KnownFacts:
         return sorted(self._found.nodes.values(), key=lambda result: -result.contribution)
 
     def _figures(self, result: NodeResult) -> list[float | None]:
-        coverage = [result.coverage, 1 - result.coverage] if result is self._found.root else []
-        return (
-            coverage
-            if result.value is None
-            else [result.level, result.value, abs(result.contribution), *coverage]
-        )
+        return [] if result.value is None else [result.level, result.value, abs(result.contribution)]
 
 
 def _plain(text: str) -> str:

@@ -34,6 +34,7 @@ def material(assessment: Assessment) -> dict[str, str]:
             f"- {result.node.title}: {_stamp(each.start_s)}{prose.quoted(result, each)}"
             for result in [*assessment.reasons(10), *assessment.reassurances()]
             for each in result.evidence[:_EVIDENCE_A_NODE]
+            if "faintly" not in each.note
         ),
         "missing": prose.gaps(assessment),
         "verdict": f"The desk's verdict is: {verdict.verdict}. {verdict.note}".strip()

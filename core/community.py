@@ -1,0 +1,112 @@
+"""The imported chats as the methods see them: with labels, features and spreaders."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from core.errors import FactloomError
+from core.phrasing import count
+from core.whatsapp import spreaders
+from core.whatsapp.corpus import Corpus
+from core.whatsapp.features import user_features
+from core.workspace import Workspace, chats, settings
+from core.workspace.memo import until_changed
+
+METHODS = {
+    "threshold": "Viral reach (needs no labels)",
+    "logistic": "Logistic regression (the paper's)",
+    "best": "Our best detector",
+    "labels": "Reach of labelled fakes",
+}
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Part of the chats: some groups (by position), between two times."""
+
+    groups: tuple[int, ...] = ()
+    period: tuple[int, int] | None = None
+
+
+EVERYTHING = Scope()
+
+
+def is_loose(workspace: Workspace) -> bool:
+    return settings.get(workspace, "loose_match", False)
+
+
+def set_loose(workspace: Workspace, loose: bool) -> None:
+    with workspace.transaction():
+        settings.put(workspace, "loose_match", loose)
+        settings.touch(workspace, "chats")
+
+
+@until_changed("chats")
+def unlabelled(workspace: Workspace) -> Corpus:
+    with workspace.snapshot():
+        return chats.load_corpus(workspace, is_loose(workspace))
+
+
+@until_changed("chats", "labels", "cases")
+def corpus(workspace: Workspace, scope: Scope = EVERYTHING) -> Corpus:
+    if scope != EVERYTHING:
+        whole = corpus(workspace)
+        keep = whole.messages["time"].between(*(scope.period or (-np.inf, np.inf)))
+        return whole.where(
+            (keep & whole.messages["group"].isin(scope.groups or range(len(whole.groups)))).to_numpy()
+        )
+    plain = unlabelled(workspace)
+    own = plain.messages["text"].map(chats.labels(workspace)).astype(float)
+    return replace(
+        plain, messages=plain.messages.assign(label=own.groupby(plain.messages["item"]).transform("max"))
+    )
+
+
+@until_changed("chats", "labels", "cases")
+def users(
+    workspace: Workspace, scope: Scope = EVERYTHING, method: str = "threshold", rule: str = "percentile"
+) -> pd.DataFrame:
+    """Each user's name, features and whether they are flagged, the likeliest spreader first."""
+    if method not in METHODS:
+        raise FactloomError(f"“{method}” is not a method; use {', '.join(METHODS)}.")
+    found = corpus(workspace, scope)
+    table = user_features(found)
+    if method in ("logistic", "best"):
+        actual = spreaders.true_spreaders(table, rule)
+        spreaders.check_enough(actual)
+        detection = (spreaders.best if method == "best" else spreaders.logistic)(table, actual, table)
+    else:
+        detection = spreaders.by_threshold(
+            table, "viral_strength" if method == "threshold" else "misinformation_strength", rule
+        )
+    table.insert(0, "name", [found.users[user] for user in table.index])
+    table = table.assign(spreader=detection.flagged, spreader_score=detection.scores)
+    return table.sort_values(["spreader", "spreader_score", "strength"], ascending=False)
+
+
+def reasons(table: pd.DataFrame, user: int) -> list[str]:
+    """Why a user stands out, in words."""
+    row = table.loc[user]
+
+    def rank(column: str) -> str:
+        return f"more than {np.floor(100 * (table[column] < row[column]).mean()):.0f}% of users"
+
+    found = [
+        f"Sent {count(row['viral'], 'viral message')} that reached {count(row['viral_degree'], 'person', 'people')}, "
+        f"making {row['viral_strength']:,} deliveries: {rank('viral_strength')}."
+    ]
+    if row["misinformation"]:
+        found.append(
+            f"Sent {count(row['misinformation'], 'message')} labelled fake: {rank('misinformation')}."
+        )
+    unusual = {
+        "groups": "Writes in {:,} groups",
+        "repeated": "Repeated their own texts {:,} times",
+        "daily_max": "Sent {:,} messages in one day",
+    }
+    return found + [
+        f"{text.format(row[name])}: {rank(name)}."
+        for name, text in unusual.items()
+        if row[name] > table[name].quantile(0.9)
+    ]

@@ -1,0 +1,43 @@
+"""The entropy classifier at each threshold, beside the trivial baseline."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from core.crowd.entropy import ETAS, Network, authentic, user_entropy
+from core.metrics import Confusion
+
+
+def entropy_report(
+    network: Network,
+    items: Sequence[str],
+    labels: np.ndarray,
+    gaussian: bool = False,
+    window: int | None = None,
+) -> list[dict[str, Any]]:
+    """F1 is for "authentic", and None without labels. The labels only judge; the method never sees them."""
+    known = ~np.isnan(labels)
+
+    def f1(verdicts: np.ndarray) -> float | None:
+        return Confusion.of(labels[known] == 0, verdicts[known]).f1 if known.any() else None
+
+    entropies = {step: user_entropy(network, step) for step in (False, True)}
+    windows = [(each, user_entropy(each, gaussian)) for each in network.windows(window)] if window else []
+    lines = []
+    for eta in ETAS:
+        verdicts = {step: authentic(network, entropy, eta) for step, entropy in entropies.items()}
+        by_window = [f1(authentic(each, entropy, eta)) or 0 for each, entropy in windows]
+        lines.append(
+            {
+                "eta": eta,
+                "authentic": [items[index] for index in np.flatnonzero(verdicts[gaussian])],
+                "fake": [items[index] for index in np.flatnonzero(~verdicts[gaussian])],
+                "f1": f1(verdicts[gaussian]),
+                "baseline_f1": f1(np.ones(len(items), bool)),
+                "f1_with_gaussian": f1(verdicts[True]),
+                "f1_without_gaussian": f1(verdicts[False]),
+                "f1_over_windows": float(np.mean(by_window)) if by_window and known.any() else None,
+            }
+        )
+    return lines

@@ -1,0 +1,16 @@
+"""The methods that need labels, by their public names."""
+
+from core.crowd.best import best
+from core.crowd.contract import Method
+from core.crowd.hcs_f import hcs_f
+from core.crowd.hcs_i import hcs_i
+from core.crowd.scs import scs
+
+METHODS: dict[str, Method] = {"hcs-i": hcs_i, "scs": scs, "hcs-f": hcs_f, "best": best}
+
+TITLES = {
+    "hcs-i": "Sharers' history (HCS-I)",
+    "scs": "With newcomers inferred (SCS)",
+    "hcs-f": "With machine voters (HCS-F)",
+    "best": "All together, calibrated",
+}

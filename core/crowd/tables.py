@@ -1,0 +1,120 @@
+"""Items, shares, likes and follows from other platforms."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from scipy import sparse
+
+from core.crowd.contract import share_matrix
+from core.crowd.entropy import Network
+from core.errors import FactloomError
+from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, read_table
+from core.files.times import times
+from core.phrasing import count, shorten
+
+_ITEM = {"item": ("item id", "news", "news id", "post", "post id", "id")}
+_TIME = {"time": ("timestamp", "date", "datetime")}
+
+
+@dataclass(frozen=True)
+class Items:
+    ids: list[str]
+    labels: np.ndarray
+    texts: list[str] | None
+    notes: list[str]
+    """What could not be used, counted."""
+
+
+def read_items(path: Path) -> Items:
+    rows = read_table(path, {**_ITEM, **LABEL_COLUMN}, {"text": (*TEXT_COLUMN["text"], "title")})
+    repeated = rows["item"].duplicated() | rows["item"].eq("")
+    notes = _note(path, rows["item"][repeated], "row", "with a missing or repeated id")
+    rows = rows[~repeated]
+    labels = fake_labels(rows["label"])
+    notes += _note(
+        path,
+        rows["label"][np.isnan(labels) & rows["label"].ne("")],
+        "label",
+        "that is unknown, so the item counts as unlabelled",
+    )
+    return Items(list(rows["item"]), labels, list(rows["text"]) if "text" in rows else None, notes)
+
+
+def read_shares(path: Path, items: Items) -> tuple[sparse.csr_array, list[str]]:
+    rows = read_table(path, {**_ITEM, **USER_COLUMN})
+    item = pd.Index(items.ids).get_indexer(rows["item"])
+    usable = (item >= 0) & rows["user"].ne("").to_numpy()
+    if not usable.any():
+        raise FactloomError(
+            f"No item in {path.name} is in the table of items; give both tables the same ids."
+        )
+    user, users = pd.factorize(rows["user"][usable])
+    notes = _note(path, rows["item"][~usable], "share", "left out, with an unknown item or no user")
+    return share_matrix(item[usable], user, (len(items.ids), len(users))), notes
+
+
+def read_network(
+    follows_path: Path, likes_path: Path, items: Items | None, with_times: bool
+) -> tuple[Network, Items, list[str]]:
+    """Also gives the items: those that were liked, with any labels that `items` has for them."""
+    follows = read_table(
+        follows_path, {"follower": ("source", "from"), "followed": ("followee", "target", "to")}, _TIME
+    )
+    likes = read_table(likes_path, {**USER_COLUMN, **_ITEM}, _TIME)
+    whole_follows, whole_likes = (
+        follows[["follower", "followed"]].ne("").all(axis=1),
+        likes[["user", "item"]].ne("").all(axis=1),
+    )
+    notes = _note(follows_path, follows["follower"][~whole_follows], "row", "left out, with an empty id")
+    notes += _note(likes_path, likes["user"][~whole_likes], "row", "left out, with an empty id")
+    follows, likes = follows[whole_follows], likes[whole_likes]
+    if likes.empty:
+        raise FactloomError(f"{likes_path.name} has no row with both a user and an item; fill them in.")
+    users = pd.Index(pd.concat([likes["user"], follows["follower"], follows["followed"]]).unique())
+    ids = pd.Index(likes["item"].unique())
+    given = pd.Series(items.labels, items.ids) if items else pd.Series(dtype=float)
+    if items:
+        notes += _note(
+            likes_path,
+            likes["item"][~likes["item"].isin(items.ids)],
+            "like",
+            "of an unknown item, which has no label",
+        )
+        notes += _note(
+            likes_path,
+            pd.Series(given.index.difference(ids)),
+            "labelled item",
+            "left out, which nobody liked",
+        )
+
+    def when(rows: pd.DataFrame, path: Path) -> np.ndarray:
+        return times(rows["time"], path.name) if with_times and "time" in rows else np.full(len(rows), np.nan)
+
+    network = Network(
+        pd.DataFrame(
+            {name: users.get_indexer(follows[name]) for name in ("follower", "followed")}
+            | {"time": when(follows, follows_path)}
+        ),
+        pd.DataFrame(
+            {
+                "user": users.get_indexer(likes["user"]),
+                "item": ids.get_indexer(likes["item"]),
+                "time": when(likes, likes_path),
+            }
+        ),
+        len(users),
+        len(ids),
+    )
+    return (
+        network,
+        Items(list(ids), given.reindex(ids).to_numpy(float), None, []),
+        [*(items.notes if items else []), *notes],
+    )
+
+
+def _note(path: Path, values: pd.Series, noun: str, what: str) -> list[str]:
+    if values.empty:
+        return []
+    return [f"{path.name}: {count(len(values), noun)} {what} (such as “{shorten(str(values.iloc[0]), 30)}”)."]

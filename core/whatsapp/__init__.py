@@ -1,0 +1,1 @@
+"""WhatsApp chats: exports, features of their users, spreaders and graphs."""

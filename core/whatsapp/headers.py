@@ -1,0 +1,95 @@
+"""The date and time that start each message, in every spelling that phones use."""
+
+import re
+from dataclasses import dataclass
+
+from core.text.words import fold
+from core.whatsapp.message import MARKS
+
+_GAP = f"[{MARKS} \t\u00a0\u2009\u202f\u2007\u200b\u3000]"
+_DATE = rf"(?P<date>\d{{1,4}}{_GAP}{{0,2}}[./\-年년]{_GAP}{{0,2}}\d{{1,2}}{_GAP}{{0,2}}[./\-月월]{_GAP}{{0,2}}\d{{1,4}}[.日일]?)"
+_WORDS = r"[^\d\n\[\]\-–:,]"
+_CLOCK = rf"(?P<time>{_WORDS}{{0,16}}?\d{{1,2}}(?:[:.]| ?h ?)\d\d(?:[:.]\d\d)?{_WORDS}{{0,16}}?)"
+_BETWEEN = rf"{_GAP}*+[,،]?{_GAP}*+"
+_FRAMES = (
+    rf"\[{_GAP}*+{{}}\]{_GAP}??(?: |(?=\S))",  # iOS
+    rf"{{}}{_GAP}[-–]{_GAP}",  # Android
+    rf"{{}}:{_GAP}",  # early iOS
+)
+_LAYOUTS = [
+    re.compile(f"\n{_GAP}{{0,8}}+" + frame.replace("{}", stamp))
+    for frame in _FRAMES
+    for stamp in (_DATE + _BETWEEN + _CLOCK, _CLOCK + "[,،]" + _BETWEEN + _DATE)
+]
+
+_FILLERS = {"", "a", "as", "at", "um", "uhr", "kl", "klo", "ч", "г", "น", "h", "alas", "ala"}
+_MORNING = "am a.m. vorm. vm f.m. fm ص صباحا ق.ظ 上午 凌晨 清晨 早上 午前 오전 π.μ. ÖÖ SA PG дп पूर्वाह्न सुबह morgens vormittags"
+_AFTERNOON = "pm p.m. nachm. nm e.m. em م مساء ب.ظ 下午 傍晚 晚上 中午 午後 오후 μ.μ. ÖS CH PTG пп अपराह्न शाम दोपहर abends nachmittags"
+_PERIODS = {
+    "am": f"{_MORNING} damanhã damadrugada delamañana delamadrugada dumatin",
+    "pm": f"{_AFTERNOON} datarde delatarde dusoir meio-dia delmediodía mittags",
+    "night": "danoite delanoche nachts रात",
+}
+_HEAD_CHARACTERS = 20_000
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W\d_]", "", fold(text))
+
+
+_PERIOD_OF = {_letters(word): period for period, words in _PERIODS.items() for word in words.split()}
+
+
+@dataclass(frozen=True)
+class Split:
+    """The text cut at everything that looks like a header. The lists have an entry for each."""
+
+    preamble: str
+    headers: list[str]
+    dates: list[str]
+    clocks: list[str]
+    bodies: list[str]
+    bracketed: bool
+
+
+def split_at_headers(text: str, most: int) -> Split | None:
+    """An export keeps to one layout, so its first header says what a header is."""
+    text = "\n" + text
+    firsts = [
+        (found.start(), index)
+        for index, layout in enumerate(_LAYOUTS)
+        for found in [
+            next(
+                (
+                    f
+                    for f in layout.finditer(text, 0, _HEAD_CHARACTERS)
+                    if seconds_of_day(f["time"]) is not None
+                ),
+                None,
+            )
+        ]
+        if found
+    ]
+    if not firsts:
+        return None
+    index = min(firsts)[1]
+    parts = re.compile(f"({_LAYOUTS[index].pattern})").split(text, most)
+    dates, clocks = (parts[3::4], parts[2::4]) if index % 2 else (parts[2::4], parts[3::4])
+    return Split(parts[0], parts[1::4], dates, clocks, parts[4::4], bracketed=index < 2)
+
+
+def seconds_of_day(written: str) -> int | None:
+    hour, minute, second = (*map(int, re.findall(r"\d+", written)), 0)[:3]
+    before, *_, after = map(_letters, re.split(r"\d+", written))
+    words = [word for word in (before, after) if word not in _FILLERS]
+    period = _PERIOD_OF.get(words[0]) if len(words) == 1 else None
+    if (words and period is None) or hour > 24 or minute > 59 or second > 59:
+        return None
+    if period and hour <= 12:
+        hour = hour % 12 + 12 * (period == "pm" or (period == "night" and 6 <= hour < 12))
+    return hour % 24 * 3600 + minute * 60 + second
+
+
+def date_shape(written: str) -> str:
+    """What two dates from one phone have in common."""
+    return re.sub(r"\d{1,2}", "9", re.sub(r"\d{3,4}", "Y", re.sub(_GAP, "", written)))

@@ -1,0 +1,92 @@
+"""Commands on WhatsApp exports."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from core.errors import FactloomError
+from factloom.console import Json, each_file, emit, say
+
+app = typer.Typer(help="Read and keep WhatsApp exports.", no_args_is_help=True)
+
+DateOrder = Annotated[str | None, typer.Option(help="dmy, mdy or ymd, where the file leaves it open.")]
+
+
+@app.command()
+def parse(file: Path, date_order: DateOrder = None, json: Json = False) -> None:
+    """Print an export's messages. Stores nothing."""
+    from json.encoder import encode_basestring_ascii as quoted
+
+    from core.whatsapp.exports import read_export
+    from core.whatsapp.message import as_time
+
+    for chat in read_export(file, date_order and date_order.lower()).chats:
+        if json:  # not through emit, which would take longer than the parsing
+            sys.stdout.writelines(
+                f'{{"time": "{as_time(m.seconds).isoformat()}", "author": {quoted(m.author) if m.author else "null"}, '
+                f'"kind": "{m.kind}", "text": {quoted(m.text)}, "attachment": {quoted(m.attachment) if m.attachment else "null"}}}\n'
+                for m in chat.messages
+            )
+        else:
+            say(
+                "\n".join(
+                    f"{as_time(m.seconds)}  {m.author or '*'}: {m.text or f'({m.kind})'}"
+                    for m in chat.messages
+                )
+            )
+
+
+@app.command("import")
+def import_chats(
+    files: list[Path],
+    date_order: DateOrder = None,
+    group: Annotated[str, typer.Option(help="The group to add to, instead of the one the file names.")] = "",
+    json: Json = False,
+) -> None:
+    """Store .txt or .zip exports, or research tables. Only what is new is added."""
+    from core.chat_import import import_chat
+    from core.workspace import Workspace
+
+    workspace = Workspace()
+
+    def store(path: Path) -> None:
+        for imported in import_chat(workspace, path, date_order and date_order.lower(), group):
+            emit(vars(imported)) if json else say(str(imported))
+
+    each_file(files, store)
+
+
+@app.command()
+def labels(table: Path) -> None:
+    """Label messages from a table with text and label columns."""
+    from core.chat_import import import_labels
+    from core.workspace import Workspace
+
+    say(import_labels(Workspace(), table))
+
+
+@app.command("list")
+def list_groups(json: Json = False) -> None:
+    """List the stored groups."""
+    from core.workspace import Workspace, chats
+
+    for row in chats.groups(Workspace()):
+        emit({"group": row.name, "messages": row.messages}) if json else say(
+            f"{row.messages:>9,}  {row.name}"
+        )
+
+
+@app.command()
+def delete(group: str, yes: Annotated[bool, typer.Option("--yes", help="Do not ask.")] = False) -> None:
+    """Delete a group with its messages and recordings."""
+    from core.workspace import Workspace, chats
+
+    workspace = Workspace()
+    found = next((row for row in chats.groups(workspace) if row.name.casefold() == group.casefold()), None)
+    if found is None:
+        raise FactloomError(f"There is no group “{group}”; list them with 'factloom chat list'.")
+    if yes or typer.confirm(f"Delete {found.messages:,} messages?", abort=True, err=True):
+        chats.delete_group(workspace, found.id)
+        say(f"Deleted {found.name}.")

@@ -1,0 +1,43 @@
+"""Users and graphs for other tools, with people pseudonymised unless the analyst chooses otherwise."""
+
+import io
+
+import networkx as nx
+import pandas as pd
+
+from core.files.writing import safe_csv
+from core.whatsapp import graphs
+from core.whatsapp.corpus import Corpus
+
+MOST_PAIRS = 300_000
+
+
+def users_csv(corpus: Corpus, table: pd.DataFrame, real_names: bool = False) -> bytes:
+    names = [_name(corpus, user, real_names) for user in table.index]
+    return safe_csv(table.assign(name=names)).encode("utf-8-sig")
+
+
+def graphml(corpus: Corpus, table: pd.DataFrame, graph: str, real_names: bool = False) -> bytes:
+    """Past 300,000 pairs of users, the edges run from users to their groups instead."""
+    build = graphs.user_graph if graphs.edge_count(corpus, graph) <= MOST_PAIRS else graphs.group_graph
+    network = build(corpus, graph, table.index.to_numpy())
+    features = table.drop(columns="name").to_dict("index")
+    for _, fields in network.nodes(data=True):
+        if (user := fields.pop("user", None)) is not None:
+            fields.update(features[user], label=_name(corpus, user, real_names))
+        else:
+            group = fields.pop("group")
+            fields["label"] = (
+                _printable(corpus.groups[group]) if real_names else f"Group {corpus.group_ids[group]}"
+            )
+    buffer = io.BytesIO()
+    nx.write_graphml(network, buffer)
+    return buffer.getvalue()
+
+
+def _name(corpus: Corpus, user: int, real: bool) -> str:
+    return _printable(corpus.users[user]) if real else f"Person {corpus.user_ids[user]}"
+
+
+def _printable(name: str) -> str:
+    return "".join(letter for letter in name if letter >= " " and letter not in "\ufffe\uffff")
