@@ -1,6 +1,7 @@
 """Reading zip files within limits. No entry's name is ever used as a path."""
 
 import contextlib
+import errno
 import lzma
 import shutil
 import zipfile
@@ -42,9 +43,17 @@ def open_zip(path: Path) -> Iterator[zipfile.ZipFile]:
         NotImplementedError,
         UnicodeDecodeError,
     ) as error:
-        raise FactloomError(f"{path.name} is a damaged zip file; export or download it again.") from error
+        raise _damaged(path) from error
+    except OSError as error:
+        if error.errno not in (None, errno.EINVAL):  # those come from bad data and bad offsets, not the disk
+            raise
+        raise _damaged(path) from error
 
 
 def extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo | str, target: Path) -> None:
     with archive.open(entry) as source, target.open("wb") as sink:
         shutil.copyfileobj(source, sink)
+
+
+def _damaged(path: Path) -> FactloomError:
+    return FactloomError(f"{path.name} is a damaged zip file; export or download it again.")

@@ -10,8 +10,9 @@ from core.errors import FactloomError
 from core.files.date_order import choose_order, read_date
 from core.phrasing import shorten
 
-_NUMERIC_DATE = r"^(\d{1,4}[./-]\d{1,2}[./-]\d{1,4})\.?(?:[T,\s]+|$)(.*)"
-_ZONE = r"(?<=\d)\s*(?:Z|UTC|GMT|[+-]\d\d:?\d\d)$"
+_NUMERIC_DATE = r"^(\d{1,4}[./-]\d{1,2}[./-]\d{1,4})\.?(?:[T,\s]+|$)(?:(?:[àa]s?|at|um|a las?|-) )?(.*)"
+_ZONE = r"(:\d\d(?:\.\d+)?|T\d{4,6})\s*(?:Z|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?|UTC|GMT)$"
+_COMPACT = r"^((?:19|20)\d{6})(\d{4}|\d{6})$"
 _EXCEL_DAYS_TO_1970 = 25569
 
 
@@ -21,7 +22,8 @@ def times(column: pd.Series, file_name: str, order: str | None = None) -> np.nda
     text = (
         pd.Series(distinct, dtype=object)
         .str.replace(r"\s+", " ", regex=True)
-        .str.replace(_ZONE, "", regex=True)
+        .str.replace(_ZONE, r"\1", regex=True)
+        .str.replace(_COMPACT, r"\1T\2", regex=True)
     )
     filled = text.ne("")
     if text[filled].str.fullmatch(r"\d{5}([.,]\d+)?|\d{9,13}([.,]\d+)?").all():
@@ -30,7 +32,9 @@ def times(column: pd.Series, file_name: str, order: str | None = None) -> np.nda
         return np.select([figures < 1e5, figures > 1e11], [from_excel, figures / 1000], figures).round()[
             codes
         ]
-    parsed = pd.to_datetime(text.where(text.str.match(r"\d{4}")), format="ISO8601", errors="coerce")
+    parsed = pd.to_datetime(
+        text.where(text.str.match(r"\d{4}")), format="ISO8601", errors="coerce", utc=True
+    ).dt.tz_localize(None)
     if (rest := parsed.isna() & filled).any():
         parsed = parsed.astype("datetime64[us]").fillna(_spelled_otherwise(text[rest], file_name, order))
     wrong = np.flatnonzero((parsed.isna() & filled).to_numpy()[codes])

@@ -39,7 +39,7 @@ def read_export(path: Path, date_order: str | None = None, unpack_to: Path | Non
         entries = {
             unicodedata.normalize("NFC", PureWindowsPath(entry.filename).name): entry
             for entry in archive.infolist()
-            if not entry.is_dir() and "__MACOSX" not in entry.filename
+            if not entry.filename.endswith("/") and "__MACOSX" not in entry.filename
         }
         export = Export(
             [_chat_in_zip(archive, entry, path, date_order) for entry in _chat_entries(archive, path.name)]

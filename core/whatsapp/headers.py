@@ -7,8 +7,11 @@ from core.text.words import fold
 from core.whatsapp.message import MARKS
 
 _GAP = f"[{MARKS} \t\u00a0\u2009\u202f\u2007\u200b\u3000]"
-_DATE = rf"(?P<date>\d{{1,4}}{_GAP}{{0,2}}[./\-年년]{_GAP}{{0,2}}\d{{1,2}}{_GAP}{{0,2}}[./\-月월]{_GAP}{{0,2}}\d{{1,4}}[.日일]?)"
-_WORDS = r"[^\d\n\[\]\-–:,]"
+_DATE = (
+    rf"(?P<date>\d{{1,4}}{_GAP}{{0,2}}[./\-年년]{_GAP}{{0,2}}"
+    rf"\d{{1,2}}{_GAP}{{0,2}}[./\-月월]{_GAP}{{0,2}}\d{{1,4}}[.日일]?)"
+)
+_WORDS = r"(?:[^\d\n\[\]\-–:,]|(?<=mei[oa])-)"
 _CLOCK = rf"(?P<time>{_WORDS}{{0,16}}?\d{{1,2}}(?:[:.]| ?h ?)\d\d(?:[:.]\d\d)?{_WORDS}{{0,16}}?)"
 _BETWEEN = rf"{_GAP}*+[,،]?{_GAP}*+"
 _FRAMES = (
@@ -23,12 +26,18 @@ _LAYOUTS = [
 ]
 
 _FILLERS = {"", "a", "as", "at", "um", "uhr", "kl", "klo", "ч", "г", "น", "h", "alas", "ala"}
-_MORNING = "am a.m. vorm. vm f.m. fm ص صباحا ق.ظ 上午 凌晨 清晨 早上 午前 오전 π.μ. ÖÖ SA PG дп पूर्वाह्न सुबह morgens vormittags"
-_AFTERNOON = "pm p.m. nachm. nm e.m. em م مساء ب.ظ 下午 傍晚 晚上 中午 午後 오후 μ.μ. ÖS CH PTG пп अपराह्न शाम दोपहर abends nachmittags"
+_MORNING = (
+    "am a.m. vorm. vm f.m. fm ص صباحا ق.ظ 上午 凌晨 清晨 早上 午前 오전 "
+    "π.μ. ÖÖ SA PG дп पूर्वाह्न सुबह morgens vormittags"
+)
+_AFTERNOON = (
+    "pm p.m. nachm. nm e.m. em م مساء ب.ظ 下午 傍晚 晚上 中午 午後 오후 "
+    "μ.μ. ÖS CH PTG пп अपराह्न शाम दोपहर abends nachmittags"
+)
 _PERIODS = {
     "am": f"{_MORNING} damanhã damadrugada delamañana delamadrugada dumatin",
     "pm": f"{_AFTERNOON} datarde delatarde dusoir meio-dia delmediodía mittags",
-    "night": "danoite delanoche nachts रात",
+    "night": "danoite meia-noite delanoche nachts रात",
 }
 _HEAD_CHARACTERS = 20_000
 
@@ -55,24 +64,21 @@ class Split:
 def split_at_headers(text: str, most: int) -> Split | None:
     """An export keeps to one layout, so its first header says what a header is."""
     text = "\n" + text
-    firsts = [
-        (found.start(), index)
-        for index, layout in enumerate(_LAYOUTS)
-        for found in [
-            next(
-                (
-                    f
-                    for f in layout.finditer(text, 0, _HEAD_CHARACTERS)
-                    if seconds_of_day(f["time"]) is not None
-                ),
-                None,
-            )
+    found = [
+        [
+            each
+            for each in layout.finditer(text, 0, _HEAD_CHARACTERS)
+            if seconds_of_day(each["time"]) is not None
         ]
-        if found
+        for layout in _LAYOUTS
     ]
-    if not firsts:
+    if not any(found):
         return None
-    index = min(firsts)[1]
+
+    def is_title(headers: list[re.Match[str]]) -> bool:
+        return len(headers) == 1 and ": " not in text[headers[0].end() :].partition("\n")[0]
+
+    index = min((is_title(each), each[0].start(), index) for index, each in enumerate(found) if each)[2]
     parts = re.compile(f"({_LAYOUTS[index].pattern})").split(text, most)
     dates, clocks = (parts[3::4], parts[2::4]) if index % 2 else (parts[2::4], parts[3::4])
     return Split(parts[0], parts[1::4], dates, clocks, parts[4::4], bracketed=index < 2)

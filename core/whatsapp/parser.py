@@ -63,6 +63,12 @@ def _times(split: Split, file_name: str, date_order: str | None) -> list[int | N
         shapes[day] == shape and clocks[clock] is not None
         for day, clock in zip(split.dates, split.clocks, strict=True)
     ]
+    # Two exports joined by hand may differ in the year's length, from some point to the end.
+    last = len(likely) - likely[::-1].index(True)
+    respelled = {shapes[day].replace("Y", "9") for day in split.dates[last:]} == {shape.replace("Y", "9")}
+    joined = respelled and len(likely) - last > 1 and not split.bodies[last - 1].rstrip().endswith(":")
+    if joined:
+        likely[last:] = [clocks[clock] is not None for clock in split.clocks[last:]]
     order = choose_order(
         [without_marks(day) for day, ok in zip(split.dates, likely, strict=True) if ok], file_name, date_order
     )

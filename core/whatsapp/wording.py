@@ -40,7 +40,8 @@ LOCATION = _any(
 )
 DELETED = _any(
     r"(?:this message was deleted|you deleted this message)(?: by (?:an )?admin.*| as admin)?\.?",
-    r"(?:mensagem apagada|es[st]a mensagem foi (?:apagada|eliminada)|você apagou es[st]a mensagem|apagou esta mensagem)\.?",
+    r"(?:mensagem apagada|es[st]a mensagem foi (?:apagada|eliminada)|"
+    r"você apagou es[st]a mensagem|apagou esta mensagem)\.?",
     r"(?:se eliminó este mensaje|eliminaste este mensaje|este mensaje (?:fue|ha sido) eliminado)\.?",
     r"(?:diese nachricht wurde gelöscht|du hast diese nachricht gelöscht)\.?",
     r"(?:ce message a été supprimé|vous avez supprimé ce message)\.?",
@@ -48,7 +49,8 @@ DELETED = _any(
 )
 EDITED = _any(
     r"<(?:this message was edited|mensagem editada|es[st]a mensagem foi editada|se editó este mensaje|"
-    r"este mensaje fue editado|diese nachricht wurde bearbeitet|ce message a été modifié|questo messaggio è stato modificato)\.?>$"
+    r"este mensaje fue editado|diese nachricht wurde bearbeitet|"
+    r"ce message a été modifié|questo messaggio è stato modificato)\.?>$"
 )
 POLL = re.compile(r"(?:POLL|ENQUETE|SONDAGEM|ENCUESTA|UMFRAGE|SONDAGE|SONDAGGIO) ?:")
 CALL = _any(
@@ -75,10 +77,14 @@ NOTICE = _any(
     NOTICE_BEFORE_COLON.pattern,
     r"\b(?:added|removed|left$|left the group|joined|an admin|security code|changed (?:their|this|the|to)|created this|"
     r"deleted this group|disappearing messages|message timer|is a contact|(?:voice|video) call)",
-    r"\b(?:adicionou|adicionad[oa]|removeu|removid[oa]|saiu|entrou|um admin|é admin|código de segurança|mudou|alterou|criou|mensagens temporárias|fixou)",
-    r"\b(?:añadi(?:ó|ste)|elimin(?:ó|aste) a|sali(?:ó|ste)|se unió|te uniste|eres admin|código de seguridad|cambi(?:ó|aste)|creó|mensajes temporales|fijó)",
-    r"\b(?:hinzugefügt|entfernt|verlassen|beigetreten|jetzt (?:ein )?admin|sicherheitsnummer|geändert|erstellt|gewechselt|selbstlöschende)",
-    r"\b(?:ajouté|retiré|est partie?|quitté|rejoint|intégré|admin$|code de sécurité|a changé|a modifié|a créé|messages éphémères)",
+    r"\b(?:adicionou|adicionad[oa]|removeu|removid[oa]|saiu|entrou|um admin|é admin|"
+    r"código de segurança|mudou|alterou|criou|mensagens temporárias|fixou)",
+    r"\b(?:añadi(?:ó|ste)|elimin(?:ó|aste) a|sali(?:ó|ste)|se unió|te uniste|eres admin|"
+    r"código de seguridad|cambi(?:ó|aste)|creó|mensajes temporales|fijó)",
+    r"\b(?:hinzugefügt|entfernt|verlassen|beigetreten|jetzt (?:ein )?admin|"
+    r"sicherheitsnummer|geändert|erstellt|gewechselt|selbstlöschende)",
+    r"\b(?:ajouté|retiré|est partie?|quitté|rejoint|intégré|admin$|"
+    r"code de sécurité|a changé|a modifié|a créé|messages éphémères)",
 )
 GROUP_NAME = re.compile(r"""[“"„«]\s?([^“”"„«»]+?)\s?[”"“»][^“”"„«»]*$""")
 FILE_NAME = _any(

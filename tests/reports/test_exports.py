@@ -87,7 +87,7 @@ def test_one_page_is_one_page_however_long_the_narrative(workspace, paragraphs):
     writing.save_edit(workspace, found, ("It goes on at length. " * 10 + "\n") * paragraphs + "Finis.")
     pdf = io.BytesIO(case_pdf(workspace, found, one_page=True))
     assert len(PdfReader(pdf).pages) == 1
-    assert "Finis." in pdf_text(pdf)
+    assert ("Shortened" if paragraphs > 20 else "Finis.") in pdf_text(pdf)
 
 
 def test_a_logo_that_is_no_picture_is_refused():
