@@ -23,7 +23,7 @@ def read_crowd(
         return Crowd(shares), items.labels, items.notes + notes
     vectors = embed(items.texts, progress) * np.array(list(map(bool, items.texts)))[:, None]
     return (
-        Crowd(shares, vectors, score_texts(items.texts, version, progress)),
+        Crowd(shares, vectors, score_texts(items.texts, version, progress), items.texts),
         items.labels,
         items.notes + notes,
     )

@@ -6,47 +6,41 @@ Every feature of a labelled item is computed without that item's label, as it wi
 import numpy as np
 
 from core.crowd.contract import Crowd
-from core.crowd.reputation import share_history
-from core.crowd.scs import NEWCOMER_CAP, scs
+from core.crowd.reputation import share_history, softened
+from core.crowd.scs import scs
 from core.text.classifier import enough_labels, text_opinion
+
+_SMOOTHING = 0.05
+"""Lighter than HCS-I's: the regression learns for itself how far to trust a short history."""
 
 
 def best(crowd: Crowd, labels: np.ndarray) -> np.ndarray:
     if not enough_labels(labels):
-        return cautious(crowd, labels)
+        return softened(scs(crowd, labels))
     from sklearn.linear_model import LogisticRegression
 
     features, known = _features(crowd, labels), ~np.isnan(labels)
     features = (features - features[known].mean(axis=0)) / np.maximum(features[known].std(axis=0), 1e-3)
-    return (
-        LogisticRegression(C=3.0, max_iter=1000)
-        .fit(features[known], labels[known])
-        .decision_function(features)
-    )
-
-
-def cautious(crowd: Crowd, labels: np.ndarray) -> np.ndarray:
-    """SCS with newcomers capped, and softened because sharers copy each other. It needs no training."""
-    return _softened(scs(crowd, labels, NEWCOMER_CAP))
-
-
-def _softened(log_odds: np.ndarray) -> np.ndarray:
-    return np.sign(log_odds) * np.log1p(np.abs(log_odds))
+    model = LogisticRegression(C=0.3, max_iter=1000).fit(features[known], labels[known])
+    return model.decision_function(features)
 
 
 def _features(crowd: Crowd, labels: np.ndarray) -> np.ndarray:
     history = share_history(crowd, labels)
-    votes = history.votes
-    sharers, veterans = np.diff(crowd.shares.indptr), crowd.total(~history.is_new)
+    votes = history.smoothed_votes(_SMOOTHING)
+    sharers, veterans = np.maximum(np.diff(crowd.shares.indptr), 1), crowd.total(~history.is_new)
     columns = [
-        _softened(crowd.total(votes)),
-        crowd.total(votes) / np.maximum(veterans, 1),
+        softened(crowd.total(votes)),
+        crowd.total(votes) / (veterans + 2),
         np.log1p(crowd.total(votes > 0)),
         np.log1p(crowd.total(votes < 0)),
         veterans == 0,
-        veterans / np.maximum(sharers, 1),
+        veterans / sharers,
         np.log1p(sharers),
+        1 / sharers,
     ]
     if crowd.vectors is not None:
         columns.append(text_opinion(crowd.vectors, labels))
+    if crowd.texts:
+        columns.append(text_opinion(crowd.spelling, labels, ridge=0.3))
     return np.column_stack(columns)

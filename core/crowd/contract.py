@@ -1,11 +1,13 @@
 """What every method takes and returns."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from scipy import sparse, special
+
+from core.text.classifier import spelling_vectors
 
 TIE = 1e-9
 
@@ -18,6 +20,11 @@ class Crowd:
     """A unit vector for each item's text."""
     rhetoric: np.ndarray | None = None
     """Each item's rhetoric score."""
+    texts: Sequence[str] = ()
+
+    @cached_property
+    def spelling(self) -> np.ndarray:
+        return spelling_vectors(self.texts)
 
     @cached_property
     def item_of_share(self) -> np.ndarray:

@@ -1,6 +1,7 @@
 """The entropy classifier at each threshold, beside the trivial baseline."""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -31,8 +32,8 @@ def entropy_report(
         lines.append(
             {
                 "eta": eta,
-                "authentic": [items[index] for index in np.flatnonzero(verdicts[gaussian])],
-                "fake": [items[index] for index in np.flatnonzero(~verdicts[gaussian])],
+                "authentic": list(compress(items, verdicts[gaussian])),
+                "fake": list(compress(items, ~verdicts[gaussian])),
                 "f1": f1(verdicts[gaussian]),
                 "baseline_f1": f1(np.ones(len(items), bool)),
                 "f1_with_gaussian": f1(verdicts[True]),

@@ -31,7 +31,10 @@ class History:
     @property
     def votes(self) -> np.ndarray:
         """What a share adds to the log-odds of fake: log((1 − θ_fake) / θ_true)."""
-        on_true, on_fake = thetas(self.true + SMOOTHING, self.fake + SMOOTHING, self.ratio)
+        return self.smoothed_votes(SMOOTHING)
+
+    def smoothed_votes(self, smoothing: float) -> np.ndarray:
+        on_true, on_fake = thetas(self.true + smoothing, self.fake + smoothing, self.ratio)
         return np.where(self.true == self.fake, 0, np.log1p(-on_fake) - np.log(on_true))
 
     def interval(self, user: int, mass: float = 0.9) -> tuple[float, float]:
@@ -78,3 +81,8 @@ def share_history(crowd: Crowd, labels: np.ndarray) -> History:
 def ratio_without_own(labels: np.ndarray) -> np.ndarray:
     true, fake = (np.maximum((labels == kind).sum() - (labels == kind), 1) for kind in (0, 1))
     return true / fake
+
+
+def softened(log_odds: np.ndarray) -> np.ndarray:
+    """Sharers copy each other, so their summed votes are far too sure."""
+    return np.sign(log_odds) * np.log1p(np.abs(log_odds))

@@ -57,8 +57,8 @@ def read_shares(path: Path, items: Items) -> tuple[sparse.csr_array, list[str]]:
 
 def read_network(
     follows_path: Path, likes_path: Path, items: Items | None, with_times: bool
-) -> tuple[Network, Items, list[str]]:
-    """Also gives the items: those that were liked, with any labels that `items` has for them."""
+) -> tuple[Network, Items, list[str], list[str]]:
+    """Also gives the items that were liked, with any labels that `items` has for them, the users, and notes."""
     follows = read_table(
         follows_path, {"follower": ("source", "from"), "followed": ("followee", "target", "to")}, _TIME
     )
@@ -110,6 +110,7 @@ def read_network(
     return (
         network,
         Items(list(ids), given.reindex(ids).to_numpy(float), None, []),
+        list(users),
         [*(items.notes if items else []), *notes],
     )
 

@@ -82,7 +82,7 @@ class CueFinder:
         refuting = refuting * (dismissing == 0) + 2 * (resemblance[:, column["refuting"]] > _PLAIN_REFUTATION)
         cancelled = refuted(quoting > 0, refuting, bool(strengths[:, column["named_sources"]].any()))
         strengths = np.maximum(strengths, resemblance)[:, [column[name] for name in self.cues]]
-        strengths[np.ix_(cancelled, [name not in REASSURING for name in self.cues])] = 0
+        strengths[np.ix_(cancelled, ~np.isin(self.cues, REASSURING))] = 0
         return Findings(self.cues, strengths, phrases, cancelled, lengths)
 
     def _index(self, languages: Sequence[str]) -> PhraseIndex:

@@ -54,7 +54,7 @@ def corrected(words: Sequence[Word], text: str) -> list[Word]:
         [re.sub(r"\W", "", fold(token)) for token in side] for side in ([w.text for w in words], tokens)
     )
     result: list[Word] = []
-    for tag, old_start, old_end, start, end in Levenshtein.opcodes(old, new):
+    for tag, old_start, old_end, start, end in Levenshtein.opcodes(old, new).as_list():
         if tag == "equal":
             kept = zip(words[old_start:old_end], tokens[start:end], strict=True)
             result += [word.model_copy(update={"text": token}) for word, token in kept]

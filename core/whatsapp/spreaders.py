@@ -78,11 +78,15 @@ def logistic(train: pd.DataFrame, spreaders: np.ndarray, users: pd.DataFrame) ->
 def best(train: pd.DataFrame, spreaders: np.ndarray, users: pd.DataFrame) -> Detection:
     """Logistic regression on the logarithms of all label-free features, which are heavy-tailed.
 
-    The cut is 0.4 because the F1 of calibrated scores peaks at half the best F1, which is near 0.8.
+    It learns from those who sent something viral: the silent majority would only flatten the scales.
+    The cut is low because the F1 of calibrated scores peaks below half the best F1.
     """
-    model = _logistic(c=3.0).fit(np.log1p(train[LABEL_FREE]), spreaders)
+    telling = train["viral_strength"].to_numpy() > 0
+    if len(set(spreaders[telling])) < 2:
+        telling[:] = True
+    model = _logistic(c=3.0).fit(np.log1p(train[LABEL_FREE][telling]), spreaders[telling])
     scores = model.predict_proba(np.log1p(users[LABEL_FREE]))[:, 1]
-    return Detection(scores, scores > 0.4)
+    return Detection(scores, scores > 0.35)
 
 
 def _logistic(c: float = 1.0) -> Any:
