@@ -43,7 +43,8 @@ def main() -> None:
     ours_s = float(np.median([seconds for seconds, _ in runs]))
     print(f"skfuzzy.control {theirs_s / CASES * 1e6:.0f} µs a case, Factloom {ours_s / CASES * 1e6:.2f} µs")
     print(
-        f"{theirs_s / ours_s:.0f} times as fast; largest difference {np.abs(runs[0][1].values()['tip'] - theirs).max():.4f}"
+        f"{theirs_s / ours_s:.0f} times as fast; "
+        f"largest difference {np.abs(runs[0][1].values()['tip'] - theirs).max():.4f}"
     )
 
 

@@ -1,5 +1,6 @@
 """Scores stored cases. Everything here is fast: nothing is decoded."""
 
+import json
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,13 +9,15 @@ from core.case import Case
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Explanation, Measurement, NodeResult, bands, explain
 from core.measures import delivery, rhetoric
-from core.measures.catalogue import CIRCULATION, MEASURES, RECORD
-from core.measures.common import Measurements, all_missing
+from core.measures.catalogue import MEASURES
+from core.measures.common import Measurements
 from core.measures.rhetoric import MarkedText
 from core.models import ModelVersion
+from core.outside import UNCONNECTED, Outside, outside
 from core.text.cue_book import CueBook, digest
 from core.workspace import Workspace, cases, verdicts
 from core.workspace.cases import CaseRow
+from core.workspace.memo import until_changed
 from core.workspace.verdicts import Verdict
 
 _UNKNOWN_MEASURE = Measurement(missing="Factloom takes no measure of this name.")
@@ -28,6 +31,7 @@ class Assessment:
     text: MarkedText
     explanation: Explanation
     verdict: Verdict | None
+    outside: Outside
 
     def reasons(self, most: int = 5) -> list[NodeResult]:
         """The measures that raise the score most."""
@@ -73,14 +77,14 @@ class Ranked:
 
 def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessment:
     text, taken = own_measurements(case, version.cues)
-    taken |= all_missing(RECORD, "Nothing in the library matches it.")
-    taken |= all_missing(CIRCULATION, "It was not found in any imported chat.")
-    taken |= case.content.carried
+    around = outside(workspace).get(case.id, UNCONNECTED)
+    taken = (
+        around.measurements | taken | {n: m for n, m in around.measurements.items() if m.value is not None}
+    )
     with_units = {name: replace(found, unit=MEASURES[name].unit) for name, found in taken.items()}
     measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
-    return Assessment(
-        case, version, text, explain(version.model, measurements), verdicts.of_case(workspace, case.id)
-    )
+    found = explain(version.model, measurements)
+    return Assessment(case, version, text, found, verdicts.of_case(workspace, case.id), around)
 
 
 def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurements]:
@@ -92,11 +96,22 @@ def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurement
         **delivery.voice(case.reading, case.content.words),
         **delivery.cuts(case.reading),
         **delivery.face(case.reading),
+        **case.content.carried,
     }
 
 
 def measure_table(workspace: Workspace, book: CueBook) -> tuple[list[CaseRow], dict[str, np.ndarray]]:
     """Every stored case, and a column of values for each measure."""
+    rows, own = _own_table(workspace, json.dumps(book))
+    around = outside(workspace)
+    found = [around.get(row.id, UNCONNECTED).measurements for row in rows]
+    fresh = {name: np.array([each[name].value for each in found], float) for name in UNCONNECTED.measurements}
+    return rows, own | {name: np.where(np.isnan(column), own[name], column) for name, column in fresh.items()}
+
+
+@until_changed("cases")
+def _own_table(workspace: Workspace, book_json: str) -> tuple[list[CaseRow], dict[str, np.ndarray]]:
+    book = json.loads(book_json)
     rows, key = cases.listed(workspace), digest(book)
     values = cases.cached_values(workspace, key)
     fresh = {

@@ -7,12 +7,13 @@ import threading
 import time
 from pathlib import Path
 
-from core import corrections, demo
+from core import connections, copy_search, corrections, demo, library, viral_texts
 from core.analyse import analyse_file
 from core.errors import plain_message
 from core.media.reader import Reader
 from core.progress import Progress
-from core.workspace import Workspace, files, jobs
+from core.workspace import Workspace, files, jobs, videos
+from core.workspace.attachments import Attachment
 from core.workspace.jobs import Job
 
 _UPLOAD = "upload"
@@ -25,10 +26,27 @@ class _CancelledError(Exception):
     pass
 
 
+def submit_factchecks(workspace: Workspace, path: Path) -> None:
+    """The job takes over the file's folder."""
+    jobs.submit(workspace, "factchecks", path.name, path.parent)
+
+
+def submit_attachment(workspace: Workspace, attachment: Attachment) -> None:
+    jobs.submit(workspace, "analyse", attachment.name, path=str(attachment.path), caption="")
+
+
 def submit_upload(workspace: Workspace, name: str, data: bytes | memoryview, caption: str = "") -> None:
     with files.scratch(workspace) as folder:
         (folder / _UPLOAD).write_bytes(data)
         jobs.submit(workspace, "analyse", name, folder, caption=caption)
+
+
+def catch_up_on_chats(workspace: Workspace) -> None:
+    """Queues the slow work that imported chats still need, unless that is under way or has failed."""
+    if not any(job.kind in ("chats", "sample") for job in jobs.listed(workspace)) and (
+        videos.unindexed_attachments(workspace) or viral_texts.unread(workspace)
+    ):
+        jobs.submit(workspace, "chats", "The chats")
 
 
 def start(workspace: Workspace) -> threading.Thread:
@@ -75,10 +93,18 @@ def _run(workspace: Workspace, job: Job, reader: Reader, progress: Progress) -> 
         analyse_file(
             workspace, path, reader.read, name=job.title, caption=given["caption"], progress=progress
         )
+        connections.refresh(workspace, progress)
     elif job.kind == "transcribe":
         corrections.transcribe_again(workspace, given["case"], given["whisper"], reader.read, progress)
     elif job.kind == "expressions":
         corrections.add_expressions(workspace, progress)
+    elif job.kind == "chats":
+        copy_search.index_attachments(workspace, reader.read, progress)
+        connections.refresh(workspace, progress)
+        viral_texts.read(workspace, progress=progress)
+    elif job.kind == "factchecks":
+        library.import_factchecks(workspace, files.job_folder(workspace, job.id) / job.title, progress)
+        connections.refresh(workspace, progress)
     else:
         demo.load_sample(workspace, reader.read, progress)
 

@@ -28,7 +28,7 @@ class Content(BaseModel):
     """Where the video was posted."""
     review_url: str = ""
     carried: dict[str, Measurement] = {}
-    """Record and Circulation as another desk measured them, for a case that came in a bundle."""
+    """Record and Circulation as another desk measured them, for a case from a bundle. Our own replace them."""
 
     @property
     def words(self) -> list[Word]:
@@ -63,11 +63,13 @@ class Case:
         return next((passage.language for passage in passages if passage.language), None)
 
     @property
+    def text(self) -> str:
+        return self.transcript or self.content.caption or self.on_screen_text or self.file
+
+    @property
     def claim(self) -> str:
         """The analyst's wording, else the case's own opening words."""
-        return self.content.claim or shorten(
-            self.transcript or self.content.caption or self.on_screen_text or self.file, 300
-        )
+        return self.content.claim or shorten(self.text, 300)
 
     @property
     def text_digest(self) -> str:

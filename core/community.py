@@ -7,12 +7,15 @@ import pandas as pd
 
 from core.errors import FactloomError
 from core.phrasing import count
+from core.stories import Stories, find_stories
 from core.whatsapp import spreaders
 from core.whatsapp.corpus import Corpus
 from core.whatsapp.features import user_features
-from core.workspace import Workspace, chats, settings
+from core.workspace import Workspace, chats, links, settings, verdicts
 from core.workspace.memo import until_changed
 
+TOPICS = ("chats", "labels", "links", "verdicts")
+"""What the labelled chats rest on."""
 METHODS = {
     "threshold": "Viral reach (needs no labels)",
     "logistic": "Logistic regression (the paper's)",
@@ -48,7 +51,20 @@ def unlabelled(workspace: Workspace) -> Corpus:
         return chats.load_corpus(workspace, is_loose(workspace))
 
 
-@until_changed("chats", "labels", "cases")
+@until_changed("chats", "links")
+def stories(workspace: Workspace) -> Stories:
+    return find_stories(unlabelled(workspace), links.listed(workspace))
+
+
+@until_changed("chats")
+def flagged_without_labels(workspace: Workspace) -> np.ndarray:
+    """For each user, whether the threshold method flags them."""
+    found = unlabelled(workspace)
+    table = user_features(found)
+    return np.isin(np.arange(len(found.users)), table.index[spreaders.by_threshold(table).flagged])
+
+
+@until_changed(*TOPICS)
 def corpus(workspace: Workspace, scope: Scope = EVERYTHING) -> Corpus:
     if scope != EVERYTHING:
         whole = corpus(workspace)
@@ -58,12 +74,12 @@ def corpus(workspace: Workspace, scope: Scope = EVERYTHING) -> Corpus:
         )
     plain = unlabelled(workspace)
     own = plain.messages["text"].map(chats.labels(workspace)).astype(float)
-    return replace(
-        plain, messages=plain.messages.assign(label=own.groupby(plain.messages["item"]).transform("max"))
-    )
+    from_verdicts = stories(workspace).labels(plain, verdicts.current(workspace))
+    label = from_verdicts.fillna(own.groupby(plain.messages["item"]).transform("max"))
+    return replace(plain, messages=plain.messages.assign(label=label))
 
 
-@until_changed("chats", "labels", "cases")
+@until_changed(*TOPICS)
 def users(
     workspace: Workspace, scope: Scope = EVERYTHING, method: str = "threshold", rule: str = "percentile"
 ) -> pd.DataFrame:

@@ -24,12 +24,13 @@ def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str
     return revise(workspace, case, case.content.model_copy(update=update))
 
 
-def describe(workspace: Workspace, case_id: str, **fields: str) -> None:
+def describe(workspace: Workspace, case_id: str, **fields: str) -> Case:
     """Sets the claim, the link or the review's address."""
     with workspace.transaction():
         case = cases.load(workspace, case_id)
         content = case.content.model_copy(update={name: text.strip() for name, text in fields.items()})
         cases.update(workspace, replace(case, content=content))
+    return replace(case, content=content)
 
 
 def transcribe_again(

@@ -2,12 +2,19 @@
 
 import difflib
 from collections.abc import Iterable
+from datetime import datetime, timedelta
 
 
 def clock(seconds: float) -> str:
     minutes, second = divmod(int(seconds), 60)
     hours, minute = divmod(minutes, 60)
     return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
+
+
+def calendar_day(seconds: float, with_time: bool = False) -> str:
+    """For a time in a chat, which is on the phone's own clock."""
+    moment = datetime(1970, 1, 1) + timedelta(seconds=float(seconds))
+    return f"{moment.day} {moment:%B %Y}" + f", {moment:%H:%M}" * with_time
 
 
 def number(value: float) -> str:

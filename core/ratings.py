@@ -4,3 +4,5 @@ VERDICTS = ("fake", "misleading", "true", "unproven")
 
 AS_LABEL = {"fake": 1.0, "misleading": 1.0, "true": 0.0}
 """For learning and for reputations. An unproven claim teaches nothing."""
+FALSITY = {"fake": 1.0, "misleading": 0.95, "unproven": 0.5, "true": 0.0}
+"""As a measure in the tree."""

@@ -1,32 +1,31 @@
-"""The workspace's own crowd: who shared which viral message, with the analyst's labels as history."""
+"""The workspace's own crowd: who shared which viral message or case, with the analyst's labels as history."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from core import community, models
+from core import community, viral_texts
 from core.crowd.contract import Crowd, share_matrix
 from core.crowd.entropy import Network
 from core.crowd.methods import METHODS
 from core.crowd.reputation import History, user_history
-from core.progress import Progress, silent
-from core.scoring import score_texts
-from core.text.embeddings import DIMENSIONS, embed
+from core.crowd.scs import similar_items
+from core.text.embeddings import DIMENSIONS
 from core.whatsapp.corpus import Corpus
-from core.workspace import Workspace, chats, text_vectors
+from core.workspace import Workspace, cases, chats, checks
 from core.workspace.memo import until_changed
 
-_TEXTS_AT_ONCE = 200
+_TOPICS = (*community.TOPICS, "vectors")
 
 
 @dataclass(frozen=True, eq=False)
 class ChatCrowd:
     crowd: Crowd
     items: pd.Index
-    """The id of each row's text."""
+    """For each row, the id of its text or, below 0, of its story."""
     labels: np.ndarray
     shares: pd.DataFrame
     """Each user's first share of each item, in order of time. Columns row, user, time and group."""
@@ -38,18 +37,24 @@ class ChatCrowd:
     def without(self, row: int) -> np.ndarray:
         return np.where(np.arange(len(self.labels)) == row, np.nan, self.labels)
 
-    def answers(self, row: int) -> dict[str, float]:
-        """Each method's log-odds that an item is fake, blind to its own label."""
-        return {name: float(method(self.crowd, self.without(row))[row]) for name, method in METHODS.items()}
-
     def arrivals(self, row: int) -> pd.DataFrame:
         """An item's sharers as they came, each with their vote and whether they were new."""
         history, shares = user_history(self.crowd, self.without(row)), self.shares[self.shares["row"] == row]
         return shares.assign(vote=history.votes[shares["user"]], is_new=history.is_new[shares["user"]])
 
+    def shared_by(self, user: int) -> np.ndarray:
+        return self.shares.loc[self.shares["user"] == user, "row"].to_numpy()
 
-def build(workspace: Workspace, corpus: Corpus, item: pd.Series) -> ChatCrowd:
-    """`item` says which item each message shares, or 0."""
+    def inferred_from(self, user: int) -> np.ndarray:
+        """The labelled items most like those that a newcomer shared."""
+        found = similar_items(self.crowd, self.labels, self.shared_by(user))
+        return pd.unique(found[found >= 0])
+
+
+@until_changed(*_TOPICS)
+def chat_crowd(workspace: Workspace) -> ChatCrowd:
+    corpus, stories = community.corpus(workspace), community.stories(workspace)
+    item = stories.items(corpus)
     messages = corpus.messages.assign(item=item)[item != 0]
     labels = messages.groupby("item")["label"].max()
     shares = messages.drop_duplicates(["item", "user"])
@@ -57,35 +62,38 @@ def build(workspace: Workspace, corpus: Corpus, item: pd.Series) -> ChatCrowd:
     matrix = share_matrix(
         shares["row"].to_numpy(), shares["user"].to_numpy(), (len(labels), len(corpus.users))
     )
-    ids, vectors, rhetoric = _vectors(workspace)
-    place = pd.Index(ids).get_indexer(labels.index)  # −1, for a text not yet read, finds the empty last row
+
+    ids, vectors, rhetoric = viral_texts.readings(workspace)
+    case_ids, case_vectors = checks.vectors(workspace)
+    own = pd.Index([*ids, *(stories.item_of_case.get(case_id, 0) for case_id in case_ids)], dtype=int)
+    # A text that has not been read yet finds the empty last row.
+    place = pd.Series(range(len(own)), own)[~own.duplicated()].reindex(labels.index, fill_value=-1).to_numpy()
     crowd = Crowd(
         matrix,
-        np.vstack([vectors, np.zeros(DIMENSIONS, np.float32)])[place],
-        np.append(rhetoric, np.nan)[place],
+        np.vstack([vectors, case_vectors, np.zeros(DIMENSIONS, np.float32)])[place],
+        np.concatenate([rhetoric, np.full(len(case_ids) + 1, np.nan)])[place],
     )
     return ChatCrowd(crowd, labels.index, labels.to_numpy(float), shares)
 
 
-@until_changed("chats", "labels", "cases", "vectors")
-def chat_crowd(workspace: Workspace) -> ChatCrowd:
-    corpus = community.corpus(workspace)
-    return build(workspace, corpus, corpus.messages["item"].where(corpus.messages["viral"], 0))
+@until_changed(*_TOPICS)
+def full_crowd(workspace: Workspace) -> Crowd:
+    """With the texts that only the learning methods need."""
+    found = chat_crowd(workspace)
+    return replace(found.crowd, texts=[item_text(workspace, item) for item in found.items])
 
 
-def unread_items(workspace: Workspace) -> list[int]:
-    """Viral texts that have no vector and rhetoric score yet, the widest reach first."""
-    items = community.unlabelled(workspace).viral_items.index
-    return items[~items.isin(_vectors(workspace)[0])].tolist()
+@until_changed(*_TOPICS)
+def answers(workspace: Workspace, row: int) -> dict[str, float]:
+    """Each method's log-odds that an item is fake, blind to its own label."""
+    crowd, labels = full_crowd(workspace), chat_crowd(workspace).without(row)
+    return {name: float(method(crowd, labels)[row]) for name, method in METHODS.items()}
 
 
-def read_viral_texts(workspace: Workspace, progress: Progress = silent) -> None:
-    waiting, version = unread_items(workspace), models.resolve(workspace)
-    for first in range(0, len(waiting), _TEXTS_AT_ONCE):
-        progress("Reading the viral messages", first / len(waiting))
-        ids = waiting[first : first + _TEXTS_AT_ONCE]
-        texts = [chats.text_of(workspace, item) for item in ids]
-        text_vectors.store(workspace, ids, embed(texts), score_texts(texts, version))
+def item_text(workspace: Workspace, item: int) -> str:
+    if item > 0:
+        return chats.text_of(workspace, item)
+    return cases.load(workspace, community.stories(workspace).cases_of(item)[0]).claim
 
 
 def as_network(found: ChatCrowd, corpus: Corpus) -> Network:
@@ -97,8 +105,3 @@ def as_network(found: ChatCrowd, corpus: Corpus) -> Network:
     )
     likes = found.shares.rename(columns={"row": "item"})[["user", "item", "time"]]
     return Network(follows[together.row != together.col], likes, len(corpus.users), len(found.items))
-
-
-@until_changed("chats", "vectors")
-def _vectors(workspace: Workspace) -> tuple[list[int], np.ndarray, np.ndarray]:
-    return text_vectors.load(workspace)

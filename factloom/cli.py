@@ -7,13 +7,24 @@ from typing import Annotated
 import typer
 
 from core.errors import plain_message
-from factloom.commands import analyse, cases, chat, crowd, model, reports, spreaders, upkeep
+from factloom.commands import (
+    analyse,
+    cases,
+    chat,
+    contain,
+    crowd,
+    factchecks,
+    model,
+    reports,
+    spreaders,
+    upkeep,
+)
 from factloom.console import warn
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for group in (analyse, cases, reports, upkeep):
+for group in (analyse, cases, reports, contain, upkeep):
     app.add_typer(group.app)
-for group in (model, chat, spreaders, crowd):
+for group in (model, chat, spreaders, crowd, factchecks):
     app.add_typer(group.app, name=group.__name__.rpartition(".")[2])
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from core.assess import Assessment
 from core.glmp.explanation import NodeResult
+from core.outside import Outside
 from core.workspace import Workspace
 from reports.narrative.writing import built_in
 
@@ -29,9 +30,27 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "narrative": built_in(workspace, assessment).text,
         "verdict": assessment.verdict and vars(assessment.verdict),
         "nodes": [_node_json(found.nodes[node.id]) for node, _ in found.model.outline()],
-        "matches": [],
-        "sharers": [],
+        "matches": _matches(assessment.outside),
+        "sharers": [share.name for share in assessment.outside.spread.sharers],
     }
+
+
+def _matches(around: Outside) -> list[dict[str, Any]]:
+    videos = [
+        {
+            "kind": "video",
+            "id": each.case_id,
+            "similarity": each.similarity,
+            "file": each.file,
+            "rating": each.verdict,
+        }
+        for each in around.videos
+    ]
+    return videos + [
+        {"kind": "claim", **vars(each.factcheck), **vars(each.echo), "decision": each.decision}
+        for each in around.claims
+        if each.decision != "rejected"
+    ]
 
 
 def _node_json(result: NodeResult) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from core.assess import Assessment, ranking
 from core.desk import load_desk
 from core.files.writing import safe_csv
 from core.models import ModelVersion
+from core.privacy import anonymiser
 from core.workspace import Workspace, verdicts
 from reports.claimreview import claim_review
 from reports.narrative import writing
@@ -26,10 +27,13 @@ _CASE_COLUMNS = (
 )
 
 
-def case_pdf(workspace: Workspace, assessment: Assessment, one_page: bool = False) -> bytes:
+def case_pdf(
+    workspace: Workspace, assessment: Assessment, one_page: bool = False, real_names: bool = False
+) -> bytes:
     narrative, desk = writing.in_use(workspace, assessment), load_desk(workspace)
     note = " ".join([writing.authorship(narrative), *writing.warnings_on(narrative, assessment)[:6]])
-    return render_pdf(assessment, Extras(narrative.text, note, desk.name, desk.logo, one_page))
+    anonymise = None if real_names else anonymiser(workspace)
+    return render_pdf(assessment, Extras(narrative.text, note, desk.name, desk.logo, one_page, anonymise))
 
 
 def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:

@@ -2,6 +2,7 @@
 
 import json
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,15 +12,18 @@ import typst
 from core.assess import Assessment
 from core.glmp.explanation import NodeResult
 from core.measures.catalogue import MEASURES
+from core.outside import Outside, Share
 from core.phrasing import capital, clock, listing, shorten
 from core.workspace.database import now
 from reports import prose
 from reports.drawing.colours import ink_on, level_colour
+from reports.drawing.spread import draw_growth, draw_sharers
 from reports.drawing.timeline import draw_timeline
 from reports.drawing.tree import draw_tree
 from reports.fonts import system_fonts, unprintable_scripts
 
 _MOST_FRAMES = 8
+_MOST_MATCHES = 5
 _ONE_PAGE_CHARACTERS = 4500
 _TEMPLATE = Path(__file__).with_name("report.typ")
 
@@ -33,19 +37,29 @@ class Extras:
     desk: str = ""
     logo: bytes | None = None
     one_page: bool = False
+    anonymise: Callable[[str], str] | None = None
+    """Replaces the names in a group's name. With it, sharers get pseudonyms too."""
+
+    def name(self, share: Share) -> str:
+        return f"Person {share.person}" if self.anonymise else share.name
+
+    def group(self, name: str) -> str:
+        return self.anonymise(name) if self.anonymise else name
 
 
 def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> bytes:
     fonts = fonts or system_fonts()
     frames = assessment.case.key_frames
     frames = frames[:: -(-len(frames) // _MOST_FRAMES) or 1]
-    timeline = draw_timeline(assessment, 760)
+    timeline, spread = draw_timeline(assessment, 760), assessment.outside.spread
     images = {path.name: path.read_bytes() for _, path in frames} | {
         "tree.svg": draw_tree(assessment.explanation).encode(),
         "timeline.svg": timeline.encode() if timeline else None,
         "logo.png": extras.logo,
+        "growth.svg": draw_growth(spread).encode() if spread.shares else None,
+        "sharers.svg": draw_sharers(spread, extras.name, extras.group).encode() if spread.shares else None,
     }
-    data = _data(assessment, extras) | {
+    data: dict[str, Any] = _data(assessment, extras) | {
         "frames": [{"file": path.name, "time": clock(time_s)} for time_s, path in frames],
         "images": [name for name, image in images.items() if image],
     }
@@ -91,6 +105,7 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
         "nodes": [
             _node(found.nodes[node.id]) | {"depth": min(depth, 6)} for node, depth in found.model.outline()
         ],
+        **_outside(assessment.outside, extras),
         "gaps": [[result.node.title, result.missing] for result in assessment.gaps()],
         "passages": [
             {
@@ -103,6 +118,36 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
             if not passage.subtitle
         ],
         "facts": list(prose.file_facts(case).items()),
+    }
+
+
+def _outside(around: Outside, extras: Extras) -> dict[str, Any]:
+    states = {"confirmed": "Confirmed by the desk", "debunks": "This debunks it", None: "Not confirmed"}
+    first = around.spread.shares[0] if around.spread.shares else None
+    return {
+        "copies": [
+            f"A copy of {each.file}, {f'judged {each.verdict}' if each.verdict else 'which has no verdict'}."
+            for each in around.videos[:_MOST_MATCHES]
+        ],
+        "claims": [
+            vars(each.factcheck)
+            | {
+                "rating": capital(each.factcheck.rating or "unrated"),
+                "passage": shorten(each.echo.passage, 300),
+                "state": f"{states[each.decision]}; similarity {each.echo.similarity:.2f}",
+            }
+            for each in around.claims
+            if each.decision != "rejected"
+        ][:_MOST_MATCHES],
+        "sighting": first
+        and f"{prose.sighting(around.spread)} "
+        f"The first sender was {extras.name(first)}, in {extras.group(first.group)}.",
+        "circulation": [
+            f"{each.text}."
+            for name in ("crowd_signal", "spreader_share")
+            for each in around.measurements[name].evidence
+        ],
+        "pseudonyms": extras.anonymise is not None,
     }
 
 

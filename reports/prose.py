@@ -4,9 +4,11 @@ from datetime import datetime
 
 from core.assess import Assessment
 from core.case import Case
+from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, NodeResult
 from core.measures.catalogue import CUES
-from core.phrasing import clock, listing, number, shorten, uncapital
+from core.outside import Spread
+from core.phrasing import calendar_day, clock, count, listing, number, shorten, uncapital
 from core.text.cue_book import LANGUAGES
 from core.text.language import language_name
 
@@ -18,6 +20,7 @@ KIND_NAMES = {
     "choquet": "Interacting inputs (Choquet integral)",
 }
 
+_TOLD_IN_CONTEXT = {"same_video", "same_claim", "spreader_share", "spread_speed"}
 _QUOTED_MEASURES = {measure.id for measure in CUES} | {"sensational_text", "capitals"}
 
 
@@ -87,7 +90,42 @@ def reasons(assessment: Assessment) -> str:
 
 
 def context(assessment: Assessment) -> str:
-    return ""
+    """What was seen before, and how it spread. Nobody is named."""
+    return f"{on_record(assessment)} {sighting(assessment.outside.spread)}".strip()
+
+
+def on_record(assessment: Assessment) -> str:
+    around = assessment.outside
+    copies = [
+        f"It is a copy of {each.file}, which was judged {each.verdict}."
+        for each in around.videos
+        if each.verdict
+    ]
+    claims = [claim_match(each) for each in around.claims if each.decision != "rejected"]
+    return " ".join([*copies[:1], *claims[:2]])
+
+
+def claim_match(match: ClaimMatch) -> str:
+    found = match.factcheck
+    relation = {"confirmed": "It repeats", "debunks": "It debunks"}.get(
+        match.decision or "", "It may concern"
+    )
+    rated = f"rated {found.rating}" if found.rating else "checked"
+    return (
+        f"{relation} the claim “{shorten(found.claim, 160).rstrip('.')}”, which {found.publisher or 'a fact-checker'} "
+        f"{rated}{'' if match.decision else '; nobody has confirmed the match'}."
+    )
+
+
+def sighting(spread: Spread) -> str:
+    if not spread.shares:
+        return ""
+    groups = len({each.group for each in spread.shares})
+    return (
+        f"It was first seen in the imported chats on {calendar_day(spread.shares[0].time)}, and was sent "
+        f"{count(len(spread.shares), 'time')} by {count(len(spread.sharers), 'person', 'people')} "
+        f"in {count(groups, 'group')}."
+    )
 
 
 def gaps(assessment: Assessment) -> str:
@@ -149,6 +187,8 @@ def file_facts(case: Case) -> dict[str, str]:
 
 def _with_example(result: NodeResult, used: set[str]) -> str:
     evidence = next((each for each in result.evidence if each.text not in used), None)
+    if result.node.measure in _TOLD_IN_CONTEXT:
+        return result.sentence
     if evidence is None or result.node.reverse != ((result.level or 0) < 0.35) or "faintly" in evidence.note:
         return result.sentence
     used.add(evidence.text)

@@ -66,6 +66,26 @@
   })
 } else {
   front
+  if d.copies.len() + d.claims.len() > 0 {
+    [= Seen before]
+    for copy in d.copies { par(copy) }
+    if d.claims.len() > 0 {
+      table(columns: (1fr, 1fr, auto), table.header([*In this #d.subject*], [*Checked before*], [*Rating*]),
+        ..d.claims.map(c => (
+          [#words("“" + c.passage + "”") \ #small(c.state)],
+          [#words(c.claim) \ #small((c.publisher, c.date, c.publisher_rating, c.url).filter(s => s != "").join(" · "))],
+          strong(c.rating),
+        )).flatten())
+    }
+  }
+  if d.sighting != none {
+    block(breakable: false)[
+      = Who spread it
+      #d.sighting #d.circulation.join(" ")
+      #grid(columns: (1fr, 1fr), gutter: 8pt, picture("growth.svg", width: 100%), picture("sharers.svg", width: 100%))
+      #if d.pseudonyms { small[People are shown under pseudonyms.] }
+    ]
+  }
   if "timeline.svg" in d.images { [= Timeline]; picture("timeline.svg", width: 100%) }
   [= What was not measured]
   if d.gaps.len() == 0 [Everything was measured.] else { table(columns: (auto, 1fr), ..d.gaps.flatten()) }

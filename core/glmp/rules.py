@@ -134,7 +134,7 @@ class _Parser:
         return Rule(condition, output, weight)
 
     def _junction(self, word: str, depth: int) -> Condition:
-        parts = []
+        parts: list[Condition] = []
         while not parts or self._take(word):
             parts.append(self._junction("and", depth) if word == "or" else self._term(depth))
         return Junction(word, tuple(parts)) if len(parts) > 1 else parts[0]

@@ -3,7 +3,6 @@
 import cv2
 import numpy as np
 
-PER_SECOND = 6
 SIDE = 16
 
 _FLAT = 10

@@ -15,7 +15,14 @@ from core.media.expression import read_expressions
 from core.media.faces import FaceWatcher
 from core.media.frames import Scaler, Ticker, decoded, pixel_aspect
 from core.media.preview import Preview
-from core.media.reading import FACES_FILE, FINGERPRINT_FILE, PREVIEW_FILE, FileFacts, Picture
+from core.media.reading import (
+    FACES_FILE,
+    FINGERPRINT_FILE,
+    FINGERPRINT_RATE,
+    PREVIEW_FILE,
+    FileFacts,
+    Picture,
+)
 from core.media.screen_text import ScreenTextWatcher
 from core.media.shots import CutWatcher, KeyFramePicker
 
@@ -40,7 +47,7 @@ def watch(
             ScreenTextWatcher(threads),
             KeyFramePicker(duration_s, Scaler(1920, "bgr24", aspect)),
         )
-        glances, looks = Ticker(fingerprint.PER_SECOND), Ticker(_CLOSE_LOOKS_PER_SECOND)
+        glances, looks = Ticker(FINGERPRINT_RATE), Ticker(_CLOSE_LOOKS_PER_SECOND)
         for time_s, frame in _frames(container, None if facts.playable else folder / PREVIEW_FILE, on_time):
             if ticks := list(glances.due(time_s)):
                 grey = small(frame)
@@ -69,7 +76,7 @@ def watch(
 
 
 def fingerprint_only(path: Path, folder: Path, on_time: Callable[[float], None]) -> None:
-    prints, glances = fingerprint.Fingerprinter(), Ticker(fingerprint.PER_SECOND)
+    prints, glances = fingerprint.Fingerprinter(), Ticker(FINGERPRINT_RATE)
     with open_media(path) as container:
         small = Scaler(320, "gray", pixel_aspect(video_stream(container)))
         for time_s, frame in _frames(container, None, on_time):

@@ -48,7 +48,7 @@ class Preview:
         for part in parts:
             part.pts, part.time_base = self._samples, Fraction(1, 44100)
             self._samples += part.samples
-            self._write(self._audio.encode(part))
+            self._write(self._audio.encode(part) if self._audio else [])
 
     def close(self) -> None:
         if not self._video or self._last_ms >= 0:

@@ -5,6 +5,7 @@ from pydantic import BaseModel
 READING_FILE = "reading.json"
 PREVIEW_FILE = "preview.mp4"
 FACES_FILE = "faces.npy"
+FINGERPRINT_RATE = 6
 FINGERPRINT_FILE = "fingerprint.npy"
 THUMBNAIL_FILE = "thumbnail.jpg"
 

@@ -1,5 +1,7 @@
 """The three graphs, cut to a size that can be drawn or exported."""
 
+import functools
+
 import networkx as nx
 import numpy as np
 from scipy import sparse
@@ -43,13 +45,31 @@ def group_graph(corpus: Corpus, graph: str, users: np.ndarray) -> nx.DiGraph:
 
 def layout(drawn: nx.DiGraph) -> dict[str, tuple[float, float]]:
     """Settled here, and the same each time, so that nothing moves while the analyst reads."""
-    spacing = 1.6 / np.sqrt(max(len(drawn), 1))
-    places = nx.spring_layout(
-        drawn.to_undirected(),
-        spacing,
-        weight=None,
-        iterations=80,
-        seed=0,
-        scale=45 * np.sqrt(len(drawn)) + 60,
+    return _settled(tuple(sorted(drawn)), tuple(sorted(drawn.edges)))
+
+
+@functools.lru_cache(maxsize=8)
+def _settled(nodes: tuple[str, ...], edges: tuple[tuple[str, str], ...]) -> dict[str, tuple[float, float]]:
+    drawn = nx.empty_graph(nodes)
+    drawn.add_edges_from(edges)
+    groups, random = [node for node in nodes if node.startswith("group")], np.random.default_rng(0)
+    # Left free, groups with common members end up on top of each other.
+    start = dict(zip(groups, _even_places(len(groups)), strict=True))
+    for node in nodes if groups else ():
+        if node not in start:
+            start[node] = np.mean([start[group] for group in drawn[node]], axis=0) + random.normal(0, 0.05, 2)
+    spacing = (0.9 if groups else 1.6) / np.sqrt(max(len(drawn), 1))
+    places = nx.spring_layout(drawn, spacing, start or None, groups or None, 80, seed=0)
+    places = nx.rescale_layout_dict(places, 45 * np.sqrt(len(drawn)) + 60)
+    return {name: (round(1.3 * float(x)), round(float(y))) for name, (x, y) in places.items()}
+
+
+def _even_places(size: int) -> np.ndarray:
+    """A ring for a few, and a sunflower's spiral for many."""
+    turn = np.arange(size)
+    angle, radius = (
+        (2 * np.pi * turn / max(size, 1), 0.7)
+        if size <= 8
+        else (2.39996 * turn, np.sqrt((turn + 0.5) / size))
     )
-    return {name: (round(float(x)), round(float(y))) for name, (x, y) in places.items()}
+    return np.column_stack([radius * np.cos(angle), radius * np.sin(angle)])

@@ -25,15 +25,13 @@ def add(workspace: Workspace, name: str, source: Path) -> int:
     if known := workspace.value("SELECT id FROM attachments WHERE sha256 = ?", sha256):
         return known
     added = workspace.write("INSERT INTO attachments VALUES (NULL, ?, ?)", name, sha256).lastrowid or 0
-    files.remove(_folder(workspace, added))
-    files.move_in(source, _folder(workspace, added) / "source")
+    files.remove(files.attachment_folder(workspace, added))
+    files.move_in(source, files.attachment_folder(workspace, added) / "source")
     return added
 
 
 def listed(workspace: Workspace) -> dict[int, Attachment]:
     rows = workspace.rows("SELECT id, name, sha256 FROM attachments")
-    return {row[0]: Attachment(row[0], row[1], row[2], _folder(workspace, row[0])) for row in rows}
-
-
-def _folder(workspace: Workspace, attachment_id: int) -> Path:
-    return workspace.folder / "attachments" / str(attachment_id)
+    return {
+        row[0]: Attachment(row[0], row[1], row[2], files.attachment_folder(workspace, row[0])) for row in rows
+    }

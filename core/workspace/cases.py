@@ -4,11 +4,13 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
+
 from core.case import Case, Content
 from core.errors import FactloomError
 from core.text.embeddings import pack, unpack
 from core.text.words import fold
-from core.workspace import files
+from core.workspace import files, settings
 from core.workspace.database import Workspace
 
 
@@ -36,6 +38,8 @@ def add(workspace: Workspace, case: Case, folder: Path) -> None:
                 *(case.id, case.file, case.created, case.content.reading.facts.duration_s),
             )
             update(workspace, case)
+            if workspace.value("SELECT 1 FROM attachments WHERE sha256 = ?", case.reading.facts.sha256):
+                settings.touch(workspace, "links")
             files.move_in(folder, files.case_folder(workspace, case.id))
 
 
@@ -51,7 +55,9 @@ def update(workspace: Workspace, case: Case) -> None:
             "INSERT OR REPLACE INTO case_contents VALUES (?, ?, ?)",
             *(case.id, case.content.model_dump_json(), pack(case.vectors)),
         )
-        workspace.write("DELETE FROM case_values WHERE case_id = ?", case.id)
+        for derived in ("case_values", "case_checks"):
+            workspace.write(f"DELETE FROM {derived} WHERE case_id = ?", case.id)
+        settings.touch(workspace, "cases")
 
 
 def load(workspace: Workspace, case_id: str) -> Case:
@@ -62,6 +68,11 @@ def load(workspace: Workspace, case_id: str) -> Case:
     content = Content.model_validate_json(row["content"])
     folder = files.case_folder(workspace, case_id)
     return Case(case_id, row["file"], row["created"], content, unpack(row["vectors"]), folder)
+
+
+def vectors_of(workspace: Workspace, case_id: str) -> np.ndarray:
+    """Without the cost of reading the rest."""
+    return unpack(workspace.value("SELECT vectors FROM case_contents WHERE case_id = ?", case_id) or b"")
 
 
 def find(workspace: Workspace, reference: str) -> Case:
@@ -88,7 +99,9 @@ def search(workspace: Workspace, query: str) -> set[str]:
 
 
 def delete(workspace: Workspace, case_id: str) -> None:
-    workspace.write("DELETE FROM cases WHERE id = ?", case_id)
+    with workspace.transaction():
+        workspace.write("DELETE FROM cases WHERE id = ?", case_id)
+        settings.touch(workspace, "cases", "links", "library", "verdicts")
     files.sweep(workspace)
     workspace.scrub()
 

@@ -1,5 +1,6 @@
 """Stored groups, people and messages."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -69,7 +70,7 @@ def add_messages(
     """How many were new."""
     authors = {author: person_key(author) for author in dict.fromkeys(m.author for m in messages) if author}
     workspace.write_many("INSERT OR IGNORE INTO people (name, key) VALUES (?, ?)", authors.items())
-    people = {key: person for key, person in workspace.rows("SELECT key, id FROM people")}
+    people = {row["key"]: row["id"] for row in workspace.rows("SELECT key, id FROM people")}
     texts = {text: digest(text) for text in dict.fromkeys(m.text for m in messages) if text}
     workspace.write_many(
         "INSERT OR IGNORE INTO texts (digest, loose, long, text) VALUES (?, ?, ?, ?)",
@@ -108,7 +109,7 @@ def delete_group(workspace: Workspace, group_id: int) -> None:
         workspace.write("DELETE FROM groups WHERE id = ?", group_id)
         for rows in _UNUSED:
             workspace.write(f"DELETE FROM {rows}")
-        settings.touch(workspace, "chats")
+        settings.touch(workspace, "chats", "links")
     files.sweep(workspace)
     workspace.scrub()
 
@@ -131,6 +132,21 @@ def merges(workspace: Workspace) -> dict[int, tuple[str, str]]:
 
 def text_of(workspace: Workspace, text_id: int) -> str:
     return workspace.value("SELECT text FROM texts WHERE id = ?", int(text_id)) or ""
+
+
+def long_texts(workspace: Workspace) -> list[tuple[int, str]]:
+    """Those that could be viral, and those with a link."""
+    return [
+        (row[0], row[1])
+        for row in workspace.rows("SELECT id, text FROM texts WHERE long OR instr(text, '/')")
+    ]
+
+
+def search_texts(workspace: Workspace, query: str, most: int = 100_000) -> list[int]:
+    """The ids of the texts that hold every word."""
+    terms = [re.sub(r"[\\%_]", r"\\\g<0>", term) for term in query.split()[:20]]
+    conditions = " AND ".join(["1", *["text LIKE '%' || ? || '%' ESCAPE '\\'"] * len(terms)])
+    return [row[0] for row in workspace.rows(f"SELECT id FROM texts WHERE {conditions} LIMIT {most}", *terms)]
 
 
 def label_item(workspace: Workspace, text_id: int, label: float | None, loose: bool) -> None:
@@ -170,7 +186,8 @@ def load_corpus(workspace: Workspace, loose: bool) -> Corpus:
     group_names = {row.id: row.name for row in groups(workspace)}
     messages = _frame(
         workspace,
-        f"SELECT person_id, group_id, time, kind, coalesce(text_id, 0), coalesce(attachment_id, 0) FROM messages WHERE kind != {_SYSTEM}",
+        f"SELECT person_id, group_id, time, kind, coalesce(text_id, 0), coalesce(attachment_id, 0) "
+        f"FROM messages WHERE kind != {_SYSTEM}",
         ["user", "group", "time", "kind", "text", "attachment"],
     ).sort_values("time", kind="stable", ignore_index=True)
     texts = _frame(

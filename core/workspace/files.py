@@ -22,6 +22,10 @@ def case_folder(workspace: Workspace, case_id: str) -> Path:
     return workspace.folder / "cases" / case_id
 
 
+def attachment_folder(workspace: Workspace, attachment_id: int) -> Path:
+    return workspace.folder / "attachments" / str(attachment_id)
+
+
 def job_folder(workspace: Workspace, job_id: int) -> Path:
     return workspace.folder / "jobs" / str(job_id)
 

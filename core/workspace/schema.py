@@ -117,6 +117,69 @@ MIGRATIONS = (
     ) WITHOUT ROWID;
     CREATE UNIQUE INDEX messages_once ON messages (group_id, key)
     """,
+    """
+    CREATE TABLE factchecks (
+        key INTEGER PRIMARY KEY AUTOINCREMENT,
+        identity TEXT NOT NULL UNIQUE,
+        id TEXT NOT NULL,
+        claim TEXT NOT NULL,
+        title TEXT NOT NULL,
+        publisher TEXT NOT NULL,
+        url TEXT NOT NULL,
+        date TEXT NOT NULL,
+        publisher_rating TEXT NOT NULL,
+        rating TEXT,
+        case_id TEXT UNIQUE REFERENCES cases ON DELETE CASCADE
+    );
+    CREATE INDEX factchecks_by_rating ON factchecks (rating, publisher_rating);
+    CREATE TABLE factcheck_vectors (
+        key INTEGER PRIMARY KEY REFERENCES factchecks ON DELETE CASCADE,
+        claim BLOB NOT NULL,
+        title BLOB NOT NULL
+    );
+    CREATE TABLE claim_matches (
+        case_id TEXT REFERENCES cases ON DELETE CASCADE,
+        factcheck INTEGER REFERENCES factchecks ON DELETE CASCADE,
+        similarity REAL NOT NULL,
+        passage TEXT NOT NULL,
+        start_s REAL,
+        end_s REAL,
+        refuted INTEGER NOT NULL,
+        decision TEXT,
+        PRIMARY KEY (case_id, factcheck)
+    );
+    CREATE INDEX claim_matches_by_factcheck ON claim_matches (factcheck);
+    CREATE TABLE case_checks (
+        case_id TEXT PRIMARY KEY REFERENCES cases ON DELETE CASCADE,
+        vector BLOB NOT NULL,
+        factchecks_seen INTEGER NOT NULL DEFAULT 0,
+        texts_seen INTEGER NOT NULL DEFAULT 0,
+        filed INTEGER NOT NULL DEFAULT 0
+    );
+    CREATE INDEX case_checks_progress ON case_checks (factchecks_seen, texts_seen, filed);
+    CREATE TABLE videos (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        case_id TEXT UNIQUE REFERENCES cases ON DELETE CASCADE,
+        attachment_id INTEGER UNIQUE REFERENCES attachments ON DELETE CASCADE,
+        signature BLOB NOT NULL
+    );
+    CREATE TABLE copies (
+        video INTEGER REFERENCES videos ON DELETE CASCADE,
+        other INTEGER REFERENCES videos ON DELETE CASCADE,
+        similarity REAL NOT NULL,
+        PRIMARY KEY (video, other)
+    );
+    CREATE INDEX copies_by_other ON copies (other);
+    CREATE TABLE links (
+        case_id TEXT NOT NULL REFERENCES cases ON DELETE CASCADE,
+        text_id INTEGER REFERENCES texts ON DELETE CASCADE,
+        attachment_id INTEGER REFERENCES attachments ON DELETE CASCADE,
+        how TEXT NOT NULL,
+        UNIQUE (text_id, case_id),
+        UNIQUE (attachment_id, case_id)
+    );
+    CREATE INDEX links_by_case ON links (case_id)
+    """,
 )
 
 VERSION = len(MIGRATIONS)

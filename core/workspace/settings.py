@@ -16,6 +16,7 @@ def put(workspace: Workspace, name: str, value: Any) -> None:
     workspace.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, json.dumps(value))
 
 
-def touch(workspace: Workspace, topic: str) -> None:
-    """Tells every process that what it remembers of a topic is stale."""
-    put(workspace, f"changed:{topic}", uuid.uuid4().hex)
+def touch(workspace: Workspace, *topics: str) -> None:
+    """Tells every process that what it remembers of these topics is stale."""
+    for topic in topics:
+        put(workspace, f"changed:{topic}", uuid.uuid4().hex)

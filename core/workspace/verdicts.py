@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from core.workspace import settings
 from core.workspace.database import Workspace, now
 
 
@@ -14,7 +15,12 @@ class Verdict:
 
 
 def add(workspace: Workspace, case_id: str, verdict: str | None, note: str, time: str = "") -> None:
-    workspace.write("INSERT INTO verdicts VALUES (NULL, ?, ?, ?, ?)", case_id, verdict, note, time or now())
+    with workspace.transaction():
+        workspace.write(
+            "INSERT INTO verdicts VALUES (NULL, ?, ?, ?, ?)", case_id, verdict, note, time or now()
+        )
+        workspace.write("UPDATE case_checks SET filed = 0 WHERE case_id = ?", case_id)
+        settings.touch(workspace, "verdicts")
 
 
 def history(workspace: Workspace, case_id: str) -> list[Verdict]:

@@ -28,6 +28,7 @@ def analyse(
         Path | None, typer.Option(help="Write the report here; for several files, a folder.")
     ] = None,
     caption: Annotated[str, typer.Option(help="The text that was posted with the video.")] = "",
+    link: Annotated[str, typer.Option(help="Where it was posted, to find that link in the chats.")] = "",
     whisper: Annotated[
         str, typer.Option(help="The speech model: a size, a name or a folder.")
     ] = DEFAULT_WHISPER,
@@ -36,6 +37,7 @@ def analyse(
     """Turn files into cases. A file seen before is only assessed again."""
     from core import batch, models
     from core.assess import assess
+    from core.corrections import describe
     from core.files.writing import write_whole
     from core.workspace import Workspace
 
@@ -52,6 +54,8 @@ def analyse(
         if isinstance(outcome, FactloomError):
             failures.append(str(outcome))
             continue
+        if link:
+            outcome = describe(workspace, outcome.id, link=link)
         assessment = assess(workspace, outcome, version)
         show_case(workspace, assessment, json)
         if pdf:

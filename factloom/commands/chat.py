@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from core.errors import FactloomError
-from factloom.console import Json, each_file, emit, say
+from factloom.console import Json, each_file, emit, progress_bar, say
 
 app = typer.Typer(help="Read and keep WhatsApp exports.", no_args_is_help=True)
 
@@ -26,7 +26,8 @@ def parse(file: Path, date_order: DateOrder = None, json: Json = False) -> None:
         if json:  # not through emit, which would take longer than the parsing
             sys.stdout.writelines(
                 f'{{"time": "{as_time(m.seconds).isoformat()}", "author": {quoted(m.author) if m.author else "null"}, '
-                f'"kind": "{m.kind}", "text": {quoted(m.text)}, "attachment": {quoted(m.attachment) if m.attachment else "null"}}}\n'
+                f'"kind": "{m.kind}", "text": {quoted(m.text)}, '
+                f'"attachment": {quoted(m.attachment) if m.attachment else "null"}}}\n'
                 for m in chat.messages
             )
         else:
@@ -46,7 +47,9 @@ def import_chats(
     json: Json = False,
 ) -> None:
     """Store .txt or .zip exports, or research tables. Only what is new is added."""
+    from core import connections, copy_search
     from core.chat_import import import_chat
+    from core.media.reader import Reader
     from core.workspace import Workspace
 
     workspace = Workspace()
@@ -55,7 +58,12 @@ def import_chats(
         for imported in import_chat(workspace, path, date_order and date_order.lower(), group):
             emit(vars(imported)) if json else say(str(imported))
 
-    each_file(files, store)
+    try:
+        each_file(files, store)
+    finally:
+        with Reader() as reader, progress_bar() as progress:
+            copy_search.index_attachments(workspace, reader.read, progress)
+            connections.refresh(workspace, progress)
 
 
 @app.command()

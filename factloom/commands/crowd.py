@@ -43,7 +43,7 @@ def entropy(
     from core.crowd.entropy_report import entropy_report
     from core.crowd.tables import read_items, read_network
 
-    network, items, notes = read_network(
+    network, items, _, notes = read_network(
         follows, likes, read_items(labels) if labels else None, window is not None
     )
     for note in notes:

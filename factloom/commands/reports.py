@@ -61,6 +61,7 @@ def report(
     claimreview: Annotated[Path | None, typer.Option(help="Write the verdict as ClaimReview here.")] = None,
     bundle: Annotated[Path | None, typer.Option(help="Write a bundle for another Factloom here.")] = None,
     one_page: Annotated[bool, typer.Option("--one-page", help="Keep the PDF to one page.")] = False,
+    names: Annotated[bool, typer.Option("--names", help="Name the sharers in the PDF.")] = False,
     model: ModelOption = None,
     json: Json = False,
 ) -> None:
@@ -75,7 +76,7 @@ def report(
     if claimreview:  # first, since it alone can be refused
         write_whole(claimreview, claim_review_json(workspace, assessment))
     if pdf:
-        write_whole(pdf, case_pdf(workspace, assessment, one_page))
+        write_whole(pdf, case_pdf(workspace, assessment, one_page, names))
     if bundle:
         write_whole(bundle, export_bundle(workspace, assessment))
     if json:

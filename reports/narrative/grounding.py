@@ -16,7 +16,8 @@ _QUOTATION = re.compile(
     r"""“([^”\n]+)”|"([^"\n]+)"|«([^»\n]+)»|„([^“”\n]+)[“”]|「([^」\n]+)」|(?<!\w)['‘]((?:[^'’\n]|(?<=\w)['’](?=\w)){12,}?)['’](?!\w)"""
 )
 _SCALE = re.compile(
-    r"(?:from|between|de|entre) 0 (?:to|and|a|e|y) 1(?:00)?\b|\b0\s?[-–]\s?1\b|(?:out of |/\s?)1(?:00?|\.00?)?\b|\b[A-Za-z]+-\d+",
+    r"(?:from|between|de|entre) 0 (?:to|and|a|e|y) 1(?:00)?\b|\b0\s?[-–]\s?1\b|"
+    r"(?:out of |/\s?)1(?:00?|\.00?)?\b|\b[A-Za-z]+-\d+",
     re.MULTILINE,
 )
 _SECOND_MARK = re.compile(
@@ -29,10 +30,12 @@ _NAMED = re.compile(
     r"|\b(?P<d>[a-z]+(?:_[a-z]+)+)\b"
 )
 _NO_NAMES = re.compile(
-    r"(?:(?:the|this|that|each|every|one|another|no|a|an|any|its|same|other|root|top|main|next|first|second|third|last|only|overall|\w+est|score|high|low|moderate|very) ?)+"
+    r"(?:(?:the|this|that|each|every|one|another|no|a|an|any|its|same|other|root|top|main|"
+    r"next|first|second|third|last|only|overall|\w+est|score|high|low|moderate|very) ?)+"
 )
 _LEVEL_WORD = re.compile(
-    r"\** (?:node |branch |level |score )?(?:is|was|scores?|scored|are|were|rated|rates) (?:rated )?(?:very |also )?(high|low|strong|weak|absent)\b"
+    r"\** (?:node |branch |level |score )?(?:is|was|scores?|scored|are|were|rated|rates) "
+    r"(?:rated )?(?:very |also )?(high|low|strong|weak|absent)\b"
 )
 _LIST_MARK = re.compile(r"(?:^|(?<=[.:] )) *\d{1,2}[.)](?= )", re.MULTILINE)
 _ABOUT_DOUBT = re.compile(

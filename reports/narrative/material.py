@@ -61,7 +61,10 @@ def transcript_within_budget(assessment: Assessment) -> tuple[str, str | None]:
     transcript = "\n".join(lines[row] for row in sorted(kept))
     if len(kept) == len(lines):
         return transcript, None
-    cut = f"The transcript was cut to {TRANSCRIPT_BUDGET:,} characters, evidence first: {len(kept)} of {len(lines)} passages remain."
+    cut = (
+        f"The transcript was cut to {TRANSCRIPT_BUDGET:,} characters, evidence first: "
+        f"{len(kept)} of {len(lines)} passages remain."
+    )
     return f"{transcript}\n[{cut}]", cut
 
 

@@ -3,7 +3,10 @@
 import re
 from collections.abc import Iterator
 
-_ADVERBS = r"(?:(?:\w+ly|\w+mente?|just|all|pure|complete|total|a|an|um|uma|un|una|une|outright|proven|confirmed|obvious|clear|blatant|indeed)\s+){0,3}"
+_ADVERBS = (
+    r"(?:(?:\w+ly|\w+mente?|just|all|pure|complete|total|a|an|um|uma|un|una|une|"
+    r"outright|proven|confirmed|obvious|clear|blatant|indeed)\s+){0,3}"
+)
 _VERDICTS = {
     "fake": r"fake|false|hoax|lie|lies|fabricat(?:ed|ion)|untrue|not true|disinformation|misinformation|scam|bogus"
     r"|fals[oa]s?|mentira|boato|farsa|bulo|faux|fausse|canular",

@@ -1,0 +1,48 @@
+"""Every number that the two algorithms need. The defaults are the paper's."""
+
+import math
+from dataclasses import dataclass, field, fields, replace
+from typing import Any
+
+from core.errors import FactloomError
+
+
+def setting(default: float, title: str, low: float, high: float) -> Any:
+    return field(default=default, metadata={"title": title, "range": (low, high)})
+
+
+@dataclass(frozen=True)
+class Settings:
+    """Numbers that an analyst edits, each declared with its title and range."""
+
+    def __post_init__(self) -> None:
+        for each in fields(self):
+            low, high = each.metadata["range"]
+            if math.isnan(value := getattr(self, each.name)) or not low <= value <= high:
+                raise FactloomError(
+                    f"{each.name} cannot be {value:g}; give a number from {low:,g} to {high:,.0f}."
+                )
+
+
+@dataclass(frozen=True)
+class Thresholds(Settings):
+    interval_hours: float = setting(1, "Interval, in hours", 0.1, 8760)
+    hot_growth: float = setting(100, "Hot from this many new people in an interval (N₀)", 1, 1e7)
+    tag_at: float = setting(0.6, "Tag content from this fake value (fv₀)", 0.05, 1)
+    contain_at: float = setting(0.4, "Contain a topic from this fake degree (fd₀)", 0, 1)
+    anchor: float = setting(0.6, "An addition stays this close to a confirmed fake", 0.05, 1)
+    start_coefficient: float = setting(10, "Starting spreading coefficient (fs₀)", 0, 1e4)
+    fake_weight: float = setting(1, "Weight of spreading fakes (λ)", 0, 1e4)
+    real_weight: float = setting(1, "Weight of spreading other content (η)", 0, 1e4)
+    remind_up_to: float = setting(200, "Remind up to this force, else quarantine", 0, 1e9)
+    view_weight: float = setting(1, "Weight of a view (α)", 0, 1e4)
+    reply_weight: float = setting(0.3, "Weight of a reply (β)", 0, 1e4)
+    remove_at: float = setting(5, "Remove from this malice (φ₀)", 0, 1e9)
+
+
+PAPER = Thresholds()
+PRESETS = {
+    "paper": PAPER,
+    # Groups of about twenty: a fifth of the audience, over the day that a message takes to go round.
+    "small": replace(PAPER, interval_hours=24, hot_growth=20, remind_up_to=50),
+}

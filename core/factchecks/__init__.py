@@ -1,0 +1,1 @@
+"""Earlier fact-checks: reading them, and finding the ones that a text repeats."""

@@ -1,0 +1,97 @@
+"""Measures of what is already known: judged copies, checked claims, and the desk's own text model."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from core.factchecks.matching import ClaimMatch
+from core.glmp.explanation import Evidence, Measurement
+from core.measures.common import measured
+from core.phrasing import shorten
+from core.ratings import FALSITY
+from core.text.classifier import MIN_OF_EACH, text_opinion
+
+UNCONFIRMED = 0.6
+"""The share of its distance from the middle that a match keeps until the analyst confirms it."""
+
+NOTHING_ON_RECORD = "Nothing in the library matches it."
+_GAIN_OVER_GUESSING = 0.05
+_DOUBT = 0.05
+
+
+@dataclass(frozen=True)
+class VideoMatch:
+    case_id: str
+    file: str
+    similarity: float
+    verdict: str | None
+
+
+def same_video(matches: Sequence[VideoMatch]) -> Measurement:
+    judged = sorted((each for each in matches if each.verdict), key=lambda each: -FALSITY[each.verdict or ""])
+    if not judged:
+        return Measurement(missing="No copy of it has a verdict yet." if matches else NOTHING_ON_RECORD)
+    evidence = (Evidence(None, None, f"A copy of {each.file}, judged {each.verdict}") for each in judged)
+    return measured(FALSITY[judged[0].verdict or ""], evidence)
+
+
+def same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
+    """The analyst's decisions come first. Without any, each passage counts through its closest match."""
+    rated = [each for each in matches if each.factcheck.rating and each.decision != "rejected"]
+    counted = [each for each in rated if each.decision] or list(
+        {each.echo.passage: each for each in reversed(rated) if not each.echo.refuted}.values()
+    )
+    if not counted:
+        return Measurement(missing=_why_no_claim(matches))
+    counted.sort(key=lambda each: (-_falsity(each), -each.echo.similarity))
+    return measured(_falsity(counted[0]), map(_claim_evidence, counted))
+
+
+def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
+    """For each case, from the other cases' verdicts. A model no better than guessing is no measure."""
+    has_text = vectors.any(axis=1)
+    labels = np.where(has_text, labels, np.nan)
+    known = ~np.isnan(labels)
+    true, fake = ((labels == kind).sum() - (labels == kind) for kind in (0, 1))
+    usable = has_text & (np.minimum(true, fake) >= MIN_OF_EACH)
+    if not usable.any():
+        return [Measurement(missing=NOTHING_ON_RECORD)] * len(labels)
+    opinion = text_opinion(vectors, labels)
+    accuracy = np.mean((opinion[known] > 0) == labels[known])
+    guessing = max(labels[known].mean(), 1 - labels[known].mean())
+    record = (
+        f"Learned from {known.sum():,} verdicts, with a cross-validated accuracy of {accuracy:.0%} "
+        f"against {guessing:.0%} for guessing"
+    )
+    if accuracy < guessing + min(_GAIN_OVER_GUESSING, (1 - guessing) / 2):
+        return [Measurement(missing=f"The desk's text model is too weak to use. {record}.")] * len(labels)
+    chances = np.clip((opinion + 1) / 2, _DOUBT, 1 - _DOUBT)
+    return [
+        measured(chance, [Evidence(None, None, record)]) if ok else Measurement(missing=NOTHING_ON_RECORD)
+        for chance, ok in zip(chances, usable, strict=True)
+    ]
+
+
+def _falsity(match: ClaimMatch) -> float:
+    rated = FALSITY[match.factcheck.rating or ""]
+    if match.decision == "debunks":
+        return 1 - rated
+    return rated if match.decision else 0.5 + UNCONFIRMED * (rated - 0.5)
+
+
+def _claim_evidence(match: ClaimMatch) -> Evidence:
+    found, state = match.factcheck, {"confirmed": "confirmed", "debunks": "this case debunks it"}
+    text = f"{found.publisher or 'A fact-checker'} rated “{shorten(found.claim, 140)}” {found.rating}"
+    return Evidence(
+        match.echo.start_s, match.echo.end_s, text, state.get(match.decision or "", "unconfirmed")
+    )
+
+
+def _why_no_claim(matches: Sequence[ClaimMatch]) -> str:
+    standing = [each for each in matches if each.decision != "rejected"]
+    if any(each.factcheck.rating for each in standing):
+        return "It seems to quote a checked claim in order to refute it; decide on the match."
+    return (
+        "The fact-checks that it matches are unrated; map their ratings." if standing else NOTHING_ON_RECORD
+    )

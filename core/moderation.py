@@ -1,0 +1,111 @@
+"""Containment on the workspace's chats or a forum's table, against the fakes that the desk knows."""
+
+import functools
+from dataclasses import asdict, replace
+
+import numpy as np
+import pandas as pd
+
+from core import community, connections
+from core.containment.activity import Activity
+from core.containment.plan import Discussion, Plan, discuss, make_plan
+from core.containment.thresholds import PRESETS, Thresholds
+from core.ratings import AS_LABEL
+from core.text.cue_book import cue_book
+from core.text.cues import finder_for
+from core.text.embeddings import embed
+from core.text.language import language_of
+from core.text.sentences import sentences
+from core.whatsapp.viral import digest
+from core.workspace import Workspace, cases, chats, factchecks, settings, verdicts
+from core.workspace.memo import until_changed
+
+_THRESHOLDS, _CLEARED = "containment_thresholds", "containment_cleared"
+_TOPICS = (*community.TOPICS, "library", "containment")
+
+
+def thresholds(workspace: Workspace, activity: Activity) -> Thresholds:
+    """The analyst's own, else the preset that suits the size of the groups."""
+    if saved := settings.get(workspace, _THRESHOLDS):
+        return Thresholds(**saved)
+    is_small = (
+        not activity.has_views and activity.members.sum(axis=0).max(initial=0) < PRESETS["paper"].hot_growth
+    )
+    return PRESETS["small" if is_small else "paper"]
+
+
+def save_thresholds(workspace: Workspace, limits: Thresholds) -> None:
+    settings.put(workspace, _THRESHOLDS, asdict(limits))
+
+
+def cleared(workspace: Workspace) -> set[int]:
+    """The digests of the texts whose addition to the known fakes was undone."""
+    return set(settings.get(workspace, _CLEARED, []))
+
+
+def set_cleared(workspace: Workspace, text: str, is_cleared: bool) -> None:
+    with workspace.transaction():
+        others = cleared(workspace) - {digest(text)}
+        settings.put(workspace, _CLEARED, sorted(others | {digest(text)} if is_cleared else others))
+        settings.touch(workspace, "containment")
+
+
+def chat_discussion(workspace: Workspace) -> Discussion:
+    connections.refresh(workspace)
+    return _labelled_discussion(workspace)
+
+
+@until_changed(*_TOPICS)
+def plan(workspace: Workspace, discussion: Discussion, limits: Thresholds) -> Plan:
+    undone = cleared(workspace)
+    return make_plan(
+        discussion, _known_fakes(workspace), lambda text: digest(text) in undone or _doubts(text), limits
+    )
+
+
+@until_changed(*community.TOPICS)
+def _labelled_discussion(workspace: Workspace) -> Discussion:
+    plain, messages = _discussion(workspace), community.corpus(workspace).messages
+    posts = plain.activity.posts
+    labels = messages["label"].loc[posts.index].groupby(posts["text"]).max().to_numpy()
+    return replace(plain, activity=replace(plain.activity, labels=labels))
+
+
+@until_changed("chats", "links")
+def _discussion(workspace: Workspace) -> Discussion:
+    """A message that carries a case by its video or its link says what the case says."""
+    corpus, shares = community.unlabelled(workspace), community.stories(workspace).shares
+    words = pd.Series(dict(chats.long_texts(workspace)), dtype=object)
+    said = corpus.messages["item"].map(words).astype(object)
+    carried = shares[shares["how"] != "text"].drop_duplicates("message")
+    texts = {case_id: cases.load(workspace, case_id).text for case_id in set(carried["case"])}
+    said.loc[carried["message"]] = [texts[case_id] for case_id in carried["case"]]
+    codes, distinct = pd.factorize(said.dropna())
+    posts = corpus.messages.loc[said.notna(), ["user", "group", "time"]].assign(text=codes)
+    return discuss(
+        Activity(posts, list(distinct), np.full(len(distinct), np.nan), corpus.users, corpus.members)
+    )
+
+
+@until_changed("library", "verdicts")
+def _known_fakes(workspace: Workspace) -> list[str]:
+    judged = [
+        each for each, given in verdicts.current(workspace).items() if AS_LABEL.get(given.verdict or "")
+    ]
+    checked = (
+        each.claim
+        for rating in ("fake", "misleading")
+        for each in factchecks.listed(workspace, rating).values()
+    )
+    return [*(cases.load(workspace, case_id).text for case_id in judged), *checked]
+
+
+@functools.lru_cache(maxsize=20_000)
+def _doubts(text: str) -> bool:
+    """A question or a correction repeats the words of the fake, and its sender deserves no reminder."""
+    parts = sentences(text)
+    if all(part.endswith("?") for part in parts):
+        return True
+    return bool(
+        finder_for(cue_book()).find(parts, embed(parts), [language_of(text)] * len(parts)).refuted.any()
+    )

@@ -1,0 +1,1 @@
+"""The synthetic sample: two videos, five groups and four fact-checks, all invented."""

@@ -1,0 +1,34 @@
+"""The vector and the rhetoric score of each viral text, computed once."""
+
+import numpy as np
+
+from core import community, models
+from core.progress import Progress, silent
+from core.scoring import score_texts
+from core.text.embeddings import embed
+from core.workspace import Workspace, chats, text_vectors
+from core.workspace.memo import until_changed
+
+_TEXTS_AT_ONCE = 200
+
+
+@until_changed("chats", "vectors")
+def readings(workspace: Workspace) -> tuple[list[int], np.ndarray, np.ndarray]:
+    """The ids of the texts that have been read, their vectors and their scores."""
+    return text_vectors.load(workspace)
+
+
+def unread(workspace: Workspace, only_labelled: bool = False) -> list[int]:
+    """The widest reach first."""
+    items = community.corpus(workspace).viral_items
+    wanted = items.index[items["label"].notna()] if only_labelled else items.index
+    return wanted[~wanted.isin(readings(workspace)[0])].tolist()
+
+
+def read(workspace: Workspace, only_labelled: bool = False, progress: Progress = silent) -> None:
+    waiting = unread(workspace, only_labelled)
+    for first in range(0, len(waiting), _TEXTS_AT_ONCE):
+        progress("Reading the viral messages", first / len(waiting))
+        ids = waiting[first : first + _TEXTS_AT_ONCE]
+        texts = [chats.text_of(workspace, item) for item in ids]
+        text_vectors.store(workspace, ids, embed(texts), score_texts(texts, models.resolve(workspace)))

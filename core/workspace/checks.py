@@ -1,0 +1,36 @@
+"""How far each case has been compared with the library and the chats. Changing a case starts it again."""
+
+import numpy as np
+
+from core.text.embeddings import pack, unpack
+from core.workspace import settings
+from core.workspace.database import Workspace
+
+
+def unstarted(workspace: Workspace) -> list[str]:
+    return [row[0] for row in workspace.rows("SELECT id FROM cases EXCEPT SELECT case_id FROM case_checks")]
+
+
+def start(workspace: Workspace, case_id: str, vector: np.ndarray) -> None:
+    workspace.write(
+        "INSERT OR REPLACE INTO case_checks (case_id, vector) VALUES (?, ?)", case_id, pack(vector)
+    )
+    settings.touch(workspace, "cases")
+
+
+def behind(workspace: Workspace, column: str, latest: int) -> dict[str, int]:
+    """The cases whose `factchecks_seen`, `texts_seen` or `filed` is below the latest, with their own."""
+    rows = workspace.rows(f"SELECT case_id, {column} FROM case_checks WHERE {column} < ?", latest)
+    return {row[0]: row[1] for row in rows}
+
+
+def advance(workspace: Workspace, column: str, case_id: str, seen: int, latest: int) -> bool:
+    """False if the case has changed or gone since it was found behind."""
+    sql = f"UPDATE case_checks SET {column} = ? WHERE case_id = ? AND {column} = ?"
+    return bool(workspace.write(sql, latest, case_id, seen).rowcount)
+
+
+def vectors(workspace: Workspace) -> tuple[list[str], np.ndarray]:
+    """A vector for each case's whole text; zero where it has none."""
+    rows = workspace.rows("SELECT case_id, vector FROM case_checks ORDER BY case_id")
+    return [row[0] for row in rows], unpack(b"".join(row[1] for row in rows))

@@ -1,0 +1,54 @@
+"""Which chat texts and attachments carry each case."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from core.case import ID_LENGTH
+from core.workspace import settings
+from core.workspace.database import Workspace
+
+ADDED, REMOVED = "added", "removed"
+"""The analyst's two choices, which outlast what Factloom finds."""
+
+
+class Link(NamedTuple):
+    case_id: str
+    text_id: int
+    attachment_id: int
+    """One of the two is 0."""
+    how: str
+    """video, text, link, added or removed."""
+
+
+def listed(workspace: Workspace) -> list[Link]:
+    """A video link follows from an equal file or a copy, so only its removal is ever stored."""
+    rows = workspace.rows(
+        f"""
+        SELECT cases.id, 0, attachments.id, 'video' FROM attachments
+        JOIN cases ON cases.id = substr(sha256, 1, {ID_LENGTH})
+        UNION ALL
+        SELECT a.case_id, 0, b.attachment_id, 'video' FROM copies JOIN videos a ON a.id = video
+        JOIN videos b ON b.id = other WHERE a.case_id IS NOT NULL AND b.attachment_id IS NOT NULL
+        """
+    ) + workspace.rows("SELECT case_id, coalesce(text_id, 0), coalesce(attachment_id, 0), how FROM links")
+    return list({tuple(row[:3]): Link(*row) for row in rows}.values())
+
+
+def forget(workspace: Workspace, case_id: str) -> None:
+    if workspace.write("DELETE FROM links WHERE case_id = ? AND how IN ('text', 'link')", case_id).rowcount:
+        settings.touch(workspace, "links")
+
+
+def add_found(workspace: Workspace, case_id: str, found: Mapping[int, str]) -> None:
+    sql = "INSERT OR IGNORE INTO links SELECT ?, id, NULL, ? FROM texts WHERE id = ?"
+    if found and workspace.write_many(sql, [(case_id, how, text_id) for text_id, how in found.items()]):
+        settings.touch(workspace, "links")
+
+
+def choose(workspace: Workspace, link: Link) -> None:
+    with workspace.transaction():
+        workspace.write(
+            "INSERT OR REPLACE INTO links SELECT id, nullif(?2, 0), nullif(?3, 0), ?4 FROM cases WHERE id = ?1",
+            *link,
+        )
+        settings.touch(workspace, "links")
