@@ -3,6 +3,8 @@
 import streamlit as st
 
 from pages.widgets import case_details, case_summary, frame
+from pages.widgets.case_record import seen_before
+from pages.widgets.case_spread import who_spread_it
 from pages.widgets.controls import sections
 from pages.widgets.downloads import pdf_button
 from pages.widgets.jobs import job_panel
@@ -21,6 +23,7 @@ with frame.page("Case") as workspace:
     with left:
         case_summary.player(case, "player")
         show(draw_timeline(assessment, 680))
+        case_summary.context(assessment)
     with right:
         case_summary.score(assessment)
         case_summary.main_reasons(assessment)
@@ -30,9 +33,15 @@ with frame.page("Case") as workspace:
                 frame.go("Tree", id=case.id)
         verdict_control(workspace, case)
 
-    section = sections(["Transcript", "Key frames", "Not measured", "File"], "case_section")
+    section = sections(
+        ["Transcript", "Seen before", "Who spread it", "Key frames", "Not measured", "File"], "case_section"
+    )
     if section == "Transcript":
         case_details.transcript(workspace, assessment)
+    elif section == "Seen before":
+        seen_before(workspace, assessment)
+    elif section == "Who spread it":
+        who_spread_it(workspace, assessment)
     elif section == "Key frames":
         case_details.key_frames(case)
     elif section == "Not measured":

@@ -46,7 +46,7 @@ def _row(workspace: Workspace, entry: Ranked, verdict: Verdict | None) -> Markup
     else:
         thumbnail = tag("span", "No picture", class_="thumbnail quiet")
     details = [
-        row.duration_s and clock(row.duration_s),
+        clock(row.duration_s) if row.duration_s else None,
         row.language and language_name(row.language),
         day(row.created),
     ]

@@ -69,6 +69,30 @@ def main_reasons(assessment: Assessment) -> None:
         frame.go("Tree", id=assessment.case.id, node=node)
 
 
+def context(assessment: Assessment) -> None:
+    """A line each on earlier fact-checks and on the chats, which opens the details."""
+
+    def open_section(name: str) -> None:
+        st.session_state["case_section"] = name
+
+    lines = {
+        "Seen before": prose.on_record(assessment),
+        "Who spread it": prose.sighting(assessment.outside.spread),
+    }
+    rows = [
+        tag(
+            "div",
+            tag("span", tag("b", f"{name}. "), words, class_="grow"),
+            class_="row",
+            title="Details are below",
+            **pickable(name),
+        )
+        for name, words in lines.items()
+        if words
+    ]
+    show(rows, key="context", on_pick=open_section)
+
+
 def not_measured(workspace: Workspace, assessment: Assessment) -> None:
     gaps = assessment.gaps()
     show(

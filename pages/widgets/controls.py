@@ -1,18 +1,21 @@
 """Small controls that several pages need."""
 
 import contextlib
+import dataclasses
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path, PureWindowsPath
 from typing import Any, TypeVar
 
 import streamlit as st
 
+from core.containment.thresholds import Settings
 from core.progress import Progress
 from core.workspace import Workspace, files
 from pages.widgets.frame import explained
 from pages.widgets.view import plain, show
 
 Item = TypeVar("Item")
+Edited = TypeVar("Edited", bound=Settings)
 
 
 def delete_button(label: str, question: str, delete: Callable[[], None], key: str) -> None:
@@ -83,5 +86,28 @@ def sections(names: Sequence[str], key: str) -> str:
         asked = st.query_params.get("view")
         st.session_state[key] = asked if asked in names else names[0]
     chosen = st.segmented_control("Section", names, key=key, required=True, label_visibility="collapsed")
-    st.query_params["view"] = chosen
+    st.query_params["view"] = str(chosen)
     return str(chosen)
+
+
+def addressed(name: str) -> int | None:
+    """A whole number in the page's address."""
+    written = st.query_params.get(name, "")
+    return int(written) if written.isascii() and written.isdecimal() and len(written) < 16 else None
+
+
+def settings_form(current: Edited, key: str, action: str) -> Edited:
+    """A field for each declared number. Gives the edited settings once they are submitted."""
+    with st.form(f"{key}_{hash(current)}", border=False):
+        columns, values = st.columns(3), {}
+        for index, each in enumerate(dataclasses.fields(current)):
+            low, high = map(float, each.metadata["range"])
+            values[each.name] = columns[index % 3].number_input(
+                each.metadata["title"],
+                low,
+                high,
+                float(getattr(current, each.name)),
+                0.05 if high == 1 else 1.0,
+                "%g",
+            )
+        return dataclasses.replace(current, **values) if st.form_submit_button(action) else current

@@ -11,10 +11,12 @@ from core.workspace import Workspace
 from reports.export import case_pdf, claim_review_json
 
 
-def pdf_button(workspace: Workspace, assessment: Assessment, one_page: bool = False) -> None:
+def pdf_button(
+    workspace: Workspace, assessment: Assessment, one_page: bool = False, real_names: bool = False
+) -> None:
     st.download_button(
         "Download the PDF report",
-        lambda: case_pdf(workspace, assessment, one_page),
+        lambda: case_pdf(workspace, assessment, one_page, real_names),
         f"{Path(assessment.case.file).stem}-report.pdf",
         "application/pdf",
         type="primary",
@@ -26,7 +28,8 @@ def exports(workspace: Workspace, assessment: Assessment) -> None:
     case, stem = assessment.case, Path(assessment.case.file).stem
     with st.container(horizontal=True, vertical_alignment="center", border=True):
         length = st.radio("Length", ["Full", "One page"], horizontal=True, label_visibility="collapsed")
-        pdf_button(workspace, assessment, length == "One page")
+        named = bool(assessment.outside.spread.shares) and st.checkbox("Name the sharers")
+        pdf_button(workspace, assessment, length == "One page", named)
         st.download_button(
             "ClaimReview",
             lambda: claim_review_json(workspace, assessment),

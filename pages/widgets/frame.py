@@ -18,6 +18,10 @@ PAGES = {
     "Case": "pages/case.py",
     "Tree": "pages/tree.py",
     "Report": "pages/report.py",
+    "Chats": "pages/chats.py",
+    "Network": "pages/network.py",
+    "Library": "pages/library.py",
+    "Containment": "pages/containment.py",
     "Studio": "pages/studio.py",
     "Settings": "pages/settings.py",
 }

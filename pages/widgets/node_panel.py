@@ -78,7 +78,8 @@ def _standing(found: Explanation, result: NodeResult) -> str:
     if result.level is None or found.score is None:
         return ""
     facts = [
-        f"{'Adds' if result.contribution >= 0 else 'Takes'} {abs(result.contribution):.2f} of the score of {found.score:.2f}."
+        f"{'Adds' if result.contribution >= 0 else 'Takes'} {abs(result.contribution):.2f} of"
+        f" the score of {found.score:.2f}."
     ]
     if result.node.inputs:
         facts.append(f"{result.coverage:.0%} of its evidence exists.")

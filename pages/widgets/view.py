@@ -8,7 +8,8 @@ from typing import Any, Literal
 import streamlit as st
 from markupsafe import Markup
 
-from core.phrasing import clock
+from core.phrasing import capital, clock
+from core.ratings import FALSITY
 from reports.drawing.colours import ink_on, level_colour
 from reports.drawing.markup import tag
 
@@ -92,3 +93,18 @@ def table(
         for pick in [picks[index] if picks else None]
     ]
     return tag("table", tag("tr", [tag("th", name) for name in header]), lines)
+
+
+def link(url: str, words: str) -> Markup:
+    """Only a web address becomes a link."""
+    if not re.match(r"https?://", url, re.IGNORECASE):
+        return tag("span", words)
+    return tag("a", words, href=url, target="_blank", rel="noopener noreferrer")
+
+
+def rating_chip(rating: str | None, otherwise: str = "unrated") -> Markup:
+    return chip(FALSITY.get(rating or ""), capital(rating or otherwise))
+
+
+def label_chip(label: float) -> Markup:
+    return rating_chip({1.0: "fake", 0.0: "true"}.get(label), "unlabelled")

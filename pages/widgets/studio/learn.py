@@ -89,7 +89,8 @@ def _suggestion(bench: Bench, upload: Any) -> None:
     asked_for = (edited.digest, upload and upload.file_id)
     show(
         quiet(
-            "Fits the draft's weights and Choquet measures to the labels, staying near your own. Nothing changes until you accept."
+            "Fits the draft's weights and Choquet measures to the labels, staying near your own. "
+            "Nothing changes until you accept."
         )
     )
     if st.button("Suggest weights", type="primary"):

@@ -108,7 +108,7 @@ def _surface(bench: Bench, node: Node) -> None:
     xs, ys = np.linspace(*across.range, 41), np.linspace(*up.range, 41) if up else np.zeros(1)
     x, y = (axis.ravel() for axis in np.meshgrid(xs, ys))
     values = {
-        name: np.full(len(x), np.nan_to_num(v[0], nan=np.mean(inputs[name].range)))
+        name: np.full(len(x), np.nan_to_num(v[0], nan=sum(inputs[name].range) / 2))
         for name, v in actual.items()
     }
     levels = node.level_of(combine(bench.model, node, values | {across.id: x} | ({up.id: y} if up else {})))

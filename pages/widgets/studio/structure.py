@@ -1,6 +1,7 @@
 """Editing a node's wording and its place in the tree."""
 
 import functools
+from typing import Any
 
 import streamlit as st
 
@@ -14,7 +15,7 @@ from reports.prose import KIND_NAMES
 
 
 def wording_editor(bench: Bench, node: Node) -> None:
-    def field(name: str, value: object) -> dict[str, object]:
+    def field(name: str, value: object) -> dict[str, Any]:
         return bench.bound(
             f"{name}_{node.id}",
             value,

@@ -1,0 +1,38 @@
+"""Chats: importing WhatsApp exports, and labelling what goes round in them."""
+
+import streamlit as st
+
+from core import background, connections
+from core.phrasing import count
+from core.workspace import chats
+from pages.widgets import frame, jobs
+from pages.widgets.chats.groups import group_list, merge_names
+from pages.widgets.chats.intake import chat_intake
+from pages.widgets.chats.recordings import recordings
+from pages.widgets.chats.viral import viral_messages
+from pages.widgets.controls import sections
+from pages.widgets.view import heading
+
+SECTIONS = {
+    "Viral messages": viral_messages,
+    "Videos and voice notes": recordings,
+    "Groups": group_list,
+    "People": merge_names,
+}
+
+with frame.page("Chats") as workspace:
+    groups = chats.groups(workspace)
+    total = sum(group.messages for group in groups)
+    heading("Chats", f"{count(total, 'message')} in {count(len(groups), 'group')}" if groups else "")
+    chat_intake(workspace)
+    if not groups:
+        jobs.empty_page(
+            workspace,
+            "Import WhatsApp groups to see what goes round and who spreads it. In WhatsApp, open a group's menu "
+            "and choose Export chat; then drop the file above. Or try the sample.",
+        )
+        st.stop()
+    connections.refresh(workspace)
+    background.catch_up_on_chats(workspace)
+    jobs.job_panel(workspace)
+    SECTIONS[sections(list(SECTIONS), "chat_section")](workspace)

@@ -1,0 +1,28 @@
+"""Library: earlier fact-checks, the desk's own among them."""
+
+import streamlit as st
+
+from core import connections
+from core.phrasing import count
+from core.workspace import factchecks
+from pages.widgets import frame, jobs, library
+from pages.widgets.controls import sections
+from pages.widgets.view import heading
+
+SECTIONS = {"Fact-checks": library.browse, "Ratings": library.ratings, "Publishers": library.publishers}
+
+with frame.page("Library") as workspace:
+    connections.refresh(workspace)
+    counts = factchecks.by_rating(workspace)
+    summary = f"{count(sum(counts.values()), 'fact-check')}, {counts.get(None, 0):,} unrated"
+    heading("Library", summary if counts else "")
+    library.intake(workspace)
+    if not counts:
+        jobs.empty_page(
+            workspace,
+            "Every case is compared with the fact-checks kept here, across languages. Drop a publisher's feed above; "
+            "your own verdicts join by themselves. Or try the sample.",
+        )
+        st.stop()
+    jobs.job_panel(workspace)
+    SECTIONS[sections(list(SECTIONS), "library_section")](workspace)

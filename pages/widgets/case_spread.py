@@ -1,0 +1,89 @@
+"""Who spread it? A case's sharers, and the links by which they were found."""
+
+import streamlit as st
+
+from core import community
+from core.assess import Assessment
+from core.case import Case
+from core.corrections import describe
+from core.phrasing import calendar_day, shorten
+from core.workspace import Workspace, attachments, chats, links
+from core.workspace.links import ADDED, REMOVED, Link
+from pages.widgets import frame
+from pages.widgets.controls import one_page_of
+from pages.widgets.view import chip, notice, quiet, show, table
+from reports import prose
+from reports.drawing.markup import tag
+from reports.drawing.spread import draw_growth, draw_sharers
+
+_HOW = {
+    "video": "The video or a copy",
+    "text": "Its text",
+    "link": "Its link",
+    ADDED: "Linked by you",
+    REMOVED: "Removed by you",
+}
+
+
+def who_spread_it(workspace: Workspace, assessment: Assessment) -> None:
+    case, spread = assessment.case, assessment.outside.spread
+    if not spread.shares:
+        notice("Neither the video, its link nor its text is in the imported chats. Import more under Chats.")
+    else:
+        first = spread.shares[0]
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(
+                prose.sighting(spread),
+                quiet(f"First sighting: {first.name} in {first.group}, {calendar_day(first.time, True)}"),
+            )
+            if st.button("Open it in the Network"):
+                frame.go("Network", case=case.id, view="Items")
+        show(tag("div", draw_growth(spread), draw_sharers(spread, lambda share: share.name), class_="pair"))
+        shown = one_page_of(spread.sharers, 12, "sharer_page")
+        rows = [
+            (
+                *(each.name, each.group, calendar_day(each.time, True), _HOW[each.how]),
+                chip(1, "Spreader") if each.spreader else "",
+                chip(None, "No record")
+                if each.reliability is None
+                else chip(1 - each.reliability, f"{each.reliability:.2f}"),
+            )
+            for each in shown
+        ]
+        header = ["Person", "Group", "First sent", "What", "", "Reputation from other items"]
+        if person := show(table(header, rows, [str(each.person) for each in shown]), key="sharers"):
+            frame.go("Network", user=person, view="People")
+    with st.expander("Add or remove a link to the chats"):
+        _links(workspace, case)
+
+
+def _links(workspace: Workspace, case: Case) -> None:
+    with st.form(f"link_{case.id}", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+        address = st.text_input("Where it was posted: messages with this address count", case.content.link)
+        if st.form_submit_button("Save"):
+            describe(workspace, case.id, link=address)
+            st.rerun()
+    own, stored = (
+        [each for each in links.listed(workspace) if each.case_id == case.id],
+        attachments.listed(workspace),
+    )
+    query = st.text_input("Find a message or a recording to link", key=f"link_query_{case.id}").strip()
+    if query:
+        carried = community.unlabelled(workspace).messages["text"]
+        texts = carried[carried.isin(chats.search_texts(workspace, query))].value_counts().index[:8]
+        named = [each.id for each in stored.values() if query.casefold() in each.name.casefold()][:8]
+        offered = [
+            *(Link(case.id, int(each), 0, "") for each in texts),
+            *(Link(case.id, 0, each, "") for each in named),
+        ]
+        own = [each for each in offered if each[:3] not in {other[:3] for other in own}] + own
+    for each in own[:40]:
+        words = (
+            stored[each.attachment_id].name if each.attachment_id else chats.text_of(workspace, each.text_id)
+        )
+        is_linked = each.how not in ("", REMOVED)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(tag("div", shorten(words, 160), dir="auto"), quiet(_HOW.get(each.how)))
+            if st.button("Remove" if is_linked else "Link", key=f"link_{each.text_id}_{each.attachment_id}"):
+                links.choose(workspace, each._replace(how=REMOVED if is_linked else ADDED))
+                st.rerun()

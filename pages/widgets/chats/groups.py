@@ -1,0 +1,59 @@
+"""The stored groups, and the people in them."""
+
+import streamlit as st
+
+from core import community
+from core.phrasing import calendar_day
+from core.workspace import Workspace, chats
+from pages.widgets import frame
+from pages.widgets.controls import delete_button, one_page_of
+from pages.widgets.view import quiet, show, table
+
+
+def group_list(workspace: Workspace) -> None:
+    groups, corpus = {row.id: row for row in chats.groups(workspace)}, community.unlabelled(workspace)
+    people = dict(zip(corpus.group_ids, corpus.group_sizes, strict=True))
+    rows = [
+        (
+            row.name,
+            calendar_day(row.first),
+            calendar_day(row.last),
+            f"{people.get(row.id, 0):,}",
+            f"{row.messages:,}",
+        )
+        for row in one_page_of(list(groups.values()), 100, "group_page")
+    ]
+    show(table(["Group", "From", "To", "People who wrote", "Messages"], rows))
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        chosen = groups[st.selectbox("Group", groups, format_func=lambda each: groups[each].name, width=340)]
+
+        def delete() -> None:
+            chats.delete_group(workspace, chosen.id)
+            frame.tell(f"Deleted {chosen.name}.")
+
+        question = (
+            f"{chosen.name} will be removed, with the texts, labels and recordings that no other group has."
+        )
+        delete_button("Delete this group", question, delete, "delete_group")
+
+
+def merge_names(workspace: Workspace) -> None:
+    corpus = community.unlabelled(workspace)
+    names = dict(sorted(zip(corpus.user_ids, corpus.users, strict=True), key=lambda pair: pair[1].casefold()))
+    show(
+        quiet(
+            "One person may appear as a number in one export and under a name in another. Merge the two here."
+        )
+    )
+    with st.form("merge", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+        person = st.selectbox("This name", names, None, names.__getitem__)
+        into = st.selectbox("is the same person as", names, None, names.__getitem__)
+        if st.form_submit_button("Merge") and person and into and person != into:
+            chats.merge_people(workspace, person, into)
+            st.rerun()
+    for person, (name, other) in chats.merges(workspace).items():
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(f"{name} is counted as {other}.")
+            if st.button("Separate", key=f"separate_{person}"):
+                chats.merge_people(workspace, person, None)
+                st.rerun()

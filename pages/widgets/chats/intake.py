@@ -1,0 +1,50 @@
+"""Importing exports, and asking for the date order where a file leaves it open."""
+
+from typing import Any
+
+import streamlit as st
+
+from core.chat_import import import_chat
+from core.errors import plain_message
+from core.files.date_order import AmbiguousDatesError
+from core.workspace import Workspace
+from pages.widgets import frame
+from pages.widgets.controls import clear_uploader, saved, uploader_key
+from pages.widgets.view import notice
+
+_ORDERS = {"dmy": "Day, month, year", "mdy": "Month, day, year", "ymd": "Year, month, day"}
+
+
+def chat_intake(workspace: Workspace) -> None:
+    dropped = st.file_uploader(
+        "Drop WhatsApp exports (.txt, or .zip with media), or a table with time, user, group and text columns.",
+        accept_multiple_files=True,
+        key=uploader_key("chats"),
+    )
+    asking: list[tuple[Any, str]] = st.session_state.setdefault("ambiguous_chats", [])
+    if dropped:
+        for upload in dropped:
+            _import(workspace, upload, None)
+        clear_uploader("chats")
+        st.rerun()
+    for index, (upload, question) in enumerate(asking):
+        notice(f"{question}. How does that phone write its dates?", "warning")
+        with st.container(horizontal=True):
+            for order, title in (_ORDERS | {"": "Do not import it"}).items():
+                if st.button(title, key=f"order_{upload.file_id}_{order}"):
+                    del asking[index]
+                    if order:
+                        _import(workspace, upload, order)
+                    st.rerun()
+
+
+def _import(workspace: Workspace, upload: Any, date_order: str | None) -> None:
+    try:
+        with st.spinner("Reading the chat"), saved(workspace, upload) as path:
+            frame.tell("\n".join(map(str, import_chat(workspace, path, date_order))))
+    except AmbiguousDatesError as error:
+        st.session_state["ambiguous_chats"].append((upload, str(error).rpartition(";")[0]))
+    except Exception as error:
+        if (message := plain_message(error)) is None:
+            raise
+        frame.tell(message, "error")

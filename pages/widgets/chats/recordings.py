@@ -1,0 +1,36 @@
+"""The videos and voice notes that came with the chats."""
+
+import streamlit as st
+
+from core import background, community
+from core.case import ID_LENGTH
+from core.phrasing import calendar_day, count
+from core.workspace import Workspace, attachments, cases, jobs
+from pages.widgets import frame
+from pages.widgets.controls import one_page_of
+from pages.widgets.view import notice, quiet, show
+from reports.drawing.markup import tag
+
+
+def recordings(workspace: Workspace) -> None:
+    stored, corpus = attachments.listed(workspace), community.unlabelled(workspace)
+    sent = corpus.messages[corpus.messages["attachment"].isin(stored)].groupby("attachment")
+    found = sent.agg(copies=("user", "size"), time=("time", "first"), user=("user", "first"))
+    if found.empty:
+        notice("No recording came with these chats. Export them again with media, and import the zip.")
+    queued = {job.arguments.get("path") for job in jobs.listed(workspace) if job.state != "failed"}
+    for row in one_page_of(
+        list(found.sort_values("copies", ascending=False).itertuples()), 20, "recording_page"
+    ):
+        attachment = stored[row.Index]
+        first = f"first by {corpus.users[row.user]} on {calendar_day(row.time)}"
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(tag("b", attachment.name), quiet(f"Sent {count(row.copies, 'time')}, {first}"))
+            if cases.exists(workspace, case_id := attachment.sha256[:ID_LENGTH]):
+                if st.button("Open its case", key=f"open_{attachment.id}"):
+                    frame.go("Case", id=case_id)
+            elif st.button(
+                "Make it a case", key=f"make_{attachment.id}", disabled=str(attachment.path) in queued
+            ):
+                background.submit_attachment(workspace, attachment)
+                st.rerun()

@@ -1,0 +1,120 @@
+"""Viral messages, by reach, and labelling them."""
+
+import pandas as pd
+import plotly.graph_objects as go
+import streamlit as st
+
+from core import community, viral_texts
+from core.chat_import import import_labels
+from core.phrasing import calendar_day, count, shorten
+from core.workspace import Workspace, chats
+from pages.widgets import frame
+from pages.widgets.charts import chart
+from pages.widgets.controls import addressed, clear_uploader, one_page_of, saved, uploader_key
+from pages.widgets.view import chip, label_chip, notice, quiet, show, table
+from reports.drawing.markup import tag
+
+_LABELS = {"Fake": 1.0, "True": 0.0, "No label": None}
+
+
+def viral_messages(workspace: Workspace) -> None:
+    items = _chosen_items(workspace)
+    if items.empty:
+        notice(
+            "No message fits. A text is viral when it has more than five words and was sent more than once."
+        )
+        return
+    with st.container(key="wide"):
+        listing, details = st.columns([3, 2], gap="medium")
+    asked = addressed("item")
+    item = asked if asked in community.corpus(workspace).viral_items.index and asked else int(items.index[0])
+    with listing:
+        shown = items.loc[one_page_of(items.index.tolist(), 15, "viral_page")]
+        rows = [
+            (
+                shorten(chats.text_of(workspace, r.Index), 110),
+                f"{r.reach:,}",
+                f"{r.copies:,}",
+                chip(r.rhetoric),
+                label_chip(r.label),
+            )
+            for r in shown.itertuples()
+        ]
+        show(
+            table(
+                ["Message", "Reach", "Copies", "Rhetoric", "Label"],
+                rows,
+                list(map(str, shown.index)),
+                str(item),
+            ),
+            quiet(
+                "Reach counts the people who write in the groups that got it. Rhetoric suggests where to start."
+            ),
+            key="viral",
+            on_pick=lambda picked: st.query_params.update(item=picked),
+        )
+    with details:
+        _details(workspace, item)
+
+
+def label_control(workspace: Workspace, item: int, label: float) -> None:
+    """For a viral text. A verdict on a case that it carries comes before its own label."""
+    with st.container(horizontal=True, vertical_alignment="center"):
+        for title, value in _LABELS.items():
+            is_current = value == label or (value is None and pd.isna(label))
+            if st.button(title, key=f"label_{title}", type="primary" if is_current else "secondary"):
+                chats.label_item(workspace, item, value, community.is_loose(workspace))
+                st.rerun()
+
+
+def _chosen_items(workspace: Workspace) -> pd.DataFrame:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        query = st.text_input("Search", placeholder="Search the messages", label_visibility="collapsed")
+        order = st.selectbox("Order", ["By reach", "By rhetoric"], label_visibility="collapsed", width=150)
+        unlabelled = st.toggle("Only unlabelled")
+        loose = st.toggle("Ignore emoji, spacing and formatting", community.is_loose(workspace))
+        with st.popover("Import labels"):
+            upload = st.file_uploader("A table with text and label columns", key=uploader_key("labels"))
+    if loose != community.is_loose(workspace):
+        community.set_loose(workspace, loose)
+        st.rerun()
+    if upload:
+        clear_uploader("labels")
+        with frame.explained(), saved(workspace, upload) as path:
+            frame.tell(import_labels(workspace, path))
+            st.rerun()
+    ids, _, rhetoric = viral_texts.readings(workspace)
+    items = community.corpus(workspace).viral_items.assign(
+        rhetoric=lambda rows: pd.Series(rhetoric, ids).reindex(rows.index)
+    )
+    if query:
+        items = items[items.index.isin(chats.search_texts(workspace, query))]
+    if unlabelled:
+        items = items[items["label"].isna()]
+    return items.sort_values("rhetoric", ascending=False) if order == "By rhetoric" else items
+
+
+def _details(workspace: Workspace, item: int) -> None:
+    corpus = community.corpus(workspace)
+    row = next(corpus.viral_items.loc[[item]].itertuples())
+    show(
+        tag("div", chats.text_of(workspace, item), class_="prose quotation", dir="auto"),
+        quiet(
+            f"First sent by {corpus.users[row.first_user]} on {calendar_day(row.first_time, True)}. "
+            f"{count(row.senders, 'person', 'people')} sent it to {count(row.groups, 'group')}."
+        ),
+    )
+    label_control(workspace, item, row.label)
+    sent = corpus.messages[corpus.messages["item"] == item]
+    shares = community.stories(workspace).shares
+    carried = shares.loc[shares["item"] == item, "case"]
+    if len(carried):
+        show(quiet("It carries a case, whose verdict comes before a label given here."))
+    copies = go.Scatter(
+        x=pd.to_datetime(sent["time"], unit="s"), y=list(range(1, len(sent) + 1)), line_shape="hv"
+    )
+    chart([copies], y_title="Copies so far", height=240, layout={"yaxis": {"rangemode": "tozero"}})
+    if st.button("See who shared it"):
+        frame.go(
+            "Network", view="Items", **({"case": carried.iloc[0]} if len(carried) else {"item": str(item)})
+        )

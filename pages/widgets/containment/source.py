@@ -1,0 +1,50 @@
+"""Which posts are looked at, and under which thresholds."""
+
+import streamlit as st
+
+from core import moderation
+from core.containment.activity import read_forum
+from core.containment.plan import Discussion, discuss
+from core.containment.thresholds import PRESETS, Thresholds
+from core.workspace import Workspace
+from pages.widgets import frame
+from pages.widgets.controls import saved, settings_form
+
+_PRESETS = {"paper": "the paper's thresholds", "small": "the preset for small groups"}
+_ORDERS = {None: "Work it out", "dmy": "Day first", "mdy": "Month first", "ymd": "Year first"}
+
+
+def chosen_discussion(workspace: Workspace) -> Discussion:
+    with st.expander("Use a forum's table instead of the chats"):
+        upload = st.file_uploader(
+            "A post a row: time, user, text, views and replies; topic, forum and label if you have them.",
+            max_upload_size=500,
+        )
+        order = st.radio("Dates", _ORDERS, format_func=_ORDERS.__getitem__, horizontal=True)
+    with st.spinner("Grouping the messages into topics"):
+        if upload:
+            with frame.explained():
+                if st.session_state.get("forum", [None])[0] != (upload.file_id, order):
+                    with saved(workspace, upload) as path:
+                        st.session_state["forum"] = (
+                            (upload.file_id, order),
+                            discuss(read_forum(path, order)),
+                        )
+                return st.session_state["forum"][1]
+            st.stop()
+        return moderation.chat_discussion(workspace)
+
+
+def chosen_thresholds(workspace: Workspace, discussion: Discussion) -> Thresholds:
+    limits = moderation.thresholds(workspace, discussion.activity)
+    in_use = next((title for name, title in _PRESETS.items() if PRESETS[name] == limits), "your own")
+    with st.expander(f"Thresholds: {in_use}"):
+        edited = settings_form(limits, "thresholds", "Save the thresholds")
+        with st.container(horizontal=True):
+            for name, title in _PRESETS.items():
+                if st.button(f"Use {title}"):
+                    edited = PRESETS[name]
+    if edited != limits:
+        moderation.save_thresholds(workspace, edited)
+        st.rerun()
+    return limits

@@ -1,0 +1,61 @@
+"""The crowd methods compared by cross-validation, on the workspace's items or on uploaded tables."""
+
+from typing import Any
+
+import streamlit as st
+
+from core import models, reputations
+from core.crowd.methods import TITLES
+from core.crowd_sets import read_crowd
+from core.workspace import Workspace
+from pages.widgets import frame
+from pages.widgets.controls import progress_bar, saved
+from pages.widgets.network.choice import Choice
+from pages.widgets.network.filters import View
+from pages.widgets.view import heading, notice, quiet, show, table
+
+
+def evaluation(workspace: Workspace, view: View, chosen: Choice) -> None:
+    heading(
+        "How well do the methods do?", "Each labelled item is judged with its own label hidden.", small=True
+    )
+    if st.button("Compare them on this workspace's labels"):
+        with frame.explained(), st.spinner("Cross-validating"):
+            _results(reputations.full_crowd(workspace), reputations.chat_crowd(workspace).labels)
+    heading("On tables from another platform", small=True)
+    uploaded_set(workspace)
+
+
+def uploaded_set(workspace: Workspace) -> None:
+    items = st.file_uploader("Items: item, label and, if you have it, text")
+    shares = st.file_uploader("Shares: item and user")
+    if st.button("Compare them on these tables", disabled=not (items and shares)):
+        with frame.explained(), saved(workspace, items) as first, saved(workspace, shares) as second:
+            with progress_bar() as progress:
+                crowd, labels, notes = read_crowd(first, second, models.resolve(workspace), progress)
+            for note in notes:
+                notice(note, "warning")
+            with st.spinner("Cross-validating"):
+                _results(crowd, labels)
+
+
+def _results(crowd: Any, labels: Any) -> None:
+    from core.crowd.evaluation import evaluate_methods
+
+    lines = evaluate_methods(crowd, labels)
+    rows = [
+        (
+            TITLES[line["method"]],
+            *(f"{line[figure]:.1%}" for figure in ("accuracy", "precision", "recall", "undecided")),
+            "–" if line["p_value"] is None else f"{line['p_value']:.3f}",
+        )
+        for line in lines
+    ]
+    baseline = ("Always the commoner label", f"{lines[0]['baseline']:.1%}", "", "", "", "")
+    show(
+        table(["Method", "Accuracy", "Precision", "Recall", "Undecided", "p"], [*rows, baseline]),
+        quiet(
+            f"{lines[0]['newcomers']:.0%} of the shares came from newcomers. An undecided item counts as true. "
+            "p is from Wilcoxon's test against HCS-I, fold by fold: below 0.05, the difference is hardly chance."
+        ),
+    )

@@ -1,0 +1,74 @@
+"""Which graph is shown, of which part of the chats, and how spreaders are found."""
+
+from dataclasses import dataclass
+from datetime import datetime, time
+
+import pandas as pd
+import streamlit as st
+
+from core import community
+from core.community import Scope
+from core.errors import FactloomError
+from core.whatsapp.corpus import GRAPHS, Corpus
+from core.whatsapp.message import EPOCH, as_time
+from core.workspace import Workspace
+from pages.widgets.view import notice
+
+_RULES = {
+    "percentile": "Above the 95th percentile of active users",
+    "iqr": "An interquartile outlier (flags more)",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    corpus: Corpus
+    users: pd.DataFrame
+    graph: str
+    by_reputation: bool
+
+    @property
+    def strength(self) -> pd.Series:
+        return self.users["strength" if self.graph == "all" else f"{self.graph}_strength"]
+
+
+def chosen_view(workspace: Workspace) -> View:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        graph = st.segmented_control(
+            "Graph",
+            GRAPHS,
+            default="all",
+            required=True,
+            format_func=str.capitalize,
+            label_visibility="collapsed",
+        )
+        with st.popover("Filter"):
+            scope = _scope(community.unlabelled(workspace))
+        with st.popover("Spreaders"):
+            method = st.radio("Flag them by", community.METHODS, format_func=community.METHODS.__getitem__)
+            rule = st.radio("Threshold", _RULES, format_func=_RULES.__getitem__)
+        by_reputation = st.toggle("Colour by reputation")
+    if community.corpus(workspace, scope).messages.empty:
+        notice("No message fits that filter, so everything is shown.", "warning")
+        scope = community.EVERYTHING
+    try:
+        users = community.users(workspace, scope, method, rule)
+    except FactloomError as error:
+        notice(str(error), "warning")
+        users = community.users(workspace, scope, "threshold", rule)
+    return View(community.corpus(workspace, scope), users, str(graph), by_reputation)
+
+
+def _scope(corpus: Corpus) -> Scope:
+    names = dict(zip(corpus.group_ids, corpus.groups, strict=True))
+    groups = st.multiselect(
+        "Groups", names, format_func=names.__getitem__, placeholder="All groups", width=380
+    )
+    times = corpus.messages["time"]
+    whole = (as_time(times.iloc[0]).date(), as_time(times.iloc[-1]).date())
+    days = st.date_input("Dates", whole, *whole)
+    period = None
+    if len(days) == 2 and days != whole:
+        first, last = (int((datetime.combine(day, time()) - EPOCH).total_seconds()) for day in days)
+        period = (first, last + 86_399)
+    return Scope(tuple(map(corpus.group_ids.index, groups)), period)

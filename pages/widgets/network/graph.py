@@ -1,0 +1,129 @@
+"""The interactive graph. Its script comes from the pyvis package, so it works offline."""
+
+import functools
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+import numpy as np
+import streamlit as st
+from pyvis.network import Network
+
+from core import reputations
+from core.phrasing import count, shorten
+from core.whatsapp import graphs
+from core.workspace import Workspace
+from pages.widgets.network.choice import Choice, choose
+from pages.widgets.network.filters import View
+from pages.widgets.view import notice, quiet, show
+from reports.drawing.colours import ACCENT, FAINT, INK, NOT_MEASURED, level_colour
+from reports.drawing.markup import tag
+
+_MOST_USERS = 150
+_MOST_PAIRS = 300
+_NAMED = 3
+_FLAGGED, _OTHERS = level_colour(1), level_colour(0)
+_OPTIONS = {
+    "physics": False,
+    "layout": {"improvedLayout": False},
+    "edges": {"smooth": False},
+    "interaction": {"hover": True, "tooltipDelay": 100, "selectConnectedEdges": False},
+}
+
+
+def network_graph(workspace: Workspace, view: View, chosen: Choice) -> None:
+    found = reputations.chat_crowd(workspace)
+    senders = view.strength[view.strength > 0].sort_values(ascending=False, kind="stable").index
+    if senders.empty:
+        hint = " Label some viral messages as fake under Chats." * (view.graph == "misinformation")
+        notice(f"Nobody reached anyone with such a message.{hint}")
+        return
+    sharers = found.shares.loc[found.shares["row"] == chosen.row, "user"].tolist()
+    lit = [user for user in (sharers or [chosen.user]) if user in view.users.index][:_MOST_USERS]
+    users = np.union1d(senders[:_MOST_USERS], lit).astype(int)
+    in_pairs = len(view.users) <= _MOST_USERS and graphs.edge_count(view.corpus, view.graph) <= _MOST_PAIRS
+    if in_pairs:
+        drawn = graphs.user_graph(view.corpus, view.graph, view.users.index.to_numpy())
+    else:
+        drawn = graphs.group_graph(view.corpus, view.graph, users)
+    levels = np.where(found.history.is_new, np.nan, 1 - found.history.reliability)
+    colours = {
+        user: level_colour(levels[user]) if view.by_reputation else _FLAGGED if flagged else _OTHERS
+        for user, flagged in view.users["spreader"].items()
+        if in_pairs or user in users
+    }
+
+    def picked() -> None:
+        choose(st.session_state["graph"].get("pick") or "")
+
+    component = st.components.v2.component(
+        "graph", html='<div class="graph"></div>', js=_script(), isolate_styles=False
+    )
+    component(
+        data=_described(drawn, view, colours, set(lit), set(senders[:_NAMED])),
+        key="graph",
+        on_pick_change=picked,
+    )
+    show(_legend(view), quiet(_caption(in_pairs, len(view.users) - len(users), len(senders))))
+
+
+def _described(
+    drawn: nx.DiGraph, view: View, colours: dict[int, str], lit: set[int], named: set[int]
+) -> dict[str, Any]:
+    network, places, strongest = Network(directed=True), graphs.layout(drawn), view.strength.max()
+    for node, fields in drawn.nodes(data=True):
+        x, y = places[node]
+        if (user := fields.get("user")) is None:
+            title = shorten(view.corpus.groups[fields["group"]], 34)
+            network.add_node(node, title, "box", "#f3f5f7", x=x, y=y, font={"size": 20, "color": ACCENT})
+            continue
+        name, strength, is_lit = view.corpus.users[user], view.strength[user], user in lit
+        network.add_node(
+            node,
+            shorten(name, 22) if (is_lit and len(lit) <= 15) or (user in named and not lit) else " ",
+            color={"background": colours[user], "border": INK if is_lit else "#77818c"},
+            x=x,
+            y=y,
+            size=float(5 + 24 * np.sqrt(strength / strongest)),
+            title=f"{name}\n{count(strength, 'delivery', 'deliveries')}",
+            borderWidth=5 if is_lit else 1,
+            opacity=1 if is_lit or not lit else 0.3,
+            font={"size": 20, "color": INK, "strokeWidth": 5},
+        )
+    for source, target, weight in drawn.edges(data="weight"):
+        colour = ACCENT if drawn.nodes[source]["user"] in lit else FAINT
+        arrows = "to" if "user" in drawn.nodes[target] else ""
+        network.add_edge(source, target, width=float(0.5 + np.log1p(weight) / 2), color=colour, arrows=arrows)
+    return {"nodes": network.nodes, "edges": network.edges, "options": _OPTIONS}
+
+
+def _legend(view: View) -> Any:
+    entries = {"Flagged spreader": _FLAGGED, "Not flagged": _OTHERS}
+    if view.by_reputation:
+        entries = {
+            "Unreliable": _FLAGGED,
+            "Mixed": level_colour(0.5),
+            "Reliable": _OTHERS,
+            "No record": NOT_MEASURED,
+        }
+    keys = [tag("span", tag("i", style=f"background:{colour}"), title) for title, colour in entries.items()]
+    return tag("div", keys, tag("span", "Size: deliveries (messages × people reached)"), class_="legend")
+
+
+def _caption(in_pairs: bool, left_out: int, senders: int) -> str:
+    if in_pairs:
+        return "An arrow runs from a sender to each person reached. Click a person; scroll to zoom."
+    why = (
+        f"only the strongest {_MOST_USERS} are drawn"
+        if senders > _MOST_USERS
+        else "they sent no such message"
+    )
+    omitted = f" {count(left_out, 'person is', 'people are')} left out: {why}." * (left_out > 0)
+    return f"People stand around their groups.{omitted} Click a person; scroll to zoom."
+
+
+@functools.cache
+def _script() -> str:
+    library = resources.files("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js"
+    return f"{library.read_text('utf-8')}\n;{Path(__file__).with_name('graph.js').read_text('utf-8')}"

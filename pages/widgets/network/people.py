@@ -1,0 +1,130 @@
+"""One person's reputation, and everybody's reach against theirs."""
+
+import numpy as np
+import plotly.graph_objects as go
+import streamlit as st
+from markupsafe import Markup
+
+from core import community, reputations
+from core.crowd.reputation import History, opinion_matrix
+from core.phrasing import count, number
+from core.whatsapp.graphs import user_node
+from core.workspace import Workspace
+from pages.widgets import charts
+from pages.widgets.network.choice import Choice, choose
+from pages.widgets.network.filters import View
+from pages.widgets.network.item_table import item_table
+from pages.widgets.network.profile import profile
+from pages.widgets.view import chip, heading, notice, quiet, show, table
+from reports.drawing.colours import INK, level_colour
+from reports.drawing.markup import tag
+
+_LOUD_FROM = 0.75
+
+
+def people(workspace: Workspace, view: View, chosen: Choice) -> None:
+    if chosen.user is None:
+        show(quiet("Choose a person in the graph, the table or this plot."))
+    else:
+        heading(view.corpus.users[chosen.user], small=True)
+        if chosen.user in view.users.index and view.users.loc[chosen.user, "spreader"]:
+            reasons = community.reasons(view.users, chosen.user)
+            show(chip(1, "Flagged as a spreader"), tag("ul", [tag("li", each) for each in reasons]))
+        _reputation(workspace, chosen.user)
+        profile(view, chosen.user)
+    _reach_against_reputation(workspace, view, chosen)
+
+
+def reputation_chip(history: History, user: int) -> Markup:
+    if history.is_new[user]:
+        return chip(None, "No record")
+    return chip(1 - history.reliability[user], f"{history.reliability[user]:.2f}")
+
+
+def _reputation(workspace: Workspace, user: int) -> None:
+    found = reputations.chat_crowd(workspace)
+    history, shared = found.history, found.shared_by(user)
+    if history.is_new[user]:
+        notice("A newcomer: nothing that they shared has a label, so they have no reputation of their own.")
+        if len(similar := found.inferred_from(user)):
+            fake = int(found.labels[similar].sum())
+            show(
+                f"It is inferred from the items most like theirs: {fake} fake and {len(similar) - fake} true."
+            )
+            item_table(workspace, similar, "similar_items")
+    else:
+        true, fake = int(history.true[user]), int(history.fake[user])
+        low, high = history.interval(user)
+        summary = tag(
+            "div",
+            tag("div", "Reputation", class_="subheading"),
+            quiet(
+                f"Shared {count(true, 'true item')} and {count(fake, 'fake')}. From 0 (passes on fakes) to 1 "
+                f"(passes on true items), it probably lies between {low:.2f} and {high:.2f} (90% interval)."
+            ),
+        )
+        rows = zip(("Shared", "Held back (inferred)"), opinion_matrix(true, fake, history.ratio), strict=True)
+        show(
+            tag("div", reputation_chip(history, user), summary, class_="score reputation"),
+            table(
+                ["Opinion matrix", "True items", "Fake items"],
+                [(name, *map(number, row)) for name, row in rows],
+            ),
+        )
+    if len(shared):
+        item_table(
+            workspace,
+            shared[np.argsort(np.isnan(found.labels[shared]), kind="stable")],
+            "own_items",
+            "What they shared",
+        )
+
+
+def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) -> None:
+    history = reputations.chat_crowd(workspace).history
+    users = view.users[~history.is_new[view.users.index] & (view.users["strength"] > 0)]
+    heading("Reach against reputation", small=True)
+    if users.empty:
+        notice(
+            "Nobody has a reputation yet. Label some viral messages under Chats, or give a case a verdict."
+        )
+        return
+    reliability, reach = history.reliability[users.index], users["strength"]
+    loud = reach.quantile(_LOUD_FROM)
+    corner = {"type": "rect", "x0": loud, "x1": reach.max() * 1.3, "y0": 0, "y1": 0.5, "layer": "below"}
+    dots = go.Scatter(
+        x=reach,
+        y=reliability,
+        mode="markers",
+        text=[charts.label(name) for name in users["name"]],
+        hovertemplate="%{text}<br>Reputation %{y:.2f}<extra></extra>",
+        marker={
+            "size": np.where(users.index == chosen.user, 18, 9),
+            "color": 1 - reliability,
+            "colorscale": [(stop / 10, level_colour(stop / 10)) for stop in range(11)],
+            "cmin": 0,
+            "cmax": 1,
+            "line": {"width": 1, "color": INK},
+        },
+    )
+
+    def picked() -> None:
+        for point in st.session_state["reach_plot"]["selection"]["points"][:1]:
+            choose(user_node(view.corpus, users.index[point["point_index"]]))
+
+    layout = {
+        "xaxis": {"type": "log", "dtick": "D2", "minorloglabels": "complete"},
+        "yaxis_range": [-0.03, 1.03],
+        "shapes": [corner | {"fillcolor": "#fbe5e2", "line_width": 0}],
+    }
+    charts.chart(
+        [dots],
+        "Deliveries",
+        "Reputation",
+        layout=layout,
+        key="reach_plot",
+        on_select=picked,
+        selection_mode="points",
+    )
+    worst = users[(reach >= loud) & (reliability < 0.5)].nlargest(5, "strength")["name"]
+    show(quiet(f"Loud and unreliable (shaded): {', '.join(worst) or 'nobody'}."))

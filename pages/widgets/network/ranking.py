@@ -1,0 +1,52 @@
+"""The ranked table of users, and the exports."""
+
+import streamlit as st
+
+from core import reputations
+from core.whatsapp.graphs import user_node
+from core.workspace import Workspace
+from pages.widgets.controls import one_page_of
+from pages.widgets.network.choice import Choice, choose
+from pages.widgets.network.filters import View
+from pages.widgets.network.people import reputation_chip
+from pages.widgets.view import chip, show, table
+from reports import network_export
+
+
+def ranked_table(workspace: Workspace, view: View, chosen: Choice) -> None:
+    history, users = reputations.chat_crowd(workspace).history, view.users
+    with st.container(horizontal=True, vertical_alignment="center"):
+        query = st.text_input("Find a person", placeholder="Find a person", label_visibility="collapsed")
+        found = users.index[users["name"].str.contains(query, case=False, regex=False)]
+        shown = users.loc[one_page_of(found.tolist(), 10, "user_page")]
+        with st.popover("Export"):
+            _exports(view)
+    rows = [
+        (
+            row.name,
+            chip(1, "Spreader") if row.spreader else "",
+            *(f"{figure:,}" for figure in (row.messages, row.viral, row.viral_strength)),
+            reputation_chip(history, row.Index),
+        )
+        for row in shown.itertuples()
+    ]
+    header = ["Person", "", "Messages", "Viral", "Viral deliveries", "Reputation"]
+    picks = [user_node(view.corpus, user) for user in shown.index]
+    current = None if chosen.user is None else user_node(view.corpus, chosen.user)
+    show(table(header, rows, picks, current), key="ranking", on_pick=choose)
+
+
+def _exports(view: View) -> None:
+    real = st.checkbox("Use real names and numbers", help="Otherwise each person and group gets a pseudonym.")
+    st.download_button(
+        "The graph (GraphML)",
+        lambda: network_export.graphml(view.corpus, view.users, view.graph, real),
+        f"{view.graph}.graphml",
+        on_click="ignore",
+    )
+    st.download_button(
+        "The people (CSV)",
+        lambda: network_export.users_csv(view.corpus, view.users, real),
+        "people.csv",
+        on_click="ignore",
+    )

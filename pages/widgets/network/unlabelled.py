@@ -1,0 +1,96 @@
+"""The entropy classifier, for a crowd with no labels."""
+
+from collections.abc import Callable
+
+import numpy as np
+import streamlit as st
+
+from core import community, reputations
+from core.crowd.entropy import ETAS, TIME_STEPS, Network, beta_reputation
+from core.crowd.entropy_report import entropy_report
+from core.crowd.tables import read_items, read_network
+from core.phrasing import count, shorten
+from core.workspace import Workspace
+from pages.widgets import frame
+from pages.widgets.controls import saved
+from pages.widgets.network.choice import Choice
+from pages.widgets.network.filters import View
+from pages.widgets.view import heading, notice, quiet, show, table
+
+_LISTED = 10
+
+
+def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
+    heading(
+        "Judging without labels (entropy)",
+        "Only people whose followers like what they like get a vote, and items that they like more than "
+        "the average count as authentic. It is a weak signal: compare it with the baseline.",
+        small=True,
+    )
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        eta = st.select_slider("Who votes: share of the top entropy (η)", ETAS, 0.5)
+        window = st.slider("Window, in 50ths of the period", 1, TIME_STEPS, TIME_STEPS)
+        gaussian = st.toggle("Gaussian step")
+
+    def results(network: Network, labels: np.ndarray, item: Callable[[int], str], names: list[str]) -> None:
+        lines = entropy_report(network, list(map(str, range(network.items))), labels, gaussian, window)
+        _figures(lines)
+        doubted = next(line["fake"] for line in lines if line["eta"] == eta)
+        show(
+            table(
+                [f"Called fake at η = {eta:g}: {count(len(doubted), 'item')}"],
+                [[shorten(item(int(row)), 110)] for row in doubted[:_LISTED]],
+            )
+        )
+        beta = beta_reputation(network, eta, window, gaussian)
+        top = [(names[user], f"{beta[user]:.2f}") for user in np.argsort(-beta, kind="stable")[:_LISTED]]
+        show(table(["Most trusted", "Beta reputation (starts at 0.1)"], top))
+
+    show(quiet("On chats this is an adaptation: a share counts as a like, and a common group as a follow."))
+    found, corpus = reputations.chat_crowd(workspace), community.unlabelled(workspace)
+    if st.button("Run it on the chats", disabled=not len(found.items)):
+        with st.spinner("Comparing what people share"):
+            network = reputations.as_network(found, corpus)
+            results(
+                network,
+                found.labels,
+                lambda row: reputations.item_text(workspace, found.items[row]),
+                corpus.users,
+            )
+    heading("On tables from another platform", small=True)
+    follows = st.file_uploader("Follows: follower and followed")
+    likes = st.file_uploader("Likes: user, item and, for the window, time")
+    labels = st.file_uploader("Items with labels, to judge the answers by (optional)")
+    if st.button("Run it on these tables", disabled=not (follows and likes)):
+        with frame.explained(), saved(workspace, follows) as first, saved(workspace, likes) as second:
+            given = None
+            if labels:
+                with saved(workspace, labels) as third:
+                    given = read_items(third)
+            network, items, users, notes = read_network(first, second, given, with_times=window < TIME_STEPS)
+            for note in notes:
+                notice(note, "warning")
+            results(network, items.labels, items.ids.__getitem__, users)
+
+
+def _figures(lines: list[dict]) -> None:
+    names = ("f1_without_gaussian", "f1_with_gaussian", "f1_over_windows", "baseline_f1")
+    rows = [
+        (
+            f"{line['eta']:g}",
+            len(line["authentic"]),
+            len(line["fake"]),
+            *("–" if line[n] is None else f"{line[n]:.2f}" for n in names),
+        )
+        for line in lines
+    ]
+    header = [
+        "η",
+        "Authentic",
+        "Fake",
+        "F1",
+        "With Gaussian step",
+        "Mean of windows",
+        "Calling all authentic",
+    ]
+    show(table(header, rows), quiet("F1 needs labels, which only judge the answers."))
