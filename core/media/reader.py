@@ -20,6 +20,12 @@ STALL_S = 300.0
 
 # Idle threads that spin take the cores from the other half of the work.
 _POLITE_THREADS = {"OPENBLAS_NUM_THREADS": "1", "OMP_WAIT_POLICY": "PASSIVE", "KMP_BLOCKTIME": "0"}
+# Otherwise glibc returns each of Whisper's large buffers to the system, and has to fault it in again.
+_KEEP_BUFFERS = {
+    "MALLOC_MMAP_THRESHOLD_": str(2**28),
+    "MALLOC_TRIM_THRESHOLD_": str(2**28),
+    "MALLOC_ARENA_MAX": "1",
+}
 
 
 class Reader:
@@ -85,7 +91,7 @@ class Reader:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",
-            env={**os.environ, "PYTHONPATH": search_path, **_POLITE_THREADS},
+            env={**os.environ, "PYTHONPATH": search_path, **_POLITE_THREADS, **_KEEP_BUFFERS},
             start_new_session=True,  # Ctrl-C is the caller's to handle
         )
         self._replies = queue.Queue()

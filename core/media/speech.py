@@ -1,7 +1,5 @@
 """Words with their times and confidence, from Whisper."""
 
-import functools
-import logging
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -15,7 +13,6 @@ from core.pretrained.catalogue import whisper_folder
 from core.progress import Progress
 
 _SILENCE = 1e-4
-_log = logging.getLogger(__name__)
 
 
 def listen(
@@ -29,6 +26,8 @@ def listen(
         voice.pitch_hz += pitch
         voice.loudness_db += loudness
         if np.abs(block).max() > _SILENCE:
+            from core.media.whisper import load_whisper
+
             model = load_whisper(whisper_folder(model_name, on_download), threads)
             _transcribe(model, block, offset_s, speech, on_time)
         offset_s += len(block) / SAMPLE_RATE
@@ -36,24 +35,10 @@ def listen(
     return speech, voice
 
 
-@functools.lru_cache(maxsize=1)
-def load_whisper(folder: Path, threads: int) -> Any:
-    import ctranslate2
-    from faster_whisper import WhisperModel
-
-    if ctranslate2.get_cuda_device_count():
-        try:
-            model = WhisperModel(str(folder), device="cuda", compute_type="auto")
-            model.detect_language(np.zeros(SAMPLE_RATE, np.float32))  # missing CUDA libraries fail only here
-            return model
-        except (RuntimeError, ValueError) as error:
-            _log.warning("The GPU could not be used (%s), so speech is read on the CPU.", error)
-    return WhisperModel(str(folder), device="cpu", compute_type="int8", cpu_threads=threads)
-
-
 def _transcribe(
     model: Any, block: np.ndarray, offset_s: float, speech: Speech, on_time: Callable[[float], None]
 ) -> None:
+    from faster_whisper.transcribe import restore_speech_timestamps
     from faster_whisper.vad import get_speech_timestamps
 
     # Whisper invents words for music and noise, so it only hears what the voice filter passes.
@@ -61,16 +46,15 @@ def _transcribe(
     if not spoken:
         return
     segments, found = model.transcribe(
-        block,
+        np.concatenate([block[part["start"] : part["end"]] for part in spoken]),
         language=speech.language,
         beam_size=1,
         temperature=(0.0, 0.4),
         best_of=2,
         condition_on_previous_text=False,  # it makes loops of one repeated sentence
         word_timestamps=True,
-        vad_filter=True,
     )
-    for segment in segments:
+    for segment in restore_speech_timestamps(segments, spoken, SAMPLE_RATE):
         on_time(offset_s + segment.end)
         if not _invented(segment):
             speech.language = found.language
