@@ -10,7 +10,7 @@ from pathlib import Path
 from core.workspace import owners
 from core.workspace.database import Workspace
 
-_TABLES_WITH_FOLDERS = ("cases", "jobs", "attachments")
+TABLES_WITH_FOLDERS = ("cases", "jobs", "attachments")
 
 
 def sha256_of(path: Path) -> str:
@@ -40,6 +40,11 @@ def scratch(workspace: Workspace) -> Iterator[Path]:
         remove(folder)
 
 
+def is_in_use(workspace_folder: Path) -> bool:
+    """Whether a living process has a scratch folder there, as the dashboard always does."""
+    return any(map(_has_living_owner, workspace_folder.glob("scratch/*")))
+
+
 def move_in(source: Path, target: Path) -> None:
     remove(target)
     target.parent.mkdir(parents=True, exist_ok=True)
@@ -53,11 +58,15 @@ def remove(folder: Path) -> None:
 def sweep(workspace: Workspace) -> None:
     """Removes the files of deleted records, and what killed processes left behind."""
     for folder in workspace.folder.glob("scratch/*"):
-        if not owners.is_alive(folder.name.split(".")[0]):
+        if not _has_living_owner(folder):
             remove(folder)
     with workspace.transaction():
-        for table in _TABLES_WITH_FOLDERS:
+        for table in TABLES_WITH_FOLDERS:
             known = {str(row[0]) for row in workspace.rows(f"SELECT id FROM {table}")}
             for folder in workspace.folder.glob(f"{table}/*"):
                 if folder.name not in known:
                     remove(folder)
+
+
+def _has_living_owner(scratch_folder: Path) -> bool:
+    return owners.is_alive(scratch_folder.name.split(".")[0])

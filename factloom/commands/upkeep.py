@@ -1,11 +1,13 @@
 """Commands that look after the installation and the workspace."""
 
+from datetime import datetime
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from core.pretrained.catalogue import DEFAULT_WHISPER
-from factloom.console import progress_bar, say
+from factloom.console import Json, emit, progress_bar, say
 
 app = typer.Typer()
 
@@ -29,3 +31,48 @@ def fetch(
         if expression or everything:
             add_expressions(Workspace(), progress)
     say(f"The models are in {cache_folder()}.")
+
+
+@app.command()
+def backup(
+    target: Annotated[Path | None, typer.Argument(help="A file, or a folder to put one in.")] = None,
+) -> None:
+    """Write the whole workspace to one zip file. The dashboard may keep running."""
+    from core.workspace import Workspace
+    from core.workspace.backup import back_up
+
+    target = target or Path()
+    if target.is_dir():
+        target /= f"factloom-backup-{datetime.now():%Y%m%d-%H%M%S}.zip"
+    back_up(Workspace(), target)
+    say(str(target))
+
+
+@app.command()
+def restore(
+    source: Path,
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Set aside the workspace that is there.")
+    ] = False,
+) -> None:
+    """Bring back a backup. A workspace that it replaces is kept in a folder of its own."""
+    from core.folders import workspace_folder
+    from core.workspace import backup
+
+    aside = backup.restore(source, workspace_folder(), replace)
+    say(
+        f"Restored {source.name} to {workspace_folder()}."
+        + (f" What was there is in {aside}." if aside else "")
+    )
+
+
+@app.command()
+def doctor(json: Json = False) -> None:
+    """Check the models, fonts, database and LLM endpoint. Exits 1 if there is a problem."""
+    from factloom.doctor import findings
+
+    healthy = True
+    for finding in findings():
+        emit(finding._asdict()) if json else say(f"{finding.status:<8}{finding.check:<10}{finding.detail}")
+        healthy &= finding.status != "problem"
+    raise typer.Exit(0 if healthy else 1)

@@ -1,0 +1,135 @@
+"""The whole workspace as one zip file, and back."""
+
+import contextlib
+import json
+import os
+import re
+import sqlite3
+import uuid
+import zipfile
+import zlib
+from datetime import datetime
+from pathlib import Path
+
+from core.errors import FactloomError
+from core.files.archives import extract
+from core.workspace import files
+from core.workspace.database import DATABASE_FILE, Workspace, now
+from core.workspace.schema import VERSION
+
+FORMAT = 1
+
+_MANIFEST = "backup.json"
+_STORED_FILE = re.compile(rf"({'|'.join(files.TABLES_WITH_FOLDERS)})/[0-9a-f]+/(?!\.\.?$)[^/\\:]+")
+_HOLDS_WORK = (
+    "SELECT 1 FROM cases UNION SELECT 1 FROM groups UNION SELECT 1 FROM factchecks "
+    "UNION SELECT 1 FROM model_versions WHERE number > 1 OR name NOT IN ('standard', 'behavioural')"
+)
+
+
+def back_up(workspace: Workspace, target: Path) -> None:
+    """Safe while the dashboard runs. The target appears only once it is whole."""
+    if not target.parent.is_dir() or target.is_dir():
+        raise FactloomError(f"{target} cannot be written; give a file name in a folder that exists.")
+    partial = target.with_name(f".{uuid.uuid4().hex}.partial")
+    try:
+        with partial.open("wb") as file:
+            with (
+                files.scratch(workspace) as folder,
+                zipfile.ZipFile(file, "w", strict_timestamps=False) as archive,
+            ):
+                _write(workspace, folder / DATABASE_FILE, archive)
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def restore(source: Path, folder: Path, replace: bool = False) -> Path | None:
+    """Checks the backup before it touches anything. Gives the folder in which the old workspace was kept."""
+    if files.is_in_use(folder):
+        raise FactloomError(f"The workspace in {folder} is in use; stop the dashboard and try again.")
+    holds_work = _holds_work(folder)
+    if holds_work and not replace:
+        raise FactloomError(
+            f"{folder} already holds a workspace; add --replace to set that aside, or choose another FACTLOOM_HOME."
+        )
+    staged = folder / "restoring"
+    files.remove(staged)
+    folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+    try:
+        _unpack(source, staged)
+        aside = folder / f"replaced-{datetime.now():%Y%m%d-%H%M%S}-{uuid.uuid4().hex[:4]}"
+        # The database leaves first and arrives last, so that it never stands beside another's files.
+        for name in (
+            DATABASE_FILE,
+            f"{DATABASE_FILE}-wal",
+            f"{DATABASE_FILE}-shm",
+            *files.TABLES_WITH_FOLDERS,
+        ):
+            if (folder / name).exists():
+                files.move_in(folder / name, aside / name)
+        for name in (*files.TABLES_WITH_FOLDERS, DATABASE_FILE):
+            if (staged / name).exists():
+                (staged / name).rename(folder / name)
+    finally:
+        files.remove(staged)
+    return aside if aside.exists() else None
+
+
+def _write(workspace: Workspace, snapshot: Path, archive: zipfile.ZipFile) -> None:
+    with contextlib.closing(sqlite3.connect(snapshot, isolation_level=None)) as copy:
+        workspace.connection.backup(copy)
+        copy.execute("PRAGMA foreign_keys = ON")
+        for table in files.TABLES_WITH_FOLDERS:
+            for (record,) in copy.execute(f"SELECT id FROM {table}").fetchall():
+                for path in sorted(workspace.folder.glob(f"{table}/{record}/*")):
+                    with contextlib.suppress(FileNotFoundError):
+                        archive.write(path, f"{table}/{record}/{path.name}")
+                if not workspace.value(f"SELECT 1 FROM {table} WHERE id = ?", record):  # deleted meanwhile
+                    copy.execute(f"DELETE FROM {table} WHERE id = ?", [record])
+    archive.write(snapshot, DATABASE_FILE, zipfile.ZIP_DEFLATED)
+    archive.writestr(_MANIFEST, json.dumps({"format": FORMAT, "schema": VERSION, "created": now()}))
+
+
+def _unpack(source: Path, staged: Path) -> None:
+    if not source.is_file():
+        raise FactloomError(f"{source} is not a file that exists; check the path.")
+    try:
+        with zipfile.ZipFile(source) as archive:
+            manifest = json.loads(archive.read(_MANIFEST))
+            if manifest["format"] > FORMAT or manifest["schema"] > VERSION:
+                raise FactloomError(
+                    f"{source.name} was made by a later version of Factloom; upgrade to restore it."
+                )
+            for name in (DATABASE_FILE, *filter(_STORED_FILE.fullmatch, archive.namelist())):
+                (staged / name).parent.mkdir(parents=True, exist_ok=True)
+                extract(archive, name, staged / name)
+        with contextlib.closing(Workspace(staged)) as restored:
+            if restored.value("PRAGMA integrity_check") != "ok":
+                raise ValueError(source.name)
+    except (
+        zipfile.BadZipFile,
+        zlib.error,
+        EOFError,
+        KeyError,
+        TypeError,
+        ValueError,
+        RuntimeError,
+        sqlite3.DatabaseError,
+    ) as error:
+        raise FactloomError(
+            f"{source.name} is not a whole Factloom backup; use a file that 'factloom backup' made."
+        ) from error
+
+
+def _holds_work(folder: Path) -> bool:
+    """What cannot be opened may hold anything."""
+    try:
+        if not (folder / DATABASE_FILE).exists():
+            return any(folder.glob("cases/*"))
+        with contextlib.closing(Workspace(folder)) as workspace:
+            return bool(workspace.value(_HOLDS_WORK))
+    except (FactloomError, sqlite3.DatabaseError):
+        return True
