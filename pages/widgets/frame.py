@@ -10,6 +10,7 @@ from core import background
 from core.errors import plain_message
 from core.folders import workspace_folder
 from core.workspace import Workspace
+from pages.widgets.sign_in import demand_sign_in
 from pages.widgets.view import Tone, notice
 from reports.drawing.markup import tag
 
@@ -34,10 +35,13 @@ def page(title: str) -> Iterator[Workspace]:
     st.set_page_config(f"{title} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
     st.html(f"<style>{_STYLE}</style>")
     st.session_state["views"] = 0
+    signed_in = demand_sign_in()
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="navigation"):
         st.html(tag("span", "Factloom", class_="brand"), width="content")
         for name, path in PAGES.items():
             st.page_link(path, label=name)
+        if signed_in:
+            st.button("Sign out", type="tertiary", on_click=st.logout)
     messages = st.container()
     try:
         workspace = _open(workspace_folder())

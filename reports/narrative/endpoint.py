@@ -1,11 +1,11 @@
 """Where the LLM is. A key is kept with the one address that it was given for, and is never stored."""
 
-import ipaddress
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
+from core.access import is_loopback
 from core.errors import FactloomError
 from core.workspace import Workspace, settings
 
@@ -26,11 +26,7 @@ class Endpoint:
 
     @property
     def is_local(self) -> bool:
-        name = urlsplit(self.address).hostname or ""
-        try:
-            return ipaddress.ip_address(name).is_loopback
-        except ValueError:
-            return name == "localhost"
+        return is_loopback(urlsplit(self.address).hostname)
 
     @property
     def destination(self) -> str:
@@ -62,9 +58,11 @@ def environment_address() -> str:
     return os.environ.get("OPENAI_BASE_URL") or (OPENAI_ADDRESS if implied else "")
 
 
-def configured_endpoint(workspace: Workspace, typed_keys: Mapping[str, str] | None = None) -> Endpoint | None:
+def configured_endpoint(
+    workspace: Workspace | None, typed_keys: Mapping[str, str] | None = None
+) -> Endpoint | None:
     """The environment's endpoint, else the one in Settings. `typed_keys` holds keys by their address."""
-    stored = settings.get(workspace, "llm", {})
+    stored = settings.get(workspace, "llm", {}) if workspace else {}
     if not (address := environment_address() or stored.get("address")):
         return None
     address = checked_address(address)

@@ -1,0 +1,39 @@
+"""Stops every page until the visitor may see it."""
+
+import streamlit as st
+from streamlit.errors import StreamlitSecretNotFoundError
+
+from core.access import sign_in_for
+from core.errors import FactloomError
+from pages.widgets.view import heading, notice
+
+
+def demand_sign_in() -> bool:
+    """Whether sign-in is in use. This also guards a plain `streamlit run`, which skips the launcher."""
+    try:
+        sign_in = sign_in_for(st.get_option("server.address"), _auth_section())
+    except FactloomError as error:
+        notice(str(error), "error")
+        st.stop()
+    if sign_in is None:
+        return False
+    if not st.user.get("is_logged_in"):
+        heading("Factloom", "This desk's cases are private.")
+        st.button("Sign in", type="primary", on_click=st.login)
+        st.stop()
+    if not sign_in.admits(st.user):
+        notice(
+            f"{st.user.get('email') or 'This account'} is not on this desk's list; ask to be added.", "error"
+        )
+        st.button("Sign out", on_click=st.logout)
+        st.stop()
+    return True
+
+
+def _auth_section() -> dict | None:
+    try:
+        return st.secrets.get("auth")
+    except StreamlitSecretNotFoundError as error:
+        if error.error_id != "no-secrets-found":  # a broken file must not pass for no file
+            raise FactloomError("secrets.toml is not valid TOML; correct it.") from error
+        return None
