@@ -13,7 +13,7 @@ from core.measures.catalogue import MEASURES
 from core.measures.common import Measurements
 from core.measures.rhetoric import MarkedText
 from core.models import ModelVersion
-from core.outside import UNCONNECTED, Outside, outside
+from core.outside import UNCONNECTED, Outside, outside, outside_of
 from core.text.cue_book import CueBook, digest
 from core.workspace import Workspace, cases, verdicts
 from core.workspace.cases import CaseRow
@@ -77,7 +77,7 @@ class Ranked:
 
 def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessment:
     text, taken = own_measurements(case, version.cues)
-    around = outside(workspace).get(case.id, UNCONNECTED)
+    around = outside_of(workspace, case.id)
     taken = (
         around.measurements | taken | {n: m for n, m in around.measurements.items() if m.value is not None}
     )

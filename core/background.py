@@ -111,7 +111,7 @@ def _run(workspace: Workspace, job: Job, reader: Reader, progress: Progress) -> 
 
 def _serve(workspace: Workspace) -> None:
     files.sweep(workspace)
-    with Reader() as reader:
+    with Reader() as reader, files.scratch(workspace):  # the folder marks the workspace as in use
         last_work = time.monotonic()
         while workspace.folder.is_dir():
             with contextlib.suppress(sqlite3.OperationalError):  # busy or full for now

@@ -1,15 +1,18 @@
 """Many files in one go: a bad one is reported and the rest are still read."""
 
+import sqlite3
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
 from pathlib import Path
+from typing import Any
 
+from core import copy_search
 from core.analyse import ReadMedia, analyse_file
 from core.case import Case
 from core.errors import FactloomError, plain_message
-from core.media.reader import Reader
 from core.media.request import AUDIO_SUFFIXES, VIDEO_SUFFIXES
-from core.progress import Progress
+from core.progress import Progress, silent
 from core.text import transcripts
 from core.workspace import Workspace, files
 
@@ -36,23 +39,33 @@ def expand(paths: Sequence[Path]) -> list[Path]:
 def analyse_all(
     workspace: Workspace,
     paths: Sequence[Path],
-    caption: str,
-    whisper: str,
-    scheduler: str | None,
+    read: ReadMedia,
     progress_for: Callable[[str], AbstractContextManager[Progress]],
+    at_once: int = 1,
+    **options: Any,
 ) -> Iterator[Outcome]:
-    """Each case is stored as it finishes, so a second run picks up where the first stopped."""
-    files.sweep(workspace)
+    """Each case is stored as it finishes, so a second run picks up where the first stopped.
 
-    def attempt(path: Path, read: ReadMedia, progress: Progress) -> Outcome:
+    `options` go to `analyse_file`. Outcomes keep the order of the paths.
+    """
+    files.sweep(workspace)
+    copy_search.index_attachments(workspace, read)  # what an interrupted chat import left
+
+    def attempt(path: Path, progress: Progress) -> Outcome:
         try:
-            return analyse_file(workspace, path, read, caption=caption, whisper=whisper, progress=progress)
-        except (FactloomError, OSError) as error:
+            return analyse_file(workspace, path, read, progress=progress, **options)
+        except (FactloomError, OSError, sqlite3.OperationalError) as error:
             message = plain_message(error) or f"{error}; try again."
             return FactloomError(message if path.name in message else f"{path.name}: {message}")
 
-    with Reader() as reader:
-        for index, path in enumerate(paths, 1):
-            with progress_for(f"[{index}/{len(paths)}] " * (len(paths) > 1) + path.name) as progress:
-                outcome = attempt(path, reader.read, progress)
+    pool = ThreadPoolExecutor(at_once)
+    try:
+        ahead = [pool.submit(attempt, path, silent) for path in paths] if at_once > 1 else []
+        for index, path in enumerate(paths):
+            with progress_for(f"[{index + 1}/{len(paths)}] " * (len(paths) > 1) + path.name) as progress:
+                if ahead:
+                    progress("Reading", 0)
+                outcome = ahead.pop(0).result() if ahead else attempt(path, progress)
             yield outcome
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)

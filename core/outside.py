@@ -61,23 +61,35 @@ UNCONNECTED = Outside([], [], Spread(), all_missing(RECORD, record.NOTHING_ON_RE
 def outside(workspace: Workspace) -> dict[str, Outside]:
     """By case."""
     connections.refresh(workspace)
-    return _outside(workspace)
+    return _of_all(workspace)
+
+
+def outside_of(workspace: Workspace, case_id: str) -> Outside:
+    """Costs the same however many cases there are."""
+    connections.refresh(workspace)
+    return _gathered(workspace, case_id).get(case_id, UNCONNECTED)
 
 
 @until_changed("cases", "library", *community.TOPICS)
-def _outside(workspace: Workspace) -> dict[str, Outside]:
+def _of_all(workspace: Workspace) -> dict[str, Outside]:
+    return _gathered(workspace, None)
+
+
+def _gathered(workspace: Workspace, only: str | None) -> dict[str, Outside]:
     judged = {case_id: each.verdict for case_id, each in verdicts.current(workspace).items()}
     claims, copies, spreads = (
-        claim_matches.by_case(workspace),
-        videos.copies_by_case(workspace),
+        claim_matches.by_case(workspace, only),
+        videos.copies_by_case(workspace, only),
         _spreads(workspace),
     )
-    case_ids, vectors = checks.vectors(workspace)
+    case_ids, vectors = checks.vectors(workspace, only)
     learned = record.learned_text(
         vectors, np.array([AS_LABEL.get(judged.get(each) or "", np.nan) for each in case_ids])
     )
     found, nowhere = {}, Spread()
     for case_id, from_text in zip(case_ids, learned, strict=True):
+        if only not in (None, case_id):
+            continue
         same = [
             VideoMatch(c.case_id, c.file, c.similarity, judged.get(c.case_id))
             for c in copies.get(case_id, [])

@@ -10,3 +10,9 @@ ROOT = _PACKAGE if (_PACKAGE / "app.py").is_file() else _PACKAGE.parent
 
 if str(ROOT) not in sys.path:
     sys.path.insert(0, str(ROOT))
+
+# These need the import root that was just set.
+from core.errors import FactloomError  # noqa: E402
+from factloom.api import analyse, evaluate, load_model  # noqa: E402
+
+__all__ = ["FactloomError", "analyse", "evaluate", "load_model"]

@@ -23,10 +23,10 @@ with frame.page("Case") as workspace:
     with left:
         case_summary.player(case, "player")
         show(draw_timeline(assessment, 680))
-        case_summary.context(assessment)
     with right:
         case_summary.score(assessment)
         case_summary.main_reasons(assessment)
+        case_summary.context(assessment)
         with st.container(horizontal=True):
             pdf_button(workspace, assessment)
             if st.button("Open the tree"):

@@ -82,7 +82,7 @@ def _falsity(match: ClaimMatch) -> float:
 
 def _claim_evidence(match: ClaimMatch) -> Evidence:
     found, state = match.factcheck, {"confirmed": "confirmed", "debunks": "this case debunks it"}
-    text = f"{found.publisher or 'A fact-checker'} rated “{shorten(found.claim, 140)}” {found.rating}"
+    text = f"Rated {found.rating} by {found.publisher or 'a fact-checker'}: “{shorten(found.claim, 140)}”"
     return Evidence(
         match.echo.start_s, match.echo.end_s, text, state.get(match.decision or "", "unconfirmed")
     )

@@ -61,7 +61,17 @@ def _settled(nodes: tuple[str, ...], edges: tuple[tuple[str, str], ...]) -> dict
     spacing = (0.9 if groups else 1.6) / np.sqrt(max(len(drawn), 1))
     places = nx.spring_layout(drawn, spacing, start or None, groups or None, 80, seed=0)
     places = nx.rescale_layout_dict(places, 45 * np.sqrt(len(drawn)) + 60)
-    return {name: (round(1.3 * float(x)), round(float(y))) for name, (x, y) in places.items()}
+    apart = _apart(np.array(list(places.values())) * (1.3, 1))
+    return {name: (round(x), round(y)) for name, (x, y) in zip(places, apart.tolist(), strict=True)}
+
+
+def _apart(places: np.ndarray, gap: float = 50) -> np.ndarray:
+    """People with the same groups are drawn to one spot, where none could be clicked."""
+    for _ in range(20):
+        between = places[:, None] - places
+        distance = np.maximum(np.linalg.norm(between, axis=2, keepdims=True), 1e-6)
+        places = places + (between / distance * np.maximum(gap - distance, 0)).sum(axis=1) / 3
+    return places
 
 
 def _even_places(size: int) -> np.ndarray:

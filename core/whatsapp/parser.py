@@ -20,9 +20,10 @@ _MARK = "\u200e"
 
 def parse_chat(text: str, file_name: str, date_order: str | None = None) -> Chat:
     """The chat's name is the one that its notices give, or empty."""
-    split = split_at_headers(text, MAX_MESSAGES + 1)
-    if split and len(split.bodies) > MAX_MESSAGES:
-        raise too_many_messages(file_name)
+    try:
+        split = split_at_headers(text, MAX_MESSAGES)
+    except OverflowError:
+        raise too_many_messages(file_name) from None
     times = _times(split, file_name, date_order) if split else []
     if split is None or not any(time is not None for time in times):
         raise FactloomError(

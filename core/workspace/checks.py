@@ -30,7 +30,8 @@ def advance(workspace: Workspace, column: str, case_id: str, seen: int, latest: 
     return bool(workspace.write(sql, latest, case_id, seen).rowcount)
 
 
-def vectors(workspace: Workspace) -> tuple[list[str], np.ndarray]:
-    """A vector for each case's whole text; zero where it has none."""
-    rows = workspace.rows("SELECT case_id, vector FROM case_checks ORDER BY case_id")
+def vectors(workspace: Workspace, only: str | None = None) -> tuple[list[str], np.ndarray]:
+    """A vector for each case's whole text; zero where it has none. `only` comes with the cases that were judged."""
+    chosen = "WHERE case_id IN (SELECT case_id FROM verdicts UNION SELECT ?)" if only else "WHERE ? IS NULL"
+    rows = workspace.rows(f"SELECT case_id, vector FROM case_checks {chosen} ORDER BY case_id", only)
     return [row[0] for row in rows], unpack(b"".join(row[1] for row in rows))

@@ -37,12 +37,13 @@ def decide(workspace: Workspace, case_id: str, key: int, decision: str | None) -
         settings.touch(workspace, "cases")
 
 
-def by_case(workspace: Workspace) -> dict[str, list[ClaimMatch]]:
+def by_case(workspace: Workspace, only: str | None = None) -> dict[str, list[ClaimMatch]]:
     """The closest first."""
     found = defaultdict(list)
     for row in workspace.rows(
         f"SELECT m.case_id, key, decision, similarity, passage, start_s, end_s, refuted, {COLUMNS} "
-        "FROM claim_matches m JOIN factchecks ON key = factcheck ORDER BY similarity DESC, key"
+        "FROM claim_matches m JOIN factchecks ON key = factcheck WHERE m.case_id GLOB ? ORDER BY similarity DESC, key",
+        only or "*",
     ):
         found[row[0]].append(
             ClaimMatch(

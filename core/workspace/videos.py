@@ -33,6 +33,8 @@ class Copy:
 
 
 def unindexed_cases(workspace: Workspace) -> list[Video]:
+    if workspace.value("SELECT count(*) FROM cases") == workspace.value("SELECT count(case_id) FROM videos"):
+        return []
     return [
         Video(row[0], None)
         for row in workspace.rows("SELECT id FROM cases EXCEPT SELECT case_id FROM videos")
@@ -65,12 +67,13 @@ def add(workspace: Workspace, video: Video, signature: np.ndarray, copies: Mappi
         settings.touch(workspace, "cases", "links")
 
 
-def copies_by_case(workspace: Workspace) -> dict[str, list[Copy]]:
+def copies_by_case(workspace: Workspace, only: str | None = None) -> dict[str, list[Copy]]:
     found = defaultdict(list)
     for row in workspace.rows(
         "SELECT a.case_id, b.case_id, file, similarity FROM copies JOIN videos a ON a.id = video "
-        "JOIN videos b ON b.id = other JOIN cases ON cases.id = b.case_id WHERE a.case_id IS NOT NULL "
-        "ORDER BY similarity DESC"
+        "JOIN videos b ON b.id = other JOIN cases ON cases.id = b.case_id WHERE a.case_id GLOB ? "
+        "ORDER BY similarity DESC",
+        only or "*",
     ):
         found[row[0]].append(Copy(*row[1:]))
     return dict(found)

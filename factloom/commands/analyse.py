@@ -39,7 +39,9 @@ def analyse(
     from core.assess import assess
     from core.corrections import describe
     from core.files.writing import write_whole
+    from core.media.reader import Reader
     from core.workspace import Workspace
+    from factloom.cluster import Cluster, connect
 
     workspace = Workspace()
     version = models.resolve(workspace, model)
@@ -50,19 +52,23 @@ def analyse(
             raise FactloomError(f"{pdf} cannot hold {len(paths)} reports; give --pdf a folder.")
         pdf.mkdir(parents=True, exist_ok=True)
     failures = []
-    for outcome in batch.analyse_all(workspace, paths, caption, whisper, scheduler, progress_bar):
-        if isinstance(outcome, FactloomError):
-            failures.append(str(outcome))
-            continue
-        if link:
-            outcome = describe(workspace, outcome.id, link=link)
-        assessment = assess(workspace, outcome, version)
-        show_case(workspace, assessment, json)
-        if pdf:
-            from reports.export import case_pdf
+    with connect(scheduler) if scheduler else Reader() as reader:
+        at_once = reader.slots if isinstance(reader, Cluster) else 1
+        for outcome in batch.analyse_all(
+            workspace, paths, reader.read, progress_bar, at_once, caption=caption, whisper=whisper
+        ):
+            if isinstance(outcome, FactloomError):
+                failures.append(str(outcome))
+                continue
+            if link:
+                outcome = describe(workspace, outcome.id, link=link)
+            assessment = assess(workspace, outcome, version)
+            show_case(workspace, assessment, json)
+            if pdf:
+                from reports.export import case_pdf
 
-            target = pdf / f"{Path(outcome.file).stem}-{outcome.id}.pdf" if into_folder else pdf
-            write_whole(target, case_pdf(workspace, assessment))
+                target = pdf / f"{Path(outcome.file).stem}-{outcome.id}.pdf" if into_folder else pdf
+                write_whole(target, case_pdf(workspace, assessment))
     if failures:
         heading = [f"{len(failures)} of {count(len(paths), 'file')} failed:"] if len(paths) > 1 else []
         raise FactloomError("\n".join([*heading, *failures]))

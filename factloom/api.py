@@ -1,0 +1,47 @@
+"""Factloom from Python. Each function imports what it needs, so that `import factloom` stays instant."""
+
+from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import ArrayLike
+
+    from core.models import ModelVersion
+
+
+def load_model(reference: str | PathLike[str] | None = None) -> "ModelVersion":
+    """A model file, a saved model's name or name@version. Without one, the workspace's default."""
+    from core import models
+    from core.workspace import Workspace
+
+    return models.resolve(Workspace.existing(), None if reference is None else str(reference))
+
+
+def evaluate(model: "ModelVersion", measures: "Mapping[str, ArrayLike]") -> "dict[str, np.ndarray]":
+    """Each node's value, with an entry a case. A measure that is absent, None or NaN counts as not measured.
+
+    >>> evaluate(load_model("standard"), {"same_video": [1, 0]})["suspicion"].tolist()
+    [1.0, 0.0]
+    """
+    from core.glmp import evaluation
+
+    return evaluation.evaluate(model.model, measures).values()
+
+
+def analyse(
+    path: str | PathLike[str], model: "ModelVersion | None" = None, caption: str = ""
+) -> dict[str, Any]:
+    """Stores a file as a case in the workspace, and returns what `factloom analyse --json` prints."""
+    from core.analyse import analyse_file
+    from core.assess import assess
+    from core.media.reader import Reader
+    from core.workspace import Workspace
+    from reports.case_json import case_json
+
+    workspace = Workspace()
+    with Reader() as reader:
+        case = analyse_file(workspace, Path(path), reader.read, caption=caption)
+    return case_json(workspace, assess(workspace, case, model or load_model()))
