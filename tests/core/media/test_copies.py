@@ -1,0 +1,134 @@
+import zipfile
+from pathlib import Path
+
+import cv2
+import numpy as np
+import pytest
+
+from benchmarks.altered import ALTERATIONS, alter
+from benchmarks.copies import are_copies, fingerprint
+from core import copy_search, moderation
+from core.analyse import analyse_file
+from core.chat_import import import_chat
+from core.containment.thresholds import Thresholds
+from core.demo import HOAX, REPORT
+from core.judging import record_verdict
+from core.media.picture import fingerprint_only
+from core.media.reading import FileFacts, Reading
+from core.workspace import cases, chats
+from tests.core.media.clips import scene, write_clip
+from tests.transcript_cases import again
+
+
+def panning(seed, seconds=6):
+    wide = cv2.resize(np.hstack([scene(seed + step) for step in range(4)])[::40, ::40], (640, 120))
+    return [np.ascontiguousarray(wide[:, 4 * at : 4 * at + 160]) for at in range(10 * seconds)]
+
+
+def card(seconds):
+    return (
+        [cv2.putText(np.full((120, 160, 3), 70, np.uint8), "NEWS", (15, 70), 0, 1.5, (255,) * 3, 4)]
+        * 10
+        * seconds
+    )
+
+
+def picture_only(request, progress):
+    """Reads the fingerprint alone, which spares these tests speech and faces."""
+    fingerprint_only(Path(request.path), Path(request.folder), lambda _: None)
+    return Reading(facts=FileFacts(duration_s=6))
+
+
+def send(workspace, **sent):
+    path = workspace.folder.parent / "WhatsApp Chat with Family.zip"
+    with zipfile.ZipFile(path, "w") as archive:
+        lines = (
+            f"14/03/2026, 10:00 - {name}: {video.name} (file attached)\n" for name, video in sent.items()
+        )
+        archive.writestr(f"{path.stem}.txt", "".join(lines))
+        for video in set(sent.values()):
+            archive.write(video, video.name)
+    import_chat(workspace, path)
+    copy_search.index_attachments(workspace, picture_only)
+
+
+@pytest.fixture(scope="module")
+def clips(tmp_path_factory):
+    """A video, a much altered copy of it, and another video, named as WhatsApp names them."""
+    paths = [tmp_path_factory.mktemp("clips") / f"VID-20260314-WA000{n}.mp4" for n in range(3)]
+    original, other = write_clip(paths[0], panning(0)), write_clip(paths[2], panning(10))
+    return original, alter(original, paths[1], ALTERATIONS["all at once"], 6), other
+
+
+@pytest.fixture(scope="module")
+def originals(shared, tmp_path_factory):
+    paths = [shared / "data/videos" / name for name in ("vfr_face.mp4", "rotated_face.mov", "h263_amr.3gp")]
+    return {path: fingerprint(path, tmp_path_factory.mktemp("print")) for path in paths}
+
+
+@pytest.mark.parametrize("kind", ALTERATIONS)
+def test_an_altered_copy_matches_its_original_and_no_other(originals, tmp_path, kind):
+    path, own = next(iter(originals.items()))
+    copy = fingerprint(alter(path, tmp_path / "copy.mp4", ALTERATIONS[kind], len(own) / 6), tmp_path)
+    assert [are_copies(copy, each) for each in originals.values()] == [True, False, False]
+    assert are_copies(own, copy)
+
+
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [
+        pytest.param(*[[np.zeros((120, 160, 3), np.uint8)] * 40] * 2, id="blank"),
+        pytest.param(card(4), card(5), id="title card"),
+        pytest.param(card(3), card(3) + panning(0), id="card and a video that opens with it"),
+        pytest.param(card(6) + panning(0, 3), card(6) + panning(10, 3), id="shared card"),
+        pytest.param(panning(20, 2) + panning(0), panning(20, 2) + panning(10), id="shared moving titles"),
+        pytest.param(panning(20, 3) + [scene(1)] * 200, panning(20, 3) + [scene(2)] * 200, id="then stills"),
+        pytest.param(panning(0)[:1], panning(0), id="one frame"),
+    ],
+)
+def test_blank_frames_and_titles_match_nothing(tmp_path, first, second):
+    prints = [fingerprint(write_clip(tmp_path / "clip.mp4", images), tmp_path) for images in (first, second)]
+    assert not are_copies(*prints)
+
+
+@pytest.mark.parametrize("order", [1, -1], ids=["original first", "copy first"])
+def test_a_copy_takes_the_verdict_of_its_original_while_that_stands(workspace, clips, order):
+    added = [again(workspace, analyse_file(workspace, path, picture_only)).case for path in clips[::order]]
+    original, copy, other = added[::order]
+    assert [each.case_id for each in again(workspace, copy).outside.videos] == [original.id]
+    record_verdict(workspace, original, "fake")
+    assert again(workspace, copy).explanation.score >= 0.75
+    assert again(workspace, original).explanation.score is again(workspace, other).explanation.score is None
+    cases.delete(workspace, original.id)
+    assert (again(workspace, copy).outside.videos, again(workspace, copy).explanation.score) == ([], None)
+
+
+@pytest.mark.parametrize("verdict", ["fake", "misleading"])
+def test_a_copy_of_a_fake_scores_high_however_calm_its_words_and_reliable_its_sharers(
+    sample, tmp_path, verdict
+):
+    copy = alter(REPORT, tmp_path / "copy.mp4", ALTERATIONS["resized"], 22)
+    calm = cases.find(sample, REPORT.name)
+    assert again(sample, calm).explanation.score < 0.25
+    record_verdict(sample, analyse_file(sample, copy, picture_only), verdict)
+    assert again(sample, calm).explanation.score >= 0.75
+    assert again(sample, cases.find(sample, HOAX.name)).outside.videos == []
+
+
+@pytest.mark.parametrize("chat_first", [True, False])
+def test_whoever_sent_a_copy_is_a_sharer_whichever_came_first(workspace, clips, chat_first):
+    if not chat_first:
+        again(workspace, analyse_file(workspace, clips[0], picture_only))
+    send(workspace, Ana=clips[0], Bea=clips[1], Caio=clips[2])
+    found = again(workspace, analyse_file(workspace, clips[0], picture_only))
+    assert {each.name: each.how for each in found.outside.spread.sharers} == {"Ana": "video", "Bea": "video"}
+    chats.delete_group(workspace, chats.groups(workspace)[0].id)
+    assert again(workspace, found.case).outside.spread.shares == []
+
+
+def test_wordless_videos_are_not_contained_for_their_file_names(workspace, clips):
+    send(workspace, Ana=clips[0], Bea=clips[0], Caio=clips[2], Dani=clips[2])
+    fake, _ = (analyse_file(workspace, path, picture_only) for path in clips[::2])
+    record_verdict(workspace, fake, "fake")
+    plan = moderation.plan(workspace, moderation.chat_discussion(workspace), Thresholds(hot_growth=2))
+    assert set(plan.users["name"]) == {"Ana", "Bea"}
