@@ -95,11 +95,7 @@ def _gathered(workspace: Workspace, only: str | None) -> dict[str, Outside]:
             for c in copies.get(case_id, [])
         ]
         matches, spread = claims.get(case_id, []), spreads.get(case_id, nowhere)
-        on_record = {
-            "same_video": record.same_video(same),
-            "same_claim": record.same_claim(matches),
-            "learned_text": from_text,
-        }
+        on_record = record.record(same, matches, from_text)
         found[case_id] = Outside(matches, same, spread, on_record | spread.measurements)
     return found
 

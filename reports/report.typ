@@ -24,7 +24,8 @@
   align(center, text(8.5pt, fill: rgb(n.ink), n.level)))
 #let picture(name, ..size) = if name in d.images { image(name, fit: "contain", ..size) }
 #let frames(list, columns, height) = grid(columns: (1fr,) * columns, gutter: 6pt,
-  ..list.map(f => align(center, stack(spacing: 3pt, picture(f.file, width: 100%, height: height), small(f.time)))))
+  ..list.map(f => block(breakable: false, align(center,
+    stack(spacing: 3pt, picture(f.file, width: 100%, height: height), small(f.time))))))
 
 #let front = {
   grid(columns: (1fr, auto), align: horizon, column-gutter: 10pt,

@@ -27,9 +27,7 @@ def crowd_signal(votes: np.ndarray, is_new: np.ndarray, borrowed_vote: float) ->
 
 
 def spreader_share(flagged: np.ndarray) -> Measurement:
-    record = (
-        f"{flagged.sum():,} of {count(len(flagged), 'sharer')} flagged for the reach of their viral messages"
-    )
+    record = f"{flagged.sum():,} of {count(len(flagged), 'sharer')} stand out for the reach of their viral messages"
     return measured(100 * flagged.mean(), [Evidence(None, None, record)])
 
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, Measurement
-from core.measures.common import measured
+from core.measures.catalogue import RECORD
+from core.measures.common import Measurements, all_missing, measured
 from core.phrasing import shorten
 from core.ratings import FALSITY
 from core.text.classifier import MIN_OF_EACH, text_opinion
@@ -16,6 +17,11 @@ UNCONFIRMED = 0.6
 """The share of its distance from the middle that a match keeps until the analyst confirms it."""
 
 NOTHING_ON_RECORD = "Nothing in the library matches it."
+_NO_COPY = "No copy of it has a verdict."
+_NO_CLAIM = "No fact-check matches it."
+_FEW_VERDICTS = (
+    f"The desk's text model needs {MIN_OF_EACH} fake and {MIN_OF_EACH} true cases, and text to read."
+)
 _GAIN_OVER_GUESSING = 0.05
 _DOUBT = 0.05
 
@@ -28,15 +34,22 @@ class VideoMatch:
     verdict: str | None
 
 
-def same_video(matches: Sequence[VideoMatch]) -> Measurement:
+def record(videos: Sequence[VideoMatch], claims: Sequence[ClaimMatch], learned: Measurement) -> Measurements:
+    found = {"same_video": _same_video(videos), "same_claim": _same_claim(claims), "learned_text": learned}
+    # Where nothing at all is known, one reason reads better than three.
+    is_blank = all(each.missing in (_NO_COPY, _NO_CLAIM, _FEW_VERDICTS) for each in found.values())
+    return all_missing(RECORD, NOTHING_ON_RECORD) if is_blank else found
+
+
+def _same_video(matches: Sequence[VideoMatch]) -> Measurement:
     judged = sorted((each for each in matches if each.verdict), key=lambda each: -FALSITY[each.verdict or ""])
     if not judged:
-        return Measurement(missing="No copy of it has a verdict yet." if matches else NOTHING_ON_RECORD)
+        return Measurement(missing=_NO_COPY)
     evidence = (Evidence(None, None, f"A copy of {each.file}, judged {each.verdict}") for each in judged)
     return measured(FALSITY[judged[0].verdict or ""], evidence)
 
 
-def same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
+def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
     """The analyst's decisions come first. Without any, each passage counts through its closest match."""
     rated = [each for each in matches if each.factcheck.rating and each.decision != "rejected"]
     counted = [each for each in rated if each.decision] or list(
@@ -56,7 +69,7 @@ def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
     true, fake = ((labels == kind).sum() - (labels == kind) for kind in (0, 1))
     usable = has_text & (np.minimum(true, fake) >= MIN_OF_EACH)
     if not usable.any():
-        return [Measurement(missing=NOTHING_ON_RECORD)] * len(labels)
+        return [Measurement(missing=_FEW_VERDICTS)] * len(labels)
     opinion = text_opinion(vectors, labels)
     accuracy = np.mean((opinion[known] > 0) == labels[known])
     guessing = max(labels[known].mean(), 1 - labels[known].mean())
@@ -68,7 +81,7 @@ def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
         return [Measurement(missing=f"The desk's text model is too weak to use. {record}.")] * len(labels)
     chances = np.clip((opinion + 1) / 2, _DOUBT, 1 - _DOUBT)
     return [
-        measured(chance, [Evidence(None, None, record)]) if ok else Measurement(missing=NOTHING_ON_RECORD)
+        measured(chance, [Evidence(None, None, record)]) if ok else Measurement(missing=_FEW_VERDICTS)
         for chance, ok in zip(chances, usable, strict=True)
     ]
 
@@ -92,6 +105,4 @@ def _why_no_claim(matches: Sequence[ClaimMatch]) -> str:
     standing = [each for each in matches if each.decision != "rejected"]
     if any(each.factcheck.rating for each in standing):
         return "It seems to quote a checked claim in order to refute it; decide on the match."
-    return (
-        "The fact-checks that it matches are unrated; map their ratings." if standing else NOTHING_ON_RECORD
-    )
+    return "The fact-checks that it matches are unrated; map their ratings." if standing else _NO_CLAIM

@@ -26,7 +26,11 @@ def people(workspace: Workspace, view: View, chosen: Choice) -> None:
     if chosen.user is None:
         show(quiet("Choose a person in the graph, the table or this plot."))
     else:
-        heading(view.corpus.users[chosen.user], small=True)
+        heading(
+            view.corpus.users[chosen.user],
+            f"Person {view.corpus.user_ids[chosen.user]} in exports",
+            small=True,
+        )
         if chosen.user in view.users.index and view.users.loc[chosen.user, "spreader"]:
             reasons = community.reasons(view.users, chosen.user)
             show(chip(1, "Flagged as a spreader"), tag("ul", [tag("li", each) for each in reasons]))
