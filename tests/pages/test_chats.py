@@ -1,0 +1,42 @@
+from playwright.sync_api import expect
+
+from core import community
+from core.workspace import chats
+
+HOAX = "The <b>tap water</b> is *poisoned* tonight, tell everyone"
+
+
+def test_import_label_merge_and_delete(workspace, dashboard, tmp_path):
+    chat, shopping = tmp_path / "WhatsApp Chat with Street.txt", tmp_path / "shopping.txt"
+    names = ("Ana", "Aunt Ana", "Bo")
+    chat.write_text("".join(f"01/02/2023, 10:0{n} - {name}: {HOAX}\n" for n, name in enumerate(names)))
+    shopping.write_text("eggs\nmilk\n")
+    page = dashboard.open("chats")
+    page.locator("input[type=file]").first.set_input_files([shopping, chat])
+    expect(page.get_by_role("alert")).to_contain_text("shopping.txt")
+    expect(page.get_by_text("How does that phone write its dates?")).to_be_visible()
+    assert chats.groups(workspace) == []
+    dashboard.press("Month, day, year")
+    expect(page.get_by_text("Street: 3 messages (3 new) from 3 people, 2023-01-02")).to_be_visible()
+
+    expect(page.locator(".quotation")).to_have_text(HOAX)
+    expect(page.get_by_text("First sent by Ana")).to_be_visible()
+    for button, shown, labels in (("Fake", "Fake", [1]), ("No label", "Unlabelled", [])):
+        page.get_by_role("button", name=button, exact=True).click()
+        expect(page.locator("tr.chosen .chip").last).to_have_text(shown)
+        assert list(chats.labels(workspace).values()) == labels
+
+    dashboard.section("Videos and voice notes")
+    expect(page.get_by_text("No recording came with these chats")).to_be_visible()
+    dashboard.section("People")
+    dashboard.choose("This name", "Aunt Ana")
+    dashboard.choose("is the same person as", "Ana")
+    dashboard.press("Merge")
+    expect(page.get_by_text("Aunt Ana is counted as Ana.")).to_be_visible()
+    assert community.corpus(workspace).users == ["Ana", "Bo"]
+
+    dashboard.section("Groups")
+    dashboard.press("Delete this group")
+    dashboard.press("Delete for good")
+    expect(page.get_by_text("Deleted Street.")).to_be_visible()
+    assert chats.groups(workspace) == []
