@@ -34,8 +34,8 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     pick("sourcing")
     slide("Hearsay", "Home")
     pick("miracles")
-    dashboard.choose("Label", "high")
-    slide("Starts at", "Home")
+    dashboard.choose("Label", "low")
+    slide("Ends at", "End")
     pick("overclaiming")
     page.get_by_text("Text", exact=True).click()
     page.get_by_role("textbox", name="Rules, one a line").fill(
