@@ -140,3 +140,14 @@ def test_a_bad_forum_table_is_refused_with_the_cause(planned, row, cause):
 def test_a_threshold_out_of_range_is_refused(value):
     with pytest.raises(FactloomError, match="tag_at"):
         Thresholds(tag_at=value)
+
+
+def test_views_are_whole_so_a_point_in_them_groups_thousands(planned):
+    assert list(planned("time;user;text;views\n2026-03-14 10:00;Ana;hi;1.200\n").topics["growth"]) == [1200]
+
+
+def test_a_topic_is_one_in_any_letter_case(planned):
+    table = (
+        "time,user,topic,views,text\n2026-03-14 10:00,Ana,Moon,60,hi\n2026-03-14 10:00,Bea,moon,60,hello\n"
+    )
+    assert list(planned(table).topics["growth"]) == [120]

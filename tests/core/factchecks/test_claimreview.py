@@ -72,6 +72,15 @@ def test_a_rating_given_only_as_a_number_is_kept_for_the_analyst_to_map():
     assert "1" in found.publisher_rating
 
 
+def test_a_date_in_words_is_not_cut_short():
+    assert parsed(REVIEW | {"datePublished": "14 Mar 2026"})[0].date in ("2026-03-14", "14 Mar 2026")
+
+
+def test_separate_accents_do_not_make_another_fact_check():
+    first, second = parsed([REVIEW | {"claimReviewed": claim} for claim in ("\u00c1gua", "A\u0301gua")])
+    assert first.identity == second.identity
+
+
 def test_json_may_be_nested_64_deep():
     assert parse_reviews("[" * 62 + json.dumps(REVIEW) + "]" * 62, "feed.json") == [EXPECTED]
 
