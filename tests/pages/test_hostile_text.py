@@ -1,0 +1,135 @@
+import csv
+import json
+import re
+import zipfile
+from xml.etree import ElementTree
+
+import pytest
+from pypdf import PdfReader
+
+from core.chat_import import import_chat
+from core.corrections import correct_text, describe
+from core.demo import HOAX, REPORT
+from core.judging import record_verdict
+from core.library import import_factchecks
+from core.sample.chats import wording, write_exports
+from core.workspace import cases, chats
+from tests.core.texts import add_text
+from tests.llm_server import LlmServer
+from tests.support import pdf_text
+
+CLAIM = "The full moon turns tap water into poison."
+
+
+@pytest.fixture
+def listener():
+    """Where every planted address points."""
+    with LlmServer() as server:
+        yield server
+
+
+def plant(workspace, folder, address):
+    """Swaps the sample's names and words for markup. Gives the case that has the most of it."""
+    name = f"=1+1 <img src={address}> ![x]({address}) <a href={address}>x</a>"
+    text = f"{name} </script><b class=planted>x</b> **planted** [x]({address}) $x$"
+    for group in chats.groups(workspace):
+        chats.delete_group(workspace, group.id)
+    for index, path in enumerate(write_exports(folder, HOAX, REPORT)):
+        with zipfile.ZipFile(path) as archive:
+            chat = archive.read(f"{path.stem}.txt").decode()
+        chat = re.sub(r"(?m)(?<!attached\))(?<=.)$", f" {text}", chat).replace("Sample user", name)
+        video = "=1+1 <b class=planted> **planted**.mp4"
+        with zipfile.ZipFile(path, "w") as archive:
+            archive.writestr("_chat.txt", chat.replace(HOAX.name, video))
+            archive.write(HOAX, video)
+        import_chat(workspace, path, group=f"{text} {index}")
+    for kind, label in (("fake", 1.0), ("true", 0.0)):
+        assert chats.label_texts(workspace, {f"{each} {text}": label for each in wording()[kind]})
+    review = {
+        "@type": "ClaimReview",
+        "url": "javascript:document.body.className='planted'",
+        "name": text,
+        "author": {"name": text},
+        "claimReviewed": f"{CLAIM} {name}",
+        "reviewRating": {"alternateName": text},
+    }
+    (folder / "checks.json").write_text(json.dumps([review]))
+    import_factchecks(workspace, folder / "checks.json")
+    said = f"URGENT! {CLAIM} {text} Share this before they delete it!"
+    add_text(workspace, said, f"{text}.txt", caption=text)
+    case = cases.find(workspace, HOAX.name)
+    workspace.write("UPDATE cases SET file = ? WHERE id = ?", f"{text}.mp4", case.id)
+    correct_text(workspace, cases.load(workspace, case.id), said, text)
+    record_verdict(workspace, describe(workspace, case.id, claim=f"{CLAIM} {text}"), "fake", text)
+    return case
+
+
+def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, listener, tmp_path):
+    address = f"//127.0.0.1:{listener.server_port}"
+    case, page = plant(sample, tmp_path, address), dashboard.page
+    live = f".planted, [src*='{address}'], [*|href*='{address}'], [href^=javascript]"
+    found, shown = [], set()
+
+    def look(name):
+        for frame in page.frames:
+            script = "css => [...document.querySelectorAll(css)].map(each => each.outerHTML)"
+            found.extend((page.url, each) for each in frame.evaluate(script, live))
+            found.extend(
+                (page.url, each) for each in frame.locator("strong:text-is('planted')").all_inner_texts()
+            )
+        if "<img src=" in page.locator("body").text_content():
+            shown.add(name)
+
+    def visit(name, query=""):
+        dashboard.open(f"{name}?{query}")
+        look(name)
+        sections = page.get_by_role("radiogroup", name="Section").get_by_role("radio").all_inner_texts()
+        assert sections or name in ("", "tree", "report", "settings")
+        for section in sections[1:]:
+            dashboard.section(section)
+            look(name)
+
+    def table(name):
+        with dashboard.download(name).open(encoding="utf-8-sig", newline="") as file:
+            cells = [cell for row in csv.reader(file) for cell in row]
+        assert [cell for cell in cells if cell.startswith("=")] == []
+        return " ".join(cells)
+
+    visit("")
+    assert "'=1+1" in table("Export CSV")
+    for name in ("chats", "library", "settings", "case", "tree", "studio", "report"):
+        visit(name, f"id={case.id}")
+    page.get_by_text("Name the sharers").click()
+    dashboard.settle()
+    report = dashboard.download("Download the PDF report")
+    assert "<b class=planted>" in pdf_text(report)
+    links = [
+        str(note.get_object().get("/A"))
+        for each in PdfReader(report).pages
+        for note in each.annotations or []
+    ]
+    assert [link for link in links if address in link or "javascript" in link] == []
+    claim_review = dashboard.download("ClaimReview").read_text(encoding="utf-8")
+    assert "</script>" in json.loads(claim_review)["claimReviewed"]
+    assert "</script>" not in claim_review  # it is made to be pasted into a script element
+    with zipfile.ZipFile(dashboard.download("Case bundle")) as bundle:
+        assert [name for name in bundle.namelist() if "planted" in name] == []
+
+    person = sample.value("SELECT max(id) FROM people")
+    visit("network", f"user={person}&case={case.id}&view=People")
+    dashboard.press("Export")
+    page.get_by_text("Use real names and numbers").click()
+    dashboard.settle()
+    assert "'=1+1" in table("The people (CSV)")
+    graph = ElementTree.parse(dashboard.download("The graph (GraphML)")).getroot()
+    assert "<img src=" in "".join(graph.itertext()) and graph.find(".//{*}img") is None
+    visit("containment")
+    dashboard.section("Recommended actions")
+    assert "'=1+1" in table("Export for a moderator")
+
+    assert found == []
+    assert shown >= {"", "case", "tree", "report", "chats", "network", "library", "containment"}
+    assert listener.requests == []
+    assert [
+        url for url in dashboard.requests if not url.startswith((f"{dashboard.url}/", "data:", "blob:"))
+    ] == []
