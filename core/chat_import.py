@@ -1,18 +1,21 @@
 """An export becomes stored groups and messages: all of a file, or none of it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 
 from core.errors import FactloomError
 from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, fake_labels, read_table
 from core.phrasing import count
 from core.whatsapp.exports import read_export
 from core.whatsapp.message import Chat, as_time, person_key
+from core.whatsapp.overlap import aligned
 from core.workspace import Workspace, attachments, chats, files
 
+_TWO_DAYS_S = 2 * 86_400
 _SAME_CHAT_SHARE = 0.8
 _SAME_CHAT_MESSAGES = 10
 
@@ -41,7 +44,7 @@ def import_chat(
     workspace: Workspace, path: Path, date_order: str | None = None, group: str = ""
 ) -> list[Imported]:
     """`group` names the group to add to, where the file does not say."""
-    with files.scratch(workspace) as folder:
+    with files.scratch(workspace) as folder, files.swept_on_failure(workspace):
         export = read_export(path, date_order, folder)
         if not any(chat.messages for chat in export.chats):
             raise FactloomError(f"{path.name} has no row with both a time and a user; fill in those columns.")
@@ -61,34 +64,41 @@ def import_labels(workspace: Workspace, path: Path) -> str:
     """Labels for texts that are in the chats. Returns what happened, in words."""
     rows = read_table(path, {**TEXT_COLUMN, **LABEL_COLUMN})
     labels = fake_labels(rows["label"])
-    usable = {
-        text: float(label) for text, label in zip(rows["text"], labels, strict=True) if not np.isnan(label)
-    }
+    by_text = pd.Series(labels, rows["text"]).dropna().groupby(level=0)
+    usable, disputed = by_text.max().to_dict(), int((by_text.nunique() > 1).sum())
     found = chats.label_texts(workspace, usable)
     return (
         f"{path.name}: {count(found, 'text')} labelled, {len(usable) - found:,} not found in the chats, "
         f"{int(np.isnan(labels).sum()):,} with an empty or unknown label."
-    )
+    ) + f" {count(disputed, 'text')} had both labels, and got fake." * bool(disputed)
 
 
 def _store(workspace: Workspace, chat: Chat, recordings: Mapping[str, int], group: str) -> Imported:
-    keys = chats.message_keys(chat.messages)
-    first, last = min(m.seconds for m in chat.messages), max(m.seconds for m in chat.messages)
     known = chats.groups(workspace)
+    namesake = next((row for row in known if row.name.casefold() == (group or chat.name).casefold()), None)
+    if namesake and chat.is_export:
+        first, last = _period(chat)
+        stored = chats.messages_between(workspace, namesake.id, first - _TWO_DAYS_S, last + _TWO_DAYS_S)
+        chat = replace(chat, messages=aligned(chat.messages, stored))
+    keys, (first, last) = chats.message_keys(chat.messages), _period(chat)
     if group:
-        same = next((row for row in known if row.name.casefold() == group.casefold()), None)
+        same = namesake
     else:
         same = next((row for row in known if _is_same_group(workspace, row, chat, keys, first, last)), None)
     name = same.name if same else _free_name(group or chat.name or "Unnamed chat", known)
     new = chats.add_messages(
         workspace, same.id if same else chats.add_group(workspace, name), chat.messages, keys, recordings
     )
-    chats.label_texts(workspace, chat.labels)
+    chats.label_texts(workspace, chat.labels, replace=False)  # the analyst may have corrected one
     people = len({person_key(author) for author in {m.author for m in chat.messages} if author})
     period = (as_time(moment).date().isoformat() for moment in (first, last))
     return Imported(
         name, next(period), next(period), people, len(keys), new, chat.skipped, chat.unknown_labels
     )
+
+
+def _period(chat: Chat) -> tuple[int, int]:
+    return min(m.seconds for m in chat.messages), max(m.seconds for m in chat.messages)
 
 
 def _is_same_group(

@@ -67,7 +67,9 @@ def chat_crowd(workspace: Workspace) -> ChatCrowd:
     case_ids, case_vectors = checks.vectors(workspace)
     own = pd.Index([*ids, *(stories.item_of_case.get(case_id, 0) for case_id in case_ids)], dtype=int)
     # A text that has not been read yet finds the empty last row.
-    place = pd.Series(range(len(own)), own)[~own.duplicated()].reindex(labels.index, fill_value=-1).to_numpy()
+    place = (
+        pd.Series(range(len(own)), own)[~own.duplicated()].reindex(labels.index, fill_value=-1).to_numpy(int)
+    )
     crowd = Crowd(
         matrix,
         np.vstack([vectors, case_vectors, np.zeros(DIMENSIONS, np.float32)])[place],

@@ -48,7 +48,7 @@ class Network:
                 self.users,
                 self.items,
             )
-            for first in range(0, TIME_STEPS - steps + 1, STRIDE)
+            for first in (*range(0, TIME_STEPS - steps, min(STRIDE, steps)), TIME_STEPS - steps)
         ]
 
 
@@ -73,10 +73,13 @@ def user_entropy(network: Network, gaussian: bool = False) -> np.ndarray:
     return (entropy * _chosen_steps(entropy.sum(axis=0)) if gaussian else entropy).max(axis=1)
 
 
-def authentic(network: Network, entropy: np.ndarray, eta: float) -> np.ndarray:
-    """Users above a share η of the top entropy vote, and items that they like more than the mean are authentic."""
+def verdicts(network: Network, entropy: np.ndarray, eta: float) -> tuple[np.ndarray, np.ndarray]:
+    """Which items are authentic and which fake; neither, where the votes tell none apart.
+
+    Users above a share η of the top entropy vote, and items that they like more than the mean are authentic.
+    """
     votes = (entropy > eta * entropy.max(initial=0)).astype(float) @ network.liked
-    return votes > votes.mean()
+    return votes > votes.mean(), (votes <= votes.mean()) & (votes.std() > 0)
 
 
 def beta_reputation(network: Network, eta: float, steps: int, gaussian: bool = False) -> np.ndarray:
@@ -85,9 +88,9 @@ def beta_reputation(network: Network, eta: float, steps: int, gaussian: bool = F
     windows = network.windows(steps)
     overlap = min(max(steps / STRIDE, 1), len(windows))  # each like falls in this many windows
     for window in windows:
-        verdicts, liked = authentic(window, user_entropy(window, gaussian), eta), window.liked
-        good += liked @ verdicts / overlap
-        bad += liked @ ~verdicts / overlap
+        (authentic, fake), liked = verdicts(window, user_entropy(window, gaussian), eta), window.liked
+        good += liked @ authentic / overlap
+        bad += liked @ fake / overlap
     return good / (good + bad)
 
 

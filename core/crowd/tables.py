@@ -37,7 +37,7 @@ def read_items(path: Path) -> Items:
         path,
         rows["label"][np.isnan(labels) & rows["label"].ne("")],
         "label",
-        "that is unknown, so the item counts as unlabelled",
+        "not understood, and read as no label",
     )
     return Items(list(rows["item"]), labels, list(rows["text"]) if "text" in rows else None, notes)
 
@@ -72,6 +72,10 @@ def read_network(
     follows, likes = follows[whole_follows], likes[whole_likes]
     if likes.empty:
         raise FactloomError(f"{likes_path.name} has no row with both a user and an item; fill them in.")
+    if not likes["user"].isin(follows[["follower", "followed"]].stack()).any():
+        raise FactloomError(
+            f"No user in {likes_path.name} is in {follows_path.name}; give both tables the same ids."
+        )
     users = pd.Index(pd.concat([likes["user"], follows["follower"], follows["followed"]]).unique())
     ids = pd.Index(likes["item"].unique())
     given = pd.Series(items.labels, items.ids) if items else pd.Series(dtype=float)

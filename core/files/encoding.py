@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import unicodedata
 from pathlib import Path
 
 from core.errors import FactloomError
@@ -41,12 +42,13 @@ def read_text(path: Path, limit_bytes: int = MAX_TABLE_BYTES, name: str = "") ->
 
 
 def decode(data: bytes, name: str) -> str:
-    """Text with plain line ends and no byte-order marks."""
+    """Text with plain line ends, composed accents and no byte-order marks."""
     text = data.decode(_encoding(data), errors="replace")
     sample = text[:_SAMPLE_BYTES].rstrip("\x00")
     if len(_CONTROLS.findall(sample)) > len(sample) / 50:
         raise FactloomError(f"{name} is not a text file; save it as plain text (UTF-8) and try again.")
     text = text.replace("\ufeff", "").replace("\x00", "").rstrip("\x1a")
+    text = text if text.isascii() else unicodedata.normalize("NFC", text)
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 

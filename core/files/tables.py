@@ -76,7 +76,7 @@ def numbers(column: pd.Series, file_name: str) -> np.ndarray:
     text = text.str.removesuffix("%")
     with_comma = text[text.str.contains(",", regex=False)]
     groups_thousands = with_comma.str.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?").all()
-    if with_comma.empty or (groups_thousands and not column.attrs.get("decimal_comma")):
+    if groups_thousands and not column.attrs.get("decimal_comma"):
         text = text.str.replace(",", "", regex=False)
     else:
         grouped = text.str.fullmatch(r"[-+]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?")
@@ -165,7 +165,10 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
             f"{name} has more cells in row {extra.argmax()} than its header names; "
             f"put quotation marks around text that contains “{separator}”."
         )
-    cells.attrs["decimal_comma"] = separator == ";"  # which is why spreadsheets choose semicolons
+    # Decimal commas are why spreadsheets choose semicolons, but some files only have the semicolons.
+    cells.attrs["decimal_comma"] = separator == ";" and bool(
+        re.search(r"[;\n]\"?-?[\d.]+,\d+\"?(?:[;\n]|$)", sample)
+    )
     return cells.iloc[:, :width]
 
 

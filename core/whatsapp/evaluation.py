@@ -33,10 +33,16 @@ _AUTHORS_NAMES = {
 
 
 def read_users(path: Path) -> pd.DataFrame:
-    """Under our column names or the authors'. An empty cell is 0: one day's messages have no spread."""
+    """Under our column names or the authors'. An empty ratio or spread is 0: one day's messages have no spread."""
     columns = {name: [_AUTHORS_NAMES.get(name, name)] for name in (*LABEL_FREE, "misinformation_strength")}
     rows = read_table(path, columns)
-    users = pd.DataFrame({name: np.nan_to_num(numbers(rows[name], path.name)) for name in columns})
+    users = pd.DataFrame({name: numbers(rows[name], path.name) for name in columns})
+    users = users.fillna(dict.fromkeys([name for name in columns if "ratio" in name or "std" in name], 0))
+    if (gaps := users.isna()).any(axis=None):
+        raise FactloomError(
+            f"{path.name} has no {gaps.any().idxmax()} in row {gaps.iloc[:, gaps.any().argmax()].argmax() + 1}; "
+            "fill it in or remove the row."
+        )
     if (users < 0).any(axis=None):
         raise FactloomError(f"{path.name} has a negative count; correct it.")
     return users

@@ -14,7 +14,7 @@ MARKS = "\u200e\u200f\u061c\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u206
 EPOCH = datetime(1970, 1, 1)
 
 _MARKS = re.compile(f"[{MARKS}]")
-_PHONE = re.compile(r"\+?[\d ().\-]{7,}")
+_PHONE = re.compile(r"[+(\d][\d ().\-]{6,}")
 
 
 class Message(NamedTuple):
@@ -35,6 +35,8 @@ class Chat:
     labels: dict[str, float] = field(default_factory=dict)
     """By text: 1 for fake, 0 for true."""
     unknown_labels: int = 0
+    is_export: bool = True
+    """An export holds all of its period. A research table may be any selection."""
 
 
 def as_time(seconds: float) -> datetime:
@@ -53,6 +55,6 @@ def clean_name(name: str) -> str:
 
 def person_key(name: str) -> str:
     """A phone number is one person however it is spaced."""
-    if _PHONE.fullmatch(name) and len(digits := re.findall(r"\d", name)) >= 7:
+    if _PHONE.fullmatch(name) and 7 <= len(digits := re.findall(r"\d", name)) <= 17:
         return "+" + "".join(str(int(digit)) for digit in digits).removeprefix("00")
     return name.casefold()

@@ -44,7 +44,9 @@ def read_research_table(path: Path, date_order: str | None) -> list[Chat]:
     for time, user, body, group, written, label, media in zip(
         *columns, fake_labels(rows["label"]), is_media, strict=True
     ):
-        chat = chats.get(group.casefold()) or chats.setdefault(group.casefold(), Chat(group or path.stem, []))
+        chat = chats.get(group.casefold()) or chats.setdefault(
+            group.casefold(), Chat(group or path.stem, [], is_export=False)
+        )
         if np.isnan(time) or not user:
             chat.skipped += 1
             continue

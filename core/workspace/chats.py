@@ -56,6 +56,16 @@ def keys_between(workspace: Workspace, group_id: int, first: int, last: int) -> 
     return {row[0] for row in workspace.rows(sql, group_id, first // 60 * 60, last // 60 * 60 + 59)}
 
 
+def messages_between(workspace: Workspace, group_id: int, first: int, last: int) -> list[Message]:
+    """Without notices and attachments."""
+    rows = workspace.rows(
+        "SELECT time, name, kind, coalesce(text, '') FROM messages JOIN people ON people.id = person_id "
+        "LEFT JOIN texts ON texts.id = text_id WHERE group_id = ? AND time BETWEEN ? AND ? ORDER BY time, place",
+        *(group_id, first, last),
+    )
+    return [Message(time, name, KINDS[kind], text) for time, name, kind, text in rows]
+
+
 def add_group(workspace: Workspace, name: str) -> int:
     return workspace.write("INSERT INTO groups VALUES (NULL, ?, 0, 0, 0)", name).lastrowid or 0
 
@@ -77,7 +87,7 @@ def add_messages(
         ((key, loose_digest(text), is_long(text), text) for text, key in texts.items()),
     )
     workspace.write_many(
-        "INSERT INTO messages VALUES (?, ?, ?, ?, ?, (SELECT id FROM texts WHERE digest = ?), ?) "
+        "INSERT INTO messages VALUES (?, ?, ?, ?, ?, (SELECT id FROM texts WHERE digest = ?), ?, ?) "
         "ON CONFLICT DO UPDATE SET attachment_id = coalesce(attachment_id, excluded.attachment_id), "
         "text_id = coalesce(text_id, excluded.text_id)",
         (
@@ -89,8 +99,9 @@ def add_messages(
                 KINDS.index(m.kind),
                 texts.get(m.text),
                 attachments.get(m.attachment or ""),
+                place,
             )
-            for m, key in zip(messages, keys, strict=True)
+            for place, (m, key) in enumerate(zip(messages, keys, strict=True))
         ),
     )
     before = workspace.value("SELECT messages FROM groups WHERE id = ?", group_id)
@@ -160,16 +171,15 @@ def label_item(workspace: Workspace, text_id: int, label: float | None, loose: b
         settings.touch(workspace, "labels")
 
 
-def label_texts(workspace: Workspace, labels: Mapping[str, float]) -> int:
+def label_texts(workspace: Workspace, labels: Mapping[str, float], replace: bool = True) -> int:
     """How many of the texts were found. One that was retyped is found by the loose match."""
+    update = f"UPDATE texts SET label = {'?' if replace else 'coalesce(label, ?)'} WHERE"
     found = 0
     with workspace.transaction():
         for text, label in labels.items():
             found += bool(
-                workspace.write("UPDATE texts SET label = ? WHERE digest = ?", label, digest(text)).rowcount
-                or workspace.write(
-                    "UPDATE texts SET label = ? WHERE loose = ?", label, loose_digest(text)
-                ).rowcount
+                workspace.write(f"{update} digest = ?", label, digest(text)).rowcount
+                or workspace.write(f"{update} loose = ?", label, loose_digest(text)).rowcount
             )
         settings.touch(workspace, "labels")
     return found
@@ -186,10 +196,12 @@ def load_corpus(workspace: Workspace, loose: bool) -> Corpus:
     group_names = {row.id: row.name for row in groups(workspace)}
     messages = _frame(
         workspace,
-        f"SELECT person_id, group_id, time, kind, coalesce(text_id, 0), coalesce(attachment_id, 0) "
+        f"SELECT person_id, group_id, time, kind, coalesce(text_id, 0), coalesce(attachment_id, 0), place "
         f"FROM messages WHERE kind != {_SYSTEM}",
-        ["user", "group", "time", "kind", "text", "attachment"],
-    ).sort_values("time", kind="stable", ignore_index=True)
+        ["user", "group", "time", "kind", "text", "attachment", "place"],
+    )
+    # Android's times are whole minutes, within which only the place in the file says who was first.
+    messages = messages.sort_values(["time", "group", "place"], ignore_index=True).drop(columns="place")
     texts = _frame(
         workspace, "SELECT id, loose, long FROM texts UNION ALL SELECT 0, 0, 0", ["id", "loose", "long"]
     )

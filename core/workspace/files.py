@@ -3,6 +3,7 @@
 import contextlib
 import hashlib
 import shutil
+import sqlite3
 import uuid
 from collections.abc import Iterator
 from pathlib import Path
@@ -38,6 +39,17 @@ def scratch(workspace: Workspace) -> Iterator[Path]:
         yield folder
     finally:
         remove(folder)
+
+
+@contextlib.contextmanager
+def swept_on_failure(workspace: Workspace) -> Iterator[None]:
+    """A transaction that fails takes back its records, but not the files that it moved in."""
+    try:
+        yield
+    except Exception:
+        with contextlib.suppress(sqlite3.Error):
+            sweep(workspace)
+        raise
 
 
 def is_in_use(workspace_folder: Path) -> bool:

@@ -113,6 +113,7 @@ MIGRATIONS = (
         kind INTEGER NOT NULL,
         text_id INTEGER,
         attachment_id INTEGER,
+        place INTEGER NOT NULL,
         PRIMARY KEY (group_id, time, key)
     ) WITHOUT ROWID;
     CREATE UNIQUE INDEX messages_once ON messages (group_id, key)

@@ -83,7 +83,7 @@ def test_the_same_chat_from_an_iphone_with_media_adds_only_the_recording(add, wo
 
 
 def test_the_messages_tell_a_renamed_group_from_a_namesake(add):
-    ours, theirs = (lines(*(f"{name}: message {n}" for n in range(20))) for name in ("Ana", "Bo"))
+    ours, theirs = (lines(*(f"{name}: {name} {n}" for n in range(20))) for name in ("Ana", "Bo"))
     found = [
         add(*each) for each in (("Family", ours), ("Cousins", ours), ("Family", theirs), ("Family", theirs))
     ]
@@ -157,7 +157,7 @@ def test_a_zip_with_one_bad_chat_stores_nothing(add, workspace):
 
 
 def test_a_failure_while_storing_leaves_nothing_behind(add, workspace, monkeypatch):
-    def full_disk(*_):
+    def full_disk(*_, **__):
         raise OSError("No space left on device")
 
     monkeypatch.setattr(chats, "label_texts", full_disk)

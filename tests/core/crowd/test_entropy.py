@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from core.crowd.entropy import Network, authentic, beta_reputation, homogeneity, user_entropy
+from core.crowd.entropy import Network, beta_reputation, homogeneity, user_entropy, verdicts
 from core.crowd.entropy_report import entropy_report
 
 
@@ -27,7 +27,7 @@ def test_homogeneity_is_the_jaccard_similarity_of_each_follow():
 
 def test_only_those_with_like_minded_followers_vote():
     assert user_entropy(FANS).tolist() == [2, 0, 0, 0, 0, 0, 0]
-    assert authentic(FANS, user_entropy(FANS), 0.5).tolist() == [True, False]
+    assert verdicts(FANS, user_entropy(FANS), 0.5)[0].tolist() == [True, False]
 
 
 def test_beta_reputation_starts_at_a_tenth_and_follows_the_verdicts():
