@@ -88,6 +88,13 @@ def test_one_message_with_two_links_does_not_make_a_true_videos_sharers_spread_a
     assert found["Ana"] < 0.5 < found["Bea"]
 
 
+def test_within_one_minute_the_first_sighting_follows_the_export(workspace, tmp_path):
+    names, path = ["Dani", "Ana", "Eva", "Caio", "Bea"], tmp_path / "WhatsApp Chat with Family.txt"
+    path.write_text("".join(f"14/03/2026, 10:00 - {name}: {TEXT}\n" for name in names), "utf-8")
+    import_chat(workspace, path)
+    assert list(sharers(workspace, assessed(workspace).case)) == names
+
+
 def test_speed_is_the_most_shares_in_any_24_hours():
     assert spread_speed(3600 * np.array([0, 30, 40, 53, 54, 100])).value == 3
 
