@@ -64,12 +64,12 @@ class Case:
 
     @property
     def text(self) -> str:
-        return self.transcript or self.content.caption or self.on_screen_text or self.file
+        return self.transcript or self.content.caption or self.on_screen_text
 
     @property
     def claim(self) -> str:
         """The analyst's wording, else the case's own opening words."""
-        return self.content.claim or shorten(self.text, 300)
+        return self.content.claim or shorten(self.text or self.file, 300)
 
     @property
     def text_digest(self) -> str:

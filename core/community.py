@@ -74,9 +74,10 @@ def corpus(workspace: Workspace, scope: Scope = EVERYTHING) -> Corpus:
         )
     plain = unlabelled(workspace)
     own = plain.messages["text"].map(chats.labels(workspace)).astype(float)
-    from_verdicts = stories(workspace).labels(plain, verdicts.current(workspace))
-    label = from_verdicts.fillna(own.groupby(plain.messages["item"]).transform("max"))
-    return replace(plain, messages=plain.messages.assign(label=label))
+    own = own.groupby(plain.messages["item"]).transform("max")
+    judged = stories(workspace).carried(verdicts.current(workspace))["label"].groupby(level=0).max()
+    label = judged.reindex(own.index).fillna(own)
+    return replace(plain, messages=plain.messages.assign(label=label, text_label=own))
 
 
 @until_changed(*TOPICS)

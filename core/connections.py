@@ -18,6 +18,7 @@ from core.measures import rhetoric
 from core.phrasing import capital
 from core.progress import Progress, silent
 from core.text.cue_book import cue_book
+from core.text.doubts import corrects
 from core.text.embeddings import embed, unit
 from core.whatsapp.quoting import TextIndex
 from core.workspace import Workspace, cases, chats, checks, claim_matches, factchecks, links, verdicts
@@ -50,12 +51,16 @@ def _file_verdict(workspace: Workspace, case_id: str) -> None:
     if given is None or given.verdict is None:
         factchecks.amend_own(workspace, case_id, None)
         return
-    case, desk = cases.load(workspace, case_id), load_desk(workspace).name or "This desk"
+    case, desk = cases.load(workspace, case_id), load_desk(workspace).title
     published = (case.content.review_url, given.time[:10], capital(given.verdict), given.verdict)
     entry = FactCheck(case.id, case.claim, "", desk, *published)
     if not factchecks.amend_own(workspace, case_id, entry):
-        # Its whole text stands for the claim until the analyst words one.
-        vector = embed([entry.claim]) if case.content.claim else unit(case.vectors.sum(axis=0))[None]
+        # Until the analyst words a claim, its text stands for one, without what it quotes to refute.
+        vector = (
+            embed([entry.claim])
+            if case.content.claim
+            else unit(case.vectors[~_refuted(case)].sum(axis=0))[None]
+        )
         factchecks.add(workspace, [entry], vector, np.zeros_like(vector), case_id)
 
 
@@ -66,10 +71,14 @@ def _match_claims(workspace: Workspace, on_done: Callable[[float], None]) -> Non
         return
     keys, claims = factchecks.vectors(workspace, "claim", min(waiting.values()))
 
-    @functools.cache
-    def claim_of(key: int) -> str:
-        found = factchecks.load(workspace, key)
-        return found.claim if found else ""
+    entry_of, desk = functools.cache(functools.partial(factchecks.load, workspace)), load_desk(workspace)
+
+    def claim_of(case: Case, key: int) -> str | None:
+        """None for the case's own verdict, which may come back in a feed."""
+        entry = entry_of(key)
+        if entry is None or (entry.url and entry.url == case.content.review_url):
+            return None
+        return None if (entry.publisher, entry.claim) == (desk.title, case.claim) else entry.claim
 
     def match(case_id: str) -> None:
         if not checks.advance(workspace, "factchecks_seen", case_id, waiting[case_id], latest):
@@ -78,7 +87,9 @@ def _match_claims(workspace: Workspace, on_done: Callable[[float], None]) -> Non
         if near := matching.candidates(cases.vectors_of(workspace, case_id), claims[first:]):
             case = cases.load(workspace, case_id)
             by_key = [(span, int(keys[first + position]), cosine) for span, position, cosine in near]
-            if echoes := matching.echoes(case.content.passages, _refuted(case), by_key, claim_of):
+            if echoes := matching.echoes(
+                case.content.passages, _refuted(case), by_key, functools.partial(claim_of, case)
+            ):
                 claim_matches.add(workspace, case_id, echoes)
 
     _in_batches(workspace, waiting, match, on_done)
@@ -94,23 +105,25 @@ def _link_texts(workspace: Workspace, on_done: Callable[[float], None]) -> None:
 
     def link(case_id: str) -> None:
         if checks.advance(workspace, "texts_seen", case_id, waiting[case_id], latest):
-            links.add_found(workspace, case_id, _carriers(index, cases.load(workspace, case_id)))
+            links.add_found(workspace, case_id, _carriers(workspace, index, cases.load(workspace, case_id)))
 
     _in_batches(workspace, waiting, link, on_done)
 
 
-def _carriers(index: TextIndex, case: Case) -> dict[int, str]:
+def _carriers(workspace: Workspace, index: TextIndex, case: Case) -> dict[int, str]:
     def quoting(kept: Iterable[bool]) -> set[int]:
         passages = list(itertools.compress(case.content.passages, kept))
         parts = (" ".join(p.text for p in passages if p.source == each) for each in ("speech", "caption"))
         return {text_id for part in parts for text_id in index.quoting(part)}
 
     quoted = quoting(itertools.repeat(True))
-    if quoted and (refuted := _refuted(case)).any():
+    linked = dict.fromkeys(index.linking(f"{case.content.link} {case.content.caption}"), "link")
+    if (quoted or linked) and (refuted := _refuted(case)).any():
         # Those who spread a hoax are no sharers of the video that debunks it.
-        quoted = quoting(~refuted) | set(index.quoting(case.text, whole=True))
-    linked = index.linking(f"{case.content.link} {case.content.caption}")
-    return dict.fromkeys(quoted, "text") | dict.fromkeys(linked, "link")
+        return linked | dict.fromkeys(quoting(~refuted) | set(index.quoting(case.text, whole=True)), "text")
+    found = linked | dict.fromkeys(quoted, "text")
+    # Nor are those who correct a hoax its sharers.
+    return {text_id: how for text_id, how in found.items() if not corrects(chats.text_of(workspace, text_id))}
 
 
 @until_changed("chats")

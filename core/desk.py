@@ -18,6 +18,10 @@ class Desk:
     logo_base64: str = ""
 
     @property
+    def title(self) -> str:
+        return self.name or "Unnamed desk"
+
+    @property
     def logo(self) -> bytes | None:
         return base64.b64decode(self.logo_base64) or None
 

@@ -1,21 +1,17 @@
 """Containment on the workspace's chats or a forum's table, against the fakes that the desk knows."""
 
-import functools
 from dataclasses import asdict, replace
 
 import numpy as np
 import pandas as pd
 
 from core import community, connections
+from core.case import Case
 from core.containment.activity import Activity
 from core.containment.plan import Discussion, Plan, discuss, make_plan
 from core.containment.thresholds import PRESETS, Thresholds
 from core.ratings import AS_LABEL
-from core.text.cue_book import cue_book
-from core.text.cues import finder_for
-from core.text.embeddings import embed
-from core.text.language import language_of
-from core.text.sentences import sentences
+from core.text.doubts import doubts
 from core.whatsapp.viral import digest
 from core.workspace import Workspace, cases, chats, factchecks, settings, verdicts
 from core.workspace.memo import until_changed
@@ -59,7 +55,7 @@ def chat_discussion(workspace: Workspace) -> Discussion:
 def plan(workspace: Workspace, discussion: Discussion, limits: Thresholds) -> Plan:
     undone = cleared(workspace)
     return make_plan(
-        discussion, _known_fakes(workspace), lambda text: digest(text) in undone or _doubts(text), limits
+        discussion, _known_fakes(workspace), lambda text: digest(text) in undone or doubts(text), limits
     )
 
 
@@ -78,7 +74,7 @@ def _discussion(workspace: Workspace) -> Discussion:
     words = pd.Series(dict(chats.long_texts(workspace)), dtype=object)
     said = corpus.messages["item"].map(words).astype(object)
     carried = shares[shares["how"] != "text"].drop_duplicates("message")
-    texts = {case_id: cases.load(workspace, case_id).text for case_id in set(carried["case"])}
+    texts = {case_id: _words_of(cases.load(workspace, case_id)) for case_id in set(carried["case"])}
     said.loc[carried["message"]] = [texts[case_id] for case_id in carried["case"]]
     codes, distinct = pd.factorize(said.dropna())
     posts = corpus.messages.loc[said.notna(), ["user", "group", "time"]].assign(text=codes)
@@ -89,23 +85,20 @@ def _discussion(workspace: Workspace) -> Discussion:
 
 @until_changed("library", "verdicts")
 def _known_fakes(workspace: Workspace) -> list[str]:
-    judged = [
+    judged = {
         each for each, given in verdicts.current(workspace).items() if AS_LABEL.get(given.verdict or "")
-    ]
+    }
+    own = [cases.load(workspace, case_id) for case_id in sorted(judged)]
     checked = (
-        each.claim
-        for rating in ("fake", "misleading")
-        for each in factchecks.listed(workspace, rating).values()
+        each for rating in ("fake", "misleading") for each in factchecks.listed(workspace, rating).values()
     )
-    return [*(cases.load(workspace, case_id).text for case_id in judged), *checked]
+    return [
+        *map(_words_of, own),
+        *(case.content.claim for case in own if case.content.claim),
+        *(each.claim for each in checked if each.id not in judged),
+    ]
 
 
-@functools.lru_cache(maxsize=20_000)
-def _doubts(text: str) -> bool:
-    """A question or a correction repeats the words of the fake, and its sender deserves no reminder."""
-    parts = sentences(text)
-    if all(part.endswith("?") for part in parts):
-        return True
-    return bool(
-        finder_for(cue_book()).find(parts, embed(parts), [language_of(text)] * len(parts)).refuted.any()
-    )
+def _words_of(case: Case) -> str:
+    """A file's name would make every video from WhatsApp resemble every other."""
+    return case.text or f"Video{case.id}"

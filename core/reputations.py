@@ -15,7 +15,7 @@ from core.crowd.reputation import History, user_history
 from core.crowd.scs import similar_items
 from core.text.embeddings import DIMENSIONS
 from core.whatsapp.corpus import Corpus
-from core.workspace import Workspace, cases, chats, checks
+from core.workspace import Workspace, cases, chats, checks, verdicts
 from core.workspace.memo import until_changed
 
 _TOPICS = (*community.TOPICS, "vectors")
@@ -54,8 +54,12 @@ class ChatCrowd:
 @until_changed(*_TOPICS)
 def chat_crowd(workspace: Workspace) -> ChatCrowd:
     corpus, stories = community.corpus(workspace), community.stories(workspace)
-    item = stories.items(corpus)
-    messages = corpus.messages.assign(item=item)[item != 0]
+    carried, messages = stories.carried(verdicts.current(workspace)), corpus.messages
+    in_stories = messages.loc[carried.index].assign(item=carried["item"].to_numpy())
+    in_stories["label"] = np.where(carried["label"].isna(), in_stories["text_label"], carried["label"])
+    messages = pd.concat(
+        [messages[messages["viral"] & ~messages.index.isin(carried.index)], in_stories]
+    ).sort_index()
     labels = messages.groupby("item")["label"].max()
     shares = messages.drop_duplicates(["item", "user"])
     shares = shares.assign(row=labels.index.get_indexer(shares["item"]))[["row", "user", "time", "group"]]

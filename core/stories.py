@@ -1,4 +1,4 @@
-"""Cases as they travel in the chats. Cases that share a message are one story, with one label."""
+"""Cases as they travel in the chats. Cases carried by one video or one text are one story, with one label."""
 
 from dataclasses import dataclass
 
@@ -23,20 +23,17 @@ class Stories:
     def cases_of(self, item: int) -> list[str]:
         return [case_id for case_id, own in self.item_of_case.items() if own == item]
 
-    def items(self, corpus: Corpus) -> pd.Series:
-        """What each message shares: a story, else a viral text, else 0."""
-        messages = corpus.messages
-        carried = self.shares.drop_duplicates("message").set_index("message")["case"].map(self.item_of_case)
-        viral = messages["item"].where(messages["viral"], 0)
-        return carried.reindex(messages.index).fillna(viral).astype(int)
-
-    def labels(self, corpus: Corpus, verdicts: dict[str, Verdict]) -> pd.Series:
-        """For each message, the label that a verdict on its story gives it."""
+    def carried(self, verdicts: dict[str, Verdict]) -> pd.DataFrame:
+        """Indexed by message, a row for each story that it carries: the item, and the label from its verdicts."""
         given = pd.Series(
             {case_id: AS_LABEL.get(each.verdict or "") for case_id, each in verdicts.items()}, dtype=float
         )
-        stories = pd.Series(self.item_of_case, dtype=int)
-        return self.items(corpus).map(given.reindex(stories.index).groupby(stories).max()).astype(float)
+        rows = self.shares[["message"]].assign(
+            item=self.shares["case"].map(self.item_of_case).astype(int),
+            label=given.reindex(self.shares["case"]).to_numpy(),
+        )
+        rows["label"] = rows.groupby("item")["label"].transform("max")
+        return rows.drop_duplicates(["message", "item"]).set_index("message")
 
 
 def find_stories(corpus: Corpus, links: list[Link]) -> Stories:
@@ -57,11 +54,10 @@ def find_stories(corpus: Corpus, links: list[Link]) -> Stories:
         .sort_values("message", ignore_index=True)
     )
     rows, case_ids = pd.factorize(shares["case"], sort=True)
-    carries = sparse.csr_array(
-        (np.ones(len(rows)), (rows, shares["message"])), shape=(len(case_ids), len(messages))
-    )
-    # Cases and messages as one graph: a product of the two would be large for a video with many copies.
-    story = (
-        connected_components(sparse.block_array([[None, carries], [carries.T, None]]))[1] if len(rows) else []
-    )
+    if not len(rows):
+        return Stories(shares, {})
+    joining = (shares["how"] != "link").to_numpy()  # one message may link to unrelated videos
+    cells = (rows[joining], shares["message"][joining])
+    carries = sparse.csr_array((np.ones(joining.sum()), cells), shape=(len(case_ids), len(messages)))
+    story = connected_components(sparse.block_array([[None, carries], [carries.T, None]]))[1]
     return Stories(shares, {case_id: -1 - int(each) for case_id, each in zip(case_ids, story, strict=False)})

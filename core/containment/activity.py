@@ -10,6 +10,7 @@ from scipy import sparse
 from core.errors import FactloomError
 from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, numbers, read_table
 from core.files.times import times
+from core.text.words import fold
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +24,7 @@ class Activity:
     members: sparse.csr_array
     """Users by groups. Those in a group together are friends."""
     threads: np.ndarray | None = None
-    """Each post's topic, where the source says."""
+    """Each post's topic, where the source says; else −1."""
 
     @property
     def has_views(self) -> bool:
@@ -46,14 +47,16 @@ def read_forum(path: Path, date_order: str | None = None) -> Activity:
             f"{path.name} has no time or no user in row {empty[0] + 1}; fill it in or remove the row."
         )
     counts = {
-        name: np.nan_to_num(numbers(rows[name], path.name)) for name in ("views", "replies") if name in rows
+        name: np.nan_to_num(numbers(rows[name], path.name, whole=True))
+        for name in ("views", "replies")
+        if name in rows
     }
     if any((column < 0).any() for column in counts.values()):
         raise FactloomError(f"{path.name} has a negative count of views or replies; correct it.")
     rows = rows.assign(**({"views": 0.0, "replies": 0.0} | counts if counts else {}))
     rows = rows.sort_values("seconds", kind="stable", ignore_index=True)
     (user, users), (text, texts) = pd.factorize(rows["user"]), pd.factorize(rows["text"])
-    group = pd.factorize(rows["group"])[0] if "group" in rows else np.zeros(len(rows), int)
+    group = pd.factorize(rows["group"].map(fold))[0] if "group" in rows else np.zeros(len(rows), int)
     posts = pd.DataFrame({"user": user, "group": group, "time": rows["seconds"].astype(int), "text": text})
     labels = pd.Series(fake_labels(rows["label"]) if "label" in rows else np.full(len(rows), np.nan))
     return Activity(
@@ -62,5 +65,5 @@ def read_forum(path: Path, date_order: str | None = None) -> Activity:
         labels.groupby(text).max().to_numpy(),
         list(users),
         sparse.csr_array((np.ones(len(rows)), (user, group))).sign(),
-        pd.factorize(rows["topic"])[0] if "topic" in rows else None,
+        pd.factorize(rows["topic"].map(fold).replace("", None))[0] if "topic" in rows else None,
     )

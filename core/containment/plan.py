@@ -28,11 +28,11 @@ class Discussion:
 
 def discuss(activity: Activity) -> Discussion:
     vectors, text = word_vectors(activity.texts), activity.posts["text"].to_numpy(int)
-    if activity.threads is not None:
-        return Discussion(activity, vectors, activity.threads)
-    return Discussion(
-        activity, vectors, group_texts(vectors, np.bincount(text, minlength=len(activity.texts)))[text]
-    )
+    given = np.full(len(text), -1) if activity.threads is None else activity.threads
+    if len(text) and given.min() >= 0:
+        return Discussion(activity, vectors, given)
+    found = group_texts(vectors, np.bincount(text, minlength=len(activity.texts)))[text]
+    return Discussion(activity, vectors, np.where(given >= 0, given, found + given.max(initial=-1) + 1))
 
 
 @dataclass(frozen=True)

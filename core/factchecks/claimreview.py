@@ -52,16 +52,20 @@ def _reviews(value: Any, name: str, depth: int) -> Iterator[FactCheck]:
 
 def _from_schema(review: dict[str, Any]) -> FactCheck:
     rating = _field(review.get("reviewRating"), "alternateName", "alternativeName", "name")
+    rating = rating or _figure(review.get("reviewRating"))
     url = _text(review.get("url")) or _field(review.get("mainEntityOfPage"), "@id")
     # The author is often the journalist, where the publisher is the outlet.
-    publisher = _field(review.get("publisher"), "name") or _field(review.get("author"), "name")
+    is_byline = "/author" in _field(_objects(review.get("author")), "url")
+    publisher = _field(review.get("publisher"), "name") or (
+        "" if is_byline else _field(review.get("author"), "name")
+    )
     return FactCheck(
         id=_text(review.get("identifier")) or _text(review.get("id")),
         claim=_text(review.get("claimReviewed")) or _field(review.get("itemReviewed"), "text"),
         title=_field(review, "headline", "name"),
         publisher=publisher or _site(url),
         url=url,
-        date=_text(review.get("datePublished"))[:10],
+        date=_day(review.get("datePublished")),
         publisher_rating=rating,
         rating=mapped_rating(rating),
     )
@@ -75,7 +79,7 @@ def _from_google(claim: dict[str, Any], review: dict[str, Any]) -> FactCheck:
         title=_text(review.get("title")),
         publisher=_field(review.get("publisher"), "name", "site") or _site(url),
         url=url,
-        date=_text(review.get("reviewDate"))[:10],
+        date=_day(review.get("reviewDate")),
         publisher_rating=rating,
         rating=mapped_rating(rating),
     )
@@ -102,6 +106,20 @@ def _text(value: Any) -> str:
     options = value if isinstance(value, list) else [value]
     texts = (each.get("@value") if isinstance(each, dict) else each for each in options)
     return next(filter(None, (tidy(text) for text in texts if isinstance(text, str))), "")
+
+
+def _day(value: Any) -> str:
+    written = _text(value)
+    return written[:10] if re.match(r"\d{4}-\d\d-\d\d", written) else written
+
+
+def _figure(rating: Any) -> str:
+    """For the analyst to map, where there are no words."""
+    return (
+        " of ".join(filter(None, (_field(_objects(rating), name) for name in ("ratingValue", "bestRating"))))
+        if _field(_objects(rating), "ratingValue")
+        else ""
+    )
 
 
 def _site(url: str) -> str:

@@ -73,16 +73,17 @@ def echoes(
     passages: Sequence[Passage],
     refuted: np.ndarray,
     near: Sequence[tuple[slice, int, float]],
-    claim_at: Callable[[int], str],
+    claim_at: Callable[[int], str | None],
 ) -> dict[int, Echo]:
-    """The strongest matches among the candidates, by the claim's position."""
+    """The strongest matches among the candidates, by the claim's position. A claim of None is passed over."""
     best: dict[int, Echo] = {}
     for span, position, cosine in near:
         run = passages[span]
         text = " ".join(passage.text for passage in run)
-        if word_count(text) < _MIN_WORDS or (len(run) == 1 and run[0].subtitle):
+        claim = claim_at(position)
+        if claim is None or word_count(text) < _MIN_WORDS or (len(run) == 1 and run[0].subtitle):
             continue
-        score = round(similarity(cosine, text, claim_at(position)), 4)
+        score = round(similarity(cosine, text, claim), 4)
         if score >= WEAK and (position not in best or score > best[position].similarity):
             best[position] = Echo(score, text, run[0].start_s, run[-1].end_s, bool(refuted[span].any()))
     return dict(sorted(best.items(), key=lambda item: -item[1].similarity)[:_MOST])

@@ -3,6 +3,7 @@
 import hashlib
 import html
 import re
+import unicodedata
 from dataclasses import dataclass, replace
 
 _TAG = re.compile(r"</?(?:p|br|b|i|em|strong|span|div|a)(?:\s[^<>]{0,500})?/?>", re.IGNORECASE)
@@ -36,4 +37,4 @@ def tidy(text: str) -> str:
     """Publishers' systems leave entities and tags in what should be plain text."""
     whole = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     unescaped = re.sub(r"&#?\w{1,10};", lambda entity: html.unescape(entity[0]), whole.replace("&amp;", "&"))
-    return " ".join(_CONTROLS.sub(" ", _TAG.sub(" ", unescaped)).split())
+    return unicodedata.normalize("NFC", " ".join(_CONTROLS.sub(" ", _TAG.sub(" ", unescaped)).split()))

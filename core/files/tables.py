@@ -68,10 +68,17 @@ def read_table(
     return table.reset_index(drop=True)
 
 
-def numbers(column: pd.Series, file_name: str) -> np.ndarray:
-    """A column as floats, NaN where it is empty. Decimal commas and grouped thousands are understood."""
+def numbers(column: pd.Series, file_name: str, whole: bool = False) -> np.ndarray:
+    """A column as floats, NaN where it is empty. Decimal commas and grouped thousands are understood.
+
+    In a column of `whole` numbers, 1.200 and 1,200 can only be thousands.
+    """
     text = column.str.replace("[\\s\u00a0\u202f']", "", regex=True).str.replace("−", "-")
     text = text.mask(text.str.lower().isin(_BLANKS), "")
+    if whole:
+        text = text.mask(
+            text.str.fullmatch(r"[1-9]\d{0,2}([.,]\d{3})+"), text.str.replace("[.,]", "", regex=True)
+        )
     percent = text.str.endswith("%").to_numpy()
     text = text.str.removesuffix("%")
     with_comma = text[text.str.contains(",", regex=False)]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.factchecks.matching import ClaimMatch
+from core.factchecks.matching import ClaimMatch, Echo
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.catalogue import RECORD
 from core.measures.common import Measurements, all_missing, measured
@@ -50,11 +50,19 @@ def _same_video(matches: Sequence[VideoMatch]) -> Measurement:
 
 
 def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
-    """The analyst's decisions come first. Without any, each passage counts through its closest match."""
+    """A passage counts through the analyst's decisions on it, or else through its closest match."""
     rated = [each for each in matches if each.factcheck.rating and each.decision != "rejected"]
-    counted = [each for each in rated if each.decision] or list(
-        {each.echo.passage: each for each in reversed(rated) if not each.echo.refuted}.values()
-    )
+    decided = [each for each in rated if each.decision]
+
+    def is_settled(echo: Echo) -> bool:
+        return echo.refuted or any(
+            each.decision == "debunks"
+            or each.echo.passage in echo.passage
+            or echo.passage in each.echo.passage
+            for each in decided
+        )
+
+    counted = decided + list({m.echo.passage: m for m in reversed(rated) if not is_settled(m.echo)}.values())
     if not counted:
         return Measurement(missing=_why_no_claim(matches))
     counted.sort(key=lambda each: (-_falsity(each), -each.echo.similarity))
@@ -71,19 +79,22 @@ def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
     if not usable.any():
         return [Measurement(missing=_FEW_VERDICTS)] * len(labels)
     opinion = text_opinion(vectors, labels)
-    accuracy = np.mean((opinion[known] > 0) == labels[known])
-    guessing = max(labels[known].mean(), 1 - labels[known].mean())
-    record = (
-        f"Learned from {known.sum():,} verdicts, with a cross-validated accuracy of {accuracy:.0%} "
-        f"against {guessing:.0%} for guessing"
-    )
-    if accuracy < guessing + min(_GAIN_OVER_GUESSING, (1 - guessing) / 2):
-        return [Measurement(missing=f"The desk's text model is too weak to use. {record}.")] * len(labels)
-    chances = np.clip((opinion + 1) / 2, _DOUBT, 1 - _DOUBT)
-    return [
-        measured(chance, [Evidence(None, None, record)]) if ok else Measurement(missing=_FEW_VERDICTS)
-        for chance, ok in zip(chances, usable, strict=True)
-    ]
+    right = known & ((opinion > 0) == labels)
+    others = np.maximum(true + fake, 1)
+    accuracy, guessing = (right.sum() - right) / others, np.maximum(true, fake) / others
+
+    def measurement(row: int) -> Measurement:
+        if not usable[row]:
+            return Measurement(missing=_FEW_VERDICTS)
+        standing = (
+            f"Learned from {others[row]:,} verdicts, with a cross-validated accuracy of {accuracy[row]:.0%} "
+            f"against {guessing[row]:.0%} for guessing"
+        )
+        if accuracy[row] < guessing[row] + min(_GAIN_OVER_GUESSING, (1 - guessing[row]) / 2):
+            return Measurement(missing=f"The desk's text model is too weak to use. {standing}.")
+        return measured(np.clip((opinion[row] + 1) / 2, _DOUBT, 1 - _DOUBT), [Evidence(None, None, standing)])
+
+    return [measurement(row) for row in range(len(labels))]
 
 
 def _falsity(match: ClaimMatch) -> float:

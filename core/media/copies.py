@@ -39,14 +39,14 @@ def similarity(first: np.ndarray, second: np.ndarray) -> float:
     for offset in offsets[np.argsort(-fft.irfft(spectrum.sum(axis=1), size)[offsets])[:3]]:
         a = np.arange(max(offset, 0), min(len(look_a), offset + len(look_b)))
         b = a - offset
-        agree = ((look_a[a] * look_b[b]).sum(axis=1) > _SAME_LOOK) & (
-            (motion_a[a] * motion_b[b]).sum(axis=1) > _SAME_MOTION
-        )
-        moving = (np.minimum(moves_a[a], moves_b[b]) > _STILL) | (
-            np.maximum(moves_a[a], moves_b[b]) > 3 * _STILL
-        )
-        if (agree & moving).sum() >= min(_MIN_MOVING, max(0.6 * shorter, 2)):
-            best = max(best, float(agree[moving].mean()))
+        looks_alike = (look_a[a] * look_b[b]).sum(axis=1) > _SAME_LOOK
+        moves = np.stack([moves_a[a], moves_b[b]])
+        moving = (moves.min(axis=0) > _STILL) | (moves.max(axis=0) > 3 * _STILL)
+        agree = moving & looks_alike & ((motion_a[a] * motion_b[b]).sum(axis=1) > _SAME_MOTION)
+        # Equal stills prove nothing, but different ones do.
+        differing = ~looks_alike & look_a[a].any(axis=1) & look_b[b].any(axis=1)
+        if agree.sum() >= min(_MIN_MOVING, max(0.6 * shorter, 2)):
+            best = max(best, float(agree[moving | differing].mean()))
     return best
 
 
@@ -76,7 +76,8 @@ def _described(miniatures: np.ndarray, lag: int) -> tuple[np.ndarray, np.ndarray
     frames = ndimage.convolve1d(frames, [0.2, 0.6, 0.2], axis=0, mode="nearest")
     change = frames[lag:] - frames[:-lag]
     moves = change.std(axis=1)
-    return _unit(frames[lag:]), _unit(change) * (moves > _STILL / 2)[:, None], moves
+    looks = _unit(frames[lag:]) * (frames[lag:].std(axis=1) > _FLAT)[:, None]
+    return looks, _unit(change) * (moves > _STILL / 2)[:, None], moves
 
 
 def _unit(rows: np.ndarray) -> np.ndarray:

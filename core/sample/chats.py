@@ -71,5 +71,6 @@ def _posts(texts: dict[str, Any], hoax: str, report: str) -> Iterator[_Post]:
     yield from wave(hoax, _HOAX_DAY + 0.05, 12, [*_CARELESS[:7], _CAREFUL[0], 70, 71])
     yield from wave(texts["hoax_texts"][0], _HOAX_DAY + 0.1, 12, [_LOUD[0], *_CARELESS[7:11]])
     yield from wave(texts["hoax_texts"][1], _HOAX_DAY + 0.3, 5, [72])
+    yield from wave(texts["hoax_texts"][2], _HOAX_DAY + 0.4, 10, _CARELESS[11:13])
     yield from wave(texts["correction"], _HOAX_DAY + 1, 8, _CAREFUL[1:4])
     yield from wave(report, _HOAX_DAY - 6, 120, _CAREFUL[4:9])

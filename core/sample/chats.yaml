@@ -32,6 +32,8 @@ unlabelled:
 hoax_texts:
   - Urgent warning! The full moon turns tap water into poison. Share this now!
   - Is it true that the full moon turns tap water into poison?
+  - Urgent warning, listen before it is too late! The full moon turns tap water into poison, and your family is
+    in danger. The government is lying to you.
 correction: >-
   A message claims that the full moon turns tap water into poison. That is false, and there is no evidence for it,
   according to the public health laboratory.

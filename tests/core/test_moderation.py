@@ -5,7 +5,7 @@ from core.judging import record_verdict
 from core.sample.chats import wording
 from core.workspace import cases, chats, factchecks
 
-RETYPED, QUESTION = wording()["hoax_texts"]
+RETYPED, QUESTION = wording()["hoax_texts"][:2]
 
 
 def planned(workspace):
