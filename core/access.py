@@ -1,10 +1,10 @@
 """Who may open the dashboard. On loopback, whoever is at the machine; beyond it, those who sign in."""
 
 import ipaddress
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
-from urllib.parse import urlsplit
 
 from core.errors import FactloomError
 from core.phrasing import listing
@@ -50,9 +50,15 @@ def sign_in_for(address: str | None, auth: Mapping[str, Any] | None) -> SignIn |
         raise FactloomError(f"The [auth] section of secrets.toml lacks {listing(absent)}; fill that in.")
     emails = auth["allowed_emails"]
     listed = emails.split(",") if isinstance(emails, str) else emails
-    return SignIn(
-        urlsplit(auth["redirect_uri"]).hostname or "", frozenset(str(e).strip().lower() for e in listed)
-    )
+    if not isinstance(listed, list | tuple):
+        raise FactloomError(
+            'allowed_emails in secrets.toml is not a list; write it like ["editor@example.org"].'
+        )
+    if not (host := re.fullmatch(r"https?://\[?([^/\[\]]+?)\]?(:\d+)?/.*", str(auth["redirect_uri"]))):
+        raise FactloomError(
+            "redirect_uri in secrets.toml is no address; write it like https://HOST/oauth2callback."
+        )
+    return SignIn(host[1].lower(), frozenset(str(e).strip().lower() for e in listed))
 
 
 def is_loopback(address: str | None) -> bool:

@@ -1,5 +1,6 @@
 """A file becomes a case."""
 
+import functools
 import shutil
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -12,6 +13,7 @@ from core.case import ID_LENGTH, SOURCE_FILE, Case, Content
 from core.files.encoding import MEGABYTE, checked_size, read_text
 from core.media.reading import FileFacts, Reading, Speech
 from core.media.request import MAX_MEDIA_BYTES, Request
+from core.phrasing import file_name
 from core.pretrained.catalogue import DEFAULT_WHISPER
 from core.progress import Progress, silent
 from core.text import transcripts
@@ -38,7 +40,7 @@ def analyse_file(
     progress: Progress = silent,
 ) -> Case:
     """A file that was seen before is not read again. Nothing is stored unless all of it succeeds."""
-    name = (name or path.name).encode(errors="replace").decode()
+    name = file_name(name or path.name)
     is_transcript = name.lower().endswith(transcripts.SUFFIXES)
     size = checked_size(path, _MAX_TRANSCRIPT_BYTES if is_transcript else MAX_MEDIA_BYTES, name)
     sha256 = files.sha256_of(path)
@@ -55,9 +57,7 @@ def analyse_file(
         if is_transcript:
             reading = _supplied(read_text(path, name=name), name)
         else:
-            with ThreadPoolExecutor(1) as pool:
-                pool.submit(warm_up)
-                reading = read(Request(str(path.resolve()), name, str(folder), whisper), progress)
+            reading = _read_media(Request(str(path.resolve()), name, str(folder), whisper), read, progress)
             shutil.copyfile(path, folder / SOURCE_FILE)
         reading.facts.sha256, reading.facts.size_bytes = sha256, size
         reading.facts.modified = datetime.fromtimestamp(path.stat().st_mtime).isoformat(timespec="seconds")
@@ -84,6 +84,19 @@ def with_passages(content: Content, progress: Progress = silent) -> tuple[Conten
     # Rounded as they will be stored, so that a case scores the same before and after.
     vectors = unpack(pack(embed([passage.text for passage in passages], progress)))
     return content.model_copy(update={"passages": passages}), vectors
+
+
+def _read_media(request: Request, read: ReadMedia, progress: Progress) -> Reading:
+    """The sentence model loads meanwhile, once the file has passed its checks."""
+    with ThreadPoolExecutor(1) as pool:
+        start_loading = functools.cache(lambda: pool.submit(warm_up))
+
+        def on_progress(stage: str, done: float) -> None:
+            if done:
+                start_loading()
+            progress(stage, done)
+
+        return read(request, on_progress)
 
 
 def _supplied(text: str, name: str) -> Reading:

@@ -110,14 +110,24 @@ def _run(workspace: Workspace, job: Job, reader: Reader, progress: Progress) -> 
 
 
 def _serve(workspace: Workspace) -> None:
-    files.sweep(workspace)
-    with Reader() as reader, files.scratch(workspace):  # the folder marks the workspace as in use
-        last_work = time.monotonic()
-        while workspace.folder.is_dir():
-            with contextlib.suppress(sqlite3.OperationalError):  # busy or full for now
-                if run_next(workspace, reader):
-                    last_work = time.monotonic()
-                    continue
-            if time.monotonic() - last_work > _UNLOAD_AFTER_S:
-                reader.close()
-            time.sleep(_IDLE_S)
+    while workspace.folder.is_dir():
+        # The scratch folder marks the workspace as in use.
+        with (
+            contextlib.suppress(sqlite3.OperationalError, OSError),
+            files.scratch(workspace),
+            Reader() as reader,
+        ):
+            files.sweep(workspace)
+            _work_through(workspace, reader)
+        time.sleep(1)  # the disk is full, or the database busy, for now
+
+
+def _work_through(workspace: Workspace, reader: Reader) -> None:
+    last_work = time.monotonic()
+    while workspace.folder.is_dir():
+        if run_next(workspace, reader):
+            last_work = time.monotonic()
+            continue
+        if time.monotonic() - last_work > _UNLOAD_AFTER_S:
+            reader.close()
+        time.sleep(_IDLE_S)

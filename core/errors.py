@@ -11,6 +11,8 @@ def plain_message(error: BaseException) -> str | None:
     """The sentence to show for a fault of the input or the machine; None for a bug."""
     if isinstance(error, FactloomError):
         return str(error)
+    if isinstance(error, MemoryError):
+        return "There is not enough memory for this; close other programs, or use a smaller file."
     code = getattr(error, "sqlite_errorname", "")
     if code == "SQLITE_FULL" or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return "The disk is full, so this was not saved; free some space and try again."

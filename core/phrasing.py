@@ -60,3 +60,8 @@ def suggestion(word: str, known: Iterable[str]) -> str:
         return f"did you mean {names[close[0]]}?"
     shown = list(names.values())
     return f"use {listing(shown, 'or')}." if 0 < len(shown) <= 8 else "check the spelling."
+
+
+def file_name(name: str) -> str:
+    """As text that can be stored, whatever bytes the file system allowed in it."""
+    return name.encode(errors="surrogateescape").decode(errors="replace")

@@ -9,7 +9,7 @@ ROOT = _PACKAGE if (_PACKAGE / "app.py").is_file() else _PACKAGE.parent
 """The folder that holds app.py, core, reports and pages: this package in a wheel, its parent in a checkout."""
 
 if str(ROOT) not in sys.path:
-    sys.path.insert(0, str(ROOT))
+    sys.path.insert(1, str(ROOT))  # after the caller's own folder, whose modules come first
 
 # These need the import root that was just set.
 from core.errors import FactloomError  # noqa: E402

@@ -26,8 +26,20 @@ def evaluate(model: "ModelVersion", measures: "Mapping[str, ArrayLike]") -> "dic
     >>> evaluate(load_model("standard"), {"same_video": [1, 0]})["suspicion"].tolist()
     [1.0, 0.0]
     """
+    import numpy as np
+
+    from core.errors import FactloomError
     from core.glmp import evaluation
 
+    shape: tuple[int, ...] = (1,)
+    for name, values in measures.items():
+        try:
+            (length,) = np.broadcast_shapes(shape, np.asarray(values, dtype=float).shape)
+        except (TypeError, ValueError):
+            raise FactloomError(
+                f"The values of {name} do not fit; give one number, or one for each case."
+            ) from None
+        shape = (length,)
     return evaluation.evaluate(model.model, measures).values()
 
 

@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs when it runs, so that --help answers at once."""
 
 import io
+import os
 import sys
 from typing import Annotated
 
@@ -44,6 +45,8 @@ def dashboard(
 
 
 def main() -> None:
+    if sys.getfilesystemencoding() == "ascii":  # a bare C locale would garble every accent in the arguments
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -4,6 +4,7 @@ This lives in `factloom`, the one package that a worker can import by name from 
 """
 
 import contextlib
+import logging
 import tempfile
 import threading
 import time
@@ -81,6 +82,12 @@ def connect(address: str) -> Iterator[Cluster]:
             "--scheduler needs Dask; install it with: pip install 'factloom[cluster]'."
         ) from None
     warnings.filterwarnings("ignore", "Sending large graph")
+    for name in (
+        "distributed",
+        "distributed.client",
+        "tornado.application",
+    ):  # a lost scheduler gets one sentence from us, not their tracebacks
+        logging.getLogger(name).setLevel(logging.CRITICAL)
     try:
         client = Client(address, timeout=_CONNECT_S)
     except (OSError, ValueError) as error:

@@ -26,9 +26,7 @@ def claim_review(assessment: Assessment, desk: Desk) -> dict[str, Any]:
             "@type": "ClaimReview",
             "url": case.content.review_url,
             "datePublished": verdict.time[:10],
-            "author": _filled(
-                {"@type": "Organization", "name": desk.name or "Unnamed desk", "url": desk.url}
-            ),
+            "author": _filled({"@type": "Organization", "name": desk.title, "url": desk.url}),
             "claimReviewed": case.claim,
             "reviewBody": verdict.note,
             "reviewRating": {"@type": "Rating", **scale, "alternateName": capital(verdict.verdict)},

@@ -10,9 +10,10 @@ from core.errors import FactloomError
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode, read_text
 from core.media.request import AUDIO_SUFFIXES, MAX_MEDIA_BYTES, VIDEO_SUFFIXES
+from core.phrasing import file_name
 from core.whatsapp import wording
 from core.whatsapp.message import Chat
-from core.whatsapp.parser import parse_chat
+from core.whatsapp.parser import check_length, parse_chat
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
 _ANONYMOUS = re.compile(r"_?chat|whatsapp[ _-]?chat|export|upload", re.IGNORECASE)
@@ -34,6 +35,8 @@ def read_export(path: Path, date_order: str | None = None, unpack_to: Path | Non
     with path.open("rb") as file:
         is_zip = file.read(4) == b"PK\x03\x04" or path.suffix.lower() == ".zip"
     if not is_zip:
+        checked_size(path, MAX_TABLE_BYTES)
+        check_length(lambda: path.open("rb"), path.name)
         return Export([_named(parse_chat(read_text(path), path.name, date_order), path.stem)])
     with open_zip(path) as archive:
         entries = {
@@ -80,6 +83,7 @@ def _chat_in_zip(
 ) -> Chat:
     if entry.file_size > MAX_TABLE_BYTES:
         raise FactloomError(f"The chat in {path.name} is larger than the limit of 500 MB; split it.")
+    check_length(lambda: archive.open(entry), path.name)
     inside = PureWindowsPath(entry.filename)
     stem = next(
         (name for name in (inside.stem, inside.parent.name) if wording.FILE_NAME.match(name)), path.stem
@@ -89,7 +93,7 @@ def _chat_in_zip(
 
 def _named(chat: Chat, stem: str) -> Chat:
     """WhatsApp's own file name says most, then the chat's notices, then any other file name."""
-    stem = re.sub(r" ?\(\d+\)$", "", unicodedata.normalize("NFC", stem))
+    stem = re.sub(r" ?\(\d+\)$", "", unicodedata.normalize("NFC", file_name(stem)))
     if wording.FILE_NAME.match(stem):
         chat.name = wording.FILE_NAME.sub("", stem)
     elif not chat.name and not _ANONYMOUS.fullmatch(stem):

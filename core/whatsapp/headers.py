@@ -1,6 +1,5 @@
 """The date and time that start each message, in every spelling that phones use."""
 
-import itertools
 import re
 from dataclasses import dataclass
 
@@ -62,8 +61,8 @@ class Split:
     bracketed: bool
 
 
-def split_at_headers(text: str, most: int) -> Split | None:
-    """An export keeps to one layout, so its first header says what a header is. Past `most`, OverflowError."""
+def split_at_headers(text: str) -> Split | None:
+    """An export keeps to one layout, so its first header says what a header is."""
     text = "\n" + text
     found = [
         [
@@ -80,9 +79,6 @@ def split_at_headers(text: str, most: int) -> Split | None:
         return len(headers) == 1 and ": " not in text[headers[0].end() :].partition("\n")[0]
 
     index = min((is_title(each), each[0].start(), index) for index, each in enumerate(found) if each)[2]
-    # Counted first, since splitting a file that is past the limit would take gigabytes.
-    if text.count("\n") > most and next(itertools.islice(_LAYOUTS[index].finditer(text), most, None), None):
-        raise OverflowError
     parts = re.compile(f"({_LAYOUTS[index].pattern})").split(text)
     dates, clocks = (parts[3::4], parts[2::4]) if index % 2 else (parts[2::4], parts[3::4])
     return Split(parts[0], parts[1::4], dates, clocks, parts[4::4], bracketed=index < 2)

@@ -1,16 +1,20 @@
 """Reads the text of an Android or iOS export."""
 
 import functools
+import itertools
 from collections import defaultdict
 from collections.abc import Callable
+from typing import IO
 
 from core.errors import FactloomError
 from core.files.date_order import choose_order, read_date
+from core.files.encoding import decode
 from core.whatsapp import wording
 from core.whatsapp.content import classify
 from core.whatsapp.headers import Split, date_shape, seconds_of_day, split_at_headers
 from core.whatsapp.message import EPOCH, MAX_MESSAGES, Chat, Message, clean_name, without_marks
 
+_PIECE_BYTES = 1 << 22
 _DAY_S = 86_400
 _JUMP_S = 2 * _DAY_S
 _LONGEST_QUOTATION = 50
@@ -20,10 +24,9 @@ _MARK = "\u200e"
 
 def parse_chat(text: str, file_name: str, date_order: str | None = None) -> Chat:
     """The chat's name is the one that its notices give, or empty."""
-    try:
-        split = split_at_headers(text, MAX_MESSAGES)
-    except OverflowError:
-        raise too_many_messages(file_name) from None
+    split = split_at_headers(text)
+    if split and len(split.bodies) > MAX_MESSAGES:
+        raise too_many_messages(file_name)
     times = _times(split, file_name, date_order) if split else []
     if split is None or not any(time is not None for time in times):
         raise FactloomError(
@@ -47,6 +50,22 @@ def parse_chat(text: str, file_name: str, date_order: str | None = None) -> Chat
     ]
     skipped = sum(bool(without_marks(line).strip()) for line in preamble.split("\n"))
     return Chat(group or _name_in_notices(messages), messages, skipped)
+
+
+def check_length(opened: Callable[[], IO[bytes]], file_name: str) -> None:
+    """Refuses a chat past the limit piece by piece, since reading it whole would take gigabytes."""
+
+    def exceeds(count: Callable[[bytes], int]) -> bool:
+        with opened() as file:
+            pieces = iter(functools.partial(file.read, _PIECE_BYTES), b"")
+            return any(total > MAX_MESSAGES for total in itertools.accumulate(map(count, pieces)))
+
+    def headers(piece: bytes) -> int:
+        split = split_at_headers(decode(piece, file_name))
+        return len(split.bodies) if split else 0
+
+    if exceeds(lambda piece: piece.count(b"\n")) and exceeds(headers):
+        raise too_many_messages(file_name)
 
 
 def too_many_messages(file_name: str) -> FactloomError:

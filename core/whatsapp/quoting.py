@@ -16,7 +16,9 @@ _LONG_EXCERPT = 20
 _ADDRESS = re.compile(
     r"(?:https?://)?(?:www\.|m\.|mobile\.)?((?:[\w-]{1,63}\.){1,6}[a-z]{2,20})(/[^\s<>\"]+)", re.I
 )
-_IDENTIFYING = {"v", "id", "p", "fbid", "story_fbid"}
+_TRACKING = re.compile(
+    r"utm_.*|_.*|.*clid|igsh(id)?|mibextid|si|feature|ref(_.*)?|s(rc)?|t|sfnsn|is_from_webapp|sender_device"
+)
 
 
 class TextIndex:
@@ -63,7 +65,9 @@ def addresses(text: str) -> set[str]:
             continue
         host = link[1].lower()
         path, _, query = link[2].rstrip(".,;:!?)*_").partition("#")[0].partition("?")
-        kept = sorted(f"{name}={value}" for name, value in parse_qsl(query) if name in _IDENTIFYING)
+        fields = dict(parse_qsl(query))
+        names = ["v"] if "v" in fields else [name for name in fields if not _TRACKING.fullmatch(name)]
+        kept = sorted(f"{name}={fields[name]}" for name in names)
         if host == "youtu.be" or (host == "youtube.com" and path.startswith(("/shorts/", "/live/"))):
             host, path, kept = "youtube.com", "/watch", [f"v={path.rstrip('/').rpartition('/')[2]}"]
         if path.strip("/") or kept:

@@ -6,6 +6,7 @@ import numpy as np
 
 from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, read_table
 from core.files.times import times
+from core.phrasing import file_name
 from core.whatsapp.content import classify
 from core.whatsapp.message import MAX_MESSAGES, Chat, Message, clean_name
 from core.whatsapp.parser import too_many_messages
@@ -45,7 +46,7 @@ def read_research_table(path: Path, date_order: str | None) -> list[Chat]:
         *columns, fake_labels(rows["label"]), is_media, strict=True
     ):
         chat = chats.get(group.casefold()) or chats.setdefault(
-            group.casefold(), Chat(group or path.stem, [], is_export=False)
+            group.casefold(), Chat(group or file_name(path.stem), [], is_export=False)
         )
         if np.isnan(time) or not user:
             chat.skipped += 1

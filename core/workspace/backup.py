@@ -33,6 +33,7 @@ def back_up(workspace: Workspace, target: Path) -> None:
         raise FactloomError(f"{target} cannot be written; give a file name in a folder that exists.")
     partial = target.with_name(f".{uuid.uuid4().hex}.partial")
     try:
+        partial.touch(0o600)  # as private as the workspace
         with partial.open("wb") as file:
             with (
                 files.scratch(workspace) as folder,
@@ -81,6 +82,10 @@ def restore(source: Path, folder: Path, replace: bool = False) -> Path | None:
 def _write(workspace: Workspace, snapshot: Path, archive: zipfile.ZipFile) -> None:
     with contextlib.closing(sqlite3.connect(snapshot, isolation_level=None)) as copy:
         workspace.connection.backup(copy)
+        if not _is_sound(copy):
+            raise FactloomError(
+                "The workspace's database is damaged, so no backup was made; restore an earlier one."
+            )
         copy.execute("PRAGMA foreign_keys = ON")
         for table in files.TABLES_WITH_FOLDERS:
             for (record,) in copy.execute(f"SELECT id FROM {table}").fetchall():
@@ -106,9 +111,10 @@ def _unpack(source: Path, staged: Path) -> None:
             for name in (DATABASE_FILE, *filter(_STORED_FILE.fullmatch, archive.namelist())):
                 (staged / name).parent.mkdir(parents=True, exist_ok=True)
                 extract(archive, name, staged / name)
-        with contextlib.closing(Workspace(staged)) as restored:
-            if restored.value("PRAGMA integrity_check") != "ok":
+        with contextlib.closing(sqlite3.connect(staged / DATABASE_FILE)) as restored:
+            if not _is_sound(restored):
                 raise ValueError(source.name)
+        Workspace(staged).close()
     except (
         zipfile.BadZipFile,
         zlib.error,
@@ -122,6 +128,13 @@ def _unpack(source: Path, staged: Path) -> None:
         raise FactloomError(
             f"{source.name} is not a whole Factloom backup; use a file that 'factloom backup' made."
         ) from error
+
+
+def _is_sound(database: sqlite3.Connection) -> bool:
+    (version,), (integrity,) = (
+        database.execute(f"PRAGMA {name}").fetchone() for name in ("user_version", "integrity_check")
+    )
+    return version > 0 and integrity == "ok"
 
 
 def _holds_work(folder: Path) -> bool:

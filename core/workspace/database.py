@@ -28,8 +28,8 @@ class Workspace:
         self.folder = (folder or workspace_folder()).resolve()
         self.folder.mkdir(parents=True, exist_ok=True, mode=0o700)
         self._local = threading.local()
-        version = self._version()
-        if version == 0 and any(self.folder.glob("cases/*")) and self._version() == 0:
+        version = self._version() if (self.folder / DATABASE_FILE).exists() else 0
+        if version == 0 and any(self.folder.glob("cases/*")) and not self._has_tables():
             # A new database beside them would count the stored videos as litter.
             raise FactloomError(
                 f"{self.folder} holds cases but its database is gone; restore a backup or move the folder away."
@@ -40,7 +40,8 @@ class Workspace:
     @classmethod
     def existing(cls) -> "Workspace | None":
         """For commands that store nothing, and so should not create a workspace either."""
-        return cls() if (workspace_folder() / DATABASE_FILE).is_file() else None
+        folder = workspace_folder()
+        return cls() if (folder / DATABASE_FILE).is_file() or any(folder.glob("cases/*")) else None
 
     @property
     def connection(self) -> sqlite3.Connection:
@@ -101,6 +102,10 @@ class Workspace:
     def close(self) -> None:
         self.connection.close()
         del self._local.connection
+
+    def _has_tables(self) -> bool:
+        """Asked again, because another process may have made the workspace meanwhile."""
+        return (self.folder / DATABASE_FILE).exists() and self._version() > 0
 
     def _version(self) -> int:
         version = self.value("PRAGMA user_version")

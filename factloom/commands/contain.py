@@ -69,6 +69,8 @@ def _change(written: str, names: list[str]) -> tuple[str, float]:
     if name not in names:
         raise FactloomError(f"“{name}” is not a threshold; use one of {', '.join(names)}.")
     try:
-        return name, float(value.replace(",", "."))
+        return name, float(value)
     except ValueError:
-        raise FactloomError(f"“{written}” gives no number; write it like {name}=10.") from None
+        raise FactloomError(
+            f"“{written}” gives no number; write it like {name}=1000 or {name}=0.5."
+        ) from None

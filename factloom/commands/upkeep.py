@@ -6,6 +6,8 @@ from typing import Annotated
 
 import typer
 
+from core.errors import FactloomError
+from core.folders import workspace_folder
 from core.pretrained.catalogue import DEFAULT_WHISPER
 from factloom.console import Json, emit, progress_bar, say
 
@@ -41,10 +43,13 @@ def backup(
     from core.workspace import Workspace
     from core.workspace.backup import back_up
 
+    workspace = Workspace.existing()
+    if workspace is None:
+        raise FactloomError(f"There is no workspace in {workspace_folder()} to back up; check FACTLOOM_HOME.")
     target = target or Path()
     if target.is_dir():
         target /= f"factloom-backup-{datetime.now():%Y%m%d-%H%M%S}.zip"
-    back_up(Workspace(), target)
+    back_up(workspace, target)
     say(str(target))
 
 
@@ -56,7 +61,6 @@ def restore(
     ] = False,
 ) -> None:
     """Bring back a backup. A workspace that it replaces is kept in a folder of its own."""
-    from core.folders import workspace_folder
     from core.workspace import backup
 
     aside = backup.restore(source, workspace_folder(), replace)

@@ -1,0 +1,71 @@
+"""Stores a small synthetic workspace in today's formats, for every later version to open.
+
+Run it once for each new workspace version: python -m scripts.make_fixture
+"""
+
+import json
+import shutil
+import tempfile
+from pathlib import Path
+
+from core import connections, copy_search, library, models, studio
+from core.analyse import analyse_file
+from core.assess import assess
+from core.bundle import export_bundle
+from core.chat_import import import_chat
+from core.demo import HOAX, SAMPLE_FOLDER
+from core.desk import Desk, save_desk
+from core.judging import record_verdict
+from core.media.reader import Reader
+from core.sample.chats import wording, write_exports
+from core.workspace import Workspace, chats, claim_matches
+from core.workspace.backup import back_up
+from core.workspace.schema import VERSION
+from reports.case_json import case_json
+from reports.narrative.writing import save_edit
+
+TARGET = Path(__file__).resolve().parents[1] / "tests" / "fixtures" / f"version-{VERSION}"
+
+
+def fill(workspace: Workspace, folder: Path) -> None:
+    absent = folder / "absent.txt"
+    absent.touch()
+    with Reader() as reader:
+        case = analyse_file(workspace, HOAX, reader.read, caption="A synthetic caption")
+        for path in write_exports(folder, HOAX, absent)[:2]:
+            import_chat(workspace, path)
+        copy_search.index_attachments(workspace, reader.read)
+    chats.label_texts(
+        workspace, dict.fromkeys(wording()["fake"], 1.0) | dict.fromkeys(wording()["true"], 0.0)
+    )
+    library.import_factchecks(workspace, SAMPLE_FOLDER / "synthetic-factchecks.json")
+    library.map_rating(workspace, "Three crooked noses", "misleading")
+    save_desk(workspace, Desk("Synthetic desk"))
+    record_verdict(workspace, case, "fake", "A synthetic note")
+    connections.refresh(workspace)
+    claim_matches.decide(workspace, case.id, claim_matches.by_case(workspace)[case.id][0].key, "confirmed")
+    studio.edit(workspace, lambda model: studio.set_cue_list(model, "fear", "en", ["poison"]))
+    version = studio.save(workspace, "A synthetic edit", make_default=True)
+    save_edit(workspace, assess(workspace, case, version), "A synthetic narrative")
+
+    assessment = assess(workspace, case, models.resolve(workspace))
+    (TARGET / "case.factloom").write_bytes(export_bundle(workspace, assessment))
+    found = case_json(workspace, assessment)
+    expected = {
+        name: found[name] for name in ("id", "transcript", "caption", "score", "sharers", "model_version")
+    }
+    (TARGET / "expected.json").write_text(json.dumps(expected, indent=1) + "\n", encoding="utf-8")
+
+
+def main() -> None:
+    TARGET.mkdir(parents=True)  # fails if it exists: a released fixture is never replaced
+    with tempfile.TemporaryDirectory() as name:
+        workspace = Workspace(Path(name) / "home")
+        fill(workspace, Path(name))
+        workspace.write("VACUUM")
+        back_up(workspace, Path(name) / "workspace.zip")
+        shutil.copyfile(Path(name) / "workspace.zip", TARGET / "workspace.zip")
+
+
+if __name__ == "__main__":
+    main()
