@@ -8,11 +8,13 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from benchmarks.altered import Alteration, alter
 from core import connections, copy_search, library, models, studio
 from core.analyse import analyse_file
 from core.assess import assess
 from core.bundle import export_bundle
 from core.chat_import import import_chat
+from core.corrections import correct_text
 from core.demo import HOAX, SAMPLE_FOLDER
 from core.desk import Desk, save_desk
 from core.judging import record_verdict
@@ -30,9 +32,11 @@ TARGET = Path(__file__).resolve().parents[1] / "tests" / "fixtures" / f"version-
 def fill(workspace: Workspace, folder: Path) -> None:
     absent = folder / "absent.txt"
     absent.touch()
+    clip = alter(HOAX, folder / "synthetic.mp4", Alteration(long_side=160, quality=36), duration_s=3)
     with Reader() as reader:
-        case = analyse_file(workspace, HOAX, reader.read, caption="A synthetic caption")
-        for path in write_exports(folder, HOAX, absent)[:2]:
+        case = analyse_file(workspace, clip, reader.read)
+        case = correct_text(workspace, case, wording()["hoax_texts"][2], "A synthetic caption")
+        for path in write_exports(folder, clip, absent)[:2]:
             import_chat(workspace, path)
         copy_search.index_attachments(workspace, reader.read)
     chats.label_texts(

@@ -35,7 +35,11 @@ def test_only_a_listed_address_gets_past_any_page(workspace, dashboard, tmp_path
         page.get_by_role("button", name="Sign in").click()
         expect(page.get_by_text("private.txt")).to_be_visible()
         expect(dashboard.open(f"case?id={case.id}").get_by_text("zanzibarite").first).to_be_visible()
+        with page.expect_download() as started:
+            page.get_by_role("button", name="Download the PDF report").click()
+        assert page.request.get(started.value.url).ok
 
         page.get_by_role("button", name="Sign out").click()
         expect(page.get_by_text("cases are private")).to_be_visible()
         assert is_stopped("case", "cases are private")
+        assert page.request.get(started.value.url).status == 403

@@ -1,0 +1,56 @@
+"""What an earlier release stored opens whole. scripts/make_fixture.py made these files."""
+
+import json
+import zipfile
+
+import pytest
+
+from core import library, models
+from core.assess import assess
+from core.bundle import import_bundle
+from core.desk import load_desk
+from core.workspace import Workspace, cases, chats, factchecks, narratives
+from core.workspace.backup import restore
+from core.workspace.schema import VERSION
+from reports.case_json import case_json
+from tests.support import ROOT
+
+FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("version-*"))
+each_fixture = pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.name)
+
+
+def test_the_present_version_has_a_fixture():
+    assert f"version-{VERSION}" in [path.name for path in FIXTURES]
+
+
+@each_fixture
+@pytest.mark.parametrize("as_backup", [True, False])
+def test_a_workspace_opens_whole(fixture, as_backup, home):
+    if as_backup:
+        restore(fixture / "workspace.zip", home)
+    else:
+        zipfile.ZipFile(fixture / "workspace.zip").extractall(home)
+    workspace, expected = Workspace(home), json.loads((fixture / "expected.json").read_text())
+    case = cases.load(workspace, expected["id"])
+    found = case_json(workspace, assess(workspace, case, models.resolve(workspace)))
+    assert {name: found[name] for name in expected} == expected | {
+        "score": pytest.approx(expected["score"], abs=0.01)
+    }
+    assert (found["verdict"]["note"], found["matches"][0]["decision"]) == ("A synthetic note", "confirmed")
+    assert narratives.chosen(workspace, case.id).text == "A synthetic narrative"
+    assert case.playable and case.key_frames
+    assert (len(chats.groups(workspace)), len(factchecks.listed(workspace))) == (2, 5)
+    assert set(chats.labels(workspace).values()) == {0, 1}
+    assert (load_desk(workspace).name, list(library.own_ratings(workspace).values())) == (
+        "Synthetic desk",
+        ["misleading"],
+    )
+
+
+@each_fixture
+def test_a_bundle_imports_to_its_score(fixture, workspace):
+    found = assess(workspace, *import_bundle(workspace, fixture / "case.factloom"))
+    assert found.explanation.score == pytest.approx(
+        json.loads((fixture / "expected.json").read_text())["score"], abs=0.01
+    )
+    assert found.verdict.verdict == "fake"
