@@ -25,11 +25,15 @@ class ScreenTextWatcher:
         self._previous: np.ndarray | None = None
         self._when_read: np.ndarray | None = None
         self._read_s = self._previous_s = 0.0
+        self._needed = np.zeros((0, 0), np.float32)
 
     def see(self, time_s: float, grey: np.ndarray, colour: Callable[[], np.ndarray]) -> None:
         edges = _edges(grey)
         if self._worth_reading(time_s, edges):
-            self._note(_blocks(self._reader.lines(colour())), self._previous_s)
+            image = colour()
+            lines = self._reader.lines(image)
+            self._note(_blocks(lines), self._previous_s)
+            self._learn(edges, lines, grey.shape[1] / image.shape[1])
             self._when_read, self._read_s = edges, time_s
         for text in self._showing:
             text.end_s = time_s
@@ -43,9 +47,23 @@ class ScreenTextWatcher:
         appeared = edges & ~self._when_read
         vanished = self._when_read & ~edges
         if time_s - self._read_s >= _MAX_GAP_S:  # moving text and small changes are caught here
-            return _densest(appeared | vanished) > _NEW_EDGE_SHARE / 2
+            return bool(_density(appeared | vanished).max() > _NEW_EDGE_SHARE / 2)
         # Text holds still from one sample to the next; most other edges do not.
-        return _densest(appeared & self._previous) > _NEW_EDGE_SHARE
+        return bool((_density(appeared & self._previous) > self._needed).any())
+
+    def _learn(self, edges: np.ndarray, lines: list[Line], scale: float) -> None:
+        """Where new edges proved to be no text, such as on a striped tie, more are needed the next time."""
+        if self._when_read is None or self._previous is None:
+            self._needed = np.full(edges.shape, _NEW_EDGE_SHARE, np.float32)
+            return
+        false_alarm = _density(edges & ~self._when_read & self._previous) > _NEW_EDGE_SHARE
+        nearby = cv2.dilate(false_alarm.astype(np.uint8), np.ones(_LINE_WINDOW[::-1], np.uint8), iterations=2)
+        self._needed[nearby > 0] = 2 * _NEW_EDGE_SHARE
+        for line in lines:
+            left, top, right, bottom = (
+                int(scale * edge) for edge in (line.left, line.top, line.right, line.bottom)
+            )
+            self._needed[top:bottom, left:right] = _NEW_EDGE_SHARE
 
     def _note(self, blocks: list[str], since_s: float) -> None:
         showing = []
@@ -65,8 +83,8 @@ def _edges(grey: np.ndarray) -> np.ndarray:
     return np.abs(cv2.Sobel(grey, cv2.CV_16S, 1, 0, ksize=1)) > _EDGE_CONTRAST
 
 
-def _densest(pixels: np.ndarray) -> float:
-    return float(cv2.blur(pixels.astype(np.float32), _LINE_WINDOW).max())
+def _density(pixels: np.ndarray) -> np.ndarray:
+    return cv2.blur(pixels.astype(np.float32), _LINE_WINDOW)
 
 
 def _same_text(known: str, new: str) -> bool:
