@@ -47,7 +47,7 @@ def arithmetic(row: pd.Series, limits: Thresholds) -> list[str]:
         for name, value in {**row.drop("action"), **vars(limits)}.items()
         if name != "name"
     }
-    n["coefficient"] = f"{row['coefficient']:.3f}"  # the shares are small beside fs₀
+    n["coefficient"] = f"{row['coefficient']:.3f}".rstrip("0").rstrip(".")  # the shares are small beside fs₀
     return [
         f"fs = {n['start_coefficient']} + {n['fake_weight']} × {n['fake_posts']}/{n['all_fake_posts']} "
         f"− {n['real_weight']} × {n['real_posts']}/{number(max(row['all_real_posts'], 1))} = {n['coefficient']}",

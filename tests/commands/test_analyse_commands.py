@@ -41,7 +41,8 @@ def test_a_case_in_json_keeps_its_contract(sample, tmp_path):
         assert node["kind"] == "measure" or node["inputs"]
         assert all(evidence.keys() >= {"start_s", "end_s", "text"} for evidence in node["evidence"])
     assert {node["kind"] for node in nodes.values()} == {"measure", "weights", "rules", "choquet"}
-    assert nodes["circulation"]["missing"] and nodes["circulation"]["value"] is None
+    assert nodes["same_video"]["missing"] and nodes["same_video"]["value"] is None
+    assert case["sharers"] and case["matches"][0].keys() >= {"kind", "id", "similarity"}
     added = sum(node["contribution"] for node in nodes.values() if node["kind"] == "measure")
     assert case["baseline"] + added == pytest.approx(case["score"])
     assert case["file"] in pdf_text(tmp_path / "report.pdf")

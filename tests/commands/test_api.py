@@ -35,7 +35,7 @@ def test_what_was_not_measured_has_no_value():
     ids=["ragged", "words"],
 )
 def test_unusable_measures_are_refused_by_name(measures):
-    with pytest.raises(factloom.FactloomError, match="same_video"):
+    with pytest.raises(factloom.FactloomError, match="values of same_"):
         factloom.evaluate(factloom.load_model(), measures)
 
 

@@ -22,7 +22,7 @@ def test_the_sample_gives_topics_and_recommendations_to_export(sample, tmp_path)
 
 
 def test_a_forum_table_with_a_changed_threshold(forum):
-    printed = factloom("contain", forum, "--set", "remove_at=93,5").stdout
+    printed = factloom("contain", forum, "--set", "remove_at=93.5").stdout
     assert "remind      Ana" in printed
     assert "Malice = 1 × 90 + 0.3 × 10 = 93, below 93.5" in printed
 

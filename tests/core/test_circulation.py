@@ -108,7 +108,7 @@ def test_the_samples_hoax_was_sent_as_a_video_until_that_link_is_removed(sample)
 
 
 def test_those_who_typed_out_the_samples_hoax_are_its_sharers_too(sample):
-    assert sharers(sample, cases.find(sample, HOAX.name)).get("Sample user 11") == "text"
+    assert sharers(sample, cases.find(sample, HOAX.name)).get("Sample user 15") == "text"
 
 
 @pytest.mark.parametrize("video", [HOAX, REPORT], ids=["hoax", "report"])

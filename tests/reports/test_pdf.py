@@ -29,7 +29,7 @@ def test_the_report_holds_all_that_an_editor_needs(sample):
     text, found = squeezed(pdf_text(io.BytesIO(pdf))), assessment.explanation
     wanted = [
         *(case.file, case.reading.facts.sha256, "standard, version 1", f"{found.score:.2f}", CAVEAT),
-        *("What was not measured", found.nodes["circulation"].missing),
+        *("What was not measured", found.nodes["same_video"].missing),
         *(result.missing or result.sentence for result in found.nodes.values()),
         *(passage.text for passage in case.content.passages if passage.source == "speech"),
     ]

@@ -21,7 +21,7 @@ def test_unknown_ids_and_labels_are_counted(table):
     assert shares.toarray().tolist() == [[1, 0], [0, 1], [0, 0], [0, 0]]
     repeated, unknown, left_out = items.notes + notes
     assert "1 row with a missing or repeated id" in repeated
-    assert "1 label that is unknown" in unknown and "satire" in unknown
+    assert "1 label not understood" in unknown and "satire" in unknown
     assert "shares.csv: 2 shares left out" in left_out
 
 
