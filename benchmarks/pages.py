@@ -13,7 +13,7 @@ from streamlit.testing.v1 import AppTest
 from benchmarks.common import FACTLOOM, ROOT, run_measured, timed
 from benchmarks.generated import write_chats, write_transcripts
 from core import viral_texts
-from core.workspace import Workspace, chats
+from core.workspace import Workspace, chat_texts
 
 VIEWS: dict[str, list[dict[str, str]]] = {
     "app.py": [{}],
@@ -45,7 +45,7 @@ def build(folder: Path) -> None:
 def draw_times(home: Path) -> dict[str, tuple[float, float]]:
     """The first drawing on a new server, and the median redraw."""
     os.environ["FACTLOOM_HOME"] = str(home)
-    item, times = str(max(chats.labels(Workspace()))), {}
+    item, times = str(max(chat_texts.labels(Workspace()))), {}
     for page, views in VIEWS.items():
         for view in views:
             app = AppTest.from_file(ROOT / "app.py", default_timeout=300).switch_page(page)

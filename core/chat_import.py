@@ -11,13 +11,14 @@ from core.errors import FactloomError
 from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, fake_labels, read_table
 from core.phrasing import count
 from core.whatsapp.exports import read_export
-from core.whatsapp.message import Chat, as_time, person_key
+from core.whatsapp.message import Chat, Message, as_time, person_key
 from core.whatsapp.overlap import aligned
-from core.workspace import Workspace, attachments, chats, files
+from core.workspace import Workspace, attachments, chat_texts, chats, files
 
 _TWO_DAYS_S = 2 * 86_400
 _SAME_CHAT_SHARE = 0.8
 _SAME_CHAT_MESSAGES = 10
+_GLANCE = 100
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ def import_labels(workspace: Workspace, path: Path) -> str:
     labels = fake_labels(rows["label"])
     by_text = pd.Series(labels, rows["text"]).dropna().groupby(level=0)
     usable, disputed = by_text.max().to_dict(), int((by_text.nunique() > 1).sum())
-    found = chats.label_texts(workspace, usable)
+    found = chat_texts.label_texts(workspace, usable)
     return (
         f"{path.name}: {count(found, 'text')} labelled, {len(usable) - found:,} not found in the chats, "
         f"{int(np.isnan(labels).sum()):,} with an empty or unknown label."
@@ -84,12 +85,13 @@ def _store(workspace: Workspace, chat: Chat, recordings: Mapping[str, int], grou
     if group:
         same = namesake
     else:
-        same = next((row for row in known if _is_same_group(workspace, row, chat, keys, first, last)), None)
+        by_key = dict(zip(keys, chat.messages, strict=True))
+        same = next((row for row in known if _is_same_group(workspace, row, chat, by_key, first, last)), None)
     name = same.name if same else _free_name(group or chat.name or "Unnamed chat", known)
     new = chats.add_messages(
         workspace, same.id if same else chats.add_group(workspace, name), chat.messages, keys, recordings
     )
-    chats.label_texts(workspace, chat.labels, replace=False)  # the analyst may have corrected one
+    chat_texts.label_texts(workspace, chat.labels, replace=False)  # the analyst may have corrected one
     people = len({person_key(author) for author in {m.author for m in chat.messages} if author})
     period = (as_time(moment).date().isoformat() for moment in (first, last))
     return Imported(
@@ -102,18 +104,16 @@ def _period(chat: Chat) -> tuple[int, int]:
 
 
 def _is_same_group(
-    workspace: Workspace, row: chats.GroupRow, chat: Chat, keys: list[int], first: int, last: int
+    workspace: Workspace, row: chats.GroupRow, chat: Chat, keys: dict[int, Message], first: int, last: int
 ) -> bool:
     """Names mislead: groups are renamed, and many are called Family. Where two periods overlap, the messages decide."""
     same_name = row.name.casefold() == chat.name.casefold()
     start, end = max(first, row.first), min(last, row.last)
     if start // 60 > end // 60:
         return same_name
-    ours = {
-        key
-        for key, m in zip(keys, chat.messages, strict=True)
-        if m.author and start // 60 <= m.seconds // 60 <= end // 60
-    }
+    if not same_name and keys.keys().isdisjoint(chats.keys_between(workspace, row.id, start, end, _GLANCE)):
+        return False
+    ours = {key for key, m in keys.items() if m.author and start // 60 <= m.seconds // 60 <= end // 60}
     theirs = chats.keys_between(workspace, row.id, start, end)
     shared = len(ours & theirs)
     if same_name:

@@ -11,7 +11,7 @@ from core.stories import Stories, find_stories
 from core.whatsapp import spreaders
 from core.whatsapp.corpus import Corpus
 from core.whatsapp.features import user_features
-from core.workspace import Workspace, chats, links, settings, verdicts
+from core.workspace import Workspace, chat_corpus, chat_texts, links, settings, verdicts
 from core.workspace.memo import until_changed
 
 TOPICS = ("chats", "labels", "links", "verdicts")
@@ -48,7 +48,7 @@ def set_loose(workspace: Workspace, loose: bool) -> None:
 @until_changed("chats")
 def unlabelled(workspace: Workspace) -> Corpus:
     with workspace.snapshot():
-        return chats.load_corpus(workspace, is_loose(workspace))
+        return chat_corpus.load_corpus(workspace, is_loose(workspace))
 
 
 @until_changed("chats", "links")
@@ -73,7 +73,7 @@ def corpus(workspace: Workspace, scope: Scope = EVERYTHING) -> Corpus:
             (keep & whole.messages["group"].isin(scope.groups or range(len(whole.groups)))).to_numpy()
         )
     plain = unlabelled(workspace)
-    own = plain.messages["text"].map(chats.labels(workspace)).astype(float)
+    own = plain.messages["text"].map(chat_texts.labels(workspace)).astype(float)
     own = own.groupby(plain.messages["item"]).transform("max")
     judged = stories(workspace).carried(verdicts.current(workspace))["label"].groupby(level=0).max()
     label = judged.reindex(own.index).fillna(own)

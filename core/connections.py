@@ -21,7 +21,16 @@ from core.text.cue_book import cue_book
 from core.text.doubts import corrects
 from core.text.embeddings import embed, unit
 from core.whatsapp.quoting import TextIndex
-from core.workspace import Workspace, cases, chats, checks, claim_matches, factchecks, links, verdicts
+from core.workspace import (
+    Workspace,
+    cases,
+    chat_texts,
+    checks,
+    claim_matches,
+    factchecks,
+    links,
+    verdicts,
+)
 from core.workspace.memo import until_changed
 
 _CASES_AT_ONCE = 100
@@ -123,12 +132,14 @@ def _carriers(workspace: Workspace, index: TextIndex, case: Case) -> dict[int, s
         return linked | dict.fromkeys(quoting(~refuted) | set(index.quoting(case.text, whole=True)), "text")
     found = linked | dict.fromkeys(quoted, "text")
     # Nor are those who correct a hoax its sharers.
-    return {text_id: how for text_id, how in found.items() if not corrects(chats.text_of(workspace, text_id))}
+    return {
+        text_id: how for text_id, how in found.items() if not corrects(chat_texts.text_of(workspace, text_id))
+    }
 
 
 @until_changed("chats")
 def _text_index(workspace: Workspace) -> TextIndex:
-    return TextIndex(chats.long_texts(workspace))
+    return TextIndex(chat_texts.long_texts(workspace))
 
 
 def _refuted(case: Case) -> np.ndarray:

@@ -8,7 +8,7 @@ from core.case import Case
 from core.chat_import import import_chat
 from core.progress import Progress, silent
 from core.sample.chats import wording, write_exports
-from core.workspace import Workspace, chats, files
+from core.workspace import Workspace, chat_texts, files
 
 SAMPLE_FOLDER = Path(__file__).parent / "sample"
 HOAX = SAMPLE_FOLDER / "synthetic-moon-water-hoax.mp4"
@@ -24,7 +24,7 @@ def load_sample(workspace: Workspace, read: ReadMedia, progress: Progress = sile
         ]
         if any(each.new for each in imported):  # or loading it again would undo the analyst's own labels
             texts = wording()
-            chats.label_texts(
+            chat_texts.label_texts(
                 workspace, dict.fromkeys(texts["fake"], 1.0) | dict.fromkeys(texts["true"], 0.0)
             )
     copy_search.index_attachments(workspace, read, progress)

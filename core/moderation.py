@@ -13,7 +13,7 @@ from core.containment.thresholds import PRESETS, Thresholds
 from core.ratings import AS_LABEL
 from core.text.doubts import doubts
 from core.whatsapp.viral import digest
-from core.workspace import Workspace, cases, chats, factchecks, settings, verdicts
+from core.workspace import Workspace, cases, chat_texts, factchecks, settings, verdicts
 from core.workspace.memo import until_changed
 
 _THRESHOLDS, _CLEARED = "containment_thresholds", "containment_cleared"
@@ -71,7 +71,7 @@ def _labelled_discussion(workspace: Workspace) -> Discussion:
 def _discussion(workspace: Workspace) -> Discussion:
     """A message that carries a case by its video or its link says what the case says."""
     corpus, shares = community.unlabelled(workspace), community.stories(workspace).shares
-    words = pd.Series(dict(chats.long_texts(workspace)), dtype=object)
+    words = pd.Series(dict(chat_texts.long_texts(workspace)), dtype=object)
     said = corpus.messages["item"].map(words).astype(object)
     carried = shares[shares["how"] != "text"].drop_duplicates("message")
     texts = {case_id: _words_of(cases.load(workspace, case_id)) for case_id in set(carried["case"])}

@@ -15,7 +15,7 @@ from core.crowd.reputation import History, user_history
 from core.crowd.scs import similar_items
 from core.text.embeddings import DIMENSIONS
 from core.whatsapp.corpus import Corpus
-from core.workspace import Workspace, cases, chats, checks, verdicts
+from core.workspace import Workspace, cases, chat_texts, checks, verdicts
 from core.workspace.memo import until_changed
 
 _TOPICS = (*community.TOPICS, "vectors")
@@ -98,7 +98,7 @@ def answers(workspace: Workspace, row: int) -> dict[str, float]:
 
 def item_text(workspace: Workspace, item: int) -> str:
     if item > 0:
-        return chats.text_of(workspace, item)
+        return chat_texts.text_of(workspace, item)
     return cases.load(workspace, community.stories(workspace).cases_of(item)[0]).claim
 
 

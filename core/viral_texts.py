@@ -6,7 +6,7 @@ from core import community, models
 from core.progress import Progress, silent
 from core.scoring import score_texts
 from core.text.embeddings import embed
-from core.workspace import Workspace, chats, text_vectors
+from core.workspace import Workspace, chat_texts, text_vectors
 from core.workspace.memo import until_changed
 
 _TEXTS_AT_ONCE = 200
@@ -30,5 +30,5 @@ def read(workspace: Workspace, only_labelled: bool = False, progress: Progress =
     for first in range(0, len(waiting), _TEXTS_AT_ONCE):
         progress("Reading the viral messages", first / len(waiting))
         ids = waiting[first : first + _TEXTS_AT_ONCE]
-        texts = [chats.text_of(workspace, item) for item in ids]
+        texts = [chat_texts.text_of(workspace, item) for item in ids]
         text_vectors.store(workspace, ids, embed(texts), score_texts(texts, models.resolve(workspace)))

@@ -20,7 +20,7 @@ from core.desk import Desk, save_desk
 from core.judging import record_verdict
 from core.media.reader import Reader
 from core.sample.chats import wording, write_exports
-from core.workspace import Workspace, chats, claim_matches
+from core.workspace import Workspace, chat_texts, claim_matches
 from core.workspace.backup import back_up
 from core.workspace.schema import VERSION
 from reports.case_json import case_json
@@ -39,7 +39,7 @@ def fill(workspace: Workspace, folder: Path) -> None:
         for path in write_exports(folder, clip, absent)[:2]:
             import_chat(workspace, path)
         copy_search.index_attachments(workspace, reader.read)
-    chats.label_texts(
+    chat_texts.label_texts(
         workspace, dict.fromkeys(wording()["fake"], 1.0) | dict.fromkeys(wording()["true"], 0.0)
     )
     library.import_factchecks(workspace, SAMPLE_FOLDER / "synthetic-factchecks.json")

@@ -18,7 +18,6 @@ from core.text.words import word_count
 
 WEAK = 0.76
 """A match below this is not shown."""
-DECISIONS = ("confirmed", "rejected", "debunks")
 
 _CANDIDATE = 0.55
 _MOST = 10
@@ -45,6 +44,7 @@ class ClaimMatch:
     factcheck: FactCheck
     echo: Echo
     decision: str | None
+    """confirmed, rejected or debunks, once the analyst has decided."""
 
 
 def similarity(cosine: float, text: str, claim: str) -> float:

@@ -61,12 +61,13 @@ def additive(weights: np.ndarray) -> np.ndarray:
     return from_moebius(masses)
 
 
-def moebius(measure: np.ndarray) -> np.ndarray:
-    return _subset_sums(measure, -1)
-
-
 def from_moebius(masses: np.ndarray) -> np.ndarray:
-    return _subset_sums(masses, 1)
+    """Each subset's worth: the sum of the masses of its own subsets."""
+    measure = np.array(masses, dtype=float)
+    for index in range(input_count(masses)):
+        halves = measure.reshape(-1, 2, 1 << index)
+        halves[:, 1] += halves[:, 0]
+    return measure
 
 
 def shapley(measure: np.ndarray) -> np.ndarray:
@@ -106,11 +107,3 @@ def index_weights(inputs: int, group: int) -> np.ndarray:
 
 def _interaction_index(measure: np.ndarray, group: int) -> float:
     return float(index_weights(input_count(measure), group) @ measure)
-
-
-def _subset_sums(values: np.ndarray, sign: int) -> np.ndarray:
-    result = np.array(values, dtype=float)
-    for index in range(input_count(values)):
-        halves = result.reshape(-1, 2, 1 << index)
-        halves[:, 1] += sign * halves[:, 0]
-    return result

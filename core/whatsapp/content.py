@@ -1,5 +1,6 @@
 """What kind of message a body is."""
 
+import functools
 import re
 
 from core.whatsapp import wording
@@ -25,6 +26,7 @@ _MARKER = re.compile(
 )
 
 
+@functools.lru_cache(maxsize=4096)  # half of a chat is the same few markers and greetings
 def classify(body: str) -> tuple[str, str, str | None]:
     """The kind, the text or caption, and the attachment's file name."""
     text = without_marks(body).strip()

@@ -1,9 +1,12 @@
 """What an export is read into."""
 
+import functools
 import re
 import unicodedata
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from json.encoder import encode_basestring_ascii as quoted
 from typing import NamedTuple
 
 MAX_MESSAGES = 2_000_000
@@ -13,6 +16,7 @@ MARKS = "\u200e\u200f\u061c\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u206
 
 EPOCH = datetime(1970, 1, 1)
 
+_TWO_DIGITS = [f"{second:02}" for second in range(60)]
 _MARKS = re.compile(f"[{MARKS}]")
 _PHONE = re.compile(r"[+(\d][\d ().\-]{6,}")
 
@@ -58,3 +62,14 @@ def person_key(name: str) -> str:
     if _PHONE.fullmatch(name) and 7 <= len(digits := re.findall(r"\d", name)) <= 17:
         return "+" + "".join(str(int(digit)) for digit in digits).removeprefix("00")
     return name.casefold()
+
+
+def json_lines(messages: Iterable[Message]) -> Iterator[str]:
+    """Written out by hand, because `json.dumps` would take longer than the parsing did."""
+    minute_of = functools.lru_cache(8)(lambda minute: as_time(60 * minute).isoformat()[:-2])
+    for seconds, author, kind, text, attachment in messages:
+        yield (
+            f'{{"time": "{minute_of(seconds // 60)}{_TWO_DIGITS[seconds % 60]}", '
+            f'"author": {quoted(author) if author else "null"}, "kind": "{kind}", "text": {quoted(text)}, '
+            f'"attachment": {quoted(attachment) if attachment else "null"}}}\n'
+        )

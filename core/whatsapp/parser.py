@@ -1,9 +1,11 @@
 """Reads the text of an Android or iOS export."""
 
+import contextlib
 import functools
+import gc
 import itertools
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import IO
 
 from core.errors import FactloomError
@@ -22,6 +24,17 @@ _LONGEST_NAME = 100
 _MARK = "\u200e"
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Parsing makes millions of objects and no cycles, and looking for cycles would take a third of the time."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+@_collector_paused()
 def parse_chat(text: str, file_name: str, date_order: str | None = None) -> Chat:
     """The chat's name is the one that its notices give, or empty."""
     split = split_at_headers(text)

@@ -1,20 +1,14 @@
 """Stored groups, people and messages."""
 
-import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-import pandas as pd
-
-from core.whatsapp.corpus import Corpus
 from core.whatsapp.message import KINDS, Message, person_key
 from core.whatsapp.viral import digest, is_long, loose_digest
 from core.workspace import files, settings
 from core.workspace.database import Workspace
 
-_SYSTEM = KINDS.index("system")
 _UNUSED = (
     "texts WHERE id NOT IN (SELECT text_id FROM messages WHERE text_id IS NOT NULL)",
     "attachments WHERE id NOT IN (SELECT attachment_id FROM messages WHERE attachment_id IS NOT NULL)",
@@ -51,9 +45,12 @@ def groups(workspace: Workspace) -> list[GroupRow]:
     ]
 
 
-def keys_between(workspace: Workspace, group_id: int, first: int, last: int) -> set[int]:
+def keys_between(workspace: Workspace, group_id: int, first: int, last: int, most: int = -1) -> set[int]:
     sql = "SELECT key FROM messages WHERE group_id = ? AND time BETWEEN ? AND ? AND person_id IS NOT NULL"
-    return {row[0] for row in workspace.rows(sql, group_id, first // 60 * 60, last // 60 * 60 + 59)}
+    return {
+        row[0]
+        for row in workspace.rows(f"{sql} LIMIT {most}", group_id, first // 60 * 60, last // 60 * 60 + 59)
+    }
 
 
 def messages_between(workspace: Workspace, group_id: int, first: int, last: int) -> list[Message]:
@@ -139,86 +136,3 @@ def merge_people(workspace: Workspace, person_id: int, into: int | None) -> None
 def merges(workspace: Workspace) -> dict[int, tuple[str, str]]:
     rows = workspace.rows("SELECT a.id, a.name, b.name FROM people a JOIN people b ON a.merged_into = b.id")
     return {row[0]: (row[1], row[2]) for row in rows}
-
-
-def text_of(workspace: Workspace, text_id: int) -> str:
-    return workspace.value("SELECT text FROM texts WHERE id = ?", int(text_id)) or ""
-
-
-def long_texts(workspace: Workspace) -> list[tuple[int, str]]:
-    """Those that could be viral, and those with a link."""
-    return [
-        (row[0], row[1])
-        for row in workspace.rows("SELECT id, text FROM texts WHERE long OR instr(text, '/')")
-    ]
-
-
-def search_texts(workspace: Workspace, query: str, most: int = 100_000) -> list[int]:
-    """The ids of the texts that hold every word."""
-    terms = [re.sub(r"[\\%_]", r"\\\g<0>", term) for term in query.split()[:20]]
-    conditions = " AND ".join(["1", *["text LIKE '%' || ? || '%' ESCAPE '\\'"] * len(terms)])
-    return [row[0] for row in workspace.rows(f"SELECT id FROM texts WHERE {conditions} LIMIT {most}", *terms)]
-
-
-def label_item(workspace: Workspace, text_id: int, label: float | None, loose: bool) -> None:
-    column = "loose" if loose else "id"
-    with workspace.transaction():
-        workspace.write(
-            f"UPDATE texts SET label = ? WHERE {column} = (SELECT {column} FROM texts WHERE id = ?)",
-            label,
-            int(text_id),
-        )
-        settings.touch(workspace, "labels")
-
-
-def label_texts(workspace: Workspace, labels: Mapping[str, float], replace: bool = True) -> int:
-    """How many of the texts were found. One that was retyped is found by the loose match."""
-    update = f"UPDATE texts SET label = {'?' if replace else 'coalesce(label, ?)'} WHERE"
-    found = 0
-    with workspace.transaction():
-        for text, label in labels.items():
-            found += bool(
-                workspace.write(f"{update} digest = ?", label, digest(text)).rowcount
-                or workspace.write(f"{update} loose = ?", label, loose_digest(text)).rowcount
-            )
-        settings.touch(workspace, "labels")
-    return found
-
-
-def labels(workspace: Workspace) -> dict[int, float]:
-    return {row[0]: row[1] for row in workspace.rows("SELECT id, label FROM texts WHERE label IS NOT NULL")}
-
-
-def load_corpus(workspace: Workspace, loose: bool) -> Corpus:
-    """Without labels. The extra column `text` is each message's own text, of which `item` may join several."""
-    people = workspace.rows("SELECT id, name, coalesce(merged_into, id) FROM people")
-    names = {row[0]: row[1] for row in people if row[0] == row[2]}
-    group_names = {row.id: row.name for row in groups(workspace)}
-    messages = _frame(
-        workspace,
-        f"SELECT person_id, group_id, time, kind, coalesce(text_id, 0), coalesce(attachment_id, 0), place "
-        f"FROM messages WHERE kind != {_SYSTEM}",
-        ["user", "group", "time", "kind", "text", "attachment", "place"],
-    )
-    # Android's times are whole minutes, within which only the place in the file says who was first.
-    messages = messages.sort_values(["time", "group", "place"], ignore_index=True).drop(columns="place")
-    texts = _frame(
-        workspace, "SELECT id, loose, long FROM texts UNION ALL SELECT 0, 0, 0", ["id", "loose", "long"]
-    )
-    texts["item"] = texts.groupby("loose")["id"].transform("min") if loose else texts["id"]
-    own = texts.set_index("id").loc[messages["text"]]
-    messages["user"] = pd.Index(list(names)).get_indexer(
-        messages["user"].map({row[0]: row[2] for row in people})
-    )
-    messages["group"] = pd.Index(list(group_names)).get_indexer(messages["group"])
-    messages["item"] = own["item"].to_numpy()
-    counts = (messages["kind"] == KINDS.index("text")) & own["long"].to_numpy(bool)
-    messages["viral"] = counts & messages["item"].where(counts, 0).duplicated(keep=False)
-    messages["label"] = np.nan
-    return Corpus(messages, list(names.values()), list(names), list(group_names.values()), list(group_names))
-
-
-def _frame(workspace: Workspace, sql: str, columns: list[str]) -> pd.DataFrame:
-    cursor = workspace.connection.cursor()
-    cursor.row_factory = None
-    return pd.DataFrame(np.fromiter(cursor.execute(sql), np.dtype((np.int64, len(columns)))), columns=columns)

@@ -11,25 +11,20 @@ from factloom.console import Json, each_file, emit, progress_bar, say
 
 app = typer.Typer(help="Read and keep WhatsApp exports.", no_args_is_help=True)
 
+_LINES_AT_ONCE = 5000
 DateOrder = Annotated[str | None, typer.Option(help="dmy, mdy or ymd, where the file leaves it open.")]
 
 
 @app.command()
 def parse(file: Path, date_order: DateOrder = None, json: Json = False) -> None:
     """Print an export's messages. Stores nothing."""
-    from json.encoder import encode_basestring_ascii as quoted
-
     from core.whatsapp.exports import read_export
-    from core.whatsapp.message import as_time
+    from core.whatsapp.message import as_time, json_lines
 
     for chat in read_export(file, date_order and date_order.lower()).chats:
-        if json:  # not through emit, which would take longer than the parsing
-            sys.stdout.writelines(
-                f'{{"time": "{as_time(m.seconds).isoformat()}", "author": {quoted(m.author) if m.author else "null"}, '
-                f'"kind": "{m.kind}", "text": {quoted(m.text)}, '
-                f'"attachment": {quoted(m.attachment) if m.attachment else "null"}}}\n'
-                for m in chat.messages
-            )
+        if json:
+            for first in range(0, len(chat.messages), _LINES_AT_ONCE):  # standard output may be unbuffered
+                sys.stdout.write("".join(json_lines(chat.messages[first : first + _LINES_AT_ONCE])))
         else:
             say(
                 "\n".join(

@@ -7,7 +7,7 @@ from core.assess import Assessment
 from core.case import Case
 from core.corrections import describe
 from core.phrasing import calendar_day, shorten
-from core.workspace import Workspace, attachments, chats, links
+from core.workspace import Workspace, attachments, chat_texts, links
 from core.workspace.links import ADDED, REMOVED, Link
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
@@ -70,7 +70,7 @@ def _links(workspace: Workspace, case: Case) -> None:
     query = st.text_input("Find a message or a recording to link", key=f"link_query_{case.id}").strip()
     if query:
         carried = community.unlabelled(workspace).messages["text"]
-        texts = carried[carried.isin(chats.search_texts(workspace, query))].value_counts().index[:8]
+        texts = carried[carried.isin(chat_texts.search_texts(workspace, query))].value_counts().index[:8]
         named = [each.id for each in stored.values() if query.casefold() in each.name.casefold()][:8]
         offered = [
             *(Link(case.id, int(each), 0, "") for each in texts),
@@ -79,7 +79,9 @@ def _links(workspace: Workspace, case: Case) -> None:
         own = [each for each in offered if each[:3] not in {other[:3] for other in own}] + own
     for each in own[:40]:
         words = (
-            stored[each.attachment_id].name if each.attachment_id else chats.text_of(workspace, each.text_id)
+            stored[each.attachment_id].name
+            if each.attachment_id
+            else chat_texts.text_of(workspace, each.text_id)
         )
         is_linked = each.how not in ("", REMOVED)
         with st.container(horizontal=True, vertical_alignment="center"):

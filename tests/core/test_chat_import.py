@@ -7,7 +7,7 @@ import pytest
 from core import community
 from core.chat_import import import_chat, import_labels
 from core.errors import FactloomError
-from core.workspace import attachments, chats
+from core.workspace import attachments, chat_texts, chats
 
 HOAX = "The tap water is poisoned tonight, tell everyone"
 NEWS = "The market opens early on Saturday this week"
@@ -160,7 +160,7 @@ def test_a_failure_while_storing_leaves_nothing_behind(add, workspace, monkeypat
     def full_disk(*_, **__):
         raise OSError("No space left on device")
 
-    monkeypatch.setattr(chats, "label_texts", full_disk)
+    monkeypatch.setattr(chat_texts, "label_texts", full_disk)
     with pytest.raises(OSError, match="No space"):
         add("Street", lines("Ana: V.mp4 (file attached)"), {"V.mp4": b"private film"})
     for table in ("groups", "messages", "people", "attachments"):
@@ -202,8 +202,8 @@ def test_the_loose_match_ignores_emoji_spacing_and_formatting(add, workspace):
     assert community.corpus(workspace).viral_items.empty
     community.set_loose(workspace, True)
     (item,) = community.corpus(workspace).viral_items.itertuples()
-    assert (item.copies, chats.text_of(workspace, item.Index)) == (3, HOAX)
-    chats.label_item(workspace, item.Index, 1, loose=True)
+    assert (item.copies, chat_texts.text_of(workspace, item.Index)) == (3, HOAX)
+    chat_texts.label_item(workspace, item.Index, 1, loose=True)
     assert sent(workspace, "misinformation") == {"User 0": 1, "User 1": 1, "User 2": 1, "User 3": 0}
 
 

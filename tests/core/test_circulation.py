@@ -13,7 +13,7 @@ from core.judging import record_verdict
 from core.measures.circulation import spread_speed
 from core.models import resolve
 from core.sample.chats import wording
-from core.workspace import Workspace, cases, chats, links
+from core.workspace import Workspace, cases, chat_texts, chats, links
 from core.workspace.links import ADDED, REMOVED, Link
 from tests.transcript_cases import BRIDGE, CURE, again, assessed
 
@@ -54,7 +54,7 @@ def test_the_analysts_links_outlast_later_imports_and_edits(workspace):
     chat(workspace, Ana=TEXT, Bea="Leaf tea!")
     case = assessed(workspace).case
     for words, how in (("Urgent", REMOVED), ("Leaf tea!", ADDED)):
-        links.choose(workspace, Link(case.id, chats.search_texts(workspace, words)[0], 0, how))
+        links.choose(workspace, Link(case.id, chat_texts.search_texts(workspace, words)[0], 0, how))
     assert sharers(workspace, case) == {"Bea": ADDED}
     chat(workspace, "Work", Caio=TEXT, Dani=f"Look. {TEXT}")
     assert sharers(workspace, describe(workspace, case.id, claim="Tea cures")) == {

@@ -3,7 +3,7 @@ import pytest
 from core import community, reputations, viral_texts
 from core.chat_import import import_chat
 from core.crowd.contract import answer
-from core.workspace import chats
+from core.workspace import chat_texts
 
 SHARERS = {
     "The tap water is poisoned tonight, tell everyone": ["Ana", "Bo", "Ana"],
@@ -23,7 +23,7 @@ def chat(workspace, tmp_path):
 
 
 def label(workspace, row, value):
-    chats.label_item(workspace, reputations.chat_crowd(workspace).items[row], value, loose=False)
+    chat_texts.label_item(workspace, reputations.chat_crowd(workspace).items[row], value, loose=False)
 
 
 def reliability(workspace):

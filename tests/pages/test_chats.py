@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from core import community
-from core.workspace import chats
+from core.workspace import chat_texts, chats
 
 HOAX = "The <b>tap water</b> is *poisoned* tonight, tell everyone"
 
@@ -24,7 +24,7 @@ def test_import_label_merge_and_delete(workspace, dashboard, tmp_path):
     for button, shown, labels in (("Fake", "Fake", [1]), ("No label", "Unlabelled", [])):
         page.get_by_role("button", name=button, exact=True).click()
         expect(page.locator("tr.chosen .chip").last).to_have_text(shown)
-        assert list(chats.labels(workspace).values()) == labels
+        assert list(chat_texts.labels(workspace).values()) == labels
 
     dashboard.section("Videos and voice notes")
     expect(page.get_by_text("No recording came with these chats")).to_be_visible()

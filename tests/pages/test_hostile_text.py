@@ -13,7 +13,7 @@ from core.demo import HOAX, REPORT
 from core.judging import record_verdict
 from core.library import import_factchecks
 from core.sample.chats import wording, write_exports
-from core.workspace import cases, chats
+from core.workspace import cases, chat_texts, chats
 from tests.core.texts import add_text
 from tests.llm_server import LlmServer
 from tests.support import pdf_text
@@ -44,7 +44,7 @@ def plant(workspace, folder, address):
             archive.write(HOAX, video)
         import_chat(workspace, path, group=f"{text} {index}")
     for kind, label in (("fake", 1.0), ("true", 0.0)):
-        assert chats.label_texts(workspace, {f"{each} {text}": label for each in wording()[kind]})
+        assert chat_texts.label_texts(workspace, {f"{each} {text}": label for each in wording()[kind]})
     review = {
         "@type": "ClaimReview",
         "url": "javascript:document.body.className='planted'",

@@ -6,7 +6,7 @@ from streamlit.testing.v1 import AppTest
 from core import background, community, reputations, viral_texts
 from core.chat_import import import_chat
 from core.whatsapp.graphs import user_node
-from core.workspace import chats
+from core.workspace import chat_texts
 from tests.support import ROOT
 
 PLACE = "(graph, id) => graph.network.canvasToDOM(graph.network.getPosition(id))"
@@ -92,7 +92,7 @@ def test_every_section_opens_on_an_odd_workspace(name, workspace, tmp_path, monk
     (tmp_path / "Street.txt").write_text("".join(f"13/02/2023, 10:00 - {post}\n" for post in ODD[name]))
     import_chat(workspace, tmp_path / "Street.txt")
     if name == "one label":
-        chats.label_texts(workspace, {HOAX: 1})
+        chat_texts.label_texts(workspace, {HOAX: 1})
     if "not read" not in name:
         viral_texts.read(workspace)
 

@@ -7,7 +7,7 @@ import streamlit as st
 from core import community, viral_texts
 from core.chat_import import import_labels
 from core.phrasing import calendar_day, count, shorten
-from core.workspace import Workspace, chats
+from core.workspace import Workspace, chat_texts
 from pages.widgets import frame
 from pages.widgets.charts import chart
 from pages.widgets.controls import addressed, clear_uploader, one_page_of, saved, uploader_key
@@ -32,7 +32,7 @@ def viral_messages(workspace: Workspace) -> None:
         shown = items.loc[one_page_of(items.index.tolist(), 15, "viral_page")]
         rows = [
             (
-                shorten(chats.text_of(workspace, r.Index), 110),
+                shorten(chat_texts.text_of(workspace, r.Index), 110),
                 f"{r.reach:,}",
                 f"{r.copies:,}",
                 chip(r.rhetoric),
@@ -63,7 +63,7 @@ def label_control(workspace: Workspace, item: int, label: float) -> None:
         for title, value in _LABELS.items():
             is_current = value == label or (value is None and pd.isna(label))
             if st.button(title, key=f"label_{title}", type="primary" if is_current else "secondary"):
-                chats.label_item(workspace, item, value, community.is_loose(workspace))
+                chat_texts.label_item(workspace, item, value, community.is_loose(workspace))
                 st.rerun()
 
 
@@ -88,7 +88,7 @@ def _chosen_items(workspace: Workspace) -> pd.DataFrame:
         rhetoric=lambda rows: pd.Series(rhetoric, ids).reindex(rows.index)
     )
     if query:
-        items = items[items.index.isin(chats.search_texts(workspace, query))]
+        items = items[items.index.isin(chat_texts.search_texts(workspace, query))]
     if unlabelled:
         items = items[items["label"].isna()]
     return items.sort_values("rhetoric", ascending=False) if order == "By rhetoric" else items
@@ -98,7 +98,7 @@ def _details(workspace: Workspace, item: int) -> None:
     corpus = community.corpus(workspace)
     row = next(corpus.viral_items.loc[[item]].itertuples())
     show(
-        tag("div", chats.text_of(workspace, item), class_="prose quotation", dir="auto"),
+        tag("div", chat_texts.text_of(workspace, item), class_="prose quotation", dir="auto"),
         quiet(
             f"First sent by {corpus.users[row.first_user]} on {calendar_day(row.first_time, True)}. "
             f"{count(row.senders, 'person', 'people')} sent it to {count(row.groups, 'group')}."

@@ -13,7 +13,7 @@ from core import community
 from core.whatsapp import graphs
 from core.whatsapp.features import LABEL_FREE, TITLES, user_features
 from core.whatsapp.message import Message
-from core.workspace import Workspace, chats
+from core.workspace import Workspace, chat_texts, chats
 
 FAKE = "the tap water is poisoned tonight"
 BODIES = [
@@ -40,7 +40,7 @@ def stored(posts):
                 chats.add_messages(
                     workspace, chats.add_group(workspace, name), sent, chats.message_keys(sent), {}
                 )
-            chats.label_texts(workspace, {FAKE: 1})
+            chat_texts.label_texts(workspace, {FAKE: 1})
         corpus = community.corpus(workspace)
         workspace.close()
     return corpus

@@ -9,7 +9,7 @@ from core import library, models
 from core.assess import assess
 from core.bundle import import_bundle
 from core.desk import load_desk
-from core.workspace import Workspace, cases, chats, factchecks, narratives
+from core.workspace import Workspace, cases, chat_texts, chats, factchecks, narratives
 from core.workspace.backup import restore
 from core.workspace.schema import VERSION
 from reports.case_json import case_json
@@ -40,7 +40,7 @@ def test_a_workspace_opens_whole(fixture, as_backup, home):
     assert narratives.chosen(workspace, case.id).text == "A synthetic narrative"
     assert case.playable and case.key_frames
     assert (len(chats.groups(workspace)), len(factchecks.listed(workspace))) == (2, 5)
-    assert set(chats.labels(workspace).values()) == {0, 1}
+    assert set(chat_texts.labels(workspace).values()) == {0, 1}
     assert (load_desk(workspace).name, list(library.own_ratings(workspace).values())) == (
         "Synthetic desk",
         ["misleading"],

@@ -1,0 +1,56 @@
+"""The texts of stored messages, each kept once, and their labels."""
+
+import re
+from collections.abc import Mapping
+
+from core.whatsapp.viral import digest, loose_digest
+from core.workspace import settings
+from core.workspace.database import Workspace
+
+
+def text_of(workspace: Workspace, text_id: int) -> str:
+    return workspace.value("SELECT text FROM texts WHERE id = ?", int(text_id)) or ""
+
+
+def long_texts(workspace: Workspace) -> list[tuple[int, str]]:
+    """Those that could be viral, and those with a link."""
+    return [
+        (row[0], row[1])
+        for row in workspace.rows("SELECT id, text FROM texts WHERE long OR instr(text, '/')")
+    ]
+
+
+def search_texts(workspace: Workspace, query: str, most: int = 100_000) -> list[int]:
+    """The ids of the texts that hold every word."""
+    terms = [re.sub(r"[\\%_]", r"\\\g<0>", term) for term in query.split()[:20]]
+    conditions = " AND ".join(["1", *["text LIKE '%' || ? || '%' ESCAPE '\\'"] * len(terms)])
+    return [row[0] for row in workspace.rows(f"SELECT id FROM texts WHERE {conditions} LIMIT {most}", *terms)]
+
+
+def label_item(workspace: Workspace, text_id: int, label: float | None, loose: bool) -> None:
+    column = "loose" if loose else "id"
+    with workspace.transaction():
+        workspace.write(
+            f"UPDATE texts SET label = ? WHERE {column} = (SELECT {column} FROM texts WHERE id = ?)",
+            label,
+            int(text_id),
+        )
+        settings.touch(workspace, "labels")
+
+
+def label_texts(workspace: Workspace, labels: Mapping[str, float], replace: bool = True) -> int:
+    """How many of the texts were found. One that was retyped is found by the loose match."""
+    update = f"UPDATE texts SET label = {'?' if replace else 'coalesce(label, ?)'} WHERE"
+    found = 0
+    with workspace.transaction():
+        for text, label in labels.items():
+            found += bool(
+                workspace.write(f"{update} digest = ?", label, digest(text)).rowcount
+                or workspace.write(f"{update} loose = ?", label, loose_digest(text)).rowcount
+            )
+        settings.touch(workspace, "labels")
+    return found
+
+
+def labels(workspace: Workspace) -> dict[int, float]:
+    return {row[0]: row[1] for row in workspace.rows("SELECT id, label FROM texts WHERE label IS NOT NULL")}
