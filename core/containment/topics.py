@@ -8,7 +8,8 @@ from core.containment.activity import Activity
 
 _SAME_TOPIC = 0.35
 _TEXTS_AT_ONCE = 2000
-_COMMON_FROM = 200
+_COMMON_FROM = (200, 600)
+"""A word in a hundredth of the texts tells no topic. The upper bound keeps the time in proportion."""
 
 
 def group_texts(vectors: sparse.csr_array, copies: np.ndarray) -> np.ndarray:
@@ -18,7 +19,7 @@ def group_texts(vectors: sparse.csr_array, copies: np.ndarray) -> np.ndarray:
     with a leader and never with each other, a topic cannot creep from subject to subject.
     """
     texts_with = np.bincount(vectors.indices, minlength=vectors.shape[1])
-    is_common = texts_with > max(_COMMON_FROM, vectors.shape[0] / 100)
+    is_common = texts_with > np.clip(vectors.shape[0] / 100, *_COMMON_FROM)
     telling = sparse.csr_array(vectors.multiply(~is_common))
     telling.eliminate_zeros()
     topic, leaders = np.arange(len(copies)), np.zeros(0, int)
@@ -66,12 +67,16 @@ def growth(activity: Activity, topic: np.ndarray, interval_hours: float) -> pd.S
         return (posts["views"] + posts["replies"]).groupby([posts["topic"], posts["start"]]).sum()
     posts = posts[posts["topic"].duplicated(keep=False)]
     repliers = posts.drop_duplicates(["topic", "user"]).groupby(["topic", "start"]).size()
-    reached = posts.drop_duplicates(["topic", "group"])
+    reached = posts.drop_duplicates(["topic", "group"]).sort_values("topic", kind="stable")
+    # A group's members as the bits of one integer, which makes a union quick.
     by_group = activity.members.T.tocsr()
-    seen: dict[int, np.ndarray] = {}
-    viewers = []
-    for own, group in zip(reached["topic"], reached["group"], strict=True):
-        known = seen.get(own, by_group.indices[:0])
-        seen[own] = np.union1d(known, by_group.indices[by_group.indptr[group] : by_group.indptr[group + 1]])
-        viewers.append(len(seen[own]) - len(known))
+    members = [
+        int.from_bytes(np.packbits(by_group[[row]].toarray() > 0).tobytes())
+        for row in range(by_group.shape[0])
+    ]
+    viewers, seen = [], 0
+    for is_first, group in zip(~reached["topic"].duplicated(), reached["group"], strict=True):
+        before = 0 if is_first else seen
+        seen = before | members[group]
+        viewers.append(seen.bit_count() - before.bit_count())
     return repliers.add(reached.assign(new=viewers).groupby(["topic", "start"])["new"].sum(), fill_value=0)
