@@ -67,7 +67,9 @@ def write_transcripts(folder: Path, amount: int) -> Path:
 def repeat_video(source: Path, target: Path, times: int) -> Path:
     with av.open(str(source)) as first, av.open(str(target), "w") as copy:
         streams = [copy.add_stream_from_template(stream) for stream in first.streams]
-        length_s = first.duration / av.time_base + 0.2
+        length_s = (
+            first.duration / av.time_base + 3
+        )  # room for the frames that an edit list hides before the start
         for turn in range(times):
             with av.open(str(source)) as original:
                 for packet in original.demux():

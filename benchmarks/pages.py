@@ -64,9 +64,6 @@ def draw_times(home: Path) -> dict[str, tuple[float, float]]:
 def main(folder: Path) -> None:
     if not folder.exists():
         build(folder)
-    from streamlit import config
-
-    config.set_option("server.address", "127.0.0.1")
     sample = draw_times(folder / "sample")
     for title, (first_s, again_s) in draw_times(folder / "large").items():
         print(

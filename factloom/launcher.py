@@ -1,8 +1,12 @@
 """Starts the dashboard."""
 
+import contextlib
 import socket
 import sys
+import threading
 import tomllib
+import webbrowser
+from collections.abc import AsyncIterator
 from pathlib import Path
 from typing import Any
 
@@ -24,11 +28,24 @@ def launch(address: str, port: int | None) -> None:
 
     hosts = [*LOOPBACK_HOSTS, *[address] * is_loopback(address), *([sign_in.host] if sign_in else [])]
     sys.argv = [str(ROOT / "app.py")]  # Streamlit looks beside this for its settings and pages
-    app = st.App(ROOT / "app.py", middleware=[Middleware(Guard, hosts=hosts, sign_in=sign_in)])
+    app = st.App(
+        ROOT / "app.py", lifespan=_open_browser, middleware=[Middleware(Guard, hosts=hosts, sign_in=sign_in)]
+    )
     app.run(
         config={"server.address": address, "server.allowedHosts": hosts}
         | ({"server.port": port} if port else {})
     )
+
+
+@contextlib.asynccontextmanager
+async def _open_browser(_: object) -> AsyncIterator[None]:
+    """`streamlit run` does this itself, but not for an app with middleware."""
+    import streamlit as st
+
+    if not st.get_option("server.headless") and is_loopback(st.get_option("server.address")):
+        url = f"http://localhost:{st.get_option('server.port')}"
+        threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
+    yield
 
 
 def _auth_section() -> dict[str, Any] | None:

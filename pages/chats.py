@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core import background, connections
+from core import connections
 from core.phrasing import count
 from core.workspace import chats
 from pages.widgets import frame, jobs
@@ -33,6 +33,6 @@ with frame.page("Chats") as workspace:
         )
         st.stop()
     connections.refresh(workspace)
-    background.catch_up_on_chats(workspace)
+    jobs.catch_up_on_chats(workspace)
     jobs.job_panel(workspace)
     SECTIONS[sections(list(SECTIONS), "chat_section")](workspace)

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core import background, community, connections
+from core import community, connections
 from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
 from pages.widgets.network import choice, evaluation, filters, graph, items, people, ranking, unlabelled
@@ -27,7 +27,7 @@ with frame.page("Network") as workspace:
         with st.expander("Evaluate the crowd methods on tables from another platform"):
             evaluation.uploaded_set(workspace)
         st.stop()
-    background.catch_up_on_chats(workspace)
+    jobs.catch_up_on_chats(workspace)
     jobs.job_panel(workspace)
     with st.container(key="wide"):
         left, right = st.columns(2, gap="medium")

@@ -23,17 +23,22 @@ def corners(points: Points) -> Points:
 
 def membership(points: Points, values: np.ndarray) -> np.ndarray:
     """The degree of each value, and 0 where it is missing."""
+    return np.fmin(np.fmax(_sides(points, values), 0), 1)
+
+
+def _sides(points: Points, values: np.ndarray) -> np.ndarray:
+    """The lower of the label's two sides, which run on past 0 and 1."""
     a, b, c, d = corners(points)
-    rising = (values - a) / (b - a) if b > a else (values >= a).astype(float)
-    falling = (d - values) / (d - c) if d > c else (values <= d).astype(float)
-    return np.fmin(np.fmax(np.minimum(rising, falling), 0), 1)
+    rising = (values - a) / (b - a) if b > a else values >= a
+    falling = (d - values) / (d - c) if d > c else values <= d
+    return np.minimum(rising, falling, dtype=float)
 
 
 def clipped_union(labels: Sequence[Points], heights: np.ndarray, at: np.ndarray) -> np.ndarray:
     """Mamdani's output shape. `heights` has a row a case and a column a label."""
     shape = np.zeros(np.broadcast_shapes(at.shape, (len(heights), 1)))
     for index, points in enumerate(labels):
-        np.maximum(shape, np.minimum(membership(points, at), heights[:, index, None]), out=shape)
+        np.maximum(shape, np.minimum(_sides(points, at), heights[:, index, None]), out=shape)
     return shape
 
 

@@ -23,7 +23,7 @@ def until_changed(*topics: str) -> Callable[[Reader[Arguments, Result]], Reader[
         @functools.wraps(compute)
         def remembered(workspace: Workspace, /, *args: Arguments.args, **options: Arguments.kwargs) -> Result:
             key = (workspace.folder, args, tuple(options.items()))
-            stamps = [settings.get(workspace, f"changed:{topic}") for topic in topics]
+            stamps = [settings.stamp(workspace, topic) for topic in topics]
             found = kept.pop(key, None)
             if found is None or found[0] != stamps:
                 found = (stamps, compute(workspace, *args, **options))

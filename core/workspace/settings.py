@@ -20,3 +20,8 @@ def touch(workspace: Workspace, *topics: str) -> None:
     """Tells every process that what it remembers of these topics is stale."""
     for topic in topics:
         put(workspace, f"changed:{topic}", uuid.uuid4().hex)
+
+
+def stamp(workspace: Workspace, topic: str) -> str | None:
+    """Differs after each `touch`."""
+    return get(workspace, f"changed:{topic}")

@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from core.workspace import Workspace, jobs
+from core import background
+from core.workspace import Workspace, jobs, settings
 from pages.widgets.view import notice, plain, quiet, show
 
 _WAITING_SHOWN = 4
@@ -17,6 +18,13 @@ def job_panel(workspace: Workspace) -> None:
                 _failure(workspace, job)
         if active := {job.id for job in listed if job.state != "failed"}:
             st.fragment(_progress, run_every=1)(workspace, active)
+
+
+def catch_up_on_chats(workspace: Workspace) -> None:
+    """Once for each change of the chats, so that a job that the analyst cancels stays cancelled."""
+    if st.session_state.get("caught_up", "") != (stamp := settings.stamp(workspace, "chats")):
+        st.session_state["caught_up"] = stamp
+        background.catch_up_on_chats(workspace)
 
 
 def sample_button(workspace: Workspace) -> None:

@@ -10,8 +10,10 @@ from pages.widgets.view import heading, notice
 
 def demand_sign_in() -> bool:
     """Whether sign-in is in use. This also guards a plain `streamlit run`, which skips the launcher."""
+    # Under Streamlit's test harness no server listens.
+    address = "localhost" if st.get_option("global.appTest") else st.get_option("server.address")
     try:
-        sign_in = sign_in_for(st.get_option("server.address"), _auth_section())
+        sign_in = sign_in_for(address, _auth_section())
     except FactloomError as error:
         notice(str(error), "error")
         st.stop()
