@@ -1,6 +1,7 @@
 """Starts the dashboard."""
 
 import contextlib
+import os
 import socket
 import sys
 import threading
@@ -42,7 +43,8 @@ async def _open_browser(_: object) -> AsyncIterator[None]:
     """`streamlit run` does this itself, but not for an app with middleware."""
     import streamlit as st
 
-    if not st.get_option("server.headless") and is_loopback(st.get_option("server.address")):
+    headless = os.environ.get("STREAMLIT_SERVER_HEADLESS", str(st.get_option("server.headless")))
+    if headless.lower() in ("false", "0") and is_loopback(st.get_option("server.address")):
         url = f"http://localhost:{st.get_option('server.port')}"
         threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
     yield

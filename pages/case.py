@@ -18,8 +18,7 @@ with frame.page("Case") as workspace:
     case = assessment.case
     job_panel(workspace)
 
-    with st.container(key="wide"):
-        left, right = st.columns([1, 1], gap="medium")
+    left, right = st.columns([1, 1], gap="medium")
     with left:
         case_summary.player(case, "player")
         show(draw_timeline(assessment, 680))

@@ -29,8 +29,7 @@ with frame.page("Network") as workspace:
         st.stop()
     jobs.catch_up_on_chats(workspace)
     jobs.job_panel(workspace)
-    with st.container(key="wide"):
-        left, right = st.columns(2, gap="medium")
+    left, right = st.columns(2, gap="medium")
     with left:
         view = filters.chosen_view(workspace)
         chosen = choice.current(workspace)

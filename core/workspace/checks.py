@@ -8,7 +8,12 @@ from core.workspace.database import Workspace
 
 
 def unstarted(workspace: Workspace) -> list[str]:
-    return [row[0] for row in workspace.rows("SELECT id FROM cases EXCEPT SELECT case_id FROM case_checks")]
+    if workspace.value("SELECT (SELECT count(*) FROM cases) = (SELECT count(*) FROM case_checks)"):
+        return []  # counting is far quicker than comparing
+    return [
+        row[0]
+        for row in workspace.rows("SELECT id FROM cases WHERE id NOT IN (SELECT case_id FROM case_checks)")
+    ]
 
 
 def start(workspace: Workspace, case_id: str, vector: np.ndarray) -> None:

@@ -157,7 +157,9 @@ MIGRATIONS = (
         texts_seen INTEGER NOT NULL DEFAULT 0,
         filed INTEGER NOT NULL DEFAULT 0
     );
-    CREATE INDEX case_checks_progress ON case_checks (factchecks_seen, texts_seen, filed);
+    CREATE INDEX case_checks_by_factchecks ON case_checks (factchecks_seen);
+    CREATE INDEX case_checks_by_texts ON case_checks (texts_seen);
+    CREATE INDEX case_checks_by_filed ON case_checks (filed);
     CREATE TABLE videos (
         id INTEGER PRIMARY KEY AUTOINCREMENT,
         case_id TEXT UNIQUE REFERENCES cases ON DELETE CASCADE,

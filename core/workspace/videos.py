@@ -37,7 +37,9 @@ def unindexed_cases(workspace: Workspace) -> list[Video]:
         return []
     return [
         Video(row[0], None)
-        for row in workspace.rows("SELECT id FROM cases EXCEPT SELECT case_id FROM videos")
+        for row in workspace.rows(
+            "SELECT cases.id FROM cases LEFT JOIN videos ON case_id = cases.id WHERE case_id IS NULL"
+        )
     ]
 
 
