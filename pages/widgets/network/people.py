@@ -131,4 +131,4 @@ def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) 
         selection_mode="points",
     )
     worst = users[(reach >= loud) & (reliability < 0.5)].nlargest(5, "strength")["name"]
-    show(quiet(f"Loud and unreliable (shaded): {', '.join(worst) or 'nobody'}."))
+    show(quiet(f"Loudest of the unreliable (shaded): {', '.join(worst) or 'nobody'}."))
