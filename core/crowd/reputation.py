@@ -58,8 +58,8 @@ def opinion_matrix(true: ArrayLike, fake: ArrayLike, ratio: ArrayLike) -> np.nda
 
 def thetas(true: ArrayLike, fake: ArrayLike, ratio: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
     """θ_true = a/(a+c) and θ_fake = d/(b+d)."""
-    c, d = np.multiply(fake, ratio), np.multiply(true, ratio)
-    return true / (true + c), d / (fake + d)
+    a, b, r = (np.asarray(each, float) for each in (true, fake, ratio))
+    return a / (a + b * r), a * r / (b + a * r)
 
 
 def user_history(crowd: Crowd, labels: np.ndarray) -> History:

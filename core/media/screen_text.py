@@ -25,7 +25,7 @@ class ScreenTextWatcher:
         self._previous: np.ndarray | None = None
         self._when_read: np.ndarray | None = None
         self._read_s = self._previous_s = 0.0
-        self._needed = np.zeros((0, 0), np.float32)
+        self._needed: np.ndarray = np.zeros((0, 0), np.float32)
 
     def see(self, time_s: float, grey: np.ndarray, colour: Callable[[], np.ndarray]) -> None:
         edges = _edges(grey)

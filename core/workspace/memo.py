@@ -18,7 +18,7 @@ def until_changed(*topics: str) -> Callable[[Reader[Arguments, Result]], Reader[
     """A topic is a name that writers pass to `settings.touch`. Results are shared, so never change one."""
 
     def decorate(compute: Reader[Arguments, Result]) -> Reader[Arguments, Result]:
-        kept: dict[Any, tuple[list[str], Result]] = {}
+        kept: dict[Any, tuple[list[str | None], Result]] = {}
 
         @functools.wraps(compute)
         def remembered(workspace: Workspace, /, *args: Arguments.args, **options: Arguments.kwargs) -> Result:
