@@ -109,7 +109,7 @@ def _spreads(workspace: Workspace) -> dict[str, Spread]:
     corpus, stories = community.unlabelled(workspace), community.stories(workspace)
     found, flagged = reputations.chat_crowd(workspace), community.flagged_without_labels(workspace)
     history = share_history(found.crowd, found.labels)
-    votes, is_new, reliability = history.votes, history.is_new, history.reliability
+    votes, is_new = history.votes, history.is_new
     rows = found.items.get_indexer(list(stories.item_of_case.values()))
     borrowed = borrowed_history(found.crowd, found.labels, rows).votes
     by_case = defaultdict(list)
@@ -121,15 +121,13 @@ def _spreads(workspace: Workspace) -> dict[str, Spread]:
         entry = dict(zip(found.crowd.shares.indices[first:end], range(first, end), strict=True))
         shares = [
             Share(
-                *(
-                    time,
-                    corpus.user_ids[user],
-                    corpus.users[user],
-                    corpus.groups[group],
-                    how,
-                    bool(flagged[user]),
-                ),
-                None if is_new[entry[user]] else float(reliability[entry[user]]),
+                time=time,
+                person=corpus.user_ids[user],
+                name=corpus.users[user],
+                group=corpus.groups[group],
+                how=how,
+                spreader=bool(flagged[user]),
+                reliability=history.earned(entry[user]),
             )
             for time, user, group, how in by_case[case_id]
         ]

@@ -11,6 +11,11 @@ _PHONE = re.compile(
 )
 
 
+def pseudonym(person_id: int) -> str:
+    """The same in every export, so that the analyst can look it up."""
+    return f"Person {person_id}"
+
+
 def anonymiser(workspace: Workspace) -> Callable[[str], str]:
     """Replaces any phone number, and the name of anyone in the imported chats."""
     people = workspace.rows("SELECT name, coalesce(merged_into, id) FROM people ORDER BY length(name) DESC")
@@ -24,7 +29,7 @@ def anonymiser(workspace: Workspace) -> Callable[[str], str]:
                 spellings = "|".join(map(re.escape, {name, plain} if " " in name else {name}))
                 flags = re.IGNORECASE if " " in name else 0
                 text = re.sub(
-                    rf"(?<![A-Za-zÀ-ÿ])(?:{spellings})(?![A-Za-zÀ-ÿ])", f"Person {person}", text, flags=flags
+                    rf"(?<![A-Za-zÀ-ÿ])(?:{spellings})(?![A-Za-zÀ-ÿ])", pseudonym(person), text, flags=flags
                 )
         return _PHONE.sub("[phone number]", text)
 

@@ -6,6 +6,7 @@ import networkx as nx
 import pandas as pd
 
 from core.files.writing import safe_csv
+from core.privacy import pseudonym
 from core.whatsapp import graphs
 from core.whatsapp.corpus import Corpus
 
@@ -36,7 +37,7 @@ def graphml(corpus: Corpus, table: pd.DataFrame, graph: str, real_names: bool = 
 
 
 def _name(corpus: Corpus, user: int, real: bool) -> str:
-    return _printable(corpus.users[user]) if real else f"Person {corpus.user_ids[user]}"
+    return _printable(corpus.users[user]) if real else pseudonym(corpus.user_ids[user])
 
 
 def _printable(name: str) -> str:

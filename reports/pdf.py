@@ -14,6 +14,7 @@ from core.glmp.explanation import NodeResult
 from core.measures.catalogue import MEASURES
 from core.outside import Outside, Share
 from core.phrasing import capital, clock, listing, shorten
+from core.privacy import pseudonym
 from core.workspace.database import now
 from reports import prose
 from reports.drawing.colours import ink_on, level_colour
@@ -41,7 +42,7 @@ class Extras:
     """Replaces the names in a group's name. With it, sharers get pseudonyms too."""
 
     def name(self, share: Share) -> str:
-        return f"Person {share.person}" if self.anonymise else share.name
+        return pseudonym(share.person) if self.anonymise else share.name
 
     def group(self, name: str) -> str:
         return self.anonymise(name) if self.anonymise else name

@@ -1,30 +1,20 @@
 """A loopback server that speaks Chat Completions, for the real client to talk to."""
 
 import json
-import threading
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+from tests.loopback_server import JsonHandler, LoopbackServer
 
 
-class LlmServer(ThreadingHTTPServer):
+class LlmServer(LoopbackServer):
     """Streams `reply` word by word. Set `respond` to a function of the handler for anything else."""
 
-    daemon_threads = True
-
     def __init__(self):
-        super().__init__(("127.0.0.1", 0), _Handler)
+        super().__init__(_Handler)
         self.address = f"http://127.0.0.1:{self.server_port}/v1"
         self.reply, self.finish_reason, self.respond, self.requests = "It is short.", "stop", None, []
 
-    def __enter__(self):
-        threading.Thread(target=self.serve_forever, args=[0.02], daemon=True).start()
-        return self
 
-    def __exit__(self, *_):
-        self.shutdown()
-        self.server_close()
-
-
-class _Handler(BaseHTTPRequestHandler):
+class _Handler(JsonHandler):
     def do_GET(self):
         self.server.requests.append({"headers": self.headers, "body": None})
         self.send_json(200, {"object": "list", "data": [{"id": "small-llm"}, {"id": "large-llm"}]})
@@ -40,12 +30,6 @@ class _Handler(BaseHTTPRequestHandler):
                 [{"content": " " * bool(i) + word} for i, word in enumerate(words)], self.server.finish_reason
             )
 
-    def send_json(self, status, body):
-        self.send_response(status)
-        self.send_header("Content-Type", "application/json")
-        self.end_headers()
-        self.wfile.write(json.dumps(body).encode())
-
     def send_stream(self, deltas, finish_reason):
         self.send_response(200)
         self.send_header("Content-Type", "text/event-stream")
@@ -55,6 +39,3 @@ class _Handler(BaseHTTPRequestHandler):
             self.wfile.write(f"data: {json.dumps(chunk)}\n\n".encode())
         if finish_reason:
             self.wfile.write(b"data: [DONE]\n\n")
-
-    def log_message(self, *_):
-        pass

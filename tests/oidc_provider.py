@@ -2,13 +2,13 @@
 
 import json
 import secrets
-import threading
 import time
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
 from joserfc import jwt
 from joserfc.jwk import KeySet, RSAKey
+
+from tests.loopback_server import JsonHandler, LoopbackServer
 
 CLIENT = "factloom"
 
@@ -28,23 +28,15 @@ def write_secrets(folder, **changes):
     return path
 
 
-class OidcProvider(ThreadingHTTPServer):
+class OidcProvider(LoopbackServer):
     def __init__(self):
-        super().__init__(("127.0.0.1", 0), _Handler)
+        super().__init__(_Handler)
         self.address = f"http://127.0.0.1:{self.server_port}"
         self.key = RSAKey.generate_key(2048, auto_kid=True)
         self.email, self.grants = None, {}
 
-    def __enter__(self):
-        threading.Thread(target=self.serve_forever, args=[0.02], daemon=True).start()
-        return self
 
-    def __exit__(self, *_):
-        self.shutdown()
-        self.server_close()
-
-
-class _Handler(BaseHTTPRequestHandler):
+class _Handler(JsonHandler):
     def do_GET(self):
         url, address = urlsplit(self.path), self.server.address
         if url.path == "/authorize":
@@ -56,7 +48,7 @@ class _Handler(BaseHTTPRequestHandler):
             )
             self.end_headers()
         elif url.path == "/keys":
-            self.send_json(KeySet([self.server.key]).as_dict(private=False))
+            self.send_json(200, KeySet([self.server.key]).as_dict(private=False))
         else:
             paths = {
                 "issuer": "",
@@ -64,7 +56,7 @@ class _Handler(BaseHTTPRequestHandler):
                 "token_endpoint": "/token",
                 "jwks_uri": "/keys",
             }
-            self.send_json({name: address + path for name, path in paths.items()})
+            self.send_json(200, {name: address + path for name, path in paths.items()})
 
     def do_POST(self):
         form = dict(parse_qsl(self.rfile.read(int(self.headers["Content-Length"])).decode()))
@@ -77,13 +69,4 @@ class _Handler(BaseHTTPRequestHandler):
             "exp": now + 600,
         }
         token = jwt.encode({"alg": "RS256", "kid": key.kid}, claims | grant, key)
-        self.send_json({"access_token": "made-up", "token_type": "Bearer", "id_token": token})
-
-    def send_json(self, body):
-        self.send_response(200)
-        self.send_header("Content-Type", "application/json")
-        self.end_headers()
-        self.wfile.write(json.dumps(body).encode())
-
-    def log_message(self, *_):
-        pass
+        self.send_json(200, {"access_token": "made-up", "token_type": "Bearer", "id_token": token})

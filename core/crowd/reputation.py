@@ -1,6 +1,7 @@
 """A user's reputation, from the labelled items that they shared. Sharing is a vote that an item is true."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,11 +20,11 @@ class History:
     fake: np.ndarray
     ratio: np.ndarray | float
 
-    @property
+    @cached_property
     def is_new(self) -> np.ndarray:
         return self.true + self.fake == 0
 
-    @property
+    @cached_property
     def reliability(self) -> np.ndarray:
         """θ_true, smoothed: 0.5 without history."""
         return np.where(self.is_new, 0.5, thetas(self.true + SMOOTHING, self.fake + SMOOTHING, self.ratio)[0])
@@ -36,6 +37,10 @@ class History:
     def smoothed_votes(self, smoothing: float) -> np.ndarray:
         on_true, on_fake = thetas(self.true + smoothing, self.fake + smoothing, self.ratio)
         return np.where(self.true == self.fake, 0, np.log1p(-on_fake) - np.log(on_true))
+
+    def earned(self, entry: int) -> float | None:
+        """The reliability, or None for a newcomer."""
+        return None if self.is_new[entry] else float(self.reliability[entry])
 
     def interval(self, user: int, mass: float = 0.9) -> tuple[float, float]:
         """Where the reliability lies, from a Beta posterior on the share of true items."""

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import fft, ndimage
 
 from core.media.reading import FINGERPRINT_RATE
+from core.text.embeddings import unit
 
 _LAG = FINGERPRINT_RATE // 2
 _STILL = 0.6
@@ -76,9 +77,5 @@ def _described(miniatures: np.ndarray, lag: int) -> tuple[np.ndarray, np.ndarray
     frames = ndimage.convolve1d(frames, [0.2, 0.6, 0.2], axis=0, mode="nearest")
     change = frames[lag:] - frames[:-lag]
     moves = change.std(axis=1)
-    looks = _unit(frames[lag:]) * (frames[lag:].std(axis=1) > _FLAT)[:, None]
-    return looks, _unit(change) * (moves > _STILL / 2)[:, None], moves
-
-
-def _unit(rows: np.ndarray) -> np.ndarray:
-    return rows / np.maximum(np.linalg.norm(rows, axis=1, keepdims=True), 1e-6)
+    looks = unit(frames[lag:]) * (frames[lag:].std(axis=1) > _FLAT)[:, None]
+    return looks, unit(change) * (moves > _STILL / 2)[:, None], moves

@@ -2,7 +2,6 @@
 
 import contextlib
 import json
-import os
 import re
 import sqlite3
 import uuid
@@ -13,6 +12,7 @@ from pathlib import Path
 
 from core.errors import FactloomError
 from core.files.archives import extract
+from core.files.writing import whole_file
 from core.workspace import files
 from core.workspace.database import DATABASE_FILE, Workspace, now
 from core.workspace.schema import VERSION
@@ -29,22 +29,12 @@ _HOLDS_WORK = (
 
 def back_up(workspace: Workspace, target: Path) -> None:
     """Safe while the dashboard runs. The target appears only once it is whole."""
-    if not target.parent.is_dir() or target.is_dir():
-        raise FactloomError(f"{target} cannot be written; give a file name in a folder that exists.")
-    partial = target.with_name(f".{uuid.uuid4().hex}.partial")
-    try:
-        partial.touch(0o600)  # as private as the workspace
-        with partial.open("wb") as file:
-            with (
-                files.scratch(workspace) as folder,
-                zipfile.ZipFile(file, "w", strict_timestamps=False) as archive,
-            ):
-                _write(workspace, folder / DATABASE_FILE, archive)
-            file.flush()
-            os.fsync(file.fileno())
-        partial.replace(target)
-    finally:
-        partial.unlink(missing_ok=True)
+    with (
+        whole_file(target, 0o600) as file,  # as private as the workspace
+        files.scratch(workspace) as folder,
+        zipfile.ZipFile(file, "w", strict_timestamps=False) as archive,
+    ):
+        _write(workspace, folder / DATABASE_FILE, archive)
 
 
 def restore(source: Path, folder: Path, replace: bool = False) -> Path | None:

@@ -11,7 +11,7 @@ from core.workspace import Workspace, attachments, chat_texts, links
 from core.workspace.links import ADDED, REMOVED, Link
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
-from pages.widgets.view import chip, notice, quiet, show, table
+from pages.widgets.view import chip, notice, quiet, reputation_chip, show, table
 from reports import prose
 from reports.drawing.markup import tag
 from reports.drawing.spread import draw_growth, draw_sharers
@@ -44,9 +44,7 @@ def who_spread_it(workspace: Workspace, assessment: Assessment) -> None:
             (
                 *(each.name, each.group, calendar_day(each.time, True), _HOW[each.how]),
                 chip(1, "Spreader") if each.spreader else "",
-                chip(None, "No record")
-                if each.reliability is None
-                else chip(1 - each.reliability, f"{each.reliability:.2f}"),
+                reputation_chip(each.reliability),
             )
             for each in shown
         ]

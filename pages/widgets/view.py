@@ -108,3 +108,7 @@ def rating_chip(rating: str | None, otherwise: str = "unrated") -> Markup:
 
 def label_chip(label: float) -> Markup:
     return rating_chip({1.0: "fake", 0.0: "true"}.get(label), "unlabelled")
+
+
+def reputation_chip(reliability: float | None) -> Markup:
+    return chip(None, "No record") if reliability is None else chip(1 - reliability, f"{reliability:.2f}")

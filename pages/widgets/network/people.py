@@ -3,11 +3,11 @@
 import numpy as np
 import plotly.graph_objects as go
 import streamlit as st
-from markupsafe import Markup
 
 from core import community, reputations
-from core.crowd.reputation import History, opinion_matrix
+from core.crowd.reputation import opinion_matrix
 from core.phrasing import count, number
+from core.privacy import pseudonym
 from core.whatsapp.graphs import user_node
 from core.workspace import Workspace
 from pages.widgets import charts
@@ -15,7 +15,7 @@ from pages.widgets.network.choice import Choice, choose
 from pages.widgets.network.filters import View
 from pages.widgets.network.item_table import item_table
 from pages.widgets.network.profile import profile
-from pages.widgets.view import chip, heading, notice, quiet, show, table
+from pages.widgets.view import chip, heading, notice, quiet, reputation_chip, show, table
 from reports.drawing.colours import INK, level_colour
 from reports.drawing.markup import tag
 
@@ -28,7 +28,7 @@ def people(workspace: Workspace, view: View, chosen: Choice) -> None:
     else:
         heading(
             view.corpus.users[chosen.user],
-            f"Person {view.corpus.user_ids[chosen.user]} in exports",
+            f"{pseudonym(view.corpus.user_ids[chosen.user])} in exports",
             small=True,
         )
         if chosen.user in view.users.index and view.users.loc[chosen.user, "spreader"]:
@@ -37,12 +37,6 @@ def people(workspace: Workspace, view: View, chosen: Choice) -> None:
         _reputation(workspace, chosen.user)
         profile(view, chosen.user)
     _reach_against_reputation(workspace, view, chosen)
-
-
-def reputation_chip(history: History, user: int) -> Markup:
-    if history.is_new[user]:
-        return chip(None, "No record")
-    return chip(1 - history.reliability[user], f"{history.reliability[user]:.2f}")
 
 
 def _reputation(workspace: Workspace, user: int) -> None:
@@ -69,7 +63,7 @@ def _reputation(workspace: Workspace, user: int) -> None:
         )
         rows = zip(("Shared", "Held back (inferred)"), opinion_matrix(true, fake, history.ratio), strict=True)
         show(
-            tag("div", reputation_chip(history, user), summary, class_="score reputation"),
+            tag("div", reputation_chip(history.earned(user)), summary, class_="score reputation"),
             table(
                 ["Opinion matrix", "True items", "Fake items"],
                 [(name, *map(number, row)) for name, row in rows],

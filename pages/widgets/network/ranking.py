@@ -8,8 +8,7 @@ from core.workspace import Workspace
 from pages.widgets.controls import one_page_of
 from pages.widgets.network.choice import Choice, choose
 from pages.widgets.network.filters import View
-from pages.widgets.network.people import reputation_chip
-from pages.widgets.view import chip, show, table
+from pages.widgets.view import chip, reputation_chip, show, table
 from reports import network_export
 
 
@@ -26,7 +25,7 @@ def ranked_table(workspace: Workspace, view: View, chosen: Choice) -> None:
             row.name,
             chip(1, "Spreader") if row.spreader else "",
             *(f"{figure:,}" for figure in (row.messages, row.viral, row.viral_strength)),
-            reputation_chip(history, row.Index),
+            reputation_chip(history.earned(row.Index)),
         )
         for row in shown.itertuples()
     ]
