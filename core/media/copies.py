@@ -17,7 +17,8 @@ _FLAT = 3.0
 _SAME_LOOK, _SAME_MOTION = 0.8, 0.5
 _MIN_MOVING = FINGERPRINT_RATE
 _MIN_OVERLAP = 0.5
-_NEAR_BITS = 8
+_NEAR_BITS = 14
+"""A smooth scene's hashes move by ten bits or so in a rough copy. `similarity` still judges each candidate."""
 _MOST_PROBES = 64
 
 MATCH = 0.6
