@@ -46,8 +46,7 @@ class ModelVersion:
 
     @property
     def title(self) -> str:
-        caution = " (experimental and unvalidated)" if self.model.experimental else ""
-        return f"{self.model.name}, version {self.version}{caution}"
+        return versions.title(self.model.name, self.version, self.model.experimental)
 
 
 def build(document: Document, source: str = "The edit", faults: Sequence[Fault] = ()) -> Model:

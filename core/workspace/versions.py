@@ -13,6 +13,7 @@ class VersionRow:
     number: int
     created: str
     note: str
+    experimental: bool
 
     @property
     def reference(self) -> str:
@@ -20,7 +21,11 @@ class VersionRow:
 
     @property
     def title(self) -> str:
-        return f"{self.name}, version {self.number}"
+        return title(self.name, self.number, self.experimental)
+
+
+def title(name: str, version: int | str, experimental: bool) -> str:
+    return f"{name}, version {version}" + " (experimental and unvalidated)" * experimental
 
 
 def add(workspace: Workspace, document: Document, note: str) -> int:
@@ -42,5 +47,8 @@ def document_json(workspace: Workspace, name: str, number: int) -> str | None:
 
 
 def listed(workspace: Workspace) -> list[VersionRow]:
-    rows = workspace.rows("SELECT name, number, created, note FROM model_versions ORDER BY rowid DESC")
-    return [VersionRow(*row) for row in rows]
+    rows = workspace.rows(
+        "SELECT name, number, created, note, json_extract(document, '$.experimental') "
+        "FROM model_versions ORDER BY rowid DESC"
+    )
+    return [VersionRow(name, number, created, note, bool(flag)) for name, number, created, note, flag in rows]

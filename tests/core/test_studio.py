@@ -85,3 +85,11 @@ def test_a_new_cue_phrase_is_named_and_moves_the_score(workspace):
     assert studio.current(workspace).changes == ["Secrecy: added “close for repairs”."]
     studio.save(workspace, "", make_default=True)
     assert again(workspace, before.case).explanation.score > before.explanation.score
+
+
+def test_the_list_of_versions_calls_an_experimental_model_so(workspace):
+    models.ensure_shipped(workspace)
+    assert {row.title for row in versions.listed(workspace)} == {
+        "standard, version 1",
+        "behavioural, version 1 (experimental and unvalidated)",
+    }

@@ -74,7 +74,9 @@ def _chosen_items(workspace: Workspace) -> pd.DataFrame:
         unlabelled = st.toggle("Only unlabelled")
         loose = st.toggle("Ignore emoji, spacing and formatting", community.is_loose(workspace))
         with st.popover("Import labels"):
-            upload = st.file_uploader("A table with text and label columns", key=uploader_key("labels"))
+            upload = st.file_uploader(
+                "A table with text and label columns", key=uploader_key("labels"), max_upload_size=500
+            )
     if loose != community.is_loose(workspace):
         community.set_loose(workspace, loose)
         st.rerun()

@@ -27,8 +27,8 @@ def evaluation(workspace: Workspace, view: View, chosen: Choice) -> None:
 
 
 def uploaded_set(workspace: Workspace) -> None:
-    items = st.file_uploader("Items: item, label and, if you have it, text")
-    shares = st.file_uploader("Shares: item and user")
+    items = st.file_uploader("Items: item, label and, if you have it, text", max_upload_size=500)
+    shares = st.file_uploader("Shares: item and user", max_upload_size=500)
     if st.button("Compare them on these tables", disabled=not (items and shares)):
         with frame.explained(), saved(workspace, items) as first, saved(workspace, shares) as second:
             with progress_bar() as progress:

@@ -58,9 +58,9 @@ def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
                 corpus.users,
             )
     heading("On tables from another platform", small=True)
-    follows = st.file_uploader("Follows: follower and followed")
-    likes = st.file_uploader("Likes: user, item and, for the window, time")
-    labels = st.file_uploader("Items with labels, to judge the answers by (optional)")
+    follows = st.file_uploader("Follows: follower and followed", max_upload_size=500)
+    likes = st.file_uploader("Likes: user, item and, for the window, time", max_upload_size=500)
+    labels = st.file_uploader("Items with labels, to judge the answers by (optional)", max_upload_size=500)
     if st.button("Run it on these tables", disabled=not (follows and likes)):
         with frame.explained(), saved(workspace, follows) as first, saved(workspace, likes) as second:
             given = None
