@@ -1,10 +1,10 @@
 """Cases: the dashboard's first page."""
 
-from core.assess import ranking
-from core.phrasing import count
+from core.base.phrasing import count
+from core.review.ranking import ranking
 from pages.widgets import frame, jobs
-from pages.widgets.case_list import case_list
-from pages.widgets.intake import intake
+from pages.widgets.cases.case_list import case_list
+from pages.widgets.cases.intake import intake
 from pages.widgets.selection import chosen_version
 from pages.widgets.view import heading
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from benchmarks.common import FACTLOOM, run_measured, timed
 from benchmarks.generated import write_chats
-from core import community
+from core.circulation import community
 from core.whatsapp.features import user_features
 from core.whatsapp.graphs import user_graph
 from core.workspace import Workspace

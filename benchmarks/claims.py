@@ -47,13 +47,16 @@ def main() -> None:
     writer = Writer()
     many = [f"{text} {writer.sentence(3)}" for text in (texts * 10)[:100_000]]
     vectors = unit_vectors(len(many))
-    load_s, index = timed(lambda: Index(many, [""] * len(many), vectors, vectors))
+    load_s, index = timed(lambda: Index(many, [""] * len(many)))
+    both = np.stack([vectors, vectors])
     spelling = counter.transform(many)
 
     def peer(post: str) -> np.ndarray:
         return vectors @ embed([post])[0] + (spelling @ counter.transform([post]).T).toarray()[:, 0]
 
-    ours_s = statistics.median(timed(functools.partial(index.nearest, [post], 5))[0] for post in posts[:50])
+    ours_s = statistics.median(
+        timed(functools.partial(index.nearest, [post], both, 5))[0] for post in posts[:50]
+    )
     theirs_s = statistics.median(timed(functools.partial(peer, post))[0] for post in posts[:50])
     print(
         f"{len(many):,} claims load in {load_s:.0f} s; a query takes {1000 * ours_s:.0f} ms, "

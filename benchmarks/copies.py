@@ -8,7 +8,7 @@ import numpy as np
 
 from benchmarks.altered import ALTERATIONS, alter
 from benchmarks.common import DATA
-from core.demo import HOAX, REPORT
+from core.jobs.demo import HOAX, REPORT
 from core.media import copies
 from core.media.container import probe
 from core.media.picture import fingerprint_only

@@ -7,10 +7,10 @@ import pandas as pd
 
 from benchmarks.common import DATA, timed
 from core import models
+from core.circulation.crowd_sets import read_crowd
 from core.crowd.contract import TIE, Crowd, probability, share_matrix
 from core.crowd.evaluation import held_out_answers
 from core.crowd.hcs_i import hcs_i
-from core.crowd_sets import read_crowd
 
 
 def accuracy() -> None:

@@ -17,7 +17,7 @@ def peer(model: Model) -> control.ControlSystemSimulation:
     for node in model.nodes.values():
         kind = control.Consequent if node.rules else control.Antecedent
         variables[node.id] = variable = kind(np.linspace(*node.range, 101), node.id)
-        for name, points in node.labels.items():
+        for name, points in node.terms.items():
             variable[name] = skfuzzy.trimf(variable.universe, list(points))
     quality, service, tip = (variables[name] for name in ("quality", "service", "tip"))
     rules = [

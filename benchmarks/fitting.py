@@ -5,8 +5,8 @@ from benchmarks.rhetoric import SETS
 from core import models
 from core.files.tables import TEXT_COLUMN, fake_labels, read_table
 from core.glmp.fitting import suggest
-from core.learning import gain_in_words
-from core.scoring import text_measures
+from core.models.scoring import text_measures
+from core.review.learning import gain_in_words
 
 
 def main() -> None:

@@ -6,9 +6,9 @@ from typing import NoReturn
 
 import yaml
 
-from core.analyse import analyse_file
-from core.assess import Assessment, assess
+from core.intake.analyse import analyse_file
 from core.models import resolve
+from core.review.assess import Assessment, assess
 from core.workspace import Workspace
 from reports.narrative import grounding
 
@@ -35,7 +35,7 @@ def figures(assessment: Assessment) -> dict[str, str]:
         "score_comma": f"{found.score:.2f}".replace(".", ","),
         "score_percent": f"{100 * found.score:.0f}",
         "wrong_score": f"{found.score + (0.3 if found.score < 0.5 else -0.3):.2f}",
-        "band": found.label,
+        "band": found.band,
         "coverage": f"{found.coverage:.0%}",
         "least": f"{least:.2f}",
         "most": f"{most:.2f}",

@@ -12,7 +12,8 @@ from streamlit.testing.v1 import AppTest
 
 from benchmarks.common import FACTLOOM, ROOT, run_measured, timed
 from benchmarks.generated import write_chats, write_transcripts
-from core import viral_texts
+from core.media.reader import Reader
+from core.review import catch_up
 from core.workspace import Workspace, chat_texts
 
 VIEWS: dict[str, list[dict[str, str]]] = {
@@ -39,7 +40,6 @@ def build(folder: Path) -> None:
     run("large", "analyse", write_transcripts(folder / "texts", 1000))
     run("large", "chat", "import", *write_chats(folder / "chats"))
     run("large", "chat", "labels", folder / "chats" / "labels.csv")
-    viral_texts.read(Workspace(folder / "large"))
 
 
 def draw_times(home: Path) -> dict[str, tuple[float, float]]:
@@ -64,6 +64,9 @@ def draw_times(home: Path) -> dict[str, tuple[float, float]]:
 def main(folder: Path) -> None:
     if not folder.exists():
         build(folder)
+    for home in ("sample", "large"):
+        with Reader() as reader:
+            catch_up.on_everything(Workspace(folder / home), reader.read)
     sample = draw_times(folder / "sample")
     for title, (first_s, again_s) in draw_times(folder / "large").items():
         print(

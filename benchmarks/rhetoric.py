@@ -6,7 +6,7 @@ from sklearn.metrics import roc_auc_score
 from benchmarks.common import DATA, held_out
 from core import models
 from core.files.tables import TEXT_COLUMN, fake_labels, read_table
-from core.scoring import score_texts
+from core.models.scoring import score_texts
 
 SETS = ("whatsapp_2018_pt", "covid_posts_en", "news_es")
 

@@ -14,7 +14,7 @@ from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
 from benchmarks.common import DATA, FACTLOOM, run_measured
-from core.text.words import words
+from core.base.words import words
 
 VIDEO = DATA / "videos" / "en_speech_720p.mp4"
 CAPTIONED = DATA / "videos" / "en_w3c_captions.mp4"
@@ -52,11 +52,12 @@ def main(peer_python: str) -> None:
             f"{name}: {errors} word errors in {total} ({errors / total:.1%}); "
             f"{found(captions, results[CAPTIONED]['on_screen_text'])} of {len(captions)} captions"
         )
-    plain_s, plain_mb, plain = run(commands["plain"], VIDEO)
-    runs = [run(commands["factloom"], VIDEO) for _ in range(3)]
-    ours_s, ours = statistics.median(seconds for seconds, _, _ in runs), runs[0][2]
-    print(f"plain {plain_s:.1f} s, {plain_mb:.0f} MB; factloom {ours_s:.1f} s, {runs[0][1]:.0f} MB")
-    print(f"{plain_s / ours_s:.1f} times as fast")
+    pairs = [(run(commands["plain"], VIDEO), run(commands["factloom"], VIDEO)) for _ in range(3)]
+    for (plain_s, plain_mb, _), (ours_s, ours_mb, _) in pairs:
+        print(f"plain {plain_s:.1f} s, {plain_mb:.0f} MB; factloom {ours_s:.1f} s, {ours_mb:.0f} MB")
+    ratios = [theirs[0] / own[0] for theirs, own in pairs]
+    print(f"{statistics.median(ratios):.1f} times as fast (from {min(ratios):.1f} to {max(ratios):.1f})")
+    plain, ours = (result for _, _, result in pairs[0])
     lines = [line for line in plain["on_screen_text"].splitlines() if len(words(line)) > 1]
     apart = Levenshtein.normalized_distance(words(plain["transcript"]), words(ours["transcript"]))
     print(

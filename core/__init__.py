@@ -1,1 +1,1 @@
-"""Everything that Factloom computes and stores. Modules at this level join the methods to the workspace."""
+"""Everything that Factloom computes and stores. docs/architecture.md maps its rooms."""

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from pydantic import BaseModel
+from pydantic import BaseModel, ConfigDict, Field
 
+from core.base.phrasing import shorten
+from core.base.timed_text import Word
 from core.glmp.explanation import Measurement
-from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, Word, key_frame_file
-from core.phrasing import shorten
+from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
 from core.text.passages import Passage
 from core.text.transcripts import joined
 
@@ -18,6 +19,8 @@ ID_LENGTH = 12
 
 
 class Content(BaseModel):
+    model_config = ConfigDict(serialize_by_alias=True)
+
     reading: Reading
     caption: str = ""
     corrected: list[Word] | None = None
@@ -27,7 +30,7 @@ class Content(BaseModel):
     link: str = ""
     """Where the video was posted."""
     review_url: str = ""
-    carried: dict[str, Measurement] = {}
+    imported: dict[str, Measurement] = Field(default={}, alias="carried")
     """Record and Circulation as another desk measured them, for a case from a bundle. Our own replace them."""
 
     @property
@@ -44,6 +47,8 @@ class Case:
     vectors: np.ndarray
     """One for each passage."""
     folder: Path
+    kind: str
+    """The name of its kind of input, such as video or text."""
 
     @property
     def reading(self) -> Reading:

@@ -5,6 +5,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from core.base.errors import FactloomError
+
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import ArrayLike
@@ -28,7 +30,6 @@ def evaluate(model: "ModelVersion", measures: "Mapping[str, ArrayLike]") -> "dic
     """
     import numpy as np
 
-    from core.errors import FactloomError
     from core.glmp import evaluation
 
     shape: tuple[int, ...] = (1,)
@@ -47,13 +48,15 @@ def analyse(
     path: str | PathLike[str], model: "ModelVersion | None" = None, caption: str = ""
 ) -> dict[str, Any]:
     """Stores a file as a case in the workspace, and returns what `factloom analyse --json` prints."""
-    from core.analyse import analyse_file
-    from core.assess import assess
+    from core.intake.analyse import analyse_file
     from core.media.reader import Reader
+    from core.review import catch_up
+    from core.review.assess import assess
     from core.workspace import Workspace
     from reports.case_json import case_json
 
     workspace = Workspace()
     with Reader() as reader:
         case = analyse_file(workspace, Path(path), reader.read, caption=caption)
+    catch_up.for_scores(workspace)
     return case_json(workspace, assess(workspace, case, model or load_model()))

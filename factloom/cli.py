@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from core.errors import plain_message
+from core.base.errors import plain_message
 from factloom.commands import (
     analyse,
     cases,

@@ -15,11 +15,11 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.progress import Progress
 from core.media.reader import Reader
 from core.media.reading import Reading
 from core.media.request import Request
-from core.progress import Progress
 
 _CONNECT_S = 10
 _WORKERLESS_S = 60

@@ -4,14 +4,18 @@ import contextlib
 import json
 import re
 import sys
+import time
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from core.errors import FactloomError
-from core.progress import Progress
+from core.base.errors import FactloomError
+from core.base.progress import Progress
+
+if TYPE_CHECKING:
+    from core.workspace import Workspace
 
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
 ModelOption = Annotated[
@@ -62,6 +66,18 @@ def progress_bar(title: str = "") -> Iterator[Progress]:
     ) as bar:
         task = bar.add_task(title, total=1)
         yield lambda stage, done: bar.update(task, description=prefix + stage, completed=done)
+
+
+def caught_up(workspace: "Workspace") -> "Workspace":
+    """For a command that reads scores, links or the library: no dashboard does this for it."""
+    from core.review import catch_up
+
+    started = time.monotonic()
+    with progress_bar() as progress:
+        catch_up.for_scores(
+            workspace, lambda *step: progress(*step) if time.monotonic() - started > 2 else None
+        )
+    return workspace
 
 
 def each_file(paths: Sequence[Path], use: Callable[[Path], None]) -> None:

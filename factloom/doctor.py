@@ -5,11 +5,12 @@ import sqlite3
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from core.base.errors import FactloomError, plain_message
+from core.base.folders import cache_folder, workspace_folder
+from core.base.phrasing import count, listing
 from core.case import SOURCE_FILE
-from core.errors import FactloomError, plain_message
-from core.folders import cache_folder, workspace_folder
+from core.intake.kinds import KINDS
 from core.media.expression import weights_file
-from core.phrasing import count, listing
 from core.pretrained.catalogue import downloaded
 from core.workspace import Workspace, cases, chats
 from reports import fonts
@@ -78,7 +79,7 @@ def _workspace(workspace: Workspace) -> Iterator[Finding]:
     if lost := [
         case.id
         for case in stored
-        if case.reading.facts.container and not (case.folder / SOURCE_FILE).is_file()
+        if KINDS[case.kind].is_recording and not (case.folder / SOURCE_FILE).is_file()
     ]:
         yield Finding(
             "files", "problem", f"The recording is gone from {listing(lost[:5])}; restore a backup."

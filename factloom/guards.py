@@ -9,7 +9,7 @@ from starlette.requests import HTTPConnection
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from core.access import SignIn
+from core.desk.access import SignIn
 
 _PRIVATE_PATHS = ("/media/", "/_stcore/upload_file")
 

@@ -13,12 +13,12 @@ from typing import Any
 
 from starlette.middleware import Middleware
 
-from core.access import LOOPBACK_HOSTS, is_loopback, sign_in_for
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.desk.access import LOOPBACK_HOSTS, is_loopback, sign_in_for
 from core.files.encoding import read_text
 from core.workspace import Workspace
-from factloom import ROOT
 from factloom.guards import Guard
+from factloom.rooms import ROOT
 
 
 def launch(address: str, port: int | None) -> None:

@@ -2,14 +2,15 @@
 
 import streamlit as st
 
-from pages.widgets import case_details, case_summary, frame
-from pages.widgets.case_record import seen_before
-from pages.widgets.case_spread import who_spread_it
+from pages.widgets import frame
+from pages.widgets.case import details, summary
+from pages.widgets.case.record import seen_before
+from pages.widgets.case.spread import who_spread_it
+from pages.widgets.case.verdict import verdict_control
 from pages.widgets.controls import sections
 from pages.widgets.downloads import pdf_button
 from pages.widgets.jobs import job_panel
 from pages.widgets.selection import case_header
-from pages.widgets.verdict import verdict_control
 from pages.widgets.view import show
 from reports.drawing.timeline import draw_timeline
 
@@ -20,12 +21,12 @@ with frame.page("Case") as workspace:
 
     left, right = st.columns([1, 1], gap="medium")
     with left:
-        case_summary.player(case, "player")
+        summary.player(case, "player")
         show(draw_timeline(assessment, 680))
     with right:
-        case_summary.score(assessment)
-        case_summary.main_reasons(assessment)
-        case_summary.context(assessment)
+        summary.score(assessment)
+        summary.main_reasons(assessment)
+        summary.context(assessment)
         with st.container(horizontal=True):
             pdf_button(workspace, assessment)
             if st.button("Open the tree"):
@@ -36,14 +37,14 @@ with frame.page("Case") as workspace:
         ["Transcript", "Seen before", "Who spread it", "Key frames", "Not measured", "File"], "case_section"
     )
     if section == "Transcript":
-        case_details.transcript(workspace, assessment)
+        details.transcript(workspace, assessment)
     elif section == "Seen before":
         seen_before(workspace, assessment)
     elif section == "Who spread it":
         who_spread_it(workspace, assessment)
     elif section == "Key frames":
-        case_details.key_frames(case)
+        details.key_frames(case)
     elif section == "Not measured":
-        case_summary.not_measured(workspace, assessment)
+        summary.not_measured(workspace, assessment)
     else:
-        case_details.file_facts(workspace, case)
+        details.file_facts(workspace, case)

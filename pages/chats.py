@@ -2,8 +2,7 @@
 
 import streamlit as st
 
-from core import connections
-from core.phrasing import count
+from core.base.phrasing import count
 from core.workspace import chats
 from pages.widgets import frame, jobs
 from pages.widgets.chats.groups import group_list, merge_names
@@ -32,7 +31,5 @@ with frame.page("Chats") as workspace:
             "and choose Export chat; then drop the file above. Or try the sample.",
         )
         st.stop()
-    connections.refresh(workspace)
-    jobs.catch_up_on_chats(workspace)
     jobs.job_panel(workspace)
     SECTIONS[sections(list(SECTIONS), "chat_section")](workspace)

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core import moderation
+from core.circulation import moderation
 from pages.widgets import frame, jobs
 from pages.widgets.containment import findings, simulation, source
 from pages.widgets.controls import sections

@@ -2,21 +2,20 @@
 
 import streamlit as st
 
-from core import connections
-from core.phrasing import count
+from core.base.phrasing import count
 from core.workspace import factchecks
-from pages.widgets import frame, jobs, library
+from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
+from pages.widgets.library import entries
 from pages.widgets.view import heading
 
-SECTIONS = {"Fact-checks": library.browse, "Ratings": library.ratings, "Publishers": library.publishers}
+SECTIONS = {"Fact-checks": entries.browse, "Ratings": entries.ratings, "Publishers": entries.publishers}
 
 with frame.page("Library") as workspace:
-    connections.refresh(workspace)
     counts = factchecks.by_rating(workspace)
     summary = f"{count(sum(counts.values()), 'fact-check')}, {counts.get(None, 0):,} unrated"
     heading("Library", summary if counts else "")
-    library.intake(workspace)
+    entries.intake(workspace)
     if not counts:
         jobs.empty_page(
             workspace,
@@ -25,4 +24,5 @@ with frame.page("Library") as workspace:
         )
         st.stop()
     jobs.job_panel(workspace)
+    entries.meaning_progress(workspace, sum(counts.values()))
     SECTIONS[sections(list(SECTIONS), "library_section")](workspace)

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core import community, connections
+from core.circulation import community
 from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
 from pages.widgets.network import choice, evaluation, filters, graph, items, people, ranking, unlabelled
@@ -16,7 +16,6 @@ SECTIONS = {
 }
 
 with frame.page("Network") as workspace:
-    connections.refresh(workspace)
     if community.unlabelled(workspace).messages.empty:
         heading("Network")
         jobs.empty_page(
@@ -27,7 +26,6 @@ with frame.page("Network") as workspace:
         with st.expander("Evaluate the crowd methods on tables from another platform"):
             evaluation.uploaded_set(workspace)
         st.stop()
-    jobs.catch_up_on_chats(workspace)
     jobs.job_panel(workspace)
     left, right = st.columns(2, gap="medium")
     with left:

@@ -4,8 +4,8 @@ import streamlit as st
 
 from pages.widgets import frame
 from pages.widgets.downloads import exports
-from pages.widgets.narrative import narrative_panel
-from pages.widgets.prompt import prompt_panel
+from pages.widgets.report.narrative import narrative_panel
+from pages.widgets.report.prompt import prompt_panel
 from pages.widgets.selection import case_header
 
 with frame.page("Report") as workspace:

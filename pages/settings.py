@@ -3,8 +3,8 @@
 import streamlit as st
 
 from pages.widgets import frame
-from pages.widgets.desk import desk_settings
-from pages.widgets.endpoint import endpoint_settings
+from pages.widgets.settings.desk import desk_settings
+from pages.widgets.settings.endpoint import endpoint_settings
 from pages.widgets.view import heading
 
 with frame.page("Settings") as workspace:

@@ -2,11 +2,12 @@
 
 import streamlit as st
 
-from pages.widgets import case_summary, frame
+from pages.widgets import frame
+from pages.widgets.case import summary
 from pages.widgets.downloads import pdf_button
 from pages.widgets.jobs import job_panel
-from pages.widgets.node_panel import choose_node, chosen_node, node_panel
 from pages.widgets.selection import case_header
+from pages.widgets.tree.node_panel import choose_node, chosen_node, node_panel
 from pages.widgets.view import quiet, show
 from reports.drawing.tree import draw_tree
 
@@ -26,6 +27,6 @@ with frame.page("Tree") as workspace:
         pdf_button(workspace, assessment)
     with details, st.container(key="pinned"):
         if assessment.case.playable:
-            case_summary.player(assessment.case, "small_player")
-        case_summary.offer_remedy(workspace, found.nodes[node.id])
+            summary.player(assessment.case, "small_player")
+        summary.offer_remedy(workspace, found.nodes[node.id])
         node_panel(found, node)

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from core.assess import Assessment
 from core.glmp.explanation import NodeResult
-from core.outside import Outside
+from core.review.assess import Assessment
+from core.review.connections import Connections
 from core.workspace import Workspace
 from reports.narrative.writing import built_in
 
@@ -14,6 +14,7 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
     return {
         "id": case.id,
         "file": case.file,
+        "kind": case.kind,
         "duration_s": case.reading.facts.duration_s,
         "language": case.language,
         "transcript": case.transcript,
@@ -26,16 +27,16 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "score_range": list(found.score_range),
         "coverage": found.coverage,
         "baseline": found.baseline,
-        "label": found.label,
+        "label": found.band,
         "narrative": built_in(workspace, assessment).text,
         "verdict": assessment.verdict and vars(assessment.verdict),
         "nodes": [_node_json(found.nodes[node.id]) for node, _ in found.model.outline()],
-        "matches": _matches(assessment.outside),
-        "sharers": [share.name for share in assessment.outside.spread.sharers],
+        "matches": _matches(assessment.connections),
+        "sharers": [share.name for share in assessment.connections.spread.sharers],
     }
 
 
-def _matches(around: Outside) -> list[dict[str, Any]]:
+def _matches(around: Connections) -> list[dict[str, Any]]:
     videos = [
         {
             "kind": "video",
@@ -47,7 +48,7 @@ def _matches(around: Outside) -> list[dict[str, Any]]:
         for each in around.videos
     ]
     return videos + [
-        {"kind": "claim", **vars(each.factcheck), **vars(each.echo), "decision": each.decision}
+        {"kind": "claim", **vars(each.factcheck), **vars(each.excerpt), "decision": each.decision}
         for each in around.claims
         if each.decision != "rejected"
     ]
@@ -61,7 +62,7 @@ def _node_json(result: NodeResult) -> dict[str, Any]:
         "inputs": list(result.node.inputs),
         "value": result.value,
         "level": result.level,
-        "labels": result.labels,
+        "labels": result.terms,
         "coverage": result.coverage,
         "contribution": result.contribution,
         "sentence": result.sentence,

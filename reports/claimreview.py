@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from core.assess import Assessment
-from core.desk import Desk
-from core.errors import FactloomError
-from core.phrasing import capital
+from core.base.errors import FactloomError
+from core.base.phrasing import capital
+from core.desk.newsroom import Desk
+from core.intake.kinds import KINDS
+from core.review.assess import Assessment
 
 _RATING_VALUES = {"fake": 1, "misleading": 2, "true": 5}
-_TYPES = {True: "VideoObject", False: "CreativeWork"}
 
 
 def claim_review(assessment: Assessment, desk: Desk) -> dict[str, Any]:
@@ -19,7 +19,7 @@ def claim_review(assessment: Assessment, desk: Desk) -> dict[str, Any]:
         )
     value = _RATING_VALUES.get(verdict.verdict)  # "unproven" is no place on a scale of truth
     scale = {"ratingValue": value, "bestRating": 5, "worstRating": 1} if value else {}
-    appearance = {"@type": _TYPES[bool(case.reading.picture)], "name": case.file, "url": case.content.link}
+    appearance = {"@type": KINDS[case.kind].schema_type, "name": case.file, "url": case.content.link}
     return _filled(
         {
             "@context": "https://schema.org",

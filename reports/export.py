@@ -2,11 +2,12 @@
 
 import json
 
-from core.assess import Assessment, ranking
-from core.desk import load_desk
+from core.desk.newsroom import load_desk
+from core.desk.privacy import anonymiser
 from core.files.writing import safe_csv
 from core.models import ModelVersion
-from core.privacy import anonymiser
+from core.review.assess import Assessment
+from core.review.ranking import ranking
 from core.workspace import Workspace, verdicts
 from reports.claimreview import claim_review
 from reports.narrative import writing
@@ -24,6 +25,7 @@ _CASE_COLUMNS = (
     "model",
     "verdict",
     "note",
+    "kind",
 )
 
 
@@ -49,12 +51,13 @@ def case_list_csv(workspace: Workspace, version: ModelVersion) -> bytes:
     given = {case_id: (found.verdict, found.note) for case_id, found in verdicts.current(workspace).items()}
     rows = [
         (
-            *vars(each.row).values(),
+            *(each.row.id, each.row.file, each.row.created, each.row.duration_s, each.row.language),
             each.score,
             each.band,
             each.coverage,
             version.reference,
             *given.get(each.row.id, ("", "")),
+            each.row.kind,
         )
         for each in ranking(workspace, version)
     ]

@@ -5,8 +5,8 @@ import io
 import networkx as nx
 import pandas as pd
 
+from core.desk.privacy import pseudonym
 from core.files.writing import safe_csv
-from core.privacy import pseudonym
 from core.whatsapp import graphs
 from core.whatsapp.corpus import Corpus
 

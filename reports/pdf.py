@@ -9,12 +9,13 @@ from typing import Any
 
 import typst
 
-from core.assess import Assessment
+from core.base.phrasing import capital, clock, listing, shorten
+from core.desk.privacy import pseudonym
 from core.glmp.explanation import NodeResult
 from core.measures.catalogue import MEASURES
-from core.outside import Outside, Share
-from core.phrasing import capital, clock, listing, shorten
-from core.privacy import pseudonym
+from core.review.assess import Assessment
+from core.review.connections import Connections
+from core.review.spread import Share
 from core.workspace.database import now
 from reports import prose
 from reports.drawing.colours import ink_on, level_colour
@@ -52,7 +53,7 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
     fonts = fonts or system_fonts()
     frames = assessment.case.key_frames
     frames = frames[:: -(-len(frames) // _MOST_FRAMES) or 1]
-    timeline, spread = draw_timeline(assessment, 760), assessment.outside.spread
+    timeline, spread = draw_timeline(assessment, 760), assessment.connections.spread
     images = {path.name: path.read_bytes() for _, path in frames} | {
         "tree.svg": draw_tree(assessment.explanation).encode(),
         "timeline.svg": timeline.encode() if timeline else None,
@@ -94,7 +95,7 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
         "model": assessment.version.title,
         "sha256": case.reading.facts.sha256,
         "score": _shade(found.score)
-        | {"band": capital(found.label) + " suspicion" * (found.score is not None)},
+        | {"band": capital(found.band) + " suspicion" * (found.score is not None)},
         "confidence": prose.confidence(assessment),
         "verdict": verdict
         and {"name": capital(verdict.verdict or ""), "note": verdict.note, "date": prose.day(verdict.time)},
@@ -106,7 +107,7 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
         "nodes": [
             _node(found.nodes[node.id]) | {"depth": min(depth, 6)} for node, depth in found.model.outline()
         ],
-        **_outside(assessment.outside, extras),
+        **_connections(assessment.connections, extras),
         "gaps": [[result.node.title, result.missing] for result in assessment.gaps()],
         "passages": [
             {
@@ -122,7 +123,7 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
     }
 
 
-def _outside(around: Outside, extras: Extras) -> dict[str, Any]:
+def _connections(around: Connections, extras: Extras) -> dict[str, Any]:
     states = {"confirmed": "Confirmed by the desk", "debunks": "This debunks it", None: "Not confirmed"}
     first = around.spread.shares[0] if around.spread.shares else None
     return {
@@ -134,8 +135,8 @@ def _outside(around: Outside, extras: Extras) -> dict[str, Any]:
             vars(each.factcheck)
             | {
                 "rating": capital(each.factcheck.rating or "unrated"),
-                "passage": shorten(each.echo.passage, 300),
-                "state": f"{states[each.decision]}; similarity {each.echo.similarity:.2f}",
+                "passage": shorten(each.excerpt.passage, 300),
+                "state": f"{states[each.decision]}; similarity {each.excerpt.similarity:.2f}",
             }
             for each in around.claims
             if each.decision != "rejected"
@@ -170,6 +171,6 @@ def _node(result: NodeResult) -> dict[str, Any]:
         "evidence": [
             {"time": "" if each.start_s is None else clock(each.start_s), "text": prose.quoted(result, each)}
             for each in result.evidence[:2]
-            if each is result.evidence[0] or "faintly" not in each.note
+            if each is result.evidence[0] or each.is_clear
         ],
     }

@@ -2,13 +2,14 @@
 
 from datetime import datetime
 
-from core.assess import Assessment
+from core.base.phrasing import calendar_day, clock, count, listing, number, shorten, uncapital
 from core.case import Case
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, NodeResult
+from core.intake.kinds import KINDS
 from core.measures.catalogue import CUES
-from core.outside import Spread
-from core.phrasing import calendar_day, clock, count, listing, number, shorten, uncapital
+from core.review.assess import Assessment
+from core.review.spread import Spread
 from core.text.cue_book import LANGUAGES
 from core.text.language import language_name
 
@@ -25,7 +26,7 @@ _QUOTED_MEASURES = {measure.id for measure in CUES} | {"sensational_text", "capi
 
 
 def subject(case: Case) -> str:
-    return "video" if case.reading.picture else "recording" if case.reading.facts.container else "text"
+    return KINDS[case.kind].noun
 
 
 def day(timestamp: str) -> str:
@@ -68,9 +69,7 @@ def summary(assessment: Assessment) -> str:
     found, what = assessment.explanation, subject(assessment.case)
     if found.score is None:
         return f"There is too little evidence to score this {what}. {confidence(assessment)}"
-    opening = (
-        f"This {what} scores {found.score:.2f} on a scale from 0 to 1, which is {found.label} suspicion."
-    )
+    opening = f"This {what} scores {found.score:.2f} on a scale from 0 to 1, which is {found.band} suspicion."
     return f"{opening} {confidence(assessment)}"
 
 
@@ -91,11 +90,11 @@ def reasons(assessment: Assessment) -> str:
 
 def context(assessment: Assessment) -> str:
     """What was seen before, and how it spread. Nobody is named."""
-    return f"{on_record(assessment)} {sighting(assessment.outside.spread)}".strip()
+    return f"{on_record(assessment)} {sighting(assessment.connections.spread)}".strip()
 
 
 def on_record(assessment: Assessment) -> str:
-    around = assessment.outside
+    around = assessment.connections
     copies = [
         f"It is a copy of {each.file}, which was judged {each.verdict}."
         for each in around.videos
@@ -189,7 +188,7 @@ def _with_example(result: NodeResult, used: set[str]) -> str:
     evidence = next((each for each in result.evidence if each.text not in used), None)
     if result.node.measure in _TOLD_IN_CONTEXT:
         return result.sentence
-    if evidence is None or result.node.reverse != ((result.level or 0) < 0.35) or "faintly" in evidence.note:
+    if evidence is None or result.node.reverse != ((result.level or 0) < 0.35) or not evidence.is_clear:
         return result.sentence
     used.add(evidence.text)
     when = f" at {clock(evidence.start_s)}" if evidence.start_s is not None else ""

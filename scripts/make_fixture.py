@@ -9,17 +9,20 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.altered import Alteration, alter
-from core import connections, copy_search, library, models, studio
-from core.analyse import analyse_file
-from core.assess import assess
-from core.bundle import export_bundle
-from core.chat_import import import_chat
-from core.corrections import correct_text
-from core.demo import HOAX, SAMPLE_FOLDER
-from core.desk import Desk, save_desk
-from core.judging import record_verdict
+from core import models
+from core.desk.newsroom import Desk, save_desk
+from core.intake import copy_search, library
+from core.intake.analyse import analyse_file
+from core.intake.chat_import import import_chat
+from core.intake.corrections import correct_text
+from core.jobs.demo import HOAX, SAMPLE_FOLDER
+from core.jobs.sample.chats import wording, write_exports
 from core.media.reader import Reader
-from core.sample.chats import wording, write_exports
+from core.models import studio
+from core.review import catch_up
+from core.review.assess import assess
+from core.review.bundle import export_bundle
+from core.review.judging import give_verdict
 from core.workspace import Workspace, chat_texts, claim_matches
 from core.workspace.backup import back_up
 from core.workspace.schema import VERSION
@@ -45,8 +48,9 @@ def fill(workspace: Workspace, folder: Path) -> None:
     library.import_factchecks(workspace, SAMPLE_FOLDER / "synthetic-factchecks.json")
     library.map_rating(workspace, "Three crooked noses", "misleading")
     save_desk(workspace, Desk("Synthetic desk"))
-    record_verdict(workspace, case, "fake", "A synthetic note")
-    connections.refresh(workspace)
+    give_verdict(workspace, case, "fake", "A synthetic note")
+    library.embed_waiting(workspace)
+    catch_up.for_scores(workspace)
     claim_matches.decide(workspace, case.id, claim_matches.by_case(workspace)[case.id][0].key, "confirmed")
     studio.edit(workspace, lambda model: studio.set_cue_list(model, "fear", "en", ["poison"]))
     version = studio.save(workspace, "A synthetic edit", make_default=True)

@@ -6,7 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from core.workspace import Workspace
 from tests.llm_server import LlmServer
-from tests.support import ROOT, factloom, require
+from tests.support import ROOT, factloom
 
 settings.register_profile(
     "seeded",
@@ -36,7 +36,8 @@ def workspace(home):
 
 @pytest.fixture(scope="session")
 def shared():
-    require((ROOT.parent / "shared" / "data").is_dir(), "../shared is not here")
+    if not (ROOT.parent / "shared" / "data").is_dir():
+        pytest.skip("the public data in ../shared is not here")
     return ROOT.parent / "shared"
 
 

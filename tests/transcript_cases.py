@@ -1,8 +1,9 @@
 """Cases made from transcripts, which need no decoding."""
 
-from core.analyse import analyse_file
-from core.assess import assess
+from core.intake.analyse import analyse_file
 from core.models import resolve
+from core.review import catch_up
+from core.review.assess import assess
 
 CURE = (
     "Urgent! Share this with everyone before they delete it.",
@@ -29,4 +30,5 @@ def assessed(workspace, lines=CURE, name="cure.srt"):
 
 
 def again(workspace, case):
+    catch_up.for_scores(workspace)
     return assess(workspace, case, resolve(workspace))

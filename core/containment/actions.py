@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
+from core.base.phrasing import number
 from core.containment.activity import Activity
 from core.containment.thresholds import Thresholds
-from core.phrasing import number
 
 ACTIONS = ("remove", "quarantine", "remind")
 

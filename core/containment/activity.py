@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.words import fold
 from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, numbers, read_table
 from core.files.times import times
-from core.text.words import fold
 
 
 @dataclass(frozen=True, eq=False)

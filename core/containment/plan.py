@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from scipy import sparse
 
 from core.containment.actions import recommend
 from core.containment.activity import Activity
@@ -17,22 +16,20 @@ from core.containment.word_counts import word_vectors
 
 @dataclass(frozen=True, eq=False)
 class Discussion:
-    """An activity with the slow parts, which neither labels nor thresholds change, computed once."""
+    """An activity with its topics, which are slow to find and which neither labels nor thresholds change."""
 
     activity: Activity
-    vectors: sparse.csr_array
-    """Of each text."""
     topics: np.ndarray
     """Of each post."""
 
 
 def discuss(activity: Activity) -> Discussion:
-    vectors, text = word_vectors(activity.texts), activity.posts["text"].to_numpy(int)
+    text = activity.posts["text"].to_numpy(int)
     given = np.full(len(text), -1) if activity.threads is None else activity.threads
     if len(text) and given.min() >= 0:
-        return Discussion(activity, vectors, given)
-    found = group_texts(vectors, np.bincount(text, minlength=len(activity.texts)))[text]
-    return Discussion(activity, vectors, np.where(given >= 0, given, found + given.max(initial=-1) + 1))
+        return Discussion(activity, given)
+    found = group_texts(word_vectors(activity.texts), np.bincount(text, minlength=len(activity.texts)))[text]
+    return Discussion(activity, np.where(given >= 0, given, found + given.max(initial=-1) + 1))
 
 
 @dataclass(frozen=True)
@@ -90,16 +87,15 @@ def _judged_texts(
     limits: Thresholds,
 ) -> pd.DataFrame:
     texts, labels = discussion.activity.texts, discussion.activity.labels
-    labelled = np.flatnonzero(labels == 1)
-    known = sparse.vstack([discussion.vectors[labelled], word_vectors(confirmed)], format="csr")
-    vectors, cleared = discussion.vectors[rows], labels[rows] == 0
+    names = [*(texts[row] for row in np.flatnonzero(labels == 1)), *confirmed]
+    known = word_vectors(names)
+    vectors, cleared = word_vectors([texts[row] for row in rows]), labels[rows] == 0
     caught = np.flatnonzero(
         (fake_values(vectors, known, cleared, limits).value >= min(limits.tag_at, limits.contain_at))
         & (labels[rows] != 1)
     )
     cleared[caught] = [is_cleared(texts[row]) for row in rows[caught]]
     found = fake_values(vectors, known, cleared, limits)
-    names = [*(texts[row] for row in labelled), *confirmed]
     return pd.DataFrame(
         {
             "fake_value": np.where(labels[rows] == 1, 1, found.value),

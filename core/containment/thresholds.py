@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 
 
 def setting(default: float, title: str, low: float, high: float) -> Any:

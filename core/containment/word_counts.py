@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from scipy import sparse
 from sklearn.feature_extraction.text import ENGLISH_STOP_WORDS, HashingVectorizer
 
+from core.base.words import words
 from core.text.sentences import without_links
-from core.text.words import words
 
 # Without these, any two long texts in one language would be alike. Negations stay: they change the claim.
 _OTHER_STOP_WORDS = """a o as os um uma uns umas de do da dos das em na nos nas por pelo pela para pra com e ou mas

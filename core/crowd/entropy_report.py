@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from core.base.metrics import Confusion
 from core.crowd.entropy import ETAS, Network, user_entropy, verdicts
-from core.metrics import Confusion
 
 
 def entropy_report(

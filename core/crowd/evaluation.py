@@ -7,11 +7,11 @@ import numpy as np
 from scipy import stats
 from sklearn.model_selection import StratifiedKFold
 
+from core.base.errors import FactloomError
+from core.base.metrics import Confusion
 from core.crowd.contract import TIE, Crowd, probability
 from core.crowd.methods import METHODS
 from core.crowd.reputation import share_history
-from core.errors import FactloomError
-from core.metrics import Confusion
 
 FOLDS = 10
 MIN_OF_EACH = 3

@@ -7,12 +7,12 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from core.base.errors import FactloomError
+from core.base.phrasing import count, shorten
 from core.crowd.contract import share_matrix
 from core.crowd.entropy import Network
-from core.errors import FactloomError
 from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, read_table
 from core.files.times import times
-from core.phrasing import count, shorten
 
 _ITEM = {"item": ("item id", "news", "news id", "post", "post id", "id")}
 _TIME = {"time": ("timestamp", "date", "datetime")}

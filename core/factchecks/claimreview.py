@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.factchecks.factcheck import FactCheck, tidy
 from core.factchecks.rating_words import mapped_rating
-from core.factchecks.record import FactCheck, tidy
 
 MAX_DEPTH = 64
 _SPACE = re.compile(r"\s*")

@@ -2,8 +2,8 @@
 
 import re
 
+from core.base.words import words
 from core.text.sentences import without_links
-from core.text.words import words
 
 _TAG = re.compile(r"[#@](\w+)")
 _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z\d])|_")

@@ -10,11 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core.base.vectors import unit
+from core.base.words import word_count
+from core.factchecks.factcheck import FactCheck
 from core.factchecks.letters import letters
-from core.factchecks.record import FactCheck
-from core.text.embeddings import unit
 from core.text.passages import Passage
-from core.text.words import word_count
 
 WEAK = 0.76
 """A match below this is not shown."""
@@ -27,7 +27,7 @@ _ROWS_AT_ONCE = 200
 
 
 @dataclass(frozen=True)
-class Echo:
+class Excerpt:
     """The place in a case that is most like a claim."""
 
     similarity: float
@@ -42,7 +42,7 @@ class Echo:
 class ClaimMatch:
     key: int
     factcheck: FactCheck
-    echo: Echo
+    excerpt: Excerpt
     decision: str | None
     """confirmed, rejected or debunks, once the analyst has decided."""
 
@@ -69,14 +69,14 @@ def candidates(vectors: np.ndarray, claims: np.ndarray) -> list[tuple[slice, int
     return found
 
 
-def echoes(
+def excerpts(
     passages: Sequence[Passage],
     refuted: np.ndarray,
     near: Sequence[tuple[slice, int, float]],
     claim_at: Callable[[int], str | None],
-) -> dict[int, Echo]:
+) -> dict[int, Excerpt]:
     """The strongest matches among the candidates, by the claim's position. A claim of None is passed over."""
-    best: dict[int, Echo] = {}
+    best: dict[int, Excerpt] = {}
     for span, position, cosine in near:
         run = passages[span]
         text = " ".join(passage.text for passage in run)
@@ -85,7 +85,7 @@ def echoes(
             continue
         score = round(similarity(cosine, text, claim), 4)
         if score >= WEAK and (position not in best or score > best[position].similarity):
-            best[position] = Echo(score, text, run[0].start_s, run[-1].end_s, bool(refuted[span].any()))
+            best[position] = Excerpt(score, text, run[0].start_s, run[-1].end_s, bool(refuted[span].any()))
     return dict(sorted(best.items(), key=lambda item: -item[1].similarity)[:_MOST])
 
 

@@ -5,7 +5,7 @@ Numbers are never used: some scales run upwards and some downwards, and many are
 
 import re
 
-from core.text.words import fold, words
+from core.base.words import fold, words
 
 _WORDS = {
     "fake": """fake, false, incorrect, wrong, untrue, not true, hoax, scam, fabricated, fake news, pants on fire,

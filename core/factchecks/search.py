@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from core.base.progress import Progress, silent
 from core.factchecks.letters import letters, spelled_out
-from core.progress import Progress, silent
 from core.text.embeddings import embed
 
 _SPELLING_WEIGHT = 0.75
@@ -17,32 +17,28 @@ _TEXTS_AT_ONCE = 10_000
 
 
 class Index:
-    def __init__(
-        self,
-        claims: Sequence[str],
-        titles: Sequence[str],
-        claim_vectors: np.ndarray,
-        title_vectors: np.ndarray,
-    ) -> None:
+    def __init__(self, claims: Sequence[str], titles: Sequence[str]) -> None:
         plain = [letters(claim) for claim in claims]
         counts = _gram_counts(
             [f"{claim} {letters(title)}" for claim, title in zip(plain, titles, strict=True)]
         )
         self._rarity = 1 + np.log((1 + len(claims)) / (1 + np.bincount(counts.indices, minlength=_BUCKETS)))
         self._by_gram = self._weighted(counts).T.tocsr()
-        self._vectors = (claim_vectors, title_vectors)
         self._wording = pd.factorize(np.array(plain, object))[0]
 
     def nearest(
-        self, texts: Sequence[str], most: int, progress: Progress = silent
+        self, texts: Sequence[str], vectors: np.ndarray, most: int, progress: Progress = silent
     ) -> list[list[tuple[int, float]]]:
-        """For each text, positions with their similarity from 0 to 1. Equal claims keep the library's order."""
+        """For each text, positions with their similarity from 0 to 1. Equal claims keep the library's order.
+
+        `vectors` stacks those of the claims and those of the titles.
+        """
         if not len(self._wording):
             return [[] for _ in texts]
         spelling = self._weighted(_gram_counts([letters(text) for text in texts]))
         found = []
         for row, vector in enumerate(embed([spelled_out(text) for text in texts], progress)):
-            meaning = np.maximum(*(each @ vector for each in self._vectors)).clip(0, 1)
+            meaning = (vectors @ vector).max(axis=0).clip(0, 1)
             alike = (spelling[[row]] @ self._by_gram).toarray()[0]
             of_wording = np.zeros(len(self._wording))
             np.maximum.at(of_wording, self._wording, meaning + _SPELLING_WEIGHT * (alike - meaning))

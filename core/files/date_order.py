@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence
 from datetime import date
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 
 ORDERS = ("dmy", "mdy", "ymd")
 

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 
 MEGABYTE = 1024**2
 MAX_TABLE_BYTES = 500 * MEGABYTE

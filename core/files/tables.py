@@ -11,10 +11,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.phrasing import listing, shorten
+from core.base.words import fold
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode
-from core.phrasing import listing, shorten
-from core.text.words import fold
 
 Columns = Mapping[str, Sequence[str]]
 """Our name for a column, and the other names that it goes by."""

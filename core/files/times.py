@@ -6,9 +6,9 @@ import warnings
 import numpy as np
 import pandas as pd
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.phrasing import shorten
 from core.files.date_order import choose_order, read_date
-from core.phrasing import shorten
 
 _NUMERIC_DATE = r"^(\d{1,4}[./-]\d{1,2}[./-]\d{1,4})\.?(?:[T,\s]+|$)(?:(?:[àa]s?|at|um|a las?|-) )?(.*)"
 _ZONE = r"(:\d\d(?:\.\d+)?|T\d{4,6})\s*(?:Z|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?|UTC|GMT)$"

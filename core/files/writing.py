@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 
 if TYPE_CHECKING:
     import pandas as pd

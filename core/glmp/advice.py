@@ -4,12 +4,12 @@ import itertools
 
 import numpy as np
 
+from core.base.phrasing import listing, number
 from core.glmp.bounds import sample_grid, telling_values
 from core.glmp.evaluation import rule_strengths
-from core.glmp.explanation import best_labels
+from core.glmp.explanation import best_terms
 from core.glmp.model import Model, Node
 from core.glmp.rules import Clause, Condition
-from core.phrasing import listing, number
 
 _MOST_SHOWN = 5
 
@@ -52,7 +52,7 @@ def rule_warnings(model: Model, node: Node) -> list[str]:
     gaps = grid[fired.max(axis=0) == 0]
     if len(gaps):
         example = listing(
-            f"{each.title} is {best_labels(each, np.array([value]))[0]} ({number(value)})"
+            f"{each.title} is {best_terms(each, np.array([value]))[0]} ({number(value)})"
             for each, value in zip(inputs, gaps[len(gaps) // 2], strict=True)
         )
         warnings.insert(0, f"There is a gap: no rule fires when {example}. Add a rule, or an “otherwise”.")

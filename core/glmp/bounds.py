@@ -44,7 +44,7 @@ def sample_grid(axes: list[np.ndarray]) -> np.ndarray:
 
 def telling_values(node: Node, low: float, high: float, steps: int) -> np.ndarray:
     """Even steps from low to high, and the corners of the node's labels between them."""
-    corners = [point for points in node.labels.values() for point in points if low < point < high]
+    corners = [point for points in node.terms.values() for point in points if low < point < high]
     return np.unique([*np.linspace(low, high, steps), *corners])
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from core.base.phrasing import listing, number, uncapital
 from core.glmp import choquet
-from core.glmp.labels import Points
 from core.glmp.model import Model, Node
 from core.glmp.rules import Rule
 from core.glmp.structure import importances
-from core.phrasing import listing, number, uncapital
+from core.glmp.terms import Points
 
 _KINDS = {"measure": "a measure", "weights": "weights", "rules": "rules", "choquet": "a Choquet integral"}
 _VISIBLE = 0.005
@@ -25,7 +25,7 @@ def differences(old: Model, new: Model) -> list[str]:
             before, after = old.nodes[name], new.nodes[name]
             changes = [
                 *_wording(before, after),
-                *_labels(before, after),
+                *_terms(before, after),
                 *_combination(before, after, old, new),
             ]
             found += [f"{after.title}: {change}." for change in changes]
@@ -54,15 +54,15 @@ def _points(points: Points) -> str:
     return "(" + ", ".join(map(number, points)) + ")"
 
 
-def _labels(old: Node, new: Node) -> Iterator[str]:
+def _terms(old: Node, new: Node) -> Iterator[str]:
     if old.range != new.range:
         yield f"its range went from {_points(old.range)} to {_points(new.range)}"
-    gone = {name: points for name, points in old.labels.items() if name not in new.labels}
-    for name, points in new.labels.items():
-        if name in old.labels:
-            if old.labels[name] != points:
-                yield f"“{name}” moved from {_points(old.labels[name])} to {_points(points)}"
-        elif former := next((label for label, same in gone.items() if same == points), None):
+    gone = {name: points for name, points in old.terms.items() if name not in new.terms}
+    for name, points in new.terms.items():
+        if name in old.terms:
+            if old.terms[name] != points:
+                yield f"“{name}” moved from {_points(old.terms[name])} to {_points(points)}"
+        elif former := next((term for term, same in gone.items() if same == points), None):
             del gone[former]
             yield f"“{former}” is now called “{name}”"
         else:

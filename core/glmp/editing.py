@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.glmp import choquet
-from core.glmp.labels import Points
 from core.glmp.model import KINDS, Document, Model, Node
 from core.glmp.node_parsing import subset_key
 from core.glmp.rules import Clause, Rule
+from core.glmp.terms import Points
 
 
 def node_of(model: Model, node_id: str) -> Node:
@@ -70,64 +70,64 @@ def set_range(model: Model, node_id: str, low: float, high: float) -> Document:
     if high <= low:
         raise FactloomError("The range must rise; make its lowest value smaller than its highest.")
     scale = (high - low) / (node.range[1] - node.range[0])
-    labels = {
+    terms = {
         name: [round(low + (p - node.range[0]) * scale, 6) for p in points]
-        for name, points in node.labels.items()
+        for name, points in node.terms.items()
     }
-    return set_fields(model, node_id, range=[low, high], labels=labels)
+    return set_fields(model, node_id, range=[low, high], labels=terms)
 
 
-def set_label(model: Model, node_id: str, name: str, points: Points) -> Document:
-    labels = node_of(model, node_id).labels | {name: points}
-    return set_fields(model, node_id, labels={label: list(each) for label, each in labels.items()})
+def set_term(model: Model, node_id: str, name: str, points: Points) -> Document:
+    terms = node_of(model, node_id).terms | {name: points}
+    return set_fields(model, node_id, labels={term: list(each) for term, each in terms.items()})
 
 
 def move_point(model: Model, node_id: str, name: str, index: int, to: float) -> Document:
     """A point pushes its neighbours ahead of it, so that they stay in order."""
-    points = _label(model, node_id, name)
+    points = _term(model, node_id, name)
     moved = (*(min(p, to) for p in points[:index]), to, *(max(p, to) for p in points[index + 1 :]))
-    return set_label(model, node_id, name, moved)
+    return set_term(model, node_id, name, moved)
 
 
-def add_label(model: Model, node_id: str, name: str) -> Document:
+def add_term(model: Model, node_id: str, name: str) -> Document:
     node = node_of(model, node_id)
     _check_unused(node, name)
-    return set_label(model, node_id, name, tuple(np.interp([0.25, 0.5, 0.75], [0, 1], node.range).tolist()))
+    return set_term(model, node_id, name, tuple(np.interp([0.25, 0.5, 0.75], [0, 1], node.range).tolist()))
 
 
-def rename_label(model: Model, node_id: str, old: str, new: str) -> Document:
+def rename_term(model: Model, node_id: str, old: str, new: str) -> Document:
     _check_unused(node_of(model, node_id), new)
     return _relabelled(model, node_id, old, new)
 
 
-def remove_label(model: Model, node_id: str, name: str) -> Document:
+def remove_term(model: Model, node_id: str, name: str) -> Document:
     node = node_of(model, node_id)
     users = [
         other.title
         for other in model.nodes.values()
         for rule in other.rules
         if (other is node and rule.output == name)
-        or any((c.node, c.label) == (node_id, name) for c in rule.clauses)
+        or any((c.node, c.term) == (node_id, name) for c in rule.clauses)
     ]
     if users:
         raise FactloomError(f"The rules of {users[0]} use “{name}”; change those rules first.")
     return _relabelled(model, node_id, name, None)
 
 
-def _label(model: Model, node_id: str, name: str) -> Points:
-    if name not in node_of(model, node_id).labels:
+def _term(model: Model, node_id: str, name: str) -> Points:
+    if name not in node_of(model, node_id).terms:
         raise FactloomError("That label was removed in another tab; choose another one.")
-    return model.nodes[node_id].labels[name]
+    return model.nodes[node_id].terms[name]
 
 
 def _check_unused(node: Node, name: str) -> None:
-    if name.casefold() in map(str.casefold, node.labels):
+    if name.casefold() in map(str.casefold, node.terms):
         raise FactloomError(f"{node.title} already has a label “{name}”; choose another name.")
 
 
 def _relabelled(model: Model, node_id: str, old: str, new: str | None) -> Document:
     """Rules and sentences follow a rename."""
-    _label(model, node_id, old)
+    _term(model, node_id, old)
     node = model.nodes[node_id]
 
     def renamed(mapping: dict[str, Any]) -> dict[str, Any]:
@@ -136,11 +136,11 @@ def _relabelled(model: Model, node_id: str, old: str, new: str | None) -> Docume
         }
 
     def follow(clause: Clause) -> Clause:
-        return replace(clause, label=new) if new and (clause.node, clause.label) == (node_id, old) else clause
+        return replace(clause, term=new) if new and (clause.node, clause.term) == (node_id, old) else clause
 
     sentence = renamed(node.sentence) if isinstance(node.sentence, dict) else node.sentence
-    labels = renamed({name: list(points) for name, points in node.labels.items()})
-    document = set_fields(model, node_id, labels=labels, sentence=sentence or None)
+    terms = renamed({name: list(points) for name, points in node.terms.items()})
+    document = set_fields(model, node_id, labels=terms, sentence=sentence or None)
     for other in model.nodes.values():
         if other.rules and (other is node or node_id in other.inputs):
             rules = [rule.rewritten(follow) or rule for rule in other.rules]

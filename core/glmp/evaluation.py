@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from core.glmp import choquet, rules
-from core.glmp.labels import centroid, membership
 from core.glmp.model import Model, Node
+from core.glmp.terms import centroid, membership
 
 MIN_COVERAGE = 0.25
 
@@ -70,8 +70,8 @@ def evaluate(
 def combine(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
     """A second-order node's value, from its inputs' values."""
     if node.kind == "rules":
-        clipped_at = rules.heights(node.rules, rule_strengths(model, node, inputs), list(node.labels))
-        return centroid(list(node.labels.values()), clipped_at, node.range)
+        clipped_at = rules.heights(node.rules, rule_strengths(model, node, inputs), list(node.terms))
+        return centroid(list(node.terms.values()), clipped_at, node.range)
     levels = input_levels(model, node, inputs)
     if node.kind == "choquet":
         place = choquet.integral(np.array(node.choquet), levels)
@@ -96,7 +96,7 @@ def input_shares(node: Node, levels: np.ndarray) -> np.ndarray:
 def degrees(node: Node, values: np.ndarray) -> dict[str, np.ndarray]:
     """A value beyond the range counts as the range's end."""
     inside = np.clip(values, *node.range)
-    return {name: membership(points, inside) for name, points in node.labels.items()}
+    return {name: membership(points, inside) for name, points in node.terms.items()}
 
 
 def rule_strengths(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:

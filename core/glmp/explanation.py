@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core.base.phrasing import number, uncapital
+from core.base.strength import CLEAR
 from core.glmp.bounds import score_range
 from core.glmp.contributions import contributions
 from core.glmp.evaluation import MIN_COVERAGE, Evaluation, degrees, evaluate
 from core.glmp.model import Model, Node
-from core.phrasing import number, uncapital
 
 NO_SCORE = "not enough evidence"
 
@@ -23,6 +24,12 @@ class Evidence:
     end_s: float | None
     text: str
     note: str = ""
+    strength: float = 1.0
+    """How plainly it shows the measure, from 0 to 1."""
+
+    @property
+    def is_clear(self) -> bool:
+        return self.strength >= CLEAR
 
 
 @dataclass(frozen=True)
@@ -40,8 +47,8 @@ class NodeResult:
     node: Node
     value: float | None
     level: float | None
-    labels: dict[str, float]
-    label: str | None
+    terms: dict[str, float]
+    term: str | None
     coverage: float
     contribution: float
     sentence: str
@@ -64,9 +71,9 @@ class Explanation:
         return self.nodes[self.model.root]
 
     @property
-    def label(self) -> str:
-        """The band: the root's label with the highest degree."""
-        return self.root.label or NO_SCORE
+    def band(self) -> str:
+        """The root's label with the highest degree."""
+        return self.root.term or NO_SCORE
 
     def input_values(self, node: Node) -> dict[str, np.ndarray]:
         return {name: np.array([self.nodes[name].value], dtype=float) for name in node.inputs}
@@ -87,21 +94,21 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
         source = measurements.get(node.measure, Measurement())
         value = None if np.isnan(values[node.id][0]) else float(values[node.id][0])
         missing = None if value is not None else source.missing or _why_missing(node, evaluation, results)
-        label = None if value is None else str(best_labels(node, values[node.id])[0])
+        term = None if value is None else str(best_terms(node, values[node.id])[0])
         results[node.id] = NodeResult(
             node=node,
             value=value,
             level=None if value is None else float(evaluation.nodes[node.id].level[0]),
-            labels={}
+            terms={}
             if value is None
             else {k: float(v[0]) for k, v in degrees(node, values[node.id]).items()},
-            label=label,
+            term=term,
             coverage=float(evaluation.nodes[node.id].coverage[0]),
             contribution=added.get(node.id, 0.0),
             sentence=(
                 f"{node.title} was not measured: {uncapital(missing or '')}"
                 if value is None
-                else _sentence(node, str(label), value, source.unit)
+                else _sentence(node, str(term), value, source.unit)
             ),
             missing=missing,
             evidence=source.evidence,
@@ -113,18 +120,18 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
     )
 
 
-def best_labels(node: Node, values: np.ndarray) -> np.ndarray:
+def best_terms(node: Node, values: np.ndarray) -> np.ndarray:
     """Each value's strongest label; in a gap between labels, the nearest."""
     inside = np.clip(values, *node.range)
-    distance = [np.fmax(np.fmax(p[0] - inside, inside - p[-1]), 0) for p in node.labels.values()]
+    distance = [np.fmax(np.fmax(p[0] - inside, inside - p[-1]), 0) for p in node.terms.values()]
     fit = np.array(list(degrees(node, values).values())) - np.array(distance)
-    return np.array(list(node.labels))[fit.argmax(axis=0)]
+    return np.array(list(node.terms))[fit.argmax(axis=0)]
 
 
 def bands(evaluation: Evaluation) -> np.ndarray:
     root = evaluation.model.nodes[evaluation.model.root]
     values = evaluation.values()[root.id]
-    return np.where(np.isnan(values), NO_SCORE, best_labels(root, values))
+    return np.where(np.isnan(values), NO_SCORE, best_terms(root, values))
 
 
 def _why_missing(node: Node, evaluation: Evaluation, results: Mapping[str, NodeResult]) -> str:
@@ -143,10 +150,10 @@ def _why_missing(node: Node, evaluation: Evaluation, results: Mapping[str, NodeR
     )
 
 
-def _sentence(node: Node, label: str, value: float, unit: str) -> str:
-    template = node.sentence.get(label, "") if isinstance(node.sentence, dict) else node.sentence
+def _sentence(node: Node, term: str, value: float, unit: str) -> str:
+    template = node.sentence.get(term, "") if isinstance(node.sentence, dict) else node.sentence
     default = "{title} is {label} ({value} {unit})." if node.kind == "measure" else "{title} is {label}."
-    fields = {"title": node.title, "label": label.replace("_", " "), "value": number(value), "unit": unit}
+    fields = {"title": node.title, "label": term.replace("_", " "), "value": number(value), "unit": unit}
     # Not str.format: a model file must not reach into Python's objects.
     text = re.sub(r"\{(\w+)\}", lambda found: fields.get(found[1], found[0]), template or default)
     return text.replace(" )", ")").replace(" %", "%")

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from core.errors import FactloomError
-from core.phrasing import count
+from core.base.errors import FactloomError
+from core.base.phrasing import count
 
 
 @dataclass(frozen=True)

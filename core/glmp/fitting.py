@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.progress import Progress, silent
 from core.glmp import choquet
 from core.glmp.choquet_editing import DECIMALS, closest_measure
 from core.glmp.editing import choquet_table
@@ -14,7 +15,6 @@ from core.glmp.evaluation import Evaluation, Perception, evaluate, input_levels
 from core.glmp.least_squares import constrained_least_squares
 from core.glmp.model import Model, Node
 from core.glmp.structure import importances
-from core.progress import Progress, silent
 
 MIN_OF_EACH = 10
 FOLDS = 5

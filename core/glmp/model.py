@@ -6,9 +6,9 @@ from typing import Any, Literal
 
 import numpy as np
 
-from core.glmp.labels import Points, label_centroids
+from core.base.phrasing import uncapital
 from core.glmp.rules import Rule
-from core.phrasing import uncapital
+from core.glmp.terms import Points, term_centroids
 
 FORMAT = 1
 KINDS = ("measure", "weights", "rules", "choquet")
@@ -29,7 +29,7 @@ class Node:
     sentence: str | dict[str, str]
     """A template, or one for each label."""
     range: tuple[float, float]
-    labels: dict[str, Points]
+    terms: dict[str, Points]
     reverse: bool
     inputs: tuple[str, ...] = ()
     measure: str = ""
@@ -47,7 +47,7 @@ class Node:
     def level_span(self) -> tuple[float, float]:
         """The values at level 0 and 1. A centroid never reaches the ends of its range."""
         if self.kind == "rules":
-            centres = label_centroids(list(self.labels.values()), self.range)
+            centres = term_centroids(list(self.terms.values()), self.range)
             if centres.max() > centres.min():
                 return float(centres.min()), float(centres.max())
         return self.range

@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from core.base.phrasing import listing, readable, shorten, suggestion
 from core.glmp import choquet
 from core.glmp.faults import Fault
-from core.glmp.labels import Points, default_labels
 from core.glmp.model import KINDS, Node
 from core.glmp.rules import KEYWORDS, Rule, RuleError, parse_rule
-from core.phrasing import listing, readable, shorten, suggestion
+from core.glmp.terms import Points, default_terms
 
 MAX_CHOQUET_INPUTS = 8
 MAX_RULES = 1000
@@ -46,15 +46,15 @@ class NodeParser:
             if field not in _FIELDS:
                 self._fault(f"has an unknown field “{field}”", suggestion(field, _FIELDS))
         span = self._range()
-        labels = self._labels(span)
+        terms = self._terms(span)
         node = Node(
             id=self._id,
             kind="measure",
             title=str(self._entry.get("title") or readable(self._id)),
             description=str(self._entry.get("description") or ""),
-            sentence=self._sentence(labels),
+            sentence=self._sentence(terms),
             range=span,
-            labels=labels,
+            terms=terms,
             reverse=self._reverse(),
         )
         kinds = [kind for kind in KINDS if kind in self._entry]
@@ -80,13 +80,13 @@ class NodeParser:
         self._fault("has a range that is not two rising numbers", "write it like [0, 10].")
         return -1e100, 1e100
 
-    def _labels(self, span: tuple[float, float]) -> dict[str, Points]:
+    def _terms(self, span: tuple[float, float]) -> dict[str, Points]:
         given = self._entry.get("labels")
         if given is None:
-            return default_labels(*span)
+            return default_terms(*span)
         if not isinstance(given, dict) or not 0 < len(given) <= MAX_LABELS:
             self._fault(f"needs from 1 to {MAX_LABELS} labels", "write them like {low: [0, 0, 5]}.")
-            return default_labels(*span)
+            return default_terms(*span)
         return {name: self._points(name, points, span) for name, points in given.items()}
 
     def _points(self, name: str, points: Any, span: tuple[float, float]) -> Points:
@@ -104,12 +104,12 @@ class NodeParser:
             return tuple(map(float, points))
         return span[0], span[0], span[1]
 
-    def _sentence(self, labels: Mapping[str, Points]) -> str | dict[str, str]:
+    def _sentence(self, terms: Mapping[str, Points]) -> str | dict[str, str]:
         given = self._entry.get("sentence") or ""
         sentence = {k: str(v) for k, v in given.items()} if isinstance(given, dict) else str(given)
-        for label in sentence if isinstance(sentence, dict) else ():
-            if label not in labels:
-                self._fault(f"has a sentence for an unknown label “{label}”", suggestion(label, labels))
+        for term in sentence if isinstance(sentence, dict) else ():
+            if term not in terms:
+                self._fault(f"has a sentence for an unknown label “{term}”", suggestion(term, terms))
         return sentence
 
     def _measure(self, node: Node, name: Any) -> Node:

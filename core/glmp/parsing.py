@@ -4,11 +4,11 @@ import graphlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from core.base.phrasing import suggestion
 from core.glmp.faults import Fault, ModelError
 from core.glmp.model import FORMAT, Document, Model, Node
 from core.glmp.node_parsing import NodeParser
 from core.glmp.rules import Clause
-from core.phrasing import suggestion
 
 MAX_NODES = 500
 
@@ -66,20 +66,20 @@ def _spelled(name: str, known: Iterable[str]) -> str:
 
 
 def _linked(node: Node, nodes: Mapping[str, Node], faults: list[Fault]) -> Node:
-    def label_of(owner: Node, typed: str) -> str:
-        label = _spelled(typed, owner.labels)
-        if label not in owner.labels:
-            problem = f"has a rule with “{label}”, which is not a label of {owner.id}"
-            faults.append(Fault(node.id, problem, suggestion(label, owner.labels)))
-        return label
+    def term_of(owner: Node, typed: str) -> str:
+        term = _spelled(typed, owner.terms)
+        if term not in owner.terms:
+            problem = f"has a rule with “{term}”, which is not a label of {owner.id}"
+            faults.append(Fault(node.id, problem, suggestion(term, owner.terms)))
+        return term
 
     def link(clause: Clause) -> Clause:
         name = _spelled(clause.node, nodes)
-        label = label_of(nodes[name], clause.label) if name in nodes else clause.label
-        return Clause(name, label, clause.negated)
+        term = term_of(nodes[name], clause.term) if name in nodes else clause.term
+        return Clause(name, term, clause.negated)
 
     if node.kind == "rules":
-        rules = [replace(r.rewritten(link) or r, output=label_of(node, r.output)) for r in node.rules]
+        rules = [replace(r.rewritten(link) or r, output=term_of(node, r.output)) for r in node.rules]
         inputs = dict.fromkeys(clause.node for rule in rules for clause in rule.clauses)
         node = replace(node, rules=tuple(rules), inputs=tuple(inputs))
     for name in node.inputs:

@@ -22,7 +22,7 @@ class RuleError(ValueError):
 @dataclass(frozen=True)
 class Clause:
     node: str
-    label: str
+    term: str
     negated: bool = False
 
 
@@ -46,9 +46,9 @@ class Rule:
     def clauses(self) -> list[Clause]:
         return list(_clauses(self.condition)) if self.condition else []
 
-    def text(self, name: Callable[[str], str] = str, label: Callable[[str], str] = str) -> str:
-        start = f"if {_text(self.condition, name, label)} then" if self.condition else "otherwise"
-        return f"{start} {label(self.output)}" + (f" with {self.weight:.15g}" if self.weight != 1 else "")
+    def text(self, name: Callable[[str], str] = str, term: Callable[[str], str] = str) -> str:
+        start = f"if {_text(self.condition, name, term)} then" if self.condition else "otherwise"
+        return f"{start} {term(self.output)}" + (f" with {self.weight:.15g}" if self.weight != 1 else "")
 
     def rewritten(self, change: Callable[[Clause], Clause | None]) -> "Rule | None":
         """The rule with each clause changed, or dropped for None. None if no clause is left."""
@@ -71,7 +71,7 @@ def strengths(
         if isinstance(condition, Junction):
             join = np.minimum if condition.word == "and" else np.maximum
             return functools.reduce(join, map(degree, condition.parts))
-        found = degrees[condition.node][condition.label]
+        found = degrees[condition.node][condition.term]
         return (1 - found) * present[condition.node] if condition.negated else found
 
     any_present = np.any(list(present.values()), axis=0)
@@ -85,10 +85,10 @@ def strengths(
     return result
 
 
-def heights(rules: Sequence[Rule], fired: np.ndarray, labels: Sequence[str]) -> np.ndarray:
+def heights(rules: Sequence[Rule], fired: np.ndarray, terms: Sequence[str]) -> np.ndarray:
     """Where each output label is clipped: a row a case, a column a label."""
     outputs = np.array([rule.output for rule in rules])
-    return np.column_stack([fired[outputs == label].max(axis=0, initial=0) for label in labels])
+    return np.column_stack([fired[outputs == term].max(axis=0, initial=0) for term in terms])
 
 
 def _clauses(condition: Condition) -> Iterator[Clause]:
@@ -106,11 +106,11 @@ def _rewritten(condition: Condition, change: Callable[[Clause], Clause | None]) 
     return Junction(condition.word, parts) if len(parts) > 1 else next(iter(parts), None)
 
 
-def _text(condition: Condition, name: Callable[[str], str], label: Callable[[str], str]) -> str:
+def _text(condition: Condition, name: Callable[[str], str], term: Callable[[str], str]) -> str:
     if isinstance(condition, Clause):
-        return f"{name(condition.node)} is {'not ' * condition.negated}{label(condition.label)}"
+        return f"{name(condition.node)} is {'not ' * condition.negated}{term(condition.term)}"
     return f" {condition.word} ".join(
-        f"({_text(part, name, label)})" if isinstance(part, Junction) else _text(part, name, label)
+        f"({_text(part, name, term)})" if isinstance(part, Junction) else _text(part, name, term)
         for part in condition.parts
     )
 

@@ -6,15 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.glmp import choquet
 from core.glmp.choquet_editing import with_new_input, without_input
 from core.glmp.editing import choquet_table, node_of, set_fields
-from core.glmp.labels import label_centroids
 from core.glmp.model import Document, Model, Node
 from core.glmp.node_parsing import MAX_CHOQUET_INPUTS
 from core.glmp.parsing import parse_model
 from core.glmp.rules import KEYWORDS, Clause, Rule
+from core.glmp.terms import term_centroids
 
 
 def add_measure(model: Model, parent_id: str, measure: str, span: tuple[float, float]) -> Document:
@@ -143,11 +143,11 @@ def importances(node: Node) -> np.ndarray:
 
 def _following(node: Node, parent: Node) -> list[Rule]:
     """A rule for each label of the input, that makes the parent's value rise with the input's level."""
-    levels = node.level_of(label_centroids(list(node.labels.values()), node.range))
-    outputs = np.interp(label_centroids(list(parent.labels.values()), parent.range), parent.range, [0, 1])
+    levels = node.level_of(term_centroids(list(node.terms.values()), node.range))
+    outputs = np.interp(term_centroids(list(parent.terms.values()), parent.range), parent.range, [0, 1])
     return [
-        Rule(Clause(node.id, label), list(parent.labels)[int(np.abs(outputs - level).argmin())])
-        for label, level in zip(node.labels, levels, strict=True)
+        Rule(Clause(node.id, term), list(parent.terms)[int(np.abs(outputs - level).argmin())])
+        for term, level in zip(node.terms, levels, strict=True)
     ]
 
 

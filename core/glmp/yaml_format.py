@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.files.encoding import MEGABYTE, read_text
 from core.glmp.faults import Fault, ModelError
 from core.glmp.model import Document

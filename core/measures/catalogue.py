@@ -1,21 +1,17 @@
 """Every measure, declared once. The studio, the reports and the command line all read this."""
 
-from dataclasses import dataclass
-
-
-@dataclass(frozen=True)
-class Measure:
-    id: str
-    title: str
-    unit: str
-    description: str
-    range: tuple[float, float] = (0, 1)
-    """A sensible range for a new node."""
+from core.measures import circulation, delivery, record, rhetoric
+from core.measures.declaration import Measure, Measurements, Subject, take_all
 
 
 def _cue(name: str, title: str, what: str) -> Measure:
     return Measure(
-        name, title, "per 100 words", f"{what}, in speech, on-screen text and the caption.", (0, 1.5)
+        name,
+        title,
+        "per 100 words",
+        f"{what}, in speech, on-screen text and the caption.",
+        rhetoric.cues,
+        (0, 1.5),
     )
 
 
@@ -35,10 +31,24 @@ CUES = (
 
 PRESENTATION = (
     Measure(
-        "sensational_text", "Sensational text", "per 100 words", "Cues in the on-screen text alone.", (0, 5)
+        "sensational_text",
+        "Sensational text",
+        "per 100 words",
+        "Cues in the on-screen text alone.",
+        rhetoric.screen_text,
+        (0, 5),
     ),
-    Measure("capitals", "Capitals", "%", "The share of on-screen letters that are capitals.", (0, 100)),
-    Measure("cut_rate", "Pace of cuts", "cuts a minute", "How often the shot changes.", (0, 30)),
+    Measure(
+        "capitals",
+        "Capitals",
+        "%",
+        "The share of on-screen letters that are capitals.",
+        rhetoric.screen_text,
+        (0, 100),
+    ),
+    Measure(
+        "cut_rate", "Pace of cuts", "cuts a minute", "How often the shot changes.", delivery.cuts, (0, 30)
+    ),
 )
 
 VOICE = (
@@ -47,47 +57,137 @@ VOICE = (
         "Speech rate",
         "words a minute",
         "Words a minute of speech, pauses left out.",
+        delivery.voice,
         (120, 280),
     ),
-    Measure("pauses", "Pauses", "a minute", "Silences of 0.4 to 5 seconds between words.", (0, 24)),
-    Measure("pitch_variation", "Pitch variation", "semitones", "The spread of pitch during speech.", (1, 6)),
     Measure(
-        "loudness_variation", "Loudness variation", "dB", "The spread of loudness during speech.", (2, 10)
+        "pauses", "Pauses", "a minute", "Silences of 0.4 to 5 seconds between words.", delivery.voice, (0, 24)
+    ),
+    Measure(
+        "pitch_variation",
+        "Pitch variation",
+        "semitones",
+        "The spread of pitch during speech.",
+        delivery.voice,
+        (1, 6),
+    ),
+    Measure(
+        "loudness_variation",
+        "Loudness variation",
+        "dB",
+        "The spread of loudness during speech.",
+        delivery.voice,
+        (2, 10),
     ),
 )
 
 FACE = (
-    Measure("face_presence", "Face presence", "%", "The share of frames that show a face.", (0, 100)),
-    Measure("facing_camera", "Facing camera", "%", "How often the face is seen from the front.", (0, 100)),
-    Measure("head_movement", "Head movement", "face widths a second", "How fast the face moves.", (0, 0.6)),
-    Measure("smiling", "Smiling", "%", "How often a simple detector finds a smile on the face.", (0, 100)),
+    Measure(
+        "face_presence",
+        "Face presence",
+        "%",
+        "The share of frames that show a face.",
+        delivery.face,
+        (0, 100),
+    ),
+    Measure(
+        "facing_camera",
+        "Facing camera",
+        "%",
+        "How often the face is seen from the front.",
+        delivery.face,
+        (0, 100),
+    ),
+    Measure(
+        "head_movement",
+        "Head movement",
+        "face widths a second",
+        "How fast the face moves.",
+        delivery.face,
+        (0, 0.6),
+    ),
+    Measure(
+        "smiling",
+        "Smiling",
+        "%",
+        "How often a simple detector finds a smile on the face.",
+        delivery.face,
+        (0, 100),
+    ),
     Measure(
         "expression",
         "Tense expression",
         "%",
         "How angry, afraid or disgusted the face looks to DeepFace.",
+        delivery.face,
         (0, 100),
     ),
 )
 
 RECORD = (
-    Measure("same_video", "Same video", "", "The verdict on a copy of this video: 1 is fake, 0 is true."),
     Measure(
-        "same_claim", "Same claim", "", "The rating of a fact-check that it repeats: 1 is fake, 0 is true."
+        "same_video",
+        "Same video",
+        "",
+        "The verdict on a copy of this video: 1 is fake, 0 is true.",
+        record.record,
+        reads=record.Known,
     ),
     Measure(
-        "learned_text", "Learned from verdicts", "", "A text model trained on this desk's other verdicts."
+        "same_claim",
+        "Same claim",
+        "",
+        "The rating of a fact-check that it repeats: 1 is fake, 0 is true.",
+        record.record,
+        reads=record.Known,
+    ),
+    Measure(
+        "learned_text",
+        "Learned from verdicts",
+        "",
+        "A text model trained on this desk's other verdicts.",
+        record.record,
+        reads=record.Known,
     ),
 )
 
 CIRCULATION = (
     Measure(
-        "crowd_signal", "Crowd signal", "", "The chance that it is fake, from what its sharers shared before."
+        "crowd_signal",
+        "Crowd signal",
+        "",
+        "The chance that it is fake, from what its sharers shared before.",
+        circulation.circulation,
+        reads=circulation.Sharing,
     ),
     Measure(
-        "spreader_share", "Known spreaders", "%", "The share of its sharers flagged as spreaders.", (0, 40)
+        "spreader_share",
+        "Known spreaders",
+        "%",
+        "The share of its sharers flagged as spreaders.",
+        circulation.circulation,
+        (0, 40),
+        reads=circulation.Sharing,
     ),
-    Measure("spread_speed", "Speed of spread", "shares a day", "Shares in its busiest 24 hours.", (0, 20)),
+    Measure(
+        "spread_speed",
+        "Speed of spread",
+        "shares a day",
+        "Shares in its busiest 24 hours.",
+        circulation.circulation,
+        (0, 20),
+        reads=circulation.Sharing,
+    ),
 )
 
 MEASURES = {measure.id: measure for measure in (*CUES, *PRESENTATION, *VOICE, *FACE, *RECORD, *CIRCULATION)}
+
+
+def take(given: object) -> Measurements:
+    """Every measure that reads this type: a `Subject`, `record.Known` or `circulation.Sharing`."""
+    return take_all(MEASURES.values(), given)
+
+
+def own_versions() -> dict[str, int]:
+    """Of the measures that depend on nothing but the case."""
+    return {measure.id: measure.version for measure in MEASURES.values() if measure.reads is Subject}

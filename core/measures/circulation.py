@@ -1,17 +1,44 @@
 """Measures of how a case spreads. They take its shares in order of time."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
+from core.base.phrasing import calendar_day, count
 from core.crowd.contract import probability
 from core.crowd.reputation import softened
 from core.crowd.scs import NEWCOMER_CAP
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import measured
-from core.phrasing import calendar_day, count
+from core.measures.declaration import Taken
 
-NOT_IN_CHATS = "It was not found in any imported chat."
+_NOT_IN_CHATS = "It was not found in any imported chat."
 
 _DAY_S = 86_400
+
+
+@dataclass(frozen=True)
+class Sharing:
+    """A case in the chats. `votes`, `is_new` and `flagged` have an entry a sharer, and `times` an entry a share."""
+
+    votes: np.ndarray
+    is_new: np.ndarray
+    flagged: np.ndarray
+    times: np.ndarray
+    borrowed_vote: float
+
+
+UNSHARED = Sharing(np.zeros(0), np.zeros(0, bool), np.zeros(0, bool), np.zeros(0, int), 0.0)
+
+
+def circulation(sharing: Sharing) -> Taken:
+    if not len(sharing.times):
+        return Measurement(missing=_NOT_IN_CHATS)
+    return {
+        "crowd_signal": crowd_signal(sharing.votes, sharing.is_new, sharing.borrowed_vote),
+        "spreader_share": spreader_share(sharing.flagged),
+        "spread_speed": spread_speed(sharing.times),
+    }
 
 
 def crowd_signal(votes: np.ndarray, is_new: np.ndarray, borrowed_vote: float) -> Measurement:
@@ -19,22 +46,22 @@ def crowd_signal(votes: np.ndarray, is_new: np.ndarray, borrowed_vote: float) ->
     if is_new.all():
         return Measurement(missing="None of its sharers has passed on another labelled item.")
     log_odds = votes.sum() + min(is_new.sum(), NEWCOMER_CAP) * borrowed_vote
-    record = (
+    summary = (
         f"Of {count(len(votes), 'sharer')}, {(votes > 0).sum():,} passed on mostly fakes before, "
         f"{(votes < 0).sum():,} mostly true items, and {is_new.sum():,} had no record"
     )
-    return measured(float(probability(softened(log_odds))), [Evidence(None, None, record)])
+    return measured(float(probability(softened(log_odds))), [Evidence(None, None, summary)])
 
 
 def spreader_share(flagged: np.ndarray) -> Measurement:
-    record = f"{flagged.sum():,} of {count(len(flagged), 'sharer')} stand out for the reach of their viral messages"
-    return measured(100 * flagged.mean(), [Evidence(None, None, record)])
+    summary = f"{flagged.sum():,} of {count(len(flagged), 'sharer')} stand out for the reach of their viral messages"
+    return measured(100 * flagged.mean(), [Evidence(None, None, summary)])
 
 
 def spread_speed(times: np.ndarray) -> Measurement:
     within_a_day = np.searchsorted(times, times + _DAY_S) - np.arange(len(times))
-    record = (
+    summary = (
         f"{count(within_a_day.max(), 'share')} in the 24 hours from "
         f"{calendar_day(times[within_a_day.argmax()], True)}"
     )
-    return measured(within_a_day.max(), [Evidence(None, None, record)])
+    return measured(within_a_day.max(), [Evidence(None, None, summary)])

@@ -2,28 +2,24 @@
 
 from collections.abc import Iterable
 
+from core.case import Case
 from core.glmp.explanation import Evidence, Measurement
-from core.measures.catalogue import Measure
-from core.media.reading import Reading
 
-Measurements = dict[str, Measurement]
-
-
-def all_missing(measures: Iterable[Measure], reason: str) -> Measurements:
-    return {measure.id: Measurement(missing=reason) for measure in measures}
+_ONLY_TEXT = "Only a transcript was supplied."
 
 
 def measured(value: float, evidence: Iterable[Evidence] = ()) -> Measurement:
     return Measurement(float(value), evidence=tuple(evidence))
 
 
-def why_no_picture(reading: Reading) -> str:
-    return "The file has no picture." if reading.facts.container else "Only a transcript was supplied."
+def why_no_picture(case: Case) -> str:
+    return _ONLY_TEXT if case.kind == "text" else "The file has no picture."
 
 
-def why_no_speech(reading: Reading) -> str:
-    if not reading.facts.container:
-        return "Only a transcript was supplied."
+def why_no_speech(case: Case) -> str:
+    reading = case.reading
+    if case.kind == "text":
+        return _ONLY_TEXT
     if reading.voice is None:
         return "The file has no sound track."
     if max(reading.voice.loudness_db, default=-90) < -70:

@@ -4,11 +4,11 @@ import itertools
 
 import numpy as np
 
+from core.base.words import word_count
 from core.glmp.explanation import Evidence, Measurement
-from core.measures.catalogue import FACE, MEASURES, VOICE
-from core.measures.common import Measurements, all_missing, measured, why_no_picture, why_no_speech
-from core.media.reading import Face, Picture, Reading, Voice, Word
-from core.text.words import word_count
+from core.measures.common import measured, why_no_picture, why_no_speech
+from core.measures.declaration import Measurements, Subject, Taken
+from core.media.reading import Face, Picture, Voice
 
 NO_EXPRESSION_WEIGHTS = (
     "DeepFace's weights have not been fetched; use the button or 'factloom fetch --expression'."
@@ -21,10 +21,11 @@ _SHOWN = 5
 _TENSE = ("angry", "fear", "disgust")
 
 
-def voice(reading: Reading, words: list[Word]) -> Measurements:
+def voice(subject: Subject) -> Taken:
+    reading, words = subject.case.reading, subject.case.content.words
     spans = np.array([(w.start_s, w.end_s) for w in words if w.start_s is not None], float).reshape(-1, 2)
     if reading.voice is None or len(spans) < _MIN_WORDS or spans[-1, 1] - spans[0, 0] < 1:
-        return all_missing(VOICE, why_no_speech(reading))
+        return Measurement(missing=why_no_speech(subject.case))
     gaps = spans[1:, 0] - spans[:-1, 1]
     pauses = np.flatnonzero((gaps >= _PAUSE_S[0]) & (gaps <= _PAUSE_S[1]))
     speaking_s = max(spans[-1, 1] - spans[0, 0] - gaps[gaps >= _PAUSE_S[0]].sum(), 1)
@@ -41,22 +42,23 @@ def voice(reading: Reading, words: list[Word]) -> Measurements:
     }
 
 
-def cuts(reading: Reading) -> Measurements:
+def cuts(subject: Subject) -> Measurement:
+    reading = subject.case.reading
     duration_s = reading.facts.duration_s or 0
     if reading.picture is None or duration_s < 3:
-        reason = "The video is too short." if reading.picture else why_no_picture(reading)
-        return {"cut_rate": Measurement(missing=reason)}
+        reason = "The video is too short." if reading.picture else why_no_picture(subject.case)
+        return Measurement(missing=reason)
     times = reading.picture.cuts_s
-    return {"cut_rate": measured(60 * len(times) / duration_s, [Evidence(t, t, "A cut") for t in times[:20]])}
+    return measured(60 * len(times) / duration_s, [Evidence(t, t, "A cut") for t in times[:20]])
 
 
-def face(reading: Reading) -> Measurements:
-    picture = reading.picture
+def face(subject: Subject) -> Taken:
+    picture = subject.case.reading.picture
     if picture is None:
-        return all_missing(FACE, why_no_picture(reading))
+        return Measurement(missing=why_no_picture(subject.case))
     faces = picture.faces
     if len(faces) < max(_MIN_FACES, picture.face_samples / 20):  # fewer are likely false alarms
-        return all_missing(FACE, "No face was seen for long enough.")
+        return Measurement(missing="No face was seen for long enough.")
     frontal = [seen for seen in faces if seen.facing]
     return {
         "face_presence": measured(
@@ -79,7 +81,7 @@ def _variation(series: Voice, spans: np.ndarray) -> Measurements:
     voiced = (times >= spans[word, 0]) & (times <= spans[word, 1]) & (pitch > 0)
     if voiced.sum() < 5:
         names = ("pitch_variation", "loudness_variation")
-        return all_missing([MEASURES[name] for name in names], "The voice is too faint or noisy to follow.")
+        return dict.fromkeys(names, Measurement(missing="The voice is too faint or noisy to follow."))
 
     def spread(values: np.ndarray, highest: str, lowest: str) -> Measurement:
         order = np.argsort(values)

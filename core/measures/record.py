@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.factchecks.matching import ClaimMatch, Echo
+from core.base.phrasing import shorten
+from core.base.ratings import FALSITY
+from core.factchecks.matching import ClaimMatch, Excerpt
 from core.glmp.explanation import Evidence, Measurement
-from core.measures.catalogue import RECORD
-from core.measures.common import Measurements, all_missing, measured
-from core.phrasing import shorten
-from core.ratings import FALSITY
+from core.measures.common import measured
+from core.measures.declaration import Taken
 from core.text.classifier import MIN_OF_EACH, text_opinion
 
 UNCONFIRMED = 0.6
@@ -22,6 +22,7 @@ _NO_CLAIM = "No fact-check matches it."
 _FEW_VERDICTS = (
     f"The desk's text model needs {MIN_OF_EACH} fake and {MIN_OF_EACH} true cases, and text to read."
 )
+_NOT_LEARNED = Measurement(missing=_FEW_VERDICTS)
 _GAIN_OVER_GUESSING = 0.05
 _DOUBT = 0.05
 
@@ -34,11 +35,24 @@ class VideoMatch:
     verdict: str | None
 
 
-def record(videos: Sequence[VideoMatch], claims: Sequence[ClaimMatch], learned: Measurement) -> Measurements:
-    found = {"same_video": _same_video(videos), "same_claim": _same_claim(claims), "learned_text": learned}
+@dataclass(frozen=True)
+class Known:
+    """What the workspace has on record about a case."""
+
+    videos: Sequence[VideoMatch] = ()
+    claims: Sequence[ClaimMatch] = ()
+    learned: Measurement = _NOT_LEARNED
+
+
+def record(known: Known) -> Taken:
+    found = {
+        "same_video": _same_video(known.videos),
+        "same_claim": _same_claim(known.claims),
+        "learned_text": known.learned,
+    }
     # Where nothing at all is known, one reason reads better than three.
     is_blank = all(each.missing in (_NO_COPY, _NO_CLAIM, _FEW_VERDICTS) for each in found.values())
-    return all_missing(RECORD, NOTHING_ON_RECORD) if is_blank else found
+    return Measurement(missing=NOTHING_ON_RECORD) if is_blank else found
 
 
 def _same_video(matches: Sequence[VideoMatch]) -> Measurement:
@@ -54,18 +68,20 @@ def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
     rated = [each for each in matches if each.factcheck.rating and each.decision != "rejected"]
     decided = [each for each in rated if each.decision]
 
-    def is_settled(echo: Echo) -> bool:
-        return echo.refuted or any(
+    def is_settled(excerpt: Excerpt) -> bool:
+        return excerpt.refuted or any(
             each.decision == "debunks"
-            or each.echo.passage in echo.passage
-            or echo.passage in each.echo.passage
+            or each.excerpt.passage in excerpt.passage
+            or excerpt.passage in each.excerpt.passage
             for each in decided
         )
 
-    counted = decided + list({m.echo.passage: m for m in reversed(rated) if not is_settled(m.echo)}.values())
+    counted = decided + list(
+        {m.excerpt.passage: m for m in reversed(rated) if not is_settled(m.excerpt)}.values()
+    )
     if not counted:
         return Measurement(missing=_why_no_claim(matches))
-    counted.sort(key=lambda each: (-_falsity(each), -each.echo.similarity))
+    counted.sort(key=lambda each: (-_falsity(each), -each.excerpt.similarity))
     return measured(_falsity(counted[0]), map(_claim_evidence, counted))
 
 
@@ -77,7 +93,7 @@ def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
     true, fake = ((labels == kind).sum() - (labels == kind) for kind in (0, 1))
     usable = has_text & (np.minimum(true, fake) >= MIN_OF_EACH)
     if not usable.any():
-        return [Measurement(missing=_FEW_VERDICTS)] * len(labels)
+        return [_NOT_LEARNED] * len(labels)
     opinion = text_opinion(vectors, labels)
     right = known & ((opinion > 0) == labels)
     others = np.maximum(true + fake, 1)
@@ -85,7 +101,7 @@ def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
 
     def measurement(row: int) -> Measurement:
         if not usable[row]:
-            return Measurement(missing=_FEW_VERDICTS)
+            return _NOT_LEARNED
         standing = (
             f"Learned from {others[row]:,} verdicts, with a cross-validated accuracy of {accuracy[row]:.0%} "
             f"against {guessing[row]:.0%} for guessing"
@@ -108,7 +124,7 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
     found, state = match.factcheck, {"confirmed": "confirmed", "debunks": "this case debunks it"}
     text = f"Rated {found.rating} by {found.publisher or 'a fact-checker'}: “{shorten(found.claim, 140)}”"
     return Evidence(
-        match.echo.start_s, match.echo.end_s, text, state.get(match.decision or "", "unconfirmed")
+        match.excerpt.start_s, match.excerpt.end_s, text, state.get(match.decision or "", "unconfirmed")
     )
 
 

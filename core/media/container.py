@@ -6,7 +6,7 @@ from typing import Any
 
 import av
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.media.reading import FileFacts
 
 MAX_DURATION_S = 3600

@@ -7,8 +7,8 @@ and two people filmed in one studio move differently.
 import numpy as np
 from scipy import fft, ndimage
 
+from core.base.vectors import unit
 from core.media.reading import FINGERPRINT_RATE
-from core.text.embeddings import unit
 
 _LAG = FINGERPRINT_RATE // 2
 _STILL = 0.6

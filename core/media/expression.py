@@ -10,10 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
+from core.base.folders import cache_folder
+from core.base.progress import Progress, silent
 from core.files.writing import write_whole
-from core.folders import cache_folder
 from core.pretrained.download import download_failure
-from core.progress import Progress, silent
 
 _TITLE = "the expression model"
 

@@ -24,7 +24,7 @@ class FaceWatcher:
         self._crop_gap_s = max(duration_s / _MAX_CROPS, 1)
         self._last: Box | None = None
 
-    def see(self, time_s: float, grey: np.ndarray) -> None:
+    def add_frame(self, time_s: float, grey: np.ndarray) -> None:
         self.samples += 1
         box = self._near_last(grey) or _search(grey, "frontalface_alt2")
         self._last = box

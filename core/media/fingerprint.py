@@ -13,7 +13,7 @@ class Fingerprinter:
         self._box: tuple[int, int, int, int] | None = None
         self._miniatures = bytearray()
 
-    def see(self, grey: np.ndarray) -> None:
+    def add_frame(self, grey: np.ndarray) -> None:
         if box := _content_box(grey):
             # The box only grows, so that a dark scene is not taken for a wider bar.
             known = self._box or box

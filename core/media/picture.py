@@ -29,7 +29,7 @@ from core.media.shots import CutWatcher, KeyFramePicker
 _CLOSE_LOOKS_PER_SECOND = 2
 
 
-def watch(
+def read_picture(
     path: Path, facts: FileFacts, folder: Path, threads: int, on_time: Callable[[float], None]
 ) -> Picture | None:
     """Also writes key frames, face crops, the fingerprint and, where browsers need one, a preview."""
@@ -51,14 +51,14 @@ def watch(
         for time_s, frame in _frames(container, None if facts.playable else folder / PREVIEW_FILE, on_time):
             if ticks := list(glances.due(time_s)):
                 grey = small(frame)
-                cuts.see(ticks[-1], grey)
+                cuts.add_frame(ticks[-1], grey)
                 for _ in ticks:
-                    prints.see(grey)
+                    prints.add_frame(grey)
             if ticks := list(looks.due(time_s)):
                 grey = medium(frame)
-                faces.see(ticks[-1], grey)
-                texts.see(ticks[-1], grey, functools.partial(colour, frame))
-                key_frames.see(ticks[-1], grey, frame)
+                faces.add_frame(ticks[-1], grey)
+                texts.add_frame(ticks[-1], grey, functools.partial(colour, frame))
+                key_frames.add_frame(ticks[-1], grey, frame)
     if not faces.samples:
         return None
     crops = np.array(list(faces.crops.values()), np.uint8)
@@ -81,7 +81,7 @@ def fingerprint_only(path: Path, folder: Path, on_time: Callable[[float], None])
         small = Scaler(320, "gray", pixel_aspect(video_stream(container)))
         for time_s, frame in _frames(container, None, on_time):
             for _ in glances.due(time_s):
-                prints.see(small(frame))
+                prints.add_frame(small(frame))
     np.save(folder / FINGERPRINT_FILE, prints.result())
 
 

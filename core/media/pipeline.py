@@ -1,5 +1,6 @@
 """Reads one media file: sound and picture side by side, each decoded once."""
 
+import contextlib
 import os
 import threading
 from collections.abc import Callable
@@ -8,10 +9,11 @@ from pathlib import Path
 
 import av
 
+from core.base.progress import Progress
+from core.files.writing import write_whole
 from core.media.container import damaged, probe
-from core.media.reading import READING_FILE, Reading
+from core.media.reading import HEARD_FILE, READING_FILE, Reading, Speech
 from core.media.request import Request
-from core.progress import Progress
 
 
 def read_media(request: Request, progress: Progress) -> None:
@@ -22,20 +24,27 @@ def read_media(request: Request, progress: Progress) -> None:
     tracker = _Tracker(reading.facts.duration_s or 1, progress)
     cores = min(os.cpu_count() or 1, 8)
 
-    def hear() -> None:
-        from core.media.speech import listen
+    def read_sound() -> None:
+        from core.media.speech import read_speech
 
-        reading.speech, reading.voice = listen(path, request.whisper, cores, tracker.download, tracker.heard)
+        def on_time(time_s: float, speech: Speech) -> None:
+            with contextlib.suppress(PermissionError):  # Windows, while the file is being shown
+                write_whole(folder / HEARD_FILE, "".join(word.text for word in speech.words).encode())
+            tracker.on_sound(time_s)
 
-    def see() -> None:
-        from core.media.picture import fingerprint_only, watch
+        reading.speech, reading.voice = read_speech(path, request.whisper, cores, tracker.download, on_time)
+
+    def read_frames() -> None:
+        from core.media.picture import fingerprint_only, read_picture
 
         if request.part == "fingerprint":
-            fingerprint_only(path, folder, tracker.seen)
+            fingerprint_only(path, folder, tracker.on_picture)
         else:
-            reading.picture = watch(path, reading.facts, folder, max(cores // 2, 1), tracker.seen)
+            reading.picture = read_picture(
+                path, reading.facts, folder, max(cores // 2, 1), tracker.on_picture
+            )
 
-    tasks = {"sound": hear, "picture": see}
+    tasks = {"sound": read_sound, "picture": read_frames}
     if request.part == "fingerprint" or not reading.facts.audio_codec:
         del tasks["sound"]
     if request.part == "speech":
@@ -49,6 +58,7 @@ def read_media(request: Request, progress: Progress) -> None:
         raise error if isinstance(error, OSError) else damaged(request.name) from error
     if request.part == "all":
         _check_whole(reading, request.name)
+    (folder / HEARD_FILE).unlink(missing_ok=True)
     (folder / READING_FILE).write_text(reading.model_dump_json(), encoding="utf-8")
 
 
@@ -79,11 +89,11 @@ class _Tracker:
             self._downloading = True
             self._progress(stage, done)
 
-    def heard(self, time_s: float) -> None:
+    def on_sound(self, time_s: float) -> None:
         self._downloading = False
         self._advance("sound", time_s)
 
-    def seen(self, time_s: float) -> None:
+    def on_picture(self, time_s: float) -> None:
         self._advance("picture", time_s)
 
     def _advance(self, task: str, time_s: float) -> None:

@@ -2,19 +2,18 @@
 
 import contextlib
 import json
-import os
 import queue
 import subprocess
-import sys
 import threading
 from dataclasses import asdict
 from pathlib import Path
 from typing import IO, Self
 
-from core.errors import FactloomError
+from core.base.children import start_module
+from core.base.errors import FactloomError
+from core.base.progress import Progress, silent
 from core.media.reading import READING_FILE, Reading
 from core.media.request import Request
-from core.progress import Progress, silent
 
 STALL_S = 300.0
 
@@ -84,15 +83,11 @@ class Reader:
 
     def _start(self) -> subprocess.Popen[str]:
         self.close()
-        root = str(Path(__file__).resolve().parents[2])
-        search_path = os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
-        process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "core.media.worker"],
+        process = start_module(
+            "core.media.worker",
+            _POLITE_THREADS | _KEEP_BUFFERS,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
-            encoding="utf-8",
-            env={**os.environ, "PYTHONPATH": search_path, **_POLITE_THREADS, **_KEEP_BUFFERS},
-            start_new_session=True,  # Ctrl-C is the caller's to handle
         )
         self._replies = queue.Queue()
         threading.Thread(target=_forward, args=[process.stdout, self._replies], daemon=True).start()

@@ -2,7 +2,11 @@
 
 from pydantic import BaseModel
 
+from core.base.timed_text import ScreenText, Word
+
 READING_FILE = "reading.json"
+HEARD_FILE = "heard.txt"
+"""The transcript so far, while the file is being read."""
 PREVIEW_FILE = "preview.mp4"
 FACES_FILE = "faces.npy"
 FINGERPRINT_RATE = 6
@@ -12,14 +16,6 @@ THUMBNAIL_FILE = "thumbnail.jpg"
 
 def key_frame_file(index: int) -> str:
     return f"frame-{index + 1:02}.jpg"
-
-
-class Word(BaseModel):
-    text: str
-    """With the space or line break before it, so that words join into the transcript."""
-    start_s: float | None = None
-    end_s: float | None = None
-    confidence: float | None = None
 
 
 class FileFacts(BaseModel):
@@ -62,12 +58,6 @@ class Face(BaseModel):
     width: float
     facing: bool
     smiling: bool
-
-
-class ScreenText(BaseModel):
-    start_s: float
-    end_s: float
-    text: str
 
 
 class Picture(BaseModel):

@@ -6,9 +6,9 @@ import cv2
 import numpy as np
 from rapidfuzz import fuzz
 
+from core.base.timed_text import ScreenText
+from core.base.words import fold
 from core.media.ocr import Line, LineReader
-from core.media.reading import ScreenText
-from core.text.words import fold
 
 _EDGE_CONTRAST = 70
 _LINE_WINDOW = (48, 12)
@@ -27,7 +27,7 @@ class ScreenTextWatcher:
         self._read_s = self._previous_s = 0.0
         self._needed: np.ndarray = np.zeros((0, 0), np.float32)
 
-    def see(self, time_s: float, grey: np.ndarray, colour: Callable[[], np.ndarray]) -> None:
+    def add_frame(self, time_s: float, grey: np.ndarray, colour: Callable[[], np.ndarray]) -> None:
         edges = _edges(grey)
         if self._worth_reading(time_s, edges):
             image = colour()

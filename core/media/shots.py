@@ -22,7 +22,7 @@ class CutWatcher:
         self._previous: np.ndarray | None = None
         self._changes: list[tuple[float, float]] = []
 
-    def see(self, time_s: float, grey: np.ndarray) -> None:
+    def add_frame(self, time_s: float, grey: np.ndarray) -> None:
         small = _miniature(grey)
         if self._previous is not None:
             self._changes.append((time_s, _difference(small, self._previous)))
@@ -56,7 +56,7 @@ class KeyFramePicker:
         self._best: _Candidate | None = None
         self._kept: list[_Candidate] = []
 
-    def see(self, time_s: float, grey: np.ndarray, frame: Any) -> None:
+    def add_frame(self, time_s: float, grey: np.ndarray, frame: Any) -> None:
         if time_s // self._stretch_s != self._stretch:
             self._stretch = int(time_s // self._stretch_s)
             self._keep_best()

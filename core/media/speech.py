@@ -6,17 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from core.media.reading import Speech, Voice, Word
+from core.base.progress import Progress
+from core.base.timed_text import Word
+from core.media.reading import Speech, Voice
 from core.media.sound import SAMPLE_RATE, sound_blocks
 from core.media.voice import STEP_S, voice_series
 from core.pretrained.catalogue import whisper_folder
-from core.progress import Progress
 
+OnTime = Callable[[float, Speech], None]
+"""Told how far the sound has been read, and the speech so far."""
 _SILENCE = 1e-4
 
 
-def listen(
-    path: Path, model_name: str, threads: int, on_download: Progress, on_time: Callable[[float], None]
+def read_speech(
+    path: Path, model_name: str, threads: int, on_download: Progress, on_time: OnTime
 ) -> tuple[Speech, Voice]:
     speech = Speech(model=model_name)
     voice = Voice(step_s=STEP_S, pitch_hz=[], loudness_db=[])
@@ -31,13 +34,11 @@ def listen(
             model = load_whisper(whisper_folder(model_name, on_download), threads)
             _transcribe(model, block, offset_s, speech, on_time)
         offset_s += len(block) / SAMPLE_RATE
-        on_time(offset_s)
+        on_time(offset_s, speech)
     return speech, voice
 
 
-def _transcribe(
-    model: Any, block: np.ndarray, offset_s: float, speech: Speech, on_time: Callable[[float], None]
-) -> None:
+def _transcribe(model: Any, block: np.ndarray, offset_s: float, speech: Speech, on_time: OnTime) -> None:
     from faster_whisper.transcribe import restore_speech_timestamps
     from faster_whisper.vad import get_speech_timestamps
 
@@ -55,7 +56,6 @@ def _transcribe(
         word_timestamps=True,
     )
     for segment in restore_speech_timestamps(segments, spoken, SAMPLE_RATE):
-        on_time(offset_s + segment.end)
         if not _invented(segment):
             speech.language = found.language
             speech.words += [
@@ -67,6 +67,7 @@ def _transcribe(
                 )
                 for word in segment.words
             ]
+        on_time(offset_s + segment.end, speech)
 
 
 def _invented(segment: Any) -> bool:

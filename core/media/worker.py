@@ -2,21 +2,19 @@
 
 import json
 import os
-import queue
 import sys
-import threading
 import time
 import traceback
 
-from core.errors import plain_message
+from core.base.children import end_with_parent
+from core.base.errors import plain_message
 from core.media.request import Request
 
 
 def main() -> None:
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="utf-8", buffering=1)
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # whatever a library prints stays out of the replies
-    requests: queue.Queue[str] = queue.Queue()
-    threading.Thread(target=_listen, args=[requests], daemon=True).start()
+    end_with_parent()
     last_stage, last_time = "", 0.0
 
     def progress(stage: str, done: float) -> None:
@@ -27,8 +25,8 @@ def main() -> None:
 
     from core.media.pipeline import read_media
 
-    while True:
-        request = Request(**json.loads(requests.get()))
+    for line in sys.stdin:
+        request = Request(**json.loads(line))
         message = None
         try:
             read_media(request, progress)
@@ -41,12 +39,6 @@ def main() -> None:
                     "convert it to MP4 with another program and try again."
                 )
         print(json.dumps({"finished": True, "error": message}), file=replies)
-
-
-def _listen(requests: queue.Queue[str]) -> None:
-    for line in sys.stdin:
-        requests.put(line)
-    os._exit(0)  # the caller has gone, perhaps killed: stop even in the middle of a file
 
 
 if __name__ == "__main__":

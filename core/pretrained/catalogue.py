@@ -4,10 +4,10 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
-from core.errors import FactloomError
-from core.phrasing import listing
+from core.base.errors import FactloomError
+from core.base.phrasing import listing
+from core.base.progress import Progress, silent
 from core.pretrained.download import download_failure, download_files, ensure_model, model_folder
-from core.progress import Progress, silent
 
 WHISPER_SIZES = ("tiny", "base", "small", "medium")
 DEFAULT_WHISPER = "base"

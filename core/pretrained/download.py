@@ -4,9 +4,9 @@ import shutil
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from core.errors import FactloomError
-from core.folders import cache_folder
-from core.progress import Progress
+from core.base.errors import FactloomError
+from core.base.folders import cache_folder
+from core.base.progress import Progress
 
 
 def model_folder(name: str) -> Path:

@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from core.phrasing import listing, suggestion
+from core.base.phrasing import listing, suggestion
 
 LANGUAGES = ("en", "pt", "es")
 LISTS = (*LANGUAGES, "examples")

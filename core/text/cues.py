@@ -8,20 +8,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core.base.folders import cache_folder
+from core.base.vectors import DIMENSIONS, pack, unpack
+from core.base.words import word_count, words
 from core.files.writing import write_whole
-from core.folders import cache_folder
 from core.text.cue_book import HELPERS, LANGUAGES, CueBook
-from core.text.embeddings import DIMENSIONS, embed, pack, unpack
+from core.text.embeddings import embed
 from core.text.phrases import PhraseIndex
 from core.text.refutation import refuted
 from core.text.sentences import without_links
-from core.text.words import word_count, words
 
 REASSURING = ("hedging", "named_sources")
 """Cues of careful speech. A refutation does not cancel them."""
 
-CLEAR = 0.35
-"""From this strength a cue is marked in the text; below it, it is a faint resemblance."""
 
 PRIOR_WORDS = 30
 """Added to every text's length, so that one cue in three words is no extreme rate."""

@@ -4,9 +4,10 @@ import functools
 
 import numpy as np
 
+from core.base.vectors import DIMENSIONS
 from core.text.cue_book import LANGUAGES, cue_book
 from core.text.cues import finder_for
-from core.text.embeddings import DIMENSIONS, embed
+from core.text.embeddings import embed
 from core.text.language import language_of
 from core.text.sentences import sentences
 

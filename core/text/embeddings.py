@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from core.base.progress import Progress, silent
+from core.base.vectors import DIMENSIONS, unit
 from core.pretrained.catalogue import EMBEDDER, embedder_folder
 from core.pretrained.download import model_folder
-from core.progress import Progress, silent
 from core.text.sentences import without_links
 
-DIMENSIONS = 384
 _MAX_TOKENS = 128
 _BATCH = 16
 
@@ -35,18 +35,6 @@ def embed(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
             vectors[start + offset] = states[offset, : len(tokens)].mean(axis=0)
     row = {text: index for index, text in enumerate(distinct)}
     return unit(vectors)[[row[text] for text in prepared]]
-
-
-def unit(vectors: np.ndarray) -> np.ndarray:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-9)
-
-
-def pack(vectors: np.ndarray) -> bytes:
-    return vectors.astype("<f2").tobytes()
-
-
-def unpack(data: bytes) -> np.ndarray:
-    return np.frombuffer(data, "<f2").reshape(-1, DIMENSIONS).astype(np.float32)
 
 
 def warm_up() -> None:

@@ -3,8 +3,8 @@
 import functools
 from typing import Any
 
+from core.base.words import word_count
 from core.text.sentences import without_links
-from core.text.words import word_count
 
 NAMES = {
     "en": "English", "pt": "Portuguese", "es": "Spanish", "fr": "French", "de": "German", "it": "Italian",

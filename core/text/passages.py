@@ -9,10 +9,10 @@ from typing import Literal
 from pydantic import BaseModel
 from rapidfuzz import fuzz
 
-from core.media.reading import ScreenText, Word
+from core.base.timed_text import ScreenText, Word
+from core.base.words import fold
 from core.text.language import language_of
 from core.text.sentences import sentence_spans, sentences
-from core.text.words import fold
 
 _WRAPPED_LINE = re.compile(r"(?<=[a-zà-ÿ,])\n(?=[a-zà-ÿ])")
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from core.text.words import words
+from core.base.words import words
 
 _KEY_LETTERS = 3
 

@@ -3,7 +3,7 @@
 import math
 import re
 
-from core.text.words import word_count
+from core.base.words import word_count
 
 MAX_WORDS = 45
 

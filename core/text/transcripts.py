@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from rapidfuzz.distance import Levenshtein
 
-from core.errors import FactloomError
-from core.media.reading import Word
-from core.text.words import fold, word_count
+from core.base.errors import FactloomError
+from core.base.timed_text import Word
+from core.base.words import fold, word_count
 
 SUFFIXES = (".txt", ".srt", ".vtt")
 MAX_WORDS = 50_000

@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 from sklearn.model_selection import train_test_split
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.metrics import Confusion, auc
 from core.files.tables import numbers, read_table
-from core.metrics import Confusion, auc
 from core.whatsapp import spreaders
 from core.whatsapp.features import LABEL_FREE
 from core.whatsapp.spreaders import Detection, Detector

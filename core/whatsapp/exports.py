@@ -6,11 +6,11 @@ import zipfile
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.phrasing import file_name
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode, read_text
 from core.media.request import AUDIO_SUFFIXES, MAX_MEDIA_BYTES, VIDEO_SUFFIXES
-from core.phrasing import file_name
 from core.whatsapp import wording
 from core.whatsapp.message import Chat
 from core.whatsapp.parser import check_length, parse_chat

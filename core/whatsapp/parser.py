@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import IO
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.files.date_order import choose_order, read_date
 from core.files.encoding import decode
 from core.whatsapp import wording

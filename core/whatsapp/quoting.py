@@ -6,8 +6,8 @@ from urllib.parse import parse_qsl
 
 import numpy as np
 
+from core.base.words import words
 from core.text.sentences import without_links
-from core.text.words import words
 
 _RUN = 3
 _MIN_SHARED = 4

@@ -4,9 +4,9 @@ from pathlib import Path
 
 import numpy as np
 
+from core.base.phrasing import file_name
 from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, read_table
 from core.files.times import times
-from core.phrasing import file_name
 from core.whatsapp.content import classify
 from core.whatsapp.message import MAX_MESSAGES, Chat, Message, clean_name
 from core.whatsapp.parser import too_many_messages

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.whatsapp.features import LABEL_FREE
 
 RULES = ("percentile", "iqr")

@@ -3,7 +3,7 @@
 import hashlib
 import re
 
-from core.text.words import fold
+from core.base.words import fold
 
 MIN_WORDS = 6
 

@@ -1,4 +1,4 @@
-"""The workspace: one folder with a SQLite database and the stored files. One module a kind of record."""
+"""The workspace: one folder with a SQLite database and the stored files. One module a table."""
 
 from core.workspace.database import Workspace
 

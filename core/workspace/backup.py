@@ -10,10 +10,10 @@ import zlib
 from datetime import datetime
 from pathlib import Path
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.files.archives import extract
 from core.files.writing import whole_file
-from core.workspace import files
+from core.workspace import files, versions
 from core.workspace.database import DATABASE_FILE, Workspace, now
 from core.workspace.schema import VERSION
 
@@ -23,7 +23,7 @@ _MANIFEST = "backup.json"
 _STORED_FILE = re.compile(rf"({'|'.join(files.TABLES_WITH_FOLDERS)})/[0-9a-f]+/(?!\.\.?$)[^/\\:]+")
 _HOLDS_WORK = (
     "SELECT 1 FROM cases UNION SELECT 1 FROM groups UNION SELECT 1 FROM factchecks "
-    "UNION SELECT 1 FROM model_versions WHERE number > 1 OR name NOT IN ('standard', 'behavioural')"
+    "UNION SELECT 1 FROM model_versions WHERE note != ?"
 )
 
 
@@ -78,12 +78,12 @@ def _write(workspace: Workspace, snapshot: Path, archive: zipfile.ZipFile) -> No
             )
         copy.execute("PRAGMA foreign_keys = ON")
         for table in files.TABLES_WITH_FOLDERS:
-            for (record,) in copy.execute(f"SELECT id FROM {table}").fetchall():
-                for path in sorted(workspace.folder.glob(f"{table}/{record}/*")):
+            for (row_id,) in copy.execute(f"SELECT id FROM {table}").fetchall():
+                for path in sorted(workspace.folder.glob(f"{table}/{row_id}/*")):
                     with contextlib.suppress(FileNotFoundError):
-                        archive.write(path, f"{table}/{record}/{path.name}")
-                if not workspace.value(f"SELECT 1 FROM {table} WHERE id = ?", record):  # deleted meanwhile
-                    copy.execute(f"DELETE FROM {table} WHERE id = ?", [record])
+                        archive.write(path, f"{table}/{row_id}/{path.name}")
+                if not workspace.value(f"SELECT 1 FROM {table} WHERE id = ?", row_id):  # deleted meanwhile
+                    copy.execute(f"DELETE FROM {table} WHERE id = ?", [row_id])
     archive.write(snapshot, DATABASE_FILE, zipfile.ZIP_DEFLATED)
     archive.writestr(_MANIFEST, json.dumps({"format": FORMAT, "schema": VERSION, "created": now()}))
 
@@ -133,6 +133,6 @@ def _holds_work(folder: Path) -> bool:
         if not (folder / DATABASE_FILE).exists():
             return any(folder.glob("cases/*"))
         with contextlib.closing(Workspace(folder)) as workspace:
-            return bool(workspace.value(_HOLDS_WORK))
+            return bool(workspace.value(_HOLDS_WORK, versions.SHIPPED_NOTE))
     except (FactloomError, sqlite3.DatabaseError):
         return True

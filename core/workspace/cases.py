@@ -1,16 +1,15 @@
 """Stored cases."""
 
-import json
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from core.base.errors import FactloomError
+from core.base.vectors import pack, unpack
+from core.base.words import fold
 from core.case import Case, Content
-from core.errors import FactloomError
-from core.text.embeddings import pack, unpack
-from core.text.words import fold
-from core.workspace import files, settings
+from core.workspace import files, links, settings
 from core.workspace.database import Workspace
 
 
@@ -23,6 +22,7 @@ class CaseRow:
     created: str
     duration_s: float | None
     language: str | None
+    kind: str
 
 
 def exists(workspace: Workspace, case_id: str) -> bool:
@@ -34,12 +34,10 @@ def add(workspace: Workspace, case: Case, folder: Path) -> None:
     with workspace.transaction():
         if not exists(workspace, case.id):
             workspace.write(
-                "INSERT INTO cases VALUES (?, ?, ?, ?, NULL, '')",
-                *(case.id, case.file, case.created, case.content.reading.facts.duration_s),
+                "INSERT INTO cases (id, file, created, duration_s, kind, search_text) VALUES (?, ?, ?, ?, ?, '')",
+                *(case.id, case.file, case.created, case.content.reading.facts.duration_s, case.kind),
             )
             update(workspace, case)
-            if workspace.value("SELECT 1 FROM attachments WHERE sha256 = ?", case.reading.facts.sha256):
-                settings.touch(workspace, "links")
             files.move_in(folder, files.case_folder(workspace, case.id))
 
 
@@ -47,7 +45,8 @@ def update(workspace: Workspace, case: Case) -> None:
     searchable = fold(" ".join([case.file, *(passage.text for passage in case.content.passages)]))
     with workspace.transaction():
         changed = workspace.write(
-            "UPDATE cases SET language = ?, search_text = ? WHERE id = ?", case.language, searchable, case.id
+            "UPDATE cases SET language = ?, search_text = ?, revision = hex(randomblob(8)) WHERE id = ?",
+            *(case.language, searchable, case.id),
         )
         if not changed.rowcount:
             raise _unknown(case.id)
@@ -57,7 +56,12 @@ def update(workspace: Workspace, case: Case) -> None:
         )
         for derived in ("case_values", "case_checks"):
             workspace.write(f"DELETE FROM {derived} WHERE case_id = ?", case.id)
-        settings.touch(workspace, "cases")
+        settings.touch(
+            workspace,
+            "cases",
+            "contents",
+            *["links"] * links.is_in_chats(workspace, case.id, case.reading.facts.sha256),
+        )
 
 
 def load(workspace: Workspace, case_id: str) -> Case:
@@ -67,7 +71,7 @@ def load(workspace: Workspace, case_id: str) -> Case:
     row = rows[0]
     content = Content.model_validate_json(row["content"])
     folder = files.case_folder(workspace, case_id)
-    return Case(case_id, row["file"], row["created"], content, unpack(row["vectors"]), folder)
+    return Case(case_id, row["file"], row["created"], content, unpack(row["vectors"]), folder, row["kind"])
 
 
 def vectors_of(workspace: Workspace, case_id: str) -> np.ndarray:
@@ -87,7 +91,9 @@ def find(workspace: Workspace, reference: str) -> Case:
 
 
 def listed(workspace: Workspace) -> list[CaseRow]:
-    rows = workspace.rows("SELECT id, file, created, duration_s, language FROM cases ORDER BY rowid DESC")
+    rows = workspace.rows(
+        "SELECT id, file, created, duration_s, language, kind FROM cases ORDER BY rowid DESC"
+    )
     return [CaseRow(*row) for row in rows]
 
 
@@ -106,17 +112,9 @@ def delete(workspace: Workspace, case_id: str) -> None:
     workspace.scrub()
 
 
-def cached_values(workspace: Workspace, cues: str) -> dict[str, dict[str, float]]:
-    """Each case's own measures under one cue book. This is only a cache."""
-    rows = workspace.rows("SELECT case_id, measures FROM case_values WHERE cues = ?", cues)
-    return {case_id: json.loads(measures) for case_id, measures in rows}
-
-
-def cache_values(workspace: Workspace, cues: str, values: dict[str, dict[str, float]]) -> None:
-    workspace.write_many(
-        "INSERT OR REPLACE INTO case_values SELECT id, ?, ? FROM cases WHERE id = ?",
-        [(cues, json.dumps(measures), case_id) for case_id, measures in values.items()],
-    )
+def revisions(workspace: Workspace) -> dict[str, str]:
+    """By case. A revision differs after each change."""
+    return {row[0]: row[1] for row in workspace.rows("SELECT id, revision FROM cases")}
 
 
 def _unknown(reference: str) -> FactloomError:

@@ -12,6 +12,10 @@ def text_of(workspace: Workspace, text_id: int) -> str:
     return workspace.value("SELECT text FROM texts WHERE id = ?", int(text_id)) or ""
 
 
+def latest(workspace: Workspace) -> int:
+    return workspace.value("SELECT max(id) FROM texts") or 0
+
+
 def long_texts(workspace: Workspace) -> list[tuple[int, str]]:
     """Those that could be viral, and those with a link."""
     return [

@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
-from core.factchecks.matching import ClaimMatch, Echo
-from core.factchecks.record import FactCheck
+from core.factchecks.factcheck import FactCheck
+from core.factchecks.matching import ClaimMatch, Excerpt
 from core.workspace import settings
 from core.workspace.database import Workspace
 from core.workspace.factchecks import COLUMNS
@@ -15,13 +15,13 @@ def forget(workspace: Workspace, case_id: str) -> None:
     workspace.write("DELETE FROM claim_matches WHERE case_id = ? AND decision IS NULL", case_id)
 
 
-def add(workspace: Workspace, case_id: str, echoes: Mapping[int, Echo]) -> None:
+def add(workspace: Workspace, case_id: str, excerpts: Mapping[int, Excerpt]) -> None:
     """A case never matches its own verdict."""
     workspace.write_many(
         "INSERT INTO claim_matches SELECT ?1, key, ?3, ?4, ?5, ?6, ?7, NULL FROM factchecks "
         "WHERE key = ?2 AND case_id IS NOT ?1 ON CONFLICT DO UPDATE "
         "SET similarity = ?3, passage = ?4, start_s = ?5, end_s = ?6, refuted = ?7",
-        [(case_id, key, *vars(echo).values()) for key, echo in echoes.items()],
+        [(case_id, key, *vars(excerpt).values()) for key, excerpt in excerpts.items()],
     )
     settings.touch(workspace, "cases")
 
@@ -47,7 +47,7 @@ def by_case(workspace: Workspace, only: str | None = None) -> dict[str, list[Cla
     ):
         found[row[0]].append(
             ClaimMatch(
-                row[1], FactCheck(*row[8:]), Echo(row[3], row[4], row[5], row[6], bool(row[7])), row[2]
+                row[1], FactCheck(*row[8:]), Excerpt(row[3], row[4], row[5], row[6], bool(row[7])), row[2]
             )
         )
     return dict(found)

@@ -8,8 +8,8 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from core.errors import FactloomError
-from core.folders import workspace_folder
+from core.base.errors import FactloomError
+from core.base.folders import workspace_folder
 from core.workspace.schema import MIGRATIONS, VERSION
 
 DATABASE_FILE = "factloom.sqlite3"

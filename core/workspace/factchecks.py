@@ -5,8 +5,8 @@ from dataclasses import astuple, fields
 
 import numpy as np
 
-from core.factchecks.record import FactCheck
-from core.text.embeddings import pack, unpack
+from core.base.vectors import pack, unpack
+from core.factchecks.factcheck import FactCheck
 from core.workspace import settings
 from core.workspace.database import Workspace
 
@@ -20,28 +20,43 @@ def unknown(workspace: Workspace, found: Sequence[FactCheck]) -> list[FactCheck]
     return [each for identity, each in reversed(distinct.items()) if identity not in known]
 
 
-def add(
-    workspace: Workspace,
-    found: Sequence[FactCheck],
-    claims: np.ndarray,
-    titles: np.ndarray,
-    case_id: str | None = None,
-) -> None:
-    """`claims` and `titles` are their vectors. `case_id` marks a verdict of the desk's own."""
+def add(workspace: Workspace, found: Sequence[FactCheck], case_id: str | None = None) -> list[int]:
+    """The keys of those that were new. They have no vectors yet. `case_id` marks a verdict of the desk's own."""
+    sql = f"INSERT OR IGNORE INTO factchecks (embedded, identity, case_id, {COLUMNS}) VALUES (0, {', '.join('?' * 10)})"
+    rows = [(case_id or each.identity, case_id, *vars(each.with_id()).values()) for each in found]
     with workspace.transaction():
-        for each, claim, title in zip(found, claims, titles, strict=True):
-            added = workspace.write(
-                f"INSERT OR IGNORE INTO factchecks (identity, case_id, {COLUMNS}) VALUES ({', '.join('?' * 10)})",
-                *(case_id or each.identity, case_id, *astuple(each.with_id())),
-            )
-            if added.rowcount:
-                workspace.write(
-                    "INSERT INTO factcheck_vectors VALUES (?, ?, ?)",
-                    added.lastrowid,
-                    pack(claim),
-                    pack(title),
-                )
+        added = [workspace.write(sql, *row) for row in rows]
         settings.touch(workspace, "library")
+    return [cursor.lastrowid or 0 for cursor in added if cursor.rowcount]
+
+
+def unembedded(workspace: Workspace, most: int) -> dict[int, FactCheck]:
+    rows = workspace.rows(
+        f"SELECT key, {COLUMNS} FROM factchecks WHERE NOT embedded ORDER BY key LIMIT ?", most
+    )
+    return {row[0]: FactCheck(*row[1:]) for row in rows}
+
+
+def count_unembedded(workspace: Workspace) -> int:
+    return workspace.value("SELECT count(*) FROM factchecks WHERE NOT embedded")
+
+
+def embedded_up_to(workspace: Workspace) -> int:
+    """Every fact-check up to this key has its vectors."""
+    return workspace.value(
+        "SELECT coalesce((SELECT min(key) - 1 FROM factchecks WHERE NOT embedded), "
+        "(SELECT max(key) FROM factchecks), 0)"
+    )
+
+
+def store_vectors(workspace: Workspace, keys: Sequence[int], claims: np.ndarray, titles: np.ndarray) -> None:
+    with workspace.transaction():
+        workspace.write_many(
+            "INSERT OR REPLACE INTO factcheck_vectors SELECT key, ?, ? FROM factchecks WHERE key = ?",
+            zip(map(pack, claims), map(pack, titles), keys, strict=True),
+        )
+        workspace.write_many("UPDATE factchecks SET embedded = 1 WHERE key = ?", [(key,) for key in keys])
+        settings.touch(workspace, "library_vectors")
 
 
 def listed(

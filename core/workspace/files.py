@@ -32,8 +32,8 @@ def job_folder(workspace: Workspace, job_id: int) -> Path:
 
 
 @contextlib.contextmanager
-def scratch(workspace: Workspace) -> Iterator[Path]:
-    folder = workspace.folder / "scratch" / f"{owners.this_process()}.{uuid.uuid4().hex[:8]}"
+def scratch(workspace: Workspace, mark: str = "") -> Iterator[Path]:
+    folder = workspace.folder / "scratch" / f"{owners.this_process()}.{uuid.uuid4().hex[:8]}{mark}"
     folder.mkdir(parents=True)
     try:
         yield folder
@@ -43,7 +43,7 @@ def scratch(workspace: Workspace) -> Iterator[Path]:
 
 @contextlib.contextmanager
 def swept_on_failure(workspace: Workspace) -> Iterator[None]:
-    """A transaction that fails takes back its records, but not the files that it moved in."""
+    """A transaction that fails takes back its rows, but not the files that it moved in."""
     try:
         yield
     except Exception:
@@ -52,9 +52,9 @@ def swept_on_failure(workspace: Workspace) -> Iterator[None]:
         raise
 
 
-def is_in_use(workspace_folder: Path) -> bool:
+def is_in_use(workspace_folder: Path, mark: str = "") -> bool:
     """Whether a living process has a scratch folder there, as the dashboard always does."""
-    return any(map(_has_living_owner, workspace_folder.glob("scratch/*")))
+    return any(map(_has_living_owner, workspace_folder.glob(f"scratch/*{mark}")))
 
 
 def move_in(source: Path, target: Path) -> None:
@@ -68,7 +68,7 @@ def remove(folder: Path) -> None:
 
 
 def sweep(workspace: Workspace) -> None:
-    """Removes the files of deleted records, and what killed processes left behind."""
+    """Removes the files of deleted rows, and what killed processes left behind."""
     for folder in workspace.folder.glob("scratch/*"):
         if not _has_living_owner(folder):
             remove(folder)

@@ -22,26 +22,45 @@ class Job:
     stage: str
     """What it is doing, or why it failed."""
     done: float
+    lane: str
+    preview: str
+    """What can be shown of its result so far."""
 
 
-def submit(workspace: Workspace, kind: str, title: str, folder: Path | None = None, **arguments: Any) -> None:
+def submit(
+    workspace: Workspace, kind: str, title: str, lane: str, folder: Path | None = None, **arguments: Any
+) -> None:
     """The job takes over the folder, if one is given."""
     with workspace.transaction():
         job_id = workspace.write(
-            "INSERT INTO jobs (kind, title, arguments) VALUES (?, ?, ?)", kind, title, json.dumps(arguments)
+            "INSERT INTO jobs (kind, title, lane, arguments) VALUES (?, ?, ?, ?)",
+            kind,
+            title,
+            lane,
+            json.dumps(arguments),
         ).lastrowid
         if folder and job_id:
             files.move_in(folder, files.job_folder(workspace, job_id))
 
 
 def listed(workspace: Workspace) -> list[Job]:
-    rows = workspace.rows("SELECT id, kind, title, arguments, state, stage, done FROM jobs ORDER BY id")
+    rows = workspace.rows(
+        "SELECT id, kind, title, arguments, state, stage, done, lane, preview FROM jobs ORDER BY id"
+    )
     return [Job(**{**row, "arguments": json.loads(row["arguments"])}) for row in map(dict, rows)]
 
 
-def claim(workspace: Workspace) -> Job | None:
-    """The oldest waiting job, now owned by this process. Jobs of dead processes wait again, or fail."""
-    if not workspace.value("SELECT 1 FROM jobs WHERE state != 'failed'"):
+def has_work(workspace: Workspace, lane: str | None) -> bool:
+    """Whether a job waits, or was left by a process that died. Takes no lock."""
+    rows = workspace.rows(
+        "SELECT state, owner FROM jobs WHERE state != 'failed' AND lane = coalesce(?, lane)", lane
+    )
+    return any(state == "waiting" or not owners.is_alive(owner) for state, owner in rows)
+
+
+def claim(workspace: Workspace, lane: str | None = None) -> Job | None:
+    """The lane's oldest waiting job, now owned by this process. Jobs of dead processes wait again, or fail."""
+    if not has_work(workspace, lane):
         return None
     with workspace.transaction():
         for row in workspace.rows("SELECT id, owner, attempts FROM jobs WHERE state = 'running'"):
@@ -51,7 +70,9 @@ def claim(workspace: Workspace) -> Job | None:
                 _set(workspace, row["id"], "waiting", "Waiting to resume")
             else:
                 fail(workspace, row["id"], "Factloom was stopped twice during this; try it again.")
-        job = next((job for job in listed(workspace) if job.state == "waiting"), None)
+        job = next(
+            (job for job in listed(workspace) if job.state == "waiting" and lane in (None, job.lane)), None
+        )
         if job:
             workspace.write(
                 "UPDATE jobs SET state = 'running', owner = ?, attempts = attempts + 1 WHERE id = ?",
@@ -65,6 +86,10 @@ def report(workspace: Workspace, job_id: int, stage: str, done: float) -> bool:
     return bool(
         workspace.write("UPDATE jobs SET stage = ?, done = ? WHERE id = ?", stage, done, job_id).rowcount
     )
+
+
+def show_preview(workspace: Workspace, job_id: int, preview: str) -> None:
+    workspace.write("UPDATE jobs SET preview = ? WHERE id = ?", preview, job_id)
 
 
 def fail(workspace: Workspace, job_id: int, message: str) -> None:
@@ -81,4 +106,6 @@ def remove(workspace: Workspace, job_id: int) -> None:
 
 
 def _set(workspace: Workspace, job_id: int, state: str, stage: str) -> None:
-    workspace.write("UPDATE jobs SET state = ?, stage = ?, done = 0 WHERE id = ?", state, stage, job_id)
+    workspace.write(
+        "UPDATE jobs SET state = ?, stage = ?, done = 0, preview = '' WHERE id = ?", state, stage, job_id
+    )

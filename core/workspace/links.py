@@ -52,3 +52,14 @@ def choose(workspace: Workspace, link: Link) -> None:
             *link,
         )
         settings.touch(workspace, "links")
+
+
+def is_in_chats(workspace: Workspace, case_id: str, sha256: str) -> bool:
+    return bool(
+        workspace.value(
+            "SELECT 1 FROM attachments WHERE sha256 = ?2 UNION ALL SELECT 1 FROM links WHERE case_id = ?1 "
+            "UNION ALL SELECT 1 FROM copies JOIN videos a ON a.id = video JOIN videos b ON b.id = other "
+            "WHERE a.case_id = ?1 AND b.attachment_id IS NOT NULL LIMIT 1",
+            *(case_id, sha256),
+        )
+    )

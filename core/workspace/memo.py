@@ -1,4 +1,4 @@
-"""Keeps what is slow to compute until the records that it rests on change, in any process."""
+"""Keeps what is slow to compute until the rows that it rests on change, in any process."""
 
 import functools
 from collections.abc import Callable

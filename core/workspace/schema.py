@@ -183,6 +183,25 @@ MIGRATIONS = (
     );
     CREATE INDEX links_by_case ON links (case_id)
     """,
+    """
+    ALTER TABLE cases ADD kind TEXT NOT NULL DEFAULT 'text';
+    ALTER TABLE cases ADD revision TEXT NOT NULL DEFAULT 'first';
+    UPDATE cases SET kind = (
+        SELECT CASE
+            WHEN json_extract(content, '$.reading.picture') IS NOT NULL THEN 'video'
+            WHEN json_extract(content, '$.reading.facts.container') IS NOT NULL THEN 'audio'
+            ELSE 'text'
+        END FROM case_contents WHERE case_id = cases.id
+    );
+    CREATE INDEX case_values_by_key ON case_values (cues);
+    ALTER TABLE factchecks ADD embedded INTEGER NOT NULL DEFAULT 1;
+    CREATE INDEX factchecks_to_embed ON factchecks (key) WHERE NOT embedded;
+    ALTER TABLE jobs ADD lane TEXT NOT NULL DEFAULT 'bulk';
+    ALTER TABLE jobs ADD preview TEXT NOT NULL DEFAULT '';
+    UPDATE jobs SET lane = 'media' WHERE kind IN ('analyse', 'transcribe', 'sample');
+    UPDATE jobs SET kind = 'catch_up' WHERE kind = 'chats';
+    CREATE TABLE chat_topics (digest TEXT PRIMARY KEY, topics BLOB NOT NULL)
+    """,
 )
 
 VERSION = len(MIGRATIONS)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.text.embeddings import pack, unpack
+from core.base.vectors import pack, unpack
 from core.workspace import settings
 from core.workspace.database import Workspace
 

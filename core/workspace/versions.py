@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from core.glmp.model import Document
 from core.workspace.database import Workspace, now
 
+SHIPPED_NOTE = "Shipped with Factloom"
+
 
 @dataclass(frozen=True)
 class VersionRow:
@@ -40,6 +42,12 @@ def add(workspace: Workspace, document: Document, note: str) -> int:
 
 def latest(workspace: Workspace, name: str) -> int:
     return workspace.value("SELECT max(number) FROM model_versions WHERE name = ?", name) or 0
+
+
+def latest_own(workspace: Workspace, name: str) -> int:
+    """0 if the desk saved none of this name."""
+    sql = "SELECT max(number) FROM model_versions WHERE name = ? AND note != ?"
+    return workspace.value(sql, name, SHIPPED_NOTE) or 0
 
 
 def document_json(workspace: Workspace, name: str, number: int) -> str | None:

@@ -1,17 +1,18 @@
 """Commands that read files: analyse, score, demo."""
 
+import contextlib
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from core.errors import FactloomError
-from core.phrasing import count
+from core.base.errors import FactloomError
+from core.base.phrasing import count
 from core.pretrained.catalogue import DEFAULT_WHISPER
-from factloom.console import Json, ModelOption, emit, progress_bar, say, warn
+from factloom.console import Json, ModelOption, caught_up, emit, progress_bar, say, warn
 
 if TYPE_CHECKING:
-    from core.assess import Assessment
+    from core.review.assess import Assessment
     from core.workspace import Workspace
 
 app = typer.Typer()
@@ -35,12 +36,13 @@ def analyse(
     scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to read on.")] = None,
 ) -> None:
     """Turn files into cases. A file seen before is only assessed again."""
-    from core import batch, models
-    from core.assess import assess
-    from core.corrections import describe
+    from core import models
     from core.files.writing import write_whole
+    from core.intake import batch
+    from core.intake.corrections import describe
     from core.media.reader import Reader
-    from core.workspace import Workspace
+    from core.review.assess import assess
+    from core.workspace import Workspace, urgency
     from factloom.cluster import Cluster, connect
 
     workspace = Workspace()
@@ -52,7 +54,9 @@ def analyse(
             raise FactloomError(f"{pdf} cannot hold {len(paths)} reports; give --pdf a folder.")
         pdf.mkdir(parents=True, exist_ok=True)
     failures = []
-    with connect(scheduler) if scheduler else Reader() as reader:
+    # A person waits for one file; a folder is bulk work itself.
+    waiting = urgency.urgent(workspace) if len(paths) == 1 else contextlib.nullcontext()
+    with waiting, connect(scheduler) if scheduler else Reader() as reader:
         at_once = reader.slots if isinstance(reader, Cluster) else 1
         for outcome in batch.analyse_all(
             workspace, paths, reader.read, progress_bar, at_once, caption=caption, whisper=whisper
@@ -62,7 +66,7 @@ def analyse(
                 continue
             if link:
                 outcome = describe(workspace, outcome.id, link=link)
-            assessment = assess(workspace, outcome, version)
+            assessment = assess(caught_up(workspace), outcome, version)
             show_case(workspace, assessment, json)
             if pdf:
                 from reports.export import case_pdf
@@ -80,7 +84,7 @@ def score(table: Path, model: ModelOption = None) -> None:
     from core import models
     from core.files.tables import TEXT_COLUMN, read_table
     from core.files.writing import safe_csv
-    from core.scoring import score_texts
+    from core.models.scoring import score_texts
     from core.workspace import Workspace
 
     version = models.resolve(Workspace.existing(), model)
@@ -94,9 +98,9 @@ def score(table: Path, model: ModelOption = None) -> None:
 def demo() -> None:
     """Fill the workspace with the synthetic sample."""
     from core import models
-    from core.assess import assess
-    from core.demo import load_sample
+    from core.jobs.demo import load_sample
     from core.media.reader import Reader
+    from core.review.assess import assess
     from core.workspace import Workspace
 
     workspace = Workspace()
@@ -116,7 +120,7 @@ def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> N
         return
     figure = "no score" if found.score is None else f"{found.score:.2f}"
     say(
-        f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.label}), by {assessment.version.title}"
+        f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.band}), by {assessment.version.title}"
     )
     for reason in assessment.reasons(3):
         say(f"  {reason.sentence}")

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from factloom.console import CaseArgument, Json, ModelOption, emit, say
+from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say
 
 app = typer.Typer()
 
@@ -18,10 +18,10 @@ def list_cases(
 ) -> None:
     """List the cases, the most suspicious first."""
     from core import models
-    from core.assess import ranking
+    from core.review.ranking import ranking
     from core.workspace import Workspace
 
-    workspace = Workspace()
+    workspace = caught_up(Workspace())
     if csv:
         from core.files.writing import write_whole
         from reports.export import case_list_csv
@@ -57,10 +57,10 @@ def verdict(
     note: Annotated[str, typer.Option(help="The reason for it.")] = "",
 ) -> None:
     """Record a verdict. Earlier ones stay in the case's history."""
-    from core.judging import record_verdict
+    from core.review.judging import give_verdict
     from core.workspace import Workspace, cases
 
     workspace = Workspace()
     found, verdict = cases.find(workspace, case), verdict.lower()
-    record_verdict(workspace, found, None if verdict == "none" else verdict, note)
+    give_verdict(workspace, found, None if verdict == "none" else verdict, note)
     say(f"{found.file}: {'the verdict was withdrawn' if verdict == 'none' else verdict}.")

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from factloom.console import Json, each_file, emit, progress_bar, say
 
 app = typer.Typer(help="Read and keep WhatsApp exports.", no_args_is_help=True)
@@ -42,9 +42,10 @@ def import_chats(
     json: Json = False,
 ) -> None:
     """Store .txt or .zip exports, or research tables. Only what is new is added."""
-    from core import connections, copy_search
-    from core.chat_import import import_chat
+    from core.intake import copy_search
+    from core.intake.chat_import import import_chat
     from core.media.reader import Reader
+    from core.review import catch_up
     from core.workspace import Workspace
 
     workspace = Workspace()
@@ -58,13 +59,13 @@ def import_chats(
     finally:
         with Reader() as reader, progress_bar() as progress:
             copy_search.index_attachments(workspace, reader.read, progress)
-            connections.refresh(workspace, progress)
+            catch_up.on_cases(workspace, progress)
 
 
 @app.command()
 def labels(table: Path) -> None:
     """Label messages from a table with text and label columns."""
-    from core.chat_import import import_labels
+    from core.intake.chat_import import import_labels
     from core.workspace import Workspace
 
     say(import_labels(Workspace(), table))

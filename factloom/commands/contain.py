@@ -6,10 +6,10 @@ from typing import Annotated
 
 import typer
 
-from core.errors import FactloomError
-from core.phrasing import count, shorten, suggestion
+from core.base.errors import FactloomError
+from core.base.phrasing import count, shorten, suggestion
 from factloom.commands.chat import DateOrder
-from factloom.console import Json, emit, say, warn
+from factloom.console import Json, caught_up, emit, say, warn
 
 app = typer.Typer()
 
@@ -29,7 +29,7 @@ def contain(
     json: Json = False,
 ) -> None:
     """Find hot topics and recommend actions for a moderator. Factloom acts on nobody."""
-    from core import moderation
+    from core.circulation import moderation
     from core.containment.activity import read_forum
     from core.containment.plan import discuss
     from core.containment.thresholds import PRESETS
@@ -40,7 +40,9 @@ def contain(
     workspace = Workspace()
     if preset and preset not in PRESETS:
         raise FactloomError(f"“{preset}” is not a preset; {suggestion(preset, PRESETS)}")
-    discussion = discuss(read_forum(table, date_order)) if table else moderation.chat_discussion(workspace)
+    discussion = (
+        discuss(read_forum(table, date_order)) if table else moderation.chat_discussion(caught_up(workspace))
+    )
     limits = PRESETS[preset] if preset else moderation.thresholds(workspace, discussion.activity)
     limits = replace(limits, **dict(_change(each, list(asdict(limits))) for each in changes or []))
     if discussion.activity.posts.empty:

@@ -14,8 +14,8 @@ app = typer.Typer(help="Judge items by who shares or likes them.", no_args_is_he
 def evaluate(items: Path, shares: Path, seed: int = 0, json: Json = False) -> None:
     """Compare the methods by 10-fold cross-validation."""
     from core import models
+    from core.circulation.crowd_sets import read_crowd
     from core.crowd.evaluation import evaluate_methods
-    from core.crowd_sets import read_crowd
 
     with progress_bar() as progress:
         crowd, labels, notes = read_crowd(items, shares, models.resolve(None), progress)

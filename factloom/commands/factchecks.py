@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from core.errors import FactloomError
-from core.phrasing import listing, shorten
-from core.ratings import VERDICTS
-from factloom.console import Json, each_file, emit, progress_bar, say
+from core.base.errors import FactloomError
+from core.base.phrasing import listing, shorten
+from core.base.ratings import VERDICTS
+from factloom.console import Json, caught_up, each_file, emit, progress_bar, say, warn
 
 app = typer.Typer(help="Keep and search earlier fact-checks.", no_args_is_help=True)
 
@@ -18,8 +18,9 @@ _SUFFIXES = (".json", ".jsonl", ".jsonld", ".csv", ".tsv", ".xlsx")
 @app.command("import")
 def import_files(files: list[Path], json: Json = False) -> None:
     """Store ClaimReview JSON, Google Fact Check replies, tables, or folders of them. Only what is new is added."""
-    from core import connections, library
-    from core.workspace import Workspace
+    from core.intake import library
+    from core.review import catch_up
+    from core.workspace import Workspace, urgency
 
     workspace = Workspace()
 
@@ -31,19 +32,22 @@ def import_files(files: list[Path], json: Json = False) -> None:
     inside = (
         [p for p in sorted(path.glob("*")) if p.suffix.lower() in _SUFFIXES] or [path] for path in files
     )
-    each_file([path for paths in inside for path in paths], store)
-    with progress_bar() as progress:
-        connections.refresh(workspace, progress)
+    try:
+        each_file([path for paths in inside for path in paths], store)
+    finally:
+        with progress_bar() as progress:
+            yielding = urgency.giving_way(workspace, progress)
+            library.embed_waiting(workspace, yielding)
+            catch_up.on_cases(workspace, yielding)
 
 
 @app.command("list")
 def list_library(json: Json = False) -> None:
     """List the library, with the desk's own verdicts."""
-    from core import connections
     from core.workspace import Workspace, factchecks
 
     workspace = Workspace()
-    connections.refresh(workspace)
+    caught_up(workspace)
     for each in reversed(factchecks.listed(workspace).values()):
         emit(vars(each)) if json else say(
             f"{each.id}  {each.rating or 'unrated':<10}  {shorten(each.claim, 100)}"
@@ -53,18 +57,22 @@ def list_library(json: Json = False) -> None:
 @app.command()
 def match(table: Path, json: Json = False) -> None:
     """Find the five nearest fact-checks for each row of a table's text column."""
-    from core import connections, library
     from core.files.tables import TEXT_COLUMN, read_table
+    from core.intake import library
     from core.workspace import Workspace, factchecks
 
     texts, workspace = list(read_table(table, TEXT_COLUMN)["text"]), Workspace()
-    connections.refresh(workspace)
+    caught_up(workspace)
     if not factchecks.by_rating(workspace):
         raise FactloomError(
             f"The library is empty, so {table.name} can match nothing; use 'factloom factchecks import'."
         )
     with progress_bar() as progress:
         results = library.search(workspace, texts, progress=progress)
+    if waiting := factchecks.count_unembedded(workspace):
+        warn(
+            f"{waiting:,} fact-checks were searched by their words alone; let their import end, or repeat it."
+        )
     for text, found in zip(texts, results, strict=True):
         if json:
             emit({"text": text, "matches": [{**vars(each), "similarity": score} for each, score in found]})
@@ -82,7 +90,7 @@ def rate(
     verdict: Annotated[str, typer.Argument(help="fake, misleading, true or unproven; none undoes it.")],
 ) -> None:
     """Map a publisher's rating to a verdict, now and in later imports."""
-    from core import library
+    from core.intake import library
     from core.workspace import Workspace
 
     verdict = verdict.lower()

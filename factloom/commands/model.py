@@ -5,9 +5,9 @@ from typing import Annotated
 
 import typer
 
-from core.errors import FactloomError
-from core.phrasing import count, shorten
-from factloom.console import Json, emit, progress_bar, say, warn
+from core.base.errors import FactloomError
+from core.base.phrasing import count, shorten
+from factloom.console import Json, caught_up, emit, progress_bar, say, warn
 
 app = typer.Typer(help="Check, evaluate, fit and keep models.", no_args_is_help=True)
 
@@ -67,11 +67,12 @@ def fit(
     json: Json = False,
 ) -> None:
     """Suggest weights and Choquet measures from labels. Applies nothing by itself."""
-    from core import learning, models
+    from core import models
     from core.files.writing import write_whole
     from core.glmp.comparison import differences
     from core.glmp.fitting import suggest
     from core.glmp.yaml_format import dump_document
+    from core.review import learning
     from core.workspace import Workspace
 
     workspace = Workspace()
@@ -80,7 +81,7 @@ def fit(
         found = (
             learning.from_table(table, version, progress)
             if table
-            else learning.from_verdicts(workspace, version)
+            else learning.from_verdicts(caught_up(workspace), version)
         )
         suggestion = suggest(version.model, found.table, found.targets, progress)
     if left_out := len(found.targets) - len(suggestion.targets):

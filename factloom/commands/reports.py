@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from factloom.console import CaseArgument, Json, ModelOption, emit, say, warn
+from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say, warn
 
 if TYPE_CHECKING:
-    from core.assess import Assessment
+    from core.review.assess import Assessment
     from core.workspace import Workspace
 
 app = typer.Typer()
@@ -66,8 +66,8 @@ def report(
     json: Json = False,
 ) -> None:
     """Export a case. With no path, print its narrative; with --json, the whole case."""
-    from core.bundle import export_bundle
     from core.files.writing import write_whole
+    from core.review.bundle import export_bundle
     from reports.case_json import case_json
     from reports.export import case_pdf, claim_review_json
     from reports.narrative.writing import in_use
@@ -88,19 +88,20 @@ def report(
 @app.command("import")
 def import_case(bundle: Path, json: Json = False) -> None:
     """Import a case bundle, and assess it by the model that came with it."""
-    from core.assess import assess
-    from core.bundle import import_bundle
+    from core.review.assess import assess
+    from core.review.bundle import import_bundle
     from core.workspace import Workspace
     from factloom.commands.analyse import show_case
 
     workspace = Workspace()
-    show_case(workspace, assess(workspace, *import_bundle(workspace, bundle)), json)
+    case, version = import_bundle(workspace, bundle)
+    show_case(workspace, assess(caught_up(workspace), case, version), json)
 
 
 def _open(case: str, model: str | None) -> tuple["Workspace", "Assessment"]:
     from core import models
-    from core.assess import assess
+    from core.review.assess import assess
     from core.workspace import Workspace, cases
 
-    workspace = Workspace()
+    workspace = caught_up(Workspace())
     return workspace, assess(workspace, cases.find(workspace, case), models.resolve(workspace, model))

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from factloom.console import Json, emit, say, warn
+from factloom.console import Json, caught_up, emit, say, warn
 
 app = typer.Typer()
 
@@ -23,11 +23,11 @@ def spreaders(
     """Find the spreaders in the stored chats. With --json, print every user's features."""
     if context.invoked_subcommand:
         return
-    from core import community
+    from core.circulation import community
     from core.files.writing import write_whole
     from core.workspace import Workspace
 
-    workspace = Workspace()
+    workspace = caught_up(Workspace())
     if community.corpus(workspace).messages.empty:
         warn("There are no chats yet; add some with 'factloom chat import'.")
         return

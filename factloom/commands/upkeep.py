@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from core.errors import FactloomError
-from core.folders import workspace_folder
+from core.base.errors import FactloomError
+from core.base.folders import workspace_folder
 from core.pretrained.catalogue import DEFAULT_WHISPER
 from factloom.console import Json, emit, progress_bar, say
 
@@ -21,8 +21,8 @@ def fetch(
     everything: Annotated[bool, typer.Option("--all", help="Also fetch Whisper small and DeepFace.")] = False,
 ) -> None:
     """Download the models now, for a machine that will go offline."""
-    from core.corrections import add_expressions
-    from core.folders import cache_folder
+    from core.base.folders import cache_folder
+    from core.intake.corrections import add_expressions
     from core.pretrained.catalogue import embedder_folder, whisper_folder
     from core.workspace import Workspace
 

@@ -9,7 +9,7 @@ import streamlit as st
 from reports.drawing.colours import SERIES
 
 
-def label(text: str) -> str:
+def escaped(text: str) -> str:
     """Plotly reads a little HTML in its labels."""
     return html.escape(text, quote=False)
 
@@ -22,8 +22,8 @@ def chart(traces: list[Any], x_title: str = "", y_title: str = "", height: int =
         margin={"l": 10, "r": 10, "t": 30, "b": 10},
         colorway=SERIES,
         legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"},
-        xaxis_title=label(x_title),
-        yaxis_title=label(y_title),
+        xaxis_title=escaped(x_title),
+        yaxis_title=escaped(y_title),
     )
     figure.update_layout(options.pop("layout", {}))
     st.session_state["views"] += 1

@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
+from core.base.progress import Progress
 from core.containment.thresholds import Settings
-from core.progress import Progress
 from core.workspace import Workspace, files
 from pages.widgets.frame import explained
 from pages.widgets.view import plain, show

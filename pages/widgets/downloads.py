@@ -4,9 +4,9 @@ from pathlib import Path
 
 import streamlit as st
 
-from core.assess import Assessment
-from core.bundle import export_bundle
-from core.corrections import describe
+from core.intake.corrections import describe
+from core.review.assess import Assessment
+from core.review.bundle import export_bundle
 from core.workspace import Workspace
 from reports.export import case_pdf, claim_review_json
 
@@ -28,7 +28,7 @@ def exports(workspace: Workspace, assessment: Assessment) -> None:
     case, stem = assessment.case, Path(assessment.case.file).stem
     with st.container(horizontal=True, vertical_alignment="center", border=True):
         length = st.radio("Length", ["Full", "One page"], horizontal=True, label_visibility="collapsed")
-        named = bool(assessment.outside.spread.shares) and st.checkbox("Name the sharers")
+        named = bool(assessment.connections.spread.shares) and st.checkbox("Name the sharers")
         pdf_button(workspace, assessment, length == "One page", named)
         st.download_button(
             "ClaimReview",

@@ -1,15 +1,16 @@
 """What every page starts with."""
 
 import contextlib
+import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import streamlit as st
 
-from core import background
-from core.errors import plain_message
-from core.folders import workspace_folder
-from core.workspace import Workspace
+from core.base.errors import plain_message
+from core.base.folders import workspace_folder
+from core.jobs import asking, background
+from core.workspace import Workspace, jobs
 from pages.widgets.sign_in import demand_sign_in
 from pages.widgets.view import Tone, notice
 from reports.drawing.markup import tag
@@ -27,6 +28,7 @@ PAGES = {
     "Settings": "pages/settings.py",
 }
 
+_MOMENT_S = 0.7
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
 
@@ -52,6 +54,8 @@ def page(title: str) -> Iterator[Workspace]:
         for message, tone in st.session_state.pop("messages", []):
             notice(message, tone)
     with explained():
+        _ask_to_catch_up(workspace)
+    with explained():
         yield workspace
 
 
@@ -74,6 +78,13 @@ def tell(message: str, tone: Tone = "success") -> None:
 
 def go(name: str, **parameters: str) -> None:
     st.switch_page(PAGES[name], query_params=parameters)
+
+
+def _ask_to_catch_up(workspace: Workspace) -> None:
+    """A quick job is given a moment, so that a page seldom has to be drawn twice."""
+    deadline = time.monotonic() + _MOMENT_S * asking.ask_to_catch_up(workspace)
+    while time.monotonic() < deadline and any(job.kind == "connect" for job in jobs.listed(workspace)):
+        time.sleep(0.02)
 
 
 @st.cache_resource(show_spinner=False)

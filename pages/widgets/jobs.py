@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from core import background
-from core.workspace import Workspace, jobs, settings
+from core.jobs import asking
+from core.workspace import Workspace, jobs
 from pages.widgets.view import notice, plain, quiet, show
+from reports.drawing.markup import tag
 
 _WAITING_SHOWN = 4
 
@@ -20,17 +21,10 @@ def job_panel(workspace: Workspace) -> None:
             st.fragment(_progress, run_every=1)(workspace, active)
 
 
-def catch_up_on_chats(workspace: Workspace) -> None:
-    """Once for each change of the chats, so that a job that the analyst cancels stays cancelled."""
-    if st.session_state.get("caught_up", "") != (stamp := settings.stamp(workspace, "chats")):
-        st.session_state["caught_up"] = stamp
-        background.catch_up_on_chats(workspace)
-
-
 def sample_button(workspace: Workspace) -> None:
     busy = any(job.kind == "sample" and job.state != "failed" for job in jobs.listed(workspace))
     if st.button("Load the synthetic sample", type="primary", disabled=busy):
-        jobs.submit(workspace, "sample", "The sample")
+        asking.submit(workspace, "sample", "The sample")
         st.rerun()
 
 
@@ -44,12 +38,14 @@ def _progress(workspace: Workspace, expected: set[int]) -> None:
     active = [job for job in jobs.listed(workspace) if job.state != "failed"]
     if {job.id for job in active} != expected:
         st.rerun()
-    for job in active[:_WAITING_SHOWN]:
+    for job in sorted(active, key=lambda job: job.state != "running")[:_WAITING_SHOWN]:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             st.progress(min(max(job.done, 0.0), 1.0), plain(f"{job.title}: {job.stage}"))
             if st.button("Cancel", key=f"cancel_{job.id}"):
-                jobs.remove(workspace, job.id)
+                asking.cancel(workspace, job)
                 st.rerun()
+        if job.preview:
+            show(quiet("Heard so far"), tag("div", job.preview, class_="quotation", dir="auto"))
     if len(active) > _WAITING_SHOWN:
         show(quiet(f"{len(active) - _WAITING_SHOWN} more are waiting."))
 
@@ -61,5 +57,5 @@ def _failure(workspace: Workspace, job: jobs.Job) -> None:
             jobs.retry(workspace, job.id)
             st.rerun()
         if st.button("Dismiss", key=f"dismiss_{job.id}"):
-            jobs.remove(workspace, job.id)
+            asking.cancel(workspace, job)
             st.rerun()

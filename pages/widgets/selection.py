@@ -3,9 +3,10 @@
 import streamlit as st
 
 from core import models
-from core.assess import Assessment, assess, ranking
 from core.case import Case
 from core.models import ModelVersion
+from core.review.assess import Assessment, assess
+from core.review.ranking import ranking
 from core.workspace import Workspace, cases, versions
 from pages.widgets.jobs import empty_page
 from pages.widgets.view import heading, notice

@@ -3,8 +3,8 @@
 import streamlit as st
 from streamlit.errors import StreamlitSecretNotFoundError
 
-from core.access import sign_in_for
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.desk.access import sign_in_for
 from pages.widgets.view import heading, notice
 
 

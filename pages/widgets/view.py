@@ -8,8 +8,8 @@ from typing import Any, Literal
 import streamlit as st
 from markupsafe import Markup
 
-from core.phrasing import capital, clock
-from core.ratings import FALSITY
+from core.base.phrasing import capital, clock
+from core.base.ratings import FALSITY
 from reports.drawing.colours import ink_on, level_colour
 from reports.drawing.markup import tag
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from core.outside import Share, Spread
-from core.phrasing import calendar_day, count, shorten
+from core.base.phrasing import calendar_day, count, shorten
+from core.review.spread import Share, Spread
 from reports.drawing.colours import ACCENT, FAINT, INK, level_colour
 from reports.drawing.markup import points, svg, tag, text
 

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from markupsafe import Markup
 
-from core.assess import Assessment
+from core.base.phrasing import clock
 from core.measures.catalogue import MEASURES
 from core.media.reading import Picture, Voice
-from core.phrasing import clock
+from core.review.assess import Assessment
 from core.text.cues import REASSURING
 from reports.drawing.colours import ACCENT, INK, level_colour
 from reports.drawing.markup import points, svg, tag, text

@@ -4,9 +4,9 @@ from collections import defaultdict
 
 from markupsafe import Markup
 
+from core.base.phrasing import shorten
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model
-from core.phrasing import shorten
 from reports.drawing.colours import ACCENT, ink_on, level_colour
 from reports.drawing.markup import svg, tag, text
 

@@ -11,8 +11,8 @@ import openai
 from openai.types.chat import ChatCompletion
 from openai.types.chat.chat_completion_chunk import ChoiceDelta
 
-from core.errors import FactloomError
-from core.phrasing import shorten
+from core.base.errors import FactloomError
+from core.base.phrasing import shorten
 from reports.narrative.endpoint import Endpoint
 from reports.narrative.prompt import Prompt
 

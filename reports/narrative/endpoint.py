@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
-from core.access import is_loopback
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.desk.access import is_loopback
 from core.workspace import Workspace, settings
 
 OPENAI_ADDRESS = "https://api.openai.com/v1"

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from core.assess import Assessment
+from core.base.phrasing import shorten
+from core.base.words import fold
 from core.glmp.explanation import NodeResult
-from core.phrasing import shorten
+from core.review.assess import Assessment
 from core.text.sentences import sentence_spans
-from core.text.words import fold
 from reports.narrative.known_facts import NUMBER, TIME, KnownFacts, seconds_of
 from reports.narrative.verdict_claims import verdict_claims
 
@@ -133,7 +133,7 @@ def _node_claims(
                 start, stated.end(), f"{result.node.title} was not measured, so it is not {stated[1]}."
             )
         elif stated and _contradicts(result, stated[1], fold(sentence[start:end]).startswith("lack of")):
-            yield Claim(start, stated.end(), f"{result.node.title} is {result.label}, not {stated[1]}.")
+            yield Claim(start, stated.end(), f"{result.node.title} is {result.term}, not {stated[1]}.")
         else:
             yield Claim(start, end, node=result.node.id)
     for found in _NAMED.finditer(sentence):

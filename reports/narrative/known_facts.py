@@ -5,9 +5,9 @@ from collections.abc import Iterable
 
 from rapidfuzz import fuzz
 
-from core.assess import Assessment
+from core.base.words import words
 from core.glmp.explanation import NodeResult
-from core.text.words import words
+from core.review.assess import Assessment
 from reports.narrative.material import material
 
 NUMBER = re.compile(
@@ -31,7 +31,7 @@ class KnownFacts:
         self._said = " ".join(passage.text for passage in assessment.text.passages)
         self._stated = " ".join([self._said, *(given[name] for name in ("context", "verdict", "missing"))])
         names = [
-            text for r in found.nodes.values() for text in (r.node.level_title, r.sentence, *r.node.labels)
+            text for r in found.nodes.values() for text in (r.node.level_title, r.sentence, *r.node.terms)
         ]
         self._quotable = _plain(" ".join([self._said, *given.values(), *names]))
         self._titles = {
@@ -109,11 +109,11 @@ class KnownFacts:
                 if _matches(written, self._figures(result)):
                     return True, result.node.id
         stated = [
-            value for each in NUMBER.findall(TIME.sub(" ", self._stated)) for value, _ in _readings(each)
+            value for each in NUMBER.findall(TIME.sub(" ", self._stated)) for value, _ in _values_meant(each)
         ]
         stated += [_SPELLED.index(word) for word in words(self._said) if word in _SPELLED]
         duration_s = self.assessment.case.reading.facts.duration_s
-        return any(value in stated for value, _ in _readings(written)) or _matches(
+        return any(value in stated for value, _ in _values_meant(written)) or _matches(
             written, [duration_s], False
         ), None
 
@@ -133,23 +133,23 @@ def _holds(text: str, quotation: str) -> bool:
     return fuzz.partial_ratio(_plain(text), _plain(quotation)) > 92
 
 
-def _readings(written: str) -> list[tuple[float, float]]:
+def _values_meant(written: str) -> list[tuple[float, float]]:
     """Each value that the digits could mean, with half a unit of its last place."""
     digits = re.sub(r"[^\d.,]", "", written)
-    readings = []
+    meant = []
     if re.fullmatch(r"[1-9]\d{0,2}([.,]\d{3})+", digits):
-        readings.append((float(re.sub("[.,]", "", digits)), 0.5))
+        meant.append((float(re.sub("[.,]", "", digits)), 0.5))
     whole, *rest = re.split("[.,]", digits)
     if len(rest) <= 1:
-        readings.append((float(f"{whole or 0}.{''.join(rest) or 0}"), 0.5 * 0.1 ** len("".join(rest))))
-    return readings
+        meant.append((float(f"{whole or 0}.{''.join(rest) or 0}"), 0.5 * 0.1 ** len("".join(rest))))
+    return meant
 
 
 def _matches(written: str, figures: Iterable[float | None], as_percent: bool = True) -> bool:
     """Rounding is allowed, and so is 0.83 written as 83 or 83%."""
     return any(
         abs(figure * scale - value) <= slack + 1e-9
-        for value, slack in _readings(written)
+        for value, slack in _values_meant(written)
         for figure in figures
         if figure is not None
         for scale in ((1, 100) if as_percent and figure <= 1 else (1,))

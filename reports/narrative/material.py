@@ -1,7 +1,7 @@
 """What fills the placeholders."""
 
-from core.assess import Assessment
-from core.phrasing import clock, shorten
+from core.base.phrasing import clock, shorten
+from core.review.assess import Assessment
 from core.text.passages import Passage
 from reports import prose
 
@@ -23,7 +23,7 @@ def material(assessment: Assessment) -> dict[str, str]:
     return {
         "file": assessment.case.file,
         "score": "none" if found.score is None else f"{found.score:.2f}",
-        "band": found.label,
+        "band": found.band,
         "summary": prose.summary(assessment),
         "reasons": prose.reasons(assessment),
         "context": prose.context(assessment),
@@ -34,7 +34,7 @@ def material(assessment: Assessment) -> dict[str, str]:
             f"- {result.node.title}: {_stamp(each.start_s)}{prose.quoted(result, each)}"
             for result in [*assessment.reasons(10), *assessment.reassurances()]
             for each in result.evidence[:_EVIDENCE_A_NODE]
-            if "faintly" not in each.note
+            if each.is_clear
         ),
         "missing": prose.gaps(assessment),
         "verdict": f"The desk's verdict is: {verdict.verdict}. {verdict.note}".strip()

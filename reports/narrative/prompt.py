@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from core.assess import Assessment
+from core.review.assess import Assessment
 from reports.narrative.material import material, transcript_within_budget
 from reports.narrative.templates import fill, placeholders_in, with_findings
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Mapping
 
-from core.errors import FactloomError
-from core.phrasing import suggestion
+from core.base.errors import FactloomError
+from core.base.phrasing import suggestion
 from core.workspace import Workspace, settings
 
 BUILT_IN = "Built-in narrative"

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from core.assess import Assessment
-from core.errors import FactloomError
-from core.privacy import anonymiser
+from core.base.errors import FactloomError
+from core.desk.privacy import anonymiser
+from core.review.assess import Assessment
 from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
 from reports.narrative import grounding

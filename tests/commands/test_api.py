@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import factloom
-from core.demo import HOAX
+from core.jobs.demo import HOAX
 from core.workspace import cases
 from factloom import api
 from tests import support
@@ -55,3 +55,17 @@ def test_analyse_stores_a_case_and_takes_a_model(workspace, tmp_path):
 def test_something_absent_is_refused_by_name(function):
     with pytest.raises(factloom.FactloomError, match="nowhere"):
         function("nowhere")
+
+
+@pytest.mark.parametrize("order", ["core, reports, factloom", "factloom, core, reports"])
+def test_a_script_may_have_modules_named_like_ours(tmp_path, order):
+    for name in ("core", "reports"):
+        (tmp_path / f"{name}.py").write_text(f"OWNER = 'the script\\'s {name}'")
+    (tmp_path / "talk.txt").write_text(SOBER)
+    (tmp_path / "script.py").write_text(
+        f"import {order}\n"
+        "print(core.OWNER, reports.OWNER, factloom.analyse('talk.txt')['kind'])\n"
+        "try:\n    factloom.analyse('nowhere')\nexcept factloom.FactloomError:\n    print('refused')\n"
+    )
+    printed = subprocess.check_output([sys.executable, "script.py"], cwd=tmp_path, text=True)
+    assert printed.splitlines() == ["the script's core the script's reports text", "refused"]

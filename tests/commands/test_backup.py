@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.workspace import Workspace, backup, cases, files
 from core.workspace.database import DATABASE_FILE
 from core.workspace.schema import VERSION

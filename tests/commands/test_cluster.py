@@ -7,8 +7,8 @@ import time
 import psutil
 import pytest
 
+from core.base.errors import FactloomError
 from core.case import SOURCE_FILE
-from core.errors import FactloomError
 from core.workspace import cases
 from factloom import cluster
 from tests.core.media.clips import scene, write_clip

@@ -6,15 +6,16 @@ import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from types import SimpleNamespace
 
 import psutil
 import pytest
 
-from core import background, batch, models
-from core.errors import FactloomError
+from core import models
+from core.base.errors import FactloomError
+from core.base.progress import silent
+from core.intake import batch
+from core.jobs import asking, background, running
 from core.media.reading import FileFacts, Reading
-from core.progress import silent
 from core.workspace import Workspace, cases, chats, files, jobs, verdicts, versions
 from tests.core.media.clips import scene, write_clip
 from tests.core.texts import HOAX, SOBER, add_text
@@ -142,7 +143,7 @@ def test_a_killed_save_keeps_the_versions_before_it(workspace):
 
 
 def test_a_job_that_is_killed_twice_says_that_it_failed(workspace):
-    background.submit_upload(workspace, "talk.txt", SOBER.encode())
+    asking.submit_upload(workspace, "talk.txt", SOBER.encode())
     for _ in range(jobs.MAX_ATTEMPTS):
         run(
             "import os\nfrom core.workspace import Workspace, jobs\njobs.claim(Workspace()); os.kill(os.getpid(), 9)",
@@ -152,7 +153,7 @@ def test_a_job_that_is_killed_twice_says_that_it_failed(workspace):
     (job,) = jobs.listed(workspace)
     assert job.state == "failed" and "stopped twice" in job.stage
     jobs.retry(workspace, job.id)
-    background.run_next(workspace, SimpleNamespace(read=None))
+    running.run_next(workspace, None)
     assert case_names(workspace) == ["talk.txt"]
 
 
@@ -177,21 +178,21 @@ def test_the_dashboards_queue_and_two_commands_write_at_once(workspace, inbox, t
     commands = [("analyse", inbox), ("chat", "import", write_chat(tmp_path / "family.txt", 20_000))]
     uploads = {"first.txt": HOAX}
     with ThreadPoolExecutor() as pool:
-        running = [pool.submit(factloom, *command) for command in commands]
-        background.submit_upload(workspace, "first.txt", HOAX.encode())
-        while background.run_next(workspace, SimpleNamespace(read=None)) and not all(
-            each.done() for each in running
-        ):
+        started = [pool.submit(factloom, *command) for command in commands]
+        asking.submit_upload(workspace, "first.txt", HOAX.encode())
+        while running.run_next(workspace, None) and not all(each.done() for each in started):
             name = f"upload-{len(uploads)}.txt"
             uploads[name] = f"{SOBER} {name}"
-            background.submit_upload(workspace, name, uploads[name].encode())
-        assert all(each.result().stdout for each in running)
+            asking.submit_upload(workspace, name, uploads[name].encode())
+        assert all(each.result().stdout for each in started)
     assert case_names(reopened()) == sorted([*uploads, "second.txt"])
-    assert group_sizes(workspace) == {"family": 20_000} and jobs.listed(workspace) == []
+    assert group_sizes(workspace) == {"family": 20_000} and "analyse" not in {
+        job.kind for job in jobs.listed(workspace)
+    }
 
 
 def test_the_queue_outlives_a_disk_that_was_full_when_the_dashboard_started(workspace, home, monkeypatch):
-    background.submit_upload(workspace, "talk.txt", SOBER.encode())
+    asking.submit_upload(workspace, "talk.txt", SOBER.encode())
     scratch = files.scratch
 
     def full_once(_):
@@ -199,8 +200,10 @@ def test_the_queue_outlives_a_disk_that_was_full_when_the_dashboard_started(work
         raise OSError(errno.ENOSPC, "No space left on device")
 
     monkeypatch.setattr(files, "scratch", full_once)
-    thread = background.start(workspace)
-    while thread.is_alive() and any(job.state != "failed" for job in jobs.listed(workspace)):
+    threads = background.start(workspace)
+    while all(thread.is_alive() for thread in threads) and any(
+        job.state != "failed" for job in jobs.listed(workspace)
+    ):
         time.sleep(0.05)
     names = case_names(workspace)
     shutil.rmtree(home)  # which ends the thread

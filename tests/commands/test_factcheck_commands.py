@@ -1,4 +1,4 @@
-from core.demo import SAMPLE_FOLDER
+from core.jobs.demo import SAMPLE_FOLDER
 from core.workspace import factchecks
 from tests.support import factloom, json_lines
 

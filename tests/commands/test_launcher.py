@@ -6,8 +6,8 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from core.access import sign_in_for
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.desk.access import sign_in_for
 from factloom import launcher
 from tests.oidc_provider import write_secrets
 from tests.pages.dashboard import Dashboard

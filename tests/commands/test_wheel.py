@@ -49,9 +49,12 @@ def test_the_wheel_runs_the_sample_a_pdf_and_the_dashboard_without_the_checkout(
     # Borrows the dependencies, but not the .pth file beside them that points at the checkout.
     (site,) = tmp_path.glob("env/lib/*/site-packages")
     (site / "borrowed.pth").write_text("\n".join(path for path in sys.path if path.endswith("-packages")))
-    script = "import sys, factloom, core, pages, reports; print(core.__file__, *sys.path, sep='\\n')"
+    script = "import sys, factloom, core, reports; print(core.__file__, *sys.path, sep='\\n')"
     core, *search_path = map(Path, run(python, "-P", "-c", script, cwd=tmp_path).splitlines())
     assert core.is_relative_to(site) and ROOT not in search_path
+
+    names = "[n for n in ('app', 'api', 'cli', 'commands', 'pages') if importlib.util.find_spec(n)]"
+    assert run(python, "-P", "-c", f"import factloom, importlib.util; print({names})", cwd=tmp_path) == "[]\n"
 
     case = run(factloom, "demo", cwd=tmp_path).split()[0]
     run(factloom, "report", case, "--pdf", "report.pdf", cwd=tmp_path)

@@ -1,8 +1,9 @@
 """Cases made from text, which need no decoding."""
 
 from core import models
-from core.analyse import analyse_file
-from core.assess import assess
+from core.intake.analyse import analyse_file
+from core.review import catch_up
+from core.review.assess import assess
 
 HOAX = "URGENT! The government is hiding the truth about zanzibarite. Share this before they delete it!"
 SOBER = "The library will be closed on Monday for repairs. It opens again on Tuesday at nine."
@@ -19,4 +20,5 @@ def add_text(workspace, text, name="talk.txt", **options):
 
 
 def assessed(workspace, case, model=None):
+    catch_up.for_scores(workspace)
     return assess(workspace, case, models.resolve(workspace, model))

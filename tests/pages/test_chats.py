@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from core import community
+from core.circulation import community
 from core.workspace import chat_texts, chats
 
 HOAX = "The <b>tap water</b> is *poisoned* tonight, tell everyone"

@@ -7,12 +7,12 @@ from xml.etree import ElementTree
 import pytest
 from pypdf import PdfReader
 
-from core.chat_import import import_chat
-from core.corrections import correct_text, describe
-from core.demo import HOAX, REPORT
-from core.judging import record_verdict
-from core.library import import_factchecks
-from core.sample.chats import wording, write_exports
+from core.intake.chat_import import import_chat
+from core.intake.corrections import correct_text, describe
+from core.intake.library import import_factchecks
+from core.jobs.demo import HOAX, REPORT
+from core.jobs.sample.chats import wording, write_exports
+from core.review.judging import give_verdict
 from core.workspace import cases, chat_texts, chats
 from tests.core.texts import add_text
 from tests.llm_server import LlmServer
@@ -60,7 +60,7 @@ def plant(workspace, folder, address):
     case = cases.find(workspace, HOAX.name)
     workspace.write("UPDATE cases SET file = ? WHERE id = ?", f"{text}.mp4", case.id)
     correct_text(workspace, cases.load(workspace, case.id), said, text)
-    record_verdict(workspace, describe(workspace, case.id, claim=f"{CLAIM} {text}"), "fake", text)
+    give_verdict(workspace, describe(workspace, case.id, claim=f"{CLAIM} {text}"), "fake", text)
     return case
 
 

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from core.demo import SAMPLE_FOLDER
+from core.jobs.demo import SAMPLE_FOLDER
 from core.workspace import factchecks
 
 

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from core.demo import HOAX
+from core.jobs.demo import HOAX
 from core.workspace import cases
 from tests.support import pdf_text
 

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from core.demo import HOAX, REPORT
+from core.jobs.demo import HOAX, REPORT
 from core.workspace import cases
 from tests.support import pdf_text
 
@@ -64,6 +64,5 @@ def test_a_chats_video_becomes_a_case_in_one_click(sample, dashboard):
     expect(page.get_by_text("sent 5 times by 5 people").first).to_be_visible()
 
     page.get_by_text("Add or remove a link to the chats").click()
-    dashboard.settle()  # a click is lost while the panel slides open
     page.get_by_role("button", name="Remove", exact=True).click()
     expect(page.get_by_text("Neither the video, its link nor its text")).to_be_visible()

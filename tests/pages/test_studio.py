@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from core import models
-from core.analyse import analyse_file
+from core.intake.analyse import analyse_file
 
 # Middling on most cues, so that every kind of edit has something to move.
 TEXT = (

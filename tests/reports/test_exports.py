@@ -6,10 +6,10 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from core.corrections import describe
-from core.desk import Desk, save_desk
-from core.errors import FactloomError
-from core.judging import record_verdict
+from core.base.errors import FactloomError
+from core.desk.newsroom import Desk, save_desk
+from core.intake.corrections import describe
+from core.review.judging import give_verdict
 from core.workspace import cases
 from reports.export import case_list_csv, case_pdf, claim_review_json
 from reports.narrative import writing
@@ -20,7 +20,7 @@ from tests.transcript_cases import BRIDGE, again, assessed
 
 def judged(workspace, verdict="fake", note="No such trial exists.", **fields):
     case = assessed(workspace).case
-    record_verdict(workspace, case, verdict, note)
+    give_verdict(workspace, case, verdict, note)
     describe(workspace, case.id, **fields)
     return again(workspace, cases.load(workspace, case.id))
 

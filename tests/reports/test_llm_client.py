@@ -2,7 +2,7 @@ import threading
 
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from reports.narrative.client import LlmError, complete, list_llms
 from reports.narrative.endpoint import Endpoint, configured_endpoint, save_endpoint
 from reports.narrative.prompt import Prompt

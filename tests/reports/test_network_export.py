@@ -4,8 +4,8 @@ import networkx as nx
 import pandas as pd
 import pytest
 
-from core import community
-from core.chat_import import import_chat
+from core.circulation import community
+from core.intake.chat_import import import_chat
 from reports import network_export
 
 NAMES = ["Zélia <& Co>", "+55 11 91234-5678", "=SUM(A1)"]

@@ -4,8 +4,8 @@ import pytest
 from pypdf import PdfReader
 
 from core import models
-from core.assess import assess
-from core.corrections import correct_text
+from core.intake.corrections import correct_text
+from core.review.assess import assess
 from core.workspace import cases
 from reports.export import case_pdf
 from reports.prose import CAVEAT

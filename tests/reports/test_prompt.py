@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from reports.narrative import templates
 from reports.narrative.material import TRANSCRIPT_BUDGET, material
 from reports.narrative.writing import built_in, prompt_for

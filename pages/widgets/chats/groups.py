@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from core import community
-from core.phrasing import calendar_day
+from core.base.phrasing import calendar_day
+from core.circulation import community
 from core.workspace import Workspace, chats
 from pages.widgets import frame
 from pages.widgets.controls import delete_button, one_page_of

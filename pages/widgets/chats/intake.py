@@ -4,9 +4,9 @@ from typing import Any
 
 import streamlit as st
 
-from core.chat_import import import_chat
-from core.errors import plain_message
+from core.base.errors import plain_message
 from core.files.date_order import AmbiguousDatesError
+from core.intake.chat_import import import_chat
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key

@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from core import background, community
+from core.base.phrasing import calendar_day, count
 from core.case import ID_LENGTH
-from core.phrasing import calendar_day, count
+from core.circulation import community
+from core.jobs import asking
 from core.workspace import Workspace, attachments, cases, jobs
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
@@ -32,5 +33,5 @@ def recordings(workspace: Workspace) -> None:
             elif st.button(
                 "Make it a case", key=f"make_{attachment.id}", disabled=str(attachment.path) in queued
             ):
-                background.submit_attachment(workspace, attachment)
+                asking.submit_attachment(workspace, attachment)
                 st.rerun()

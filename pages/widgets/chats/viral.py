@@ -4,9 +4,9 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core import community, viral_texts
-from core.chat_import import import_labels
-from core.phrasing import calendar_day, count, shorten
+from core.base.phrasing import calendar_day, count, shorten
+from core.circulation import community, viral_texts
+from core.intake.chat_import import import_labels
 from core.workspace import Workspace, chat_texts
 from pages.widgets import frame
 from pages.widgets.charts import chart
@@ -85,7 +85,7 @@ def _chosen_items(workspace: Workspace) -> pd.DataFrame:
         with frame.explained(), saved(workspace, upload) as path:
             frame.tell(import_labels(workspace, path))
             st.rerun()
-    ids, _, rhetoric = viral_texts.readings(workspace)
+    ids, _, rhetoric = viral_texts.vectors_and_scores(workspace)
     items = community.corpus(workspace).viral_items.assign(
         rhetoric=lambda rows: pd.Series(rhetoric, ids).reindex(rows.index)
     )

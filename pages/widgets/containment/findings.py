@@ -4,12 +4,12 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core import moderation
+from core.base.phrasing import calendar_day, capital, count, number, shorten
+from core.circulation import moderation
 from core.containment.actions import ACTIONS, arithmetic
 from core.containment.activity import Activity
 from core.containment.plan import Plan
 from core.containment.thresholds import Thresholds
-from core.phrasing import calendar_day, capital, count, number, shorten
 from core.whatsapp.viral import digest
 from core.workspace import Workspace
 from pages.widgets.charts import chart

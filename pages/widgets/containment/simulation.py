@@ -6,10 +6,10 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
+from core.base.phrasing import count
 from core.containment.activity import Activity
 from core.containment.simulation import STRATEGIES, Assumptions, simulate
 from core.containment.thresholds import Thresholds
-from core.phrasing import count
 from pages.widgets.charts import chart
 from pages.widgets.controls import settings_form
 from pages.widgets.view import heading, notice, show, table

@@ -2,13 +2,16 @@
 
 import streamlit as st
 
-from core import moderation
+from core.circulation import moderation
 from core.containment.activity import read_forum
 from core.containment.plan import Discussion, discuss
 from core.containment.thresholds import PRESETS, Thresholds
+from core.jobs import asking
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.controls import saved, settings_form
+from pages.widgets.jobs import job_panel
+from pages.widgets.view import notice
 
 _PRESETS = {"paper": "the paper's thresholds", "small": "the preset for small groups"}
 _ORDERS = {None: "Work it out", "dmy": "Day first", "mdy": "Month first", "ymd": "Year first"}
@@ -32,7 +35,19 @@ def chosen_discussion(workspace: Workspace) -> Discussion:
                         )
                 return st.session_state["forum"][1]
             st.stop()
-        return moderation.chat_discussion(workspace)
+        if moderation.has_topics(workspace):
+            return moderation.chat_discussion(workspace)
+    notice("The messages are being grouped into topics. They will appear here.")
+    asking.resume_upkeep(workspace)
+    asking.ask_to_catch_up(workspace)
+    st.fragment(_await_topics, run_every=2)(workspace)
+    job_panel(workspace)
+    st.stop()
+
+
+def _await_topics(workspace: Workspace) -> None:
+    if moderation.has_topics(workspace):
+        st.rerun()
 
 
 def chosen_thresholds(workspace: Workspace, discussion: Discussion) -> Thresholds:

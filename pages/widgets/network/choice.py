@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from core import community, reputations
+from core.circulation import community, reputations
 from core.workspace import Workspace
 from pages.widgets.controls import addressed
 

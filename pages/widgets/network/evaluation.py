@@ -4,9 +4,10 @@ from typing import Any
 
 import streamlit as st
 
-from core import models, reputations
+from core import models
+from core.circulation import reputations
+from core.circulation.crowd_sets import read_crowd
 from core.crowd.methods import TITLES
-from core.crowd_sets import read_crowd
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.controls import progress_bar, saved

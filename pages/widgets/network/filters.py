@@ -6,9 +6,9 @@ from datetime import datetime, time
 import pandas as pd
 import streamlit as st
 
-from core import community
-from core.community import Scope
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.circulation import community
+from core.circulation.community import Scope
 from core.whatsapp.corpus import GRAPHS, Corpus
 from core.whatsapp.message import EPOCH, as_time
 from core.workspace import Workspace

@@ -10,8 +10,8 @@ import numpy as np
 import streamlit as st
 from pyvis.network import Network
 
-from core import reputations
-from core.phrasing import count, shorten
+from core.base.phrasing import count, shorten
+from core.circulation import reputations
 from core.whatsapp import graphs
 from core.workspace import Workspace
 from pages.widgets.network.choice import Choice, choose

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from core import reputations
-from core.phrasing import shorten
+from core.base.phrasing import shorten
+from core.circulation import reputations
 from core.workspace import Workspace
 from pages.widgets.controls import one_page_of
 from pages.widgets.network.choice import choose, item_pick

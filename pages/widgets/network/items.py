@@ -5,10 +5,10 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core import community, reputations
+from core.base.phrasing import capital, count
+from core.circulation import community, reputations
 from core.crowd.contract import answer, probability
 from core.crowd.methods import TITLES
-from core.phrasing import capital, count
 from core.text.classifier import MIN_OF_EACH, enough_labels
 from core.whatsapp.graphs import user_node
 from core.workspace import Workspace

@@ -4,10 +4,11 @@ import numpy as np
 import plotly.graph_objects as go
 import streamlit as st
 
-from core import community, reputations
+from core.base.phrasing import count, number
+from core.circulation import community, reputations
+from core.crowd import loudness
 from core.crowd.reputation import opinion_matrix
-from core.phrasing import count, number
-from core.privacy import pseudonym
+from core.desk.privacy import pseudonym
 from core.whatsapp.graphs import user_node
 from core.workspace import Workspace
 from pages.widgets import charts
@@ -18,8 +19,6 @@ from pages.widgets.network.profile import profile
 from pages.widgets.view import chip, heading, notice, quiet, reputation_chip, show, table
 from reports.drawing.colours import INK, level_colour
 from reports.drawing.markup import tag
-
-_LOUD_FROM = 0.75
 
 
 def people(workspace: Workspace, view: View, chosen: Choice) -> None:
@@ -88,13 +87,20 @@ def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) 
         )
         return
     reliability, reach = history.reliability[users.index], users["strength"]
-    loud = reach.quantile(_LOUD_FROM)
-    corner = {"type": "rect", "x0": loud, "x1": reach.max() * 1.3, "y0": 0, "y1": 0.5, "layer": "below"}
+    loud = loudness.loud_from(reach)
+    corner = {
+        "type": "rect",
+        "x0": loud,
+        "x1": reach.max() * 1.3,
+        "y0": 0,
+        "y1": loudness.UNRELIABLE_BELOW,
+        "layer": "below",
+    }
     dots = go.Scatter(
         x=reach,
         y=reliability,
         mode="markers",
-        text=[charts.label(name) for name in users["name"]],
+        text=[charts.escaped(name) for name in users["name"]],
         hovertemplate="%{text}<br>Reputation %{y:.2f}<extra></extra>",
         marker={
             "size": np.where(users.index == chosen.user, 18, 9),
@@ -124,5 +130,5 @@ def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) 
         on_select=picked,
         selection_mode="points",
     )
-    worst = users[(reach >= loud) & (reliability < 0.5)].nlargest(5, "strength")["name"]
+    worst = users.loc[loudness.loud_and_unreliable(reach, reliability)[:5], "name"]
     show(quiet(f"Loudest of the unreliable (shaded): {', '.join(worst) or 'nobody'}."))

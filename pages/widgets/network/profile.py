@@ -4,7 +4,7 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.phrasing import number
+from core.base.phrasing import number
 from core.whatsapp.features import TITLES
 from pages.widgets.charts import chart
 from pages.widgets.network.filters import View

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core import reputations
+from core.circulation import reputations
 from core.whatsapp.graphs import user_node
 from core.workspace import Workspace
 from pages.widgets.controls import one_page_of

@@ -5,11 +5,11 @@ from collections.abc import Callable
 import numpy as np
 import streamlit as st
 
-from core import community, reputations
+from core.base.phrasing import count, shorten
+from core.circulation import community, reputations
 from core.crowd.entropy import ETAS, TIME_STEPS, Network, beta_reputation
 from core.crowd.entropy_report import entropy_report
 from core.crowd.tables import read_items, read_network
-from core.phrasing import count, shorten
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.controls import saved

@@ -7,29 +7,29 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
+from core.base.phrasing import listing
 from core.glmp import choquet, choquet_editing, editing
 from core.glmp.model import Document, Model, Node
-from core.phrasing import listing
-from pages.widgets.charts import chart, label
-from pages.widgets.node_panel import interaction_words
-from pages.widgets.studio.bench import Bench
+from pages.widgets.charts import chart, escaped
+from pages.widgets.studio.state import StudioState
+from pages.widgets.tree.node_panel import interaction_words
 from pages.widgets.view import notice, plain, quiet, show, table
 
 
-def choquet_editor(bench: Bench, node: Node) -> None:
-    titles = [bench.model.nodes[name].title for name in node.inputs]
+def choquet_editor(state: StudioState, node: Node) -> None:
+    titles = [state.model.nodes[name].title for name in node.inputs]
     if len(titles) < 2:
         notice("With one input there is nothing to weigh; add another under Structure.")
         return
     views = {"Importance": _importances, "Interaction": _interactions, "Every subset": _subsets}
-    views[st.radio("Edit by", list(views), horizontal=True, key="choquet_view")](bench, node, titles)
+    views[st.radio("Edit by", list(views), horizontal=True, key="choquet_view")](state, node, titles)
 
 
 def _latest(model: Model, node: Node) -> np.ndarray:
     return np.array(editing.unchanged_shape(model, node).choquet)
 
 
-def _importances(bench: Bench, node: Node, titles: list[str]) -> None:
+def _importances(state: StudioState, node: Node, titles: list[str]) -> None:
     def change(index: int, model: Model, percent: int) -> Document:
         return editing.set_choquet(
             model, node.id, choquet_editing.with_importance(_latest(model, node), index, percent / 100)
@@ -38,11 +38,11 @@ def _importances(bench: Bench, node: Node, titles: list[str]) -> None:
     shapley = choquet.shapley(np.array(node.choquet))
     columns = st.columns(2)
     for index, title in enumerate(titles):
-        binding = bench.bound(
+        binding = state.bound(
             f"importance_{node.id}_{index}", round(100 * shapley[index]), functools.partial(change, index)
         )
         columns[index % 2].slider(plain(title), 0, 100, format="%d%%", **binding)
-    bars = go.Bar(x=shapley, y=list(map(label, titles)), orientation="h")
+    bars = go.Bar(x=shapley, y=list(map(escaped, titles)), orientation="h")
     chart(
         [bars],
         "Importance (Shapley value)",
@@ -51,7 +51,7 @@ def _importances(bench: Bench, node: Node, titles: list[str]) -> None:
     )
 
 
-def _interactions(bench: Bench, node: Node, titles: list[str]) -> None:
+def _interactions(state: StudioState, node: Node, titles: list[str]) -> None:
     def change(pair: tuple[int, int], model: Model, value: float) -> Document:
         return editing.set_choquet(
             model, node.id, choquet_editing.with_interaction(_latest(model, node), pair, value)
@@ -67,12 +67,12 @@ def _interactions(bench: Bench, node: Node, titles: list[str]) -> None:
     columns = st.columns(2)
     for place, ((i, j), value) in enumerate(choquet.interactions(np.array(node.choquet)).items()):
         grid[i, j] = grid[j, i] = round(value, 2) + 0.0
-        binding = bench.bound(
+        binding = state.bound(
             f"interaction_{node.id}_{i}_{j}", float(grid[i, j]), functools.partial(change, (i, j))
         )
         title = plain(f"{titles[i]} and {titles[j]}: {interaction_words(value)}")
         columns[place % 2].slider(title, -1.0, 1.0, step=0.01, **binding)
-    names = list(map(label, titles))
+    names = list(map(escaped, titles))
     chart(
         [
             go.Heatmap(
@@ -83,7 +83,7 @@ def _interactions(bench: Bench, node: Node, titles: list[str]) -> None:
     )
 
 
-def _subsets(bench: Bench, node: Node, titles: list[str]) -> None:
+def _subsets(state: StudioState, node: Node, titles: list[str]) -> None:
     def name(subset: int) -> str:
         return listing(titles[index] for index in choquet.members(subset))
 
@@ -113,10 +113,10 @@ def _subsets(bench: Bench, node: Node, titles: list[str]) -> None:
         ]
         show(table(["Together", "Typed", "Nearest valid"], moved))
         if st.button("Use the nearest valid measure", type="primary"):
-            bench.apply(
+            state.apply(
                 lambda model: editing.set_choquet(model, editing.unchanged_shape(model, node).id, nearest)
             )
     elif tuple(measure) != node.choquet:
-        bench.apply(
+        state.apply(
             lambda model: editing.set_choquet(model, editing.unchanged_shape(model, node).id, measure)
         )

@@ -4,19 +4,19 @@ import functools
 
 import streamlit as st
 
-from core import studio
 from core.glmp.model import Document, Model
-from core.measures.rhetoric import mark
+from core.measures.marked_text import mark
+from core.models import studio
 from core.text.cue_book import LISTS
 from core.text.embeddings import embed
 from core.text.language import language_name
 from core.text.passages import caption_passages
-from pages.widgets.studio.bench import Bench
+from pages.widgets.studio.state import StudioState
 from pages.widgets.view import meter, notice, plain, quiet, show, table
 
 
-def cue_editor(bench: Bench) -> None:
-    book = bench.draft.edited.cues
+def cue_editor(state: StudioState) -> None:
+    book = state.draft.edited.cues
     lists, trial = st.columns([3, 2], gap="medium")
     with lists:
         cue = st.selectbox("Cue", list(book), format_func=studio.cue_title)
@@ -28,7 +28,7 @@ def cue_editor(bench: Bench) -> None:
             title = (
                 "Example sentences, in any language" if key == "examples" else f"{language_name(key)} phrases"
             )
-            binding = bench.bound(
+            binding = state.bound(
                 f"cue_{cue}_{key}", "\n".join(book[cue][key]), functools.partial(change, key)
             )
             place.text_area(plain(title), height=230, **binding)
@@ -38,16 +38,16 @@ def cue_editor(bench: Bench) -> None:
             )
         )
     with trial:
-        _try_sentence(bench)
+        _try_sentence(state)
 
 
-def _try_sentence(bench: Bench) -> None:
+def _try_sentence(state: StudioState) -> None:
     passages = caption_passages(
         st.text_input("Try a sentence", placeholder="Share this before they delete it!", max_chars=2000)
     )
     if not passages:
         return
-    text = mark(passages, embed([passage.text for passage in passages]), bench.draft.edited.cues)
+    text = mark(passages, embed([passage.text for passage in passages]), state.draft.edited.cues)
     found = [
         (
             studio.cue_title(cue),

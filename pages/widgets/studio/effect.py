@@ -3,12 +3,12 @@
 import numpy as np
 import streamlit as st
 
-from core.assess import measure_table
+from core.base.phrasing import capital, count, listing, number, uncapital
 from core.glmp import sensitivity
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Measurement, bands, explain
-from core.phrasing import capital, count, listing, number, uncapital
-from pages.widgets.studio.bench import Bench
+from core.review.ranking import measure_table
+from pages.widgets.studio.state import StudioState
 from pages.widgets.view import chip, meter, notice, plain, quiet, show, table
 from reports.drawing.markup import tag
 from reports.drawing.tree import draw_tree
@@ -16,30 +16,30 @@ from reports.drawing.tree import draw_tree
 _MOST_ROWS = 50
 
 
-def effect_strip(bench: Bench) -> None:
-    base, changes = bench.draft.base, bench.draft.changes
-    before = evaluate(base.model, measure_table(bench.workspace, base.cues)[1] if changes else bench.table)
-    after = evaluate(bench.model, bench.table)
+def effect_strip(state: StudioState) -> None:
+    base, changes = state.draft.base, state.draft.changes
+    before = evaluate(base.model, measure_table(state.workspace, base.cues)[1] if changes else state.table)
+    after = evaluate(state.model, state.table)
     was, now = bands(before), bands(after)
-    moved = np.flatnonzero(was != now) if bench.rows else np.zeros(0, int)
+    moved = np.flatnonzero(was != now) if state.rows else np.zeros(0, int)
     with st.container(horizontal=True, vertical_alignment="center", border=True):
         show(
             tag(
                 "span",
                 "This case: ",
-                chip(bench.before.score),
-                f" {bench.before.label} → ",
-                chip(bench.after.score),
-                f" {bench.after.label}",
+                chip(state.before.score),
+                f" {state.before.band} → ",
+                chip(state.after.score),
+                f" {state.after.band}",
             ),
-            tag("span", f" (moved {bench.after.score - bench.before.score:+.3f})", class_="quiet movement")
-            if bench.after.score is not None and bench.before.score is not None
+            tag("span", f" (moved {state.after.score - state.before.score:+.3f})", class_="quiet movement")
+            if state.after.score is not None and state.before.score is not None
             else None,
         )
-        with st.popover(f"{len(moved):,} of {count(len(bench.rows), 'case')} change band"):
+        with st.popover(f"{len(moved):,} of {count(len(state.rows), 'case')} change band"):
             rows = [
                 (
-                    bench.rows[i].file,
+                    state.rows[i].file,
                     [chip(before.score[i]), f" {was[i]}"],
                     [chip(after.score[i]), f" {now[i]}"],
                 )
@@ -50,19 +50,19 @@ def effect_strip(bench: Bench) -> None:
             show([tag("p", change) for change in changes] or "The draft is the same as the saved version.")
 
 
-def before_and_after(bench: Bench) -> None:
+def before_and_after(state: StudioState) -> None:
     for column, title, found in zip(
-        st.columns(2), ("Before", "After"), (bench.before, bench.after), strict=True
+        st.columns(2), ("Before", "After"), (state.before, state.after), strict=True
     ):
         with column:
-            show(tag("b", title), draw_tree(found, before=bench.before, compact=True))
+            show(tag("b", title), draw_tree(found, before=state.before, compact=True))
 
 
-def what_if(bench: Bench) -> None:
-    if bench.after.score is None:
+def what_if(state: StudioState) -> None:
+    if state.after.score is None:
         notice("Choose a case that has a score, to see what that score hangs on.")
         return
-    values, model = bench.after.measure_values(), bench.model
+    values, model = state.after.measure_values(), state.model
     swings = sensitivity.swings(model, values)[:8]
     left, right = st.columns(2, gap="medium")
     with left:
@@ -74,7 +74,7 @@ def what_if(bench: Bench) -> None:
             tag("div", "What the score is most sensitive to", class_="subheading"),
             table(["Measure", "Swing", "Score across its range"], rows),
             tag("div", "The smallest change of band", class_="subheading"),
-            [tag("p", _band_change(bench, direction)) for direction in (-1, 1)],
+            [tag("p", _band_change(state, direction)) for direction in (-1, 1)],
         )
     with right:
         show(tag("div", "What if", class_="subheading"))
@@ -90,14 +90,14 @@ def what_if(bench: Bench) -> None:
         show(
             "The score would be ",
             chip(found.score),
-            f" {found.label}.",
+            f" {found.band}.",
             quiet("These sliders change nothing that is stored."),
         )
 
 
-def _band_change(bench: Bench, direction: int) -> str:
-    values = bench.after.measure_values()
-    change = sensitivity.band_change(bench.model, values, direction)
+def _band_change(state: StudioState, direction: int) -> str:
+    values = state.after.measure_values()
+    change = sensitivity.band_change(state.model, values, direction)
     if change is None:
         return f"No small change of its measures would take it to a {'higher' if direction > 0 else 'lower'} band."
     moves = listing(

@@ -2,31 +2,29 @@
 
 from typing import Any
 
-import numpy as np
 import plotly.graph_objects as go
 import streamlit as st
 
-from core import learning, models
-from core.errors import FactloomError
+from core import models
+from core.base.errors import FactloomError
+from core.base.phrasing import count
 from core.glmp.comparison import differences
-from core.glmp.evaluation import evaluate
 from core.glmp.fitting import suggest
 from core.glmp.model import Document, Model
-from core.learning import Labelled
-from core.metrics import Confusion, auc
 from core.models import ModelVersion
-from core.phrasing import count
+from core.review import learning
+from core.review.learning import Labelled
 from core.text.cue_book import digest
 from core.workspace import versions
 from pages.widgets import frame
 from pages.widgets.charts import chart
 from pages.widgets.controls import progress_bar, saved
-from pages.widgets.studio.bench import Bench
+from pages.widgets.studio.state import StudioState
 from pages.widgets.view import notice, quiet, show, table
 from reports.drawing.markup import tag
 
 
-def learn(bench: Bench) -> None:
+def learn(state: StudioState) -> None:
     upload = st.file_uploader(
         "The labels are the cases' verdicts, unless you add a table with a label column and a text column or measures",
         ["csv", "tsv", "txt", "xlsx"],
@@ -34,58 +32,52 @@ def learn(bench: Bench) -> None:
     )
     quality, fitting = st.columns(2, gap="medium")
     with quality, frame.explained():
-        choices = {"": "The draft"} | {row.reference: row.title for row in versions.listed(bench.workspace)}
+        choices = {"": "The draft"} | {row.reference: row.title for row in versions.listed(state.workspace)}
         reference = st.selectbox("Judge this version", choices, format_func=choices.__getitem__)
-        version = models.resolve(bench.workspace, reference) if reference else bench.draft.edited
-        _quality(version, _labelled(bench, version, upload))
+        version = models.resolve(state.workspace, reference) if reference else state.draft.edited
+        _quality(version, _labelled(state, version, upload))
     with fitting, frame.explained():
-        _suggestion(bench, upload)
+        _suggestion(state, upload)
 
 
-def _labelled(bench: Bench, version: ModelVersion, upload: Any) -> Labelled:
+def _labelled(state: StudioState, version: ModelVersion, upload: Any) -> Labelled:
     if upload is None:
-        return learning.from_verdicts(bench.workspace, version)
+        return learning.from_verdicts(state.workspace, version)
     kept = st.session_state.setdefault("labelled_tables", {})
     key = (upload.file_id, digest(version.cues), tuple(sorted(version.model.measures)))
     if key not in kept:
-        with saved(bench.workspace, upload) as path, progress_bar() as progress:
+        with saved(state.workspace, upload) as path, progress_bar() as progress:
             kept[key] = learning.from_table(path, version, progress)
     return kept[key]
 
 
 def _quality(version: ModelVersion, labelled: Labelled) -> None:
-    from sklearn.metrics import roc_curve
-
-    scores = evaluate(version.model, labelled.table).score
-    usable = ~np.isnan(scores) & ~np.isnan(labelled.targets)
-    actual, scores = labelled.targets[usable] >= 0.5, scores[usable]
-    if actual.all() or not actual.any():
+    quality = learning.quality(version, labelled)
+    if quality is None:
         notice(
             "A ROC curve needs at least one fake and one true case with a score. Give verdicts, or add a table."
         )
         return
-    false_alarms, hits, _ = roc_curve(actual, scores)
-    curve = go.Scatter(
-        x=false_alarms, y=hits, mode="lines", name=f"ROC curve (AUC {auc(actual, scores):.2f})"
-    )
+    false_alarms, hits = quality.roc()
+    curve = go.Scatter(x=false_alarms, y=hits, mode="lines", name=f"ROC curve (AUC {quality.auc:.2f})")
     chance = go.Scatter(
         x=[0, 1], y=[0, 1], mode="lines", name="Chance", line={"dash": "dot", "color": "grey"}
     )
     chart([curve, chance], "Share of true items flagged", "Share of fakes flagged")
-    found = Confusion.of(actual, scores >= st.slider("Flag from this score", 0.0, 1.0, 0.5))
+    found = quality.confusion(st.slider("Flag from this score", 0.0, 1.0, 0.5))
     show(
         table(
             ["", "Flagged", "Not flagged"],
             [("Fake", found.hits, found.misses), ("True", found.false_alarms, found.correct_passes)],
         ),
         quiet(
-            f"{count(len(actual), 'case')} used; {int((~usable).sum()):,} had no usable label or no score."
+            f"{count(len(quality.actual), 'case')} used; {quality.left_out:,} had no usable label or no score."
         ),
     )
 
 
-def _suggestion(bench: Bench, upload: Any) -> None:
-    edited = bench.draft.edited
+def _suggestion(state: StudioState, upload: Any) -> None:
+    edited = state.draft.edited
     asked_for = (edited.digest, upload and upload.file_id)
     show(
         quiet(
@@ -94,7 +86,7 @@ def _suggestion(bench: Bench, upload: Any) -> None:
         )
     )
     if st.button("Suggest weights", type="primary"):
-        labelled = _labelled(bench, edited, upload)
+        labelled = _labelled(state, edited, upload)
         with progress_bar() as progress:
             st.session_state["suggestion"] = (
                 asked_for,
@@ -111,5 +103,5 @@ def _suggestion(bench: Bench, upload: Any) -> None:
 
     notice(learning.gain_in_words(suggestion))
     if st.button("Put these changes in the draft"):
-        bench.apply(accept)
+        state.apply(accept)
     show([tag("p", change) for change in differences(edited.model, suggestion.model)])

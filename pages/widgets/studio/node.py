@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from pages.widgets.node_panel import choose_node, chosen_node
-from pages.widgets.studio.bench import Bench
 from pages.widgets.studio.choquet import choquet_editor
-from pages.widgets.studio.labels import label_editor
 from pages.widgets.studio.rules import rule_editor
+from pages.widgets.studio.state import StudioState
 from pages.widgets.studio.structure import structure_editor, wording_editor
+from pages.widgets.studio.terms import term_editor
 from pages.widgets.studio.weights import weight_editor
+from pages.widgets.tree.node_panel import choose_node, chosen_node
 from pages.widgets.view import heading, quiet, show
 from reports.drawing.tree import draw_tree
 
@@ -19,12 +19,12 @@ _COMBINERS = {
 }
 
 
-def node_editor(bench: Bench) -> None:
-    node = chosen_node(bench.model)
+def node_editor(state: StudioState) -> None:
+    node = chosen_node(state.model)
     with st.container(key="wide"):
         drawing, editor = st.columns([5, 4], gap="medium")
     with drawing:
-        tree = draw_tree(bench.after, node.id, bench.before)
+        tree = draw_tree(state.after, node.id, state.before)
         show(
             quiet("Click a node to edit it. Arrows mark the levels that your edits moved."),
             tree,
@@ -32,9 +32,9 @@ def node_editor(bench: Bench) -> None:
             on_pick=choose_node,
         )
     with editor:
-        heading(node.title, bench.after.nodes[node.id].sentence if bench.case else "", small=True)
+        heading(node.title, state.after.nodes[node.id].sentence if state.case else "", small=True)
         editors = dict([_COMBINERS[node.kind]] if node.inputs else [])
-        editors |= {"Labels": label_editor, "Wording": wording_editor, "Structure": structure_editor}
+        editors |= {"Labels": term_editor, "Wording": wording_editor, "Structure": structure_editor}
         first = next(iter(editors))
         part = st.segmented_control(
             "Part",
@@ -44,4 +44,4 @@ def node_editor(bench: Bench) -> None:
             label_visibility="collapsed",
             key=f"part_{node.id}_{node.kind}",
         )
-        editors[part or first](bench, node)
+        editors[part or first](state, node)

@@ -11,22 +11,22 @@ from core.glmp.evaluation import combine
 from core.glmp.model import Node
 from core.glmp.rule_table import RuleRow, from_rows, to_row
 from core.glmp.rules import Clause
-from pages.widgets.charts import chart, label
-from pages.widgets.node_panel import rule_table
-from pages.widgets.studio.bench import Bench
+from pages.widgets.charts import chart, escaped
+from pages.widgets.studio.state import StudioState
+from pages.widgets.tree.node_panel import rule_table
 from pages.widgets.view import notice, quiet, show
 from reports.drawing.colours import SCALE
 
 
-def rule_editor(bench: Bench, node: Node) -> None:
-    for warning in rule_warnings(bench.model, node):
+def rule_editor(state: StudioState, node: Node) -> None:
+    for warning in rule_warnings(state.model, node):
         notice(warning, "warning")
     views = {"Table": _as_table, "Text": _as_text, "Control surface": _surface}
-    views[st.radio("Show as", list(views), horizontal=True, key="rules_view")](bench, node)
-    show(quiet("Which rules fire on this case:"), rule_table(bench.after, node))
+    views[st.radio("Show as", list(views), horizontal=True, key="rules_view")](state, node)
+    show(quiet("Which rules fire on this case:"), rule_table(state.after, node))
 
 
-def _as_text(bench: Bench, node: Node) -> None:
+def _as_text(state: StudioState, node: Node) -> None:
     with st.form(f"rule_text_{node.id}_{hash(node.rules)}", border=False):
         # Spaces for underscores: the parser reads either.
         current = "\n".join(rule.text(lambda name: name.replace("_", " ")) for rule in node.rules)
@@ -38,11 +38,11 @@ def _as_text(bench: Bench, node: Node) -> None:
         )
         if st.form_submit_button("Apply the rules", type="primary"):
             lines = [line.strip() for line in text.splitlines() if line.strip()]
-            bench.apply(lambda model: editing.set_fields(model, node.id, rules=lines))
+            state.apply(lambda model: editing.set_fields(model, node.id, rules=lines))
 
 
-def _as_table(bench: Bench, node: Node) -> None:
-    inputs = {f"input {index}": bench.model.nodes[name] for index, name in enumerate(node.inputs)}
+def _as_table(state: StudioState, node: Node) -> None:
+    inputs = {f"input {index}": state.model.nodes[name] for index, name in enumerate(node.inputs)}
     rows = [to_row(rule) for rule in node.rules]
     cells = [
         {column: _cell(row.clauses.get(each.id)) for column, each in inputs.items()}
@@ -52,11 +52,11 @@ def _as_table(bench: Bench, node: Node) -> None:
     choice = st.column_config.SelectboxColumn
     config = {
         **{
-            c: choice(n.title, options=["any", *n.labels, *(f"not {x}" for x in n.labels)], default="any")
+            c: choice(n.title, options=["any", *n.terms, *(f"not {x}" for x in n.terms)], default="any")
             for c, n in inputs.items()
         },
         "Join": choice(options=["and", "or"], default="and", required=True),
-        "Then": choice(options=list(node.labels), default=next(iter(node.labels)), required=True),
+        "Then": choice(options=list(node.terms), default=next(iter(node.terms)), required=True),
         "Weight": st.column_config.NumberColumn(min_value=0.0, max_value=1.0, default=1.0, required=True),
     }
     nested = [rule for rule, row in zip(node.rules, rows, strict=True) if row is None]
@@ -89,34 +89,34 @@ def _as_table(bench: Bench, node: Node) -> None:
                 )
                 for row in edited.to_dict("records")
             ]
-            bench.apply(lambda model: editing.set_rules(model, node.id, [*nested, *from_rows(changed)]))
+            state.apply(lambda model: editing.set_rules(model, node.id, [*nested, *from_rows(changed)]))
 
 
 def _cell(clause: Clause | None) -> str:
-    return "not " * clause.negated + clause.label if clause else "any"
+    return "not " * clause.negated + clause.term if clause else "any"
 
 
-def _surface(bench: Bench, node: Node) -> None:
-    inputs = {name: bench.model.nodes[name] for name in node.inputs}
+def _surface(state: StudioState, node: Node) -> None:
+    inputs = {name: state.model.nodes[name] for name in node.inputs}
     left, right = st.columns(2)
     across = inputs[left.selectbox("Across", inputs, format_func=lambda name: inputs[name].title)]
     others = [name for name in inputs if name != across.id]
     up = (
         inputs[right.selectbox("Up", others, format_func=lambda name: inputs[name].title)] if others else None
     )
-    actual = bench.after.input_values(node)
+    actual = state.after.input_values(node)
     xs, ys = np.linspace(*across.range, 41), np.linspace(*up.range, 41) if up else np.zeros(1)
     x, y = (axis.ravel() for axis in np.meshgrid(xs, ys))
     values = {
         name: np.full(len(x), np.nan_to_num(v[0], nan=sum(inputs[name].range) / 2))
         for name, v in actual.items()
     }
-    levels = node.level_of(combine(bench.model, node, values | {across.id: x} | ({up.id: y} if up else {})))
+    levels = node.level_of(combine(state.model, node, values | {across.id: x} | ({up.id: y} if up else {})))
     if up is None:
         chart([go.Scatter(x=xs, y=levels)], across.title, node.title)
         return
     surface = go.Heatmap(
-        x=xs, y=ys, z=levels.reshape(41, 41), zmin=0, zmax=1, colorscale=SCALE, name=label(node.title)
+        x=xs, y=ys, z=levels.reshape(41, 41), zmin=0, zmax=1, colorscale=SCALE, name=escaped(node.title)
     )
     here = go.Scatter(
         x=np.clip(actual[across.id], *across.range),

@@ -9,46 +9,46 @@ from core.glmp import editing, structure
 from core.glmp.model import Document, Model, Node
 from core.glmp.node_parsing import PLACEHOLDERS
 from core.measures.catalogue import MEASURES
-from pages.widgets.studio.bench import Bench
+from pages.widgets.studio.state import StudioState
 from pages.widgets.view import plain, quiet, show
 from reports.prose import KIND_NAMES
 
 
-def wording_editor(bench: Bench, node: Node) -> None:
+def wording_editor(state: StudioState, node: Node) -> None:
     def field(name: str, value: object) -> dict[str, Any]:
-        return bench.bound(
+        return state.bound(
             f"{name}_{node.id}",
             value,
             lambda model, new: editing.set_fields(model, node.id, **{name: new or None}),
         )
 
-    def reword(label: str, model: Model, text: str) -> Document:
+    def reword(term: str, model: Model, text: str) -> Document:
         latest = editing.node_of(model, node.id)
         each = (
             latest.sentence
             if isinstance(latest.sentence, dict)
-            else dict.fromkeys(latest.labels, latest.sentence)
+            else dict.fromkeys(latest.terms, latest.sentence)
         )
-        return editing.set_fields(model, node.id, sentence=each | {label: text})
+        return editing.set_fields(model, node.id, sentence=each | {term: text})
 
     st.text_input("Name", **field("title", node.title))
     st.text_area("Description", height=68, **field("description", node.description))
-    for label in node.labels:
-        sentence = node.sentence.get(label, "") if isinstance(node.sentence, dict) else node.sentence
-        binding = bench.bound(f"sentence_{node.id}_{label}", sentence, functools.partial(reword, label))
-        st.text_input(plain(f"Its sentence when {label}"), placeholder="{title} is {label}.", **binding)
+    for term in node.terms:
+        sentence = node.sentence.get(term, "") if isinstance(node.sentence, dict) else node.sentence
+        binding = state.bound(f"sentence_{node.id}_{term}", sentence, functools.partial(reword, term))
+        st.text_input(plain(f"Its sentence when {term}"), placeholder="{title} is {label}.", **binding)
     show(quiet("A sentence may use ", ", ".join(f"{{{name}}}" for name in PLACEHOLDERS), "."))
     st.toggle("A low value raises suspicion", **field("reverse", node.reverse))
 
 
-def structure_editor(bench: Bench, node: Node) -> None:
-    model = bench.model
+def structure_editor(state: StudioState, node: Node) -> None:
+    model = state.model
 
     def title(name: str) -> str:
         return model.nodes[name].title
 
     if node.inputs:
-        binding = bench.bound(
+        binding = state.bound(
             f"kind_{node.id}", node.kind, lambda m, kind: structure.change_kind(m, node.id, kind)
         )
         st.selectbox(
@@ -60,12 +60,12 @@ def structure_editor(bench: Bench, node: Node) -> None:
             ]
             measure = st.selectbox("Add a measure", offered, format_func=lambda name: MEASURES[name].title)
             if st.button("Add it", disabled=not measure):
-                bench.apply(lambda m: structure.add_measure(m, node.id, measure, MEASURES[measure].range))
+                state.apply(lambda m: structure.add_measure(m, node.id, measure, MEASURES[measure].range))
         with st.form(f"group_{node.id}", clear_on_submit=True):
             members = st.multiselect("Put these inputs under a new node", node.inputs, format_func=title)
             name = st.text_input("The new node's name")
             if st.form_submit_button("Add the node"):
-                bench.apply(lambda m: structure.add_group(m, node.id, name, members))
+                state.apply(lambda m: structure.add_group(m, node.id, name, members))
     if node.id == model.root:
         return
     below = {each.id for each, _ in model.outline(node.id)}
@@ -73,8 +73,8 @@ def structure_editor(bench: Bench, node: Node) -> None:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         parent = st.selectbox("Another parent", parents, format_func=title)
         if st.button("Move there"):
-            bench.apply(lambda m: structure.move(m, node.id, parent))
+            state.apply(lambda m: structure.move(m, node.id, parent))
         if st.button("Feed it too"):
-            bench.apply(lambda m: structure.attach(m, node.id, parent))
+            state.apply(lambda m: structure.attach(m, node.id, parent))
     if st.button("Remove this node", help="Undo brings it back."):
-        bench.apply(lambda m: structure.remove(m, node.id))
+        state.apply(lambda m: structure.remove(m, node.id))

@@ -2,19 +2,20 @@
 
 import streamlit as st
 
-from core import models, studio
+from core import models
 from core.glmp.yaml_format import dump_document
+from core.models import studio
 from core.workspace import Workspace, versions
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key
-from pages.widgets.studio.bench import Bench
+from pages.widgets.studio.state import StudioState
 from pages.widgets.view import show, table
 from reports.drawing.markup import tag
 from reports.prose import moment
 
 
-def draft_controls(bench: Bench) -> None:
-    workspace, draft = bench.workspace, bench.draft
+def draft_controls(state: StudioState) -> None:
+    workspace, draft = state.workspace, state.draft
     if st.button("Undo", disabled=not draft.can_undo):
         studio.undo(workspace)
         st.rerun()

@@ -2,11 +2,11 @@
 
 import pytest
 
+from core.base.errors import FactloomError
 from core.containment.actions import arithmetic
 from core.containment.activity import read_forum
 from core.containment.plan import discuss, make_plan
 from core.containment.thresholds import Thresholds
-from core.errors import FactloomError
 
 FAKE = "moon poisons tap water tonight"
 FORUM = f"""time,user,forum,topic,text,views,replies

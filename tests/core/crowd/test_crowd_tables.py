@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from core.base.errors import FactloomError
 from core.crowd.tables import read_items, read_network, read_shares
-from core.errors import FactloomError
 
 
 @pytest.fixture

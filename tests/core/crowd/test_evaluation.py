@@ -3,11 +3,11 @@ import pytest
 from scipy import sparse
 
 from core import models
+from core.base.errors import FactloomError
+from core.circulation.crowd_sets import read_crowd
 from core.crowd.contract import TIE, Crowd, probability
 from core.crowd.evaluation import evaluate_methods, held_out_answers
 from core.crowd.methods import METHODS
-from core.crowd_sets import read_crowd
-from core.errors import FactloomError
 
 
 @pytest.fixture(scope="module")

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.base.ratings import VERDICTS
 from core.factchecks.claimreview import parse_reviews
-from core.factchecks.record import FactCheck
-from core.ratings import VERDICTS
+from core.factchecks.factcheck import FactCheck
 
 CLAIM, URL = "The moon poisons tap water.", "https://example.org/moon"
 REVIEW = {

@@ -5,7 +5,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.files.encoding import decode
 from core.files.tables import TEXT_COLUMN, numbers, read_table
 from core.files.writing import safe_csv

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.files.date_order import AmbiguousDatesError
 from core.files.times import times
 

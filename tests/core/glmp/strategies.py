@@ -8,7 +8,7 @@ from core.glmp.parsing import parse_model
 
 LABELS = ("low", "medium", "high")
 levels = st.integers(0, 1000).map(lambda step: step / 1000)
-labels = st.sampled_from(LABELS)
+terms = st.sampled_from(LABELS)
 
 
 def document(nodes, root="top"):
@@ -35,10 +35,10 @@ def fuzzy_measures(draw, names):
 
 @st.composite
 def rule_texts(draw, names):
-    clause = st.builds("{} is {}{}".format, st.sampled_from(names), st.sampled_from(["", "not "]), labels)
+    clause = st.builds("{} is {}{}".format, st.sampled_from(names), st.sampled_from(["", "not "]), terms)
     condition = clause | st.builds("{} {} {}".format, clause, st.sampled_from(["and", "or"]), clause)
-    rule = st.builds("if {} then {}{}".format, condition, labels, st.sampled_from(["", " with 0.5"]))
-    fallback = st.lists(labels.map("otherwise {}".format), max_size=1)
+    rule = st.builds("if {} then {}{}".format, condition, terms, st.sampled_from(["", " with 0.5"]))
+    fallback = st.lists(terms.map("otherwise {}".format), max_size=1)
     return draw(st.lists(rule, min_size=1, max_size=4)) + draw(fallback)
 
 

@@ -17,7 +17,7 @@ def test_a_model_does_not_differ_from_itself(document):
     [
         (editing.set_weight, ("top", "a", 3), "importance of A went from 50% to 75%"),
         (editing.set_weight, ("top", "a", 1.001), "changed slightly"),
-        (editing.rename_label, ("a", "low", "faint"), "“low” is now called “faint”"),
+        (editing.rename_term, ("a", "low", "faint"), "“low” is now called “faint”"),
         (editing.move_point, ("a", "medium", 1, 0.6), "“medium” moved"),
         (structure.remove, ("b",), "B was removed"),
         (structure.change_kind, ("top", "choquet"), "a Choquet integral instead of weights"),

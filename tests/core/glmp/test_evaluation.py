@@ -7,6 +7,7 @@ from core import models
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Measurement, explain
 from core.glmp.parsing import parse_model
+from core.models.choosing import SHIPPED
 from tests.core.glmp.strategies import cases, document, model_of
 
 
@@ -81,7 +82,7 @@ def test_many_cases_at_once_score_as_each_alone(case):
     assert together.score == pytest.approx([evaluate(model, row).score[0] for row in rows], nan_ok=True)
 
 
-@pytest.mark.parametrize("name", models.SHIPPED)
+@pytest.mark.parametrize("name", SHIPPED)
 def test_shipped_models_keep_completions_within_their_range(name):
     model, random = models.resolve(None, name).model, np.random.default_rng(0)
     spans = {node.measure: node.range for node in model.nodes.values() if node.kind == "measure"}

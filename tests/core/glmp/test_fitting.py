@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.glmp import choquet, structure
 from core.glmp.evaluation import evaluate
 from core.glmp.fitting import suggest

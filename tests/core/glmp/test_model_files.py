@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core import models
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.glmp.explanation import Measurement, explain
 from core.glmp.faults import ModelError
 from core.glmp.parsing import parse_model

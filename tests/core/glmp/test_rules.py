@@ -9,15 +9,15 @@ from hypothesis import strategies as st
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Measurement, explain
 from core.glmp.rules import KEYWORDS, Clause, Junction, Rule, RuleError, parse_rule
-from tests.core.glmp.strategies import LABELS, labels, levels, model_of
+from tests.core.glmp.strategies import LABELS, levels, model_of, terms
 
-clauses = st.builds(Clause, st.sampled_from("ab"), labels, st.booleans())
+clauses = st.builds(Clause, st.sampled_from("ab"), terms, st.booleans())
 conditions = st.recursive(
     clauses,
     lambda inner: st.builds(Junction, st.sampled_from(["and", "or"]), st.tuples(inner, inner)),
     max_leaves=4,
 )
-rules = st.builds(Rule, conditions, labels, st.sampled_from([1.0, 0.5, 0.25]))
+rules = st.builds(Rule, conditions, terms, st.sampled_from([1.0, 0.5, 0.25]))
 trapezoids = st.lists(st.integers(0, 20), min_size=4, max_size=4, unique=True).map(
     lambda points: [point / 20 for point in sorted(points)]
 )
@@ -29,16 +29,16 @@ def scikit_fuzzy(rule_list, shapes, inputs):
     universe = np.linspace(0, 1, 1001)
     variables = {name: control.Antecedent(universe, name) for name in "ab"}
     output = control.Consequent(universe, "top")
-    for label, points in zip(LABELS, ([0, 0, 0.5], [0, 0.5, 1], [0.5, 1, 1]), strict=True):
-        output[label] = trapmf(universe, shapes[label])
+    for term, points in zip(LABELS, ([0, 0, 0.5], [0, 0.5, 1], [0.5, 1, 1]), strict=True):
+        output[term] = trapmf(universe, shapes[term])
         for variable in variables.values():
-            variable[label] = trimf(universe, points)
+            variable[term] = trimf(universe, points)
 
     def term(condition):
         if isinstance(condition, Junction):
             join = operator.and_ if condition.word == "and" else operator.or_
             return functools.reduce(join, map(term, condition.parts))
-        found = variables[condition.node][condition.label]
+        found = variables[condition.node][condition.term]
         return ~found if condition.negated else found
 
     system = control.ControlSystem(

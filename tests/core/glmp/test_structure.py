@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.glmp import structure
 from core.glmp.evaluation import evaluate
 from core.glmp.parsing import parse_model

@@ -7,14 +7,15 @@ import pytest
 
 from benchmarks.altered import ALTERATIONS, alter
 from benchmarks.copies import are_copies, fingerprint
-from core import copy_search, moderation
-from core.analyse import analyse_file
-from core.chat_import import import_chat
+from core.circulation import moderation
 from core.containment.thresholds import Thresholds
-from core.demo import HOAX, REPORT
-from core.judging import record_verdict
+from core.intake import copy_search
+from core.intake.analyse import analyse_file
+from core.intake.chat_import import import_chat
+from core.jobs.demo import HOAX, REPORT
 from core.media.picture import fingerprint_only
 from core.media.reading import FileFacts, Reading
+from core.review.judging import give_verdict
 from core.workspace import cases, chats
 from tests.core.media.clips import scene, write_clip
 from tests.transcript_cases import again
@@ -95,12 +96,12 @@ def test_blank_frames_and_titles_match_nothing(tmp_path, first, second):
 def test_a_copy_takes_the_verdict_of_its_original_while_that_stands(workspace, clips, order):
     added = [again(workspace, analyse_file(workspace, path, picture_only)).case for path in clips[::order]]
     original, copy, other = added[::order]
-    assert [each.case_id for each in again(workspace, copy).outside.videos] == [original.id]
-    record_verdict(workspace, original, "fake")
+    assert [each.case_id for each in again(workspace, copy).connections.videos] == [original.id]
+    give_verdict(workspace, original, "fake")
     assert again(workspace, copy).explanation.score >= 0.75
     assert again(workspace, original).explanation.score is again(workspace, other).explanation.score is None
     cases.delete(workspace, original.id)
-    assert (again(workspace, copy).outside.videos, again(workspace, copy).explanation.score) == ([], None)
+    assert (again(workspace, copy).connections.videos, again(workspace, copy).explanation.score) == ([], None)
 
 
 @pytest.mark.parametrize("verdict", ["fake", "misleading"])
@@ -110,9 +111,9 @@ def test_a_copy_of_a_fake_scores_high_however_calm_its_words_and_reliable_its_sh
     copy = alter(REPORT, tmp_path / "copy.mp4", ALTERATIONS["resized"], 22)
     calm = cases.find(sample, REPORT.name)
     assert again(sample, calm).explanation.score < 0.25
-    record_verdict(sample, analyse_file(sample, copy, picture_only), verdict)
+    give_verdict(sample, analyse_file(sample, copy, picture_only), verdict)
     assert again(sample, calm).explanation.score >= 0.75
-    assert again(sample, cases.find(sample, HOAX.name)).outside.videos == []
+    assert again(sample, cases.find(sample, HOAX.name)).connections.videos == []
 
 
 @pytest.mark.parametrize("chat_first", [True, False])
@@ -121,14 +122,17 @@ def test_whoever_sent_a_copy_is_a_sharer_whichever_came_first(workspace, clips, 
         again(workspace, analyse_file(workspace, clips[0], picture_only))
     send(workspace, Ana=clips[0], Bea=clips[1], Caio=clips[2])
     found = again(workspace, analyse_file(workspace, clips[0], picture_only))
-    assert {each.name: each.how for each in found.outside.spread.sharers} == {"Ana": "video", "Bea": "video"}
+    assert {each.name: each.how for each in found.connections.spread.sharers} == {
+        "Ana": "video",
+        "Bea": "video",
+    }
     chats.delete_group(workspace, chats.groups(workspace)[0].id)
-    assert again(workspace, found.case).outside.spread.shares == []
+    assert again(workspace, found.case).connections.spread.shares == []
 
 
 def test_wordless_videos_are_not_contained_for_their_file_names(workspace, clips):
     send(workspace, Ana=clips[0], Bea=clips[0], Caio=clips[2], Dani=clips[2])
     fake, _ = (analyse_file(workspace, path, picture_only) for path in clips[::2])
-    record_verdict(workspace, fake, "fake")
+    give_verdict(workspace, fake, "fake")
     plan = moderation.plan(workspace, moderation.chat_discussion(workspace), Thresholds(hot_growth=2))
     assert set(plan.users["name"]) == {"Ana", "Bea"}

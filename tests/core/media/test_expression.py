@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from onnx import TensorProto, helper, numpy_helper
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.media import expression
 
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from faster_whisper import decode_audio
 
-from core.analyse import analyse_file
-from core.errors import FactloomError
+from core.base.errors import FactloomError
+from core.intake.analyse import analyse_file
 from core.workspace import cases
 from tests.core.media.clips import scene, tone, write_clip
 

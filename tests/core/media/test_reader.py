@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import psutil
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.media import whisper
 from core.media.reader import Reader
 from core.media.request import Request

@@ -7,8 +7,8 @@ from PIL import Image
 from rapidfuzz import fuzz, utils
 
 from core import models
-from core.analyse import analyse_file
-from core.assess import assess
+from core.intake.analyse import analyse_file
+from core.review.assess import assess
 from core.workspace import Workspace
 from reports.case_json import case_json
 

@@ -1,8 +1,13 @@
+from pathlib import Path
+
 import numpy as np
 import pytest
 
+from core.base.timed_text import Word
+from core.case import Case, Content
 from core.measures import delivery
-from core.media.reading import FileFacts, Reading, Voice, Word
+from core.measures.declaration import Subject
+from core.media.reading import FileFacts, Reading, Voice
 from core.media.voice import STEP_S, voice_series
 from tests.core.media.clips import tone
 
@@ -30,7 +35,8 @@ def test_speech_rate_leaves_pauses_out_and_a_monotone_does_not_vary():
         facts=FileFacts(container="wav"), voice=Voice(step_s=STEP_S, pitch_hz=pitch, loudness_db=loudness)
     )
     words = [Word(text=" word", start_s=at, end_s=at + 0.5) for at in (0, 0.5, 1, 1.5, 4, 4.5, 5, 5.5)]
-    found = delivery.voice(reading, words)
+    case = Case("id", "tone.wav", "", Content(reading=reading, corrected=words), np.zeros(0), Path(), "audio")
+    found = delivery.voice(Subject(case, text=None))
     assert found["speech_rate"].value == pytest.approx(120)
     assert [(pause.start_s, pause.end_s) for pause in found["pauses"].evidence] == [(2, 4)]
     assert found["pitch_variation"].value == pytest.approx(0, abs=0.05)

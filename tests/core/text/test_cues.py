@@ -2,7 +2,7 @@ import pytest
 import yaml
 
 from core import models
-from core.scoring import score_texts, text_measures
+from core.models.scoring import score_texts, text_measures
 from tests.support import ROOT
 
 SAMPLES = yaml.safe_load((ROOT / "tests/samples/rhetoric.yaml").read_bytes())

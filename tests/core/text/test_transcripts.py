@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.text.passages import spoken_passages
 from core.text.transcripts import corrected, joined, parse_transcript
 

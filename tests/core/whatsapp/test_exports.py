@@ -8,7 +8,7 @@ from datetime import datetime
 import pandas as pd
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.files import archives
 from core.whatsapp import research_table
 from core.whatsapp.exports import read_export

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from core import community
+from core.circulation import community
 from core.whatsapp import graphs
 from core.whatsapp.features import LABEL_FREE, TITLES, user_features
 from core.whatsapp.message import Message

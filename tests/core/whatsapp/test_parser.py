@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.files.date_order import AmbiguousDatesError
 from core.whatsapp import parser
 from core.whatsapp.message import KINDS, as_time, person_key

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.whatsapp import spreaders
 from core.whatsapp.evaluation import read_users
 from core.whatsapp.features import LABEL_FREE

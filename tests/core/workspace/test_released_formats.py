@@ -5,10 +5,12 @@ import zipfile
 
 import pytest
 
-from core import library, models
-from core.assess import assess
-from core.bundle import import_bundle
-from core.desk import load_desk
+from core import models
+from core.desk.newsroom import load_desk
+from core.intake import library
+from core.review import catch_up
+from core.review.assess import assess
+from core.review.bundle import import_bundle
 from core.workspace import Workspace, cases, chat_texts, chats, factchecks, narratives
 from core.workspace.backup import restore
 from core.workspace.schema import VERSION
@@ -32,12 +34,14 @@ def test_a_workspace_opens_whole(fixture, as_backup, home):
         zipfile.ZipFile(fixture / "workspace.zip").extractall(home)
     workspace, expected = Workspace(home), json.loads((fixture / "expected.json").read_text())
     case = cases.load(workspace, expected["id"])
+    catch_up.for_scores(workspace)
     found = case_json(workspace, assess(workspace, case, models.resolve(workspace)))
     assert {name: found[name] for name in expected} == expected | {
         "score": pytest.approx(expected["score"], abs=0.01)
     }
     assert (found["verdict"]["note"], found["matches"][0]["decision"]) == ("A synthetic note", "confirmed")
     assert narratives.chosen(workspace, case.id).text == "A synthetic narrative"
+    assert case.kind == "video"
     assert case.playable and case.key_frames
     assert (len(chats.groups(workspace)), len(factchecks.listed(workspace))) == (2, 5)
     assert set(chat_texts.labels(workspace).values()) == {0, 1}
@@ -53,4 +57,4 @@ def test_a_bundle_imports_to_its_score(fixture, workspace):
     assert found.explanation.score == pytest.approx(
         json.loads((fixture / "expected.json").read_text())["score"], abs=0.01
     )
-    assert found.verdict.verdict == "fake"
+    assert (found.verdict.verdict, found.case.kind) == ("fake", "video")

@@ -1,6 +1,6 @@
 import pytest
 
-from core.errors import FactloomError
+from core.base.errors import FactloomError
 from core.workspace import Workspace, cases
 from core.workspace.schema import VERSION
 from tests.core.texts import HOAX, SOBER, add_text

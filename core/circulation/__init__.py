@@ -1,0 +1,1 @@
+"""Who sent what in the workspace's chats."""

@@ -1,0 +1,125 @@
+"""Containment on the workspace's chats or a forum's table, against the fakes that the desk knows."""
+
+import hashlib
+from dataclasses import asdict, replace
+
+import numpy as np
+import pandas as pd
+
+from core.base.progress import Progress
+from core.base.ratings import AS_LABEL
+from core.case import Case
+from core.circulation import community
+from core.containment.activity import Activity
+from core.containment.plan import Discussion, Plan, discuss, make_plan
+from core.containment.thresholds import PRESETS, Thresholds
+from core.text.doubts import doubts
+from core.whatsapp.viral import digest
+from core.workspace import Workspace, cases, chat_texts, chat_topics, chats, factchecks, settings, verdicts
+from core.workspace.memo import until_changed
+
+_THRESHOLDS, _CLEARED = "containment_thresholds", "containment_cleared"
+_GROUPED_AT_ONCE = 15_000
+_TOPICS = (*community.TOPICS, "library", "containment")
+
+
+def thresholds(workspace: Workspace, activity: Activity) -> Thresholds:
+    """The analyst's own, else the preset that suits the size of the groups."""
+    if saved := settings.get(workspace, _THRESHOLDS):
+        return Thresholds(**saved)
+    is_small = (
+        not activity.has_views and activity.members.sum(axis=0).max(initial=0) < PRESETS["paper"].hot_growth
+    )
+    return PRESETS["small" if is_small else "paper"]
+
+
+def save_thresholds(workspace: Workspace, limits: Thresholds) -> None:
+    settings.put(workspace, _THRESHOLDS, asdict(limits))
+
+
+def cleared(workspace: Workspace) -> set[int]:
+    """The digests of the texts whose addition to the known fakes was undone."""
+    return set(settings.get(workspace, _CLEARED, []))
+
+
+def set_cleared(workspace: Workspace, text: str, is_cleared: bool) -> None:
+    with workspace.transaction():
+        others = cleared(workspace) - {digest(text)}
+        settings.put(workspace, _CLEARED, sorted(others | {digest(text)} if is_cleared else others))
+        settings.touch(workspace, "containment")
+
+
+def is_large(workspace: Workspace) -> bool:
+    """Whether finding the chats' topics takes too long for a page to wait."""
+    return sum(group.messages for group in chats.groups(workspace)) > _GROUPED_AT_ONCE
+
+
+def has_topics(workspace: Workspace) -> bool:
+    """Whether `chat_discussion` answers quickly."""
+    return not is_large(workspace) or chat_topics.load(workspace, _activity(workspace)[1]) is not None
+
+
+def store_topics(workspace: Workspace, progress: Progress) -> None:
+    if not has_topics(workspace):
+        progress("Grouping the messages into topics", 0)
+        activity, key = _activity(workspace)
+        chat_topics.store(workspace, key, discuss(activity).topics)
+
+
+@until_changed(*_TOPICS)
+def plan(workspace: Workspace, discussion: Discussion, limits: Thresholds) -> Plan:
+    undone = cleared(workspace)
+    return make_plan(
+        discussion, _known_fakes(workspace), lambda text: digest(text) in undone or doubts(text), limits
+    )
+
+
+@until_changed(*community.TOPICS)
+def chat_discussion(workspace: Workspace) -> Discussion:
+    plain, messages = _discussion(workspace), community.corpus(workspace).messages
+    posts = plain.activity.posts
+    labels = messages["label"].loc[posts.index].groupby(posts["text"]).max().to_numpy()
+    return replace(plain, activity=replace(plain.activity, labels=labels))
+
+
+@until_changed("chats", "links")
+def _discussion(workspace: Workspace) -> Discussion:
+    activity, key = _activity(workspace)
+    stored = chat_topics.load(workspace, key)
+    return discuss(activity) if stored is None else Discussion(activity, stored)
+
+
+@until_changed("chats", "links")
+def _activity(workspace: Workspace) -> tuple[Activity, str]:
+    """With a digest of its texts. A message that carries a case by its video or its link says what the case says."""
+    corpus, shares = community.unlabelled(workspace), community.stories(workspace).shares
+    words = pd.Series(dict(chat_texts.long_texts(workspace)), dtype=object)
+    said = corpus.messages["item"].map(words).astype(object)
+    by_media = shares[shares["how"] != "text"].drop_duplicates("message")
+    texts = {case_id: _words_of(cases.load(workspace, case_id)) for case_id in set(by_media["case"])}
+    said.loc[by_media["message"]] = [texts[case_id] for case_id in by_media["case"]]
+    codes, distinct = pd.factorize(said.dropna())
+    posts = corpus.messages.loc[said.notna(), ["user", "group", "time"]].assign(text=codes)
+    key = hashlib.sha256(codes.tobytes() + "\0".join(distinct).encode()).hexdigest()
+    return Activity(posts, list(distinct), np.full(len(distinct), np.nan), corpus.users, corpus.members), key
+
+
+@until_changed("library", "verdicts")
+def _known_fakes(workspace: Workspace) -> list[str]:
+    judged = {
+        each for each, given in verdicts.current(workspace).items() if AS_LABEL.get(given.verdict or "")
+    }
+    own = [cases.load(workspace, case_id) for case_id in sorted(judged)]
+    checked = (
+        each for rating in ("fake", "misleading") for each in factchecks.listed(workspace, rating).values()
+    )
+    return [
+        *map(_words_of, own),
+        *(case.content.claim for case in own if case.content.claim),
+        *(each.claim for each in checked if each.id not in judged),
+    ]
+
+
+def _words_of(case: Case) -> str:
+    """A file's name would make every video from WhatsApp resemble every other."""
+    return case.text or f"Video{case.id}"

@@ -1,0 +1,51 @@
+"""The newsroom's name, address and logo, for its reports."""
+
+import base64
+import io
+from dataclasses import asdict, dataclass, replace
+
+from core.base.errors import FactloomError
+from core.workspace import Workspace, settings
+
+_LOGO_SIZE = (900, 360)
+_MAX_LOGO_PIXELS = 40_000_000
+
+
+@dataclass(frozen=True)
+class Desk:
+    name: str = ""
+    url: str = ""
+    logo_base64: str = ""
+
+    @property
+    def title(self) -> str:
+        return self.name or "Unnamed desk"
+
+    @property
+    def logo(self) -> bytes | None:
+        return base64.b64decode(self.logo_base64) or None
+
+    def with_logo(self, data: bytes, name: str) -> "Desk":
+        """Drawn again as a small PNG, so that only pixels are kept."""
+        from PIL import Image
+
+        png = io.BytesIO()
+        try:
+            image = Image.open(io.BytesIO(data), formats=["PNG", "JPEG", "WEBP"])
+            if image.width * image.height > _MAX_LOGO_PIXELS:
+                raise ValueError(name)
+            image.thumbnail(_LOGO_SIZE)
+            image.convert("RGBA").save(png, "PNG")
+        except (OSError, ValueError, Image.DecompressionBombError) as error:
+            raise FactloomError(
+                f"{name} is not a usable image; use a PNG or JPEG of ordinary size."
+            ) from error
+        return replace(self, logo_base64=base64.b64encode(png.getvalue()).decode())
+
+
+def load_desk(workspace: Workspace) -> Desk:
+    return Desk(**settings.get(workspace, "desk", {}))
+
+
+def save_desk(workspace: Workspace, desk: Desk) -> None:
+    settings.put(workspace, "desk", asdict(desk))

@@ -1,0 +1,1 @@
+"""Something becomes a case, a chat or a fact-check."""

@@ -1,0 +1,134 @@
+"""An export becomes stored groups and messages: all of a file, or none of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from core.base.errors import FactloomError
+from core.base.phrasing import count
+from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, fake_labels, read_table
+from core.whatsapp.exports import read_export
+from core.whatsapp.message import Chat, Message, as_time, person_key
+from core.whatsapp.overlap import aligned
+from core.workspace import Workspace, attachments, chat_texts, chats, files
+
+_TWO_DAYS_S = 2 * 86_400
+_SAME_CHAT_SHARE = 0.8
+_SAME_CHAT_MESSAGES = 10
+_GLANCE = 100
+
+
+@dataclass(frozen=True)
+class Imported:
+    group: str
+    first: str
+    last: str
+    people: int
+    messages: int
+    new: int
+    skipped: int
+    unknown_labels: int
+
+    def __str__(self) -> str:
+        unknown = f" {count(self.unknown_labels, 'label')} not understood." * bool(self.unknown_labels)
+        return (
+            f"{self.group}: {count(self.messages, 'message')} ({self.new:,} new) from "
+            f"{count(self.people, 'person', 'people')}, {self.first} to {self.last}; "
+            f"{count(self.skipped, 'line')} skipped.{unknown}"
+        )
+
+
+def import_chat(
+    workspace: Workspace, path: Path, date_order: str | None = None, group: str = ""
+) -> list[Imported]:
+    """`group` names the group to add to, where the file does not say."""
+    with files.scratch(workspace) as folder, files.swept_on_failure(workspace):
+        export = read_export(path, date_order, folder)
+        if not any(chat.messages for chat in export.chats):
+            raise FactloomError(f"{path.name} has no row with both a time and a user; fill in those columns.")
+        with workspace.transaction():
+            recordings = {
+                name: attachments.add(workspace, name, file) for name, file in export.recordings.items()
+            }
+            several = len(export.chats) > 1
+            return [
+                _store(workspace, chat, recordings, chat.name if several else group)
+                for chat in export.chats
+                if chat.messages
+            ]
+
+
+def import_labels(workspace: Workspace, path: Path) -> str:
+    """Labels for texts that are in the chats. Returns what happened, in words."""
+    rows = read_table(path, {**TEXT_COLUMN, **LABEL_COLUMN})
+    labels = fake_labels(rows["label"])
+    by_text = pd.Series(labels, rows["text"]).dropna().groupby(level=0)
+    usable, disputed = by_text.max().to_dict(), int((by_text.nunique() > 1).sum())
+    found = chat_texts.label_texts(workspace, usable)
+    return (
+        f"{path.name}: {count(found, 'text')} labelled, {len(usable) - found:,} not found in the chats, "
+        f"{int(np.isnan(labels).sum()):,} with an empty or unknown label."
+    ) + f" {count(disputed, 'text')} had both labels, and got fake." * bool(disputed)
+
+
+def _store(workspace: Workspace, chat: Chat, recordings: Mapping[str, int], group: str) -> Imported:
+    known = chats.groups(workspace)
+    namesake = next((row for row in known if row.name.casefold() == (group or chat.name).casefold()), None)
+    if namesake and chat.is_export:
+        first, last = _period(chat)
+        stored = chats.messages_between(workspace, namesake.id, first - _TWO_DAYS_S, last + _TWO_DAYS_S)
+        chat = replace(chat, messages=aligned(chat.messages, stored))
+    keys, (first, last) = chats.message_keys(chat.messages), _period(chat)
+    if group:
+        same = namesake
+    else:
+        by_key = dict(zip(keys, chat.messages, strict=True))
+        same = next((row for row in known if _is_same_group(workspace, row, chat, by_key, first, last)), None)
+    name = same.name if same else _free_name(group or chat.name or "Unnamed chat", known)
+    new = chats.add_messages(
+        workspace, same.id if same else chats.add_group(workspace, name), chat.messages, keys, recordings
+    )
+    chat_texts.label_texts(workspace, chat.labels, replace=False)  # the analyst may have corrected one
+    people = len({person_key(author) for author in {m.author for m in chat.messages} if author})
+    period = (as_time(moment).date().isoformat() for moment in (first, last))
+    return Imported(
+        name, next(period), next(period), people, len(keys), new, chat.skipped, chat.unknown_labels
+    )
+
+
+def _period(chat: Chat) -> tuple[int, int]:
+    return min(m.seconds for m in chat.messages), max(m.seconds for m in chat.messages)
+
+
+def _is_same_group(
+    workspace: Workspace, row: chats.GroupRow, chat: Chat, keys: dict[int, Message], first: int, last: int
+) -> bool:
+    """Names mislead: groups are renamed, and many are called Family. Where two periods overlap, the messages decide."""
+    same_name = row.name.casefold() == chat.name.casefold()
+    start, end = max(first, row.first), min(last, row.last)
+    if start // 60 > end // 60:
+        return same_name
+    if not same_name and keys.keys().isdisjoint(chats.keys_between(workspace, row.id, start, end, _GLANCE)):
+        return False
+    ours = {key for key, m in keys.items() if m.author and start // 60 <= m.seconds // 60 <= end // 60}
+    theirs = chats.keys_between(workspace, row.id, start, end)
+    shared = len(ours & theirs)
+    if same_name:
+        return shared > 0 or min(len(ours), len(theirs)) < _SAME_CHAT_MESSAGES
+    # One person forwarding to two groups also makes equal messages, so a few prove nothing.
+    is_copy = ours == theirs and (not chat.name or row.name.startswith((chat.name, "Unnamed")))
+    return shared >= (1 if is_copy else _SAME_CHAT_MESSAGES) and shared >= _SAME_CHAT_SHARE * max(
+        len(ours), len(theirs)
+    )
+
+
+def _free_name(name: str, known: list[chats.GroupRow]) -> str:
+    taken = {row.name.casefold() for row in known}
+    return next(
+        each
+        for each in (name, *(f"{name} ({n})" for n in range(2, len(known) + 2)))
+        if each.casefold() not in taken
+    )

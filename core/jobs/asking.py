@@ -1,0 +1,89 @@
+"""Asking for background work, and calling it off."""
+
+import threading
+from pathlib import Path
+from typing import Any
+
+from core.intake.kinds import expected_kind
+from core.jobs.handlers import BULK, HANDLERS, MEDIA, QUICK, UPLOAD
+from core.review import catch_up
+from core.workspace import Workspace, files, jobs, settings
+from core.workspace.attachments import Attachment
+from core.workspace.jobs import Job
+
+WAKE = {lane: threading.Event() for lane in (QUICK, MEDIA, BULK)}
+"""Spares this process's lanes the wait for their next look at the queue."""
+_QUICK_CASES = 50
+_POSTPONED = "upkeep_postponed_at"
+
+
+def submit(
+    workspace: Workspace, name: str, title: str, folder: Path | None = None, lane: str = "", **arguments: Any
+) -> None:
+    """The job takes over the folder, if one is given."""
+    usual = HANDLERS[name].lane
+    jobs.submit(workspace, name, title, lane or usual, folder, **arguments)
+    WAKE[lane or usual].set()
+
+
+def submit_factchecks(workspace: Workspace, path: Path) -> None:
+    """The job takes over the file's folder."""
+    submit(workspace, "factchecks", path.name, path.parent)
+
+
+def submit_attachment(workspace: Workspace, attachment: Attachment) -> None:
+    submit(
+        workspace,
+        "analyse",
+        attachment.name,
+        lane=_lane(attachment.name),
+        path=str(attachment.path),
+        caption="",
+    )
+
+
+def submit_upload(workspace: Workspace, name: str, data: bytes | memoryview, caption: str = "") -> None:
+    with files.scratch(workspace) as folder:
+        (folder / UPLOAD).write_bytes(data)
+        submit(workspace, "analyse", name, folder, _lane(name), caption=caption)
+
+
+def ask_to_catch_up(workspace: Workspace) -> bool:
+    """Queues whatever upkeep is due, and says whether some of it is quick. Costs a few queries."""
+    if settings.get(workspace, _POSTPONED) == _state(workspace):
+        return False
+    queued = jobs.listed(workspace)
+    names = {job.kind for job in queued}
+    if any(job.kind == "sample" and job.state != "failed" for job in queued):
+        return False  # it catches up by itself
+    changed, waiting = catch_up.changed_cases(workspace), catch_up.waiting_cases(workspace)
+    # While the bulk lane works, every case keeps falling behind it, and it will come back to them.
+    quick = changed if "catch_up" in names or len(waiting) > _QUICK_CASES else waiting
+    is_quick = 0 < len(quick) <= _QUICK_CASES
+    if is_quick and "connect" not in names:
+        submit(workspace, "connect", "The cases", cases=sorted(quick))
+    if "catch_up" not in names and (len(waiting) > _QUICK_CASES or catch_up.has_bulk_work(workspace)):
+        submit(workspace, "catch_up", "Catching up")
+    return is_quick and "connect" not in names
+
+
+def cancel(workspace: Workspace, job: Job) -> None:
+    """Upkeep that is cancelled waits for the next change of the workspace, or the dashboard's next start."""
+    with workspace.transaction():
+        if job.kind in HANDLERS and HANDLERS[job.kind].is_upkeep:
+            settings.put(workspace, _POSTPONED, _state(workspace))
+        jobs.remove(workspace, job.id)
+
+
+def resume_upkeep(workspace: Workspace) -> None:
+    if settings.get(workspace, _POSTPONED):
+        settings.put(workspace, _POSTPONED, None)
+
+
+def _state(workspace: Workspace) -> list[str | None]:
+    """Of what people change, and upkeep does not."""
+    return [settings.stamp(workspace, topic) for topic in ("chats", "library", "verdicts", "contents")]
+
+
+def _lane(name: str) -> str:
+    return MEDIA if expected_kind(name).is_recording else QUICK

@@ -1,0 +1,99 @@
+"""What each job does, by its name."""
+
+import contextlib
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from core.base.progress import Progress
+from core.intake import corrections, library
+from core.intake.analyse import analyse_file
+from core.intake.kinds import ReadMedia
+from core.jobs import demo
+from core.media.reading import HEARD_FILE, Reading
+from core.media.request import Request
+from core.review import catch_up
+from core.workspace import Workspace, files, jobs
+from core.workspace.jobs import Job
+
+QUICK, MEDIA, BULK = "quick", "media", "bulk"
+"""The lanes. Each runs one job at a time, and the bulk lane pauses while another has work."""
+UPLOAD = "upload"
+
+
+@dataclass(frozen=True)
+class Running:
+    workspace: Workspace
+    job: Job
+    read: ReadMedia
+    progress: Progress
+
+    @property
+    def folder(self) -> Path:
+        return files.job_folder(self.workspace, self.job.id)
+
+
+@dataclass(frozen=True)
+class Handler:
+    run: Callable[[Running], object]
+    lane: str
+    is_upkeep: bool = False
+    """Factloom asks for it by itself, and it carries on from wherever it was stopped."""
+
+
+def _analyse(run: Running) -> None:
+    given = run.job.arguments
+    path = Path(given.get("path") or run.folder / UPLOAD)
+    case = analyse_file(
+        run.workspace,
+        path,
+        _showing_speech(run),
+        name=run.job.title,
+        caption=given["caption"],
+        progress=run.progress,
+    )
+    catch_up.on_cases(run.workspace, run.progress, {case.id})
+
+
+def _transcribe(run: Running) -> None:
+    given = run.job.arguments
+    corrections.transcribe_again(
+        run.workspace, given["case"], given["whisper"], _showing_speech(run), run.progress
+    )
+
+
+def _showing_speech(run: Running) -> ReadMedia:
+    """The transcript goes into the job's preview as it grows."""
+
+    def read(request: Request, progress: Progress) -> Reading:
+        shown = ""
+
+        def on_progress(stage: str, done: float) -> None:
+            nonlocal shown
+            with contextlib.suppress(OSError):
+                if (heard := Path(request.folder, HEARD_FILE).read_text("utf-8").strip()) != shown:
+                    jobs.show_preview(run.workspace, run.job.id, shown := heard)
+            progress(stage, done)
+
+        return run.read(request, on_progress)
+
+    return read
+
+
+HANDLERS = {
+    "analyse": Handler(_analyse, MEDIA),
+    "transcribe": Handler(_transcribe, MEDIA),
+    "sample": Handler(lambda run: demo.load_sample(run.workspace, run.read, run.progress), MEDIA),
+    "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),
+    "factchecks": Handler(
+        lambda run: library.import_factchecks(run.workspace, run.folder / run.job.title, run.progress), BULK
+    ),
+    "connect": Handler(
+        lambda run: catch_up.on_cases(run.workspace, run.progress, set(run.job.arguments["cases"])),
+        QUICK,
+        is_upkeep=True,
+    ),
+    "catch_up": Handler(
+        lambda run: catch_up.on_everything(run.workspace, run.read, run.progress), BULK, is_upkeep=True
+    ),
+}

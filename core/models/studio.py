@@ -1,0 +1,108 @@
+"""The workspace's model draft.
+
+There is one draft, and an edit is a function applied to its latest state inside a transaction.
+So two tabs build on each other's edits and never overwrite them.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from core import models
+from core.base.errors import FactloomError
+from core.base.phrasing import listing
+from core.glmp.comparison import differences
+from core.glmp.model import Document, Model
+from core.measures.catalogue import MEASURES
+from core.models import ModelVersion
+from core.text.cue_book import HELPERS, cue_book
+from core.workspace import Workspace, drafts, settings
+
+Edit = Callable[[Model], Document]
+
+
+@dataclass(frozen=True)
+class Draft:
+    base: ModelVersion
+    edited: ModelVersion
+    can_undo: bool
+
+    @cached_property
+    def changes(self) -> list[str]:
+        return compare(self.base, self.edited)
+
+
+def current(workspace: Workspace) -> Draft:
+    step = drafts.last(workspace)
+    if step is None:
+        base = models.resolve(workspace, settings.get(workspace, "draft_base"))
+        return Draft(base, base, can_undo=False)
+    return Draft(models.resolve(workspace, step[0]), ModelVersion(models.build(step[1])), can_undo=True)
+
+
+def edit(workspace: Workspace, change: Edit) -> None:
+    with workspace.transaction():
+        draft = current(workspace)
+        document = models.build(change(draft.edited.model)).document
+        if document != draft.edited.model.document:
+            drafts.push(workspace, draft.base.reference, document)
+
+
+def start_from(workspace: Workspace, reference: str) -> None:
+    """Undo brings back whatever this replaces."""
+    with workspace.transaction():
+        drafts.push(workspace, reference, models.resolve(workspace, reference).model.document)
+
+
+def undo(workspace: Workspace) -> None:
+    drafts.pop(workspace)
+
+
+def save(workspace: Workspace, note: str, name: str = "", make_default: bool = False) -> ModelVersion:
+    with workspace.transaction():
+        draft = current(workspace)
+        name = name.strip() or draft.edited.model.name
+        if not draft.changes and name == draft.base.model.name:
+            raise FactloomError(
+                f"Every edit is already in {draft.base.title}; there is nothing more to save."
+            )
+        saved = models.save(
+            workspace, models.build(draft.edited.model.document | {"name": name}), note.strip()
+        )
+        drafts.clear(workspace)
+        settings.put(workspace, "draft_base", saved.reference)
+        if make_default:
+            models.set_default(workspace, saved.reference)
+    return saved
+
+
+def restore(workspace: Workspace, reference: str) -> ModelVersion:
+    """An earlier version becomes the latest again, and the default if its model was."""
+    with workspace.transaction():
+        earlier = models.resolve(workspace, reference)
+        restored = models.save(workspace, earlier.model, f"Restored from version {earlier.version}")
+        if models.resolve(workspace).model.name == earlier.model.name:
+            models.set_default(workspace, restored.reference)
+        settings.put(workspace, "draft_base", restored.reference)
+    return restored
+
+
+def set_cue_list(model: Model, cue: str, key: str, entries: list[str]) -> Document:
+    book = cue_book(model.document.get("cues"))
+    book[cue][key] = list(dict.fromkeys(filter(None, map(str.strip, entries))))
+    return model.document | {"cues": book}
+
+
+def cue_title(name: str) -> str:
+    return HELPERS.get(name) or MEASURES[name].title
+
+
+def compare(old: ModelVersion, new: ModelVersion) -> list[str]:
+    found = differences(old.model, new.model)
+    for name, lists in new.cues.items():
+        for key, entries in lists.items():
+            earlier = old.cues[name][key]
+            for verb, these, others in (("added", entries, earlier), ("removed", earlier, entries)):
+                if changed := [f"“{entry}”" for entry in these if entry not in others]:
+                    found.append(f"{cue_title(name)}: {verb} {listing(changed)}.")
+    return found

@@ -1,0 +1,1 @@
+"""A case is connected, assessed, judged and bundled."""

@@ -1,0 +1,152 @@
+"""A case as one file that another Factloom imports to the same score."""
+
+import io
+import json
+import re
+import zipfile
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, Field, ValidationError
+
+from core import models
+from core.base.errors import FactloomError
+from core.base.ratings import VERDICTS
+from core.base.vectors import DIMENSIONS, pack, unpack
+from core.case import ID_LENGTH, Case, Content
+from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
+from core.files.encoding import MEGABYTE, checked_size
+from core.glmp.explanation import Measurement
+from core.intake.kinds import KINDS
+from core.measures.catalogue import CIRCULATION, RECORD
+from core.models import ModelVersion
+from core.review.assess import Assessment
+from core.workspace import Workspace, cases, files, narratives, verdicts, versions
+from core.workspace.database import now
+from core.workspace.narratives import Narrative
+from core.workspace.verdicts import Verdict
+
+FORMAT = 1
+
+_MANIFEST, _VECTORS = "case.json", "vectors.f16"
+_CASE_FILE = re.compile(r"source|preview\.mp4|(thumbnail|frame-\d\d)\.jpg|(faces|fingerprint)\.npy")
+_CONNECTED = {measure.id for measure in (*RECORD, *CIRCULATION)}
+_MAX_PART_BYTES = 64 * MEGABYTE
+
+
+class _Manifest(BaseModel):
+    format: int
+    file: str
+    kind: str = ""
+    content: Content
+    model: dict[str, Any]
+    verdicts: list[Verdict]
+    narratives: list[Narrative]
+    chosen_narrative: Narrative | None
+    score: float | None = Field(description="As exported; for people, and never read back.")
+
+
+def export_bundle(workspace: Workspace, assessment: Assessment) -> bytes:
+    case, version = assessment.case, assessment.version
+    imported = {
+        result.node.measure: Measurement(result.value, evidence=result.evidence)
+        for result in assessment.explanation.nodes.values()
+        if result.node.measure in _CONNECTED and result.value is not None
+    }
+    manifest = _Manifest(
+        format=FORMAT,
+        file=case.file,
+        kind=case.kind,
+        content=case.content.model_copy(update={"imported": imported}),
+        model=version.model.document | {"cues": version.cues},
+        verdicts=verdicts.history(workspace, case.id)[::-1],
+        narratives=list(narratives.listed(workspace, case.id).values())[::-1],
+        chosen_narrative=narratives.chosen(workspace, case.id),
+        score=assessment.explanation.score,
+    )
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", strict_timestamps=False) as archive:
+        archive.writestr(_MANIFEST, manifest.model_dump_json(indent=1), zipfile.ZIP_DEFLATED)
+        archive.writestr(_VECTORS, pack(case.vectors))
+        for path in sorted(case.folder.glob("*")):
+            archive.write(path, path.name)
+    return buffer.getvalue()
+
+
+def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]:
+    """The case, and the model that gives its exported score. A case that is already here is left as it is."""
+    checked_size(path, MAX_UNPACKED_BYTES)
+    with open_zip(path) as archive, files.scratch(workspace) as folder:
+        manifest, vectors = _read(archive, path.name)
+        bundled = ModelVersion(models.build(manifest.model, path.name))
+        for name in filter(_CASE_FILE.fullmatch, archive.namelist()):
+            extract(archive, name, folder / name)
+        case_id = manifest.content.reading.facts.sha256[:ID_LENGTH]
+        with workspace.transaction():
+            if not cases.exists(workspace, case_id):
+                cases.add(
+                    workspace,
+                    Case(
+                        case_id,
+                        manifest.file,
+                        now(),
+                        manifest.content,
+                        unpack(vectors),
+                        folder,
+                        manifest.kind,
+                    ),
+                    folder,
+                )
+                for each in manifest.verdicts:
+                    verdicts.add(workspace, case_id, each.verdict, each.note, each.time)
+                ids = {each: narratives.add(workspace, case_id, each) for each in manifest.narratives}
+                narratives.choose(
+                    workspace,
+                    case_id,
+                    ids.get(manifest.chosen_narrative) if manifest.chosen_narrative else None,
+                )
+            version = _saved(workspace, bundled, path.name)
+    return cases.load(workspace, case_id), version
+
+
+def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
+    not_bundle = FactloomError(f"{name} is not a whole case bundle; export it again from the Report page.")
+    try:
+        if max(archive.getinfo(part).file_size for part in (_MANIFEST, _VECTORS)) > _MAX_PART_BYTES:
+            raise not_bundle
+        text, vectors = archive.read(_MANIFEST), archive.read(_VECTORS)
+        if json.loads(text)["format"] > FORMAT:
+            raise FactloomError(f"{name} was exported by a later version of Factloom; upgrade to import it.")
+        manifest = _Manifest.model_validate_json(text)
+        for time in (
+            *(each.time for each in manifest.verdicts),
+            *(each.created for each in manifest.narratives),
+        ):
+            datetime.fromisoformat(time)
+    except (KeyError, TypeError, ValueError, RecursionError, ValidationError) as error:
+        raise not_bundle from error
+    if not manifest.kind:  # bundles of the first release do not say
+        reading = manifest.content.reading
+        manifest.kind = "video" if reading.picture else "audio" if reading.facts.container else "text"
+    if (
+        manifest.kind not in KINDS
+        or len(vectors) != 2 * DIMENSIONS * len(manifest.content.passages)
+        or not re.fullmatch("[0-9a-f]{64}", manifest.content.reading.facts.sha256)
+        or not manifest.content.imported.keys() <= _CONNECTED
+        or any(each.verdict not in (*VERDICTS, None) for each in manifest.verdicts)
+    ):
+        raise not_bundle
+    return manifest, vectors
+
+
+def _saved(workspace: Workspace, bundled: ModelVersion, source: str) -> ModelVersion:
+    """A model that the desk lacks is kept under a name of its own, so that it replaces none of theirs."""
+    models.ensure_shipped(workspace)
+    renamed = ModelVersion(
+        models.build(bundled.model.document | {"name": f"{bundled.model.name} (imported)"})
+    )
+    for row in versions.listed(workspace):
+        if (known := models.resolve(workspace, row.reference)).digest == bundled.digest:
+            return known
+    return models.save(workspace, renamed.model, f"Came with {source}")

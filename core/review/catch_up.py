@@ -1,0 +1,98 @@
+"""Brings what is stored about the cases up to date with the library, the other videos and the chats.
+
+The work is slow, so its results are stored and only what is new is compared. If it is interrupted, the next call
+carries on. Pages never call this: they ask for a job.
+"""
+
+import functools
+
+from core import models
+from core.base.progress import Progress, silent
+from core.base.vectors import unit
+from core.circulation import moderation, viral_texts
+from core.intake import copy_search, library
+from core.intake.kinds import ReadMedia
+from core.review import chat_links, claim_matching, own_factchecks, own_measures
+from core.review.slices import Cases, in_slices
+from core.workspace import (
+    Workspace,
+    case_values,
+    cases,
+    chat_texts,
+    claim_matches,
+    comparisons,
+    factchecks,
+    links,
+    settings,
+    videos,
+)
+
+_READ_CHATS = "caught_up_with"
+
+
+def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = None) -> None:
+    """Costs a few queries when nothing is new."""
+    start = functools.partial(_start, workspace)
+    in_slices(workspace, comparisons.unstarted(workspace), only, start, "Looking at the new cases", progress)
+    copy_search.index_cases(workspace, only, progress)
+    own_factchecks.file_verdicts(workspace, only, progress)
+    claim_matching.match_claims(workspace, only, progress)
+    chat_links.link_texts(workspace, only, progress)
+    own_measures.store_values(workspace, models.resolve(workspace).cues, only, progress)
+
+
+def for_scores(workspace: Workspace, progress: Progress = silent) -> None:
+    """What a command does before it reads, having no dashboard to do it. An import's embedding is left to that."""
+    on_cases(workspace, progress)
+    if links.listed(workspace):
+        viral_texts.read(workspace, only_labelled=True, progress=progress)
+
+
+def on_everything(workspace: Workspace, read: ReadMedia, progress: Progress = silent) -> None:
+    """What changes scores comes first."""
+    copy_search.index_attachments(workspace, read, progress)
+    for_scores(workspace, progress)
+    library.embed_waiting(workspace, progress)
+    on_cases(workspace, progress)
+    state = _chat_state(workspace)
+    if settings.get(workspace, _READ_CHATS) != state:
+        moderation.store_topics(workspace, progress)
+        viral_texts.read(workspace, progress=progress)
+        settings.put(workspace, _READ_CHATS, state)
+
+
+def changed_cases(workspace: Workspace) -> set[str]:
+    """Those that were just added, edited or judged."""
+    return {*comparisons.unstarted(workspace), *comparisons.behind(workspace, "filed", 1)}
+
+
+def waiting_cases(workspace: Workspace) -> set[str]:
+    """Those for which `on_cases` has work."""
+    return {
+        *changed_cases(workspace),
+        *comparisons.behind(workspace, "factchecks_seen", factchecks.embedded_up_to(workspace)),
+        *comparisons.behind(workspace, "texts_seen", chat_texts.latest(workspace)),
+        *(video.case_id or "" for video in videos.unindexed_cases(workspace)),
+        *case_values.lacking(workspace, own_measures.values_key(models.resolve(workspace).cues)),
+    }
+
+
+def has_bulk_work(workspace: Workspace) -> bool:
+    """Whether `on_everything` has more to do than `on_cases`."""
+    return bool(
+        factchecks.count_unembedded(workspace)
+        or videos.unindexed_attachments(workspace)
+        or (chat_texts.latest(workspace) and settings.get(workspace, _READ_CHATS) != _chat_state(workspace))
+    )
+
+
+def _chat_state(workspace: Workspace) -> list[str | None]:
+    topics = ("chats", "links") if moderation.is_large(workspace) else ("chats",)
+    return [settings.stamp(workspace, topic) for topic in topics]
+
+
+def _start(workspace: Workspace, case_id: str) -> None:
+    if cases.exists(workspace, case_id):
+        claim_matches.forget(workspace, case_id)
+        links.forget(workspace, case_id)
+        comparisons.start(workspace, case_id, unit(cases.vectors_of(workspace, case_id).sum(axis=0)))

@@ -1,0 +1,67 @@
+"""What the rest of the workspace says of each case: its Record and its Circulation. This only reads."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from core.base.ratings import AS_LABEL
+from core.circulation import community
+from core.factchecks.matching import ClaimMatch
+from core.glmp.explanation import Measurement
+from core.measures import catalogue, record
+from core.measures.declaration import Measurements
+from core.measures.record import Known, VideoMatch
+from core.review.spread import Spread, spreads_by_case
+from core.workspace import Workspace, claim_matches, comparisons, verdicts, videos
+from core.workspace.memo import until_changed
+
+
+@dataclass(frozen=True)
+class Connections:
+    claims: list[ClaimMatch]
+    videos: list[VideoMatch]
+    spread: Spread
+    learned: Measurement = Known.learned
+
+    @cached_property
+    def measurements(self) -> Measurements:
+        known = Known(self.videos, self.claims, self.learned)
+        return catalogue.take(known) | catalogue.take(self.spread.sharing)
+
+
+def unconnected() -> Connections:
+    return Connections([], [], Spread())
+
+
+@until_changed("cases", "library", "vectors", *community.TOPICS)
+def connections_by_case(workspace: Workspace) -> dict[str, Connections]:
+    return _gathered(workspace, None)
+
+
+def connections_of(workspace: Workspace, case_id: str) -> Connections:
+    """Costs the same however many cases there are."""
+    return _gathered(workspace, case_id).get(case_id) or unconnected()
+
+
+def _gathered(workspace: Workspace, only: str | None) -> dict[str, Connections]:
+    judged = {case_id: each.verdict for case_id, each in verdicts.current(workspace).items()}
+    claims, copies = claim_matches.by_case(workspace, only), videos.copies_by_case(workspace, only)
+    spreads, nowhere = spreads_by_case(workspace), Spread()
+    case_ids, vectors = comparisons.vectors(workspace, only)
+    learned = record.learned_text(
+        vectors, np.array([AS_LABEL.get(judged.get(each) or "", np.nan) for each in case_ids])
+    )
+    return {
+        case_id: Connections(
+            claims.get(case_id, []),
+            [
+                VideoMatch(c.case_id, c.file, c.similarity, judged.get(c.case_id))
+                for c in copies.get(case_id, [])
+            ],
+            spreads.get(case_id, nowhere),
+            from_text,
+        )
+        for case_id, from_text in zip(case_ids, learned, strict=True)
+        if only in (None, case_id)
+    }

@@ -1,0 +1,105 @@
+"""Labelled cases to judge and fit a model on."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from core.base.errors import FactloomError
+from core.base.metrics import Confusion, auc
+from core.base.progress import Progress, silent
+from core.base.ratings import AS_LABEL
+from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, fake_labels, numbers, read_table
+from core.glmp.evaluation import evaluate
+from core.glmp.fitting import Suggestion
+from core.models import ModelVersion
+from core.models.scoring import text_measures
+from core.review.ranking import measure_table
+from core.workspace import Workspace, verdicts
+
+
+@dataclass(frozen=True)
+class Labelled:
+    table: dict[str, np.ndarray]
+    targets: np.ndarray
+    """1 for fake, 0 for true, NaN for a row whose label is empty or unknown."""
+
+
+def from_verdicts(workspace: Workspace, version: ModelVersion) -> Labelled:
+    rows, table = measure_table(workspace, version.cues)
+    given = {
+        case_id: AS_LABEL.get(found.verdict or "", np.nan)
+        for case_id, found in verdicts.current(workspace).items()
+    }
+    targets = np.array([given.get(row.id, np.nan) for row in rows])
+    keep = ~np.isnan(targets)
+    return Labelled({name: column[keep] for name, column in table.items()}, targets[keep])
+
+
+def from_table(path: Path, version: ModelVersion, progress: Progress = silent) -> Labelled:
+    """A label column, with a column for each measure or a text column. A label may be the root's wanted value."""
+    model = version.model
+    rows = read_table(path, LABEL_COLUMN, {**dict.fromkeys(model.measures, ()), **TEXT_COLUMN})
+    table = {name: numbers(rows[name], path.name) for name in model.measures if name in rows}
+    if not table and "text" not in rows:
+        raise FactloomError(
+            f"{path.name} has no text column and none of the model's measures; add one or the other."
+        )
+    targets = fake_labels(rows["label"])
+    unknown = rows["label"][np.isnan(targets) & rows["label"].ne("")]
+    if len(unknown) and unknown.str.fullmatch(r"[-+]?[\d.,]+([eE][-+]?\d+)?").all():
+        targets = model.nodes[model.root].level_of(numbers(rows["label"], path.name))
+    return Labelled(table or text_measures(list(rows["text"]), version.cues, progress), targets)
+
+
+def gain(suggestion: Suggestion) -> dict[str, float]:
+    """The cross-validated figures before and after."""
+    actual = suggestion.targets >= 0.5
+    figures: dict[str, float] = {"cases": len(actual)}
+    for when, scores in (("before", suggestion.before), ("after", suggestion.after)):
+        figures[f"auc_{when}"] = auc(actual, scores)
+        figures[f"rmse_{when}"] = float(np.sqrt(np.mean((scores - suggestion.targets) ** 2)))
+    return figures
+
+
+def gain_in_words(suggestion: Suggestion) -> str:
+    figures = gain(suggestion)
+    change = figures["auc_after"] - figures["auc_before"]
+    outcome = "a gain" if change >= 0.005 else "a loss" if change <= -0.005 else "no real change"
+    return (
+        f"Cross-validated on {figures['cases']:,} labelled cases, AUC goes from {figures['auc_before']:.3f} to "
+        f"{figures['auc_after']:.3f}, which is {outcome}; the typical error of a score goes from "
+        f"{figures['rmse_before']:.3f} to {figures['rmse_after']:.3f}."
+    )
+
+
+@dataclass(frozen=True)
+class Quality:
+    """How a model's scores tell fake from true, on the cases that have both a label and a score."""
+
+    actual: np.ndarray
+    scores: np.ndarray
+    left_out: int
+
+    @property
+    def auc(self) -> float:
+        return auc(self.actual, self.scores)
+
+    def roc(self) -> tuple[np.ndarray, np.ndarray]:
+        """The shares of true and of fake cases that are flagged, at each cut."""
+        from sklearn.metrics import roc_curve
+
+        return roc_curve(self.actual, self.scores)[:2]
+
+    def confusion(self, cut: float) -> Confusion:
+        return Confusion.of(self.actual, self.scores >= cut)
+
+
+def quality(version: ModelVersion, labelled: Labelled) -> Quality | None:
+    """None without at least one fake and one true case."""
+    scores = evaluate(version.model, labelled.table).score
+    usable = ~np.isnan(scores) & ~np.isnan(labelled.targets)
+    actual = labelled.targets[usable] >= 0.5
+    return (
+        Quality(actual, scores[usable], int((~usable).sum())) if actual.any() and not actual.all() else None
+    )

@@ -1,0 +1,71 @@
+"""Who spread it? A case's sharers, and the links by which they were found."""
+
+import streamlit as st
+
+from core.base.phrasing import calendar_day, shorten
+from core.case import Case
+from core.intake.corrections import describe
+from core.review.assess import Assessment
+from core.review.chat_links import links_to_show
+from core.workspace import Workspace, links
+from core.workspace.links import ADDED, REMOVED
+from pages.widgets import frame
+from pages.widgets.controls import one_page_of
+from pages.widgets.view import chip, notice, quiet, reputation_chip, show, table
+from reports import prose
+from reports.drawing.markup import tag
+from reports.drawing.spread import draw_growth, draw_sharers
+
+_HOW = {
+    "video": "The video or a copy",
+    "text": "Its text",
+    "link": "Its link",
+    ADDED: "Linked by you",
+    REMOVED: "Removed by you",
+}
+
+
+def who_spread_it(workspace: Workspace, assessment: Assessment) -> None:
+    case, spread = assessment.case, assessment.connections.spread
+    if not spread.shares:
+        notice("Neither the video, its link nor its text is in the imported chats. Import more under Chats.")
+    else:
+        first = spread.shares[0]
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(
+                prose.sighting(spread),
+                quiet(f"First sighting: {first.name} in {first.group}, {calendar_day(first.time, True)}"),
+            )
+            if st.button("Open it in the Network"):
+                frame.go("Network", case=case.id, view="Items")
+        show(tag("div", draw_growth(spread), draw_sharers(spread, lambda share: share.name), class_="pair"))
+        shown = one_page_of(spread.sharers, 12, "sharer_page")
+        rows = [
+            (
+                *(each.name, each.group, calendar_day(each.time, True), _HOW[each.how]),
+                chip(1, "Spreader") if each.spreader else "",
+                reputation_chip(each.reliability),
+            )
+            for each in shown
+        ]
+        header = ["Person", "Group", "First sent", "What", "", "Reputation from other items"]
+        if person := show(table(header, rows, [str(each.person) for each in shown]), key="sharers"):
+            frame.go("Network", user=person, view="People")
+    with st.expander("Add or remove a link to the chats"):
+        _links(workspace, case)
+
+
+def _links(workspace: Workspace, case: Case) -> None:
+    with st.form(f"link_{case.id}", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
+        address = st.text_input("Where it was posted: messages with this address count", case.content.link)
+        if st.form_submit_button("Save"):
+            describe(workspace, case.id, link=address)
+            st.rerun()
+    query = st.text_input("Find a message or a recording to link", key=f"link_query_{case.id}").strip()
+    for each, words in links_to_show(workspace, case.id, query):
+        is_linked = each.how not in ("", REMOVED)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(tag("div", shorten(words, 160), dir="auto"), quiet(_HOW.get(each.how)))
+            if st.button("Remove" if is_linked else "Link", key=f"link_{each.text_id}_{each.attachment_id}"):
+                links.choose(workspace, each._replace(how=REMOVED if is_linked else ADDED))
+                st.rerun()

@@ -1,0 +1,128 @@
+"""The answer: player, score and reasons."""
+
+import streamlit as st
+from markupsafe import Markup
+
+from core.base.phrasing import capital
+from core.case import Case
+from core.glmp.explanation import Explanation, NodeResult
+from core.jobs import asking
+from core.measures.delivery import NO_EXPRESSION_WEIGHTS
+from core.review.assess import Assessment
+from core.workspace import Workspace
+from pages.widgets import frame
+from pages.widgets.view import chip, notice, pickable, quiet, show, table, timed_row
+from reports import prose
+from reports.drawing.markup import tag
+
+
+def player(case: Case, key: str = "player") -> None:
+    with st.container(key=key):
+        if case.playable is None:
+            notice("There is no recording to play in this case.")
+        elif case.kind == "video":
+            st.video(str(case.playable), "video/mp4")
+        else:
+            is_mp3 = case.reading.facts.playable and case.reading.facts.container == "mp3"
+            st.audio(str(case.playable), "audio/mpeg" if is_mp3 else "audio/mp4")
+
+
+def score_badge(found: Explanation, detail: str = "") -> Markup:
+    low, high = found.score_range
+    band = capital(found.band) + " suspicion" * (found.score is not None)
+    bar = found.score is not None and tag(
+        "div",
+        tag("span", style=f"left:{low:.1%};width:{high - low:.1%}"),
+        tag("b", style=f"left:{found.score:.1%}"),
+        class_="range",
+    )
+    return tag(
+        "div",
+        chip(found.score),
+        tag("div", tag("div", band, class_="subheading"), bar or None, quiet(detail)),
+        class_="score",
+    )
+
+
+def score(assessment: Assessment) -> None:
+    show(score_badge(assessment.explanation, prose.confidence(assessment)), quiet(prose.CAVEAT))
+    for caution in prose.cautions(assessment):
+        notice(caution, "warning")
+
+
+def evidence_rows(result: NodeResult, most: int) -> list[Markup]:
+    return [
+        timed_row(each.start_s, prose.quoted(result, each), " ", tag("span", each.note, class_="quiet"))
+        for each in result.evidence[:most]
+    ]
+
+
+def main_reasons(assessment: Assessment) -> None:
+    groups = {"Main reasons": assessment.reasons(), "In its favour": assessment.reassurances()}
+    content = [
+        [tag("div", title, class_="subheading"), map(_reason, results)]
+        for title, results in groups.items()
+        if results
+    ]
+    if assessment.explanation.score is not None and not groups["Main reasons"]:
+        content.insert(0, [tag("p", "Nothing that was measured raises the score much.")])
+    if node := show(content, key="reasons"):
+        frame.go("Tree", id=assessment.case.id, node=node)
+
+
+def context(assessment: Assessment) -> None:
+    """A line each on earlier fact-checks and on the chats, which opens the details."""
+
+    def open_section(name: str) -> None:
+        st.session_state["case_section"] = name
+
+    lines = {
+        "Seen before": prose.on_record(assessment),
+        "Who spread it": prose.sighting(assessment.connections.spread),
+    }
+    rows = [
+        tag(
+            "div",
+            tag("span", tag("b", f"{name}. "), words, class_="grow"),
+            class_="row",
+            title="Details are below",
+            **pickable(name),
+        )
+        for name, words in lines.items()
+        if words
+    ]
+    show(rows, key="context", on_pick=open_section)
+
+
+def not_measured(workspace: Workspace, assessment: Assessment) -> None:
+    gaps = assessment.gaps()
+    show(
+        table(["What", "Why not"], [(gap.node.title, gap.missing) for gap in gaps])
+        if gaps
+        else "Everything was measured."
+    )
+    for gap in gaps:
+        offer_remedy(workspace, gap)
+
+
+def offer_remedy(workspace: Workspace, result: NodeResult) -> None:
+    if result.missing == NO_EXPRESSION_WEIGHTS and st.button(
+        "Fetch DeepFace's weights", key=f"fetch_{result.node.id}"
+    ):
+        asking.submit(workspace, "expressions", "Expression")
+        st.rerun()
+
+
+def _reason(result: NodeResult) -> list[Markup]:
+    sentence = tag("span", tag("b", f"{result.node.level_title}. "), result.sentence, class_="grow")
+    return [
+        tag(
+            "div",
+            chip(result.level),
+            sentence,
+            class_="row",
+            title="Open in the tree",
+            **pickable(result.node.id),
+        ),
+        tag("div", evidence_rows(result, 1), class_="indent"),
+    ]

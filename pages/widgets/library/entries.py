@@ -1,0 +1,132 @@
+"""The parts of the Library page."""
+
+import streamlit as st
+from markupsafe import Markup
+
+from core.base.phrasing import capital, count
+from core.base.ratings import VERDICTS
+from core.factchecks.factcheck import FactCheck
+from core.intake import library
+from core.jobs import asking
+from core.workspace import Workspace, factchecks
+from pages.widgets import frame
+from pages.widgets.controls import clear_uploader, delete_button, one_page_of, saved, uploader_key
+from pages.widgets.view import link, meter, notice, quiet, rating_chip, show, table
+from reports.drawing.markup import tag
+
+_PAGE = 25
+
+
+def intake(workspace: Workspace) -> None:
+    dropped = st.file_uploader(
+        "Drop ClaimReview JSON, Google Fact Check API replies, or a table with a claim column.",
+        accept_multiple_files=True,
+        key=uploader_key("factchecks"),
+        max_upload_size=500,
+    )
+    for upload in dropped:
+        with saved(workspace, upload) as path:
+            asking.submit_factchecks(workspace, path)
+    if dropped:
+        clear_uploader("factchecks")
+        st.rerun()
+
+
+def meaning_progress(workspace: Workspace, total: int) -> None:
+    def draw() -> None:
+        if waiting := factchecks.count_unembedded(workspace):
+            notice(
+                f"All can be searched by their words. {total - waiting:,} of {total:,} have been read for their "
+                "meaning, which finds other wordings and languages."
+            )
+
+    if factchecks.count_unembedded(workspace):
+        st.fragment(draw, run_every=3)()
+
+
+def browse(workspace: Workspace) -> None:
+    shown = {"All ratings": None, **{capital(each): each for each in VERDICTS}, "Unrated": ""}
+    counts = factchecks.by_rating(workspace)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        query = st.text_input(
+            "Search", placeholder="Describe a claim, in any language", label_visibility="collapsed"
+        )
+        rating = shown[st.selectbox("Rating", shown, label_visibility="collapsed", width=160)]
+        total = sum(counts.values()) if rating is None else counts.get(rating or None, 0)
+        page = one_page_of(range(0 if query.strip() else total), _PAGE, "library_page")
+    if query.strip():
+        with st.spinner("Searching"):
+            found = library.search(workspace, [query], 10 * _PAGE)[0]
+        rows = [_row(each, meter(score)) for each, score in found if rating in (None, each.rating or "")][
+            :_PAGE
+        ]
+    else:
+        rows = [
+            _row(each)
+            for each in factchecks.listed(workspace, rating, _PAGE, page[0] if page else 0).values()
+        ]
+    show(rows or quiet("No fact-check has that rating."))
+
+
+def factcheck_card(found: FactCheck) -> Markup:
+    source = [
+        found.publisher or "Unknown publisher",
+        found.date,
+        found.publisher_rating and f"“{found.publisher_rating}”",
+    ]
+    return tag(
+        "div",
+        tag("div", tag("b", found.claim), dir="auto"),
+        tag("div", found.title, dir="auto"),
+        quiet(" · ".join(filter(None, source)), found.url and [" · ", link(found.url, "Read it")]),
+        class_="grow",
+    )
+
+
+def ratings(workspace: Workspace) -> None:
+    unmapped, own = factchecks.unmapped(workspace), library.own_ratings(workspace)
+    show(quiet("Publishers rate in their own words. Say what these mean; it holds for later imports too."))
+    if not unmapped:
+        notice("Every rating in the library is mapped.")
+    for written in one_page_of(list(unmapped), 15, "rating_page"):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(tag("div", f"“{written}”", dir="auto"), quiet(count(unmapped[written], "fact-check")))
+            for verdict in VERDICTS:
+                if st.button(capital(verdict), key=f"rate_{hash(written)}_{verdict}"):
+                    library.map_rating(workspace, written, verdict)
+                    st.rerun()
+    for words, verdict in own.items():
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(f"You mapped “{words}” to ", rating_chip(verdict))
+            if st.button("Undo", key=f"unrate_{hash(words)}"):
+                library.map_rating(workspace, words, None)
+                st.rerun()
+
+
+def publishers(workspace: Workspace) -> None:
+    found = factchecks.publishers(workspace)
+    if not found:
+        notice("The library holds only this desk's own verdicts.")
+        return
+    rows = [
+        (name or "Unknown publisher", f"{found[name]:,}")
+        for name in one_page_of(list(found), 50, "publisher_page")
+    ]
+    show(table(["Publisher", "Fact-checks"], rows))
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        chosen = st.selectbox(
+            "Publisher", found, format_func=lambda name: name or "Unknown publisher", width=340
+        )
+
+        def delete() -> None:
+            factchecks.delete_publisher(workspace, chosen)
+            frame.tell(f"Deleted {count(found[chosen], 'fact-check')}.")
+
+        question = (
+            f"{count(found[chosen], 'fact-check')} will be removed, with your decisions on their matches."
+        )
+        delete_button("Delete its fact-checks", question, delete, "delete_publisher")
+
+
+def _row(found: FactCheck, *more: Markup) -> Markup:
+    return tag("div", factcheck_card(found), more, rating_chip(found.rating), class_="row lined")

@@ -1,0 +1,86 @@
+"""The narrative in use, checked against the case, and the earlier ones."""
+
+import difflib
+import re
+
+import streamlit as st
+from markupsafe import Markup
+
+from core.review.assess import Assessment
+from core.workspace import Workspace, narratives
+from core.workspace.narratives import Narrative
+from pages.widgets import frame
+from pages.widgets.view import notice, pickable, quiet, show
+from reports.drawing.markup import tag
+from reports.narrative import grounding, writing
+from reports.prose import moment
+
+
+def narrative_panel(workspace: Workspace, assessment: Assessment) -> None:
+    narrative = writing.in_use(workspace, assessment)
+    claims = grounding.check(narrative.text, assessment)
+    if narrative.source == "built-in":
+        claims = [claim for claim in claims if not claim.problem]
+    credit = quiet(writing.authorship(narrative), " Dotted words open their node.")
+    if node := show(_marked(narrative.text, claims), credit, key="narrative"):
+        frame.go("Tree", id=assessment.case.id, node=node)
+    if warnings := writing.warnings_on(narrative, assessment):
+        notice("\n".join(warnings), "warning")
+    with st.expander("Edit the final text"), st.form(f"edit_{hash(narrative.text)}", border=False):
+        text = st.text_area("Narrative", narrative.text, height=260, label_visibility="collapsed")
+        if st.form_submit_button("Save the text"):
+            with frame.explained():
+                writing.save_edit(workspace, assessment, text)
+                st.rerun()
+    _history(workspace, assessment, narrative)
+
+
+def _marked(text: str, claims: list[grounding.Claim]) -> Markup:
+    parts: list[object] = []
+    done = 0
+    for claim in claims:
+        words = text[claim.start : claim.end]
+        if claim.problem:
+            words = tag("mark", words, class_="unsupported", title=claim.problem)
+        elif claim.node:
+            words = tag("span", words, class_="supported", **pickable(claim.node))
+        parts += [text[done : claim.start], words]
+        done = claim.end
+    return tag("p", parts, text[done:], class_="prose", dir="auto")
+
+
+def _history(workspace: Workspace, assessment: Assessment, current: Narrative) -> None:
+    stored: dict[int, Narrative] = narratives.listed(workspace, assessment.case.id)
+    if not stored:
+        return
+    stored[0] = writing.built_in(workspace, assessment)
+
+    def title(key: int) -> str:
+        return (
+            f"{key}. {moment(stored[key].created)}: {writing.authorship(stored[key])}"
+            if key
+            else "The built-in narrative"
+        )
+
+    with st.expander("Earlier narratives"):
+        key = st.selectbox("Compare with", stored, 1, title)
+        earlier = stored[key]
+        show(
+            quiet(
+                f"Written from {earlier.model}. Struck out: only in that one. Marked: only in the one in use."
+            ),
+            _difference(earlier.text, current.text),
+            tag("details", tag("summary", "Its prompt"), tag("p", earlier.prompt, class_="prose quiet")),
+        )
+        if st.button("Restore that one", disabled=earlier.text == current.text):
+            narratives.choose(workspace, assessment.case.id, key or None)
+            st.rerun()
+
+
+def _difference(old: str, new: str) -> Markup:
+    before, after = re.findall(r"\S+\s*", old), re.findall(r"\S+\s*", new)
+    parts = [
+        before[i:j] if kind == "equal" else [tag("del", before[i:j]), tag("mark", after[k:m])]
+        for kind, i, j, k, m in difflib.SequenceMatcher(None, before, after).get_opcodes()
+    ]
+    return tag("p", parts, class_="prose")

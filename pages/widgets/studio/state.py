@@ -1,0 +1,64 @@
+"""What every editor works with."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import streamlit as st
+
+from core.base.errors import plain_message
+from core.case import Case
+from core.glmp.explanation import Explanation, explain
+from core.glmp.model import Document, Model
+from core.models import studio
+from core.review.assess import assess
+from core.review.ranking import measure_table
+from core.workspace import Workspace
+from core.workspace.cases import CaseRow
+from pages.widgets import frame
+
+
+@dataclass(frozen=True)
+class StudioState:
+    workspace: Workspace
+    draft: studio.Draft
+    case: Case | None
+    before: Explanation
+    after: Explanation
+    rows: list[CaseRow]
+    table: dict[str, np.ndarray]
+    """The stored cases' measures under the draft's cues."""
+
+    @classmethod
+    def open(cls, workspace: Workspace, case: Case | None) -> "StudioState":
+        draft = studio.current(workspace)
+        before, after = (
+            assess(workspace, case, version).explanation if case else explain(version.model, {})
+            for version in (draft.base, draft.edited)
+        )
+        return cls(workspace, draft, case, before, after, *measure_table(workspace, draft.edited.cues))
+
+    @property
+    def model(self) -> Model:
+        return self.draft.edited.model
+
+    def apply(self, edit: studio.Edit) -> None:
+        """For a button: redraws the page, or leaves it as it is with the reason."""
+        with frame.explained():
+            studio.edit(self.workspace, edit)
+            st.rerun()
+
+    def bound(self, key: str, value: Any, edit: Callable[[Model, Any], Document]) -> dict[str, Any]:
+        """Arguments that make a widget show the draft's value, and edit the draft when it changes."""
+
+        def changed() -> None:
+            try:
+                studio.edit(self.workspace, lambda model: edit(model, st.session_state[key]))
+            except Exception as error:
+                if (message := plain_message(error)) is None:
+                    raise
+                frame.tell(message, "error")
+
+        st.session_state[key] = value
+        return {"key": key, "on_change": changed}

@@ -1,0 +1,147 @@
+"""One node, opened."""
+
+from collections.abc import Callable
+
+import numpy as np
+import streamlit as st
+from markupsafe import Markup
+
+from core.base.phrasing import capital, listing
+from core.glmp import choquet, rules
+from core.glmp.comparison import rule_in_words
+from core.glmp.evaluation import input_levels, input_shares, rule_strengths
+from core.glmp.explanation import Explanation, NodeResult
+from core.glmp.model import Model, Node
+from pages.widgets.case.summary import evidence_rows
+from pages.widgets.view import chip, meter, quiet, show, table
+from reports import prose
+from reports.drawing.markup import tag
+from reports.drawing.terms import draw_terms
+
+_MOST_EVIDENCE = 12
+
+
+def chosen_node(model: Model) -> Node:
+    return model.nodes.get(st.query_params.get("node", ""), model.nodes[model.root])
+
+
+def choose_node(node_id: str) -> None:
+    st.query_params["node"] = node_id
+
+
+def node_panel(found: Explanation, node: Node) -> None:
+    result = found.nodes[node.id]
+    inputs = found.input_values(node)
+    fired = rule_strengths(found.model, node, inputs) if node.kind == "rules" else None
+    clipped_at = None if fired is None else rules.heights(node.rules, fired, list(node.terms))
+    degrees = listing(f"{name} {degree:.2f}" for name, degree in result.terms.items() if degree >= 0.005)
+    details: dict[str, Callable[[], object]] = {
+        "measure": lambda: None,
+        "weights": lambda: None,
+        "rules": lambda: [_part("Which rules fire"), rule_table(found, node)],
+        "choquet": lambda: _choquet_parts(found, node),
+    }
+    show(
+        tag("div", chip(result.level), tag("span", node.level_title, class_="subheading"), class_="row"),
+        tag("p", result.sentence),
+        quiet(f"{prose.KIND_NAMES[node.kind]}. ", node.description, " ", _standing(found, result)),
+        _evidence(found, node),
+        _part("Its labels" if fired is None else "Its labels, clipped by the rules that fire"),
+        draw_terms(node, result.value, result.unit, clipped_at),
+        quiet(f"Degrees: {degrees}.") if degrees else None,
+        [_part("Its inputs"), _inputs(found, node)] if node.inputs else None,
+        details[node.kind](),
+        key="node_panel",
+        on_pick=choose_node,
+    )
+
+
+def rule_table(found: Explanation, node: Node) -> Markup:
+    fired = rule_strengths(found.model, node, found.input_values(node))[:, 0]
+    texts = [capital(rule_in_words(found.model, rule)) for rule in node.rules]
+    rows = [
+        (index + 1, text, meter(strength))
+        for index, (text, strength) in enumerate(zip(texts, fired, strict=True))
+    ]
+    return table(["", "Rule", "Strength"], rows)
+
+
+def interaction_words(value: float) -> str:
+    return "reinforce each other" if value > 0.005 else "overlap" if value < -0.005 else "independent"
+
+
+def _part(title: str) -> Markup:
+    return tag("div", tag("b", title), style="margin-top:0.8rem")
+
+
+def _standing(found: Explanation, result: NodeResult) -> str:
+    if result.level is None or found.score is None:
+        return ""
+    facts = [
+        f"{'Adds' if result.contribution >= 0 else 'Takes'} {abs(result.contribution):.2f} of"
+        f" the score of {found.score:.2f}."
+    ]
+    if result.node.inputs:
+        facts.append(f"{result.coverage:.0%} of its evidence exists.")
+    if result.node.reverse:
+        facts.append("A low value is what raises suspicion.")
+    return " ".join(facts)
+
+
+def _evidence(found: Explanation, node: Node) -> list[object] | None:
+    if not node.inputs:
+        rows = evidence_rows(found.nodes[node.id], _MOST_EVIDENCE)
+    else:
+        below = sorted(
+            (found.nodes[n.id] for n, _ in found.model.outline(node.id)), key=lambda r: -r.contribution
+        )
+        firsts = {result.evidence[0].text: result for result in reversed(below) if result.evidence}
+        rows = [evidence_rows(result, 1)[0] for result in sorted(firsts.values(), key=below.index)[:3]]
+    return [_part("Evidence"), rows] if rows else None
+
+
+def _inputs(found: Explanation, node: Node) -> Markup:
+    results = [found.nodes[name] for name in node.inputs]
+    columns: dict[str, list[object]] = {
+        "Input": [result.node.level_title for result in results],
+        "Level": [chip(result.level) for result in results],
+    }
+    if node.kind != "rules":
+        shares = input_shares(node, input_levels(found.model, node, found.input_values(node)))[0]
+        columns["Share in this case"] = [meter(share, f"{share:.0%}") for share in np.nan_to_num(shares)]
+    if node.kind == "choquet":
+        columns["Importance (Shapley)"] = [
+            f"{value:.0%}" for value in choquet.shapley(np.array(node.choquet))
+        ]
+    return table(list(columns), zip(*columns.values(), strict=True), node.inputs)
+
+
+def _choquet_parts(found: Explanation, node: Node) -> list[object]:
+    measure = np.array(node.choquet)
+    titles = [found.model.nodes[name].title for name in node.inputs]
+    levels = input_levels(found.model, node, found.input_values(node))
+    order, rises, sets = (part[0] for part in choquet.steps(levels))
+    steps = [
+        (
+            f"{levels[0, index]:.2f}",
+            listing(titles[i] for i in choquet.members(int(subset))),
+            f"{rise:.2f} × {worth:.2f} = {rise * worth:.2f}",
+        )
+        for index, rise, subset in zip(order, rises, sets, strict=True)
+        if not np.isnan(levels[0, index]) and measure[sets[0]] > 0
+        for worth in [measure[subset] / measure[sets[0]]]
+    ]
+    pairs = [
+        (f"{titles[i]} and {titles[j]}", interaction_words(value), f"{value:+.2f}")
+        for (i, j), value in choquet.interactions(measure).items()
+        if abs(value) > 0.005
+    ]
+    return [
+        [
+            _part("How these combine, from the lowest level up"),
+            table(["Up to", "Reached by", "Rise × worth"], steps),
+        ]
+        if steps
+        else None,
+        [_part("Interactions"), table([], pairs)] if pairs else None,
+    ]

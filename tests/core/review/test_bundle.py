@@ -1,0 +1,114 @@
+import io
+import json
+import zipfile
+
+import pytest
+
+from core import models
+from core.base.errors import FactloomError
+from core.glmp.editing import set_fields
+from core.models import studio
+from core.review.assess import assess
+from core.review.bundle import export_bundle, import_bundle
+from core.review.judging import give_verdict
+from core.workspace import Workspace, cases, narratives, verdicts, versions
+from reports.narrative.writing import save_edit, warnings_on
+from tests.transcript_cases import again, assessed
+
+
+@pytest.fixture
+def other(tmp_path):
+    return Workspace(tmp_path / "other")
+
+
+def imported(other, data):
+    path = other.folder.parent / "case.zip"
+    path.write_bytes(data)
+    return assess(other, *import_bundle(other, path))
+
+
+def repacked(data, change=lambda manifest: None, parts=()):
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        whole = {name: archive.read(name) for name in archive.namelist()}
+    manifest = json.loads(whole["case.json"])
+    change(manifest)
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in (whole | {"case.json": json.dumps(manifest)} | dict(parts)).items():
+            archive.writestr(name, content)
+    return buffer.getvalue()
+
+
+def test_a_retuned_case_arrives_with_its_score_and_replaces_no_model(workspace, other):
+    shipped = assessed(workspace)
+    studio.edit(workspace, lambda model: set_fields(model, "rhetoric", weights={"emotive": 1}))
+    studio.save(workspace, "", make_default=True)
+    sent = again(workspace, shipped.case)
+    assert imported(other, export_bundle(workspace, sent)).explanation.score == sent.explanation.score
+    assert sent.explanation.score != shipped.explanation.score
+    assert models.resolve(other, "standard").digest == shipped.version.digest
+
+
+def test_histories_arrive_once_however_often_it_is_imported(workspace, other):
+    sent = assessed(workspace)
+    for verdict in ("unproven", "fake"):
+        give_verdict(workspace, sent.case, verdict, "A note")
+        save_edit(workspace, sent, f"Draft for {verdict}.")
+    narratives.choose(workspace, sent.case.id, min(narratives.listed(workspace, sent.case.id)))
+    for _ in range(2):
+        assert imported(other, export_bundle(workspace, sent)).version.reference == "standard@1"
+    assert verdicts.history(other, sent.case.id) == verdicts.history(workspace, sent.case.id)
+    assert narratives.chosen(other, sent.case.id).text == "Draft for unproven."
+    assert len(narratives.listed(other, sent.case.id)) == len(versions.listed(other)) == 2
+
+
+def test_a_narrative_is_not_out_of_date_under_the_model_that_came_with_it(workspace, other):
+    studio.edit(workspace, lambda model: set_fields(model, "fear", title="Dread"))
+    studio.save(workspace, "", make_default=True)
+    sent = assessed(workspace)
+    save_edit(workspace, sent, "It deserves a look.")
+    arrived = imported(other, export_bundle(workspace, sent))
+    assert warnings_on(narratives.chosen(other, sent.case.id), arrived) == []
+
+
+def first_passage(**fields):
+    return lambda manifest: manifest["content"]["passages"][0].update(fields)
+
+
+DAMAGE = {
+    "no zip": lambda data: b"Hello",
+    "cut short": lambda data: data[: len(data) // 2],
+    "a flipped byte": lambda data: data[:200] + bytes([data[200] ^ 255]) + data[201:],
+    "no object": lambda data: repacked(data, parts={"case.json": "[]"}),
+    "too few vectors": lambda data: repacked(data, parts={"vectors.f16": b"00"}),
+    "a later format": lambda data: repacked(data, lambda m: m.update(format=99)),
+    "a broken model": lambda data: repacked(data, lambda m: m["model"].update(root="absent")),
+    "a path for an id": lambda data: repacked(
+        data, lambda m: m["content"]["reading"]["facts"].update(sha256="../escaped")
+    ),
+    "an unknown verdict": lambda data: repacked(
+        data, lambda m: m.update(verdicts=[{"verdict": "odd", "note": "", "time": "2026-01-01"}])
+    ),
+    "an unknown source": lambda data: repacked(data, first_passage(source="radio")),
+    "an unknown carried measure": lambda data: repacked(
+        data, lambda m: m["content"].update(carried={"aura": {"value": 1}})
+    ),
+    "a carried measure that the case itself gives": lambda data: repacked(
+        data, lambda m: m["content"].update(carried={"secrecy": {"value": 0}})
+    ),
+}
+
+
+@pytest.mark.parametrize("damage", DAMAGE)
+def test_a_bad_bundle_is_refused_by_name_and_leaves_nothing(workspace, other, damage):
+    data = DAMAGE[damage](export_bundle(workspace, assessed(workspace)))
+    with pytest.raises(FactloomError, match=r"case\.zip"):
+        imported(other, data)
+    assert cases.listed(other) == []
+
+
+def test_stray_files_in_a_bundle_are_not_unpacked(workspace, other, tmp_path):
+    sent = assessed(workspace)
+    arrived = imported(other, repacked(export_bundle(workspace, sent), parts={"stray.txt": "Hello"}))
+    assert arrived.case.id == sent.case.id
+    assert list(tmp_path.rglob("stray.txt")) == []
