@@ -2,13 +2,14 @@
 
 import hashlib
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
-from core.base.phrasing import shorten
 from core.base.timed_text import Word
+from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
 from core.text.passages import Passage
@@ -27,6 +28,8 @@ class Content(BaseModel):
     """The analyst's version of the transcript. Whisper's own stays in the reading."""
     passages: list[Passage] = []
     claim: str = ""
+    """The analyst's wording of what the whole case claims."""
+    kept_claims: list[KeptClaim] = []
     link: str = ""
     """Where the video was posted."""
     review_url: str = ""
@@ -49,6 +52,8 @@ class Case:
     folder: Path
     kind: str
     """The name of its kind of input, such as video or text."""
+    revision: str = ""
+    """Differs after each change to the stored case."""
 
     @property
     def reading(self) -> Reading:
@@ -71,10 +76,9 @@ class Case:
     def text(self) -> str:
         return self.transcript or self.content.caption or self.on_screen_text
 
-    @property
-    def claim(self) -> str:
-        """The analyst's wording, else the case's own opening words."""
-        return self.content.claim or shorten(self.text or self.file, 300)
+    @cached_property
+    def statements(self) -> list[Statement]:
+        return statements(self.content.passages, self.vectors, self.content.kept_claims)
 
     @property
     def text_digest(self) -> str:

@@ -7,7 +7,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 import typer
 
@@ -17,6 +17,7 @@ from core.base.progress import Progress
 if TYPE_CHECKING:
     from core.workspace import Workspace
 
+Source = TypeVar("Source", Path, str)
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object a line.")]
 ModelOption = Annotated[
     str | None, typer.Option("--model", help="A model file, a saved model's name, or name@version.")
@@ -80,7 +81,7 @@ def caught_up(workspace: "Workspace") -> "Workspace":
     return workspace
 
 
-def each_file(paths: Sequence[Path], use: Callable[[Path], None]) -> None:
+def each_file(paths: Sequence[Source], use: Callable[[Source], None]) -> None:
     """Carries on past a bad file, and refuses at the end with every failure."""
     failures = []
     for path in paths:

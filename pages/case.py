@@ -1,9 +1,9 @@
-"""Case: the score, the reasons, and what was read."""
+"""Case: the claims, the score, the reasons, and what was read."""
 
 import streamlit as st
 
 from pages.widgets import frame
-from pages.widgets.case import details, summary
+from pages.widgets.case import claims, details, summary
 from pages.widgets.case.record import seen_before
 from pages.widgets.case.spread import who_spread_it
 from pages.widgets.case.verdict import verdict_control
@@ -24,6 +24,7 @@ with frame.page("Case") as workspace:
         summary.player(case, "player")
         show(draw_timeline(assessment, 680))
     with right:
+        claims.leading(assessment)
         summary.score(assessment)
         summary.main_reasons(assessment)
         summary.context(assessment)
@@ -31,15 +32,28 @@ with frame.page("Case") as workspace:
             pdf_button(workspace, assessment)
             if st.button("Open the tree"):
                 frame.go("Tree", id=case.id)
-        verdict_control(workspace, case)
 
     section = sections(
-        ["Transcript", "Seen before", "Who spread it", "Key frames", "Not measured", "File"], "case_section"
+        [
+            "Claims",
+            "Verdict",
+            "Transcript",
+            "Seen before",
+            "Who spread it",
+            "Key frames",
+            "Not measured",
+            "File",
+        ],
+        "case_section",
     )
-    if section == "Transcript":
+    if section == "Claims":
+        claims.claims_section(workspace, assessment)
+    elif section == "Verdict":
+        verdict_control(workspace, case)
+    elif section == "Transcript":
         details.transcript(workspace, assessment)
     elif section == "Seen before":
-        seen_before(workspace, assessment)
+        seen_before(assessment)
     elif section == "Who spread it":
         who_spread_it(workspace, assessment)
     elif section == "Key frames":

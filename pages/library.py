@@ -6,17 +6,24 @@ from core.base.phrasing import count
 from core.workspace import factchecks
 from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
-from pages.widgets.library import entries
+from pages.widgets.library import entries, feeds
 from pages.widgets.view import heading
 
-SECTIONS = {"Fact-checks": entries.browse, "Ratings": entries.ratings, "Publishers": entries.publishers}
+SECTIONS = {
+    "Fact-checks": entries.browse,
+    "Ratings": entries.ratings,
+    "Publishers": entries.publishers,
+    "Feeds": feeds.remembered,
+}
 
 with frame.page("Library") as workspace:
     counts = factchecks.by_rating(workspace)
     summary = f"{count(sum(counts.values()), 'fact-check')}, {counts.get(None, 0):,} unrated"
     heading("Library", summary if counts else "")
     entries.intake(workspace)
+    feeds.by_address(workspace)
     if not counts:
+        feeds.data_commons(workspace)
         jobs.empty_page(
             workspace,
             "Every case is compared with the fact-checks kept here, across languages. Drop a publisher's feed above; "

@@ -1,10 +1,11 @@
-"""Settings: the desk, and the LLM."""
+"""Settings: the desk, look-ups and the LLM."""
 
 import streamlit as st
 
 from pages.widgets import frame
 from pages.widgets.settings.desk import desk_settings
 from pages.widgets.settings.endpoint import endpoint_settings
+from pages.widgets.settings.lookup import lookup_settings
 from pages.widgets.view import heading
 
 with frame.page("Settings") as workspace:
@@ -13,6 +14,8 @@ with frame.page("Settings") as workspace:
     with desk:
         heading("Your desk", small=True)
         desk_settings(workspace)
+        heading("Google's Fact Check Tools (optional)", small=True)
+        lookup_settings()
     with llm, frame.explained():
         heading("An LLM for narratives (optional)", small=True)
         endpoint_settings(workspace)

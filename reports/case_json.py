@@ -2,10 +2,13 @@
 
 from typing import Any
 
+from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import NodeResult
 from core.review.assess import Assessment
+from core.review.claims import Claim
 from core.review.connections import Connections
 from core.workspace import Workspace
+from core.workspace.verdicts import Verdict
 from reports.narrative.writing import built_in
 
 
@@ -29,7 +32,8 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "baseline": found.baseline,
         "label": found.band,
         "narrative": built_in(workspace, assessment).text,
-        "verdict": assessment.verdict and vars(assessment.verdict),
+        "verdict": _verdict_json(assessment.verdict),
+        "claims": list(map(_claim_json, assessment.claims)),
         "nodes": [_node_json(found.nodes[node.id]) for node, _ in found.model.outline()],
         "matches": _matches(assessment.connections),
         "sharers": [share.name for share in assessment.connections.spread.sharers],
@@ -47,11 +51,30 @@ def _matches(around: Connections) -> list[dict[str, Any]]:
         }
         for each in around.videos
     ]
-    return videos + [
-        {"kind": "claim", **vars(each.factcheck), **vars(each.excerpt), "decision": each.decision}
-        for each in around.claims
-        if each.decision != "rejected"
-    ]
+    return videos + [{"kind": "claim", **match_json(each)} for each in around.counted_claims]
+
+
+def match_json(match: ClaimMatch) -> dict[str, Any]:
+    found = {**vars(match.factcheck), **vars(match.excerpt), "decision": match.decision}
+    return found | {"differences": list(match.excerpt.differences)}
+
+
+def _claim_json(claim: Claim) -> dict[str, Any]:
+    return {
+        **{
+            name: getattr(claim.statement, name)
+            for name in ("id", "text", "said", "start_s", "end_s", "worth")
+        },
+        "matches": list(map(match_json, claim.matches)),
+        "verdict": _verdict_json(claim.verdict),
+    }
+
+
+def _verdict_json(given: Verdict | None) -> dict[str, Any] | None:
+    if given is None:
+        return None
+    plain = {name: getattr(given, name) for name in ("verdict", "note", "time", "claim", "author")}
+    return plain | {"sources": list(given.sources)}
 
 
 def _node_json(result: NodeResult) -> dict[str, Any]:

@@ -1,25 +1,50 @@
-"""A verdict as schema.org ClaimReview."""
+"""Verdicts as schema.org ClaimReview."""
 
+import math
 from typing import Any
 
 from core.base.errors import FactloomError
 from core.base.phrasing import capital
+from core.case import Case
 from core.desk.newsroom import Desk
 from core.intake.kinds import KINDS
 from core.review.assess import Assessment
+from core.review.own_factchecks import judged_claims
+from core.web.guard import is_address
+from core.workspace.verdicts import Verdict
 
 _RATING_VALUES = {"fake": 1, "misleading": 2, "true": 5}
 
 
-def claim_review(assessment: Assessment, desk: Desk) -> dict[str, Any]:
-    case, verdict = assessment.case, assessment.verdict
-    if verdict is None or verdict.verdict is None:
+def claim_reviews(assessment: Assessment, desk: Desk) -> list[dict[str, Any]]:
+    """One for each verdict that stands."""
+    case, standing = assessment.case, assessment.verdicts
+    if not standing:
         raise FactloomError(
             f"{case.file} has no verdict, which a ClaimReview needs; record one with 'factloom verdict'."
         )
-    value = _RATING_VALUES.get(verdict.verdict)  # "unproven" is no place on a scale of truth
+    return [_review(case, text, standing[each], desk) for each, text in judged_claims(case, standing).items()]
+
+
+def lacking(case: Case, desk: Desk) -> list[str]:
+    """A sentence for each field that Google requires and the export would lack."""
+    faults = {
+        "url, the address of your fact-check; give it as the published address (--url)": not case.content.review_url,
+        "author's name; name your desk in Settings": not desk.name,
+    }
+    return [f"Google requires a ClaimReview's {field}." for field, is_absent in faults.items() if is_absent]
+
+
+def _review(case: Case, claim: str, verdict: Verdict, desk: Desk) -> dict[str, Any]:
+    value = _RATING_VALUES.get(verdict.verdict or "")  # "unproven" is no place on a scale of truth
     scale = {"ratingValue": value, "bestRating": 5, "worstRating": 1} if value else {}
     appearance = {"@type": KINDS[case.kind].schema_type, "name": case.file, "url": case.content.link}
+    said = next((each for each in case.statements if each.id == verdict.claim_id or each.text == claim), None)
+    clip = {}
+    if said and said.start_s is not None and said.end_s is not None:
+        clip = {
+            "hasPart": {"@type": "Clip", "startOffset": int(said.start_s), "endOffset": math.ceil(said.end_s)}
+        }
     return _filled(
         {
             "@context": "https://schema.org",
@@ -27,10 +52,15 @@ def claim_review(assessment: Assessment, desk: Desk) -> dict[str, Any]:
             "url": case.content.review_url,
             "datePublished": verdict.time[:10],
             "author": _filled({"@type": "Organization", "name": desk.title, "url": desk.url}),
-            "claimReviewed": case.claim,
+            "creator": verdict.author and {"@type": "Person", "name": verdict.author},
+            "claimReviewed": claim,
             "reviewBody": verdict.note,
-            "reviewRating": {"@type": "Rating", **scale, "alternateName": capital(verdict.verdict)},
-            "itemReviewed": {"@type": "Claim", "appearance": _filled(appearance)},
+            "citation": [
+                {"@type": "CreativeWork", "url" if is_address(each) else "name": each}
+                for each in verdict.sources
+            ],
+            "reviewRating": {"@type": "Rating", **scale, "alternateName": capital(verdict.verdict or "")},
+            "itemReviewed": {"@type": "Claim", "appearance": _filled(appearance) | clip},
         }
     )
 

@@ -9,7 +9,7 @@ from core.models import ModelVersion
 from core.review.assess import Assessment
 from core.review.ranking import ranking
 from core.workspace import Workspace, verdicts
-from reports.claimreview import claim_review
+from reports.claimreview import claim_reviews
 from reports.narrative import writing
 from reports.pdf import Extras, render_pdf
 
@@ -39,8 +39,9 @@ def case_pdf(
 
 
 def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:
-    """Safe to paste into a page's script tag."""
-    text = json.dumps(claim_review(assessment, load_desk(workspace)), ensure_ascii=False, indent=2)
+    """One object, or a list for several verdicts. Safe to paste into a page's script tag."""
+    reviews = claim_reviews(assessment, load_desk(workspace))
+    text = json.dumps(reviews if len(reviews) > 1 else reviews[0], ensure_ascii=False, indent=2)
     return text.replace("<", "\\u003c").encode()
 
 

@@ -138,8 +138,7 @@ def _connections(around: Connections, extras: Extras) -> dict[str, Any]:
                 "passage": shorten(each.excerpt.passage, 300),
                 "state": f"{states[each.decision]}; similarity {each.excerpt.similarity:.2f}",
             }
-            for each in around.claims
-            if each.decision != "rejected"
+            for each in around.counted_claims
         ][:_MOST_MATCHES],
         "sighting": first
         and f"{prose.sighting(around.spread)} "

@@ -94,14 +94,14 @@ def context(assessment: Assessment) -> str:
 
 
 def on_record(assessment: Assessment) -> str:
-    around = assessment.connections
-    copies = [
-        f"It is a copy of {each.file}, which was judged {each.verdict}."
-        for each in around.videos
-        if each.verdict
-    ]
-    claims = [claim_match(each) for each in around.claims if each.decision != "rejected"]
-    return " ".join([*copies[:1], *claims[:2]])
+    return " ".join(
+        [judged_copy(assessment), *map(claim_match, assessment.connections.counted_claims[:2])]
+    ).strip()
+
+
+def judged_copy(assessment: Assessment) -> str:
+    judged = (each for each in assessment.connections.videos if each.verdict)
+    return next((f"It is a copy of {each.file}, which was judged {each.verdict}." for each in judged), "")
 
 
 def claim_match(match: ClaimMatch) -> str:

@@ -23,7 +23,7 @@ from core.review import catch_up
 from core.review.assess import assess
 from core.review.bundle import export_bundle
 from core.review.judging import give_verdict
-from core.workspace import Workspace, chat_texts, claim_matches
+from core.workspace import Workspace, cases, chat_texts, claim_matches
 from core.workspace.backup import back_up
 from core.workspace.schema import VERSION
 from reports.case_json import case_json
@@ -51,7 +51,20 @@ def fill(workspace: Workspace, folder: Path) -> None:
     give_verdict(workspace, case, "fake", "A synthetic note")
     library.embed_waiting(workspace)
     catch_up.for_scores(workspace)
-    claim_matches.decide(workspace, case.id, claim_matches.by_case(workspace)[case.id][0].key, "confirmed")
+    match = claim_matches.of_case(workspace, case.id)[0]
+    claim_matches.decide(workspace, case.id, match, "confirmed")
+    sources = ["https://example.org/synthetic"]
+    give_verdict(
+        workspace,
+        case,
+        "fake",
+        "On the claim",
+        claim_id=match.claim_id,
+        sources=sources,
+        author="Synthetic analyst",
+    )
+    case = cases.load(workspace, case.id)
+    catch_up.for_scores(workspace)
     studio.edit(workspace, lambda model: studio.set_cue_list(model, "fear", "en", ["poison"]))
     version = studio.save(workspace, "A synthetic edit", make_default=True)
     save_edit(workspace, assess(workspace, case, version), "A synthetic narrative")

@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 
 from core.workspace import Workspace
 from tests.llm_server import LlmServer
+from tests.site_server import Site
 from tests.support import ROOT, factloom
 
 settings.register_profile(
@@ -24,7 +25,11 @@ def home(tmp_path, monkeypatch):
     """Every test has a workspace folder of its own, and no endpoint. Downloaded models are shared."""
     monkeypatch.setenv("FACTLOOM_HOME", str(tmp_path / "home"))
     monkeypatch.setenv("DEEPFACE_HOME", str(tmp_path / "deepface"))
-    for name in [name for name in os.environ if name.startswith(("OPENAI_", "FACTLOOM_LLM"))]:
+    for name in [
+        name
+        for name in os.environ
+        if name.startswith(("OPENAI_", "FACTLOOM_LLM", "FACTLOOM_GOOGLE", "FACTLOOM_ALLOW"))
+    ]:
         monkeypatch.delenv(name)
     return tmp_path / "home"
 
@@ -58,4 +63,11 @@ def sample(sample_original, home):
 @pytest.fixture
 def llm():
     with LlmServer() as server:
+        yield server
+
+
+@pytest.fixture
+def site(monkeypatch):
+    monkeypatch.setenv("FACTLOOM_ALLOW_PRIVATE_LINKS", "1")
+    with Site() as server:
         yield server

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from core.base.phrasing import shorten
 from core.base.vectors import DIMENSIONS
 from core.circulation import community, viral_texts
 from core.crowd.contract import Crowd, share_matrix
@@ -99,7 +100,8 @@ def answers(workspace: Workspace, row: int) -> dict[str, float]:
 def item_text(workspace: Workspace, item: int) -> str:
     if item > 0:
         return chat_texts.text_of(workspace, item)
-    return cases.load(workspace, community.stories(workspace).cases_of(item)[0]).claim
+    case = cases.load(workspace, community.stories(workspace).cases_of(item)[0])
+    return case.content.claim or shorten(case.text or case.file, 300)
 
 
 def as_network(found: ChatCrowd, corpus: Corpus) -> Network:

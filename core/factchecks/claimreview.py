@@ -1,5 +1,6 @@
 """Finds fact-checks in JSON: schema.org ClaimReview wherever it is nested, and Google Fact Check API replies."""
 
+import html
 import json
 import re
 from collections.abc import Iterator
@@ -7,24 +8,60 @@ from typing import Any
 
 from core.base.errors import FactloomError
 from core.factchecks.factcheck import FactCheck, tidy
+from core.factchecks.publishers import publisher_name
 from core.factchecks.rating_words import mapped_rating
 
 MAX_DEPTH = 64
-_SPACE = re.compile(r"\s*")
+_LINKED = ("author", "publisher", "reviewRating", "itemReviewed", "claimReviewed")
+_SPACE, _BETWEEN = re.compile(r"\s*"), re.compile(r"[\s,;]*")
 _SCRIPT = re.compile(r"<script[^<>]*ld\+json[^<>]*>([^<]*(?:<(?!/script)[^<]*)*)", re.IGNORECASE)
 
 
 def parse_reviews(text: str, name: str) -> list[FactCheck]:
     """Reads one JSON value, one a line, or those in a saved web page. A review may have an empty claim."""
-    if text.lstrip().startswith("<"):
-        text = "\n".join(_SCRIPT.findall(text))
-    return [review for value in _values(text, name) for review in _reviews(value, name, 1)]
+    values = _page_values(text, name) if text.lstrip().startswith("<") else list(_values(text, name))
+    objects = [each for value in values for each in _nested(value, name, 1)]
+    named: dict[str, dict[str, Any]] = {}
+    for each in objects:
+        if isinstance(each.get("@id"), str):
+            named[each["@id"]] = each | named.get(each["@id"], {})
+    found = []
+    for each in objects:
+        if "claimReviewed" in each or _is_a(each, "ClaimReview"):
+            found.append(_from_schema(each | {field: _resolved(each.get(field), named) for field in _LINKED}))
+        elif "claimReview" in each:
+            found += [_from_google(each, review) for review in _objects(each["claimReview"])]
+    return found
 
 
-def _values(text: str, name: str) -> Iterator[Any]:
+def _page_values(page: str, name: str) -> list[Any]:
+    """A broken block spoils only itself, unless the page's only fact-check is in it."""
+    values, faults = [], []
+    for block in _SCRIPT.findall(page):
+        # Comments and CDATA marks around the data mean nothing to a browser.
+        bare = block[max(block.find("{"), 0) : block.rfind("}") + 1]
+        try:
+            values += list(_values(bare if '"' in bare else html.unescape(bare), name, _BETWEEN))
+        except FactloomError as error:
+            faults += [error] * ("claimReviewed" in block)
+    if faults and "claimReviewed" not in str(values):
+        raise faults[0]
+    return values
+
+
+def _resolved(value: Any, named: dict[str, dict[str, Any]]) -> Any:
+    """JSON-LD may give a node's @id in the node's place."""
+    if isinstance(value, list):
+        return [_resolved(each, named) for each in value]
+    if isinstance(value, dict) and isinstance(value.get("@id"), str):
+        return named[value["@id"]] | value
+    return named.get(value, value) if isinstance(value, str) else value
+
+
+def _values(text: str, name: str, between: re.Pattern[str] = _SPACE) -> Iterator[Any]:
     decoder = json.JSONDecoder(strict=False, parse_int=str, parse_float=str)  # raw line ends are common
     position = 0
-    while (space := _SPACE.match(text, position)) and space.end() < len(text):
+    while (space := between.match(text, position)) and space.end() < len(text):
         try:
             value, position = decoder.raw_decode(text, space.end())
         except RecursionError:
@@ -36,18 +73,15 @@ def _values(text: str, name: str) -> Iterator[Any]:
         yield value
 
 
-def _reviews(value: Any, name: str, depth: int) -> Iterator[FactCheck]:
+def _nested(value: Any, name: str, depth: int) -> Iterator[dict[str, Any]]:
     if not isinstance(value, list | dict):
         return
     if depth > MAX_DEPTH:
         raise _too_deep(name)
     if isinstance(value, dict):
-        if "claimReviewed" in value or _is_a(value, "ClaimReview"):
-            yield _from_schema(value)
-        elif "claimReview" in value:
-            yield from (_from_google(value, review) for review in _objects(value["claimReview"]))
+        yield value
     for child in value.values() if isinstance(value, dict) else value:
-        yield from _reviews(child, name, depth + 1)
+        yield from _nested(child, name, depth + 1)
 
 
 def _from_schema(review: dict[str, Any]) -> FactCheck:
@@ -61,9 +95,10 @@ def _from_schema(review: dict[str, Any]) -> FactCheck:
     )
     return FactCheck(
         id=_text(review.get("identifier")) or _text(review.get("id")),
-        claim=_text(review.get("claimReviewed")) or _field(review.get("itemReviewed"), "text"),
+        claim=_field(review.get("claimReviewed"), "text", "name", "description", "headline")
+        or _field(_objects(review.get("itemReviewed")), "text"),
         title=_field(review, "headline", "name"),
-        publisher=publisher or _site(url),
+        publisher=publisher_name(publisher, url),
         url=url,
         date=_day(review.get("datePublished")),
         publisher_rating=rating,
@@ -77,7 +112,7 @@ def _from_google(claim: dict[str, Any], review: dict[str, Any]) -> FactCheck:
         id="",
         claim=_text(claim.get("text")),
         title=_text(review.get("title")),
-        publisher=_field(review.get("publisher"), "name", "site") or _site(url),
+        publisher=publisher_name(_field(review.get("publisher"), "name", "site"), url),
         url=url,
         date=_day(review.get("reviewDate")),
         publisher_rating=rating,
@@ -120,10 +155,6 @@ def _figure(rating: Any) -> str:
         if _field(_objects(rating), "ratingValue")
         else ""
     )
-
-
-def _site(url: str) -> str:
-    return re.sub(r"^(https?://)?(www\.)?", "", url).split("/")[0]
 
 
 def _too_deep(name: str) -> FactloomError:

@@ -10,6 +10,7 @@ import pandas as pd
 from core.base.errors import FactloomError
 from core.factchecks.claimreview import parse_reviews
 from core.factchecks.factcheck import FactCheck, tidy
+from core.factchecks.publishers import publisher_name
 from core.factchecks.rating_words import mapped_rating
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, read_text
 from core.files.tables import read_table
@@ -51,6 +52,15 @@ def _from_table(path: Path) -> list[FactCheck]:
         rows["date"] = days.dt.strftime("%Y-%m-%d").fillna("")
     ratings = {written: mapped_rating(written) for written in rows["rating"].unique()}
     return [
-        FactCheck(id, tidy(claim), tidy(title), tidy(publisher), url, date, tidy(rating), ratings[rating])
+        FactCheck(
+            id,
+            tidy(claim),
+            tidy(title),
+            publisher_name(tidy(publisher), url),
+            url,
+            date,
+            tidy(rating),
+            ratings[rating],
+        )
         for id, claim, title, publisher, url, date, rating in rows.itertuples(index=False)
     ]

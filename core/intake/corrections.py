@@ -13,6 +13,7 @@ from core.media import expression
 from core.media.reading import FACES_FILE
 from core.media.request import Request
 from core.text import transcripts
+from core.web.guard import host_of
 from core.workspace import Workspace, cases, files
 
 
@@ -27,6 +28,8 @@ def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str
 
 def describe(workspace: Workspace, case_id: str, **fields: str) -> Case:
     """Sets the claim, the link or the review's address."""
+    if address := fields.get("review_url", "").strip():
+        host_of(address)
     with workspace.transaction():
         case = cases.load(workspace, case_id)
         content = case.content.model_copy(update={name: text.strip() for name, text in fields.items()})

@@ -8,12 +8,12 @@ import numpy as np
 
 from core.base.phrasing import count
 from core.base.progress import Progress, silent, steady
-from core.base.vectors import DIMENSIONS
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.rating_words import mapped_rating, rating_key
-from core.factchecks.search import Index
+from core.factchecks.search import Shelf, nearest
 from core.factchecks.sources import read_factchecks
 from core.text.embeddings import embed, load_embedder
+from core.text.spelling import spelled_out
 from core.workspace import Workspace, factchecks, settings
 from core.workspace.memo import until_changed
 
@@ -28,24 +28,36 @@ class Imported:
     new: int
     unrated: int
     without_claim: int
+    rated_again: int = 0
+    unchanged: bool = False
+    """A feed that was as it had been."""
 
     def __str__(self) -> str:
+        if self.unchanged:
+            return f"{self.file}: nothing has changed."
+        figures = f"{count(self.found, 'fact-check')}, {self.new:,} new, {self.unrated:,} unrated"
+        again = f", {self.rated_again:,} with a changed rating" * bool(self.rated_again)
         left_out = f" {count(self.without_claim, 'record')} had no claim." * bool(self.without_claim)
-        return f"{self.file}: {count(self.found, 'fact-check')}, {self.new:,} new, {self.unrated:,} unrated.{left_out}"
+        return f"{self.file}: {figures}{again}.{left_out}"
 
 
 def import_factchecks(workspace: Workspace, path: Path, progress: Progress = silent) -> Imported:
-    """They can be searched by their words at once. `embed_waiting` adds their meaning."""
     found, without_claim = read_factchecks(path)
+    return replace(store(workspace, found, path.name, progress), without_claim=without_claim)
+
+
+def store(
+    workspace: Workspace, found: Sequence[FactCheck], source: str, progress: Progress = silent
+) -> Imported:
+    """They can be searched by their words at once. `embed_waiting` adds their meaning."""
     own = own_ratings(workspace)
     rated = [replace(each, rating=own.get(rating_key(each.publisher_rating), each.rating)) for each in found]
     new = factchecks.unknown(workspace, rated)
     for first in range(0, len(new), _STORED_AT_ONCE):
         progress("Storing the fact-checks", first / len(new))
         factchecks.add(workspace, new[first : first + _STORED_AT_ONCE])
-    return Imported(
-        path.name, len(found), len(new), sum(each.rating is None for each in rated), without_claim
-    )
+    unrated = sum(each.rating is None for each in rated)
+    return Imported(source, len(found), len(new), unrated, 0, factchecks.revise(workspace, rated))
 
 
 def embed_waiting(workspace: Workspace, progress: Progress = silent) -> None:
@@ -80,25 +92,29 @@ def search(
     workspace: Workspace, texts: Sequence[str], most: int = 5, progress: Progress = silent
 ) -> list[list[tuple[FactCheck, float]]]:
     """For each text, the nearest fact-checks with their similarity. Those not yet embedded are found by words."""
-    entries, index, vectors = _searchable(workspace)
-    nearest = index.nearest(texts, vectors, most, progress)
-    return [[(entries[row], score) for row, score in found] for found in nearest]
+    return [
+        [(entry, score) for key, score in found if (entry := factchecks.load(workspace, key))]
+        for found in nearest(texts, query_vectors(texts, progress), shelf(workspace), most)
+    ]
+
+
+def query_vectors(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
+    return embed([spelled_out(text) for text in texts], progress)
+
+
+def shelf(workspace: Workspace, after: int = 0) -> Shelf:
+    """The whole is kept in memory. Its latest few are quicker read again."""
+    return factchecks.shelf(workspace, after) if after else _whole_shelf(workspace)
+
+
+def renew_older(workspace: Workspace, progress: Progress = silent) -> None:
+    """What an earlier release imported lacks its spelling."""
+    waiting = list(factchecks.without_grams(workspace).items())
+    for first in range(0, len(waiting), _STORED_AT_ONCE):
+        progress("Indexing the fact-checks", first / len(waiting))
+        factchecks.renew(workspace, dict(waiting[first : first + _STORED_AT_ONCE]))
 
 
 @until_changed("library", "library_vectors")
-def _searchable(workspace: Workspace) -> tuple[list[FactCheck], Index, np.ndarray]:
-    with workspace.snapshot():
-        entries, index = _by_words(workspace)
-        vectors = np.zeros((2, len(entries), DIMENSIONS), np.float32)
-        for table, column in zip(vectors, ("claim", "title"), strict=True):
-            keys, stored = factchecks.vectors(workspace, column)
-            table[np.searchsorted(list(entries), keys)] = stored
-    return list(entries.values()), index, vectors
-
-
-@until_changed("library")
-def _by_words(workspace: Workspace) -> tuple[dict[int, FactCheck], Index]:
-    entries = dict(reversed(factchecks.listed(workspace).items()))
-    return entries, Index(
-        [each.claim for each in entries.values()], [each.title for each in entries.values()]
-    )
+def _whole_shelf(workspace: Workspace) -> Shelf:
+    return factchecks.shelf(workspace)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from core.base.progress import Progress
-from core.intake import corrections, library
+from core.intake import corrections, library, subscriptions
 from core.intake.analyse import analyse_file
 from core.intake.kinds import ReadMedia
 from core.jobs import demo
@@ -87,6 +87,9 @@ HANDLERS = {
     "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),
     "factchecks": Handler(
         lambda run: library.import_factchecks(run.workspace, run.folder / run.job.title, run.progress), BULK
+    ),
+    "feed": Handler(
+        lambda run: subscriptions.import_address(run.workspace, run.job.title, run.progress), BULK
     ),
     "connect": Handler(
         lambda run: catch_up.on_cases(run.workspace, run.progress, set(run.job.arguments["cases"])),

@@ -7,7 +7,7 @@ import numpy as np
 
 from core.base.phrasing import shorten
 from core.base.ratings import FALSITY
-from core.factchecks.matching import ClaimMatch, Excerpt
+from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import measured
 from core.measures.declaration import Taken
@@ -64,25 +64,21 @@ def _same_video(matches: Sequence[VideoMatch]) -> Measurement:
 
 
 def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
-    """A passage counts through the analyst's decisions on it, or else through its closest match."""
-    rated = [each for each in matches if each.factcheck.rating and each.decision != "rejected"]
+    """A claim counts through the analyst's decisions on it, or else through its closest match."""
+    rated = [each for each in matches if each.factcheck.rating and each.counts]
     decided = [each for each in rated if each.decision]
-
-    def is_settled(excerpt: Excerpt) -> bool:
-        return excerpt.refuted or any(
-            each.decision == "debunks"
-            or each.excerpt.passage in excerpt.passage
-            or excerpt.passage in each.excerpt.passage
-            for each in decided
-        )
-
-    counted = decided + list(
-        {m.excerpt.passage: m for m in reversed(rated) if not is_settled(m.excerpt)}.values()
-    )
+    settled = {each.claim_id for each in decided}
+    is_debunk = any(each.decision == "debunks" for each in decided)
+    closest = {
+        each.claim_id: each
+        for each in reversed(rated)
+        if not (is_debunk or each.excerpt.refuted or each.claim_id in settled)
+    }
+    counted = [*decided, *closest.values()]
     if not counted:
         return Measurement(missing=_why_no_claim(matches))
     counted.sort(key=lambda each: (-_falsity(each), -each.excerpt.similarity))
-    return measured(_falsity(counted[0]), map(_claim_evidence, counted))
+    return measured(_falsity(counted[0]), dict.fromkeys(map(_claim_evidence, counted)))
 
 
 def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:

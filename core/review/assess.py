@@ -7,6 +7,7 @@ from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
 from core.measures.catalogue import MEASURES
 from core.measures.marked_text import MarkedText
 from core.models import ModelVersion
+from core.review.claims import Claim, claims_of
 from core.review.connections import Connections, connections_of
 from core.review.own_measures import own_measurements
 from core.workspace import Workspace, verdicts
@@ -24,6 +25,14 @@ class Assessment:
     explanation: Explanation
     verdict: Verdict | None
     connections: Connections
+    claims: list[Claim]
+    """The most check-worthy first."""
+
+    @property
+    def verdicts(self) -> dict[str, Verdict]:
+        """Those that stand, by claim, with the whole case's under WHOLE_CASE."""
+        given = [self.verdict, *(claim.verdict for claim in self.claims)]
+        return {each.claim_id: each for each in given if each}
 
     def reasons(self, most: int = 5) -> list[NodeResult]:
         """The measures that raise the score most."""
@@ -68,4 +77,6 @@ def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessmen
     with_units = {name: replace(found, unit=MEASURES[name].unit) for name, found in taken.items()}
     measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
     found = explain(version.model, measurements)
-    return Assessment(case, version, text, found, verdicts.of_case(workspace, case.id), around)
+    return Assessment(
+        case, version, text, found, verdicts.of_case(workspace, case.id), around, claims_of(workspace, case)
+    )

@@ -27,7 +27,7 @@ from core.workspace.database import now
 from core.workspace.narratives import Narrative
 from core.workspace.verdicts import Verdict
 
-FORMAT = 1
+FORMAT = 2
 
 _MANIFEST, _VECTORS = "case.json", "vectors.f16"
 _CASE_FILE = re.compile(r"source|preview\.mp4|(thumbnail|frame-\d\d)\.jpg|(faces|fingerprint)\.npy")
@@ -99,7 +99,7 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
                     folder,
                 )
                 for each in manifest.verdicts:
-                    verdicts.add(workspace, case_id, each.verdict, each.note, each.time)
+                    verdicts.add(workspace, case_id, each)
                 ids = {each: narratives.add(workspace, case_id, each) for each in manifest.narratives}
                 narratives.choose(
                     workspace,

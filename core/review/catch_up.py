@@ -33,6 +33,8 @@ _READ_CHATS = "caught_up_with"
 def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = None) -> None:
     """Costs a few queries when nothing is new."""
     start = functools.partial(_start, workspace)
+    if only is None:
+        library.renew_older(workspace, progress)
     in_slices(workspace, comparisons.unstarted(workspace), only, start, "Looking at the new cases", progress)
     copy_search.index_cases(workspace, only, progress)
     own_factchecks.file_verdicts(workspace, only, progress)
@@ -81,6 +83,7 @@ def has_bulk_work(workspace: Workspace) -> bool:
     """Whether `on_everything` has more to do than `on_cases`."""
     return bool(
         factchecks.count_unembedded(workspace)
+        or factchecks.without_grams(workspace, 1)
         or videos.unindexed_attachments(workspace)
         or (chat_texts.latest(workspace) and settings.get(workspace, _READ_CHATS) != _chat_state(workspace))
     )
@@ -94,5 +97,7 @@ def _chat_state(workspace: Workspace) -> list[str | None]:
 def _start(workspace: Workspace, case_id: str) -> None:
     if cases.exists(workspace, case_id):
         claim_matches.forget(workspace, case_id)
+        if claim_matches.of_case(workspace, case_id):
+            claim_matching.follow_corrections(workspace, cases.load(workspace, case_id))
         links.forget(workspace, case_id)
         comparisons.start(workspace, case_id, unit(cases.vectors_of(workspace, case_id).sum(axis=0)))

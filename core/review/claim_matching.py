@@ -1,22 +1,27 @@
-"""Compares cases with the fact-checks that they have not met yet."""
+"""Compares each case's statements with the fact-checks that it has not met yet."""
 
 import functools
+import itertools
+from collections.abc import Sequence
 
 import numpy as np
 
 from core.base.progress import Progress
+from core.base.vectors import unit
+from core.base.words import word_count
 from core.case import Case
+from core.claims.statements import Statement, follows, nearest
 from core.desk.newsroom import load_desk
-from core.factchecks import matching
+from core.factchecks.factcheck import FactCheck
+from core.factchecks.matching import Query, matches
+from core.factchecks.search import Shelf
+from core.intake import library
 from core.review.own_measures import refuted_passages
-from core.review.slices import Cases, in_slices
-from core.workspace import (
-    Workspace,
-    cases,
-    claim_matches,
-    comparisons,
-    factchecks,
-)
+from core.review.slices import Cases
+from core.text.embeddings import embed
+from core.workspace import Workspace, cases, claim_matches, comparisons, factchecks
+
+_READ_AS_ONE_WORDS = 80
 
 
 def match_claims(workspace: Workspace, only: Cases, progress: Progress) -> None:
@@ -24,27 +29,89 @@ def match_claims(workspace: Workspace, only: Cases, progress: Progress) -> None:
     waiting = comparisons.behind(workspace, "factchecks_seen", latest, only)
     if not waiting:
         return
-    keys, claims = factchecks.vectors(workspace, "claim", min(waiting.values()))
+    library.renew_older(workspace, progress)
+    shelf = library.shelf(workspace, min(waiting.values()))
+    for done, (case_id, seen) in enumerate(waiting.items()):
+        progress("Comparing cases with the library", done / len(waiting))
+        with workspace.snapshot():
+            case = cases.load(workspace, case_id) if cases.exists(workspace, case_id) else None
+        if case:
+            first, end = np.searchsorted(shelf.keys, [seen, latest], "right")
+            unmet = shelf if end - first == len(shelf.keys) else shelf.part(slice(first, end))
+            _match(workspace, case, unmet, seen, latest)
 
-    entry_of, desk = functools.cache(functools.partial(factchecks.load, workspace)), load_desk(workspace)
 
-    def claim_of(case: Case, key: int) -> str | None:
-        """None for the case's own verdict, which may come back in a feed."""
-        entry = entry_of(key)
+def queries(case: Case, listed: Sequence[Statement]) -> list[Query]:
+    """One for each statement, in their order, and then for neighbours and for short texts as a whole."""
+    passages, refuted = case.content.passages, refuted_passages(case)
+    found = []
+    for each in listed:
+        is_own = each.row is None or bool(each.kept and each.kept.wording not in ("", each.said))
+        text, vector = (each.text, _embedded(each.text)) if is_own else (each.said, case.vectors[each.row])
+        place = (each.start_s, each.end_s, each.row is not None and bool(refuted[each.row]))
+        found.append(Query(text, vector, 1 if each.kept else each.worth, each.is_claim, *place))
+
+    def joined(parts: Sequence[int]) -> Query:
+        own = [found[part] for part in parts]
+        return Query(
+            " ".join(each.text for each in own),
+            unit(np.sum([each.vector * np.sqrt(word_count(each.text)) for each in own], axis=0)),
+            max(each.worth for each in own),
+            any(each.is_claim for each in own),
+            *(own[0].start_s, own[-1].end_s, any(each.refuted for each in own), tuple(parts)),
+        )
+
+    placed = [(at, each.row) for at, each in enumerate(listed) if each.row is not None]
+    runs = [
+        [a, b]
+        for (a, before), (b, row) in itertools.pairwise(placed)
+        if row == before + 1 and follows(passages, row)
+    ]
+    for _, group in itertools.groupby(placed, lambda pair: passages[pair[1]].source):
+        whole = [at for at, _ in group]
+        runs += [whole] * (
+            len(whole) > 2 and sum(word_count(found[at].text) for at in whole) <= _READ_AS_ONE_WORDS
+        )
+    return [*found, *map(joined, runs)]
+
+
+def follow_corrections(workspace: Workspace, case: Case) -> None:
+    """A decision moves to the statement that its words became."""
+    decided = claim_matches.of_case(workspace, case.id)
+    for match in decided:
+        if all(each.id != match.claim_id for each in case.statements):
+            held = [each for each in case.statements if each.said in match.excerpt.passage]
+            place = max(held, key=lambda each: each.worth, default=None)
+            if place := place or nearest(match.excerpt.passage, match.excerpt.start_s, case.statements):
+                claim_matches.move(workspace, case.id, match.claim_id, place.id)
+
+
+def _match(workspace: Workspace, case: Case, shelf: Shelf, seen: int, latest: int) -> None:
+    listed, desk = [each for each in case.statements if not each.is_dismissed], load_desk(workspace).title
+    filed = {each.claim for each in factchecks.own(workspace, case.id).values()}
+
+    @functools.cache
+    def entry_of(key: int) -> FactCheck | None:
+        """None for the case's own verdicts, which may come back in a feed."""
+        entry = factchecks.load(workspace, key)
         if entry is None or (entry.url and entry.url == case.content.review_url):
             return None
-        return None if (entry.publisher, entry.claim) == (desk.title, case.claim) else entry.claim
+        is_ours = entry.publisher == desk and entry.claim in filed
+        return None if is_ours and factchecks.case_of(workspace, key) in (None, case.id) else entry
 
-    def match(case_id: str) -> None:
-        if not comparisons.advance(workspace, "factchecks_seen", case_id, waiting[case_id], latest):
-            return
-        first = np.searchsorted(keys, waiting[case_id], "right")
-        if near := matching.candidates(cases.vectors_of(workspace, case_id), claims[first:]):
-            case = cases.load(workspace, case_id)
-            by_key = [(span, int(keys[first + position]), cosine) for span, position, cosine in near]
-            if excerpts := matching.excerpts(
-                case.content.passages, refuted_passages(case), by_key, functools.partial(claim_of, case)
-            ):
-                claim_matches.add(workspace, case_id, excerpts)
+    found = matches(queries(case, listed), shelf, entry_of, len(listed))
+    with workspace.transaction():
+        is_as_it_was = cases.revision(workspace, case.id) == case.revision
+        if (
+            is_as_it_was
+            and comparisons.advance(workspace, "factchecks_seen", case.id, seen, latest)
+            and found
+        ):
+            claim_matches.add(
+                workspace, case.id, {(listed[at].id, key): each for (at, key), each in found.items()}
+            )
 
-    in_slices(workspace, waiting, only, match, "Comparing cases with the library", progress)
+
+@functools.lru_cache(maxsize=5000)
+def _embedded(text: str) -> np.ndarray:
+    return embed([text])[0]

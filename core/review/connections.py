@@ -24,6 +24,15 @@ class Connections:
     spread: Spread
     learned: Measurement = Known.learned
 
+    @property
+    def counted_claims(self) -> list[ClaimMatch]:
+        """Each fact-check once: a decided match, else the closest."""
+        first: dict[int, ClaimMatch] = {}
+        for match in sorted(self.claims, key=lambda match: match.decision is None):
+            if match.counts:
+                first.setdefault(match.key, match)
+        return list(first.values())
+
     @cached_property
     def measurements(self) -> Measurements:
         known = Known(self.videos, self.claims, self.learned)
@@ -46,7 +55,7 @@ def connections_of(workspace: Workspace, case_id: str) -> Connections:
 
 def _gathered(workspace: Workspace, only: str | None) -> dict[str, Connections]:
     judged = {case_id: each.verdict for case_id, each in verdicts.current(workspace).items()}
-    claims, copies = claim_matches.by_case(workspace, only), videos.copies_by_case(workspace, only)
+    claims, copies = claim_matches.weighed_by_case(workspace, only), videos.copies_by_case(workspace, only)
     spreads, nowhere = spreads_by_case(workspace), Spread()
     case_ids, vectors = comparisons.vectors(workspace, only)
     learned = record.learned_text(

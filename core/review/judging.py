@@ -1,14 +1,40 @@
 """Recording a verdict."""
 
+from collections.abc import Sequence
+
 from core.base.errors import FactloomError
 from core.base.phrasing import listing
 from core.base.ratings import VERDICTS
 from core.case import Case
+from core.review import claims
 from core.workspace import Workspace, verdicts
+from core.workspace.verdicts import WHOLE_CASE, Verdict
 
 
-def give_verdict(workspace: Workspace, case: Case, verdict: str | None, note: str = "") -> None:
-    """None withdraws the verdict."""
+def give_verdict(
+    workspace: Workspace,
+    case: Case,
+    verdict: str | None,
+    note: str = "",
+    *,
+    claim_id: str = WHOLE_CASE,
+    sources: Sequence[str] = (),
+    author: str = "",
+) -> Verdict:
+    """On one claim, or on the whole case. None withdraws the verdict."""
     if verdict is not None and verdict not in VERDICTS:
         raise FactloomError(f"“{verdict}” is not a verdict; use {listing(VERDICTS, 'or')}.")
-    verdicts.add(workspace, case.id, verdict, note.strip())
+    claim = claims.find(workspace, case, claim_id) if claim_id else None
+    given = Verdict(
+        verdict,
+        note.strip(),
+        claim_id=claim.id if claim else WHOLE_CASE,
+        claim=claim.text if claim else claims.main_claim(case),
+        sources=tuple(dict.fromkeys(filter(None, map(str.strip, sources)))),
+        author=" ".join(author.split()),
+    )
+    with workspace.transaction():
+        if claim and verdict:  # so that a corrected transcript cannot change what was judged
+            claims.keep(workspace, case.id, claim.statement, wording=claim.text)
+        verdicts.add(workspace, case.id, given)
+    return given

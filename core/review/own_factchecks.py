@@ -6,45 +6,46 @@ import numpy as np
 
 from core.base.phrasing import capital
 from core.base.progress import Progress
-from core.base.vectors import unit
+from core.case import Case
 from core.desk.newsroom import load_desk
 from core.factchecks.factcheck import FactCheck
-from core.review.own_measures import refuted_passages
+from core.review.claims import main_claim
 from core.review.slices import Cases, in_slices
 from core.text.embeddings import embed
-from core.workspace import (
-    Workspace,
-    cases,
-    comparisons,
-    factchecks,
-    verdicts,
-)
+from core.workspace import Workspace, cases, comparisons, factchecks, verdicts
+from core.workspace.verdicts import Verdict
 
 
 def file_verdicts(workspace: Workspace, only: Cases, progress: Progress) -> None:
-    waiting = comparisons.behind(workspace, "filed", 1)
-    in_slices(
-        workspace, waiting, only, functools.partial(_file_verdict, workspace), "Filing the verdicts", progress
-    )
+    waiting = comparisons.behind(workspace, "filed", 1, only)
+    in_slices(workspace, waiting, only, functools.partial(_file, workspace), "Filing the verdicts", progress)
 
 
-def _file_verdict(workspace: Workspace, case_id: str) -> None:
+def judged_claims(case: Case, standing: dict[str, Verdict]) -> dict[str, str]:
+    """The words of each verdict's claim. A whole case's verdict gives way to one on the same claim."""
+    found = {each.id: each.text for each in case.statements if each.id in standing}
+    if whole := standing.get(verdicts.WHOLE_CASE):
+        text = case.content.claim or whole.claim or main_claim(case)
+        found |= {} if text in found.values() else {verdicts.WHOLE_CASE: text}
+    return found
+
+
+def _file(workspace: Workspace, case_id: str) -> None:
     if not comparisons.advance(workspace, "filed", case_id, 0, 1):
         return
-    given = verdicts.of_case(workspace, case_id)
-    if given is None or given.verdict is None:
-        factchecks.amend_own(workspace, case_id, None)
-        return
-    case, desk = cases.load(workspace, case_id), load_desk(workspace).title
-    published = (case.content.review_url, given.time[:10], capital(given.verdict), given.verdict)
-    entry = FactCheck(case.id, case.claim, "", desk, *published)
-    if not factchecks.amend_own(workspace, case_id, entry):
-        # Until the analyst words a claim, its text stands for one, without what it quotes to refute.
-        vector = (
-            embed([entry.claim])
-            if case.content.claim
-            else unit(case.vectors[~refuted_passages(case)].sum(axis=0))[None]
-        )
-        factchecks.store_vectors(
-            workspace, factchecks.add(workspace, [entry], case_id), vector, np.zeros_like(vector)
-        )
+    entries, said = [], {}
+    if standing := verdicts.standing(workspace, case_id):
+        case, desk = cases.load(workspace, case_id), load_desk(workspace).title
+        said = dict(zip((passage.text for passage in case.content.passages), case.vectors, strict=True))
+        for claim_id, text in judged_claims(case, standing).items():
+            given = standing[claim_id]
+            published = (
+                case.content.review_url,
+                given.time[:10],
+                capital(given.verdict or ""),
+                given.verdict,
+            )
+            entries.append(FactCheck(f"{case.id}-{claim_id}".rstrip("-"), text, "", desk, *published))
+    for key, entry in factchecks.file_own(workspace, case_id, entries).items():
+        vector = said[entry.claim][None] if entry.claim in said else embed([entry.claim])
+        factchecks.store_vectors(workspace, [key], vector, np.zeros_like(vector))

@@ -49,6 +49,7 @@ def load_embedder(progress: Progress = silent) -> tuple[Any, Any]:
 
 @functools.cache
 def _loaded(folder: str) -> tuple[Any, Any]:
+    os.environ.setdefault("OMP_WAIT_POLICY", "PASSIVE")  # on a busy machine, spinning threads cost tenfold
     import ctranslate2
     from tokenizers import Tokenizer
 

@@ -35,3 +35,8 @@ def _identifier() -> Any:
     identifier = LanguageIdentifier.from_model_file(MODEL_FILE, norm_probs=True)
     identifier.set_languages(list(NAMES))
     return identifier
+
+
+def likeliest(text: str) -> str:
+    """For a caller that needs a guess, however short the text."""
+    return _identifier().classify(text[:2000].lower())[0]

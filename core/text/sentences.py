@@ -1,11 +1,14 @@
 """Cuts text into pieces short enough to embed and to quote."""
 
-import math
+import itertools
 import re
 
 from core.base.words import word_count
+from core.text.boundaries import LONGEST, sentence_starts
 
-MAX_WORDS = 45
+_LONGEST_WITHOUT_PAUSE = 28
+_TOKEN = re.compile(r"\S+")
+_PAUSE = re.compile(r"[.!?]\W*$|[,;:] ")
 
 _LINK = re.compile(r"(?:https?://|www\.|pic\.twitter\.com/)\S+", re.IGNORECASE)
 _END = re.compile(r"""(?<=[.!?…؟।])["”’»)*_]*\s+|(?<=[。！？])|\n+""")
@@ -17,7 +20,7 @@ def without_links(text: str) -> str:
 
 
 def sentence_spans(text: str) -> list[tuple[int, int]]:
-    """Where each sentence starts and ends. Speech without punctuation is cut into even parts."""
+    """Where each sentence starts and ends. Speech without punctuation is cut where its words suggest."""
     spans, start = [], 0
     for end in _END.finditer(text):
         if "\n" in end.group() or not _ABBREVIATION.search(text, max(end.start() - 6, 0), end.start()):
@@ -37,8 +40,9 @@ def sentences(text: str) -> list[str]:
 
 
 def _parts(text: str, start: int, end: int) -> list[tuple[int, int]]:
-    tokens = [(start + found.start(), start + found.end()) for found in re.finditer(r"\S+", text[start:end])]
+    tokens = list(_TOKEN.finditer(text, start, end))
     if not tokens:
         return []
-    size = math.ceil(len(tokens) / math.ceil(len(tokens) / MAX_WORDS))
-    return [(tokens[i][0], tokens[min(i + size, len(tokens)) - 1][1]) for i in range(0, len(tokens), size)]
+    is_run_on = len(tokens) > (LONGEST if _PAUSE.search(text, start, end) else _LONGEST_WITHOUT_PAUSE)
+    firsts = sentence_starts([token[0] for token in tokens]) if is_run_on else [0]
+    return [(tokens[a].start(), tokens[b - 1].end()) for a, b in itertools.pairwise([*firsts, len(tokens)])]

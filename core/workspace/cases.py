@@ -71,7 +71,16 @@ def load(workspace: Workspace, case_id: str) -> Case:
     row = rows[0]
     content = Content.model_validate_json(row["content"])
     folder = files.case_folder(workspace, case_id)
-    return Case(case_id, row["file"], row["created"], content, unpack(row["vectors"]), folder, row["kind"])
+    return Case(
+        case_id,
+        row["file"],
+        row["created"],
+        content,
+        unpack(row["vectors"]),
+        folder,
+        row["kind"],
+        row["revision"],
+    )
 
 
 def vectors_of(workspace: Workspace, case_id: str) -> np.ndarray:
@@ -110,6 +119,10 @@ def delete(workspace: Workspace, case_id: str) -> None:
         settings.touch(workspace, "cases", "links", "library", "verdicts")
     files.sweep(workspace)
     workspace.scrub()
+
+
+def revision(workspace: Workspace, case_id: str) -> str | None:
+    return workspace.value("SELECT revision FROM cases WHERE id = ?", case_id)
 
 
 def revisions(workspace: Workspace) -> dict[str, str]:

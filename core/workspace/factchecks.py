@@ -1,13 +1,16 @@
 """The library of fact-checks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import astuple, fields
 
 import numpy as np
 
-from core.base.vectors import pack, unpack
+from core.base.vectors import DIMENSIONS, pack, unpack
 from core.factchecks.factcheck import FactCheck
-from core.workspace import settings
+from core.factchecks.publishers import publisher_name
+from core.factchecks.search import Shelf, spelling_of
+from core.text.spelling import weighted
+from core.workspace import feeds, settings
 from core.workspace.database import Workspace
 
 COLUMNS = ", ".join(field.name for field in fields(FactCheck))
@@ -21,13 +24,51 @@ def unknown(workspace: Workspace, found: Sequence[FactCheck]) -> list[FactCheck]
 
 
 def add(workspace: Workspace, found: Sequence[FactCheck], case_id: str | None = None) -> list[int]:
-    """The keys of those that were new. They have no vectors yet. `case_id` marks a verdict of the desk's own."""
+    """The keys of those that were new. They have no vectors yet. `case_id` marks verdicts of the desk's own."""
     sql = f"INSERT OR IGNORE INTO factchecks (embedded, identity, case_id, {COLUMNS}) VALUES (0, {', '.join('?' * 10)})"
-    rows = [(case_id or each.identity, case_id, *vars(each.with_id()).values()) for each in found]
+    rows = [
+        (each.id if case_id else each.identity, case_id, *vars(each.with_id()).values()) for each in found
+    ]
+    spellings = spelling_of(found)
     with workspace.transaction():
         added = [workspace.write(sql, *row) for row in rows]
+        new = {row.lastrowid or 0: runs for row, runs in zip(added, spellings, strict=True) if row.rowcount}
+        _store_grams(workspace, new)
+    return list(new)
+
+
+def revise(workspace: Workspace, found: Sequence[FactCheck]) -> int:
+    """Takes over the ratings that publishers have changed, and says how many. A record with none changes nothing."""
+    stored = dict(map(tuple, workspace.rows("SELECT identity, publisher_rating FROM factchecks")))
+    first = {each.identity: each for each in reversed(found) if each.publisher_rating}
+    changed = [
+        (each.publisher_rating, each.rating, identity)
+        for identity, each in first.items()
+        if stored.get(identity, each.publisher_rating) != each.publisher_rating
+    ]
+    if changed:
+        workspace.write_many(
+            "UPDATE factchecks SET publisher_rating = ?, rating = ? WHERE identity = ?", changed
+        )
         settings.touch(workspace, "library")
-    return [cursor.lastrowid or 0 for cursor in added if cursor.rowcount]
+    return len(changed)
+
+
+def without_grams(workspace: Workspace, most: int = -1) -> dict[int, FactCheck]:
+    """Those that an earlier release stored."""
+    if workspace.value("SELECT (SELECT count(*) FROM factchecks) = (SELECT count(*) FROM factcheck_grams)"):
+        return {}
+    sql = f"SELECT key, {COLUMNS} FROM factchecks WHERE key NOT IN (SELECT key FROM factcheck_grams) LIMIT ?"
+    return {row[0]: FactCheck(*row[1:]) for row in workspace.rows(sql, most)}
+
+
+def renew(workspace: Workspace, entries: Mapping[int, FactCheck]) -> None:
+    """Gives them their spelling and their publishers' names."""
+    spellings = dict(zip(entries, spelling_of(list(entries.values())), strict=True))
+    with workspace.transaction():
+        names = [(publisher_name(each.publisher, each.url), key) for key, each in entries.items()]
+        workspace.write_many("UPDATE factchecks SET publisher = ? WHERE key = ?", names)
+        _store_grams(workspace, spellings)
 
 
 def unembedded(workspace: Workspace, most: int) -> dict[int, FactCheck]:
@@ -76,10 +117,34 @@ def load(workspace: Workspace, key: int) -> FactCheck | None:
     return FactCheck(*rows[0]) if rows else None
 
 
-def vectors(workspace: Workspace, column: str, after: int = 0) -> tuple[np.ndarray, np.ndarray]:
-    """Keys in rising order, and the vectors of their `claim` or `title`."""
-    rows = workspace.rows(f"SELECT key, {column} FROM factcheck_vectors WHERE key > ? ORDER BY key", after)
-    return np.array([row[0] for row in rows], int), unpack(b"".join(row[1] for row in rows))
+def key_of(workspace: Workspace, entry: FactCheck) -> int | None:
+    sql = "SELECT key FROM factchecks WHERE identity = ? OR (identity = ? AND case_id IS NOT NULL)"
+    return workspace.value(sql, entry.identity, entry.id)
+
+
+def case_of(workspace: Workspace, key: int) -> str | None:
+    """None for one that was imported."""
+    return workspace.value("SELECT case_id FROM factchecks WHERE key = ?", key)
+
+
+def shelf(workspace: Workspace, after: int = 0, most: int = -1) -> Shelf:
+    """What ranking needs of the fact-checks past this key."""
+    rows = workspace.rows(
+        "SELECT key, coalesce(v.claim, ?2), coalesce(v.title, ?2), coalesce(grams, x''), "
+        "coalesce(wording, -key) FROM factchecks "
+        "LEFT JOIN factcheck_vectors v USING (key) LEFT JOIN factcheck_grams USING (key) WHERE key > ?1 "
+        "ORDER BY key LIMIT ?3",
+        *(after, pack(np.zeros(DIMENSIONS)), most),
+    )
+    claims, titles = (unpack(b"".join(row[column] for row in rows)) for column in (1, 2))
+    spelling = weighted([np.frombuffer(row[3], "<i4") for row in rows])
+    return Shelf(
+        np.array([row[0] for row in rows], int),
+        claims,
+        titles,
+        spelling,
+        np.array([row[4] for row in rows], int),
+    )
 
 
 def by_rating(workspace: Workspace) -> dict[str | None, int]:
@@ -117,23 +182,47 @@ def publishers(workspace: Workspace) -> dict[str, int]:
 def delete_publisher(workspace: Workspace, publisher: str) -> None:
     with workspace.transaction():
         workspace.write("DELETE FROM factchecks WHERE publisher = ? AND case_id IS NULL", publisher)
+        feeds.fetch_whole_next_time(workspace)
         settings.touch(workspace, "library")
 
 
-def amend_own(workspace: Workspace, case_id: str, entry: FactCheck | None) -> bool:
-    """Updates a case's entry in place, which keeps the decisions on its matches. Another claim removes it."""
+def own(workspace: Workspace, case_id: str) -> dict[int, FactCheck]:
+    rows = workspace.rows(f"SELECT key, {COLUMNS} FROM factchecks WHERE case_id = ?", case_id)
+    return {row[0]: FactCheck(*row[1:]) for row in rows}
+
+
+def file_own(workspace: Workspace, case_id: str, entries: Sequence[FactCheck]) -> dict[int, FactCheck]:
+    """Makes these the case's entries, and gives those that need vectors. Decisions on an entry outlast its
+    rewording.
+    """
+    stored = {each.id: (key, each) for key, each in own(workspace, case_id).items()}
+    new = {}
     with workspace.transaction():
-        changed = workspace.write(
-            "DELETE FROM factchecks WHERE case_id = ? AND claim IS NOT ?", case_id, entry and entry.claim
-        ).rowcount
-        kept = (
-            entry
-            and workspace.write(
-                f"UPDATE factchecks SET ({COLUMNS}) = ({', '.join('?' * 8)}) WHERE case_id = ?",
-                *astuple(entry),
-                case_id,
-            ).rowcount
-        )
-        if changed or kept:
+        for entry in entries:
+            key, old = stored.get(entry.id, (0, None))
+            if old and old.claim == entry.claim:
+                del stored[entry.id]
+                if old != entry:
+                    sql = f"UPDATE factchecks SET ({COLUMNS}) = ({', '.join('?' * 8)}) WHERE key = ?"
+                    workspace.write(sql, *astuple(entry), key)
+                    settings.touch(workspace, "library")
+                continue
+            # A new key, because cases are only compared with keys that they have not met.
+            workspace.write("UPDATE factchecks SET identity = key WHERE key = ?", key)
+            (added,) = add(workspace, [entry], case_id)
+            workspace.write(
+                "UPDATE matches SET factcheck = ? WHERE factcheck = ? AND decision IS NOT NULL", added, key
+            )
+            new[added] = entry
+        for key, _ in stored.values():
+            workspace.write("DELETE FROM factchecks WHERE key = ?", key)
             settings.touch(workspace, "library")
-    return bool(kept)
+    return new
+
+
+def _store_grams(workspace: Workspace, by_key: Mapping[int, tuple[int, np.ndarray]]) -> None:
+    workspace.write_many(
+        "INSERT OR REPLACE INTO factcheck_grams SELECT key, ?, ? FROM factchecks WHERE key = ?",
+        [(wording, runs.tobytes(), key) for key, (wording, runs) in by_key.items()],
+    )
+    settings.touch(workspace, "library")

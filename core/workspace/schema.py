@@ -202,6 +202,50 @@ MIGRATIONS = (
     UPDATE jobs SET kind = 'catch_up' WHERE kind = 'chats';
     CREATE TABLE chat_topics (digest TEXT PRIMARY KEY, topics BLOB NOT NULL)
     """,
+    """
+    ALTER TABLE verdicts ADD claim_id TEXT NOT NULL DEFAULT '';
+    ALTER TABLE verdicts ADD claim TEXT NOT NULL DEFAULT '';
+    ALTER TABLE verdicts ADD sources TEXT NOT NULL DEFAULT '[]';
+    ALTER TABLE verdicts ADD author TEXT NOT NULL DEFAULT '';
+    -- A case may now have many entries, and SQLite cannot drop a UNIQUE column.
+    ALTER TABLE factchecks RENAME case_id TO retired;
+    ALTER TABLE factchecks ADD case_id TEXT REFERENCES cases ON DELETE CASCADE;
+    UPDATE factchecks SET case_id = retired, retired = NULL WHERE retired IS NOT NULL;
+    CREATE INDEX factchecks_by_case ON factchecks (case_id) WHERE case_id IS NOT NULL;
+    CREATE TABLE factcheck_grams (
+        key INTEGER PRIMARY KEY REFERENCES factchecks ON DELETE CASCADE,
+        wording INTEGER NOT NULL,
+        grams BLOB NOT NULL
+    );
+    CREATE TABLE matches (
+        case_id TEXT REFERENCES cases ON DELETE CASCADE,
+        claim_id TEXT,
+        factcheck INTEGER REFERENCES factchecks ON DELETE CASCADE,
+        similarity REAL NOT NULL,
+        passage TEXT NOT NULL,
+        start_s REAL,
+        end_s REAL,
+        refuted INTEGER NOT NULL,
+        strength TEXT NOT NULL,
+        differences TEXT NOT NULL,
+        decision TEXT,
+        PRIMARY KEY (case_id, claim_id, factcheck)
+    );
+    INSERT INTO matches SELECT case_id, 'earlier-' || factcheck, factcheck, similarity, passage, start_s, end_s,
+    refuted, 'same', '[]', decision FROM claim_matches;
+    DROP TABLE claim_matches;
+    CREATE INDEX matches_by_factcheck ON matches (factcheck);
+    CREATE INDEX matches_that_count ON matches (case_id) WHERE strength = 'same' OR decision IS NOT NULL;
+    DELETE FROM case_checks;
+    CREATE TABLE feeds (
+        address TEXT PRIMARY KEY,
+        updated TEXT NOT NULL,
+        found INTEGER NOT NULL,
+        etag TEXT NOT NULL,
+        modified TEXT NOT NULL,
+        sha256 TEXT NOT NULL
+    )
+    """,
 )
 
 VERSION = len(MIGRATIONS)

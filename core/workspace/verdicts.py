@@ -1,9 +1,14 @@
-"""Verdicts on cases. A new one never erases an earlier one."""
+"""Verdicts on cases and on their claims. A new one never erases an earlier one."""
 
-from dataclasses import dataclass
+import json
+import sqlite3
+from dataclasses import dataclass, field
 
 from core.workspace import settings
 from core.workspace.database import Workspace, now
+
+WHOLE_CASE = ""
+_COLUMNS = "verdict, note, time, claim_id, claim, sources, author"
 
 
 @dataclass(frozen=True)
@@ -11,35 +16,55 @@ class Verdict:
     verdict: str | None
     """None where the verdict was withdrawn."""
     note: str
-    time: str
+    """The explanation."""
+    time: str = field(default_factory=now)
+    claim_id: str = WHOLE_CASE
+    claim: str = ""
+    """As it was worded then."""
+    sources: tuple[str, ...] = ()
+    author: str = ""
 
 
-def add(workspace: Workspace, case_id: str, verdict: str | None, note: str, time: str = "") -> None:
+def add(workspace: Workspace, case_id: str, given: Verdict) -> None:
+    values = vars(given) | {"sources": json.dumps(given.sources)}
     with workspace.transaction():
         workspace.write(
-            "INSERT INTO verdicts VALUES (NULL, ?, ?, ?, ?)", case_id, verdict, note, time or now()
+            f"INSERT INTO verdicts (case_id, {_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            case_id,
+            *values.values(),
         )
         workspace.write("UPDATE case_checks SET filed = 0 WHERE case_id = ?", case_id)
         settings.touch(workspace, "verdicts")
 
 
 def history(workspace: Workspace, case_id: str) -> list[Verdict]:
-    """The newest first."""
-    rows = workspace.rows(
-        "SELECT verdict, note, time FROM verdicts WHERE case_id = ? ORDER BY id DESC", case_id
-    )
-    return [Verdict(*row) for row in rows]
+    """On the case and on its claims, the newest first."""
+    rows = workspace.rows(f"SELECT {_COLUMNS} FROM verdicts WHERE case_id = ? ORDER BY id DESC", case_id)
+    return list(map(_verdict, rows))
 
 
-def current(workspace: Workspace) -> dict[str, Verdict]:
-    """By case, for the cases that have one."""
-    rows = workspace.rows(
-        "SELECT case_id, verdict, note, time FROM verdicts "
-        "WHERE id IN (SELECT max(id) FROM verdicts GROUP BY case_id) AND verdict IS NOT NULL"
-    )
-    return {row[0]: Verdict(*row[1:]) for row in rows}
+def standing(workspace: Workspace, case_id: str) -> dict[str, Verdict]:
+    """By claim, with the whole case's under WHOLE_CASE."""
+    latest = {each.claim_id: each for each in reversed(history(workspace, case_id))}
+    return {claim_id: each for claim_id, each in latest.items() if each.verdict}
 
 
 def of_case(workspace: Workspace, case_id: str) -> Verdict | None:
-    latest = history(workspace, case_id)[:1]
-    return latest[0] if latest and latest[0].verdict else None
+    return standing(workspace, case_id).get(WHOLE_CASE)
+
+
+def current(workspace: Workspace) -> dict[str, Verdict]:
+    """By case, for the cases that were judged as a whole."""
+    return {case_id: each for case_id, each in all_standing(workspace) if each.claim_id == WHOLE_CASE}
+
+
+def all_standing(workspace: Workspace) -> list[tuple[str, Verdict]]:
+    rows = workspace.rows(
+        f"SELECT {_COLUMNS}, case_id FROM verdicts "
+        "WHERE id IN (SELECT max(id) FROM verdicts GROUP BY case_id, claim_id) AND verdict IS NOT NULL"
+    )
+    return [(row["case_id"], _verdict(row)) for row in rows]
+
+
+def _verdict(row: sqlite3.Row) -> Verdict:
+    return Verdict(row[0], row[1], row[2], row[3], row[4], tuple(json.loads(row[5])), row[6])

@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from core.base.errors import FactloomError
-from core.base.phrasing import count
+from core.base.phrasing import count, shorten
 from core.pretrained.catalogue import DEFAULT_WHISPER
 from factloom.console import Json, ModelOption, caught_up, emit, progress_bar, say, warn
 
 if TYPE_CHECKING:
+    from core.factchecks.matching import ClaimMatch
     from core.review.assess import Assessment
+    from core.review.claims import Claim
     from core.workspace import Workspace
 
 app = typer.Typer()
@@ -95,6 +97,26 @@ def score(table: Path, model: ModelOption = None) -> None:
 
 
 @app.command()
+def claims(table: Path, json: Json = False) -> None:
+    """Weigh each row of a table's text column as one statement, and match it to the library. Stores nothing."""
+    from core.claims.worth import CHECKWORTHY
+    from core.files.tables import TEXT_COLUMN, read_table
+    from core.review.claims import weigh_statements
+    from core.workspace import Workspace
+    from reports.case_json import match_json
+
+    texts, workspace = list(read_table(table, TEXT_COLUMN)["text"]), Workspace.existing()
+    with progress_bar() as progress:
+        weighed = weigh_statements(workspace and caught_up(workspace), texts, progress)
+    for text, (worth, found) in zip(texts, weighed, strict=True):
+        if json:
+            matches = list(map(match_json, found))
+            emit({"text": text, "worth": worth, "checkworthy": worth >= CHECKWORTHY, "matches": matches})
+        else:
+            say("\n".join([f"{worth:.2f}  {shorten(text, 100)}", *map(_match_line, found)]))
+
+
+@app.command()
 def demo() -> None:
     """Fill the workspace with the synthetic sample."""
     from core import models
@@ -124,3 +146,19 @@ def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> N
     )
     for reason in assessment.reasons(3):
         say(f"  {reason.sentence}")
+    show_claims(assessment.claims[:3])
+
+
+def show_claims(listed: "list[Claim]") -> None:
+    for claim in listed:
+        judged = f" (judged {claim.verdict.verdict})" if claim.verdict else ""
+        say(
+            "\n".join(
+                [f"  Claim {claim.id}: {shorten(claim.text, 160)}{judged}", *map(_match_line, claim.counted)]
+            )
+        )
+
+
+def _match_line(match: "ClaimMatch") -> str:
+    found = match.factcheck
+    return f"      {match.excerpt.strength}, {found.rating or 'unrated'}: {shorten(found.claim, 120)}"

@@ -54,13 +54,16 @@ def delete(
 def verdict(
     case: CaseArgument,
     verdict: Annotated[str, typer.Argument(help="fake, misleading, true or unproven; none withdraws it.")],
-    note: Annotated[str, typer.Option(help="The reason for it.")] = "",
+    note: Annotated[str, typer.Option(help="The explanation.")] = "",
+    claim: Annotated[str, typer.Option(help="A claim's id. Without it, the whole case is judged.")] = "",
+    source: Annotated[list[str] | None, typer.Option(help="A source's address; give one for each.")] = None,
+    by: Annotated[str, typer.Option(help="Who judged it.")] = "",
 ) -> None:
-    """Record a verdict. Earlier ones stay in the case's history."""
+    """Record a verdict on a claim or on the whole case. Earlier ones stay in the case's history."""
     from core.review.judging import give_verdict
     from core.workspace import Workspace, cases
 
-    workspace = Workspace()
-    found, verdict = cases.find(workspace, case), verdict.lower()
-    give_verdict(workspace, found, None if verdict == "none" else verdict, note)
-    say(f"{found.file}: {'the verdict was withdrawn' if verdict == 'none' else verdict}.")
+    workspace = caught_up(Workspace()) if claim else Workspace()
+    found, rating = cases.find(workspace, case), None if verdict.lower() == "none" else verdict.lower()
+    given = give_verdict(workspace, found, rating, note, claim_id=claim, sources=source or (), author=by)
+    say(f"{found.file}: {rating or 'the verdict was withdrawn'}. The claim: “{given.claim}”")

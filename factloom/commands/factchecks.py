@@ -1,5 +1,6 @@
 """Commands on the library of fact-checks."""
 
+import os
 from pathlib import Path
 from typing import Annotated
 
@@ -16,29 +17,64 @@ _SUFFIXES = (".json", ".jsonl", ".jsonld", ".csv", ".tsv", ".xlsx")
 
 
 @app.command("import")
-def import_files(files: list[Path], json: Json = False) -> None:
-    """Store ClaimReview JSON, Google Fact Check replies, tables, or folders of them. Only what is new is added."""
-    from core.intake import library
+def import_files(
+    sources: Annotated[list[str], typer.Argument(metavar="FILE|ADDRESS...")], json: Json = False
+) -> None:
+    """Store ClaimReview JSON, Google Fact Check replies or tables, from files, folders or addresses.
+
+    Only what is new is added. A feed is remembered, for 'factloom factchecks update'.
+    """
+    from core.intake import library, subscriptions
     from core.review import catch_up
+    from core.web.guard import is_address
     from core.workspace import Workspace, urgency
 
     workspace = Workspace()
 
-    def store(path: Path) -> None:
-        with progress_bar(path.name) as progress:
-            imported = library.import_factchecks(workspace, path, progress)
+    def store(source: str) -> None:
+        with progress_bar("" if is_address(source) else Path(source).name) as progress:
+            if is_address(source):
+                imported = subscriptions.import_address(workspace, source.strip(), progress)
+            else:
+                imported = library.import_factchecks(workspace, Path(source), progress)
         emit(vars(imported)) if json else say(str(imported))
 
-    inside = (
-        [p for p in sorted(path.glob("*")) if p.suffix.lower() in _SUFFIXES] or [path] for path in files
-    )
+    def inside(source: str) -> list[str]:
+        found = [] if is_address(source) else sorted(Path(source).glob("*"))
+        return [str(path) for path in found if path.suffix.lower() in _SUFFIXES] or [source]
+
     try:
-        each_file([path for paths in inside for path in paths], store)
+        each_file([each for source in sources for each in inside(source)], store)
     finally:
         with progress_bar() as progress:
             yielding = urgency.giving_way(workspace, progress)
             library.embed_waiting(workspace, yielding)
             catch_up.on_cases(workspace, yielding)
+
+
+@app.command()
+def update(json: Json = False) -> None:
+    """Fetch again each remembered feed that has changed."""
+    from core.workspace import Workspace, feeds
+
+    if not (known := feeds.listed(Workspace())):
+        raise FactloomError("No feed is remembered; import one with 'factloom factchecks import ADDRESS'.")
+    import_files(list(known), json)
+
+
+@app.command()
+def lookup(claim: str, json: Json = False) -> None:
+    """Look a claim up in Google's Fact Check Tools, with the key in FACTLOOM_GOOGLE_KEY. Stores nothing."""
+    from core.factchecks import google
+
+    if key := os.environ.get(google.KEY_VARIABLE, ""):
+        warn(google.what_is_sent(claim))
+    found = google.look_up(claim, key)
+    for each in found:
+        line = f"{each.publisher}, “{each.publisher_rating}”: {shorten(each.claim, 100)}  {each.url}"
+        emit(vars(each.with_id())) if json else say(line)
+    if not found:
+        warn("Google knows no fact-check of this; try fewer words.")
 
 
 @app.command("list")

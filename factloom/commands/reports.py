@@ -62,25 +62,34 @@ def report(
     bundle: Annotated[Path | None, typer.Option(help="Write a bundle for another Factloom here.")] = None,
     one_page: Annotated[bool, typer.Option("--one-page", help="Keep the PDF to one page.")] = False,
     names: Annotated[bool, typer.Option("--names", help="Name the sharers in the PDF.")] = False,
+    url: Annotated[str, typer.Option(help="Where the fact-check will be published; the case keeps it.")] = "",
+    claims: Annotated[bool, typer.Option("--claims", help="List the case's claims with their ids.")] = False,
     model: ModelOption = None,
     json: Json = False,
 ) -> None:
     """Export a case. With no path, print its narrative; with --json, the whole case."""
+    from core.desk.newsroom import load_desk
     from core.files.writing import write_whole
     from core.review.bundle import export_bundle
+    from factloom.commands.analyse import show_claims
     from reports.case_json import case_json
+    from reports.claimreview import lacking
     from reports.export import case_pdf, claim_review_json
     from reports.narrative.writing import in_use
 
-    workspace, assessment = _open(case, model)
+    workspace, assessment = _open(case, model, url)
     if claimreview:  # first, since it alone can be refused
         write_whole(claimreview, claim_review_json(workspace, assessment))
+        for sentence in lacking(assessment.case, load_desk(workspace)):
+            warn(sentence)
     if pdf:
         write_whole(pdf, case_pdf(workspace, assessment, one_page, names))
     if bundle:
         write_whole(bundle, export_bundle(workspace, assessment))
     if json:
         emit(case_json(workspace, assessment))
+    elif claims:
+        show_claims(assessment.claims)
     elif not (pdf or claimreview or bundle):
         say(in_use(workspace, assessment).text)
 
@@ -98,10 +107,14 @@ def import_case(bundle: Path, json: Json = False) -> None:
     show_case(workspace, assess(caught_up(workspace), case, version), json)
 
 
-def _open(case: str, model: str | None) -> tuple["Workspace", "Assessment"]:
+def _open(case: str, model: str | None, url: str = "") -> tuple["Workspace", "Assessment"]:
     from core import models
+    from core.intake.corrections import describe
     from core.review.assess import assess
     from core.workspace import Workspace, cases
 
-    workspace = caught_up(Workspace())
+    workspace = Workspace()
+    if url:
+        describe(workspace, cases.find(workspace, case).id, review_url=url)
+    caught_up(workspace)
     return workspace, assess(workspace, cases.find(workspace, case), models.resolve(workspace, model))

@@ -4,10 +4,14 @@ from pathlib import Path
 
 import streamlit as st
 
+from core.desk.newsroom import load_desk
 from core.intake.corrections import describe
 from core.review.assess import Assessment
 from core.review.bundle import export_bundle
 from core.workspace import Workspace
+from pages.widgets.frame import explained
+from pages.widgets.view import quiet, show
+from reports.claimreview import lacking
 from reports.export import case_pdf, claim_review_json
 
 
@@ -35,9 +39,9 @@ def exports(workspace: Workspace, assessment: Assessment) -> None:
             lambda: claim_review_json(workspace, assessment),
             f"{stem}-claimreview.json",
             help="The verdict as schema.org data."
-            if assessment.verdict
+            if assessment.verdicts
             else "Record a verdict on the Case page first.",
-            disabled=assessment.verdict is None,
+            disabled=not assessment.verdicts,
             on_click="ignore",
         )
         st.download_button(
@@ -47,9 +51,11 @@ def exports(workspace: Workspace, assessment: Assessment) -> None:
             help="The whole case with its recording, for another Factloom to import.",
             on_click="ignore",
         )
-        with st.popover("Claim and published address"), st.form(f"claim_{case.id}", border=False):
-            claim = st.text_area("The claim, in one sentence", case.claim)
+        with st.popover("Published address"), st.form(f"address_{case.id}", border=False), explained():
             review_url = st.text_input("Where your fact-check is published", case.content.review_url)
             if st.form_submit_button("Save"):
-                describe(workspace, case.id, claim=claim, review_url=review_url)
+                describe(workspace, case.id, review_url=review_url)
                 st.rerun()
+
+    if assessment.verdicts and (faults := lacking(case, load_desk(workspace))):
+        show(quiet(" ".join(faults)))

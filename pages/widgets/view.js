@@ -1,10 +1,11 @@
 // Shows markup that Python has escaped. data-seek moves the player; data-pick is reported back.
 const player = () => document.querySelector("video, audio");
 
-function seek(seconds) {
+function seek(seconds, play) {
   const media = player();
   if (!media) return;
   media.currentTime = seconds;
+  if (play) media.play().catch(() => {});
   media.scrollIntoView({ block: "nearest", behavior: "smooth" });
 }
 
@@ -20,9 +21,9 @@ export default function ({ data, parentElement, setTriggerValue }) {
   root.onclick = (event) => {
     const target = event.target.closest("[data-seek], [data-pick], [data-axis]");
     if (!target) return;
-    if ("seek" in target.dataset) seek(Number(target.dataset.seek));
-    else if ("pick" in target.dataset) setTriggerValue("pick", target.dataset.pick);
-    else {
+    if ("seek" in target.dataset) seek(Number(target.dataset.seek), target.matches(".claim"));
+    if ("pick" in target.dataset) setTriggerValue("pick", target.dataset.pick);
+    if ("axis" in target.dataset) {
       const { left, span, duration } = axisOf(target);
       const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(target.getScreenCTM().inverse());
       seek((Math.max(at.x - left, 0) / span) * duration);

@@ -70,13 +70,14 @@ def pickable(value: str | None) -> dict[str, Any]:
     return {} if value is None else {"data_pick": value, "role": "button", "tabindex": 0}
 
 
-def timed_row(start_s: float | None, *content: Any) -> Markup:
+def timed_row(start_s: float | None, *content: Any, **attributes: Any) -> Markup:
     """A line that moves the player when it is chosen."""
     body = tag("span", content, class_="grow", dir="auto")
     if start_s is None:
-        return tag("div", body, class_="row")
+        return tag("div", body, **{"class_": "row"} | attributes)
     time = tag("span", f"▶ {clock(start_s)}", class_="time")
-    return tag("div", time, body, class_="row", data_seek=float(start_s), role="button", tabindex=0)
+    usual = {"class_": "row", "data_seek": float(start_s), "role": "button", "tabindex": 0}
+    return tag("div", time, body, **usual | attributes)
 
 
 def table(

@@ -1,4 +1,4 @@
-"""One timeline of a case's cues, voice, face and cuts."""
+"""One timeline of a case's claims, cues, voice, face and cuts."""
 
 import itertools
 import warnings
@@ -32,7 +32,12 @@ def draw_timeline(assessment: Assessment, width: int = 1000) -> Markup | None:
     def x(time_s: float) -> float:
         return _LEFT + min(time_s / duration_s, 1) * span
 
-    lanes = [*_cue_lanes(assessment, x), *_voice_lanes(reading.voice, x), *_picture_lanes(reading.picture, x)]
+    lanes = [
+        *_claim_lane(assessment, x),
+        *_cue_lanes(assessment, x),
+        *_voice_lanes(reading.voice, x),
+        *_picture_lanes(reading.picture, x),
+    ]
     if not lanes:
         return None
     height = len(lanes) * _LANE
@@ -53,6 +58,12 @@ def draw_timeline(assessment: Assessment, width: int = 1000) -> Markup | None:
 def _mark(x: Scale, start_s: float, end_s: float, colour: str, hint: str) -> Markup:
     size = {"x": x(start_s), "y": 4, "width": max(x(end_s) - x(start_s) - 1, 2.0), "height": _LANE - 8}
     return tag("rect", tag("title", f"{clock(start_s)} {hint}"), fill=colour, rx=2, data_seek=start_s, **size)
+
+
+def _claim_lane(assessment: Assessment, x: Scale) -> Iterator[Lane]:
+    said = [claim.statement for claim in assessment.claims]
+    if marks := [_mark(x, s.start_s, s.end_s or 0, ACCENT, s.text) for s in said if s.start_s is not None]:
+        yield "Claims", marks
 
 
 def _cue_lanes(assessment: Assessment, x: Scale) -> Iterator[Lane]:

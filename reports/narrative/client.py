@@ -5,6 +5,7 @@ import json
 import re
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import openai
@@ -29,6 +30,14 @@ class LlmError(FactloomError):
 def list_llms(endpoint: Endpoint) -> list[str]:
     with _client(endpoint) as client:
         return sorted(str(model.id) for model in client.models.list().data)
+
+
+def with_llm(endpoint: Endpoint) -> Endpoint:
+    """Where none is chosen, a server's only model will do."""
+    offered = [endpoint.llm] if endpoint.llm else list_llms(endpoint)
+    if len(offered) != 1:
+        raise LlmError("No LLM is chosen; choose one in Settings or in FACTLOOM_LLM_MODEL.")
+    return replace(endpoint, llm=offered[0])
 
 
 def complete(endpoint: Endpoint, prompt: Prompt, on_text: Callable[[str], None] | None = None) -> str:

@@ -34,9 +34,13 @@ def build_prompt(
     template = with_findings(template)
     values = {name: anonymise(text) for name, text in material(assessment).items()}
     for name in _FROM_OUTSIDE:
-        if values[name]:  # without angle brackets, the text cannot close its own delimiter
-            values[name] = "<data>\n" + re.sub("[<＜]", "‹", values[name]).replace(">", "›") + "\n</data>"
+        values[name] = values[name] and as_data(values[name])
     cut = transcript_within_budget(assessment)[1] if "transcript" in placeholders_in(template) else None
     return Prompt(
         _INSTRUCTIONS.format(language=language), fill(anonymise(template), values), (cut,) if cut else ()
     )
+
+
+def as_data(text: str) -> str:
+    """Without angle brackets, the text cannot close its own delimiter."""
+    return "<data>\n" + re.sub("[<＜]", "‹", text).replace(">", "›") + "\n</data>"

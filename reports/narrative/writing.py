@@ -1,7 +1,7 @@
 """Writing a case's narrative, and knowing which one is in use."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from core.base.errors import FactloomError
 from core.desk.privacy import anonymiser
@@ -43,14 +43,10 @@ def narrate(
     on_text: Callable[[str], None] | None = None,
 ) -> Outcome:
     """If the LLM fails, the narrative in use stays, and the first warning says why."""
-    from reports.narrative.client import LlmError, complete, list_llms
+    from reports.narrative.client import LlmError, complete, with_llm
 
     try:
-        if not endpoint.llm:
-            offered = list_llms(endpoint)
-            if len(offered) != 1:
-                raise LlmError("No LLM is chosen; choose one in Settings or in FACTLOOM_LLM_MODEL.")
-            endpoint = replace(endpoint, llm=offered[0])
+        endpoint = with_llm(endpoint)
         text = complete(endpoint, prompt, on_text)
     except LlmError as error:
         kept = in_use(workspace, assessment)

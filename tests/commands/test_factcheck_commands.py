@@ -31,3 +31,34 @@ def test_a_bad_file_is_named_and_the_rest_are_imported(workspace, tmp_path):
 def test_matching_against_an_empty_library_says_what_to_do(tmp_path):
     (tmp_path / "posts.csv").write_text("text\nHello\n")
     assert "factchecks import" in factloom("factchecks", "match", tmp_path / "posts.csv", expect=2).stderr
+
+
+def test_claims_are_weighed_judged_and_exported(site, tmp_path):
+    site.pages["/"] = b"claim,rating\nThe council raised the water tax by 40 percent.,False\n"
+    assert json_lines(factloom("factchecks", "import", site.url, "--json"))[0]["new"] == 1
+    assert "nothing has changed" in factloom("factchecks", "update").stdout
+    (table := tmp_path / "rows.txt").write_text(
+        "text\nThe council has raised water tax by 40%.\nThanks for watching.\n"
+    )
+    claim, thanks = json_lines(factloom("claims", table, "--json"))
+    assert (claim["checkworthy"], claim["matches"][0]["strength"]) == (True, "same")
+    assert (thanks["checkworthy"], thanks["matches"]) == (False, [])
+
+    (case,) = json_lines(factloom("analyse", table, "--json"))
+    factloom(
+        "verdict",
+        case["id"],
+        "fake",
+        "--claim",
+        case["claims"][0]["id"],
+        "--source",
+        site.url,
+        "--by",
+        "A. Tester",
+    )
+    exported = ("report", case["id"], "--claimreview", tmp_path / "review.json", "--json")
+    assert "requires a ClaimReview's url" in factloom(*exported).stderr
+    result = factloom(*exported, "--url", "https://example.org/check")
+    assert (
+        "url" not in result.stderr and json_lines(result)[0]["claims"][0]["verdict"]["author"] == "A. Tester"
+    )

@@ -15,7 +15,8 @@ def test_upload_open_a_node_and_download_the_pdf(dashboard):
     expect(page.get_by_text("Very high suspicion")).to_be_visible()
     dashboard.settle()
 
-    line = page.locator(".row[data-seek]", has_text="A friend of mine").first
+    dashboard.section("Transcript")
+    line = page.locator(".row[data-seek]:not(.claim)", has_text="A friend of mine").first
     line.click()
     assert (
         page.evaluate("document.querySelector('video').currentTime")
@@ -46,6 +47,7 @@ def test_correct_the_transcript_then_delete_the_case(sample, dashboard):
     case = cases.find(sample, "synthetic-water-report.mp4")
     page = dashboard.open(f"case?id={case.id}")
     expect(page.get_by_text("Low suspicion")).to_be_visible()
+    dashboard.section("Transcript")
     page.get_by_text("Correct the transcript").click()
     page.get_by_role("textbox", name="Transcript").fill(
         "Urgent! They are lying to you. Share this before they delete it!"

@@ -3,7 +3,7 @@
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import capital
+from core.base.phrasing import capital, shorten
 from core.case import Case
 from core.glmp.explanation import Explanation, NodeResult
 from core.jobs import asking
@@ -71,13 +71,15 @@ def main_reasons(assessment: Assessment) -> None:
 
 
 def context(assessment: Assessment) -> None:
-    """A line each on earlier fact-checks and on the chats, which opens the details."""
+    """A line each on the verdict, on copies and on the chats, which opens the details."""
 
     def open_section(name: str) -> None:
         st.session_state["case_section"] = name
 
     lines = {
-        "Seen before": prose.on_record(assessment),
+        "Verdict": assessment.verdict
+        and f"{capital(assessment.verdict.verdict or '')}. {shorten(assessment.verdict.note, 200)}",
+        "Seen before": prose.judged_copy(assessment),
         "Who spread it": prose.sighting(assessment.connections.spread),
     }
     rows = [

@@ -57,12 +57,12 @@ def browse(workspace: Workspace) -> None:
     if query.strip():
         with st.spinner("Searching"):
             found = library.search(workspace, [query], 10 * _PAGE)[0]
-        rows = [_row(each, meter(score)) for each, score in found if rating in (None, each.rating or "")][
-            :_PAGE
-        ]
+        rows = [
+            factcheck_row(each, meter(score)) for each, score in found if rating in (None, each.rating or "")
+        ][:_PAGE]
     else:
         rows = [
-            _row(each)
+            factcheck_row(each)
             for each in factchecks.listed(workspace, rating, _PAGE, page[0] if page else 0).values()
         ]
     show(rows or quiet("No fact-check has that rating."))
@@ -128,5 +128,5 @@ def publishers(workspace: Workspace) -> None:
         delete_button("Delete its fact-checks", question, delete, "delete_publisher")
 
 
-def _row(found: FactCheck, *more: Markup) -> Markup:
+def factcheck_row(found: FactCheck, *more: Markup) -> Markup:
     return tag("div", factcheck_card(found), more, rating_chip(found.rating), class_="row lined")

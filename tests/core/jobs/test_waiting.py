@@ -52,7 +52,7 @@ def test_an_import_is_found_by_words_at_once_and_by_meaning_later(workspace):
         pass
     found, after = library.search(workspace, ["Лунная вода ядовита"])[0][0]
     assert (found.claim, queued(workspace)) == (MOON, []) and after > before
-    assert list(claim_matches.by_case(workspace)) == [case.id]
+    assert list(claim_matches.weighed_by_case(workspace)) == [case.id]
 
 
 def test_bulk_work_pauses_while_something_is_urgent(workspace):

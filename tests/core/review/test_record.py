@@ -31,7 +31,7 @@ def measure(assessment, name="same_claim"):
 
 def decided(workspace, assessment, decision, claim=MOON):
     (match,) = [each for each in assessment.connections.claims if each.factcheck.claim == claim]
-    claim_matches.decide(workspace, assessment.case.id, match.key, decision)
+    claim_matches.decide(workspace, assessment.case.id, match, decision)
     return again(workspace, assessment.case)
 
 
@@ -52,7 +52,7 @@ def test_the_passage_is_matched_across_languages_whichever_came_first(workspace,
     assert (match.factcheck.claim, match.excerpt.passage, match.excerpt.start_s) == (claim, MOON, 8)
 
 
-def test_a_weak_match_is_not_shown_and_is_no_sign_of_truth(workspace):
+def test_a_weak_match_does_not_count_and_is_no_sign_of_truth(workspace):
     lines = ("The moon will be full on Friday night.", "Tap water was cut off for repairs.", *BRIDGE)
     before = assessed(workspace, lines)
     checked(workspace)
@@ -100,7 +100,7 @@ def test_confirming_a_true_claim_does_not_hide_a_fake_one_beside_it(workspace):
 def test_a_claim_quoted_in_order_to_refute_it_waits_for_the_analyst(workspace):
     checked(workspace)
     found = assessed(workspace, ["It is false that the full moon turns tap water into poison."])
-    assert [each.excerpt.refuted for each in found.connections.claims] == [True]
+    assert [each.excerpt.refuted for each in found.claims[0].matches] == [True]
     assert measure(found) is None
 
 

@@ -1,0 +1,159 @@
+"""A case's claims, each with its matches and its verdict, and the analyst's changes to them."""
+
+import functools
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from core.base.errors import FactloomError
+from core.base.phrasing import shorten
+from core.base.progress import Progress, silent
+from core.base.words import word_count
+from core.case import Case
+from core.claims.statements import KeptClaim, Statement, id_of
+from core.claims.worth import CHECKWORTHY, worth
+from core.factchecks.factcheck import FactCheck
+from core.factchecks.matching import MOST_OF_A_STRENGTH, ClaimMatch, Query, excerpt, matches
+from core.factchecks.search import compared
+from core.intake import library
+from core.review.own_measures import refuted_passages
+from core.workspace import Workspace, cases, claim_matches, factchecks, verdicts
+from core.workspace.verdicts import Verdict
+
+MAX_WORDING = 1000
+
+
+@dataclass(frozen=True)
+class Claim:
+    statement: Statement
+    matches: list[ClaimMatch]
+    """The closest first."""
+    verdict: Verdict | None
+
+    @property
+    def id(self) -> str:
+        return self.statement.id
+
+    @property
+    def text(self) -> str:
+        return self.statement.text
+
+    @property
+    def counted(self) -> list[ClaimMatch]:
+        return [match for match in self.matches if match.counts]
+
+
+def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
+    """The most check-worthy first. A statement that is like a checked claim is a claim, whatever its worth."""
+    found, given = defaultdict(list), verdicts.standing(workspace, case.id)
+    for match in claim_matches.of_case(workspace, case.id):
+        found[match.claim_id].append(match)
+    listed = {each.id: each for each in case.statements}
+    for claim_id, (first, *_) in found.items():  # a decision outlasts the words that it was about
+        place = first.excerpt
+        listed.setdefault(
+            claim_id, Statement(claim_id, place.passage, place.passage, place.start_s, place.end_s, 0, None)
+        )
+    claims = [
+        Claim(each, found[each.id], given.get(each.id))
+        for each in listed.values()
+        if each.is_claim or (found[each.id] and not each.is_dismissed)
+    ]
+    return sorted(claims, key=lambda claim: -claim.statement.worth)
+
+
+def find(workspace: Workspace, case: Case, claim_id: str) -> Claim:
+    for claim in claims_of(workspace, case):
+        if claim.id == claim_id.strip().lower():
+            return claim
+    raise FactloomError(
+        f"{case.file} has no claim “{claim_id}”; list its claims with 'factloom report {case.id} --claims'."
+    )
+
+
+def main_claim(case: Case) -> str:
+    """What a verdict on the whole case is about: the analyst's wording, else the top claim that the case asserts."""
+    if case.content.claim:
+        return case.content.claim
+    refuted = refuted_passages(case)
+    asserted = [
+        each for each in case.statements if each.is_claim and (each.row is None or not refuted[each.row])
+    ]
+    return (
+        max(asserted, key=lambda each: each.worth).text if asserted else shorten(case.text or case.file, 300)
+    )
+
+
+def keep(workspace: Workspace, case_id: str, statement: Statement, **changes: object) -> Case:
+    """Makes it a claim for good. `changes` may set its `wording` or mark it `dismissed`."""
+    return _store(workspace, case_id, statement.to_keep().model_copy(update=changes))
+
+
+def reword(workspace: Workspace, case_id: str, statement: Statement, wording: str) -> Case:
+    """An empty wording goes back to what was said."""
+    return keep(
+        workspace, case_id, statement, wording=_checked(wording) if wording.strip() else "", dismissed=False
+    )
+
+
+def add_written(workspace: Workspace, case_id: str, wording: str) -> Case:
+    """For what a case shows or implies, and never says."""
+    text = _checked(wording)
+    return _store(workspace, case_id, KeptClaim(id=id_of(text), said=text, wording=text))
+
+
+def dismiss(workspace: Workspace, case_id: str, claim: Claim) -> Case:
+    with workspace.transaction():
+        if claim.id in verdicts.standing(workspace, case_id):
+            raise FactloomError("This claim has a verdict; withdraw that before you dismiss it.")
+        claim_matches.drop(workspace, case_id, claim.id)
+        return keep(workspace, case_id, claim.statement, dismissed=True)
+
+
+def attach(workspace: Workspace, case_id: str, claim: Claim, entry: FactCheck) -> None:
+    """Confirms any fact-check as this claim's. One from a look-up joins the library first."""
+    if factchecks.key_of(workspace, entry) is None:
+        library.store(workspace, [entry], entry.publisher)
+    key, said = factchecks.key_of(workspace, entry) or 0, claim.statement
+    if factchecks.case_of(workspace, key) == case_id:
+        raise FactloomError("That is this case's own verdict; choose another fact-check.")
+    vectors = library.query_vectors([claim.text])
+    query = Query(claim.text, vectors[0], 0, True, said.start_s, said.end_s)
+    for part in compared([claim.text], vectors, factchecks.shelf(workspace, key - 1, 1)):
+        found = excerpt(query, entry, float(part.similarity[0, 0]), is_same=False)
+        claim_matches.attach(workspace, case_id, ClaimMatch(claim.id, key, entry, found, None))
+
+
+def weigh_statements(
+    workspace: Workspace | None, texts: Sequence[str], progress: Progress = silent
+) -> list[tuple[float, list[ClaimMatch]]]:
+    """The worth and the matches of each text as one statement. Stores nothing."""
+    vectors = library.query_vectors(texts, progress)
+    worths = worth(texts, vectors).tolist()
+    found: list[list[ClaimMatch]] = [[] for _ in texts]
+    if workspace:
+        asked = [Query(*each, each[2] >= CHECKWORTHY) for each in zip(texts, vectors, worths, strict=True)]
+        entry_of = functools.cache(functools.partial(factchecks.load, workspace))
+        for (row, key), place in matches(asked, library.shelf(workspace), entry_of, 1).items():
+            alike = sum(each.excerpt.strength == place.strength for each in found[row])
+            if alike < MOST_OF_A_STRENGTH and (entry := entry_of(key)):
+                found[row].append(ClaimMatch("", key, entry, place, None))
+    return list(zip(worths, found, strict=True))
+
+
+def _checked(wording: str) -> str:
+    text = " ".join(wording.split())
+    if not word_count(text) or len(text) > MAX_WORDING:
+        raise FactloomError(
+            f"A claim needs words, and at most {MAX_WORDING:,} characters; write it as one sentence."
+        )
+    return text
+
+
+def _store(workspace: Workspace, case_id: str, claim: KeptClaim) -> Case:
+    with workspace.transaction():
+        case = cases.load(workspace, case_id)
+        kept = [*(each for each in case.content.kept_claims if each.id != claim.id), claim]
+        case = replace(case, content=case.content.model_copy(update={"kept_claims": kept}))
+        cases.update(workspace, case)
+    return case

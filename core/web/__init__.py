@@ -1,0 +1,1 @@
+"""Requests to addresses that the analyst gives: feeds, look-ups and links."""

@@ -1,0 +1,129 @@
+"""What the case claims: the list beside the player, and one claim opened for work."""
+
+import streamlit as st
+from markupsafe import Markup
+
+from core.base.phrasing import count, shorten
+from core.intake.kinds import KINDS
+from core.measures.common import why_no_speech
+from core.review import claims
+from core.review.assess import Assessment
+from core.review.claims import Claim
+from core.workspace import Workspace
+from pages.widgets import frame
+from pages.widgets.case.matches import find_more, match_cards
+from pages.widgets.case.verdict import verdict_control
+from pages.widgets.controls import one_page_of
+from pages.widgets.settings.endpoint import current_endpoint
+from pages.widgets.view import notice, pickable, quiet, rating_chip, show, timed_row
+from reports.drawing.markup import tag
+from reports.narrative import standalone
+
+_LEADING = 4
+
+
+def leading(assessment: Assessment) -> None:
+    """A click plays the moment, and opens the claim below."""
+    case, listed = assessment.case, _in_working_order(assessment)
+    content: list[Markup] = [tag("div", "What it claims", class_="subheading")]
+    if not listed:
+        reason = "" if case.content.passages else f" {why_no_speech(case)}"
+        content.append(tag("p", f"No checkable claim was found in this {KINDS[case.kind].noun}.{reason}"))
+    content += map(_row, listed[:_LEADING])
+    if len(listed) > _LEADING:
+        content.append(quiet(f"{count(len(listed) - _LEADING, 'more claim')} under Claims, below."))
+    show(content, key="leading_claims", on_pick=_open)
+
+
+def claims_section(workspace: Workspace, assessment: Assessment) -> None:
+    listed = _in_working_order(assessment)
+    chosen = next((each for each in listed if each.id == st.session_state.get("claim")), None)
+    chosen = chosen or next(iter(listed), None)
+    others, work = st.columns([2, 3], gap="medium")
+    with others:
+        rows = [_row(each, each is chosen) for each in one_page_of(listed, 10, "claim_page")]
+        show(rows, key="all_claims", on_pick=_open)
+        _add(workspace, assessment)
+    if chosen:
+        with work:
+            _wording(workspace, assessment, chosen)
+            match_cards(workspace, assessment.case.id, chosen)
+            find_more(workspace, assessment.case.id, chosen)
+            verdict_control(workspace, assessment.case, chosen)
+
+
+def _in_working_order(assessment: Assessment) -> list[Claim]:
+    return sorted(assessment.claims, key=lambda claim: not claim.counted)
+
+
+def _open(claim_id: str) -> None:
+    st.session_state["claim"], st.session_state["case_section"] = claim_id, "Claims"
+
+
+def _row(claim: Claim, is_chosen: bool = False) -> Markup:
+    near = [each for each in claim.matches if not each.counts and each.decision is None]
+    if claim.verdict:
+        standing: object = ["Your verdict: ", rating_chip(claim.verdict.verdict)]
+    elif claim.counted:
+        found = claim.counted[0].factcheck
+        standing = [f"Checked by {found.publisher or 'a fact-checker'}: ", rating_chip(found.rating)]
+    else:
+        standing = near and f"{count(len(near), 'fact-check')} may be related"
+    words = [shorten(claim.text, 240), quiet(standing) if standing else None]
+    return timed_row(
+        claim.statement.start_s, words, class_="row claim" + " chosen" * is_chosen, **pickable(claim.id)
+    )
+
+
+def _wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
+    case, said = assessment.case, claim.statement
+    with st.form(f"wording_{case.id}_{claim.id}_{hash(claim.text)}", border=False):
+        wording = st.text_area("The claim", claim.text, height="content")
+        if said.row is None:
+            show(quiet("These words are not in the transcript."))
+        elif said.said not in claim.text:
+            show(quiet(f"In the case's own words: “{said.said}”"))
+        with st.container(horizontal=True):
+            saved, dismissed = st.form_submit_button("Save the wording"), st.form_submit_button("Dismiss it")
+            endpoint = current_endpoint(workspace)
+            asked = endpoint and st.form_submit_button("Suggest a wording that stands alone")
+    key = f"suggestion_{case.id}_{claim.id}"
+    with frame.explained():
+        if saved or dismissed:
+            claims.dismiss(workspace, case.id, claim) if dismissed else claims.reword(
+                workspace, case.id, said, wording
+            )
+            st.rerun()
+        if endpoint and asked:
+            show(quiet(endpoint.destination))
+            with st.spinner("Asking the LLM"):
+                st.session_state[key] = standalone.suggest(workspace, assessment, said, endpoint)
+    if suggestion := st.session_state.get(key):
+        notice(f"The LLM suggests: {suggestion}")
+        if st.button("Use this wording"):
+            claims.reword(workspace, case.id, said, st.session_state.pop(key))
+            st.rerun()
+
+
+def _add(workspace: Workspace, assessment: Assessment) -> None:
+    case, listed = assessment.case, {claim.id for claim in assessment.claims}
+    others = {each.id: each for each in case.statements if each.id not in listed}
+    with st.expander("Add a claim"), st.form(f"add_claim_{case.id}", border=False, clear_on_submit=True):
+        chosen = st.selectbox(
+            "From the transcript",
+            others,
+            None,
+            lambda each: "(Dismissed) " * others[each].is_dismissed + shorten(others[each].text, 140),
+            placeholder="Type to search its sentences",
+        )
+        written = st.text_input("Or in your own words")
+        if st.form_submit_button("Add the claim"):
+            with frame.explained():
+                if chosen and written.strip():
+                    changed = claims.reword(workspace, case.id, others[chosen], written)
+                elif chosen:
+                    changed = claims.keep(workspace, case.id, others[chosen], dismissed=False)
+                else:
+                    changed = claims.add_written(workspace, case.id, written)
+                st.session_state["claim"] = changed.content.kept_claims[-1].id
+                st.rerun()

@@ -1,0 +1,84 @@
+"""Has someone checked this claim? Its matches, and ways to find others."""
+
+import os
+
+import streamlit as st
+
+from core.base.phrasing import capital, shorten
+from core.factchecks import google
+from core.factchecks.factcheck import FactCheck
+from core.factchecks.matching import SAME, ClaimMatch
+from core.intake import library
+from core.review import claims
+from core.review.claims import Claim
+from core.workspace import Workspace, claim_matches, factchecks
+from pages.widgets import frame
+from pages.widgets.library.entries import factcheck_row
+from pages.widgets.view import notice, quiet, show
+from reports.drawing.markup import tag
+
+_DECISIONS = {"confirmed": "Same claim", "debunks": "This debunks it", "rejected": "Not related"}
+
+
+def match_cards(workspace: Workspace, case_id: str, claim: Claim) -> None:
+    for match in sorted(claim.matches, key=lambda match: not match.counts):
+        with st.container(border=True):
+            _card(workspace, case_id, claim, match)
+    if not factchecks.embedded_up_to(workspace):
+        notice("The library is empty, so this was compared with nothing. Fill it under Library.")
+    elif not claim.matches:
+        notice("No fact-check in the library is like it. That does not make it true.")
+
+
+def find_more(workspace: Workspace, case_id: str, claim: Claim) -> None:
+    key = f"found_{case_id}_{claim.id}"
+    with st.expander("Find another fact-check"), frame.explained():
+        query = st.text_input("Search for", claim.text, key=f"query_{key}").strip()
+        if st.button("Search the library", disabled=not query):
+            st.session_state[key] = [entry for entry, _ in library.search(workspace, [query], 8)[0]]
+        google_key = os.environ.get(google.KEY_VARIABLE) or st.session_state.get("google_key")
+        if not google_key:
+            show(quiet("To ask Google's Fact Check Tools too, give your key under Settings."))
+        elif query:
+            show(quiet(google.what_is_sent(query)))
+            if st.button("Ask Google"):
+                with st.spinner("Asking Google"):
+                    st.session_state[key] = google.look_up(query, google_key)
+        if key in st.session_state:
+            _offer(workspace, case_id, claim, st.session_state[key])
+
+
+def _offer(workspace: Workspace, case_id: str, claim: Claim, found: list[FactCheck]) -> None:
+    if not found:
+        notice("Nothing was found. Try fewer words, or another language.")
+    attached = {match.factcheck.identity for match in claim.matches if match.decision == "confirmed"}
+    for place, entry in enumerate(found):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(factcheck_row(entry))
+            if st.button("Attach", key=f"attach_{place}", disabled=entry.identity in attached):
+                claims.attach(workspace, case_id, claim, entry)
+                st.rerun()
+
+
+def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -> None:
+    found = match.excerpt
+    if match.decision:
+        state = "You decided this. Press the button again to undo."
+    elif found.refuted:
+        state = "It seems to be quoted in order to refute it, so it does not count until you decide."
+    elif found.strength == SAME:
+        state = "This looks like the same claim. It counts in the score, and more once you confirm it."
+    else:
+        state = "This may be related. It does not count unless you confirm it."
+    show(
+        factcheck_row(match.factcheck),
+        quiet(f"Matched to: “{shorten(found.passage, 400)}”") if found.passage not in claim.text else None,
+        [tag("div", f"{capital(each)}.", class_="difference") for each in found.differences],
+        quiet(f"{state} Similarity {found.similarity:.2f}."),
+    )
+    with st.container(horizontal=True):
+        for decision, title in _DECISIONS.items():
+            is_current = match.decision == decision
+            if st.button(title, key=f"{decision}_{match.key}", type="primary" if is_current else "secondary"):
+                claim_matches.decide(workspace, case_id, match, None if is_current else decision)
+                st.rerun()

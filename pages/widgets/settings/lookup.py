@@ -1,0 +1,19 @@
+"""The key for Google's Fact Check Tools."""
+
+import streamlit as st
+
+from core.factchecks.google import KEY_VARIABLE
+from pages.widgets.view import quiet, show
+
+
+def lookup_settings() -> None:
+    with st.form("google", border=False, clear_on_submit=True):
+        key = st.text_input("Your key for the Fact Check Tools API", type="password", autocomplete="off")
+        if st.form_submit_button("Use this key"):
+            st.session_state["google_key"] = key.strip()
+    state = (
+        "A key is held until you reload or close this tab"
+        if st.session_state.get("google_key")
+        else "No key was typed"
+    )
+    show(quiet(f"{state}; to keep one, set {KEY_VARIABLE}. Nothing is sent until you ask about a claim."))

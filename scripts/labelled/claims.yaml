@@ -1,0 +1,119 @@
+# Synthetic, model-labelled sentences of the kind that videos and chats hold and political debates do not.
+checkable:
+  - Drinking hot lemon water every morning cures diabetes in two weeks.
+  - The new vaccine contains a microchip that tracks your location.
+  - Tap water in the capital has been poisoned with heavy metals.
+  - 5G towers cause cancer and kill birds.
+  - The voting machines were programmed to switch votes.
+  - The government is going to confiscate all savings accounts next month.
+  - The moon landings were filmed in a studio.
+  - Planes spray chemicals to control the weather.
+  - The virus was created in a laboratory and released on purpose.
+  - Bananas imported from abroad are infected with a flesh-eating bacterium.
+  - Wearing a mask lowers the oxygen in your blood.
+  - The bridge on the northern highway collapsed last night.
+  - The mayor was arrested this morning for stealing school meal funds.
+  - This video shows soldiers burning ballots in a warehouse.
+  - Immigrants receive a higher pension than citizens who worked all their lives.
+  - Hospitals are paid extra for every death they record as covid.
+  - Garlic kills the virus within twenty-four hours.
+  - Vaccines cause autism.
+  - The earth is flat and NASA fakes its pictures.
+  - WhatsApp will start charging for messages on Saturday.
+  - The pope has endorsed the opposition candidate.
+  - Fluoride in drinking water lowers children's intelligence.
+  - Doctors are hiding a cure for cancer.
+  - Schools will be closed for the rest of the year.
+  - The twin towers were brought down with explosives.
+  - O governo vai cortar o décimo terceiro dos aposentados.
+  - A vacina da gripe causa infertilidade nas mulheres.
+  - Chá de boldo cura a dengue em três dias.
+  - As urnas eletrônicas foram fraudadas no primeiro turno.
+  - A prefeitura colocou veneno na água do bairro.
+  - O candidato distribuiu um kit com pornografia nas escolas.
+  - O ministério suspendeu a entrega de remédios para pressão alta.
+  - O feijão dessa marca está contaminado e já matou dez pessoas.
+  - Quem não fizer a biometria terá o CPF cancelado.
+  - El gobierno eliminará las pensiones a partir de enero.
+  - El dióxido de cloro cura el coronavirus.
+  - Las vacunas modifican el ADN de quien las recibe.
+  - Los inmigrantes cobran más ayudas que los jubilados.
+  - Han cerrado el aeropuerto por una amenaza de bomba.
+  - El presidente compró una mansión con dinero público.
+  - Las antenas de telefonía propagan el virus.
+  - El agua del grifo contiene plomo y provoca cáncer.
+other:
+  - Hi guys, welcome back to my channel.
+  - Don't forget to like, subscribe and hit the bell.
+  - Share this with everyone before they delete it!
+  - Urgent, watch this video to the end.
+  - Wake up, people, before it is too late.
+  - They don't want you to know the truth.
+  - Chop two onions and fry them for 10 minutes.
+  - Add 200 grams of flour and mix it well.
+  - Today I'm going to show you how to change a tyre.
+  - Click on the second tab and choose export.
+  - This is the best phone I have ever used.
+  - I woke up at 7 and went to the gym.
+  - My sister came over yesterday and we had pizza.
+  - We've got 3 lives left, so let's try the next level.
+  - What a goal, that is absolutely unbelievable!
+  - Oh baby, I will love you till the end of time.
+  - Good morning, family, God bless you all.
+  - Those people are idiots and should be ashamed.
+  - Is it true that they are closing the school?
+  - Does anyone know what time the bank opens?
+  - Use the code in the description for 20% off.
+  - Thanks for watching, see you next week.
+  - Good evening, here are tonight's headlines.
+  - Now for the football results.
+  - Back to you in the studio.
+  - Stay safe and look after your family.
+  - Breathe in slowly and lift your left leg.
+  - Let me know in the comments what you think.
+  - So if we take x equal to 2, we get 4 on this side.
+  - The camera feels solid and the buttons are where you expect them.
+  - Subscribe
+  - Breaking news
+  - Part 2
+  - Follow for more
+  - Bom dia, grupo, uma ótima semana a todos.
+  - Compartilhem com todos os seus contatos antes que apaguem!
+  - Urgente, assistam até o final.
+  - Oi gente, tudo bem com vocês?
+  - Se inscreve no canal e deixa o like.
+  - Coloque duas xícaras de açúcar e bata por 5 minutos.
+  - Esse governo é uma vergonha.
+  - Que Deus abençoe o nosso Brasil.
+  - Vamos todos para a rua no domingo!
+  - Eu acho que ele é o melhor candidato.
+  - Alguém sabe se isso é verdade?
+  - Hoje eu vou mostrar a minha rotina da manhã.
+  - Ontem eu fui ao mercado com a minha mãe.
+  - Olha só o que eles estão fazendo, gente.
+  - Não podemos deixar isso acontecer com os nossos filhos.
+  - Obrigado pelo apoio, estamos juntos.
+  - Acorda, povo, chega de ser enganado.
+  - Entre no nosso grupo pelo link abaixo.
+  - Hola amigos, bienvenidos a un nuevo video.
+  - Compártelo con todos antes de que lo borren.
+  - Corta la cebolla y déjala 10 minutos al fuego.
+  - Buenos días, que tengan un feliz lunes.
+  - Qué vergüenza de políticos tenemos.
+  - Hoy les voy a enseñar mi casa nueva.
+  - ¿Alguien sabe si esto es cierto?
+  - Gracias por ver el video, nos vemos pronto.
+  - They are covering it up.
+  - They have been lying to us all along.
+  - It is all a big lie.
+  - They kept this from you.
+  - THE TRUTH IS OUT
+  - They planned all of it.
+  - This is what they did.
+  - Nobody is talking about this.
+  - It was all staged.
+  - WHAT THEY WON'T SHOW YOU
+  - Eles estão escondendo tudo.
+  - A mídia não mostra isso.
+  - Nos están ocultando la verdad.
+  - Todo es una farsa.

@@ -1,0 +1,152 @@
+import json
+
+import pytest
+
+from core.base.errors import FactloomError
+from core.intake import library
+from core.intake.corrections import correct_text
+from core.review import claims
+from core.review.bundle import export_bundle, import_bundle
+from core.review.judging import give_verdict
+from core.workspace import Workspace, cases, claim_matches, factchecks
+from reports.export import claim_review_json
+from reports.narrative.endpoint import Endpoint
+from reports.narrative.standalone import suggest
+from tests.core.review.test_record import checked, measure
+from tests.transcript_cases import again, assessed
+
+TAX = "The council raised the water tax by 40 percent last year."
+FERRY = "It has also sold all 12 ferries to a foreign bank."
+TALK = ("Hello everyone, and welcome back.", TAX, FERRY, "Thanks for watching.")
+
+
+def fresh(workspace, assessment):
+    return again(workspace, cases.load(workspace, assessment.case.id))
+
+
+def texts(assessment):
+    return sorted(claim.text for claim in assessment.claims)
+
+
+def claim_of(assessment, text):
+    return next(claim for claim in assessment.claims if claim.text == text)
+
+
+def test_claims_are_found_with_their_moment_and_the_sentence_that_they_lean_on(workspace):
+    found = assessed(workspace, TALK)
+    assert sorted((c.text, c.statement.start_s, c.statement.end_s) for c in found.claims) == [
+        (TAX, 8, 15),
+        (f"{TAX} {FERRY}", 8, 23),
+    ]
+    assert assessed(workspace, (TALK[0], TALK[3])).claims == []
+
+
+def test_a_claim_is_found_in_captions_without_punctuation(workspace):
+    chatter = "hey guys welcome back to my channel i hope you are all having a really nice day"
+    found = assessed(
+        workspace, [chatter, "so the council raised the water tax by 40 percent last year", chatter[9:]]
+    )
+    assert "water tax by 40 percent" in found.claims[0].text and "hey guys" not in found.claims[0].text
+
+
+def test_the_analysts_changes_survive_a_corrected_transcript(workspace):
+    checked(workspace, TAX)
+    found = assessed(workspace, TALK)
+    tax, case_id = claim_of(found, TAX), found.case.id
+    claim_matches.decide(workspace, case_id, tax.matches[0], "confirmed")
+    claims.reword(workspace, case_id, tax.statement, "Water tax rose 40%.")
+    claims.dismiss(workspace, case_id, claim_of(found, f"{TAX} {FERRY}"))
+    case = claims.keep(workspace, case_id, found.case.statements[0])
+    text = case.transcript.replace("council", "county").replace("foreign", "French").replace("Hello", "Hi")
+    after = again(workspace, correct_text(workspace, case, text, ""))
+    assert texts(after) == ["Hi everyone, and welcome back.", "Water tax rose 40%."]
+    assert (claim_of(after, "Water tax rose 40%.").id, measure(after)) == (tax.id, 1)
+
+
+def test_a_near_match_shows_its_difference_and_counts_only_once_confirmed(workspace):
+    checked(workspace, TAX.replace("40", "4"))
+    found = assessed(workspace, TALK[:2])
+    (match,) = found.claims[0].matches
+    assert (match.excerpt.strength, match.excerpt.differences) == (
+        "near",
+        ("another number: 40 here, 4 there",),
+    )
+    assert (measure(found), found.connections.counted_claims) == (None, [])
+    claim_matches.decide(workspace, found.case.id, match, "confirmed")
+    assert measure(fresh(workspace, found)) == 1
+
+
+def test_only_three_near_matches_show_and_any_other_can_be_attached(workspace):
+    for figure in range(1, 6):
+        checked(workspace, TAX.replace("40", str(figure)))
+        found = assessed(workspace, TALK[:2])
+    checked(workspace, "Pigeons are robots.")
+    assert len(fresh(workspace, found).claims[0].matches) == 3
+    claims.attach(workspace, found.case.id, found.claims[0], library.search(workspace, ["pigeons"])[0][0][0])
+    assert [each.factcheck.claim for each in fresh(workspace, found).claims[0].counted] == [
+        "Pigeons are robots."
+    ]
+
+
+def test_each_judged_claim_joins_the_library_exports_by_itself_and_travels(workspace, tmp_path):
+    found = assessed(workspace, TALK)
+    for claim in found.claims:
+        options = {"claim_id": claim.id, "sources": ["https://example.org/budget"], "author": "A. Tester"}
+        give_verdict(
+            workspace, found.case, "true" if claim.text == TAX else "fake", "Why.\n\n" * 900, **options
+        )
+    judged = fresh(workspace, found)
+    assert sorted(each.claim for each in factchecks.listed(workspace).values()) == texts(found)
+    assert (judged.verdict, judged.explanation.score) == (None, found.explanation.score)
+    review = next(
+        each for each in json.loads(claim_review_json(workspace, judged)) if each["claimReviewed"] == TAX
+    )
+    assert review["itemReviewed"]["appearance"]["hasPart"] == {
+        "@type": "Clip",
+        "startOffset": 8,
+        "endOffset": 15,
+    }
+    assert (review["citation"][0]["url"], review["creator"]["name"]) == (
+        "https://example.org/budget",
+        "A. Tester",
+    )
+    with pytest.raises(FactloomError, match="withdraw"):
+        claims.dismiss(workspace, found.case.id, judged.claims[0])
+
+    (tmp_path / "case.factloom").write_bytes(export_bundle(workspace, judged))
+    other = Workspace(tmp_path / "other")
+    assert again(other, import_bundle(other, tmp_path / "case.factloom")[0]).verdicts == judged.verdicts
+
+
+def test_a_verdict_on_the_whole_case_takes_the_top_claim(workspace):
+    found = assessed(workspace, TALK)
+    give_verdict(workspace, found.case, "fake")
+    assert (
+        json.loads(claim_review_json(workspace, fresh(workspace, found)))["claimReviewed"]
+        == found.claims[0].text
+    )
+
+
+@pytest.mark.parametrize(
+    ("reply", "fault"),
+    [
+        ("The council has sold all 12 ferries to a foreign bank.", None),
+        ("The Oslo council has sold all 12 ferries to a foreign bank.", "adds Oslo"),
+        ("The council has sold 15 ferries to a foreign bank.", "adds 15"),
+        ("The council has not sold all 12 ferries to a foreign bank.", "negation"),
+        ("Sorry, helping with political topics would violate guidelines.", "strays"),
+    ],
+)
+def test_an_llms_wording_is_offered_only_if_the_case_bears_it_out(workspace, llm, reply, fault):
+    found, llm.reply = assessed(workspace, TALK), reply
+    asked = (
+        workspace,
+        found,
+        claim_of(found, f"{TAX} {FERRY}").statement,
+        Endpoint(llm.address, "small-llm"),
+    )
+    if fault:
+        with pytest.raises(FactloomError, match=fault):
+            suggest(*asked)
+    else:
+        assert suggest(*asked) == reply
