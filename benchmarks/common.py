@@ -1,6 +1,7 @@
 """What the benchmarks share."""
 
 import os
+import re
 import subprocess
 import sys
 import time
@@ -45,3 +46,8 @@ def run_measured(command: list[str], home: Path, output: Path) -> tuple[float, f
     if process.returncode:
         raise SystemExit(f"{' '.join(command)} failed with exit code {process.returncode}")
     return time.perf_counter() - start, peak / 1024**2
+
+
+def bare(text: str) -> str:
+    """As automatic captions give it."""
+    return " ".join(re.sub(r"[^\w\s'’]", " ", text.lower()).split())

@@ -3,7 +3,8 @@
 from benchmarks.common import DATA, held_out
 from benchmarks.rhetoric import SETS
 from core import models
-from core.files.tables import TEXT_COLUMN, fake_labels, read_table
+from core.files.labels import fake_labels
+from core.files.tables import TEXT_COLUMN, read_table
 from core.glmp.fitting import suggest
 from core.models.scoring import text_measures
 from core.review.learning import gain_in_words

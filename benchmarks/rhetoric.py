@@ -5,7 +5,8 @@ from sklearn.metrics import roc_auc_score
 
 from benchmarks.common import DATA, held_out
 from core import models
-from core.files.tables import TEXT_COLUMN, fake_labels, read_table
+from core.files.labels import fake_labels
+from core.files.tables import TEXT_COLUMN, read_table
 from core.models.scoring import score_texts
 
 SETS = ("whatsapp_2018_pt", "covid_posts_en", "news_es")

@@ -1,4 +1,4 @@
-"""A case: one video, recording or transcript, with all that was read from it."""
+"""A case: one video, recording, picture or transcript, with all that was read from it."""
 
 import hashlib
 from dataclasses import dataclass
@@ -14,6 +14,7 @@ from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
 from core.text.passages import Passage
 from core.text.transcripts import joined
+from core.web.post import Source
 
 SOURCE_FILE = "source"
 ID_LENGTH = 12
@@ -32,6 +33,8 @@ class Content(BaseModel):
     kept_claims: list[KeptClaim] = []
     link: str = ""
     """Where the video was posted."""
+    source: Source | None = None
+    """For a case that was fetched from a link."""
     review_url: str = ""
     imported: dict[str, Measurement] = Field(default={}, alias="carried")
     """Record and Circulation as another desk measured them, for a case from a bundle. Our own replace them."""
@@ -69,8 +72,17 @@ class Case:
 
     @property
     def language(self) -> str | None:
-        passages = sorted(self.content.passages, key=lambda passage: passage.source != "speech")
+        main = self.reading.speech.language
+        passages = sorted(
+            self.content.passages, key=lambda each: (each.source != "speech", each.language != main)
+        )
         return next((passage.language for passage in passages if passage.language), None)
+
+    @property
+    def languages(self) -> list[str]:
+        """Those that are spoken, the main one first."""
+        spoken = [each.language for each in self.content.passages if each.source == "speech"]
+        return list(dict.fromkeys(filter(None, [self.language, *spoken])))
 
     @property
     def text(self) -> str:
@@ -86,6 +98,8 @@ class Case:
 
     @property
     def playable(self) -> Path | None:
+        if self.reading.is_still:
+            return None
         path = self.folder / (SOURCE_FILE if self.reading.facts.playable else PREVIEW_FILE)
         return path if path.is_file() else None
 

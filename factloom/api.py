@@ -47,16 +47,21 @@ def evaluate(model: "ModelVersion", measures: "Mapping[str, ArrayLike]") -> "dic
 def analyse(
     path: str | PathLike[str], model: "ModelVersion | None" = None, caption: str = ""
 ) -> dict[str, Any]:
-    """Stores a file as a case in the workspace, and returns what `factloom analyse --json` prints."""
+    """Stores a file or a link as a case in the workspace, and returns what `factloom analyse --json` prints."""
     from core.intake.analyse import analyse_file
+    from core.intake.from_link import analyse_link
     from core.media.reader import Reader
     from core.review import catch_up
     from core.review.assess import assess
+    from core.web.guard import is_address
     from core.workspace import Workspace
     from reports.case_json import case_json
 
     workspace = Workspace()
     with Reader() as reader:
-        case = analyse_file(workspace, Path(path), reader.read, caption=caption)
+        if isinstance(path, str) and is_address(path):
+            case = analyse_link(workspace, path, reader.read, caption=caption)
+        else:
+            case = analyse_file(workspace, Path(path), reader.read, caption=caption)
     catch_up.for_scores(workspace)
     return case_json(workspace, assess(workspace, case, model or load_model()))

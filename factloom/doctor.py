@@ -11,7 +11,8 @@ from core.base.phrasing import count, listing
 from core.case import SOURCE_FILE
 from core.intake.kinds import KINDS
 from core.media.expression import weights_file
-from core.pretrained.catalogue import downloaded
+from core.pretrained.catalogue import usual_models
+from core.pretrained.download import revision_of
 from core.workspace import Workspace, cases, chats
 from reports import fonts
 from reports.narrative.client import list_llms
@@ -27,11 +28,11 @@ class Finding(NamedTuple):
 
 
 def findings() -> Iterator[Finding]:
-    for name, is_there in downloaded().items():
+    for name, folder in usual_models().items():
         yield _optional(
             "models",
-            is_there,
-            f"{name} is in {cache_folder()}.",
+            folder.is_dir(),
+            f"{name}, revision {revision_of(folder) or 'unrecorded'}, is in {cache_folder()}.",
             f"{name} downloads on first use, or by 'factloom fetch'.",
         )
     yield _optional(

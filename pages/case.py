@@ -2,9 +2,10 @@
 
 import streamlit as st
 
+from core.intake.kinds import KINDS
 from pages.widgets import frame
-from pages.widgets.case import claims, details, summary
-from pages.widgets.case.record import seen_before
+from pages.widgets.case import claims, details, origin, summary
+from pages.widgets.case.frames import key_frames
 from pages.widgets.case.spread import who_spread_it
 from pages.widgets.case.verdict import verdict_control
 from pages.widgets.controls import sections
@@ -33,32 +34,17 @@ with frame.page("Case") as workspace:
             if st.button("Open the tree"):
                 frame.go("Tree", id=case.id)
 
-    section = sections(
-        [
-            "Claims",
-            "Verdict",
-            "Transcript",
-            "Seen before",
-            "Who spread it",
-            "Key frames",
-            "Not measured",
-            "File",
-        ],
-        "case_section",
-    )
-    if section == "Claims":
-        claims.claims_section(workspace, assessment)
-    elif section == "Verdict":
-        verdict_control(workspace, case)
-    elif section == "Transcript":
-        details.transcript(workspace, assessment)
-    elif section == "Seen before":
-        seen_before(assessment)
-    elif section == "Who spread it":
-        who_spread_it(workspace, assessment)
-    elif section == "Key frames":
-        details.key_frames(case)
-    elif section == "Not measured":
-        summary.not_measured(workspace, assessment)
-    else:
-        details.file_facts(workspace, case)
+    has = KINDS[case.kind].has
+    drawn = {
+        "Claims": lambda: claims.claims_section(workspace, assessment),
+        "Verdict": lambda: verdict_control(workspace, case),
+        "Transcript": lambda: details.transcript(workspace, assessment),
+        "Origin": lambda: origin.origin_section(case),
+        "Seen before": lambda: origin.seen_before(workspace, assessment),
+        "Who spread it": lambda: who_spread_it(workspace, assessment),
+        "Key frames": lambda: key_frames(case),
+        "Not measured": lambda: summary.not_measured(workspace, assessment),
+        "File": lambda: details.file_facts(workspace, case),
+    }
+    needs = {"Origin": "file", "Seen before": "file", "Key frames": "picture"}
+    drawn[sections([name for name in drawn if name not in needs or needs[name] in has], "case_section")]()

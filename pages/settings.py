@@ -6,6 +6,7 @@ from pages.widgets import frame
 from pages.widgets.settings.desk import desk_settings
 from pages.widgets.settings.endpoint import endpoint_settings
 from pages.widgets.settings.lookup import lookup_settings
+from pages.widgets.settings.trust import trust_settings
 from pages.widgets.view import heading
 
 with frame.page("Settings") as workspace:
@@ -16,6 +17,8 @@ with frame.page("Settings") as workspace:
         desk_settings(workspace)
         heading("Google's Fact Check Tools (optional)", small=True)
         lookup_settings()
+        heading("Trusted signers (optional)", small=True)
+        trust_settings(workspace)
     with llm, frame.explained():
         heading("An LLM for narratives (optional)", small=True)
         endpoint_settings(workspace)

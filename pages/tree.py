@@ -23,7 +23,12 @@ with frame.page("Tree") as workspace:
         drawing, details = st.columns([3, 2], gap="medium")
     with drawing:
         legend = "Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious); grey was not measured."
-        show(quiet(legend), draw_tree(found, node.id), key="tree", on_pick=choose_node)
+        show(
+            quiet(legend),
+            draw_tree(found, node.id, shown=assessment.applies),
+            key="tree",
+            on_pick=choose_node,
+        )
         pdf_button(workspace, assessment)
     with details, st.container(key="pinned"):
         if assessment.case.playable:

@@ -4,6 +4,7 @@ from typing import Any
 
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import NodeResult
+from core.media.reading import Origin
 from core.review.assess import Assessment
 from core.review.claims import Claim
 from core.review.connections import Connections
@@ -20,10 +21,14 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "kind": case.kind,
         "duration_s": case.reading.facts.duration_s,
         "language": case.language,
+        "languages": case.languages,
         "transcript": case.transcript,
+        "passages": [passage.model_dump() for passage in case.content.passages],
         "on_screen_text": case.on_screen_text,
         "caption": case.content.caption,
         "facts": case.reading.facts.model_dump(exclude={"playable"}),
+        "source": case.content.source and case.content.source.model_dump(),
+        "provenance": _provenance(case.reading.origin or Origin()),
         "model": assessment.version.model.name,
         "model_version": assessment.version.version,
         "score": found.score,
@@ -40,12 +45,23 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
     }
 
 
+def _provenance(origin: Origin) -> dict[str, Any]:
+    return origin.model_dump(exclude={"declared_by", "unread"}) | {"declared_ai": bool(origin.declared_by)}
+
+
 def _matches(around: Connections) -> list[dict[str, Any]]:
     videos = [
         {
             "kind": "video",
             "id": each.case_id,
-            "similarity": each.similarity,
+            "how": each.overlap.how,
+            "similarity": each.overlap.similarity,
+            **{
+                name: getattr(each.overlap, name)
+                for name in ("start_s", "end_s", "other_start_s", "other_end_s")
+            },
+            "earlier": each.is_earlier,
+            "new_words": each.new_words or None,
             "file": each.file,
             "rating": each.verdict,
         }

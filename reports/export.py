@@ -30,12 +30,18 @@ _CASE_COLUMNS = (
 
 
 def case_pdf(
-    workspace: Workspace, assessment: Assessment, one_page: bool = False, real_names: bool = False
+    workspace: Workspace,
+    assessment: Assessment,
+    one_page: bool = False,
+    real_names: bool = False,
+    with_place: bool = False,
 ) -> bytes:
     narrative, desk = writing.in_use(workspace, assessment), load_desk(workspace)
     note = " ".join([writing.authorship(narrative), *writing.warnings_on(narrative, assessment)[:6]])
     anonymise = None if real_names else anonymiser(workspace)
-    return render_pdf(assessment, Extras(narrative.text, note, desk.name, desk.logo, one_page, anonymise))
+    return render_pdf(
+        assessment, Extras(narrative.text, note, desk.name, desk.logo, one_page, with_place, anonymise)
+    )
 
 
 def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:

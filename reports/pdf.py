@@ -17,8 +17,9 @@ from core.review.assess import Assessment
 from core.review.connections import Connections
 from core.review.spread import Share
 from core.workspace.database import now
-from reports import prose
+from reports import origin, prose
 from reports.drawing.colours import ink_on, level_colour
+from reports.drawing.pictures import smaller_jpeg
 from reports.drawing.spread import draw_growth, draw_sharers
 from reports.drawing.timeline import draw_timeline
 from reports.drawing.tree import draw_tree
@@ -39,6 +40,7 @@ class Extras:
     desk: str = ""
     logo: bytes | None = None
     one_page: bool = False
+    with_place: bool = False
     anonymise: Callable[[str], str] | None = None
     """Replaces the names in a group's name. With it, sharers get pseudonyms too."""
 
@@ -54,8 +56,10 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
     frames = assessment.case.key_frames
     frames = frames[:: -(-len(frames) // _MOST_FRAMES) or 1]
     timeline, spread = draw_timeline(assessment, 760), assessment.connections.spread
-    images = {path.name: path.read_bytes() for _, path in frames} | {
-        "tree.svg": draw_tree(assessment.explanation).encode(),
+    images = {
+        path.name: smaller_jpeg(path, 1400 if assessment.case.reading.is_still else 640) for _, path in frames
+    } | {
+        "tree.svg": draw_tree(assessment.explanation, shown=assessment.applies).encode(),
         "timeline.svg": timeline.encode() if timeline else None,
         "logo.png": extras.logo,
         "growth.svg": draw_growth(spread).encode() if spread.shares else None,
@@ -105,7 +109,9 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
         "narrative_note": extras.narrative_note,
         "reasons": [_node(result) for result in [*assessment.reasons(), *assessment.reassurances()]],
         "nodes": [
-            _node(found.nodes[node.id]) | {"depth": min(depth, 6)} for node, depth in found.model.outline()
+            _node(found.nodes[node.id]) | {"depth": min(depth, 6)}
+            for node, depth in found.model.outline()
+            if assessment.applies(node.id)
         ],
         **_connections(assessment.connections, extras),
         "gaps": [[result.node.title, result.missing] for result in assessment.gaps()],
@@ -119,6 +125,11 @@ def _data(assessment: Assessment, extras: Extras) -> dict[str, Any]:
             for row, passage in enumerate(text.passages)
             if not passage.subtitle
         ],
+        "origin": [*origin.findings(case), origin.NO_DEEPFAKES] if case.reading.origin else [],
+        "post": list(origin.post_facts(case).items()),
+        "tags": list(origin.tag_facts(case, extras.with_place).items()),
+        "forgeable": origin.EASY_TO_FORGE,
+        "is_still": case.reading.is_still,
         "facts": list(prose.file_facts(case).items()),
     }
 
@@ -127,10 +138,7 @@ def _connections(around: Connections, extras: Extras) -> dict[str, Any]:
     states = {"confirmed": "Confirmed by the desk", "debunks": "This debunks it", None: "Not confirmed"}
     first = around.spread.shares[0] if around.spread.shares else None
     return {
-        "copies": [
-            f"A copy of {each.file}, {f'judged {each.verdict}' if each.verdict else 'which has no verdict'}."
-            for each in around.videos[:_MOST_MATCHES]
-        ],
+        "copies": list(map(origin.copy_sentence, around.videos[:_MOST_MATCHES])),
         "claims": [
             vars(each.factcheck)
             | {

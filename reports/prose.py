@@ -8,6 +8,7 @@ from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, NodeResult
 from core.intake.kinds import KINDS
 from core.measures.catalogue import CUES
+from core.models.precedents import band_shares
 from core.review.assess import Assessment
 from core.review.spread import Spread
 from core.text.cue_book import LANGUAGES
@@ -21,7 +22,15 @@ KIND_NAMES = {
     "choquet": "Interacting inputs (Choquet integral)",
 }
 
-_TOLD_IN_CONTEXT = {"same_video", "same_claim", "spreader_share", "spread_speed"}
+_UNKNOWNS = {"record": "whether it was checked before", "circulation": "who is spreading it"}
+_TOLD_IN_CONTEXT = {
+    "broken_signature",
+    "declared_ai",
+    "same_video",
+    "same_claim",
+    "spreader_share",
+    "spread_speed",
+}
 _QUOTED_MEASURES = {measure.id for measure in CUES} | {"sensational_text", "capitals"}
 
 
@@ -53,16 +62,57 @@ def quoted(result: NodeResult, evidence: Evidence, length: int = 220) -> str:
 
 
 def confidence(assessment: Assessment) -> str:
+    """What the score does not know."""
     found = assessment.explanation
-    low, high = found.score_range
     if found.score is None:
         return found.root.missing or ""
     if found.coverage > 0.995:
         return "All the evidence that the model asks for was measured."
-    return (
-        f"This rests on {found.coverage:.0%} of the evidence that the model asks for; "
-        f"with the rest it could lie anywhere from {low:.2f} to {high:.2f}."
+    absent = [
+        _UNKNOWNS.get(name, uncapital(found.nodes[name].node.title))
+        for name in found.root.node.inputs
+        if found.nodes[name].level is None and assessment.applies(name)
+    ]
+    unknown = f"Still unknown: {listing(absent)}. " if absent else ""
+    return f"{unknown}The score rests on {found.coverage:.0%} of the evidence that the model asks for."
+
+
+def precedent(assessment: Assessment) -> str:
+    """What this band has meant on the public transcripts."""
+    shares = band_shares(assessment.version, assessment.explanation.band)
+    if not shares:
+        return ""
+    reach = (
+        "this low"
+        if assessment.explanation.band == assessment.explanation.root.node.terms_by_level[0]
+        else "this high"
     )
+    return (
+        f"In public sets of English transcripts, {_odds(shares['news'])} news videos and "
+        f"{_odds(shares['conspiracy'])} conspiracy videos score {reach} by their words."
+    )
+
+
+def _odds(share: float) -> str:
+    if share < 0.01:
+        return "fewer than 1 in 100"
+    among = min((10, 20, 30, 50, 100), key=lambda size: abs(1 / size - share))
+    return f"about {min(max(round(share * among), 1), among - 1)} in {among}"
+
+
+def worst_stretch(assessment: Assessment) -> str:
+    stretch = assessment.worst_stretch()
+    if not stretch or not assessment.reasons():
+        return ""
+    if stretch[0].start_s is None or stretch[-1].end_s is None:
+        return f"The cues are densest in the stretch that begins “{shorten(stretch[0].text, 80)}”"
+    return f"The cues are densest from {clock(stretch[0].start_s)} to {clock(stretch[-1].end_s)}."
+
+
+def no_reason(assessment: Assessment) -> str:
+    if (assessment.explanation.score or 0) < 0.5:
+        return "Nothing stands out in what was measured."
+    return "No single passage stands out: the score comes from several weak signs."
 
 
 def summary(assessment: Assessment) -> str:
@@ -74,18 +124,13 @@ def summary(assessment: Assessment) -> str:
 
 
 def reasons(assessment: Assessment) -> str:
-    found = assessment.explanation
-    if found.score is None:
+    if assessment.explanation.score is None:
         return ""
-    branches = [found.nodes[name] for name in found.root.node.inputs if found.nodes[name].level is not None]
-    leading = sorted(branches, key=lambda branch: -branch.contribution)[:2]
-    overview = [branch.sentence for branch in leading if branch is leading[0] or branch.contribution > 0.05]
-    used: set[str] = set()
-    against = [_with_example(result, used) for result in assessment.reasons(4)]
-    favour = [_with_example(result, used) for result in assessment.reassurances()[:2]]
+    against = list(map(with_example, assessment.reasons(4))) or [no_reason(assessment)]
+    favour = list(map(with_example, assessment.reassurances()[:2]))
     if favour:
         favour[0] = f"In its favour, {uncapital(favour[0])}"
-    return " ".join([*overview, *against, *favour])
+    return " ".join([*against, *favour])
 
 
 def context(assessment: Assessment) -> str:
@@ -154,6 +199,10 @@ def cautions(assessment: Assessment) -> list[str]:
         notes.append(
             "Some sentences seem to be quoted in order to refute them, and their cues were not counted."
         )
+    if case.reading.picture and case.reading.picture.unread_text_s:
+        notes.append(
+            "Some text on screen was not read, as it is unclear or in a script that the reader lacks."
+        )
     heard = [word.confidence for word in case.content.words if word.confidence is not None]
     if heard and case.content.corrected is None and sum(heard) / len(heard) < 0.7:
         notes.append("The speech was hard to make out, so check the transcript.")
@@ -171,26 +220,22 @@ def file_facts(case: Case) -> dict[str, str]:
         "SHA-256": facts.sha256,
         "Size": f"{number(megabytes)} MB" if megabytes >= 0.1 else f"{facts.size_bytes:,} bytes",
         "Length": facts.duration_s and clock(round(facts.duration_s)),
-        "Picture": facts.video_codec and f"{facts.video_codec.upper()}, {facts.width} × {facts.height}",
+        "Picture": facts.width
+        and f"{(facts.video_codec or facts.container or '').upper()}, {facts.width} × {facts.height}",
         "Frames a second": facts.frame_rate and number(facts.frame_rate),
         "Sound": facts.audio_codec and facts.audio_codec.upper().replace("_", " "),
-        "Language": case.language and language_name(case.language),
+        "Language": listing(map(language_name, case.languages)),
         "Transcript": transcript
         + (", corrected by the analyst" if transcript and case.content.corrected else ""),
-        "Date in its metadata": facts.recorded and facts.recorded[:19].replace("T", " "),
         "File last changed": facts.modified and moment(facts.modified),
         "Added": moment(case.created),
     }
     return {name: str(value) for name, value in listed.items() if value}
 
 
-def _with_example(result: NodeResult, used: set[str]) -> str:
-    evidence = next((each for each in result.evidence if each.text not in used), None)
+def with_example(result: NodeResult) -> str:
     if result.node.measure in _TOLD_IN_CONTEXT:
         return result.sentence
-    if evidence is None or result.node.reverse != ((result.level or 0) < 0.35) or not evidence.is_clear:
-        return result.sentence
-    used.add(evidence.text)
+    evidence = result.evidence[0]
     when = f" at {clock(evidence.start_s)}" if evidence.start_s is not None else ""
-    example = quoted(result, evidence, 160)
-    return f"{result.sentence.rstrip('.')}: {example.rstrip('.')}{when}."
+    return f"{result.sentence.rstrip('.')}: {quoted(result, evidence, 220).rstrip('.')}{when}."

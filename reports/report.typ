@@ -52,7 +52,9 @@
       chip(r), [*#r.title.* #r.sentence], r.evidence.map(e => block(spacing: 5pt)[#small(e.time) #words(e.text)]).join(),
     )).flatten())
   }
-  if d.frames.len() > 0 {
+  if d.is_still and d.frames.len() > 0 {
+    picture(d.frames.first().file, width: 100%, height: 70mm)
+  } else if d.frames.len() > 0 {
     [= Key frames]
     if d.one_page { frames(d.frames.slice(0, calc.min(4, d.frames.len())), 4, 24mm) } else { frames(d.frames, 4, 26mm) }
   }
@@ -67,6 +69,12 @@
   })
 } else {
   front
+  if d.origin.len() + d.post.len() > 0 {
+    [= Origin]
+    if d.post.len() > 0 { table(columns: (auto, 1fr), ..d.post.flatten()) }
+    d.origin.join(" ")
+    if d.tags.len() > 0 { table(columns: (auto, 1fr), ..d.tags.flatten()); small(d.forgeable) }
+  }
   if d.copies.len() + d.claims.len() > 0 {
     [= Seen before]
     for copy in d.copies { par(copy) }

@@ -9,6 +9,11 @@ class Word(BaseModel):
     start_s: float | None = None
     end_s: float | None = None
     confidence: float | None = None
+    language: str | None = None
+
+    @property
+    def is_doubtful(self) -> bool:
+        return self.confidence is not None and self.confidence < 0.5
 
 
 class ScreenText(BaseModel):

@@ -9,7 +9,8 @@ from scipy import sparse
 
 from core.base.errors import FactloomError
 from core.base.words import fold
-from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, numbers, read_table
+from core.files.labels import LABEL_COLUMN, fake_labels
+from core.files.tables import TEXT_COLUMN, USER_COLUMN, numbers, read_table
 from core.files.times import times
 
 

@@ -11,7 +11,8 @@ from core.base.errors import FactloomError
 from core.base.phrasing import count, shorten
 from core.crowd.contract import share_matrix
 from core.crowd.entropy import Network
-from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, USER_COLUMN, fake_labels, read_table
+from core.files.labels import LABEL_COLUMN, fake_labels
+from core.files.tables import TEXT_COLUMN, USER_COLUMN, read_table
 from core.files.times import times
 
 _ITEM = {"item": ("item id", "news", "news id", "post", "post id", "id")}

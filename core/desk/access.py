@@ -1,6 +1,7 @@
 """Who may open the dashboard. On loopback, whoever is at the machine; beyond it, those who sign in."""
 
 import ipaddress
+import logging
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,6 +12,11 @@ from core.base.phrasing import listing
 
 LOOPBACK_HOSTS = ("localhost", "127.0.0.1", "::1")
 
+UNVOUCHED = (
+    "The sign-in provider sends neither email_verified nor xms_edov, so anyone could claim this address; the "
+    "administrator can turn one on there, or set trust_provider_emails = true in secrets.toml."
+)
+_log = logging.getLogger(__name__)
 _NEEDED = (
     "redirect_uri",
     "cookie_secret",
@@ -28,13 +34,28 @@ class SignIn:
     allowed: frozenset[str]
     """Addresses, and domains written as *@example.org."""
 
+    trusts_provider: bool = False
+    """The administrator knows that this provider hands out addresses itself."""
+
     def admits(self, claims: Mapping[str, Any]) -> bool:
+        return self.refusal(claims) is None
+
+    def refusal(self, claims: Mapping[str, Any]) -> str | None:
         email = str(claims.get("email") or "").lower()
-        # Some providers let anyone type any address, and say so in this claim.
-        unverified = str(claims.get("email_verified", True)).lower() == "false"
-        return (
-            "@" in email and not unverified and bool({email, f"*@{email.rpartition('@')[2]}"} & self.allowed)
-        )
+        if "@" not in email or not {email, f"*@{email.rpartition('@')[2]}"} & self.allowed:
+            return f"{email or 'This account'} is not on this desk's list; ask to be added."
+        # Some providers let anyone type any address. Microsoft Entra vouches in a claim of its own.
+        given = [
+            str(claims[name]).lower()
+            for name in ("email_verified", "xms_edov")
+            if claims.get(name) is not None
+        ]
+        if any(answer not in ("true", "1") for answer in given):
+            return f"The sign-in provider has not verified {email}; verify it there, and sign in again."
+        if given or self.trusts_provider:
+            return None
+        _log.warning(UNVOUCHED)
+        return UNVOUCHED
 
 
 def sign_in_for(address: str | None, auth: Mapping[str, Any] | None) -> SignIn | None:
@@ -58,7 +79,11 @@ def sign_in_for(address: str | None, auth: Mapping[str, Any] | None) -> SignIn |
         raise FactloomError(
             "redirect_uri in secrets.toml is no address; write it like https://HOST/oauth2callback."
         )
-    return SignIn(host[1].lower(), frozenset(str(e).strip().lower() for e in listed))
+    return SignIn(
+        host[1].lower(),
+        frozenset(str(e).strip().lower() for e in listed),
+        auth.get("trust_provider_emails") is True,
+    )
 
 
 def is_loopback(address: str | None) -> bool:

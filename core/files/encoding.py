@@ -6,6 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from core.base.errors import FactloomError
+from core.files.code_pages import likeliest_pages
 
 MEGABYTE = 1024**2
 MAX_TABLE_BYTES = 500 * MEGABYTE
@@ -18,6 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE_BYTES = 200_000
+_ENOUGH_TO_DETECT = 200
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -41,18 +43,31 @@ def read_text(path: Path, limit_bytes: int = MAX_TABLE_BYTES, name: str = "") ->
     return decode(path.read_bytes(), name or path.name)
 
 
-def decode(data: bytes, name: str) -> str:
-    """Text with plain line ends, composed accents and no byte-order marks."""
-    text = data.decode(_encoding(data), errors="replace")
+def decode(data: bytes, name: str, strict: bool = False) -> str:
+    """Text with plain line ends, composed accents and no byte-order marks.
+
+    A damaged byte shows as “�”, or is refused where `strict`, as in a table, whose cells must match others.
+    """
+    encoding = _encoding(data, name)
+    text = data.decode(encoding, errors="replace")
     sample = text[:_SAMPLE_BYTES].rstrip("\x00")
     if len(_CONTROLS.findall(sample)) > len(sample) / 50:
         raise FactloomError(f"{name} is not a text file; save it as plain text (UTF-8) and try again.")
+    if strict and "\ufffd" in text:
+        try:
+            data.decode(encoding)
+        except UnicodeDecodeError:
+            line = text.count("\n", 0, text.index("\ufffd")) + 1
+            raise FactloomError(
+                f"{name} has a byte in line {line} that does not fit its encoding; retype that line "
+                "and save it as UTF-8."
+            ) from None
     text = text.replace("\ufeff", "").replace("\x00", "").rstrip("\x1a")
     text = text if text.isascii() else unicodedata.normalize("NFC", text)
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
-def _encoding(data: bytes) -> str:
+def _encoding(data: bytes, name: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -67,10 +82,10 @@ def _encoding(data: bytes) -> str:
     damaged = lenient.count("\ufffd") - data.count("\ufffd".encode())
     if not damaged or damaged < (len(lenient) - len(lenient.encode("ascii", errors="ignore"))) / 2.5:
         return "utf-8"
-    return _legacy_encoding(b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", data[: 20 * MEGABYTE])))
+    return _legacy_encoding(b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", data[: 20 * MEGABYTE])), name)
 
 
-def _legacy_encoding(lines: bytes) -> str:
+def _legacy_encoding(lines: bytes, name: str) -> str:
     from charset_normalizer import from_bytes
 
     sample = lines[:_SAMPLE_BYTES]
@@ -80,7 +95,12 @@ def _legacy_encoding(lines: bytes) -> str:
     mostly_latin = in_runs < len(re.findall(rb"[\x80-\xff]", sample)) / 3
     if mostly_latin and _western_share(sample, western) > 0.8:
         return western
-    guess = from_bytes(sample).best()
+    pages = likeliest_pages(sample[:20_000])
+    if len({sample.decode(page, errors="replace") for page in pages}) == 1:
+        return pages[0]
+    if pages and len(sample) < _ENOUGH_TO_DETECT:
+        raise FactloomError(f"{name} is too short to tell its encoding; save it as UTF-8 and try again.")
+    guess = from_bytes(sample, cp_isolation=pages or None).best()
     return guess.encoding if guess else "cp1252"
 
 

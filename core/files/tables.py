@@ -15,30 +15,23 @@ from core.base.errors import FactloomError
 from core.base.phrasing import listing, shorten
 from core.base.words import fold
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode
+from core.files.quotes import with_sound_quotes
 
 Columns = Mapping[str, Sequence[str]]
 """Our name for a column, and the other names that it goes by."""
 
 TEXT_COLUMN: Columns = {"text": ("texto", "message", "mensagem", "mensaje", "content", "tweet", "transcript")}
 
-LABEL_COLUMN: Columns = {"label": ("verdict", "misinformation", "target", "class", "rating")}
 USER_COLUMN: Columns = {"user": ("user id", "author", "sender", "username", "usuario", "autor")}
 
 _HEAD_ROWS = 30
+_IDS = {"user", "item", "follower", "followed", "group"}
 _BLANKS = {"", "na", "n/a", "#n/a", "nan", "null", "none", "-", "–", "—"}
-_FAKE = "fake false falso falsa misinformation desinformacao desinformacion misleading enganoso rumor hoax"
-_TRUE = "true real verdadeiro verdadeira verdadero verdadera authentic genuine legit"
-_LABELS = {
-    **dict.fromkeys([*_FAKE.split(), "1", "1.0", "1,0", "yes"], 1.0),
-    **dict.fromkeys([*_TRUE.split(), "0", "0.0", "0,0", "no"], 0.0),
-}
 
 csv.field_size_limit(MAX_TABLE_BYTES)
 
 
-def read_table(
-    path: Path, required: Columns, optional: Columns | None = None, *, keep_empty_rows: bool = False
-) -> pd.DataFrame:
+def read_table(path: Path, required: Columns, optional: Columns | None = None) -> pd.DataFrame:
     """Every cell as trimmed text, with the columns that were asked for under our names.
 
     The separator, the encoding and the header's row are found from the file.
@@ -48,9 +41,9 @@ def read_table(
     if zipfile.is_zipfile(path):
         cells = _sheet_cells(path, wanted)
     else:
-        cells = _text_cells(decode(path.read_bytes(), path.name), path.name, wanted)
+        cells = _text_cells(decode(path.read_bytes(), path.name, strict=True), path.name, wanted)
     attributes = cells.attrs
-    cells = cells.fillna("").astype(str).apply(lambda column: column.str.strip())
+    cells = cells.fillna("").astype(str).apply(_tidy)
     header = list(cells.iloc[0])
     table = cells.iloc[1:].set_axis(_column_names(header, wanted), axis=1)
     table = table.loc[:, [bool(name) or table.iloc[:, i].ne("").any() for i, name in enumerate(header)]]
@@ -60,11 +53,12 @@ def read_table(
             f"{path.name} has no {listing(absent, 'or')} column (its header reads: {found}); "
             f"add a header row that names {listing(required)}."
         )
-    if not keep_empty_rows:
-        table = table[table.ne("").any(axis=1)]
+    table = table[table.ne("").any(axis=1)]
+    for name in _IDS & set(wanted) & set(table):
+        table[name] = _ids(table[name], path.name)
     if table.empty:
         raise FactloomError(f"{path.name} has a header but no rows; add the rows and try again.")
-    table.attrs = attributes
+    table.attrs = attributes | {"headers": dict(zip(_column_names(header, wanted), header, strict=True))}
     return table.reset_index(drop=True)
 
 
@@ -98,14 +92,28 @@ def numbers(column: pd.Series, file_name: str, whole: bool = False) -> np.ndarra
     return np.where(percent, values / 100, values)
 
 
-def fake_labels(column: pd.Series) -> np.ndarray:
-    """1 for fake, 0 for true, NaN for an empty or unknown label."""
-    known = {word: _LABELS.get(fold(word), np.nan) for word in column.unique()}
-    return column.map(known).to_numpy(dtype=float)
-
-
 def column_key(name: str) -> str:
     return re.sub(r"[\W_]+", "", fold(name))
+
+
+def _tidy(column: pd.Series) -> pd.Series:
+    """Excel writes a control character as _x000D_, and that survives conversion to CSV."""
+    if column.str.contains("_x00", regex=False).any():
+        column = column.str.replace(r"_x000[Dd]_\n?|_x000[AaBb]_", "\n", regex=True).str.replace(
+            "_x0009_", "\t"
+        )
+    return column.str.strip(" \t\n\r\x0b\x0c\xa0\u200b\u200e\u200f\u202f\u3000")
+
+
+def _ids(column: pd.Series, file_name: str) -> pd.Series:
+    """A program that took the ids for numbers writes 1.0 for 1, and rounds the long ones."""
+    dotted = column[column.str.contains("[.,]")]
+    if len(rounded := dotted[dotted.str.fullmatch(r"\d[.,]\d+[Ee]\+\d\d")]):
+        raise FactloomError(
+            f"{file_name} has the id {rounded.iloc[0]}, which a spreadsheet has rounded; "
+            f"export it again with the {column.name} column as text."
+        )
+    return column.str.replace(r"^(-?\d+)[.,]00?$", r"\1", regex=True) if len(dotted) else column
 
 
 def _column_names(header: list[str], wanted: Columns) -> list[str]:
@@ -149,6 +157,8 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
             rows = [[line] for line in text.split("\n") if line]
         return pd.DataFrame([separator.join(row) for row in rows[start:] if row])
     width = len(head[start])
+    if '"' in text:
+        text = with_sound_quotes(text, separator, start, width, name)
     try:
         cells = pd.read_csv(
             io.BytesIO(text.encode()),

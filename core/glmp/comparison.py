@@ -1,5 +1,6 @@
 """The differences between two models, in words."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from core.base.phrasing import listing, number, uncapital
 from core.glmp import choquet
 from core.glmp.model import Model, Node
-from core.glmp.rules import Rule
+from core.glmp.rules import Clause, Rule
 from core.glmp.structure import importances
 from core.glmp.terms import Points
 
@@ -33,7 +34,16 @@ def differences(old: Model, new: Model) -> list[str]:
 
 
 def rule_in_words(model: Model, rule: Rule) -> str:
-    return rule.text(lambda name: uncapital(model.nodes[name].title))
+    """As the tree reads: where it shows a lack of hedging, “hedging is low” becomes “lack of hedging is high”."""
+    return rule.text(lambda clause: clause_in_words(model, clause))
+
+
+def clause_in_words(model: Model, clause: Clause) -> str:
+    node, label = model.nodes[clause.node], clause.term.replace("_", " ")
+    if node.reverse:
+        mirrored = re.sub(r"\b(low|high)\b", lambda word: "high" if word[0] == "low" else "low", label)
+        label = mirrored if mirrored != label or label in ("medium", "moderate") else f"at “{label}”"
+    return f"{uncapital(node.level_title)} is {'not ' * clause.negated}{label}"
 
 
 def _wording(old: Node, new: Node) -> Iterator[str]:

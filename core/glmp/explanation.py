@@ -12,6 +12,7 @@ from core.glmp.bounds import score_range
 from core.glmp.contributions import contributions
 from core.glmp.evaluation import MIN_COVERAGE, Evaluation, degrees, evaluate
 from core.glmp.model import Model, Node
+from core.glmp.terms import corners
 
 NO_SCORE = "not enough evidence"
 
@@ -26,6 +27,8 @@ class Evidence:
     note: str = ""
     strength: float = 1.0
     """How plainly it shows the measure, from 0 to 1."""
+    doubtful: bool = False
+    """The words may have been misheard."""
 
     @property
     def is_clear(self) -> bool:
@@ -121,11 +124,19 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
 
 
 def best_terms(node: Node, values: np.ndarray) -> np.ndarray:
-    """Each value's strongest label; in a gap between labels, the nearest."""
-    inside = np.clip(values, *node.range)
-    distance = [np.fmax(np.fmax(p[0] - inside, inside - p[-1]), 0) for p in node.terms.values()]
-    fit = np.array(list(degrees(node, values).values())) - np.array(distance)
-    return np.array(list(node.terms))[fit.argmax(axis=0)]
+    """Each value's strongest label; in a gap between labels, the nearest; in a tie, the more suspicious.
+
+    A level is shown with two decimals, and a shown number has one label.
+    """
+    if node.inputs:
+        levels = node.level_of(values)
+        shown = np.array([round(level, 2) for level in levels.tolist()])
+        values = values + node.value_at(shown) - node.value_at(levels)
+    names, inside, found = node.terms_by_level[::-1], np.clip(values, *node.range), degrees(node, values)
+    feet = (corners(node.terms[name]) for name in names)
+    distance = [np.fmax(np.fmax(p[0] - inside, inside - p[-1]), 0) for p in feet]
+    fit = np.array([found[name] for name in names]) - np.array(distance)
+    return np.array(names)[fit.round(9).argmax(axis=0)]
 
 
 def bands(evaluation: Evaluation) -> np.ndarray:

@@ -8,7 +8,7 @@ import numpy as np
 
 from core.base.phrasing import uncapital
 from core.glmp.rules import Rule
-from core.glmp.terms import Points, term_centroids
+from core.glmp.terms import Points, corners, term_centroids
 
 FORMAT = 1
 KINDS = ("measure", "weights", "rules", "choquet")
@@ -42,6 +42,11 @@ class Node:
     def level_title(self) -> str:
         """What a high level means, which for a reversed node is the opposite of its title."""
         return f"Lack of {uncapital(self.title)}" if self.reverse else self.title
+
+    @cached_property
+    def terms_by_level(self) -> list[str]:
+        """The labels, from the least suspicious to the most."""
+        return sorted(self.terms, key=lambda name: sum(corners(self.terms[name])[1:3]), reverse=self.reverse)
 
     @cached_property
     def level_span(self) -> tuple[float, float]:

@@ -25,6 +25,9 @@ class Clause:
     term: str
     negated: bool = False
 
+    def __str__(self) -> str:
+        return f"{self.node} is {'not ' * self.negated}{self.term}"
+
 
 @dataclass(frozen=True)
 class Junction:
@@ -46,9 +49,9 @@ class Rule:
     def clauses(self) -> list[Clause]:
         return list(_clauses(self.condition)) if self.condition else []
 
-    def text(self, name: Callable[[str], str] = str, term: Callable[[str], str] = str) -> str:
-        start = f"if {_text(self.condition, name, term)} then" if self.condition else "otherwise"
-        return f"{start} {term(self.output)}" + (f" with {self.weight:.15g}" if self.weight != 1 else "")
+    def text(self, clause: Callable[[Clause], str] = str) -> str:
+        start = f"if {_text(self.condition, clause)} then" if self.condition else "otherwise"
+        return f"{start} {self.output}" + (f" with {self.weight:.15g}" if self.weight != 1 else "")
 
     def rewritten(self, change: Callable[[Clause], Clause | None]) -> "Rule | None":
         """The rule with each clause changed, or dropped for None. None if no clause is left."""
@@ -106,12 +109,11 @@ def _rewritten(condition: Condition, change: Callable[[Clause], Clause | None]) 
     return Junction(condition.word, parts) if len(parts) > 1 else next(iter(parts), None)
 
 
-def _text(condition: Condition, name: Callable[[str], str], term: Callable[[str], str]) -> str:
+def _text(condition: Condition, clause: Callable[[Clause], str]) -> str:
     if isinstance(condition, Clause):
-        return f"{name(condition.node)} is {'not ' * condition.negated}{term(condition.term)}"
+        return clause(condition)
     return f" {condition.word} ".join(
-        f"({_text(part, name, term)})" if isinstance(part, Junction) else _text(part, name, term)
-        for part in condition.parts
+        f"({_text(part, clause)})" if isinstance(part, Junction) else clause(part) for part in condition.parts
     )
 
 

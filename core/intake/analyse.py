@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from core.base.phrasing import file_name
 from core.base.progress import Progress, silent
 from core.base.vectors import pack, unpack
 from core.case import ID_LENGTH, Case, Content
+from core.desk.trust import trust_list
 from core.files.encoding import checked_size
 from core.intake.kinds import ReadMedia, expected_kind, settled_kind
 from core.media.request import Request
@@ -18,6 +20,8 @@ from core.text import transcripts
 from core.text.embeddings import embed
 from core.text.language import language_of
 from core.text.passages import caption_passages, screen_passages, spoken_passages
+from core.text.sentences import sentences
+from core.web.post import Source
 from core.workspace import Workspace, cases, files
 from core.workspace.database import now
 
@@ -29,7 +33,9 @@ def analyse_file(
     *,
     name: str = "",
     caption: str = "",
+    source: Source | None = None,
     whisper: str = DEFAULT_WHISPER,
+    language: str | None = None,
     progress: Progress = silent,
 ) -> Case:
     """A file that was seen before is not read again. Nothing is stored unless all of it succeeds."""
@@ -38,22 +44,55 @@ def analyse_file(
     size = checked_size(path, kind.max_bytes, name)
     sha256 = files.sha256_of(path)
     case_id = sha256[:ID_LENGTH]
+    described: dict[str, Any] = {"caption": caption} if caption else {}
+    described |= {"source": source, "link": source.url} if source else {}
     if cases.exists(workspace, case_id):
         known = cases.load(workspace, case_id)
-        changed = caption and caption != known.content.caption
-        return (
-            revise(workspace, known, known.content.model_copy(update={"caption": caption}))
-            if changed
-            else known
-        )
+        heard = known.reading.speech
+        if language and not (heard.is_language_chosen and heard.language == language):
+            known = read_speech_again(workspace, known, path, read, whisper, language, progress)
+        if source and known.content.source:  # the first sighting stays on record
+            return known
+        content = known.content.model_copy(update=described)
+        return known if content == known.content else revise(workspace, known, content)
     with files.scratch(workspace) as folder:
-        reading = kind.read(Request(str(path.resolve()), name, str(folder), whisper), read, progress)
+        request = Request(
+            str(path.resolve()), name, str(folder), whisper, trust=trust_list(workspace), language=language
+        )
+        reading = kind.read(request, read, progress)
         reading.facts.sha256, reading.facts.size_bytes = sha256, size
-        reading.facts.modified = datetime.fromtimestamp(path.stat().st_mtime).isoformat(timespec="seconds")
-        content, vectors = with_passages(Content(reading=reading, caption=caption), progress)
+        reading.facts.modified = (
+            None if source else datetime.fromtimestamp(path.stat().st_mtime).isoformat(timespec="seconds")
+        )
+        content, vectors = with_passages(Content(reading=reading, **described), progress)
         case = Case(case_id, name, now(), content, vectors, folder, settled_kind(kind, reading).name)
         cases.add(workspace, case, folder)
     return cases.load(workspace, case_id)
+
+
+def read_speech_again(
+    workspace: Workspace,
+    case: Case,
+    path: Path,
+    read: ReadMedia,
+    whisper: str,
+    language: str | None,
+    progress: Progress = silent,
+) -> Case:
+    """Replaces a recording's transcript, and any correction of it. A text only takes the language."""
+    speech = case.reading.speech.model_copy(
+        update={"language": language, "is_language_chosen": bool(language)}
+    )
+    if case.reading.facts.audio_codec:
+        with files.scratch(workspace) as folder:
+            request = Request(
+                str(path.resolve()), case.file, str(folder), whisper, "speech", language=language
+            )
+            speech = read(request, progress).speech
+        case = cases.load(workspace, case.id)  # its caption may have been edited meanwhile
+        case.content.corrected = None
+    case.reading.speech = speech
+    return revise(workspace, case, case.content, progress)
 
 
 def revise(workspace: Workspace, case: Case, content: Content, progress: Progress = silent) -> Case:
@@ -66,11 +105,19 @@ def revise(workspace: Workspace, case: Case, content: Content, progress: Progres
 
 def with_passages(content: Content, progress: Progress = silent) -> tuple[Content, np.ndarray]:
     reading = content.reading
-    language = reading.speech.language
-    if content.corrected is not None:
-        language = language_of(transcripts.joined(content.words)) or language
-    spoken = spoken_passages(content.words, language)
+    language, words = reading.speech.language, content.words
+    is_mixed = len({word.language for word in words} - {None}) > 1
+    if content.corrected is not None and not is_mixed and not reading.speech.is_language_chosen:
+        language = language_of(transcripts.joined(words)) or language
+        words = [word.model_copy(update={"language": None}) for word in words]
+    spoken = spoken_passages(words, language)
     shown = screen_passages(reading.picture.screen_texts if reading.picture else [], spoken)
+    if reading.is_still:
+        shown = [
+            each.model_copy(update={"text": part, "start_s": None, "end_s": None})
+            for each in shown
+            for part in sentences(each.text)
+        ]
     passages = [*caption_passages(content.caption), *spoken, *shown]
     # Rounded as they will be stored, so that a case scores the same before and after.
     vectors = unpack(pack(embed([passage.text for passage in passages], progress)))

@@ -1,5 +1,6 @@
 """Many files in one go: a bad one is reported and the rest are still read."""
 
+import re
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -10,32 +11,44 @@ from typing import Any
 from core.base.errors import FactloomError, plain_message
 from core.base.progress import Progress, silent
 from core.case import Case
-from core.intake import copy_search
+from core.intake import copy_search, renewal
 from core.intake.analyse import analyse_file
+from core.intake.from_link import analyse_link
 from core.intake.kinds import ReadMedia, accepted_suffixes
 from core.workspace import Workspace, files
 
+Thing = Path | str
+"""A file, or a link."""
 Outcome = Case | FactloomError
 
+_RENEWAL_S = 15
+"""Spent on older cases first, so that a desk with no dashboard gets their fingerprints too."""
 
-def expand(paths: Sequence[Path]) -> list[Path]:
-    """Folders become the media and transcripts in them, at any depth."""
-    found = []
-    for path in paths:
+
+def expand(things: Sequence[Thing]) -> list[Thing]:
+    """Folders become the files in them that can be cases, at any depth."""
+    found: list[Thing] = []
+    for thing in things:
+        if isinstance(thing, str) and re.match(r"\s*https?://", thing, re.IGNORECASE):
+            found.append(thing.strip())
+            continue
+        path = Path(thing)
         inside = [
             p
             for p in sorted(path.rglob("*"))
             if p.suffix.lower() in accepted_suffixes() and p.name[0] != "." and p.is_file()
         ]
         if path.is_dir() and not inside:
-            raise FactloomError(f"{path} holds no video, audio or transcript; choose another folder.")
+            raise FactloomError(
+                f"{path} holds no video, audio, picture or transcript; choose another folder."
+            )
         found += inside or [path]
     return found
 
 
 def analyse_all(
     workspace: Workspace,
-    paths: Sequence[Path],
+    paths: Sequence[Thing],
     read: ReadMedia,
     progress_for: Callable[[str], AbstractContextManager[Progress]],
     at_once: int = 1,
@@ -47,22 +60,29 @@ def analyse_all(
     """
     files.sweep(workspace)
     copy_search.index_attachments(workspace, read)  # what an interrupted chat import left
+    renewal.renew(workspace, read, within_s=_RENEWAL_S)
 
-    def attempt(path: Path, progress: Progress) -> Outcome:
+    def attempt(path: Thing, progress: Progress) -> Outcome:
         try:
+            if isinstance(path, str):
+                return analyse_link(workspace, path, read, progress=progress, **options)
             return analyse_file(workspace, path, read, progress=progress, **options)
         except (FactloomError, OSError, sqlite3.OperationalError) as error:
             message = plain_message(error) or f"{error}; try again."
-            return FactloomError(message if path.name in message else f"{path.name}: {message}")
+            return FactloomError(message if _name(path) in message else f"{_name(path)}: {message}")
 
     pool = ThreadPoolExecutor(at_once)
     try:
         ahead = [pool.submit(attempt, path, silent) for path in paths] if at_once > 1 else []
         for index, path in enumerate(paths):
-            with progress_for(f"[{index + 1}/{len(paths)}] " * (len(paths) > 1) + path.name) as progress:
+            with progress_for(f"[{index + 1}/{len(paths)}] " * (len(paths) > 1) + _name(path)) as progress:
                 if ahead:
                     progress("Reading", 0)
                 outcome = ahead.pop(0).result() if ahead else attempt(path, progress)
             yield outcome
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
+
+
+def _name(thing: Thing) -> str:
+    return thing.name if isinstance(thing, Path) else thing

@@ -9,7 +9,8 @@ import pandas as pd
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count
-from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, fake_labels, read_table
+from core.files.labels import LABEL_COLUMN, fake_labels
+from core.files.tables import TEXT_COLUMN, read_table
 from core.whatsapp.exports import read_export
 from core.whatsapp.message import Chat, Message, as_time, person_key
 from core.whatsapp.overlap import aligned

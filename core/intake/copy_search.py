@@ -1,69 +1,130 @@
-"""Keeps the index of video fingerprints, and finds the copies as each video joins it."""
+"""Keeps the index of fingerprints, and finds the copies as each file joins it."""
 
 import contextlib
+import functools
 from collections.abc import Collection
+from dataclasses import replace
 
-import numpy as np
+from rapidfuzz import fuzz
 
 from core.base.errors import FactloomError
 from core.base.progress import Progress, silent
+from core.base.words import word_count, words
+from core.case import Case
+from core.copies import prints
+from core.copies.prints import Overlap, Prints
 from core.intake.kinds import ReadMedia
-from core.media.request import AUDIO_SUFFIXES, Request
-from core.workspace import Workspace, attachments, videos
+from core.media.request import Request
+from core.workspace import Workspace, attachments, cases, videos
 from core.workspace.videos import Video
 
-_Signatures = dict[int, tuple[Video, np.ndarray]]
+MUSIC = "music"
+_SPOKEN_WORDS = 6
+_WORDS_A_SECOND = 0.9
+_TELLING_WORDS = 4
 
 
 def index_cases(
     workspace: Workspace, only: Collection[str] | None = None, progress: Progress = silent
 ) -> None:
     waiting = [video for video in videos.unindexed_cases(workspace) if only is None or video.case_id in only]
-    known = _Signatures()
     for done, video in enumerate(waiting):
         progress("Looking for copies", done / len(waiting))
-        _index(workspace, video, known)
+        _index(workspace, video)
+        compare_words(workspace, video.case_id or "")
 
 
 def index_attachments(workspace: Workspace, read: ReadMedia, progress: Progress = silent) -> None:
     """An attachment that cannot be decoded is still recognised by its bytes."""
-    waiting, known = videos.unindexed_attachments(workspace), _Signatures()
+    waiting = videos.unindexed_attachments(workspace)
     stored = attachments.listed(workspace) if waiting else {}
     for done, video in enumerate(waiting):
-        progress("Fingerprinting the chats' videos", done / len(waiting))
-        found = stored.get(video.attachment_id or 0)
-        if found and not found.name.lower().endswith(AUDIO_SUFFIXES):
+        progress("Fingerprinting the chats' media", done / len(waiting))
+        if found := stored.get(video.attachment_id or 0):
             with contextlib.suppress(FactloomError):
                 read(Request(str(found.path), found.name, str(found.folder), part="fingerprint"), silent)
-        _index(workspace, video, known)
+        _index(workspace, video)
 
 
-def _index(workspace: Workspace, video: Video, known: _Signatures) -> None:
-    own = _miniatures(workspace, video)
-    if own is None:
-        videos.add(workspace, video, np.zeros(0, "<u8"), {})
-        return
-    from core.media import copies
-
-    signature = copies.signature(own)
-    with workspace.transaction():  # so that two copies added at once still meet
-        known |= videos.signatures(workspace, max(known, default=0))
-        # Two attachments are only ever connected through a case.
-        ids = [each for each, (other, _) in known.items() if video.case_id or other.case_id]
-        near = [ids[position] for position in copies.candidates(signature, [known[each][1] for each in ids])]
-        scores = {
-            each: copies.similarity(own, other)
-            for each in near
-            if (other := _miniatures(workspace, known[each][0])) is not None
-        }
-        videos.add(workspace, video, signature, {each: s for each, s in scores.items() if s >= copies.MATCH})
+def compare_words(workspace: Workspace, case_id: str) -> None:
+    """Notes what the case and each of its copies say that the other does not."""
+    with workspace.transaction():
+        for copy in videos.copies_by_case(workspace, case_id).get(case_id, []):
+            pair = cases.load(workspace, case_id), cases.load(workspace, copy.case_id)
+            for case, other in (pair, pair[::-1]):
+                videos.set_new_words(workspace, case.id, other.id, new_words(case, other))
 
 
-def _miniatures(workspace: Workspace, video: Video) -> np.ndarray | None:
-    """None for sound alone, and for a file from a bundle that is no fingerprint."""
-    try:
-        found = np.load(video.fingerprint(workspace), mmap_mode="r")
-    except (FileNotFoundError, ValueError, EOFError):
-        return None
-    is_usable = isinstance(found, np.ndarray) and found.dtype == np.uint8 and found.shape[1:] == (16, 16)
-    return np.array(found) if is_usable and len(found) else None
+def new_words(case: Case, other: Case) -> str:
+    """The first passage that tells something else. Whisper never hears a copy quite alike, so speech must differ
+    widely.
+    """
+    known = " ".join(words(" ".join(passage.text for passage in other.content.passages)))
+    telling = [
+        each
+        for each in case.content.passages
+        if word_count(each.text) >= _TELLING_WORDS and not each.subtitle
+    ]
+    new = [
+        each
+        for each in telling
+        if fuzz.partial_ratio(" ".join(words(each.text)), known) < 70 or len(known) < len(each.text) / 2
+    ]
+    spoken, newly_spoken = (sum(each.source == "speech" for each in listed) for listed in (telling, new))
+    return next((each.text for each in new if each.source != "speech" or newly_spoken > spoken / 3), "")
+
+
+def _index(workspace: Workspace, video: Video) -> None:
+    folder = video.folder(workspace)
+    own = prints.load(folder)
+    if not len(own.layers) and not len(own.sound):
+        marks, search = set[tuple[int, int]](), None
+    else:
+        from core.copies import index
+
+        marks, search = index.marks(own), index.copies
+    # Filed first, so that of two copies added at once the later meets the earlier.
+    own_id = videos.add(workspace, video, marks, renew=(folder / prints.COARSE_FILE).is_file())
+
+    def load(other_id: int) -> Prints | None:
+        """Two attachments are only ever connected through a case."""
+        other = videos.by_id(workspace, other_id)
+        return (
+            prints.load(other.folder(workspace))
+            if other and other != video and (video.case_id or other.case_id)
+            else None
+        )
+
+    if own_id:
+        found = search(own, functools.partial(videos.look_up, workspace), load) if search else {}
+        with workspace.transaction():
+            told = {
+                each: _told_apart(workspace, video, videos.by_id(workspace, each), found[each])
+                for each in found
+            }
+            videos.add_copies(workspace, own_id, told)
+
+
+def _told_apart(workspace: Workspace, video: Video, other: Video | None, found: Overlap) -> Overlap:
+    """Common sound is only music unless the same words are spoken in it."""
+    if found.how != "sound" or other is None:
+        return found
+    spoken = [
+        " ".join(
+            words(
+                "".join(
+                    w.text
+                    for w in cases.load(workspace, case_id).content.words
+                    if a - 0.5 <= (w.start_s or 0) <= b
+                )
+            )
+        )
+        for case_id, a, b in (
+            (video.case_id, found.start_s, found.end_s),
+            (other.case_id, found.other_start_s, found.other_end_s),
+        )
+        if case_id and cases.exists(workspace, case_id)
+    ]
+    needed = max(_SPOKEN_WORDS, _WORDS_A_SECOND * (found.end_s - found.start_s))
+    is_speech = spoken and min(map(word_count, spoken)) >= needed and fuzz.ratio(spoken[0], spoken[-1]) > 65
+    return found if is_speech else replace(found, how=MUSIC)

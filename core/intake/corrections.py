@@ -7,14 +7,13 @@ import numpy as np
 from core.base.errors import FactloomError
 from core.base.progress import Progress, silent
 from core.case import SOURCE_FILE, Case
-from core.intake.analyse import revise
+from core.intake.analyse import read_speech_again, revise
 from core.intake.kinds import ReadMedia
 from core.media import expression
 from core.media.reading import FACES_FILE
-from core.media.request import Request
 from core.text import transcripts
 from core.web.guard import host_of
-from core.workspace import Workspace, cases, files
+from core.workspace import Workspace, cases
 
 
 def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str) -> Case:
@@ -38,19 +37,18 @@ def describe(workspace: Workspace, case_id: str, **fields: str) -> Case:
 
 
 def transcribe_again(
-    workspace: Workspace, case_id: str, whisper: str, read: ReadMedia, progress: Progress = silent
+    workspace: Workspace,
+    case_id: str,
+    whisper: str,
+    read: ReadMedia,
+    progress: Progress = silent,
+    language: str | None = None,
 ) -> Case:
     """Replaces the transcript, and any correction of it."""
     case = cases.load(workspace, case_id)
     if not (case.folder / SOURCE_FILE).is_file():
         raise FactloomError(f"{case.file} came without its recording; add the original file as a new case.")
-    with files.scratch(workspace) as folder:
-        heard = read(
-            Request(str(case.folder / SOURCE_FILE), case.file, str(folder), whisper, "speech"), progress
-        )
-    case = cases.load(workspace, case_id)  # its caption may have been edited meanwhile
-    case.content.reading.speech, case.content.corrected = heard.speech, None
-    return revise(workspace, case, case.content, progress)
+    return read_speech_again(workspace, case, case.folder / SOURCE_FILE, read, whisper, language, progress)
 
 
 def add_expressions(workspace: Workspace, progress: Progress = silent) -> None:

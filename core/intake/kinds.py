@@ -11,7 +11,14 @@ from core.base.progress import Progress
 from core.case import SOURCE_FILE
 from core.files.encoding import MEGABYTE, read_text
 from core.media.reading import FileFacts, Reading, Speech
-from core.media.request import AUDIO_SUFFIXES, MAX_MEDIA_BYTES, VIDEO_SUFFIXES, Request
+from core.media.request import (
+    AUDIO_SUFFIXES,
+    IMAGE_SUFFIXES,
+    MAX_IMAGE_BYTES,
+    MAX_MEDIA_BYTES,
+    VIDEO_SUFFIXES,
+    Request,
+)
 from core.text import transcripts
 from core.text.embeddings import warm_up
 from core.text.language import language_of
@@ -33,11 +40,13 @@ class InputKind:
     """Chooses among kinds that are read alike, since an .mp4 may hold only sound."""
     is_recording: bool = False
     """Whether it plays, and takes long to read."""
+    has: tuple[str, ...] = ()
+    """What measures may need of it. One that needs anything else is left out of its pages and reports."""
     schema_type: str = "CreativeWork"
     """What schema.org calls it."""
 
 
-def _read_recording(request: Request, read: ReadMedia, progress: Progress) -> Reading:
+def _read_media(request: Request, read: ReadMedia, progress: Progress) -> Reading:
     """The sentence model loads meanwhile, once the file has passed its checks."""
     with ThreadPoolExecutor(1) as pool:
         start_loading = functools.cache(lambda: pool.submit(warm_up))
@@ -54,7 +63,8 @@ def _read_recording(request: Request, read: ReadMedia, progress: Progress) -> Re
 
 def _read_transcript(request: Request, read: ReadMedia, progress: Progress) -> Reading:
     words = transcripts.parse_transcript(read_text(Path(request.path), name=request.name), request.name)
-    speech = Speech(words=words, language=language_of(transcripts.joined(words)))
+    language = request.language or language_of(transcripts.joined(words))
+    speech = Speech(words=words, language=language, is_language_chosen=bool(request.language))
     return Reading(facts=FileFacts(duration_s=words[-1].end_s), speech=speech)
 
 
@@ -66,12 +76,31 @@ KINDS = {
             "video",
             VIDEO_SUFFIXES,
             MAX_MEDIA_BYTES,
-            _read_recording,
-            fits=lambda reading: reading.picture is not None,
+            _read_media,
+            fits=lambda reading: reading.picture is not None and not reading.is_still,
             is_recording=True,
+            has=("file", "picture", "motion", "sound"),
             schema_type="VideoObject",
         ),
-        InputKind("audio", "recording", AUDIO_SUFFIXES, MAX_MEDIA_BYTES, _read_recording, is_recording=True),
+        InputKind(
+            "image",
+            "picture",
+            IMAGE_SUFFIXES,
+            MAX_IMAGE_BYTES,
+            _read_media,
+            fits=lambda reading: reading.is_still,
+            has=("file", "picture"),
+            schema_type="ImageObject",
+        ),
+        InputKind(
+            "audio",
+            "recording",
+            AUDIO_SUFFIXES,
+            MAX_MEDIA_BYTES,
+            _read_media,
+            is_recording=True,
+            has=("file", "sound"),
+        ),
         InputKind("text", "text", transcripts.SUFFIXES, 5 * MEGABYTE, _read_transcript),
     )
 }

@@ -7,6 +7,7 @@ from typing import Any
 from core.intake.kinds import expected_kind
 from core.jobs.handlers import BULK, HANDLERS, MEDIA, QUICK, UPLOAD
 from core.review import catch_up
+from core.web.guard import host_of
 from core.workspace import Workspace, files, jobs, settings
 from core.workspace.attachments import Attachment
 from core.workspace.jobs import Job
@@ -48,6 +49,11 @@ def submit_upload(workspace: Workspace, name: str, data: bytes | memoryview, cap
         submit(workspace, "analyse", name, folder, _lane(name), caption=caption)
 
 
+def submit_link(workspace: Workspace, address: str, caption: str = "") -> None:
+    host_of(address)
+    submit(workspace, "link", address, caption=caption)
+
+
 def ask_to_catch_up(workspace: Workspace) -> bool:
     """Queues whatever upkeep is due, and says whether some of it is quick. Costs a few queries."""
     if settings.get(workspace, _POSTPONED) == _state(workspace):
@@ -86,4 +92,4 @@ def _state(workspace: Workspace) -> list[str | None]:
 
 
 def _lane(name: str) -> str:
-    return MEDIA if expected_kind(name).is_recording else QUICK
+    return MEDIA if expected_kind(name).has else QUICK

@@ -54,4 +54,6 @@ def _work_through(workspace: Workspace, reader: Reader, lane: str) -> None:
             continue
         if time.monotonic() - last_work > _UNLOAD_AFTER_S:
             reader.close()
+        if lane == BULK:
+            workspace.finish_erasure()
         WAKE[lane].wait(_LOOK_EVERY_S)

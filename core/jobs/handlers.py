@@ -8,6 +8,7 @@ from pathlib import Path
 from core.base.progress import Progress
 from core.intake import corrections, library, subscriptions
 from core.intake.analyse import analyse_file
+from core.intake.from_link import analyse_link
 from core.intake.kinds import ReadMedia
 from core.jobs import demo
 from core.media.reading import HEARD_FILE, Reading
@@ -55,10 +56,23 @@ def _analyse(run: Running) -> None:
     catch_up.on_cases(run.workspace, run.progress, {case.id})
 
 
+def _link(run: Running) -> None:
+    caption = run.job.arguments["caption"]
+    case = analyse_link(
+        run.workspace, run.job.title, _showing_speech(run), caption=caption, progress=run.progress
+    )
+    catch_up.on_cases(run.workspace, run.progress, {case.id})
+
+
 def _transcribe(run: Running) -> None:
     given = run.job.arguments
     corrections.transcribe_again(
-        run.workspace, given["case"], given["whisper"], _showing_speech(run), run.progress
+        run.workspace,
+        given["case"],
+        given["whisper"],
+        _showing_speech(run),
+        run.progress,
+        given.get("language"),
     )
 
 
@@ -82,6 +96,7 @@ def _showing_speech(run: Running) -> ReadMedia:
 
 HANDLERS = {
     "analyse": Handler(_analyse, MEDIA),
+    "link": Handler(_link, MEDIA),
     "transcribe": Handler(_transcribe, MEDIA),
     "sample": Handler(lambda run: demo.load_sample(run.workspace, run.read, run.progress), MEDIA),
     "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),

@@ -1,6 +1,6 @@
 """Every measure, declared once. The studio, the reports and the command line all read this."""
 
-from core.measures import circulation, delivery, record, rhetoric
+from core.measures import circulation, delivery, provenance, record, rhetoric
 from core.measures.declaration import Measure, Measurements, Subject, take_all
 
 
@@ -11,7 +11,8 @@ def _cue(name: str, title: str, what: str) -> Measure:
         "per 100 words",
         f"{what}, in speech, on-screen text and the caption.",
         rhetoric.cues,
-        (0, 1.5),
+        (0, 0.6),
+        version=2,
     )
 
 
@@ -23,8 +24,8 @@ CUES = (
     _cue("absolutes", "Absolutes", "Claims of proof and certainty"),
     _cue("miracles", "Miracles", "Promises of a cure or an instant fix"),
     _cue("hedging", "Hedging", "Admissions of uncertainty"),
-    _cue("hearsay", "Hearsay", "Unnamed sources, rumours and unexplained footage"),
-    _cue("named_sources", "Named sources", "References to sources that can be checked"),
+    _cue("hearsay", "Hearsay", "Rumours and unnamed sources"),
+    _cue("named_sources", "Named sources", "Statements credited to someone by name"),
     _cue("fear", "Fear", "Threats to life, family or country"),
     _cue("insult", "Insults", "Name-calling and contempt"),
 )
@@ -37,6 +38,8 @@ PRESENTATION = (
         "Cues in the on-screen text alone.",
         rhetoric.screen_text,
         (0, 5),
+        version=2,
+        needs="picture",
     ),
     Measure(
         "capitals",
@@ -45,9 +48,16 @@ PRESENTATION = (
         "The share of on-screen letters that are capitals.",
         rhetoric.screen_text,
         (0, 100),
+        needs="picture",
     ),
     Measure(
-        "cut_rate", "Pace of cuts", "cuts a minute", "How often the shot changes.", delivery.cuts, (0, 30)
+        "cut_rate",
+        "Pace of cuts",
+        "cuts a minute",
+        "How often the shot changes.",
+        delivery.cuts,
+        (0, 30),
+        needs="motion",
     ),
 )
 
@@ -59,9 +69,16 @@ VOICE = (
         "Words a minute of speech, pauses left out.",
         delivery.voice,
         (120, 280),
+        needs="sound",
     ),
     Measure(
-        "pauses", "Pauses", "a minute", "Silences of 0.4 to 5 seconds between words.", delivery.voice, (0, 24)
+        "pauses",
+        "Pauses",
+        "a minute",
+        "Silences of 0.4 to 5 seconds between words.",
+        delivery.voice,
+        (0, 24),
+        needs="sound",
     ),
     Measure(
         "pitch_variation",
@@ -70,6 +87,7 @@ VOICE = (
         "The spread of pitch during speech.",
         delivery.voice,
         (1, 6),
+        needs="sound",
     ),
     Measure(
         "loudness_variation",
@@ -78,6 +96,7 @@ VOICE = (
         "The spread of loudness during speech.",
         delivery.voice,
         (2, 10),
+        needs="sound",
     ),
 )
 
@@ -89,6 +108,7 @@ FACE = (
         "The share of frames that show a face.",
         delivery.face,
         (0, 100),
+        needs="motion",
     ),
     Measure(
         "facing_camera",
@@ -97,6 +117,7 @@ FACE = (
         "How often the face is seen from the front.",
         delivery.face,
         (0, 100),
+        needs="motion",
     ),
     Measure(
         "head_movement",
@@ -105,6 +126,7 @@ FACE = (
         "How fast the face moves.",
         delivery.face,
         (0, 0.6),
+        needs="motion",
     ),
     Measure(
         "smiling",
@@ -113,6 +135,7 @@ FACE = (
         "How often a simple detector finds a smile on the face.",
         delivery.face,
         (0, 100),
+        needs="motion",
     ),
     Measure(
         "expression",
@@ -121,10 +144,38 @@ FACE = (
         "How angry, afraid or disgusted the face looks to DeepFace.",
         delivery.face,
         (0, 100),
+        needs="motion",
     ),
 )
 
+PROVENANCE = (
+    Measure(
+        "broken_signature",
+        "Broken signature",
+        "",
+        "1 where the file changed after its Content Credentials were signed.",
+        provenance.provenance,
+        needs="file",
+    ),
+    Measure(
+        "declared_ai",
+        "Declared generator",
+        "",
+        "1 where the file itself says that a generator made it.",
+        provenance.provenance,
+        needs="file",
+    ),
+)
 RECORD = (
+    Measure(
+        "recycled",
+        "Recycled footage",
+        "",
+        "1 where an earlier case shows this footage with other words.",
+        record.record,
+        reads=record.Known,
+        needs="picture",
+    ),
     Measure(
         "same_video",
         "Same video",
@@ -132,6 +183,7 @@ RECORD = (
         "The verdict on a copy of this video: 1 is fake, 0 is true.",
         record.record,
         reads=record.Known,
+        needs="file",
     ),
     Measure(
         "same_claim",
@@ -180,7 +232,10 @@ CIRCULATION = (
     ),
 )
 
-MEASURES = {measure.id: measure for measure in (*CUES, *PRESENTATION, *VOICE, *FACE, *RECORD, *CIRCULATION)}
+MEASURES = {
+    measure.id: measure
+    for measure in (*CUES, *PRESENTATION, *VOICE, *FACE, *PROVENANCE, *RECORD, *CIRCULATION)
+}
 
 
 def take(given: object) -> Measurements:

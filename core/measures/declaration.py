@@ -34,6 +34,8 @@ class Measure:
     """Raise it when `take` gives other values, so that stored ones are taken again."""
     reads: type = Subject
     """What `take` is given."""
+    needs: str = ""
+    """What a kind of input must have for this to apply: a file, a picture, motion or sound."""
 
 
 def take_all(measures: Iterable[Measure], given: object) -> Measurements:

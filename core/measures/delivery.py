@@ -46,7 +46,11 @@ def cuts(subject: Subject) -> Measurement:
     reading = subject.case.reading
     duration_s = reading.facts.duration_s or 0
     if reading.picture is None or duration_s < 3:
-        reason = "The video is too short." if reading.picture else why_no_picture(subject.case)
+        reason = (
+            "The video is too short."
+            if reading.picture and not reading.is_still
+            else why_no_picture(subject.case)
+        )
         return Measurement(missing=reason)
     times = reading.picture.cuts_s
     return measured(60 * len(times) / duration_s, [Evidence(t, t, "A cut") for t in times[:20]])
@@ -54,7 +58,7 @@ def cuts(subject: Subject) -> Measurement:
 
 def face(subject: Subject) -> Taken:
     picture = subject.case.reading.picture
-    if picture is None:
+    if picture is None or subject.case.reading.is_still:
         return Measurement(missing=why_no_picture(subject.case))
     faces = picture.faces
     if len(faces) < max(_MIN_FACES, picture.face_samples / 20):  # fewer are likely false alarms

@@ -8,7 +8,8 @@ import numpy as np
 from core.base.strength import CLEAR
 from core.glmp.explanation import Evidence
 from core.text.cue_book import CueBook
-from core.text.cues import Findings, finder_for
+from core.text.cues import finder_for
+from core.text.findings import Findings
 from core.text.passages import Passage
 
 _SOURCES = {"speech": "", "screen": "on screen, ", "caption": "in the caption, "}
@@ -29,14 +30,14 @@ class MarkedText:
     def evidence(self, row: int, cue: str) -> Evidence:
         passage, strength = (
             self.passages[row],
-            float(self.findings.strengths[row, self.findings.cues.index(cue)]),
+            max(float(self.findings.plainness[row, self.findings.cues.index(cue)]), CLEAR),
         )
-        if phrase := self.findings.phrases.get((row, cue)):
-            how = f"matches “{phrase}”"
-        else:
-            how = f"{'faintly like' if strength < CLEAR else 'close to'} the examples"
+        phrase = self.findings.phrases.get((row, cue))
+        how = f"matches “{phrase}”" if phrase else "by its meaning"
         note = _SOURCES[passage.source] + how
-        return Evidence(passage.start_s, passage.end_s, passage.text, note, strength)
+        return Evidence(
+            passage.start_s, passage.end_s, passage.text, note, strength, passage.is_doubtful(phrase or "")
+        )
 
 
 def mark(passages: Sequence[Passage], vectors: np.ndarray, book: CueBook) -> MarkedText:

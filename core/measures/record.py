@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.base.phrasing import shorten
-from core.base.ratings import FALSITY
+from core.base.ratings import AS_LABEL, FALSITY
+from core.copies.prints import Overlap
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import measured
@@ -18,6 +19,7 @@ UNCONFIRMED = 0.6
 
 NOTHING_ON_RECORD = "Nothing in the library matches it."
 _NO_COPY = "No copy of it has a verdict."
+_NOT_RETOLD = "No earlier case shows this footage with other words."
 _NO_CLAIM = "No fact-check matches it."
 _FEW_VERDICTS = (
     f"The desk's text model needs {MIN_OF_EACH} fake and {MIN_OF_EACH} true cases, and text to read."
@@ -31,8 +33,16 @@ _DOUBT = 0.05
 class VideoMatch:
     case_id: str
     file: str
-    similarity: float
+    overlap: Overlap
+    new_words: str
+    """Something that this case says and the copy does not."""
+    dates: tuple[str, str]
+    """When this case and the copy were posted, or else added."""
     verdict: str | None
+
+    @property
+    def is_earlier(self) -> bool:
+        return self.dates[1] < self.dates[0]
 
 
 @dataclass(frozen=True)
@@ -47,20 +57,39 @@ class Known:
 def record(known: Known) -> Taken:
     found = {
         "same_video": _same_video(known.videos),
+        "recycled": _recycled(known.videos),
         "same_claim": _same_claim(known.claims),
         "learned_text": known.learned,
     }
     # Where nothing at all is known, one reason reads better than three.
-    is_blank = all(each.missing in (_NO_COPY, _NO_CLAIM, _FEW_VERDICTS) for each in found.values())
+    is_blank = all(
+        each.missing in (_NO_COPY, _NOT_RETOLD, _NO_CLAIM, _FEW_VERDICTS) for each in found.values()
+    )
     return Measurement(missing=NOTHING_ON_RECORD) if is_blank else found
 
 
 def _same_video(matches: Sequence[VideoMatch]) -> Measurement:
-    judged = sorted((each for each in matches if each.verdict), key=lambda each: -FALSITY[each.verdict or ""])
+    """A verdict that clears the footage's old story says nothing of a new one."""
+    judged = [each for each in matches if each.verdict and (AS_LABEL.get(each.verdict) or not each.new_words)]
+    judged.sort(key=lambda each: -FALSITY[each.verdict or ""])
     if not judged:
-        return Measurement(missing=_NO_COPY)
+        is_retold = any(each.verdict for each in matches)
+        return Measurement(missing="Its judged copy tells another story." if is_retold else _NO_COPY)
     evidence = (Evidence(None, None, f"A copy of {each.file}, judged {each.verdict}") for each in judged)
     return measured(FALSITY[judged[0].verdict or ""], evidence)
+
+
+def _recycled(matches: Sequence[VideoMatch]) -> Measurement:
+    retold = [each for each in matches if each.is_earlier and each.new_words and each.overlap.how != "sound"]
+    if not retold:
+        return Measurement(missing=_NOT_RETOLD)
+    return measured(
+        1,
+        (
+            Evidence(None, None, f"The earlier {each.file} does not say “{shorten(each.new_words, 140)}”")
+            for each in retold
+        ),
+    )
 
 
 def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:

@@ -1,16 +1,19 @@
 """Measures of the words: cues over all text, and the look of the on-screen text."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from core.base.strength import CLEAR
+from core.claims.worth import CHECKWORTHY, worth
 from core.glmp.explanation import Evidence, Measurement
-from core.measures.common import measured, why_no_picture, why_no_speech
+from core.measures.common import UNREAD_TEXT, measured, why_no_picture, why_no_speech
 from core.measures.declaration import Subject, Taken
-from core.text.cues import REASSURING, Findings
+from core.text.findings import REASSURING, Findings
 
 _MIN_SPOKEN_WORDS = 3
 _MIN_SCREEN_WORDS = 8
-_FAINT_SHOWN = 3
+NO_CLAIM_TO_SOURCE = "It makes no checkable claim, so it needs no source."
 
 
 def cues(subject: Subject) -> Taken:
@@ -22,18 +25,28 @@ def cues(subject: Subject) -> Taken:
     needed = 1 if case.kind == "text" else _MIN_SPOKEN_WORDS
     if lengths[~on_screen].sum() < needed and lengths[on_screen].sum() < _MIN_SCREEN_WORDS:
         return Measurement(missing=f"{why_no_speech(case)[:-1]}, and there is too little other text.")
-    return {
+    found = {
         cue: measured(rate, [text.evidence(row, cue) for row in _telling_rows(text.findings, cue, counted)])
         for cue, rate in text.findings.rates(counted).items()
     }
+    if not found["named_sources"].evidence and not has_claim(
+        [each.text for each in text.passages], case.vectors
+    ):
+        found["named_sources"] = Measurement(missing=NO_CLAIM_TO_SOURCE)
+    return found
+
+
+def has_claim(sentences: Sequence[str], vectors: np.ndarray) -> bool:
+    return bool((worth(sentences, vectors) >= CHECKWORTHY).any())
 
 
 def screen_text(subject: Subject) -> Taken:
     case, text = subject.case, subject.text
     rows = [row for row, passage in enumerate(text.passages) if passage.source == "screen"]
     if not rows:
-        reason = "No text was found on screen." if case.reading.picture else why_no_picture(case)
-        return Measurement(missing=reason)
+        if (picture := case.reading.picture) is None:
+            return Measurement(missing=why_no_picture(case))
+        return Measurement(missing=UNREAD_TEXT if picture.unread_text_s else "No text was found on screen.")
     rates = text.findings.rates(np.array(rows))
     alarming = [(row, cue) for row in rows for cue in text.clear_cues(row) if cue not in REASSURING]
     result = {
@@ -53,7 +66,7 @@ def screen_text(subject: Subject) -> Taken:
 
 
 def _telling_rows(findings: Findings, cue: str, counted: np.ndarray) -> list[int]:
-    """The strongest first: every clear cue, and the few faint ones that add most."""
-    strengths = findings.strengths[:, findings.cues.index(cue)] * counted
-    shown = min(max((strengths >= CLEAR).sum(), _FAINT_SHOWN), (strengths > 0).sum())
-    return np.argsort(-strengths, kind="stable")[:shown].tolist()
+    """The clear cues, the plainest first. A faint sign is never quoted."""
+    column = findings.cues.index(cue)
+    clear = np.flatnonzero(counted & (findings.strengths[:, column] >= CLEAR))
+    return clear[np.argsort(-findings.plainness[clear, column], kind="stable")].tolist()

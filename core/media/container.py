@@ -7,7 +7,10 @@ from typing import Any
 import av
 
 from core.base.errors import FactloomError
+from core.media.frames import Orientation
 from core.media.reading import FileFacts
+from core.media.timeline import Timeline
+from core.media.tracks import has_sound, usable_tracks
 
 MAX_DURATION_S = 3600
 MAX_PIXELS = 8192 * 4320
@@ -33,11 +36,13 @@ def video_stream(container: Any) -> Any:
 
 
 def audio_stream(container: Any) -> Any:
-    return next((stream for stream in container.streams.audio if stream.codec_context), None)
-
-
-def start_s(container: Any) -> float:
-    return (container.start_time or 0) / av.time_base
+    """The track that players choose, unless it is silent and another is not, as in many screen recordings."""
+    tracks = usable_tracks(container)
+    for track in tracks if len(tracks) > 1 else ():
+        with open_media(Path(container.name.removeprefix("file:"))) as again:
+            if has_sound(again, track.index):
+                return track
+    return next(iter(tracks), None)
 
 
 def damaged(name: str) -> FactloomError:
@@ -54,7 +59,16 @@ def probe(path: Path, name: str) -> FileFacts:
         raise _not_media(name) from error
     with container:
         video, audio = video_stream(container), audio_stream(container)
+        lacks_codec = [
+            kind
+            for kind, chosen in (("audio", audio), ("video", video))
+            if not chosen and any(not stream.codec_context for stream in getattr(container.streams, kind))
+        ]
         if not video and not audio:
+            if lacks_codec:
+                raise FactloomError(
+                    f"{name} uses a codec that cannot be decoded; export it again as H.264 and AAC."
+                )
             raise _not_media(name)
         if video and video.width * video.height > MAX_PIXELS:
             raise FactloomError(f"{name} has frames larger than the limit of 8K; export it at a lower size.")
@@ -69,7 +83,10 @@ def probe(path: Path, name: str) -> FileFacts:
             height=height,
             frame_rate=round(float(video.average_rate), 2) if video and video.average_rate else None,
             recorded=container.metadata.get("creation_time"),
-            playable=_browsers_play(kind, video, audio) and path.stat().st_size <= _PLAYER_BYTES,
+            undecodable=lacks_codec,
+            playable=_browsers_play(kind, video, audio)
+            and len(container.streams.audio) <= 1
+            and path.stat().st_size <= _PLAYER_BYTES,
         )
 
 
@@ -78,14 +95,14 @@ def _upright_size(path: Path) -> tuple[int, int]:
     with open_media(path) as container:
         video, turned = video_stream(container), False
         with contextlib.suppress(av.FFmpegError, StopIteration):
-            turned = round(next(container.decode(video)).rotation / 90) % 2 == 1
+            turned = Orientation.of(next(container.decode(video))).transposed
         return (video.height, video.width) if turned else (video.width, video.height)
 
 
 def _not_media(name: str) -> FactloomError:
     return FactloomError(
-        f"{name} is not a video or audio file that can be read; use an MP4, MOV, WebM, MKV, 3GP, MP3, WAV "
-        "or Opus file, or a .txt, .srt or .vtt transcript."
+        f"{name} is not a video, recording or picture that can be read; use an MP4, MOV, WebM, MKV, 3GP, MP3, "
+        "WAV, Opus, JPEG or PNG file, or a transcript or subtitles."
     )
 
 
@@ -93,17 +110,23 @@ def _duration_s(container: Any, path: Path, name: str) -> float:
     """Measured from the packets, because a header may lack the length or outlive the data."""
     kind = container.format.name.split(",")[0]
     declared = 0 if kind in _WITHOUT_EXACT_LENGTH else (container.duration or 0) / av.time_base
-    origin, end, cut_packet = start_s(container), 0.0, False
+    clock, end, cut_packet = Timeline(container), 0.0, False
+    too_long = FactloomError(f"{name} is longer than the limit of 60 minutes; cut it into parts.")
     try:
-        for packet in container.demux():
-            if packet.pts is not None:
-                end = max(end, float((packet.pts + (packet.duration or 0)) * packet.time_base) - origin)
+        for packet in clock.packets(*container.streams.audio, *container.streams.video):
+            if packet.pts is not None and not packet.is_discard:  # what an edit list trims away
+                end = max(end, float((packet.pts + (packet.duration or 0)) * packet.time_base))
                 cut_packet = packet.is_corrupt
-            if max(end, declared) > MAX_DURATION_S + 1:
-                raise FactloomError(f"{name} is longer than the limit of 60 minutes; cut it into parts.")
+            if end > MAX_DURATION_S + 1:
+                raise too_long
     except (av.FFmpegError, IndexError) as error:
         raise damaged(name) from error
-    ends_early = end + max(origin, 0) < declared - max(0.5, 0.03 * declared)
+    declared *= not clock.was_mended
+    if declared > MAX_DURATION_S + 1:
+        raise too_long
+    ends_early = end + max((container.start_time or 0) / av.time_base, 0) < declared - max(
+        0.5, 0.03 * declared
+    )
     if end <= 0 or ends_early or (cut_packet and kind == "mov") or (kind == "wav" and _short_wave(path)):
         raise damaged(name)
     return end

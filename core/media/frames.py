@@ -1,10 +1,12 @@
 """Decoded frames as upright images."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import av
 import numpy as np
+
+from core.media import hdr
 
 
 def decoded(packet: Any) -> list[Any]:
@@ -15,6 +17,26 @@ def decoded(packet: Any) -> list[Any]:
         return []
 
 
+class Orientation(NamedTuple):
+    """What a display matrix asks for: any quarter turn or flip is these three, in this order."""
+
+    transposed: bool = False
+    mirrored: bool = False
+    upside_down: bool = False
+
+    @classmethod
+    def of(cls, frame: Any) -> "Orientation":
+        matrix = frame.side_data.get("DISPLAYMATRIX")
+        a, b, _, c, d = (
+            (1, 0, 0, 0, 1) if matrix is None else np.frombuffer(bytes(matrix), np.int32)[:5].tolist()
+        )
+        return cls(True, c < 0, b < 0) if abs(b) > abs(a) else cls(False, a < 0, d < 0)
+
+    def upright(self, image: np.ndarray) -> np.ndarray:
+        image = image.swapaxes(0, 1) if self.transposed else image
+        return np.ascontiguousarray(image[:: -1 if self.upside_down else 1, :: -1 if self.mirrored else 1])
+
+
 class Scaler:
     """Scales frames to a longest side, never up, and turns them as their metadata says."""
 
@@ -22,16 +44,20 @@ class Scaler:
         self._long_side, self._format, self._aspect = long_side, pixel_format, pixel_aspect
         self._reformatter = av.video.reformatter.VideoReformatter()
         self._size: list[int] = []
-        self._turns = 0
+        self._orientation = Orientation()
 
     def __call__(self, frame: Any) -> np.ndarray:
         if not self._size:  # fixed by the first frame, since some streams change size midway
             sides = (frame.width * self._aspect, frame.height)
             scale = min(self._long_side / max(sides), 1)
             self._size = [max(round(side * scale / 2) * 2, 2) for side in sides]
-            self._turns = round(frame.rotation / 90)
-        scaled = self._reformatter.reformat(frame, *self._size, self._format, interpolation="AREA")
-        return np.ascontiguousarray(np.rot90(scaled.to_ndarray(), self._turns))
+            self._orientation = Orientation.of(frame)
+        is_hdr = frame.color_trc in hdr.TRANSFERS
+        wanted = "rgb48le" if is_hdr else self._format
+        image = self._reformatter.reformat(frame, *self._size, wanted, interpolation="AREA").to_ndarray()
+        return self._orientation.upright(
+            hdr.as_sdr(image, frame.color_trc, self._format) if is_hdr else image
+        )
 
 
 def pixel_aspect(stream: Any) -> float:

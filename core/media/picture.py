@@ -9,22 +9,22 @@ from typing import Any
 import cv2
 import numpy as np
 
+from core.copies.prints import FRAMES_A_SECOND, PICTURE_FILE
 from core.media import fingerprint
-from core.media.container import audio_stream, open_media, start_s, video_stream
+from core.media.container import audio_stream, open_media, video_stream
 from core.media.expression import read_expressions
 from core.media.faces import FaceWatcher
 from core.media.frames import Scaler, Ticker, decoded, pixel_aspect
 from core.media.preview import Preview
 from core.media.reading import (
     FACES_FILE,
-    FINGERPRINT_FILE,
-    FINGERPRINT_RATE,
     PREVIEW_FILE,
     FileFacts,
     Picture,
 )
 from core.media.screen_text import ScreenTextWatcher
 from core.media.shots import CutWatcher, KeyFramePicker
+from core.media.timeline import Timeline
 
 _CLOSE_LOOKS_PER_SECOND = 2
 
@@ -45,9 +45,9 @@ def read_picture(
         prints, cuts, faces = fingerprint.Fingerprinter(), CutWatcher(), FaceWatcher(duration_s)
         texts, key_frames = (
             ScreenTextWatcher(threads),
-            KeyFramePicker(duration_s, Scaler(1920, "bgr24", aspect)),
+            KeyFramePicker(duration_s, Scaler(4096, "bgr24", aspect)),
         )
-        glances, looks = Ticker(FINGERPRINT_RATE), Ticker(_CLOSE_LOOKS_PER_SECOND)
+        glances, looks = Ticker(FRAMES_A_SECOND), Ticker(_CLOSE_LOOKS_PER_SECOND)
         for time_s, frame in _frames(container, None if facts.playable else folder / PREVIEW_FILE, on_time):
             if ticks := list(glances.due(time_s)):
                 grey = small(frame)
@@ -63,11 +63,12 @@ def read_picture(
         return None
     crops = np.array(list(faces.crops.values()), np.uint8)
     np.save(folder / FACES_FILE, crops)
-    np.save(folder / FINGERPRINT_FILE, prints.result())
+    np.save(folder / PICTURE_FILE, prints.result())
     return Picture(
         cuts_s=cuts.cuts_s(),
         key_frames_s=key_frames.save(folder),
         screen_texts=texts.texts,
+        unread_text_s=texts.unread_s,
         face_samples=faces.samples,
         faces=faces.faces,
         crops_s=list(faces.crops),
@@ -76,13 +77,13 @@ def read_picture(
 
 
 def fingerprint_only(path: Path, folder: Path, on_time: Callable[[float], None]) -> None:
-    prints, glances = fingerprint.Fingerprinter(), Ticker(FINGERPRINT_RATE)
+    prints, glances = fingerprint.Fingerprinter(), Ticker(FRAMES_A_SECOND)
     with open_media(path) as container:
         small = Scaler(320, "gray", pixel_aspect(video_stream(container)))
         for time_s, frame in _frames(container, None, on_time):
             for _ in glances.due(time_s):
                 prints.add_frame(small(frame))
-    np.save(folder / FINGERPRINT_FILE, prints.result())
+    np.save(folder / PICTURE_FILE, prints.result())
 
 
 def _frames(
@@ -93,14 +94,14 @@ def _frames(
         return
     if video and not preview_path and (video.average_rate or 0) > 20:
         video.codec_context.skip_frame = "NONREF"  # still more frames than are sampled, for less work
-    origin, time_s = start_s(container), 0.0
+    time_s = 0.0
     with contextlib.ExitStack() as stack:
         preview = preview_path and stack.enter_context(
             contextlib.closing(Preview(preview_path, video, audio))
         )
-        for packet in container.demux([stream for stream in (video, audio) if stream]):
+        for packet in Timeline(container).packets(*filter(None, (video, audio))):
             for frame in decoded(packet):
-                time_s = time_s + 0.04 if frame.time is None else frame.time - origin
+                time_s = time_s + 0.04 if frame.time is None else frame.time
                 on_time(time_s)
                 if preview:
                     (preview.add_picture if packet.stream is video else preview.add_sound)(frame, time_s)

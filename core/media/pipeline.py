@@ -3,26 +3,41 @@
 import contextlib
 import os
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import av
+import numpy as np
 
 from core.base.progress import Progress
+from core.copies.prints import SOUND_FILE
+from core.copies.sound import SoundPrinter
 from core.files.writing import write_whole
 from core.media.container import damaged, probe
+from core.media.origin import read_origin
 from core.media.reading import HEARD_FILE, READING_FILE, Reading, Speech
 from core.media.request import Request
+from core.media.sound import sound_blocks
+from core.media.stills import is_still, read_still
 
 
 def read_media(request: Request, progress: Progress) -> None:
     """Fills the request's folder with the reading and the files that go with it."""
     progress("Checking the file", 0)
     path, folder = Path(request.path), Path(request.folder)
+    cores = min(os.cpu_count() or 1, 8)
+    reading = read_still(request, cores) if is_still(path) else _read_recording(request, cores, progress)
+    if request.part != "speech":
+        reading.origin = read_origin(path, reading, request.trust)
+    (folder / HEARD_FILE).unlink(missing_ok=True)
+    (folder / READING_FILE).write_text(reading.model_dump_json(), encoding="utf-8")
+
+
+def _read_recording(request: Request, cores: int, progress: Progress) -> Reading:
+    path, folder = Path(request.path), Path(request.folder)
     reading = Reading(facts=probe(path, request.name))
     tracker = _Tracker(reading.facts.duration_s or 1, progress)
-    cores = min(os.cpu_count() or 1, 8)
 
     def read_sound() -> None:
         from core.media.speech import read_speech
@@ -32,7 +47,14 @@ def read_media(request: Request, progress: Progress) -> None:
                 write_whole(folder / HEARD_FILE, "".join(word.text for word in speech.words).encode())
             tracker.on_sound(time_s)
 
-        reading.speech, reading.voice = read_speech(path, request.whisper, cores, tracker.download, on_time)
+        blocks = _printed(sound_blocks(path), folder)
+        if request.part == "fingerprint":
+            for _ in blocks:
+                tracker.on_sound(0)
+        else:
+            reading.speech, reading.voice = read_speech(
+                blocks, request.whisper, cores, tracker.download, on_time, request.language
+            )
 
     def read_frames() -> None:
         from core.media.picture import fingerprint_only, read_picture
@@ -45,7 +67,7 @@ def read_media(request: Request, progress: Progress) -> None:
             )
 
     tasks = {"sound": read_sound, "picture": read_frames}
-    if request.part == "fingerprint" or not reading.facts.audio_codec:
+    if not reading.facts.audio_codec:
         del tasks["sound"]
     if request.part == "speech":
         del tasks["picture"]
@@ -58,8 +80,15 @@ def read_media(request: Request, progress: Progress) -> None:
         raise error if isinstance(error, OSError) else damaged(request.name) from error
     if request.part == "all":
         _check_whole(reading, request.name)
-    (folder / HEARD_FILE).unlink(missing_ok=True)
-    (folder / READING_FILE).write_text(reading.model_dump_json(), encoding="utf-8")
+    return reading
+
+
+def _printed(blocks: Iterator[np.ndarray], folder: Path) -> Iterator[np.ndarray]:
+    printer = SoundPrinter()
+    for block in blocks:
+        printer.add(block)
+        yield block
+    np.save(folder / SOUND_FILE, printer.result())
 
 
 def _check_whole(reading: Reading, name: str) -> None:

@@ -14,13 +14,13 @@ _MILLISECOND = Fraction(1, 1000)
 class Preview:
     def __init__(self, path: Path, video: Any, audio: Any) -> None:
         self._file = av.open(str(path), "w", format="mp4", options={"movflags": "faststart"})
-        self._audio = self._file.add_stream("aac", rate=44100, layout="mono") if audio else None
+        self._audio = self._file.add_stream("aac", rate=44100, layout="stereo") if audio else None
         self._video: Any = None
         if video:
             self._video = self._file.add_stream("libx264", 30, options={"preset": "ultrafast", "crf": "27"})
             self._video.codec_context.time_base = _MILLISECOND
             self._scale = Scaler(720, "rgb24", pixel_aspect(video))
-        self._resampler = av.AudioResampler("fltp", "mono", 44100)
+        self._resampler = av.AudioResampler("fltp", "stereo", 44100)
         self._last_ms = -1000
         self._samples: int | None = None
         self._waiting: list[Any] = []
@@ -43,7 +43,7 @@ class Preview:
         try:
             parts = self._resampler.resample(frame)
         except ValueError:  # the stream changed its layout or rate
-            self._resampler = av.AudioResampler("fltp", "mono", 44100)
+            self._resampler = av.AudioResampler("fltp", "stereo", 44100)
             parts = self._resampler.resample(frame)
         for part in parts:
             part.pts, part.time_base = self._samples, Fraction(1, 44100)

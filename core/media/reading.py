@@ -1,5 +1,7 @@
 """Everything that is kept from a file, so that nothing later has to decode it again."""
 
+from typing import Literal
+
 from pydantic import BaseModel
 
 from core.base.timed_text import ScreenText, Word
@@ -9,8 +11,6 @@ HEARD_FILE = "heard.txt"
 """The transcript so far, while the file is being read."""
 PREVIEW_FILE = "preview.mp4"
 FACES_FILE = "faces.npy"
-FINGERPRINT_RATE = 6
-FINGERPRINT_FILE = "fingerprint.npy"
 THUMBNAIL_FILE = "thumbnail.jpg"
 
 
@@ -31,6 +31,8 @@ class FileFacts(BaseModel):
     recorded: str | None = None
     """The date that the file's own metadata claims."""
     modified: str | None = None
+    undecodable: list[str] = []
+    """Tracks whose codec is unknown: audio, video."""
     playable: bool = False
     """Whether browsers play the file as it is."""
 
@@ -38,6 +40,9 @@ class FileFacts(BaseModel):
 class Speech(BaseModel):
     words: list[Word] = []
     language: str | None = None
+    """Of most of the words."""
+    is_language_chosen: bool = False
+    """By the analyst."""
     model: str | None = None
     """None for a transcript that the analyst supplied."""
 
@@ -64,6 +69,8 @@ class Picture(BaseModel):
     cuts_s: list[float]
     key_frames_s: list[float]
     screen_texts: list[ScreenText]
+    unread_text_s: list[float] = []
+    """When text was on screen that could not be read, as in a script that the model lacks."""
     face_samples: int
     """How many frames were searched for a face."""
     faces: list[Face]
@@ -73,9 +80,31 @@ class Picture(BaseModel):
     """For each crop, once DeepFace's weights are there."""
 
 
+class Origin(BaseModel):
+    """What the file says of itself."""
+
+    signature: Literal["none", "intact", "broken"] = "none"
+    signer: str | None = None
+    signed: str | None = None
+    trusted: bool = False
+    expired: bool = False
+    edits: list[str] = []
+    unread: str | None = None
+    """Why credentials that the file has, or points to, were not checked."""
+    declared_by: str | None = None
+    """Where the file says that a generator made it."""
+    tool: str | None = None
+    created: str | None = None
+    device: str | None = None
+    place: str | None = None
+
+
 class Reading(BaseModel):
     format: int = 1
     facts: FileFacts
     speech: Speech = Speech()
     voice: Voice | None = None
     picture: Picture | None = None
+    is_still: bool = False
+    origin: Origin | None = None
+    """None for a text, and until a case from the first release has been looked at again."""

@@ -6,7 +6,22 @@ from typing import Literal
 from core.pretrained.catalogue import DEFAULT_WHISPER
 
 MAX_MEDIA_BYTES = 1024**3
-VIDEO_SUFFIXES = (".mp4", ".mov", ".webm", ".mkv", ".3gp", ".3gpp", ".m4v", ".avi", ".flv", ".mpg", ".wmv")
+VIDEO_SUFFIXES = (
+    ".mp4",
+    ".mov",
+    ".webm",
+    ".mkv",
+    ".3gp",
+    ".3gpp",
+    ".m4v",
+    ".avi",
+    ".flv",
+    ".mpg",
+    ".wmv",
+    ".ts",
+)
+IMAGE_SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".heic", ".heif", ".jfif")
+MAX_IMAGE_BYTES = 50 * 1024**2
 AUDIO_SUFFIXES = (".mp3", ".wav", ".m4a", ".ogg", ".oga", ".opus", ".aac", ".amr", ".flac", ".wma")
 
 
@@ -18,3 +33,7 @@ class Request:
     folder: str
     whisper: str = DEFAULT_WHISPER
     part: Literal["all", "speech", "fingerprint"] = "all"
+    trust: str = ""
+    """Certificates that the desk trusts, as PEM."""
+    language: str | None = None
+    """Overrides detection."""

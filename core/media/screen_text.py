@@ -21,6 +21,7 @@ class ScreenTextWatcher:
     def __init__(self, threads: int) -> None:
         self._reader = LineReader(threads)
         self.texts: list[ScreenText] = []
+        self.unread_s: list[float] = []
         self._showing: list[ScreenText] = []
         self._previous: np.ndarray | None = None
         self._when_read: np.ndarray | None = None
@@ -33,7 +34,12 @@ class ScreenTextWatcher:
             image = colour()
             lines = self._reader.lines(image)
             self._note(_blocks(lines), self._previous_s)
-            self._learn(edges, lines, grey.shape[1] / image.shape[1])
+            self.unread_s += [time_s] * any(not line.text for line in lines)
+            self._learn(
+                edges,
+                [line for line in lines if line.text and not line.turns],
+                grey.shape[1] / image.shape[1],
+            )
             self._when_read, self._read_s = edges, time_s
         for text in self._showing:
             text.end_s = time_s
@@ -78,6 +84,17 @@ class ScreenTextWatcher:
         self._showing = showing
 
 
+def text_of_still(image: np.ndarray, threads: int) -> tuple[list[ScreenText], bool]:
+    """A screenshot's print is small, so it is searched at a larger size than a frame is.
+
+    Also says whether some of it could not be read.
+    """
+    lines = LineReader(threads).lines(image, int(np.clip(max(image.shape), 512, 1280)))
+    return [ScreenText(start_s=0, end_s=0, text=block) for block in _blocks(lines)], any(
+        not line.text for line in lines
+    )
+
+
 def _edges(grey: np.ndarray) -> np.ndarray:
     """Upright strokes, of which letters have many."""
     return np.abs(cv2.Sobel(grey, cv2.CV_16S, 1, 0, ksize=1)) > _EDGE_CONTRAST
@@ -98,7 +115,7 @@ def _same_text(known: str, new: str) -> bool:
 def _blocks(lines: list[Line]) -> list[str]:
     """Lines of one size that stand right under or beside each other are one text."""
     blocks: list[list[Line]] = []
-    for line in lines:
+    for line in (each for each in lines if each.text):
         block = next((block for block in blocks if _continues(block[-1], line)), None)
         if block is None:
             blocks.append([line])
@@ -117,4 +134,4 @@ def _continues(above: Line, line: Line) -> bool:
     height = above.bottom - above.top
     apart = max(line.left - above.right, above.left - line.right)
     near = apart < height if _same_row(above, line) else apart < 0 and line.top - above.bottom < 0.6 * height
-    return near and 0.6 < (line.bottom - line.top) / height < 1.6
+    return near and above.turns == line.turns and 0.6 < (line.bottom - line.top) / height < 1.6

@@ -1,5 +1,6 @@
 """Cuts between shots, and a few frames that stand for the whole video."""
 
+import itertools
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -38,7 +39,7 @@ class CutWatcher:
         return cuts
 
 
-@dataclass
+@dataclass(eq=False)
 class _Candidate:
     time_s: float
     sharpness: float
@@ -67,18 +68,22 @@ class KeyFramePicker:
     def save(self, folder: Path) -> list[float]:
         self._keep_best()
         kept = [candidate for candidate in self._kept if candidate.miniature.std() > 3] or self._kept[:1]
-        chosen = [kept[round(i)] for i in np.linspace(0, len(kept) - 1, min(len(kept), MAX_KEY_FRAMES))]
-        for index, candidate in enumerate(chosen):
+        while len(kept) > MAX_KEY_FRAMES:  # of the two that are most alike, the sharper stays
+            pair = min(
+                itertools.combinations(kept, 2), key=lambda two: _difference(*(c.miniature for c in two))
+            )
+            kept.remove(min(pair, key=lambda candidate: candidate.sharpness))
+        for index, candidate in enumerate(kept):
             (folder / key_frame_file(index)).write_bytes(candidate.frame)
-        image = cv2.imdecode(np.frombuffer(chosen[len(chosen) // 2].frame, np.uint8), cv2.IMREAD_COLOR)
+        image = cv2.imdecode(np.frombuffer(kept[len(kept) // 2].frame, np.uint8), cv2.IMREAD_COLOR)
         scale = 240 / max(image.shape)
         thumbnail = cv2.resize(image, None, fx=scale, fy=scale, interpolation=cv2.INTER_AREA)
         (folder / THUMBNAIL_FILE).write_bytes(_jpeg(thumbnail))
-        return [candidate.time_s for candidate in chosen]
+        return [candidate.time_s for candidate in kept]
 
     def _keep_best(self) -> None:
         best, self._best = self._best, None
-        if best and all(_difference(best.miniature, kept.miniature) > 3 for kept in self._kept):
+        if best and all(_difference(best.miniature, kept.miniature) > 5 for kept in self._kept):
             best.frame = _jpeg(self._full_size(best.frame))
             self._kept.append(best)
 

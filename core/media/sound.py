@@ -6,8 +6,9 @@ from pathlib import Path
 import av
 import numpy as np
 
-from core.media.container import audio_stream, open_media, start_s
+from core.media.container import audio_stream, open_media
 from core.media.frames import decoded
+from core.media.timeline import Timeline
 
 SAMPLE_RATE = 16_000
 STEP = SAMPLE_RATE // 5
@@ -15,6 +16,8 @@ STEP = SAMPLE_RATE // 5
 
 _BLOCK = 120 * SAMPLE_RATE
 _SEARCH = 10 * SAMPLE_RATE
+_MEMORY = 0.98
+"""From one packet to the next: about a second in all."""
 
 
 def sound_blocks(path: Path) -> Iterator[np.ndarray]:
@@ -36,18 +39,33 @@ def sound_blocks(path: Path) -> Iterator[np.ndarray]:
 
 def _samples(path: Path) -> Iterator[np.ndarray]:
     with open_media(path) as container:
-        origin, position, setup, resampler = start_s(container), 0, None, None
-        for packet in container.demux(audio_stream(container)):
+        position, setup, resampler, mix = 0, None, None, _Downmix()
+        for packet in Timeline(container).packets(audio_stream(container)):
             for frame in decoded(packet):
                 # Silence fills a late start or a gap, so that word times match the player's.
-                gap = round(((frame.time or 0) - origin) * SAMPLE_RATE) - position
+                gap = round((frame.time or 0) * SAMPLE_RATE) - position
                 if gap > STEP:
                     position += gap
                     yield from np.array_split(np.zeros(gap, np.float32), gap // _SEARCH + 1)
                 if resampler is None or setup != (frame.format.name, frame.layout.name, frame.rate):
                     setup = (frame.format.name, frame.layout.name, frame.rate)
-                    resampler = av.AudioResampler("s16", "mono", SAMPLE_RATE)
+                    resampler = av.AudioResampler(
+                        "s16p", "stereo" if frame.layout.nb_channels > 1 else "mono", SAMPLE_RATE
+                    )
                 frame.pts = None
                 for part in resampler.resample(frame):
                     position += part.samples
-                    yield part.to_ndarray()[0].astype(np.float32) / 32768
+                    yield mix(part.to_ndarray().astype(np.float32) / 32768)
+
+
+class _Downmix:
+    """Two channels as one. Where one is wired the wrong way round, their sum would be silence."""
+
+    def __init__(self) -> None:
+        self._agreement = self._power = 0.0
+
+    def __call__(self, channels: np.ndarray) -> np.ndarray:
+        left, right = channels[0], channels[-1]
+        self._agreement = _MEMORY * self._agreement + float(left @ right)
+        self._power = _MEMORY * self._power + float(left @ left + right @ right) / 2
+        return (left - right if self._agreement < -self._power / 2 else left + right) / 2

@@ -7,7 +7,13 @@ from pathlib import Path
 from core.base.errors import FactloomError
 from core.base.phrasing import listing
 from core.base.progress import Progress, silent
-from core.pretrained.download import download_failure, download_files, ensure_model, model_folder
+from core.pretrained.download import (
+    download_failure,
+    download_files,
+    ensure_model,
+    model_folder,
+    record_revision,
+)
 
 WHISPER_SIZES = ("tiny", "base", "small", "medium")
 DEFAULT_WHISPER = "base"
@@ -41,6 +47,7 @@ def whisper_folder(name: str, progress: Progress = silent) -> Path:
                 progress(f"Downloading {title} (first use only)", 0)
         if download.exception():
             raise download_failure(title) from download.exception()
+        record_revision(folder)
 
     return ensure_model(f"whisper-{name}", from_openai if name in WHISPER_SIZES else ready_made)
 
@@ -63,9 +70,13 @@ def _convert(convert: Callable[[Path], None], folder: Path, title: str) -> None:
         raise download_failure(title) from error
 
 
-def downloaded() -> dict[str, bool]:
-    """Which of the models that every analysis needs are in the cache."""
+def usual_models() -> dict[str, Path]:
+    """The folders of the models that every analysis needs, whether or not they are there yet."""
     return {
-        f"Speech (Whisper {DEFAULT_WHISPER})": model_folder(f"whisper-{DEFAULT_WHISPER}").is_dir(),
-        "Sentences (multilingual MiniLM)": model_folder(EMBEDDER).is_dir(),
+        f"Speech (Whisper {DEFAULT_WHISPER})": model_folder(f"whisper-{DEFAULT_WHISPER}"),
+        "Sentences (multilingual MiniLM)": model_folder(EMBEDDER),
     }
+
+
+def downloaded() -> dict[str, bool]:
+    return {name: folder.is_dir() for name, folder in usual_models().items()}

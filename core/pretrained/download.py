@@ -1,5 +1,6 @@
 """Fetches a model once, so that the cache holds either all of it or nothing."""
 
+import os
 import shutil
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -7,6 +8,8 @@ from pathlib import Path
 from core.base.errors import FactloomError
 from core.base.folders import cache_folder
 from core.base.progress import Progress
+
+_REVISION_FILE = "revision.txt"
 
 
 def model_folder(name: str) -> Path:
@@ -58,10 +61,28 @@ def download_files(repository: str, names: Sequence[str], into: Path, title: str
             hf_hub_download(repository, name, local_dir=into, tqdm_class=Reporter)
         except Exception as error:  # the client raises its own errors, its HTTP library's and the system's
             raise download_failure(title) from error
-    shutil.rmtree(into / ".cache", ignore_errors=True)
+    record_revision(into)
+
+
+def record_revision(folder: Path) -> None:
+    """The client notes each file's commit on the first line of its own records, which are then removed."""
+    notes = folder.glob(".cache/huggingface/download/*.metadata")
+    commits = sorted({note.read_text("utf-8").partition("\n")[0] for note in notes})
+    (folder / _REVISION_FILE).write_text(", ".join(commits), "utf-8")
+    shutil.rmtree(folder / ".cache", ignore_errors=True)
+
+
+def revision_of(folder: Path) -> str | None:
+    """None for a model that came without one."""
+    path = folder / _REVISION_FILE
+    return (path.read_text("utf-8") or None) if path.is_file() else None
 
 
 def download_failure(title: str) -> FactloomError:
+    if os.environ.get("HF_HUB_OFFLINE", "").upper() in ("1", "ON", "YES", "TRUE"):
+        return FactloomError(
+            f"HF_HUB_OFFLINE is set, and {title} has not been downloaded yet; unset it and run 'factloom fetch' once."
+        )
     return FactloomError(
         f"The download of {title} failed or was interrupted; "
         "check the connection and the disk's free space, then try again."

@@ -2,19 +2,26 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from core.case import Case
 from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
+from core.intake.kinds import KINDS
 from core.measures.catalogue import MEASURES
 from core.measures.marked_text import MarkedText
 from core.models import ModelVersion
 from core.review.claims import Claim, claims_of
 from core.review.connections import Connections, connections_of
 from core.review.own_measures import own_measurements
+from core.text.passages import Passage
 from core.workspace import Workspace, verdicts
 from core.workspace.verdicts import Verdict
 
 _UNKNOWN_MEASURE = Measurement(missing="Factloom takes no measure of this name.")
-_TELLING_CONTRIBUTION = 0.015
+_TELLING_CONTRIBUTION = 0.03
+_QUOTABLE = 0.6
+_REASSURING = ("same_video", "same_claim", "crowd_signal")
+"""Anyone can name a source or hedge, so neither speaks for a case."""
 
 
 @dataclass(frozen=True)
@@ -35,11 +42,19 @@ class Assessment:
         return {each.claim_id: each for each in given if each}
 
     def reasons(self, most: int = 5) -> list[NodeResult]:
-        """The measures that raise the score most."""
-        taken = [result for result in self.explanation.nodes.values() if result.node.kind == "measure"]
-        telling = [r for r in taken if r.contribution >= _TELLING_CONTRIBUTION and (r.level or 0) > 0.25]
-        strongest = sorted(telling, key=lambda result: -result.contribution)[:most]
-        return sorted(strongest, key=lambda result: result.node.reverse)  # what is there before what is not
+        """The measures that raise the score most, each with evidence that shows it. An absence has none."""
+        found: list[NodeResult] = []
+        for result in sorted(self.explanation.nodes.values(), key=lambda result: -result.contribution):
+            node, used = result.node, {each.evidence[0].text for each in found}
+            plain = [each for each in result.evidence if each.strength >= _QUOTABLE and not each.doubtful]
+            stands_out = (
+                result.contribution >= _TELLING_CONTRIBUTION and result.term != node.terms_by_level[0]
+            )
+            if plain and stands_out and not node.reverse:
+                found.append(
+                    replace(result, evidence=tuple(sorted(plain, key=lambda each: each.text in used)))
+                )
+        return found[:most]
 
     def reassurances(self) -> list[NodeResult]:
         """What was found, and speaks in its favour."""
@@ -49,22 +64,42 @@ class Assessment:
             if result.level is not None
             and result.level < 0.35
             and result.evidence
-            and result.node.measure
-            in ("named_sources", "hedging", "same_video", "same_claim", "crowd_signal")
+            and result.node.measure in _REASSURING
         ]
+
+    def worst_stretch(self) -> list[Passage]:
+        """Of a long text, the part with the most cues."""
+        counted = np.array([not passage.subtitle for passage in self.text.passages], bool)
+        return [self.text.passages[row] for row in self.text.findings.worst_stretch(counted)]
+
+    def applies(self, node_id: str) -> bool:
+        """False for what this kind of input cannot have, such as a picture's voice."""
+        below = [
+            node.measure for node, _ in self.explanation.model.outline(node_id) if node.kind == "measure"
+        ]
+        return any(
+            name not in MEASURES or MEASURES[name].needs in ("", *KINDS[self.case.kind].has) for name in below
+        )
 
     def gaps(self) -> list[NodeResult]:
         """What was not measured: a whole branch as one, where one reason covers it."""
         model, results = self.explanation.model, self.explanation.nodes
 
         def stands_for_branch(node_id: str) -> bool:
-            below = {results[node.id].missing for node, _ in model.outline(node_id)}
+            below = {
+                results[node.id].missing
+                for node, _ in model.outline(node_id)
+                if self.applies(node.id) and not node.inputs
+            }
+            below |= {None} if results[node_id].missing is None else set()
             return len(below) == 1 and None not in below
 
         return [
             results[node.id]
             for node, _ in model.outline()
-            if stands_for_branch(node.id) and not any(map(stands_for_branch, model.parents(node.id)))
+            if self.applies(node.id)
+            and stands_for_branch(node.id)
+            and not any(map(stands_for_branch, model.parents(node.id)))
         ]
 
 

@@ -14,12 +14,13 @@ from core import models
 from core.base.errors import FactloomError
 from core.base.ratings import VERDICTS
 from core.base.vectors import DIMENSIONS, pack, unpack
-from core.case import ID_LENGTH, Case, Content
+from core.case import ID_LENGTH, SOURCE_FILE, Case, Content
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
 from core.files.encoding import MEGABYTE, checked_size
 from core.glmp.explanation import Measurement
 from core.intake.kinds import KINDS
 from core.measures.catalogue import CIRCULATION, RECORD
+from core.media.reading import PREVIEW_FILE
 from core.models import ModelVersion
 from core.review.assess import Assessment
 from core.workspace import Workspace, cases, files, narratives, verdicts, versions
@@ -30,7 +31,9 @@ from core.workspace.verdicts import Verdict
 FORMAT = 2
 
 _MANIFEST, _VECTORS = "case.json", "vectors.f16"
-_CASE_FILE = re.compile(r"source|preview\.mp4|(thumbnail|frame-\d\d)\.jpg|(faces|fingerprint)\.npy")
+_CASE_FILE = re.compile(
+    r"source|preview\.mp4|(thumbnail|frame-\d\d)\.jpg|(faces|fingerprint|footage|sound)\.npy"
+)
 _CONNECTED = {measure.id for measure in (*RECORD, *CIRCULATION)}
 _MAX_PART_BYTES = 64 * MEGABYTE
 
@@ -47,8 +50,13 @@ class _Manifest(BaseModel):
     score: float | None = Field(description="As exported; for people, and never read back.")
 
 
-def export_bundle(workspace: Workspace, assessment: Assessment) -> bytes:
+def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool = False) -> bytes:
+    """A file that tells its place is left out unless that is asked for. A copy without its tags stands in."""
     case, version = assessment.case, assessment.version
+    reading = case.reading.model_copy(deep=True)
+    is_withheld = bool(reading.origin and reading.origin.place and not with_place)
+    if reading.origin and is_withheld:
+        reading.origin.place, reading.facts.playable = None, False
     imported = {
         result.node.measure: Measurement(result.value, evidence=result.evidence)
         for result in assessment.explanation.nodes.values()
@@ -58,7 +66,7 @@ def export_bundle(workspace: Workspace, assessment: Assessment) -> bytes:
         format=FORMAT,
         file=case.file,
         kind=case.kind,
-        content=case.content.model_copy(update={"imported": imported}),
+        content=case.content.model_copy(update={"imported": imported, "reading": reading}),
         model=version.model.document | {"cues": version.cues},
         verdicts=verdicts.history(workspace, case.id)[::-1],
         narratives=list(narratives.listed(workspace, case.id).values())[::-1],
@@ -70,7 +78,14 @@ def export_bundle(workspace: Workspace, assessment: Assessment) -> bytes:
         archive.writestr(_MANIFEST, manifest.model_dump_json(indent=1), zipfile.ZIP_DEFLATED)
         archive.writestr(_VECTORS, pack(case.vectors))
         for path in sorted(case.folder.glob("*")):
-            archive.write(path, path.name)
+            if path.name != SOURCE_FILE or not is_withheld:
+                archive.write(path, path.name)
+            elif case.reading.facts.playable:
+                from core.media.remux import remux
+
+                with files.scratch(workspace) as folder:
+                    remux([path], folder / PREVIEW_FILE, "mp4")
+                    archive.write(folder / PREVIEW_FILE, PREVIEW_FILE)
     return buffer.getvalue()
 
 

@@ -10,7 +10,7 @@ from core import models
 from core.base.progress import Progress, silent
 from core.base.vectors import unit
 from core.circulation import moderation, viral_texts
-from core.intake import copy_search, library
+from core.intake import copy_search, library, renewal
 from core.intake.kinds import ReadMedia
 from core.review import chat_links, claim_matching, own_factchecks, own_measures
 from core.review.slices import Cases, in_slices
@@ -54,6 +54,7 @@ def on_everything(workspace: Workspace, read: ReadMedia, progress: Progress = si
     """What changes scores comes first."""
     copy_search.index_attachments(workspace, read, progress)
     for_scores(workspace, progress)
+    renewal.renew(workspace, read, progress)
     library.embed_waiting(workspace, progress)
     on_cases(workspace, progress)
     state = _chat_state(workspace)
@@ -85,6 +86,7 @@ def has_bulk_work(workspace: Workspace) -> bool:
         factchecks.count_unembedded(workspace)
         or factchecks.without_grams(workspace, 1)
         or videos.unindexed_attachments(workspace)
+        or videos.to_renew(workspace)
         or (chat_texts.latest(workspace) and settings.get(workspace, _READ_CHATS) != _chat_state(workspace))
     )
 
@@ -100,4 +102,5 @@ def _start(workspace: Workspace, case_id: str) -> None:
         if claim_matches.of_case(workspace, case_id):
             claim_matching.follow_corrections(workspace, cases.load(workspace, case_id))
         links.forget(workspace, case_id)
+        copy_search.compare_words(workspace, case_id)
         comparisons.start(workspace, case_id, unit(cases.vectors_of(workspace, case_id).sum(axis=0)))

@@ -9,6 +9,7 @@ from core.base.ratings import AS_LABEL
 from core.circulation import community
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Measurement
+from core.intake.copy_search import MUSIC
 from core.measures import catalogue, record
 from core.measures.declaration import Measurements
 from core.measures.record import Known, VideoMatch
@@ -65,8 +66,9 @@ def _gathered(workspace: Workspace, only: str | None) -> dict[str, Connections]:
         case_id: Connections(
             claims.get(case_id, []),
             [
-                VideoMatch(c.case_id, c.file, c.similarity, judged.get(c.case_id))
-                for c in copies.get(case_id, [])
+                VideoMatch(**vars(copy), verdict=judged.get(copy.case_id))
+                for copy in copies.get(case_id, [])
+                if copy.overlap.how != MUSIC
             ],
             spreads.get(case_id, nowhere),
             from_text,

@@ -9,7 +9,8 @@ from core.base.errors import FactloomError
 from core.base.metrics import Confusion, auc
 from core.base.progress import Progress, silent
 from core.base.ratings import AS_LABEL
-from core.files.tables import LABEL_COLUMN, TEXT_COLUMN, fake_labels, numbers, read_table
+from core.files.labels import LABEL_COLUMN, fake_labels
+from core.files.tables import TEXT_COLUMN, numbers, read_table
 from core.glmp.evaluation import evaluate
 from core.glmp.fitting import Suggestion
 from core.models import ModelVersion

@@ -1,4 +1,4 @@
-"""A text model learned from labelled sentence vectors. None is shipped: they do not travel between subjects."""
+"""A desk's own model of fake and true texts. None is shipped, since such models do not travel between subjects."""
 
 from collections.abc import Sequence
 

@@ -2,6 +2,7 @@
 #
 # Phrases ignore case, accents and punctuation. `word*` matches any ending, and `a/b` either word.
 # Examples are compared by meaning, so they work in every language that the sentence model knows.
+# The learned model weighs the entries below in their context. Entries that a model file adds count as they stand.
 urgency:
   en: [urgent*, right now before, act now/fast/immediately, before its too late, before it is too late, breaking news,
     red alert, alert, time is running out, last chance, last warning, final warning, wake up people/america/everyone,
@@ -126,10 +127,11 @@ hearsay:
     - I received this audio from a doctor and am passing it on.
     - He was caught on camera confessing everything.
 named_sources:
-  en: [according to, published in/by/on, peer reviewed, data from, figures from, reported by, study by/in/from, report by/from, in a statement, spokesperson/spokesman/spokeswoman, told reporters,
-    press conference/briefing, official figures/data/statistics, ministry of, department of, university of, institute, world health organization/organisation, full report, our report/data/guidance, learn more, source]
-  pt: [de acordo com, segundo o/a/os/dados, publicad* na/no/em/pelo/pela, dados do/da, estudo da/do, relatorio do/da, em nota/comunicado, porta voz, informou, entrevista coletiva, dados oficiais, organizacao mundial da saude, assessoria]
-  es: [de acuerdo con, segun el/la/los/datos, publicad* en/por, datos del/de, estudio de/del, informe de/del, en un comunicado, portavoz, vocero/vocera, informo, explico, senalo, indico, rueda/conferencia de prensa,
+  # These count only beside a name.
+  en: [according to, said/says/announced/reported/confirmed/warned/issued/stated/estimates/reports/found, warning/statement/data/figures/advisory from, study/survey/report, published in/by/on, peer reviewed, data from, figures from, reported by, study by/in/from, report by/from, in a statement, spokesperson/spokesman/spokeswoman, told reporters,
+    press conference/briefing, official figures/data/statistics, ministry of, department of, university of, institute, world health organization/organisation, full report, our report/data/guidance, source]
+  pt: [de acordo com, segundo, disse/afirmou/anunciou/confirmou/declarou/emitiu/explicou, segundo o/a/os/dados, publicad* na/no/em/pelo/pela, dados do/da, estudo da/do, relatorio do/da, em nota/comunicado, porta voz, informou, entrevista coletiva, dados oficiais, organizacao mundial da saude, assessoria]
+  es: [de acuerdo con, segun, dijo/afirmo/anuncio/confirmo/declaro/emitio, segun el/la/los/datos, publicad* en/por, datos del/de, estudio de/del, informe de/del, en un comunicado, portavoz, vocero/vocera, informo, explico, senalo, indico, rueda/conferencia de prensa,
     cifras oficiales, organizacion mundial de la salud]
   examples:
     - According to figures published by the national statistics office, the rate fell by two percent.

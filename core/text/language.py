@@ -1,9 +1,11 @@
 """Which language a text is in."""
 
 import functools
+import re
 from typing import Any
 
-from core.base.words import word_count
+from core.base.errors import FactloomError
+from core.base.words import fold, word_count
 from core.text.sentences import without_links
 
 NAMES = {
@@ -22,6 +24,23 @@ def language_of(text: str) -> str | None:
         return None
     language, confidence = _identifier().classify(text)
     return language if confidence > 0.8 else None
+
+
+def language_code(written: str) -> str:
+    """From a code such as pt or pt-BR, or a name such as Portuguese or português."""
+    from babel import Locale
+
+    codes = {
+        fold(name): code
+        for speaker in ("es", "pt", "en")
+        for code, name in Locale(speaker).languages.items()
+        if len(code) == 2 or code in ("haw", "yue")
+    }
+    plain = fold(written.strip())
+    short = re.split("[-_]", plain)[0]
+    if code := short if short in codes.values() else codes.get(plain):
+        return code
+    raise FactloomError(f"“{written}” is not a language's code or name; write it like pt or Portuguese.")
 
 
 def language_name(code: str | None) -> str:

@@ -11,9 +11,11 @@ from rapidfuzz import fuzz
 
 from core.base.timed_text import ScreenText, Word
 from core.base.words import fold
+from core.base.words import words as words_of
 from core.text.language import language_of
 from core.text.sentences import sentence_spans, sentences
 
+_DOUBTFUL_SHARE = 0.12
 _WRAPPED_LINE = re.compile(r"(?<=[a-zà-ÿ,])\n(?=[a-zà-ÿ])")
 
 
@@ -25,9 +27,27 @@ class Passage(BaseModel):
     end_s: float | None = None
     subtitle: bool = False
     """On-screen text that only repeats the speech, and so must not count twice."""
+    doubtful: list[str] = []
+    """Words that Whisper was unsure of."""
+
+    def is_doubtful(self, phrase: str = "") -> bool:
+        """Whether the phrase holds such a word, or much of the passage is made of them."""
+        unsure = words_of(" ".join(self.doubtful))
+        is_much = sum(len(word) > 3 for word in unsure) > _DOUBTFUL_SHARE * len(words_of(self.text))
+        return is_much or not set(unsure).isdisjoint(phrase.split())
 
 
 def spoken_passages(words: Sequence[Word], language: str | None) -> list[Passage]:
+    """A change of language ends a sentence. A word that was typed in goes with the one before it."""
+    languages = list(
+        itertools.accumulate([word.language or "" for word in words], lambda last, own: own or last)
+    )
+    first = next(filter(None, languages), language)
+    runs = itertools.groupby(zip(words, languages, strict=True), key=lambda pair: pair[1] or first)
+    return [passage for own, run in runs for passage in _sentences([word for word, _ in run], own)]
+
+
+def _sentences(words: Sequence[Word], language: str | None) -> list[Passage]:
     text = _WRAPPED_LINE.sub(" ", "".join(word.text for word in words))
     ends = list(itertools.accumulate(len(word.text) for word in words))
     return [
@@ -37,6 +57,11 @@ def spoken_passages(words: Sequence[Word], language: str | None) -> list[Passage
             language=language,
             start_s=words[bisect.bisect_right(ends, start)].start_s,
             end_s=words[bisect.bisect_left(ends, end)].end_s,
+            doubtful=[
+                word.text.strip()
+                for word in words[bisect.bisect_right(ends, start) : bisect.bisect_left(ends, end) + 1]
+                if word.is_doubtful
+            ],
         )
         for start, end in sentence_spans(text)
     ]

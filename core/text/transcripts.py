@@ -1,6 +1,5 @@
 """Transcripts that the analyst supplies or corrects."""
 
-import html
 import re
 from collections.abc import Sequence
 
@@ -9,32 +8,29 @@ from rapidfuzz.distance import Levenshtein
 from core.base.errors import FactloomError
 from core.base.timed_text import Word
 from core.base.words import fold, word_count
+from core.text.sentences import without_links
+from core.text.subtitles import read_cues
 
-SUFFIXES = (".txt", ".srt", ".vtt")
+SUFFIXES = (".txt", ".srt", ".vtt", ".ass", ".ssa", ".sbv", ".ttml", ".dfxp")
 MAX_WORDS = 50_000
 
-_TIME = r"(?:(\d{1,2}):)?(\d{1,2}):(\d{1,2})(?:[.,](\d{1,3}))?"
-_CUE_TIMES = re.compile(rf"^[ \t]*{_TIME}[ \t]*-+>[ \t]*{_TIME}.*$", re.MULTILINE)
 _TOKEN = re.compile(r"\s*(?:[\u3040-\u30ff\u3400-\u9fff]{1,2}|[^\s\u3040-\u30ff\u3400-\u9fff]+)")
 
 
 def parse_transcript(text: str, name: str) -> list[Word]:
-    """SubRip and WebVTT give times; plain text gives none."""
-    check_length(text, name)
-    cues = list(_CUE_TIMES.finditer(text))
-    words = (
-        [] if cues or text.lstrip().startswith("WEBVTT") else [Word(text=token) for token in _tokens(text)]
-    )
-    previous: list[str] = []
-    for cue, following in zip(cues, [*cues[1:], None], strict=False):
-        lines = _cue_lines(text[cue.end() : following.start() if following else None], following is not None)
-        # Rolling captions show each line twice.
-        start_s, end_s = _seconds(cue.groups()[:4]), _seconds(cue.groups()[4:])
-        rolls = lines[:1] == previous[-1:] and (len(lines) > 1 or end_s - start_s < 0.1)
-        words += _spread(_tokens(" ".join(lines[rolls:])), start_s, end_s)
-        previous = lines
+    """Subtitles give times; plain text gives none."""
+    if (cues := read_cues(text, name)) is None:
+        check_length(text, name)
+        words = [Word(text=token) for token in _tokens(text)]
+    else:
+        check_length(" ".join(line for cue in cues for line in cue.lines), name)
+        words = [
+            word for cue in cues for word in _spread(_tokens(" ".join(cue.lines)), cue.start_s, cue.end_s)
+        ]
     if not word_count(joined(words)):
         raise FactloomError(f"{name} holds no words; supply the text of what is said.")
+    if not word_count(without_links(joined(words))):
+        raise FactloomError(f"{name} holds only a link; give the link itself, and it is fetched.")
     return words
 
 
@@ -69,20 +65,6 @@ def corrected(words: Sequence[Word], text: str) -> list[Word]:
 def _tokens(text: str) -> list[str]:
     tidy = "\n".join(" ".join(line.split()) for line in text.splitlines() if line.strip())
     return _TOKEN.findall(f" {tidy}")
-
-
-def _cue_lines(block: str, has_next: bool) -> list[str]:
-    paragraphs = re.split(r"\n[ \t]*\n", block.strip())
-    lines = paragraphs[0].splitlines()
-    if has_next and len(paragraphs) == 1 and lines and lines[-1].strip().isdigit():
-        lines.pop()  # the next cue's number
-    plain = (html.unescape(re.sub(r"</?[a-zA-Z\d][^<>]*>|\{\\[^{}]*\}", "", line)).strip() for line in lines)
-    return [line for line in plain if line]
-
-
-def _seconds(parts: Sequence[str | None]) -> float:
-    hours, minutes, seconds = (int(part or 0) for part in parts[:3])
-    return hours * 3600 + minutes * 60 + seconds + float(f"0.{parts[3] or 0}")
 
 
 def _spread(tokens: Sequence[str], start_s: float | None, end_s: float | None) -> list[Word]:

@@ -33,8 +33,9 @@ class Reply:
     def chunks(self, limit_bytes: int, progress: Progress = silent) -> Iterator[bytes]:
         """The body, unpacked. The limit holds while it arrives."""
         declared, size = self.response.length, 0
+        limit = f"{limit_bytes // MEGABYTE} MB".replace("1024 MB", "1 GB")
         too_large = FactloomError(
-            f"The file at {self.host} is larger than the limit of {limit_bytes // MEGABYTE} MB; use a smaller one."
+            f"The file at {self.host} is larger than the limit of {limit}; use a smaller one."
         )
         if (declared or 0) > limit_bytes:
             raise too_large

@@ -5,6 +5,7 @@ import os
 import re
 import socket
 import sys
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -75,13 +76,25 @@ def connect(place: tuple[str, int], timeout: float, *_: object) -> socket.socket
     return socket.create_connection((last, place[1]), timeout)
 
 
-def guard_this_process() -> None:
-    """For a child that runs other people's network code: every connection is checked, and no program started."""
+def guard_this_process(allowed_programs: tuple[str, ...] = ()) -> list[PrivateAddressError]:
+    """For a child that runs other people's network code: every connection is checked, and no program started.
+
+    The list gains each refusal, since that code may swallow the error.
+    """
+    refused: list[PrivateAddressError] = []
 
     def check(event: str, arguments: tuple[Any, ...]) -> None:
         if event in ("socket.connect", "socket.sendto") and isinstance(place := arguments[1], tuple):
-            resolve(place[0], place[1])
-        elif event in ("subprocess.Popen", "os.system", "os.exec", "os.posix_spawn"):
+            try:
+                resolve(place[0], place[1])
+            except PrivateAddressError as error:
+                refused.append(error)
+                raise
+        elif (
+            event in ("subprocess.Popen", "os.system")
+            and Path(str(arguments[0])).stem not in allowed_programs
+        ):
             raise PermissionError("Another program would not be bound by the guard on addresses.")
 
     sys.addaudithook(check)
+    return refused

@@ -7,6 +7,18 @@ from core.whatsapp import wording
 from core.whatsapp.message import without_marks
 
 _LONGEST_MARKER = 70
+_LONGEST_NOTICE = 200
+_MARK = "\u200e"
+_WORDS = r"[^\x00-\x1f!-&(-,/-@\[-`{-~]"
+"""Letters of any script with their marks, spaces, and the little punctuation that a marker has."""
+_BRACKETED = re.compile(rf"<((?=[^<>]*[^!-~]){_WORDS}{{2,60}})>")
+_MARKED_END = re.compile(rf" {_MARK}<{_WORDS}{{2,60}}>\s*\Z")
+_ATTACHMENTS = re.compile(
+    rf"{_WORDS}{{0,30}}?(?P<named>[A-Z]{{3,5}}-\d{{8}}-WA\d+\.\w{{2,5}}) ?(?:[(（]{_WORDS}{{2,40}}[)）]|(?<=\w))"
+    rf"|<{_WORDS}{{0,30}}?[:：] ?(?P<enclosed>[^<>/:]+\.\w{{2,5}}) ?>"
+    rf"|<(?P<leading>\d{{8}}-[^<>/:]+\.\w{{2,5}}) {_WORDS}{{2,30}}>"
+    rf"|(?P<marked>[^<>/]+\.\w{{2,5}}) ?[(（]{_WORDS}{{2,40}}[)）]"
+)
 _KINDS = {"deleted": "deleted", "location": "media", "call": "system"}
 _WHOLE_LINES = {
     "omitted": wording.OMITTED,
@@ -32,6 +44,12 @@ def classify(body: str) -> tuple[str, str, str | None]:
     text = without_marks(body).strip()
     if text.endswith(">") and (edited := wording.EDITED.search(text, max(len(text) - _LONGEST_MARKER, 0))):
         text = text[: edited.start()].rstrip()
+    elif (
+        text.endswith(">")
+        and (edited := _MARKED_END.search(body))
+        and without_marks(body[: edited.start()]).strip()
+    ):
+        text = without_marks(body[: edited.start()]).strip()
     first, _, rest = text.partition("\n")
     first = first.rstrip().replace("\u00a0", " ").replace("\u202f", " ")
     if "<" in text and (
@@ -40,6 +58,14 @@ def classify(body: str) -> tuple[str, str, str | None]:
         return "media", (text[: attached.start()] + text[attached.end() :]).strip(), attached[1]
     if first.endswith(")") and (attached := wording.ATTACHED_ANDROID.fullmatch(first)):
         return "media", rest.strip(), attached[1]
+    if "." in first and len(first) < 300 and (name := _attachment(first, body.startswith(_MARK))):
+        return "media", rest.strip(), name
+    if first[:1] == "<" and (marker := _BRACKETED.match(first)) and not wording.EDITED.match(first):
+        return (
+            "deleted" if wording.DELETED.fullmatch(marker[1]) else "media",
+            text[marker.end() :].strip(),
+            None,
+        )
     if len(first) <= _LONGEST_MARKER and (marker := _MARKER.match(first)):
         if marker["omitted"] is not None and (not rest or first.startswith("<")):
             return "media", rest.strip(), None
@@ -54,3 +80,25 @@ def classify(body: str) -> tuple[str, str, str | None]:
         ):
             return "media", without_marks(body.strip()[: -len(tail)] + found["caption"]).strip(), None
     return ("text", text, None) if text else ("media", "", None)  # a view-once photo leaves nothing
+
+
+def own_words(body: str, is_marked: bool) -> tuple[str, str] | None:
+    """The kind and caption, where an iPhone wrote in a language that is not listed.
+
+    It puts a direction mark before its own words, and one before the whole line of a message with media.
+    """
+    caption, _, own = body.strip().rpartition(_MARK)
+    if body.startswith(_MARK) and body.count(f"\n{_MARK}") >= 2:
+        return "poll", without_marks(body).strip()
+    if is_marked and len(own) <= _LONGEST_MARKER and "\n" not in own:
+        return "media", without_marks(caption).strip()
+    if not body.startswith(_MARK) or len(body) > _LONGEST_NOTICE or "\n" in body.strip():
+        return None
+    is_label = len(own.split()) <= 4 and own[-1:].isalpha() and not without_marks(caption)
+    return ("media", "") if is_label else ("system", without_marks(body).strip())
+
+
+def _attachment(line: str, is_marked: bool) -> str | None:
+    """By the shape of the line, whatever words stand around the file's name."""
+    found = _ATTACHMENTS.fullmatch(line)
+    return found[found.lastgroup or 0] if found and (is_marked or found.lastgroup != "marked") else None

@@ -10,11 +10,12 @@ from core.base.errors import FactloomError
 from core.base.phrasing import file_name
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode, read_text
-from core.media.request import AUDIO_SUFFIXES, MAX_MEDIA_BYTES, VIDEO_SUFFIXES
+from core.media.request import AUDIO_SUFFIXES, IMAGE_SUFFIXES, MAX_MEDIA_BYTES, VIDEO_SUFFIXES
 from core.whatsapp import wording
 from core.whatsapp.message import Chat
 from core.whatsapp.parser import check_length, parse_chat
 
+_STICKER = re.compile(r"^STK-|-STICKER-")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
 _ANONYMOUS = re.compile(r"_?chat|whatsapp[ _-]?chat|export|upload", re.IGNORECASE)
 
@@ -51,8 +52,14 @@ def read_export(path: Path, date_order: str | None = None, unpack_to: Path | Non
             {message.attachment for chat in export.chats for message in chat.messages} if unpack_to else set()
         )
         for name, entry in entries.items():
-            is_recording = name.lower().endswith((*VIDEO_SUFFIXES, *AUDIO_SUFFIXES))
-            if unpack_to and name in attached and is_recording and 0 < entry.file_size <= MAX_MEDIA_BYTES:
+            is_recording = name.lower().endswith((*VIDEO_SUFFIXES, *AUDIO_SUFFIXES, *IMAGE_SUFFIXES))
+            if (
+                unpack_to
+                and name in attached
+                and is_recording
+                and not _STICKER.search(name)
+                and 0 < entry.file_size <= MAX_MEDIA_BYTES
+            ):
                 export.recordings[name] = unpack_to / str(len(export.recordings))
                 extract(archive, entry, export.recordings[name])
     return export

@@ -4,7 +4,7 @@ import contextlib
 import functools
 import gc
 import itertools
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from typing import IO
 
@@ -12,15 +12,17 @@ from core.base.errors import FactloomError
 from core.files.date_order import choose_order, read_date
 from core.files.encoding import decode
 from core.whatsapp import wording
-from core.whatsapp.content import classify
+from core.whatsapp.authors import entries_of
+from core.whatsapp.content import classify, own_words
 from core.whatsapp.headers import Split, date_shape, seconds_of_day, split_at_headers
-from core.whatsapp.message import EPOCH, MAX_MESSAGES, Chat, Message, clean_name, without_marks
+from core.whatsapp.message import EPOCH, MAX_MESSAGES, Chat, Message, without_marks
 
 _PIECE_BYTES = 1 << 22
 _DAY_S = 86_400
 _JUMP_S = 2 * _DAY_S
+_LATE_S = 120
+_CLOCK_CHANGE_S = 3900
 _LONGEST_QUOTATION = 50
-_LONGEST_NAME = 100
 _MARK = "\u200e"
 
 
@@ -46,20 +48,21 @@ def parse_chat(text: str, file_name: str, date_order: str | None = None) -> Chat
             f"{file_name} is not a WhatsApp export; in WhatsApp choose Export chat, and use that .txt or .zip."
         )
     _drop_quoted_headers(times, split.bodies)
-    preamble, stamps, bodies = split.preamble, [], []
+    preamble, stamps, bodies, marked = split.preamble, [], [], []
     for time, header, body in zip(times, split.headers, split.bodies, strict=True):
         if time is not None:
             stamps.append(time)
+            marked.append(header[1] == _MARK)
             bodies.append([body])
         elif bodies:
             bodies[-1] += [header, body]
         else:
             preamble += header + body
-    author_of = functools.cache(_author)
-    entries = [_entry("".join(body), author_of) for body in bodies]
+    entries = entries_of(list(map("".join, bodies)), split.bracketed)
     group = _group_as_author(entries) if split.bracketed else None
     messages = [
-        _message(time, *entry, group, split.bracketed) for time, entry in zip(stamps, entries, strict=True)
+        _message(time, *entry, group, split.bracketed, is_marked)
+        for time, entry, is_marked in zip(stamps, entries, marked, strict=True)
     ]
     skipped = sum(bool(without_marks(line).strip()) for line in preamble.split("\n"))
     return Chat(group or _name_in_notices(messages), messages, skipped)
@@ -117,8 +120,9 @@ def _times(split: Split, file_name: str, date_order: str | None) -> list[int | N
 
 
 def _drop_quoted_headers(times: list[int | None], bodies: list[str]) -> None:
-    """Lines pasted from another chat, or from an agenda, leap days away from the messages around them."""
+    """Lines pasted from another chat, or from an agenda, leap away from the messages around them."""
     real = [(index, time) for index, time in enumerate(times) if time is not None]
+    writers = functools.cache(lambda: Counter(body.partition(": ")[0] for body in bodies))
     last, last_time = real[0]
     for place, (index, time) in enumerate(real):
         if times[index] is None:
@@ -129,7 +133,25 @@ def _drop_quoted_headers(times: list[int | None], bodies: list[str]) -> None:
                 for position, _ in ahead[:quoted]:
                     times[position] = None
                 continue
+        if time < last_time - _LATE_S and ": " in bodies[last]:
+            ahead = real[place : place + _LONGEST_QUOTATION]
+            back = next((at for at, (_, later) in enumerate(ahead) if later >= last_time), len(ahead))
+            run = [position for position, _ in ahead[:back]]
+            if len(run) < _LONGEST_QUOTATION and _is_pasted(
+                run, last_time - time, bodies[last], bodies, writers()
+            ):
+                for position in run:
+                    times[position] = None
+                continue
         last, last_time = index, time
+
+
+def _is_pasted(run: list[int], back_s: int, last_body: str, bodies: list[str], writers: Counter[str]) -> bool:
+    """A changed clock also goes back, but nobody announces that, and the same people go on writing."""
+    inside = Counter(bodies[position].partition(": ")[0] for position in run)
+    strangers = [writers[name] == times for name, times in inside.items()]
+    signs = (last_body.rstrip().endswith(":"), back_s > _CLOCK_CHANGE_S, all(strangers))
+    return all(": " in bodies[position] for position in run) and sum(signs) >= 2
 
 
 def _quoted_run(ahead: list[tuple[int, int]], last_time: int, last_body: str, bodies: list[str]) -> int:
@@ -148,22 +170,6 @@ def _quoted_run(ahead: list[tuple[int, int]], last_time: int, last_body: str, bo
     return back or (len(ahead) if ends_the_file and last_body.rstrip().endswith(":") else 0)
 
 
-def _author(written: str) -> str | None:
-    is_notice = len(written) > _LONGEST_NAME or "\n" in written or wording.NOTICE_BEFORE_COLON.search(written)
-    return None if is_notice else clean_name(written) or None
-
-
-def _entry(body: str, author_of: Callable[[str], str | None]) -> tuple[str | None, str]:
-    written, colon, rest = body.partition(": ")
-    if not colon or "\n" in written:
-        first, _, rest = body.partition("\n")
-        if not first.rstrip().endswith(":"):
-            return None, body
-        written = first.rstrip()[:-1]
-    author = author_of(written)
-    return (author, rest) if author else (None, body)
-
-
 def _group_as_author(entries: list[tuple[str | None, str]]) -> str | None:
     """iOS puts notices under the group's name, which therefore opens the chat and never says anything else."""
     author, opening = entries[0]
@@ -176,13 +182,17 @@ def _group_as_author(entries: list[tuple[str | None, str]]) -> str | None:
     return None if said[False] or any(classify(body)[0] != "text" for body in said[True]) else author
 
 
-def _message(time: int, author: str | None, body: str, group: str | None, is_ios: bool) -> Message:
+def _message(
+    time: int, author: str | None, body: str, group: str | None, is_ios: bool, is_marked: bool
+) -> Message:
     if author is None:
         return Message(time, None, "system", without_marks(body).strip())
     kind, text, attachment = classify(body)
     if kind == "text" and is_ios:
         marked = body.startswith(_MARK) and wording.NOTICE.search(text[:300])
         kind = "system" if author == group or marked or wording.ENCRYPTION.match(text) else kind
+        if kind == "text" and _MARK in body:
+            kind, text = own_words(body, is_marked) or (kind, text)
     return Message(time, None if kind == "system" else author, kind, text, attachment)
 
 

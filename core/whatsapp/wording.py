@@ -52,6 +52,7 @@ EDITED = _any(
     r"este mensaje fue editado|diese nachricht wurde bearbeitet|"
     r"ce message a été modifié|questo messaggio è stato modificato)\.?>$"
 )
+FORWARDED = _any("forwarded(?: many times)?|encaminhad[ao]|reenviad[ao]|weitergeleitet|transféré|inoltrato")
 POLL = re.compile(r"(?:POLL|ENQUETE|SONDAGEM|ENCUESTA|UMFRAGE|SONDAGE|SONDAGGIO) ?:")
 CALL = _any(
     r"missed (?:group )?(?:voice|video) call|(?:chamada|ligação) de (?:voz|vídeo) perdida",

@@ -9,7 +9,7 @@ from core.base.errors import FactloomError
 from core.base.vectors import pack, unpack
 from core.base.words import fold
 from core.case import Case, Content
-from core.workspace import files, links, settings
+from core.workspace import files, links, settings, videos
 from core.workspace.database import Workspace
 
 
@@ -45,8 +45,8 @@ def update(workspace: Workspace, case: Case) -> None:
     searchable = fold(" ".join([case.file, *(passage.text for passage in case.content.passages)]))
     with workspace.transaction():
         changed = workspace.write(
-            "UPDATE cases SET language = ?, search_text = ?, revision = hex(randomblob(8)) WHERE id = ?",
-            *(case.language, searchable, case.id),
+            "UPDATE cases SET language = ?, search_text = ?, published = ?, revision = hex(randomblob(8)) WHERE id = ?",
+            *(case.language, searchable, case.content.source and case.content.source.published, case.id),
         )
         if not changed.rowcount:
             raise _unknown(case.id)
@@ -117,8 +117,14 @@ def delete(workspace: Workspace, case_id: str) -> None:
     with workspace.transaction():
         workspace.write("DELETE FROM cases WHERE id = ?", case_id)
         settings.touch(workspace, "cases", "links", "library", "verdicts")
+        videos.drop_stray_marks(workspace)
     files.sweep(workspace)
     workspace.scrub()
+
+
+def signed(workspace: Workspace) -> list[str]:
+    sql = "SELECT case_id FROM case_contents WHERE json_extract(content, '$.reading.origin.signature') != 'none'"
+    return [row[0] for row in workspace.rows(sql)]
 
 
 def revision(workspace: Workspace, case_id: str) -> str | None:

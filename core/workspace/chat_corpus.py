@@ -34,7 +34,7 @@ def load_corpus(workspace: Workspace, loose: bool) -> Corpus:
     )
     messages["group"] = pd.Index(list(group_names)).get_indexer(messages["group"])
     messages["item"] = own["item"].to_numpy()
-    counts = (messages["kind"] == KINDS.index("text")) & own["long"].to_numpy(bool)
+    counts = messages["kind"].isin([KINDS.index("text"), KINDS.index("media")]) & own["long"].to_numpy(bool)
     messages["viral"] = counts & messages["item"].where(counts, 0).duplicated(keep=False)
     messages["label"] = np.nan
     return Corpus(messages, list(names.values()), list(names), list(group_names.values()), list(group_names))

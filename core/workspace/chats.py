@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from core.whatsapp.message import KINDS, Message, person_key
 from core.whatsapp.viral import digest, is_long, loose_digest
-from core.workspace import files, settings
+from core.workspace import files, settings, videos
 from core.workspace.database import Workspace
 
 _UNUSED = (
@@ -118,6 +118,7 @@ def delete_group(workspace: Workspace, group_id: int) -> None:
         for rows in _UNUSED:
             workspace.write(f"DELETE FROM {rows}")
         settings.touch(workspace, "chats", "links")
+    videos.drop_stray_marks(workspace)
     files.sweep(workspace)
     workspace.scrub()
 

@@ -14,6 +14,11 @@ from core.workspace.schema import MIGRATIONS, VERSION
 
 DATABASE_FILE = "factloom.sqlite3"
 
+ERASURE_PENDING = (
+    "Another program is reading the workspace, so erasing the deleted text from the disk is pending; "
+    "Factloom finishes it as soon as it can."
+)
+_ERASURE_FILE = "erasure-pending"
 _WAIT_S = 120
 
 
@@ -36,6 +41,7 @@ class Workspace:
             )
         if version < VERSION:
             self._migrate()
+        self.finish_erasure()
 
     @classmethod
     def existing(cls) -> "Workspace | None":
@@ -96,8 +102,23 @@ class Workspace:
             self.connection.execute("RELEASE reading")
 
     def scrub(self) -> None:
-        """Deleted text lingers in the write-ahead log until that is emptied."""
-        self.rows("PRAGMA wal_checkpoint(TRUNCATE)")
+        """Deleted text lingers in the write-ahead log until that is emptied, which a reader can hold up."""
+        (self.folder / _ERASURE_FILE).touch()
+        self.finish_erasure(wait_s=2)
+
+    @property
+    def erasure_is_pending(self) -> bool:
+        return (self.folder / _ERASURE_FILE).exists()
+
+    def finish_erasure(self, wait_s: int = 0) -> None:
+        if not self.erasure_is_pending:
+            return
+        self.rows(f"PRAGMA busy_timeout = {1000 * wait_s}")
+        try:
+            if not self.value("PRAGMA wal_checkpoint(TRUNCATE)"):
+                (self.folder / _ERASURE_FILE).unlink(missing_ok=True)
+        finally:
+            self.rows(f"PRAGMA busy_timeout = {1000 * _WAIT_S}")
 
     def close(self) -> None:
         self.connection.close()

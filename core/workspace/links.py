@@ -28,7 +28,8 @@ def listed(workspace: Workspace) -> list[Link]:
         JOIN cases ON cases.id = substr(sha256, 1, {ID_LENGTH})
         UNION ALL
         SELECT a.case_id, 0, b.attachment_id, 'video' FROM copies JOIN videos a ON a.id = video
-        JOIN videos b ON b.id = other WHERE a.case_id IS NOT NULL AND b.attachment_id IS NOT NULL
+        JOIN videos b ON b.id = other WHERE a.case_id IS NOT NULL AND b.attachment_id IS NOT NULL AND copies.how !=
+        'music'
         """
     ) + workspace.rows("SELECT case_id, coalesce(text_id, 0), coalesce(attachment_id, 0), how FROM links")
     return list({tuple(row[:3]): Link(*row) for row in rows}.values())
@@ -59,7 +60,7 @@ def is_in_chats(workspace: Workspace, case_id: str, sha256: str) -> bool:
         workspace.value(
             "SELECT 1 FROM attachments WHERE sha256 = ?2 UNION ALL SELECT 1 FROM links WHERE case_id = ?1 "
             "UNION ALL SELECT 1 FROM copies JOIN videos a ON a.id = video JOIN videos b ON b.id = other "
-            "WHERE a.case_id = ?1 AND b.attachment_id IS NOT NULL LIMIT 1",
+            "WHERE a.case_id = ?1 AND b.attachment_id IS NOT NULL AND copies.how != 'music' LIMIT 1",
             *(case_id, sha256),
         )
     )

@@ -246,6 +246,23 @@ MIGRATIONS = (
         sha256 TEXT NOT NULL
     )
     """,
+    """
+    ALTER TABLE videos DROP signature;
+    ALTER TABLE videos ADD marked INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE videos ADD renew INTEGER NOT NULL DEFAULT 0;
+    UPDATE videos SET renew = 1 WHERE case_id IS NULL OR case_id IN (SELECT id FROM cases WHERE kind != 'text');
+    CREATE INDEX videos_to_mark ON videos (id) WHERE NOT marked;
+    CREATE INDEX videos_to_renew ON videos (id) WHERE renew;
+    CREATE TABLE marks (key INTEGER, video INTEGER, detail INTEGER, PRIMARY KEY (key, video, detail)) WITHOUT ROWID;
+    ALTER TABLE copies ADD how TEXT NOT NULL DEFAULT 'picture';
+    ALTER TABLE copies ADD start_s REAL NOT NULL DEFAULT 0;
+    ALTER TABLE copies ADD end_s REAL NOT NULL DEFAULT 0;
+    ALTER TABLE copies ADD other_start_s REAL NOT NULL DEFAULT 0;
+    ALTER TABLE copies ADD other_end_s REAL NOT NULL DEFAULT 0;
+    ALTER TABLE copies ADD mirrored INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE copies ADD new_words TEXT NOT NULL DEFAULT '';
+    ALTER TABLE cases ADD published TEXT
+    """,
 )
 
 VERSION = len(MIGRATIONS)

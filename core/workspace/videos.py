@@ -1,81 +1,131 @@
-"""The index of video fingerprints, of cases and of chat attachments, and the copies found among them."""
+"""The index of fingerprints, of cases and of chat attachments, and the copies found among them."""
 
+import json
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import astuple, dataclass
 from pathlib import Path
 
-import numpy as np
-
-from core.media.reading import FINGERPRINT_FILE
+from core.copies.prints import Overlap
 from core.workspace import files, settings
 from core.workspace.database import Workspace
+
+_OVERLAP = "how, similarity, start_s, end_s, other_start_s, other_end_s, mirrored"
 
 
 @dataclass(frozen=True)
 class Video:
-    """One of the two is set."""
+    """Anything with a fingerprint. One of the two is set."""
 
     case_id: str | None
     attachment_id: int | None
 
-    def fingerprint(self, workspace: Workspace) -> Path:
+    def folder(self, workspace: Workspace) -> Path:
         if self.case_id:
-            return files.case_folder(workspace, self.case_id) / FINGERPRINT_FILE
-        return files.attachment_folder(workspace, self.attachment_id or 0) / FINGERPRINT_FILE
+            return files.case_folder(workspace, self.case_id)
+        return files.attachment_folder(workspace, self.attachment_id or 0)
 
 
 @dataclass(frozen=True)
 class Copy:
     case_id: str
     file: str
-    similarity: float
+    overlap: Overlap
+    new_words: str
+    """Something that the first case says and this copy does not."""
+    dates: tuple[str, str]
+    """When each was posted, or else added."""
 
 
 def unindexed_cases(workspace: Workspace) -> list[Video]:
-    if workspace.value("SELECT count(*) FROM cases") == workspace.value("SELECT count(case_id) FROM videos"):
-        return []
-    return [
-        Video(row[0], None)
-        for row in workspace.rows(
+    rows = workspace.rows("SELECT case_id FROM videos WHERE NOT marked AND case_id IS NOT NULL")
+    if workspace.value("SELECT count(*) FROM cases") != workspace.value("SELECT count(case_id) FROM videos"):
+        rows += workspace.rows(
             "SELECT cases.id FROM cases LEFT JOIN videos ON case_id = cases.id WHERE case_id IS NULL"
         )
-    ]
+    return [Video(row[0], None) for row in rows]
 
 
 def unindexed_attachments(workspace: Workspace) -> list[Video]:
-    rows = workspace.rows("SELECT id FROM attachments EXCEPT SELECT attachment_id FROM videos")
+    rows = workspace.rows("SELECT id FROM attachments EXCEPT SELECT attachment_id FROM videos WHERE marked")
     return [Video(None, row[0]) for row in rows]
 
 
-def signatures(workspace: Workspace, after: int = 0) -> dict[int, tuple[Video, np.ndarray]]:
-    rows = workspace.rows(
-        "SELECT id, case_id, attachment_id, signature FROM videos WHERE id > ? ORDER BY id", after
-    )
-    return {row[0]: (Video(row[1], row[2]), np.frombuffer(row[3], "<u8")) for row in rows}
+def to_renew(workspace: Workspace) -> list[str]:
+    """The cases whose file must be looked at again, the newest first."""
+    rows = workspace.rows("SELECT case_id FROM videos WHERE renew AND case_id IS NOT NULL ORDER BY id DESC")
+    return [row[0] for row in rows]
 
 
-def add(workspace: Workspace, video: Video, signature: np.ndarray, copies: Mapping[int, float]) -> None:
-    """Does nothing if the video is indexed already, or has been deleted."""
-    added = workspace.write(
-        "INSERT OR IGNORE INTO videos SELECT NULL, ?1, ?2, ?3 WHERE "
-        "EXISTS (SELECT 1 FROM cases WHERE id = ?1) OR EXISTS (SELECT 1 FROM attachments WHERE id = ?2)",
-        *(video.case_id, video.attachment_id, signature.tobytes()),
+def ask_to_renew(workspace: Workspace, case_id: str) -> None:
+    workspace.write("UPDATE videos SET renew = 1 WHERE case_id = ?", case_id)
+
+
+def renewed(workspace: Workspace, case_id: str) -> None:
+    workspace.write("UPDATE videos SET renew = 0, marked = 0 WHERE case_id = ?", case_id)
+
+
+def look_up(workspace: Workspace, keys: Sequence[int]) -> list[tuple[int, int, int]]:
+    sql = "SELECT m.key, video, detail FROM json_each(?) asked CROSS JOIN marks m ON m.key = asked.value"
+    return [tuple(row) for row in workspace.rows(sql, json.dumps(keys))]
+
+
+def by_id(workspace: Workspace, video_id: int) -> Video | None:
+    rows = workspace.rows("SELECT case_id, attachment_id FROM videos WHERE id = ?", video_id)
+    return Video(*rows[0]) if rows else None
+
+
+def add(
+    workspace: Workspace, video: Video, marks: Collection[tuple[int, int]], renew: bool = False
+) -> int | None:
+    """Files it, still to be compared. None if it has been deleted."""
+    with workspace.transaction():
+        workspace.write(
+            "INSERT OR IGNORE INTO videos (case_id, attachment_id, renew) SELECT ?1, ?2, ?3 WHERE "
+            "EXISTS (SELECT 1 FROM cases WHERE id = ?1) OR EXISTS (SELECT 1 FROM attachments WHERE id = ?2)",
+            *(*astuple(video), renew),
+        )
+        own = workspace.value("SELECT id FROM videos WHERE case_id = ? OR attachment_id = ?", *astuple(video))
+        rows = [(key, own, detail) for key, detail in sorted(marks)] if own else []
+        workspace.write_many("INSERT OR IGNORE INTO marks VALUES (?, ?, ?)", rows)
+    return own
+
+
+def add_copies(workspace: Workspace, own: int, copies: Mapping[int, Overlap]) -> None:
+    rows = [(own, other, *astuple(each)) for other, each in copies.items()]
+    rows += [(other, own, *astuple(each.swapped())) for other, each in copies.items()]
+    with workspace.transaction():
+        workspace.write("UPDATE videos SET marked = 1 WHERE id = ?", own)
+        if rows:
+            workspace.write_many(
+                f"INSERT OR REPLACE INTO copies (video, other, {_OVERLAP}) SELECT a.id, b.id, ?3, ?4, "
+                f"?5, ?6, ?7, ?8, ?9 "
+                "FROM videos a, videos b WHERE a.id = ?1 AND b.id = ?2",
+                rows,
+            )
+            settings.touch(workspace, "cases", "links")
+
+
+def set_new_words(workspace: Workspace, case_id: str, other_id: str, words: str) -> None:
+    own = "(SELECT id FROM videos WHERE case_id = ?)"
+    workspace.write(
+        f"UPDATE copies SET new_words = ? WHERE video = {own} AND other = {own}", words, case_id, other_id
     )
-    if added.rowcount and copies:
-        pairs = [(added.lastrowid, other, similarity) for other, similarity in copies.items()]
-        for columns in ("?1, id", "id, ?1"):
-            workspace.write_many(f"INSERT INTO copies SELECT {columns}, ?3 FROM videos WHERE id = ?2", pairs)
-        settings.touch(workspace, "cases", "links")
+
+
+def drop_stray_marks(workspace: Workspace) -> None:
+    """Marks have no foreign key, whose index would double their size."""
+    workspace.write("DELETE FROM marks WHERE video NOT IN (SELECT id FROM videos)")
 
 
 def copies_by_case(workspace: Workspace, only: str | None = None) -> dict[str, list[Copy]]:
     found = defaultdict(list)
     for row in workspace.rows(
-        "SELECT a.case_id, b.case_id, file, similarity FROM copies JOIN videos a ON a.id = video "
-        "JOIN videos b ON b.id = other JOIN cases ON cases.id = b.case_id WHERE a.case_id GLOB ? "
-        "ORDER BY similarity DESC",
+        "SELECT a.case_id, b.case_id, there.file, new_words, coalesce(here.published, here.created), "
+        f"coalesce(there.published, there.created), {_OVERLAP} FROM copies JOIN videos a ON a.id = video "
+        "JOIN videos b ON b.id = other JOIN cases here ON here.id = a.case_id JOIN cases there ON there.id = b.case_id "
+        "WHERE a.case_id GLOB ? ORDER BY similarity DESC",
         only or "*",
     ):
-        found[row[0]].append(Copy(*row[1:]))
+        found[row[0]].append(Copy(row[1], row[2], Overlap(*row[6:]), row[3], (row[4], row[5])))
     return dict(found)

@@ -23,7 +23,8 @@ app = typer.Typer()
 @app.command()
 def analyse(
     files: Annotated[
-        list[Path], typer.Argument(metavar="FILE...", help="Videos, audio, transcripts or folders.")
+        list[str],
+        typer.Argument(metavar="THING...", help="Videos, audio, pictures, transcripts, folders or links."),
     ],
     model: ModelOption = None,
     json: Json = False,
@@ -35,19 +36,23 @@ def analyse(
     whisper: Annotated[
         str, typer.Option(help="The speech model: a size, a name or a folder.")
     ] = DEFAULT_WHISPER,
+    language: Annotated[
+        str, typer.Option(help="The language that is spoken, such as pt. Overrides detection.")
+    ] = "",
     scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to read on.")] = None,
 ) -> None:
-    """Turn files into cases. A file seen before is only assessed again."""
+    """Turn files and links into cases. A file seen before is only assessed again."""
     from core import models
     from core.files.writing import write_whole
     from core.intake import batch
     from core.intake.corrections import describe
     from core.media.reader import Reader
     from core.review.assess import assess
+    from core.text.language import language_code
     from core.workspace import Workspace, urgency
     from factloom.cluster import Cluster, connect
 
-    workspace = Workspace()
+    spoken, workspace = language_code(language) if language else None, Workspace()
     version = models.resolve(workspace, model)
     paths = batch.expand(files)
     into_folder = pdf is not None and (len(paths) > 1 or pdf.is_dir())
@@ -61,7 +66,14 @@ def analyse(
     with waiting, connect(scheduler) if scheduler else Reader() as reader:
         at_once = reader.slots if isinstance(reader, Cluster) else 1
         for outcome in batch.analyse_all(
-            workspace, paths, reader.read, progress_bar, at_once, caption=caption, whisper=whisper
+            workspace,
+            paths,
+            reader.read,
+            progress_bar,
+            at_once,
+            caption=caption,
+            whisper=whisper,
+            language=spoken,
         ):
             if isinstance(outcome, FactloomError):
                 failures.append(str(outcome))
@@ -134,6 +146,7 @@ def demo() -> None:
 
 
 def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> None:
+    from reports import prose
     from reports.case_json import case_json
 
     found = assessment.explanation
@@ -145,7 +158,7 @@ def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> N
         f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.band}), by {assessment.version.title}"
     )
     for reason in assessment.reasons(3):
-        say(f"  {reason.sentence}")
+        say(f"  {prose.with_example(reason)}")
     show_claims(assessment.claims[:3])
 
 

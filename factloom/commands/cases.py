@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say
+from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say, warn
 
 app = typer.Typer()
 
@@ -42,12 +42,15 @@ def delete(
 ) -> None:
     """Delete a case with its files and text."""
     from core.workspace import Workspace, cases
+    from core.workspace.database import ERASURE_PENDING
 
     workspace = Workspace()
     found = cases.find(workspace, case)
     if yes or typer.confirm(f"Delete case {found.id}?", abort=True, err=True):
         cases.delete(workspace, found.id)
         say(f"Deleted {found.file}.")
+        if workspace.erasure_is_pending:
+            warn(ERASURE_PENDING)
 
 
 @app.command()

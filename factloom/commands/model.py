@@ -41,7 +41,7 @@ def evaluate_table(model: Reference, table: Path) -> None:
     from core.workspace import Workspace
 
     found = models.resolve(Workspace.existing(), model).model
-    rows = read_table(table, {}, dict.fromkeys(found.measures, ()), keep_empty_rows=True)
+    rows = read_table(table, {}, dict.fromkeys(found.measures, ()))
     absent = [name for name in found.measures if name not in rows]
     names = shorten(", ".join(absent), 150)
     if len(absent) == len(found.measures):

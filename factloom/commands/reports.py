@@ -46,7 +46,12 @@ def narrate(
         outcome = writing.Outcome(writing.built_in(workspace, assessment), unused if prompt else [])
     if json:
         emit(
-            {"text": outcome.narrative.text, "source": outcome.narrative.source, "warnings": outcome.warnings}
+            {
+                "text": outcome.narrative.text,
+                "source": outcome.narrative.source,
+                "warnings": outcome.warnings,
+                "failed": outcome.failed,
+            }
         )
         return
     say(outcome.narrative.text)
@@ -62,6 +67,7 @@ def report(
     bundle: Annotated[Path | None, typer.Option(help="Write a bundle for another Factloom here.")] = None,
     one_page: Annotated[bool, typer.Option("--one-page", help="Keep the PDF to one page.")] = False,
     names: Annotated[bool, typer.Option("--names", help="Name the sharers in the PDF.")] = False,
+    place: Annotated[bool, typer.Option("--place", help="Include the place in the file's tags.")] = False,
     url: Annotated[str, typer.Option(help="Where the fact-check will be published; the case keeps it.")] = "",
     claims: Annotated[bool, typer.Option("--claims", help="List the case's claims with their ids.")] = False,
     model: ModelOption = None,
@@ -83,9 +89,9 @@ def report(
         for sentence in lacking(assessment.case, load_desk(workspace)):
             warn(sentence)
     if pdf:
-        write_whole(pdf, case_pdf(workspace, assessment, one_page, names))
+        write_whole(pdf, case_pdf(workspace, assessment, one_page, names, place))
     if bundle:
-        write_whole(bundle, export_bundle(workspace, assessment))
+        write_whole(bundle, export_bundle(workspace, assessment, place))
     if json:
         emit(case_json(workspace, assessment))
     elif claims:

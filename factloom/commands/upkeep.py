@@ -80,3 +80,24 @@ def doctor(json: Json = False) -> None:
         emit(finding._asdict()) if json else say(f"{finding.status:<8}{finding.check:<10}{finding.detail}")
         healthy &= finding.status != "problem"
     raise typer.Exit(0 if healthy else 1)
+
+
+@app.command("catch-up")
+def catch_up_now(
+    trust: Annotated[
+        Path | None, typer.Option(help="First replace the trust list for Content Credentials (PEM).")
+    ] = None,
+) -> None:
+    """Do now what the dashboard does in the background, such as fingerprinting older cases."""
+    from core.files.encoding import MEGABYTE, read_text
+    from core.intake.renewal import change_trust
+    from core.media.reader import Reader
+    from core.review import catch_up
+    from core.workspace import Workspace
+
+    workspace = Workspace()
+    if trust:
+        change_trust(workspace, read_text(trust, 5 * MEGABYTE), trust.name)
+    with Reader() as reader, progress_bar() as progress:
+        catch_up.on_everything(workspace, reader.read, progress)
+    say("The workspace is up to date.")

@@ -16,11 +16,15 @@ from reports.export import case_pdf, claim_review_json
 
 
 def pdf_button(
-    workspace: Workspace, assessment: Assessment, one_page: bool = False, real_names: bool = False
+    workspace: Workspace,
+    assessment: Assessment,
+    one_page: bool = False,
+    real_names: bool = False,
+    with_place: bool = False,
 ) -> None:
     st.download_button(
         "Download the PDF report",
-        lambda: case_pdf(workspace, assessment, one_page, real_names),
+        lambda: case_pdf(workspace, assessment, one_page, real_names, with_place),
         f"{Path(assessment.case.file).stem}-report.pdf",
         "application/pdf",
         type="primary",
@@ -33,7 +37,8 @@ def exports(workspace: Workspace, assessment: Assessment) -> None:
     with st.container(horizontal=True, vertical_alignment="center", border=True):
         length = st.radio("Length", ["Full", "One page"], horizontal=True, label_visibility="collapsed")
         named = bool(assessment.connections.spread.shares) and st.checkbox("Name the sharers")
-        pdf_button(workspace, assessment, length == "One page", named)
+        placed = bool(case.reading.origin and case.reading.origin.place) and st.checkbox("Include the place")
+        pdf_button(workspace, assessment, length == "One page", named, placed)
         st.download_button(
             "ClaimReview",
             lambda: claim_review_json(workspace, assessment),
@@ -46,7 +51,7 @@ def exports(workspace: Workspace, assessment: Assessment) -> None:
         )
         st.download_button(
             "Case bundle",
-            lambda: export_bundle(workspace, assessment),
+            lambda: export_bundle(workspace, assessment, placed),
             f"{stem}.factloom",
             help="The whole case with its recording, for another Factloom to import.",
             on_click="ignore",

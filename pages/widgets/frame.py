@@ -11,6 +11,7 @@ from core.base.errors import plain_message
 from core.base.folders import workspace_folder
 from core.jobs import asking, background
 from core.workspace import Workspace, jobs
+from core.workspace.database import ERASURE_PENDING
 from pages.widgets.sign_in import demand_sign_in
 from pages.widgets.view import Tone, notice
 from reports.drawing.markup import tag
@@ -53,6 +54,8 @@ def page(title: str) -> Iterator[Workspace]:
     with messages:
         for message, tone in st.session_state.pop("messages", []):
             notice(message, tone)
+        if workspace.erasure_is_pending:
+            notice(ERASURE_PENDING, "warning")
     with explained():
         _ask_to_catch_up(workspace)
     with explained():

@@ -23,10 +23,8 @@ def demand_sign_in() -> bool:
         heading("Factloom", "This desk's cases are private.")
         st.button("Sign in", type="primary", on_click=st.login)
         st.stop()
-    if not sign_in.admits(st.user):
-        notice(
-            f"{st.user.get('email') or 'This account'} is not on this desk's list; ask to be added.", "error"
-        )
+    if refusal := sign_in.refusal(st.user):
+        notice(refusal, "error")
         st.button("Sign out", on_click=st.logout)
         st.stop()
     return True

@@ -14,11 +14,28 @@ function axisOf(svg) {
   return { left, span, duration };
 }
 
+async function copyFrame(root, address) {
+  const image = root.querySelector(".frame img");
+  const canvas = Object.assign(document.createElement("canvas"), { width: image.naturalWidth, height: image.naturalHeight });
+  canvas.getContext("2d").drawImage(image, 0, 0);
+  const status = root.querySelector(".copied");
+  try {
+    // The clipboard takes only PNG, and only while this tab has the focus.
+    await navigator.clipboard.write([new ClipboardItem({ "image/png": new Promise((done) => canvas.toBlob(done)) })]);
+    status.textContent = "Copied. Paste it into the search page.";
+  } catch {
+    status.textContent = "The browser did not allow copying. Download the frame, and drop it on the search page.";
+  }
+  window.open(address, "_blank", "noopener,noreferrer");
+}
+
 export default function ({ data, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector(".view");
   if (root.shown !== data) root.innerHTML = root.shown = data;
 
   root.onclick = (event) => {
+    if (event.target.dataset.search) return copyFrame(root, event.target.dataset.search);
+    event.target.closest(".frame")?.classList.toggle("enlarged");
     const target = event.target.closest("[data-seek], [data-pick], [data-axis]");
     if (!target) return;
     if ("seek" in target.dataset) seek(Number(target.dataset.seek), target.matches(".claim"));

@@ -1,6 +1,7 @@
 """The whole model as a tree, root on the left, each node coloured by its level."""
 
 from collections import defaultdict
+from collections.abc import Callable
 
 from markupsafe import Markup
 
@@ -18,14 +19,16 @@ def draw_tree(
     chosen: str | None = None,
     before: Explanation | None = None,
     compact: bool = False,
+    shown: Callable[[str], bool] = lambda node_id: True,
 ) -> Markup:
     """With `before`, an arrow marks each node whose level has moved since."""
     model = explanation.model
-    places = _layout(model)
+    places = _layout(model, shown)
     links = [
         _link(places[parent], places[child], chosen in (parent, child))
         for parent in places
         for child in model.nodes[parent].inputs
+        if child in places
     ]
     boxes = [
         _box(explanation.nodes[name], place, name == chosen, before.nodes.get(name) if before else None)
@@ -37,12 +40,12 @@ def draw_tree(
     return svg(width, height, "The reasoning tree", links, boxes, style=size)
 
 
-def _layout(model: Model) -> dict[str, tuple[float, float]]:
+def _layout(model: Model, is_shown: Callable[[str], bool]) -> dict[str, tuple[float, float]]:
     """Measures take a row each; a parent sits amid its inputs, left of the leftmost."""
-    shown = [node for node, _ in model.outline()]
+    shown = [node for node, _ in model.outline() if node.id == model.root or is_shown(node.id)]
     depth = dict.fromkeys((node.id for node in shown), 0)
     for node in reversed(model.nodes.values()):
-        for child in node.inputs if node.id in depth else ():
+        for child in depth.keys() & node.inputs if node.id in depth else ():
             depth[child] = max(depth[child], depth[node.id] + 1)
     row: dict[str, float] = {}
     next_row = 0.0
@@ -55,7 +58,8 @@ def _layout(model: Model) -> dict[str, tuple[float, float]]:
         columns[depth[node.id]].append(node)
     for level in sorted(columns, reverse=True):
         for node in columns[level]:
-            row.setdefault(node.id, sum(row[child] for child in node.inputs) / max(len(node.inputs), 1))
+            below = [row[child] for child in node.inputs if child in row]
+            row.setdefault(node.id, sum(below) / max(len(below), 1))
         lowest = -1.0
         for node in sorted(columns[level], key=lambda node: row[node.id]):
             lowest = row[node.id] = max(row[node.id], lowest + 1)

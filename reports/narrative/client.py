@@ -20,7 +20,10 @@ from reports.narrative.prompt import Prompt
 MAX_REPLY_CHARACTERS = 40_000
 
 _TIMEOUTS_A_REPLY = 10
-_THINKING = re.compile(r"<think>.*?(</think>|$)", re.DOTALL)
+# Some servers put the opening tag in the prompt, so that the reply has only the closing one.
+_THINKING = re.compile(r"\A.*</think(?:ing)?>|<think(?:ing)?>.*", re.DOTALL)
+_COMPLETE = {"stop", "eos", "eos_token", "end_turn", "stop_sequence", "end", "complete", "completed"}
+_TOO_LONG = re.compile(r"context[ _](?:size|length|window)|exceed_context|too many tokens", re.IGNORECASE)
 
 
 class LlmError(FactloomError):
@@ -29,7 +32,9 @@ class LlmError(FactloomError):
 
 def list_llms(endpoint: Endpoint) -> list[str]:
     with _client(endpoint) as client:
-        return sorted(str(model.id) for model in client.models.list().data)
+        reply = json.loads(client.models.with_raw_response.list().text)
+        listed = reply if isinstance(reply, list) else reply["data"] or []
+        return sorted(str(each["id"] if isinstance(each, dict) else each) for each in listed)
 
 
 def with_llm(endpoint: Endpoint) -> Endpoint:
@@ -50,7 +55,7 @@ def complete(endpoint: Endpoint, prompt: Prompt, on_text: Callable[[str], None] 
     raw, text, ending = "", "", None
     with _client(endpoint) as client:
         for part, reason in _parts(client, endpoint.llm, messages):
-            raw += part.content or ""
+            raw += _words(part.content)
             text = _without_key(_THINKING.sub("", raw), endpoint).strip()
             ending = "content_filter" if getattr(part, "refusal", None) else ending or reason
             if on_text:
@@ -61,13 +66,25 @@ def complete(endpoint: Endpoint, prompt: Prompt, on_text: Callable[[str], None] 
                 )
     if ending == "content_filter":
         raise LlmError("The LLM refused to write about this case; reword the prompt or choose another model.")
-    if ending == "length" or (text and not ending):
+    if ending and ending.lower() not in _COMPLETE and "length" not in ending and "max_tokens" not in ending:
+        raise LlmError(f"The server broke off the LLM's reply (it says “{shorten(ending, 30)}”); try again.")
+    if (ending or text) and (ending or "").lower() not in _COMPLETE:
         raise LlmError(
-            "The LLM's reply was cut off; ask for a shorter text, or raise the server's length limit."
+            "The LLM's reply was cut off; ask for a shorter text, or raise the server's context size or length limit."
         )
     if not text:
         raise LlmError("The LLM's reply was empty; try again or choose another model.")
     return text
+
+
+def _words(content: Any) -> str:
+    """A string, or a list of parts, of which reasoning is one kind."""
+    if not isinstance(content, list):
+        return content or ""
+    parts = ({"text": part} if isinstance(part, str) else dict(part) for part in content)
+    return "".join(
+        part.get("text") or "" for part in parts if part.get("type", "text") in ("text", "output_text")
+    )
 
 
 def _parts(client: Any, llm: str, messages: list[dict[str, str]]) -> Iterator[tuple[Any, str | None]]:
@@ -140,6 +157,11 @@ def _explained(error: Exception, endpoint: Endpoint) -> str:
         return f"{host} does not know {unknown}; choose a model in Settings, and check that the address ends in /v1."
     if status == 429:
         return f"{host} says that its rate limit or your quota is used up; wait a little, or check your plan."
+    if _TOO_LONG.search(str(body)):
+        return (
+            f"The prompt does not fit the context of the LLM at {host}; raise the server's context size, "
+            "or give its true size in Settings or in FACTLOOM_LLM_CONTEXT."
+        )
     if status in (400, 413, 422):
         return f"{host} rejected a parameter of the request ({detail}); shorten the prompt or choose another model."
     if status and 300 <= status < 400:

@@ -11,6 +11,8 @@ from core.workspace import Workspace, settings
 
 OPENAI_ADDRESS = "https://api.openai.com/v1"
 DEFAULT_TIMEOUT_S = 60.0
+DEFAULT_CONTEXT = 4096
+"""Tokens. Ollama's default, past which it cuts a prompt without saying so."""
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,7 @@ class Endpoint:
     llm: str = ""
     key: str = field(default="", repr=False)
     timeout_s: float = DEFAULT_TIMEOUT_S
+    context: int = DEFAULT_CONTEXT
 
     @property
     def host(self) -> str:
@@ -79,14 +82,23 @@ def configured_endpoint(
         )
     except ValueError:
         raise FactloomError("FACTLOOM_LLM_TIMEOUT is not a number; give it in seconds.") from None
-    return Endpoint(address, llm, key.strip(), timeout_s)
+    context = str(os.environ.get("FACTLOOM_LLM_CONTEXT") or stored.get("context", DEFAULT_CONTEXT)).strip()
+    if not context.isdecimal() or not int(context):
+        raise FactloomError("FACTLOOM_LLM_CONTEXT is not a whole number; give the context size in tokens.")
+    return Endpoint(address, llm, key.strip(), timeout_s, int(context))
 
 
 def save_endpoint(
-    workspace: Workspace, address: str, llm: str = "", timeout_s: float = DEFAULT_TIMEOUT_S
+    workspace: Workspace,
+    address: str,
+    llm: str = "",
+    timeout_s: float = DEFAULT_TIMEOUT_S,
+    context: int = DEFAULT_CONTEXT,
 ) -> None:
     """An empty address disconnects."""
     stored = (
-        {"address": checked_address(address), "llm": llm, "timeout_s": timeout_s} if address.strip() else {}
+        {"address": checked_address(address), "llm": llm, "timeout_s": timeout_s, "context": context}
+        if address.strip()
+        else {}
     )
     settings.put(workspace, "llm", stored)

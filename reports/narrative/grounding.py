@@ -42,6 +42,18 @@ _ABOUT_DOUBT = re.compile(
     r"evid|prova|prueba|cover|cobert|measured|rang|interval|between|entre|from|could|pod|pued|as (?:low|high)",
     re.IGNORECASE,
 )
+_SIDE_OF_EVIDENCE = re.compile(
+    r" (?:of (?:the |all )?(?:\w+ )?evidence|d[ae]s? (?:las? )?(?:evid[eê]ncias?|provas|pruebas)),? (?:\w+ ){0,2}?"
+    r"(?:point|suggest|support|indicat|confirm|shows?\b|prove|favou?r|back|contradict|apont|apunt|suger|sugier|indic|"
+    r"mostr|muestr|respald|apoi|apoy)"
+    r"| (?:(?:chance|probability|likel\w+|certain\w*|confiden\w+|sure|accura\w+|authentic|fake|true|false)\b"
+    r"|de (?:chance|probabili|certeza))",
+    re.IGNORECASE,
+)
+_ADDRESS = re.compile(
+    r"(?:https?://|www\.)[^\s<>\"“”]*[\w/]|\b[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
+    r"|\b(?:[a-z\d-]+\.)+(?:com|org|net|gov|edu|int|info|news|io|ly|br|uk|pt|mx|ar)\b(?:/[^\s<>\"“”]*[\w/])?"
+)
 _ABOUT_SCORE = re.compile(r"scor|suspicion|rating|pontua|puntua|suspeit|sospech", re.IGNORECASE)
 
 
@@ -61,8 +73,14 @@ def check(text: str, assessment: Assessment) -> list[Claim]:
     facts = KnownFacts(assessment)
     quotes = [(found, found[found.lastindex or 0]) for found in _QUOTATION.finditer(text)]
     claims = [_quotation(found, words, facts) for found, words in quotes]
+    addresses = list(_ADDRESS.finditer(text))
+    claims += [
+        Claim(*found.span(), f"The address {shorten(found[0], 80)} is not in the case.")
+        for found in addresses
+        if not facts.has_address(found[0])
+    ]
     own_words = _blanked(
-        text, [found.span() for found in (*(f for f, _ in quotes), *_LIST_MARK.finditer(text))]
+        text, [found.span() for found in (*(f for f, _ in quotes), *addresses, *_LIST_MARK.finditer(text))]
     )
     for start, end in sentence_spans(own_words):
         quoted = [words for found, words in quotes if start <= found.start() < end]
@@ -112,6 +130,9 @@ def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Ite
     )
     for found in NUMBER.finditer(facts.without_names(rest)):
         near = [result for start, _, result in mentions if start < found.end() + 25]
+        if _SIDE_OF_EVIDENCE.match(sentence, found.end()):
+            yield Claim(*found.span(), f"No share of the evidence points either way, so {found[0]} does not.")
+            continue
         supported, node = facts.has_number(
             found[0],
             near,

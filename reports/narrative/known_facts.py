@@ -60,6 +60,15 @@ class KnownFacts:
             if words(part)
         )
 
+    def has_address(self, address: str) -> bool:
+        assessment, content = self.assessment, self.assessment.case.content
+        known = [self._stated, content.link, content.review_url, assessment.case.file]
+        known += [match.factcheck.url for claim in assessment.claims for match in claim.matches]
+        known += [source for verdict in assessment.verdicts.values() for source in verdict.sources]
+        return (
+            re.sub(r"^(?:https?://)?(?:www\.)?", "", address.lower()).rstrip("/") in " ".join(known).lower()
+        )
+
     def node_quoting(self, quotation: str) -> str | None:
         return next(
             (r.node.id for r in self._by_weight() if any(_holds(e.text, quotation) for e in r.evidence)), None

@@ -1,12 +1,12 @@
 """What fills the placeholders."""
 
+import math
+
 from core.base.phrasing import clock, shorten
 from core.review.assess import Assessment
 from core.text.passages import Passage
 from reports import prose
-
-TRANSCRIPT_BUDGET = 8000
-"""Characters: about 2,000 tokens, so that the whole prompt suits a small local model."""
+from reports.narrative.tokens import tokens_in
 
 _EVIDENCE_A_NODE = 2
 _SOURCES = {"speech": "", "screen": "(on screen) ", "caption": "(caption) "}
@@ -42,27 +42,28 @@ def material(assessment: Assessment) -> dict[str, str]:
         else "No person has given a verdict yet.",
         "cautions": " ".join(prose.cautions(assessment)),
         "caveat": prose.CAVEAT,
-        "transcript": transcript_within_budget(assessment)[0],
+        "transcript": transcript_within_budget(assessment, math.inf)[0],
         "model": assessment.version.title,
     }
 
 
-def transcript_within_budget(assessment: Assessment) -> tuple[str, str | None]:
-    """The passages with the strongest cues are kept first. Also gives the sentence that says what was cut."""
+def transcript_within_budget(assessment: Assessment, room: float) -> tuple[str, str | None]:
+    """`room` is in tokens. The passages with the strongest cues are kept first. Also gives the sentence that
+    says what was cut."""
     text = assessment.text
     lines = {row: _line(passage) for row, passage in enumerate(text.passages) if not passage.subtitle}
-    kept, room = [], TRANSCRIPT_BUDGET
+    kept = []
     for row in sorted(
         lines, key=lambda row: -text.findings.strengths[row].max() * bool(text.clear_cues(row))
     ):
-        if len(lines[row]) < room:
+        if (size := tokens_in(lines[row]) + 1) <= room:
             kept.append(row)
-            room -= len(lines[row]) + 1
+            room -= size
     transcript = "\n".join(lines[row] for row in sorted(kept))
     if len(kept) == len(lines):
         return transcript, None
     cut = (
-        f"The transcript was cut to {TRANSCRIPT_BUDGET:,} characters, evidence first: "
+        "The transcript was cut to fit the LLM's context, evidence first: "
         f"{len(kept)} of {len(lines)} passages remain."
     )
     return f"{transcript}\n[{cut}]", cut

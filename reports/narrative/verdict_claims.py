@@ -14,7 +14,9 @@ _VERDICTS = {
     "true": r"true|genuine|authentic|accurate|verdadeir[oa]|verdader[oa]|cierto|vraie?",
 }
 _STATEMENT = re.compile(
-    rf"(?:\b(?:is|are|was|é|são|es|son|est|se trata de|trata-se de)|['’]s|\bverdict:)\s+\**{_ADVERBS}"
+    rf"(?:\b(?:is|are|was|é|são|es|son|est|se trata de|trata-se de)|['’]s|\bverdict:"
+    rf"|^\W*(?:an?|this|the|another)(?=\s+\w+ (?:video|clip|post|message|recording|picture|image|story|claim)\b))"
+    rf"\s+\**{_ADVERBS}"
     + "(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _VERDICTS.items()) + r")\b",
     re.IGNORECASE,
 )  # fmt: skip

@@ -9,10 +9,11 @@ from core.review.assess import Assessment
 from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
 from reports.narrative import grounding
-from reports.narrative.endpoint import Endpoint
+from reports.narrative.endpoint import DEFAULT_CONTEXT, Endpoint, configured_endpoint
 from reports.narrative.material import material
 from reports.narrative.prompt import Prompt, build_prompt
 from reports.narrative.templates import BUILT_IN, fill, load_templates
+from reports.narrative.tokens import tokens_in
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,9 @@ def in_use(workspace: Workspace, assessment: Assessment) -> Narrative:
 
 
 def prompt_for(workspace: Workspace, assessment: Assessment, template: str, language: str) -> Prompt:
-    return build_prompt(assessment, template, language, anonymiser(workspace))
+    endpoint = configured_endpoint(workspace)
+    context = endpoint.context if endpoint else DEFAULT_CONTEXT
+    return build_prompt(assessment, template, language, anonymiser(workspace), context)
 
 
 def narrate(
@@ -46,6 +49,11 @@ def narrate(
     from reports.narrative.client import LlmError, complete, with_llm
 
     try:
+        if tokens_in(prompt.whole) > endpoint.context:
+            raise LlmError(
+                f"The prompt needs about {tokens_in(prompt.whole):,} tokens, and the LLM's context is set to "
+                f"{endpoint.context:,}; shorten the prompt, or raise that in Settings or in FACTLOOM_LLM_CONTEXT."
+            )
         endpoint = with_llm(endpoint)
         text = complete(endpoint, prompt, on_text)
     except LlmError as error:

@@ -4,7 +4,7 @@ description: Puts evidence first. The weights are the Factloom authors' own; ret
 root: suspicion
 nodes:
   suspicion:
-    description: How much this deserves a fact-checker's time. It is no verdict.
+    description: How much this deserves a fact-checker's time. It does not say whether it is true.
     labels:
       low: [0, 0, 0.25, 0.35]
       moderate: [0.25, 0.35, 0.45, 0.55]
@@ -55,10 +55,42 @@ nodes:
       same_video: 1
       same_claim: 0.8
       learned_text: 0.2
+      provenance: 0.5
       same_video+same_claim: 1
       same_video+learned_text: 1
+      same_video+provenance: 1
       same_claim+learned_text: 0.85
+      same_claim+provenance: 0.95
+      learned_text+provenance: 0.6
       same_video+same_claim+learned_text: 1
+      same_video+same_claim+provenance: 1
+      same_video+learned_text+provenance: 1
+      same_claim+learned_text+provenance: 0.97
+      same_video+same_claim+learned_text+provenance: 1
+  provenance:
+    description: Signs that the footage is not what it seems. Their absence leaves this unmeasured.
+    sentence: The footage may not be what it seems.
+    # Any one is reason enough to look, and none shows by itself that the story is false.
+    choquet:
+      broken_signature: 1
+      declared_ai: 1
+      recycled: 1
+      broken_signature+declared_ai: 1
+      broken_signature+recycled: 1
+      declared_ai+recycled: 1
+      broken_signature+declared_ai+recycled: 1
+  broken_signature:
+    measure: broken_signature
+    range: [0, 1.25]
+    sentence: The file was changed after it was signed.
+  declared_ai:
+    measure: declared_ai
+    range: [0, 1.25]
+    sentence: The file says that a generator made it.
+  recycled:
+    measure: recycled
+    range: [0, 1.4]
+    sentence: An earlier case shows the same footage with other words.
   same_video:
     measure: same_video
     sentence:
@@ -85,36 +117,36 @@ nodes:
       medium: The words use some of the devices common in hoaxes.
       high: The words lean heavily on devices common in hoaxes.
     choquet:
-      pressure: 0.438
-      conspiracy: 0.547
-      overclaiming: 0.219
-      sourcing: 0.438
-      emotive: 0.438
-      pressure+conspiracy: 0.766
-      pressure+overclaiming: 0.569
-      pressure+sourcing: 0.701
-      pressure+emotive: 0.701
-      conspiracy+overclaiming: 0.657
-      conspiracy+sourcing: 0.766
-      conspiracy+emotive: 0.766
-      overclaiming+sourcing: 0.569
-      overclaiming+emotive: 0.569
-      sourcing+emotive: 0.701
-      pressure+conspiracy+overclaiming: 0.832
-      pressure+conspiracy+sourcing: 0.898
-      pressure+conspiracy+emotive: 0.898
-      pressure+overclaiming+sourcing: 0.779
-      pressure+overclaiming+emotive: 0.779
-      pressure+sourcing+emotive: 0.858
-      conspiracy+overclaiming+sourcing: 0.832
-      conspiracy+overclaiming+emotive: 0.832
-      conspiracy+sourcing+emotive: 0.898
-      overclaiming+sourcing+emotive: 0.779
-      pressure+conspiracy+overclaiming+sourcing: 0.937
-      pressure+conspiracy+overclaiming+emotive: 0.937
-      pressure+conspiracy+sourcing+emotive: 0.976
-      pressure+overclaiming+sourcing+emotive: 0.905
-      conspiracy+overclaiming+sourcing+emotive: 0.937
+      pressure: 0.443
+      conspiracy: 0.759
+      overclaiming: 0.264
+      sourcing: 0.369
+      emotive: 0.369
+      pressure+conspiracy: 0.883
+      pressure+overclaiming: 0.596
+      pressure+sourcing: 0.657
+      pressure+emotive: 0.657
+      conspiracy+overclaiming: 0.833
+      conspiracy+sourcing: 0.862
+      conspiracy+emotive: 0.862
+      overclaiming+sourcing: 0.54
+      overclaiming+emotive: 0.54
+      sourcing+emotive: 0.609
+      pressure+conspiracy+overclaiming: 0.926
+      pressure+conspiracy+sourcing: 0.943
+      pressure+conspiracy+emotive: 0.943
+      pressure+overclaiming+sourcing: 0.756
+      pressure+overclaiming+emotive: 0.756
+      pressure+sourcing+emotive: 0.796
+      conspiracy+overclaiming+sourcing: 0.91
+      conspiracy+overclaiming+emotive: 0.91
+      conspiracy+sourcing+emotive: 0.93
+      overclaiming+sourcing+emotive: 0.72
+      pressure+conspiracy+overclaiming+sourcing: 0.971
+      pressure+conspiracy+overclaiming+emotive: 0.971
+      pressure+conspiracy+sourcing+emotive: 0.982
+      pressure+overclaiming+sourcing+emotive: 0.86
+      conspiracy+overclaiming+sourcing+emotive: 0.961
       pressure+conspiracy+overclaiming+sourcing+emotive: 1
   pressure:
     description: Whether the audience is pushed to act before thinking.
@@ -125,14 +157,14 @@ nodes:
     choquet: {urgency: 0.5, share_calls: 0.75, urgency+share_calls: 1}
   urgency:
     measure: urgency
-    range: [0, 1.5]
+    range: [0, 0.6]
     sentence:
       low: It shows little or no urgency.
       medium: It sounds somewhat urgent.
       high: It insists that there is no time to lose.
   share_calls:
     measure: share_calls
-    range: [0, 1.5]
+    range: [0, 0.6]
     sentence:
       low: It hardly asks to be passed on.
       medium: It suggests passing it on.
@@ -144,17 +176,17 @@ nodes:
       low: It does not frame events as a conspiracy.
       medium: It hints at a conspiracy.
       high: It frames events as a conspiracy.
-    choquet: {secrecy: 0.7, distrust: 0.7, secrecy+distrust: 1}
+    choquet: {secrecy: 0.85, distrust: 0.85, secrecy+distrust: 1}
   secrecy:
     measure: secrecy
-    range: [0, 1.5]
+    range: [0, 0.45]
     sentence:
       low: It says little or nothing of hidden truths.
       medium: It hints that something is being hidden.
       high: It claims that the truth is being hidden.
   distrust:
     measure: distrust
-    range: [0, 0.75]
+    range: [0, 0.45]
     sentence:
       low: It shows little or no distrust of institutions.
       medium: It casts some doubt on institutions.
@@ -165,24 +197,22 @@ nodes:
       low: Its claims are measured.
       medium: Some of its claims are sweeping.
       high: It makes sweeping claims without reservation.
+    # Each rule for high grows with a sign, and the rule for low fades with one. So more of a sign never lowers it.
     rules:
-      - if miracles is high then high
-      - if absolutes is high and hedging is low then high
-      - if miracles is medium and absolutes is not low then high
-      - if miracles is medium or absolutes is medium then medium
-      - if absolutes is high and hedging is not low then medium
-      - if miracles is low and absolutes is low then low
-      - if hedging is high then low with 0.5
+      - if miracles is not low then high
+      - if absolutes is not low and hedging is low then high with 0.6
+      - if absolutes is not low then high with 0.3
+      - if miracles is not high then low
   absolutes:
     measure: absolutes
-    range: [0, 2.25]
+    range: [0, 0.6]
     sentence:
       low: It seldom or never speaks in absolutes.
       medium: It sometimes speaks in absolutes.
       high: It presents its claims as beyond doubt.
   miracles:
     measure: miracles
-    range: [0, 1.5]
+    range: [0, 0.6]
     sentence:
       low: It promises no miracles to speak of.
       medium: It comes close to promising a miracle.
@@ -192,20 +222,21 @@ nodes:
     range: [0, 1.5]
     reverse: true
     sentence:
-      low: It admits little or no uncertainty.
-      medium: It admits some uncertainty.
-      high: It is open about what is uncertain.
+      low: It seldom or never admits uncertainty.
+      medium: It admits uncertainty only now and then.
+      high: There is no such lack, for it is open about what is uncertain.
   sourcing:
     title: Weak sourcing
     description: Whether it rests on hearsay or on sources that can be checked.
     sentence:
-      low: It points to sources that can be checked.
-      medium: Its sourcing is thin.
-      high: It rests on hearsay and names no source.
-    weights: {hearsay: 3, named_sources: 2}
+      low: It does not rest on hearsay.
+      medium: It rests partly on hearsay.
+      high: It rests on hearsay.
+    # Anyone can name a source, so that weighs little.
+    choquet: {hearsay: 0.95, named_sources: 0.05, hearsay+named_sources: 1}
   hearsay:
     measure: hearsay
-    range: [0, 0.75]
+    range: [0, 0.6]
     sentence:
       low: It relies little or not at all on hearsay.
       medium: It relies partly on hearsay.
@@ -215,9 +246,9 @@ nodes:
     range: [0, 0.75]
     reverse: true
     sentence:
-      low: It names few or no sources.
-      medium: It names some sources.
-      high: It names its sources.
+      low: It seldom or never names a source for its claims.
+      medium: It names a source for only part of what it claims.
+      high: There is no such lack, for it names its sources.
   emotive:
     title: Emotive language
     description: Whether it works through fear or contempt.
@@ -228,14 +259,14 @@ nodes:
     choquet: {fear: 0.75, insult: 0.65, fear+insult: 1}
   fear:
     measure: fear
-    range: [0, 1.5]
+    range: [0, 0.6]
     sentence:
       low: It makes little or no appeal to fear.
       medium: It makes some appeal to fear.
       high: It plays on fear.
   insult:
     measure: insult
-    range: [0, 1.5]
+    range: [0, 0.6]
     sentence:
       low: It uses few or no insults.
       medium: It is somewhat insulting.

@@ -1,11 +1,8 @@
-"""What was read from a case: its words, its key frames and its file."""
-
-from pathlib import Path
+"""What was read from a case: its words and its file."""
 
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import clock
 from core.case import Case
 from core.intake.corrections import correct_text
 from core.jobs import asking
@@ -13,7 +10,8 @@ from core.measures.catalogue import MEASURES
 from core.measures.common import why_no_speech
 from core.pretrained.catalogue import WHISPER_SIZES
 from core.review.assess import Assessment
-from core.text.cues import REASSURING
+from core.text.findings import REASSURING
+from core.text.language import NAMES, language_name
 from core.workspace import Workspace, cases
 from pages.widgets import frame
 from pages.widgets.controls import delete_button
@@ -21,38 +19,32 @@ from pages.widgets.view import quiet, show, table, timed_row
 from reports import prose
 from reports.drawing.markup import tag
 
-_UNSURE = 0.5
 _SOURCES = {"caption": "Caption", "speech": "Speech", "screen": "On screen"}
 
 
 def transcript(workspace: Workspace, assessment: Assessment) -> None:
     case, passages = assessment.case, assessment.text.passages
-    if not case.transcript:
+    if not case.transcript and not case.reading.is_still:
         show(quiet(why_no_speech(case)))
+    densest = assessment.worst_stretch()
+    if densest:
+        show(
+            quiet(
+                "The line in the margin marks the stretch with the most cues. It counts as much as the whole."
+            )
+        )
     with st.container(height=520 if len(passages) > 24 else "content", border=False):
         for source, title in _SOURCES.items():
             if rows := [
-                _marked(assessment, row) for row, each in enumerate(passages) if each.source == source
+                _marked(assessment, row, each in densest)
+                for row, each in enumerate(passages)
+                if each.source == source
             ]:
                 show(tag("b", title), rows)
-    if any((word.confidence or 1) < _UNSURE for word in case.content.words):
+    if any(passage.doubtful for passage in passages):
         show(quiet("Whisper was unsure of the words with a dotted line."))
     _correction(workspace, case)
-    _larger_model(workspace, case)
-
-
-def key_frames(case: Case) -> None:
-    frames = case.key_frames
-    show(quiet("Download a frame for a reverse image search." if frames else "This case has no picture."))
-    for first in range(0, len(frames), 4):
-        for column, (time_s, path) in zip(st.columns(4), frames[first : first + 4], strict=False):
-            with column:
-                st.image(str(path))
-                show(timed_row(time_s, "Go to this frame"))
-                name = f"{Path(case.file).stem}-{clock(time_s).replace(':', 'm')}s.jpg"
-                st.download_button(
-                    "Download", path.read_bytes, name, "image/jpeg", key=path.name, on_click="ignore"
-                )
+    _transcribe_again(workspace, case)
 
 
 def file_facts(workspace: Workspace, case: Case) -> None:
@@ -66,26 +58,25 @@ def file_facts(workspace: Workspace, case: Case) -> None:
     delete_button("Delete this case", question, delete, "delete_case")
 
 
-def _marked(assessment: Assessment, row: int) -> Markup:
+def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
     passage, cues = assessment.text.passages[row], assessment.text.clear_cues(row)
-    doubtful = {
-        word.text.strip()
-        for word in (assessment.case.content.words if passage.source == "speech" and passage.end_s else ())
-        if (word.confidence or 1) < _UNSURE
-        and (passage.start_s or 0) <= (word.start_s or 0) < (passage.end_s or 0)
-    }
-    words = [(tag("span", w, class_="unsure") if w in doubtful else w, " ") for w in passage.text.split()]
+    words = [
+        (tag("span", w, class_="unsure") if w in passage.doubtful else w, " ") for w in passage.text.split()
+    ]
     if passage.subtitle:
         return timed_row(passage.start_s, tag("span", words, "(repeats the speech)", class_="quiet"))
     badges = [
         tag("span", MEASURES[cue].title, class_="cue calm" if cue in REASSURING else "cue") for cue in cues
     ]
+    if passage.source == "speech" and len(assessment.case.languages) > 1:
+        badges.append(tag("span", language_name(passage.language), class_="cue calm"))
     if assessment.text.findings.refuted[row]:
         badges.append(tag("span", "Part of a refutation", class_="cue calm"))
     return timed_row(
         passage.start_s,
         tag("mark", words) if set(cues) - set(REASSURING) else words,
         [(b, " ") for b in badges],
+        class_="row densest" if is_densest else "row",
     )
 
 
@@ -103,11 +94,25 @@ def _correction(workspace: Workspace, case: Case) -> None:
                 st.rerun()
 
 
-def _larger_model(workspace: Workspace, case: Case) -> None:
-    if case.reading.speech.model not in WHISPER_SIZES[:-1]:
+def _transcribe_again(workspace: Workspace, case: Case) -> None:
+    speech = case.reading.speech
+    if not speech.model:
         return
-    larger = WHISPER_SIZES[WHISPER_SIZES.index(case.reading.speech.model) + 1]
-    replaces = " (replaces your corrections)" * (case.content.corrected is not None)
-    if st.button(f"Transcribe again with Whisper {larger}{replaces}", help="Slower and more accurate."):
-        asking.submit(workspace, "transcribe", case.file, case=case.id, whisper=larger)
-        st.rerun()
+    sizes, languages = list(dict.fromkeys([*WHISPER_SIZES, speech.model])), [None, *NAMES]
+    with (
+        st.expander("Transcribe again, in another language or with a larger model"),
+        st.form("again", border=False),
+    ):
+        language = st.selectbox(
+            "Language that is spoken", languages, format_func=lambda code: NAMES.get(code or "", "Detect it")
+        )
+        whisper = st.selectbox(
+            "Whisper model (larger is slower and more accurate)", sizes, sizes.index(speech.model)
+        )
+        if st.form_submit_button(
+            "Transcribe again" + " (replaces the corrections)" * (case.content.corrected is not None)
+        ):
+            asking.submit(
+                workspace, "transcribe", case.file, case=case.id, whisper=whisper, language=language
+            )
+            st.rerun()

@@ -17,7 +17,7 @@ from reports.drawing.markup import tag
 from reports.drawing.spread import draw_growth, draw_sharers
 
 _HOW = {
-    "video": "The video or a copy",
+    "video": "The file or a copy",
     "text": "Its text",
     "link": "Its link",
     ADDED: "Linked by you",

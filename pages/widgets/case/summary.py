@@ -6,19 +6,24 @@ from markupsafe import Markup
 from core.base.phrasing import capital, shorten
 from core.case import Case
 from core.glmp.explanation import Explanation, NodeResult
+from core.intake.kinds import KINDS
 from core.jobs import asking
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.view import chip, notice, pickable, quiet, show, table, timed_row
-from reports import prose
+from reports import origin, prose
 from reports.drawing.markup import tag
 
 
 def player(case: Case, key: str = "player") -> None:
     with st.container(key=key):
-        if case.playable is None:
+        if case.reading.is_still and case.key_frames:
+            st.image(str(case.key_frames[0][1]))
+        elif not KINDS[case.kind].has:
+            show(tag("div", shorten(case.text, 3000), class_="quotation", dir="auto"))
+        elif case.playable is None:
             notice("There is no recording to play in this case.")
         elif case.kind == "video":
             st.video(str(case.playable), "video/mp4")
@@ -28,11 +33,9 @@ def player(case: Case, key: str = "player") -> None:
 
 
 def score_badge(found: Explanation, detail: str = "") -> Markup:
-    low, high = found.score_range
     band = capital(found.band) + " suspicion" * (found.score is not None)
     bar = found.score is not None and tag(
         "div",
-        tag("span", style=f"left:{low:.1%};width:{high - low:.1%}"),
         tag("b", style=f"left:{found.score:.1%}"),
         class_="range",
     )
@@ -45,7 +48,10 @@ def score_badge(found: Explanation, detail: str = "") -> Markup:
 
 
 def score(assessment: Assessment) -> None:
-    show(score_badge(assessment.explanation, prose.confidence(assessment)), quiet(prose.CAVEAT))
+    show(
+        score_badge(assessment.explanation, prose.confidence(assessment)),
+        quiet(prose.precedent(assessment), " ", prose.CAVEAT),
+    )
     for caution in prose.cautions(assessment):
         notice(caution, "warning")
 
@@ -65,7 +71,9 @@ def main_reasons(assessment: Assessment) -> None:
         if results
     ]
     if assessment.explanation.score is not None and not groups["Main reasons"]:
-        content.insert(0, [tag("p", "Nothing that was measured raises the score much.")])
+        content.insert(0, [tag("p", prose.no_reason(assessment))])
+    if densest := prose.worst_stretch(assessment):
+        content.append([timed_row(assessment.worst_stretch()[0].start_s, densest)])
     if node := show(content, key="reasons"):
         frame.go("Tree", id=assessment.case.id, node=node)
 
@@ -79,7 +87,8 @@ def context(assessment: Assessment) -> None:
     lines = {
         "Verdict": assessment.verdict
         and f"{capital(assessment.verdict.verdict or '')}. {shorten(assessment.verdict.note, 200)}",
-        "Seen before": prose.judged_copy(assessment),
+        "Seen before": next(map(origin.copy_sentence, assessment.connections.videos), ""),
+        "Origin": " ".join(origin.findings(assessment.case)[:1]) if _declares(assessment.case) else "",
         "Who spread it": prose.sighting(assessment.connections.spread),
     }
     rows = [
@@ -113,6 +122,10 @@ def offer_remedy(workspace: Workspace, result: NodeResult) -> None:
     ):
         asking.submit(workspace, "expressions", "Expression")
         st.rerun()
+
+
+def _declares(case: Case) -> bool:
+    return bool((found := case.reading.origin) and (found.signature != "none" or found.declared_by))
 
 
 def _reason(result: NodeResult) -> list[Markup]:

@@ -6,8 +6,9 @@ import streamlit as st
 
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten
-from core.jobs.asking import submit_upload
+from core.jobs.asking import submit_link, submit_upload
 from core.review.bundle import import_bundle
+from core.web.guard import is_address
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key
@@ -15,11 +16,19 @@ from pages.widgets.controls import clear_uploader, saved, uploader_key
 
 def intake(workspace: Workspace) -> None:
     dropped = st.file_uploader(
-        "Drop videos, voice notes, transcripts (.txt, .srt, .vtt) or case bundles. Each becomes a case.",
+        "Drop videos, pictures, voice notes, transcripts (.txt, .srt, .vtt) or case bundles. Each becomes a case.",
         accept_multiple_files=True,
         key=uploader_key("media"),
         max_upload_size=1024,
     )
+    with (
+        st.form("link", clear_on_submit=True, border=False),
+        st.container(horizontal=True, vertical_alignment="bottom"),
+    ):
+        address = st.text_input(
+            "Or paste a link to a post, a video or a picture", placeholder="https://"
+        ).strip()
+        linked = st.form_submit_button("Fetch it") and address
     with st.expander("Add the post's caption, or paste a transcript"):
         caption = st.text_area(
             "Caption of the next file that you drop", key=uploader_key("caption"), height=68
@@ -32,9 +41,17 @@ def intake(workspace: Workspace) -> None:
             _import(workspace, upload)
         else:
             submit_upload(workspace, upload.name, upload.getbuffer(), caption.strip())
-    if submitted:
+    links = (
+        [address] if linked else pasted.split() if submitted and all(map(is_address, pasted.split())) else []
+    )
+    for each in links:
+        try:
+            submit_link(workspace, each if "://" in each else f"https://{each}", caption.strip())
+        except FactloomError as error:
+            frame.tell(str(error), "error")
+    if submitted and not links:
         submit_upload(workspace, f"{shorten(pasted, 40)}.txt", pasted.encode(), caption.strip())
-    if dropped or submitted:
+    if dropped or submitted or linked:
         clear_uploader("media")
         clear_uploader("caption")
         st.rerun()

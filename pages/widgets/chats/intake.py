@@ -12,12 +12,16 @@ from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key
 from pages.widgets.view import notice
 
+_MOST_MEGABYTES = 200
+"""The server holds an upload in memory."""
 _ORDERS = {"dmy": "Day, month, year", "mdy": "Month, day, year", "ymd": "Year, month, day"}
 
 
 def chat_intake(workspace: Workspace) -> None:
     dropped = st.file_uploader(
-        "Drop WhatsApp exports (.txt, or .zip with media), or a table with time, user, group and text columns.",
+        "Drop WhatsApp exports (.txt, or .zip with media), or a table with time, user, group and text columns. "
+        f"For an export over {_MOST_MEGABYTES} MB, run `factloom chat import FILE`.",
+        max_upload_size=_MOST_MEGABYTES,
         accept_multiple_files=True,
         key=uploader_key("chats"),
     )

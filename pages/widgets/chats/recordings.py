@@ -1,4 +1,4 @@
-"""The videos and voice notes that came with the chats."""
+"""The videos, pictures and voice notes that came with the chats."""
 
 import streamlit as st
 

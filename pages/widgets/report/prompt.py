@@ -12,7 +12,6 @@ from pages.widgets.settings.endpoint import current_endpoint
 from pages.widgets.view import notice, quiet, show, table
 from reports.drawing.markup import tag
 from reports.narrative import templates, writing
-from reports.narrative.material import TRANSCRIPT_BUDGET
 
 
 def prompt_panel(workspace: Workspace, assessment: Assessment, stream_into: Any) -> None:
@@ -41,7 +40,7 @@ def prompt_panel(workspace: Workspace, assessment: Assessment, stream_into: Any)
         rows = [(f"{{{placeholder}}}", meaning) for placeholder, meaning in templates.PLACEHOLDERS.items()]
         show(
             table([], rows),
-            quiet(f"A transcript is cut to {TRANSCRIPT_BUDGET:,} characters, evidence first."),
+            quiet("A transcript is cut to fit the LLM's context, evidence first."),
         )
     if not is_prompt:
         return

@@ -34,6 +34,12 @@ def endpoint_settings(workspace: Workspace) -> None:
         timeout_s = st.number_input(
             "Seconds to wait for an answer", 1, 3600, max(int(endpoint.timeout_s), 1) if endpoint else 60
         )
+        context = st.number_input(
+            "The model's context, in tokens",
+            min_value=1,
+            value=endpoint.context if endpoint else endpoints.DEFAULT_CONTEXT,
+            help="A long transcript is cut to fit. Ollama has 4,096 unless you raise it.",
+        )
         if st.form_submit_button("Save the address", type="primary"):
             with frame.explained():
                 address = address.strip() and endpoints.checked_address(address)
@@ -42,6 +48,7 @@ def endpoint_settings(workspace: Workspace) -> None:
                     address,
                     endpoint.llm if endpoint and endpoint.address == address else "",
                     timeout_s,
+                    context,
                 )
                 if key:
                     st.session_state["llm_keys"] = {address: key}
@@ -70,7 +77,7 @@ def _choose_llm(workspace: Workspace, endpoint: Endpoint) -> None:
     offered = list(dict.fromkeys(filter(None, [endpoint.llm, *st.session_state["llms"]])))
     llm = st.selectbox("Language model", offered, 0 if endpoint.llm else None, accept_new_options=True)
     if llm and llm != endpoint.llm:
-        endpoints.save_endpoint(workspace, endpoint.address, llm, endpoint.timeout_s)
+        endpoints.save_endpoint(workspace, endpoint.address, llm, endpoint.timeout_s, endpoint.context)
         endpoint = replace(endpoint, llm=llm)
     show(quiet(endpoint.destination))
     if st.button("Test the connection"):

@@ -1,5 +1,7 @@
 """Editing Mamdani rules, as a table or as text."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import plotly.graph_objects as go
@@ -29,7 +31,10 @@ def rule_editor(state: StudioState, node: Node) -> None:
 def _as_text(state: StudioState, node: Node) -> None:
     with st.form(f"rule_text_{node.id}_{hash(node.rules)}", border=False):
         # Spaces for underscores: the parser reads either.
-        current = "\n".join(rule.text(lambda name: name.replace("_", " ")) for rule in node.rules)
+        current = "\n".join(
+            rule.text(lambda clause: str(replace(clause, node=clause.node.replace("_", " "))))
+            for rule in node.rules
+        )
         text = st.text_area(
             "Rules, one a line",
             current,

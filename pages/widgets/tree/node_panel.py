@@ -6,7 +6,7 @@ import numpy as np
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import capital, listing
+from core.base.phrasing import capital, listing, number
 from core.glmp import choquet, rules
 from core.glmp.comparison import rule_in_words
 from core.glmp.evaluation import input_levels, input_shares, rule_strengths
@@ -48,7 +48,7 @@ def node_panel(found: Explanation, node: Node) -> None:
         _evidence(found, node),
         _part("Its labels" if fired is None else "Its labels, clipped by the rules that fire"),
         draw_terms(node, result.value, result.unit, clipped_at),
-        quiet(f"Degrees: {degrees}.") if degrees else None,
+        quiet(f"Degrees: {degrees}. " if degrees else "", _two_numbers(result)),
         [_part("Its inputs"), _inputs(found, node)] if node.inputs else None,
         details[node.kind](),
         key="node_panel",
@@ -83,9 +83,24 @@ def _standing(found: Explanation, result: NodeResult) -> str:
     ]
     if result.node.inputs:
         facts.append(f"{result.coverage:.0%} of its evidence exists.")
-    if result.node.reverse:
-        facts.append("A low value is what raises suspicion.")
+    if result is found.root and result.coverage < 0.995:
+        facts.append("With the rest, the score could lie from {:.2f} to {:.2f}.".format(*found.score_range))
     return " ".join(facts)
+
+
+def _two_numbers(result: NodeResult) -> str:
+    if result.value is None or result.level is None or f"{result.value:.2f}" == f"{result.level:.2f}":
+        return ""
+    nothing, full = map(number, result.node.value_at(np.array([0, 1])))
+    what = (
+        "The centre of the shaded area"
+        if result.node.kind == "rules"
+        else f"The value of {result.node.title}"
+    )
+    return (
+        f"{what} is {prose.value_text(result)}. The tree shows that as a level of {result.level:.2f}, "
+        f"on a scale where {nothing} gives 0 and {full} gives 1."
+    )
 
 
 def _evidence(found: Explanation, node: Node) -> list[object] | None:

@@ -6,7 +6,7 @@ from core import models
 from core.models import choosing, studio
 from core.workspace import versions
 
-DIGESTS = {("standard", 1): "c9e457e1", ("behavioural", 1): "ce22eeb7"}
+DIGESTS = {("standard", 2): "41a2d287", ("behavioural", 1): "a531f8cf"}
 
 
 @pytest.fixture

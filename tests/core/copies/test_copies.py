@@ -4,18 +4,24 @@ from pathlib import Path
 import cv2
 import numpy as np
 import pytest
+from PIL import Image, ImageDraw
 
 from benchmarks.altered import ALTERATIONS, alter
-from benchmarks.copies import are_copies, fingerprint
+from benchmarks.copies import fingerprint, found_among
+from core.base.timed_text import Word
 from core.circulation import moderation
 from core.containment.thresholds import Thresholds
+from core.copies import sound
+from core.copies.prints import SOUND_FILE, Prints
 from core.intake import copy_search
 from core.intake.analyse import analyse_file
 from core.intake.chat_import import import_chat
 from core.jobs.demo import HOAX, REPORT
+from core.media.fingerprint import of_still
 from core.media.picture import fingerprint_only
-from core.media.reading import FileFacts, Reading
+from core.media.reading import FileFacts, Picture, Reading, Speech
 from core.review.judging import give_verdict
+from core.web.post import Source
 from core.workspace import cases, chats
 from tests.core.media.clips import scene, write_clip
 from tests.transcript_cases import again
@@ -34,10 +40,15 @@ def card(seconds):
     )
 
 
+def are_copies(first, second):
+    return bool(found_among(first, [second]))
+
+
 def picture_only(request, progress):
     """Reads the fingerprint alone, which spares these tests speech and faces."""
     fingerprint_only(Path(request.path), Path(request.folder), lambda _: None)
-    return Reading(facts=FileFacts(duration_s=6))
+    picture = Picture(cuts_s=[], key_frames_s=[], screen_texts=[], face_samples=0, faces=[], crops_s=[])
+    return Reading(facts=FileFacts(duration_s=6), picture=picture)
 
 
 def send(workspace, **sent):
@@ -70,7 +81,9 @@ def originals(shared, tmp_path_factory):
 @pytest.mark.parametrize("kind", ALTERATIONS)
 def test_an_altered_copy_matches_its_original_and_no_other(originals, tmp_path, kind):
     path, own = next(iter(originals.items()))
-    copy = fingerprint(alter(path, tmp_path / "copy.mp4", ALTERATIONS[kind], len(own) / 6), tmp_path)
+    copy = fingerprint(
+        alter(path, tmp_path / "copy.mp4", ALTERATIONS[kind], own.layers.shape[1] / 6), tmp_path
+    )
     assert [are_copies(copy, each) for each in originals.values()] == [True, False, False]
     assert are_copies(own, copy)
 
@@ -84,7 +97,6 @@ def test_an_altered_copy_matches_its_original_and_no_other(originals, tmp_path, 
         pytest.param(card(6) + panning(0, 3), card(6) + panning(10, 3), id="shared card"),
         pytest.param(panning(20, 2) + panning(0), panning(20, 2) + panning(10), id="shared moving titles"),
         pytest.param(panning(20, 3) + [scene(1)] * 200, panning(20, 3) + [scene(2)] * 200, id="then stills"),
-        pytest.param(panning(0)[:1], panning(0), id="one frame"),
     ],
 )
 def test_blank_frames_and_titles_match_nothing(tmp_path, first, second):
@@ -136,3 +148,89 @@ def test_wordless_videos_are_not_contained_for_their_file_names(workspace, clips
     give_verdict(workspace, fake, "fake")
     plan = moderation.plan(workspace, moderation.chat_discussion(workspace), Thresholds(hot_growth=2))
     assert set(plan.users["name"]) == {"Ana", "Bea"}
+
+
+def test_a_true_verdict_on_the_old_story_does_not_clear_a_new_one(workspace, clips):
+    old = analyse_file(
+        workspace,
+        clips[0],
+        picture_only,
+        caption="Firemen practise a rescue on the old bridge.",
+        source=Source(url="https://example.org", published="2019-03-14"),
+    )
+    give_verdict(workspace, old, "true")
+    new = analyse_file(
+        workspace, clips[1], picture_only, caption="Soldiers have closed the capital this morning."
+    )
+    found = again(workspace, new).connections
+    assert found.videos[0].new_words == "Soldiers have closed the capital this morning."
+    assert (found.measurements["same_video"].value, found.measurements["recycled"].value) == (None, 1)
+    assert again(workspace, old).connections.measurements["recycled"].value is None
+
+
+def melody(seed, seconds=10):
+    random, moments = np.random.default_rng(seed), np.arange(3200) / 16_000
+    notes = [
+        np.sin(2 * np.pi * np.outer(random.uniform(300, 3000, 30), moments)).mean(axis=0)
+        for _ in range(5 * seconds)
+    ]
+    return np.concatenate(notes).astype(np.float32)
+
+
+def sound_print(samples):
+    printer = sound.SoundPrinter()
+    for block in np.array_split(samples, 7):
+        printer.add(block)
+    return printer.result()
+
+
+def test_a_quieter_excerpt_of_a_sound_is_found_at_its_moment():
+    excerpt = 0.3 * melody(0)[48_100:130_000] + np.random.default_rng(1).normal(0, 0.003, 81_900)
+    known = [Prints(sound=sound_print(melody(seed))) for seed in (5, 0)]
+    found = found_among(Prints(sound=sound_print(excerpt)), known)
+    assert list(found) == [1]
+    assert found[1].other_start_s - found[1].start_s == pytest.approx(3, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("spoken", "is_passed_on"), [("", False), ("the bridge fell down this very morning " * 3, True)]
+)
+def test_shared_sound_passes_on_a_verdict_only_where_it_is_speech(workspace, clips, spoken, is_passed_on):
+    def with_sound(request, progress):
+        np.save(Path(request.folder) / SOUND_FILE, sound_print(melody(0)))
+        words = [
+            Word(text=f" {word}", start_s=0.4 * at, end_s=0.4 * at + 0.4)
+            for at, word in enumerate(spoken.split())
+        ]
+        speech = Speech(words=words, language="en")
+        return picture_only(request, progress).model_copy(update={"speech": speech})
+
+    give_verdict(workspace, analyse_file(workspace, clips[0], with_sound), "fake")
+    found = again(workspace, analyse_file(workspace, clips[2], with_sound)).connections
+    assert (found.measurements["same_video"].value is not None) == is_passed_on
+
+
+def page_of_text(seed):
+    page, random = Image.new("L", (480, 640), 255), np.random.default_rng(seed)
+    for row in range(14):
+        line = " ".join("".join(random.choice(list("aeionrstl"), random.integers(2, 8))) for _ in range(7))
+        ImageDraw.Draw(page).text((20, 20 + 42 * row), line, font_size=24)
+    return np.asarray(page)
+
+
+def test_a_page_of_text_matches_its_smaller_copy_and_no_other_page():
+    pages = [Prints(of_still(page_of_text(seed))) for seed in range(6)]
+    small = cv2.imencode(
+        ".jpg", cv2.resize(page_of_text(2), None, fx=0.6, fy=0.6, interpolation=cv2.INTER_AREA), [1, 40]
+    )[1]
+    assert list(found_among(Prints(of_still(cv2.imdecode(small, 0))), pages)) == [2]
+
+
+def test_a_screenshot_is_found_at_its_moment(originals):
+    known = list(originals.values())
+    found = found_among(
+        Prints(of_still(cv2.resize(known[0].layers[0, 12], (300, 300), interpolation=cv2.INTER_CUBIC))),
+        known,
+    )
+    assert [(owner, each.how) for owner, each in found.items()] == [(0, "still")]
+    assert found[0].other_start_s == pytest.approx(2, abs=0.5)

@@ -1,0 +1,64 @@
+"""Key frames, and taking one to a reverse image search."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from core.base.phrasing import clock
+from core.case import Case
+from pages.widgets.view import pickable, quiet, show
+from reports.drawing.markup import tag
+from reports.drawing.pictures import data_address, smaller_jpeg
+
+_ENGINES = {
+    "Google Lens": "https://www.google.com/?olud",
+    "TinEye": "https://tineye.com/",
+    "Bing": "https://www.bing.com/images",
+    "Yandex": "https://yandex.com/images/",
+}
+
+
+def key_frames(case: Case) -> None:
+    frames, key = case.key_frames, f"frame_{case.id}"
+    if not frames:
+        show(quiet("This case has no picture."))
+        return
+    chosen = min(int(st.session_state.get(key, 0)), len(frames) - 1)
+    if len(frames) > 1:
+        strip = [
+            tag(
+                "figure",
+                tag("img", src=data_address(smaller_jpeg(path, 240)), alt=""),
+                clock(time_s),
+                class_="chosen" * (at == chosen),
+                **pickable(str(at)),
+            )
+            for at, (time_s, path) in enumerate(frames)
+        ]
+        show(
+            tag("div", strip, class_="strip"),
+            key="strip",
+            on_pick=lambda at: st.session_state.update({key: at}),
+        )
+    time_s, path = frames[chosen]
+    buttons = [
+        tag("button", f"Copy and open {name}", data_search=address) for name, address in _ENGINES.items()
+    ]
+    show(
+        tag("div", buttons, class_="buttons"),
+        tag(
+            "div",
+            "Then paste it there. Nothing is uploaded until you do.",
+            class_="quiet copied",
+            role="status",
+        ),
+        tag(
+            "div",
+            tag("img", src=data_address(path.read_bytes()), alt="The chosen frame"),
+            class_="frame",
+            title="Click for full size",
+        ),
+        key="chosen_frame",
+    )
+    name = f"{Path(case.file).stem}-{clock(time_s).replace(':', 'm')}s.jpg"
+    st.download_button("Download this frame", path.read_bytes, name, "image/jpeg", on_click="ignore")
