@@ -6,6 +6,7 @@ from pages.widgets import frame, jobs
 from pages.widgets.cases.case_list import case_list
 from pages.widgets.cases.intake import intake
 from pages.widgets.selection import chosen_version
+from pages.widgets.settings.sample import sample_removal
 from pages.widgets.view import heading
 
 with frame.page("Cases") as workspace:
@@ -13,15 +14,16 @@ with frame.page("Cases") as workspace:
     ranked = ranking(workspace, version)
     heading(
         "Cases",
-        f"{count(len(ranked), 'case')}, the most suspicious first, by {version.title}" if ranked else "",
+        f"{count(len(ranked), 'case')}, the most suspicious first" if ranked else "",
     )
     intake(workspace)
     if ranked:
         jobs.job_panel(workspace)
         case_list(workspace, ranked, version)
+        sample_removal(workspace)
     else:
         jobs.empty_page(
             workspace,
-            "Factloom reads a video, says how suspicious it is and exactly why, and writes the report. "
+            "Factloom reads a video, finds its claims and who checked them, and says how suspicious it is and why. "
             "It all happens on this machine. Drop a file above, or try the sample.",
         )

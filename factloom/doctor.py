@@ -14,9 +14,9 @@ from core.media.expression import weights_file
 from core.pretrained.catalogue import usual_models
 from core.pretrained.download import revision_of
 from core.workspace import Workspace, cases, chats
-from reports import fonts
 from reports.narrative.client import list_llms
 from reports.narrative.endpoint import configured_endpoint
+from reports.print import fonts
 
 _LOW_DISK_GB = 2
 

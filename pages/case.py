@@ -5,6 +5,8 @@ import streamlit as st
 from core.intake.kinds import KINDS
 from pages.widgets import frame
 from pages.widgets.case import claims, details, origin, summary
+from pages.widgets.case.casework import notes_and_history
+from pages.widgets.case.correcting import line_editor
 from pages.widgets.case.frames import key_frames
 from pages.widgets.case.spread import who_spread_it
 from pages.widgets.case.verdict import verdict_control
@@ -16,15 +18,21 @@ from pages.widgets.view import show
 from reports.drawing.timeline import draw_timeline
 
 with frame.page("Case") as workspace:
-    assessment = case_header(workspace, "This page shows how suspicious one video is, and why.")
+    assessment = case_header(
+        workspace, "Case", "This page shows what one video claims, how suspicious it is, and why."
+    )
     case = assessment.case
     job_panel(workspace)
 
     left, right = st.columns([1, 1], gap="medium")
     with left:
         summary.player(case, "player")
-        show(draw_timeline(assessment, 680))
+        if case.transcript and st.toggle("Correct the transcript line by line", key="correcting"):
+            line_editor(workspace, case)
+        else:
+            show(draw_timeline(assessment, 680))
     with right:
+        summary.verdict(assessment)
         claims.leading(assessment)
         summary.score(assessment)
         summary.main_reasons(assessment)
@@ -38,6 +46,7 @@ with frame.page("Case") as workspace:
     drawn = {
         "Claims": lambda: claims.claims_section(workspace, assessment),
         "Verdict": lambda: verdict_control(workspace, case),
+        "Notes": lambda: notes_and_history(workspace, case),
         "Transcript": lambda: details.transcript(workspace, assessment),
         "Origin": lambda: origin.origin_section(case),
         "Seen before": lambda: origin.seen_before(workspace, assessment),

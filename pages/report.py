@@ -4,17 +4,21 @@ import streamlit as st
 
 from pages.widgets import frame
 from pages.widgets.downloads import exports
+from pages.widgets.report.answer import answer_panel
 from pages.widgets.report.narrative import narrative_panel
 from pages.widgets.report.prompt import prompt_panel
 from pages.widgets.selection import case_header
 
 with frame.page("Report") as workspace:
-    assessment = case_header(workspace, "This page writes a case's narrative and exports its report.")
-    exports(workspace, assessment)
+    assessment = case_header(
+        workspace, "Report", "This page writes a case's narrative and exports its report."
+    )
+    language = exports(workspace, assessment)
     with st.container(key="wide"):
         text, prompt = st.columns(2, gap="medium")
     with text:
         streaming = st.empty()
-        narrative_panel(workspace, assessment)
+        narrative_panel(workspace, assessment, language)
+        answer_panel(workspace, assessment, language)
     with prompt, frame.explained():
         prompt_panel(workspace, assessment, streaming)

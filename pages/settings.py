@@ -6,6 +6,7 @@ from pages.widgets import frame
 from pages.widgets.settings.desk import desk_settings
 from pages.widgets.settings.endpoint import endpoint_settings
 from pages.widgets.settings.lookup import lookup_settings
+from pages.widgets.settings.sample import sample_removal
 from pages.widgets.settings.trust import trust_settings
 from pages.widgets.view import heading
 
@@ -19,6 +20,7 @@ with frame.page("Settings") as workspace:
         lookup_settings()
         heading("Trusted signers (optional)", small=True)
         trust_settings(workspace)
+        sample_removal(workspace)
     with llm, frame.explained():
         heading("An LLM for narratives (optional)", small=True)
         endpoint_settings(workspace)

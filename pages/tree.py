@@ -8,12 +8,12 @@ from pages.widgets.downloads import pdf_button
 from pages.widgets.jobs import job_panel
 from pages.widgets.selection import case_header
 from pages.widgets.tree.node_panel import choose_node, chosen_node, node_panel
+from pages.widgets.tree.outline import tree_view
 from pages.widgets.view import quiet, show
-from reports.drawing.tree import draw_tree
 
 with frame.page("Tree") as workspace:
     assessment = case_header(
-        workspace, "This page draws the reasoning behind a score, and opens any step of it."
+        workspace, "Tree", "This page draws the reasoning behind a score, and opens any step of it."
     )
     found = assessment.explanation
     node = chosen_node(found.model)
@@ -25,7 +25,7 @@ with frame.page("Tree") as workspace:
         legend = "Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious); grey was not measured."
         show(
             quiet(legend),
-            draw_tree(found, node.id, shown=assessment.applies),
+            tree_view(found, node.id, shown=assessment.applies),
             key="tree",
             on_pick=choose_node,
         )

@@ -8,7 +8,7 @@ from core.media.reading import Origin
 from core.review.assess import Assessment
 from core.review.claims import Claim
 from core.review.connections import Connections
-from core.workspace import Workspace
+from core.workspace import Workspace, tracking
 from core.workspace.verdicts import Verdict
 from reports.narrative.writing import built_in
 
@@ -38,6 +38,7 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "label": found.band,
         "narrative": built_in(workspace, assessment).text,
         "verdict": _verdict_json(assessment.verdict),
+        **tracking.of_case(workspace, case.id)._asdict(),
         "claims": list(map(_claim_json, assessment.claims)),
         "nodes": [_node_json(found.nodes[node.id]) for node, _ in found.model.outline()],
         "matches": _matches(assessment.connections),

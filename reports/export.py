@@ -2,16 +2,19 @@
 
 import json
 
+from core.base.translation import ENGLISH, writing_in
 from core.desk.newsroom import load_desk
 from core.desk.privacy import anonymiser
 from core.files.writing import safe_csv
 from core.models import ModelVersion
-from core.review.assess import Assessment
+from core.review.assess import Assessment, assess
 from core.review.ranking import ranking
-from core.workspace import Workspace, verdicts
+from core.workspace import Workspace, narratives, tracking, verdicts
+from core.workspace.narratives import Narrative
+from reports import prose, story
 from reports.claimreview import claim_reviews
-from reports.narrative import writing
-from reports.pdf import Extras, render_pdf
+from reports.narrative import grounding, writing
+from reports.print.report import Extras, render_pdf
 
 _CASE_COLUMNS = (
     "id",
@@ -26,6 +29,8 @@ _CASE_COLUMNS = (
     "verdict",
     "note",
     "kind",
+    "status",
+    "assignee",
 )
 
 
@@ -35,13 +40,42 @@ def case_pdf(
     one_page: bool = False,
     real_names: bool = False,
     with_place: bool = False,
+    language: str = ENGLISH,
 ) -> bytes:
-    narrative, desk = writing.in_use(workspace, assessment), load_desk(workspace)
-    note = " ".join([writing.authorship(narrative), *writing.warnings_on(narrative, assessment)[:6]])
-    anonymise = None if real_names else anonymiser(workspace)
-    return render_pdf(
-        assessment, Extras(narrative.text, note, desk.name, desk.logo, one_page, with_place, anonymise)
+    """A narrative that an LLM or a person wrote stays in its own language."""
+    written, desk = narratives.chosen(workspace, assessment.case.id), load_desk(workspace)
+    unsupported = (
+        [(each.start, each.end) for each in writing.unsupported(written, assessment)] if written else []
     )
+    with writing_in(language):
+        if language != ENGLISH:
+            assessment = assess(workspace, assessment.case, assessment.version)
+        narrative = written or _summary(workspace, assessment)
+        note = " ".join(
+            filter(None, [writing.authorship(narrative), writing.out_of_date(narrative, assessment)])
+        )
+        anonymise = None if real_names else anonymiser(workspace)
+        extras = Extras(
+            narrative.text, note, desk.name, desk.logo, one_page, with_place, anonymise, unsupported
+        )
+        return render_pdf(assessment, extras)
+
+
+def doubts_before_export(workspace: Workspace, assessment: Assessment) -> list[str]:
+    """What the narrative in use says, and the case does not bear out."""
+    written = narratives.chosen(workspace, assessment.case.id)
+    return grounding.warnings(writing.unsupported(written, assessment)) if written else []
+
+
+def _summary(workspace: Workspace, assessment: Assessment) -> Narrative:
+    """The built-in narrative, without what has a section of its own."""
+    elsewhere = dict.fromkeys(["claims", "reasons", "missing", "cautions", "caveat"], "")
+    if assessment.verdicts:
+        return writing.built_in(
+            workspace, assessment, **elsewhere, summary="", verdict=story.verdicts(assessment, False)
+        )
+    summary = prose.summary(assessment).replace(prose.confidence(assessment), "")
+    return writing.built_in(workspace, assessment, **elsewhere, summary=summary, verdict="")
 
 
 def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:
@@ -51,11 +85,12 @@ def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:
     return text.replace("<", "\\u003c").encode()
 
 
-def case_list_csv(workspace: Workspace, version: ModelVersion) -> bytes:
+def case_list_csv(workspace: Workspace, version: ModelVersion, only: set[str] | None = None) -> bytes:
     """With a byte-order mark, without which Excel misreads accents."""
     import pandas as pd
 
     given = {case_id: (found.verdict, found.note) for case_id, found in verdicts.current(workspace).items()}
+    tracked = tracking.by_case(workspace)
     rows = [
         (
             *(each.row.id, each.row.file, each.row.created, each.row.duration_s, each.row.language),
@@ -65,7 +100,9 @@ def case_list_csv(workspace: Workspace, version: ModelVersion) -> bytes:
             version.reference,
             *given.get(each.row.id, ("", "")),
             each.row.kind,
+            *tracked[each.row.id],
         )
         for each in ranking(workspace, version)
+        if only is None or each.row.id in only
     ]
     return safe_csv(pd.DataFrame(rows, columns=_CASE_COLUMNS).round(3)).encode("utf-8-sig")

@@ -32,3 +32,9 @@ def assessed(workspace, lines=CURE, name="cure.srt"):
 def again(workspace, case):
     catch_up.for_scores(workspace)
     return assess(workspace, case, resolve(workspace))
+
+
+def add_text(workspace, text):
+    path = workspace.folder.parent / "text.txt"
+    path.write_text(text, encoding="utf-8")
+    return analyse_file(workspace, path, read=None)

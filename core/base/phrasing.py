@@ -3,6 +3,9 @@
 import difflib
 from collections.abc import Iterable
 from datetime import datetime, timedelta
+from typing import Literal
+
+from core.base.translation import ENGLISH, _, language, local
 
 
 def clock(seconds: float) -> str:
@@ -11,10 +14,23 @@ def clock(seconds: float) -> str:
     return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
 
 
+def date_in_words(moment: datetime, with_time: bool = False) -> str:
+    if language() == ENGLISH:
+        day = f"{moment.day} {moment:%B %Y}"
+    else:
+        from babel.dates import format_date
+
+        day = format_date(moment, "long", language())
+    return day + f", {moment:%H:%M}" * with_time
+
+
 def calendar_day(seconds: float, with_time: bool = False) -> str:
     """For a time in a chat, which is on the phone's own clock."""
-    moment = datetime(1970, 1, 1) + timedelta(seconds=float(seconds))
-    return f"{moment.day} {moment:%B %Y}" + f", {moment:%H:%M}" * with_time
+    return date_in_words(datetime(1970, 1, 1) + timedelta(seconds=float(seconds)), with_time)
+
+
+def figure(value: float, form: str = ".2f") -> str:
+    return local(format(value, form))
 
 
 def number(value: float) -> str:
@@ -22,16 +38,17 @@ def number(value: float) -> str:
     size = abs(value)
     text = f"{value:,.{0 if size >= 100 else 1 if size >= 10 else 2}f}"
     text = text.rstrip("0").rstrip(".") if "." in text else text
-    return "0" if text == "-0" else text
+    return "0" if text == "-0" else local(text)
 
 
 def count(amount: int, noun: str, plural: str = "") -> str:
     return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
 
 
-def listing(items: Iterable[str], last: str = "and") -> str:
+def listing(items: Iterable[str], last: Literal["and", "or"] = "and") -> str:
     words = list(items)
-    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+    word = _("and") if last == "and" else _("or")
+    return f"{', '.join(words[:-1])} {word} {words[-1]}" if len(words) > 1 else "".join(words)
 
 
 def shorten(text: str, length: int) -> str:

@@ -1,6 +1,8 @@
 """The four verdicts."""
 
-VERDICTS = ("fake", "misleading", "true", "unproven")
+from core.base.translation import N_
+
+VERDICTS = (N_("fake"), N_("misleading"), N_("true"), N_("unproven"))
 
 AS_LABEL = {"fake": 1.0, "misleading": 1.0, "true": 0.0}
 """For learning and for reputations. An unproven claim teaches nothing."""

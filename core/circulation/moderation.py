@@ -15,12 +15,22 @@ from core.containment.plan import Discussion, Plan, discuss, make_plan
 from core.containment.thresholds import PRESETS, Thresholds
 from core.text.doubts import doubts
 from core.whatsapp.viral import digest
-from core.workspace import Workspace, cases, chat_texts, chat_topics, chats, factchecks, settings, verdicts
+from core.workspace import (
+    Workspace,
+    cases,
+    chat_texts,
+    chat_topics,
+    chats,
+    claim_matches,
+    factchecks,
+    settings,
+    verdicts,
+)
 from core.workspace.memo import until_changed
 
 _THRESHOLDS, _CLEARED = "containment_thresholds", "containment_cleared"
 _GROUPED_AT_ONCE = 15_000
-_TOPICS = (*community.TOPICS, "library", "containment")
+_TOPICS = (*community.TOPICS, "library", "containment", "contents")
 
 
 def thresholds(workspace: Workspace, activity: Activity) -> Thresholds:
@@ -30,7 +40,7 @@ def thresholds(workspace: Workspace, activity: Activity) -> Thresholds:
     is_small = (
         not activity.has_views and activity.members.sum(axis=0).max(initial=0) < PRESETS["paper"].hot_growth
     )
-    return PRESETS["small" if is_small else "paper"]
+    return PRESETS["small" if is_small else "large"]
 
 
 def save_thresholds(workspace: Workspace, limits: Thresholds) -> None:
@@ -74,12 +84,26 @@ def plan(workspace: Workspace, discussion: Discussion, limits: Thresholds) -> Pl
     )
 
 
-@until_changed(*community.TOPICS)
+@until_changed(*community.TOPICS, "cases", "library")
 def chat_discussion(workspace: Workspace) -> Discussion:
     plain, messages = _discussion(workspace), community.corpus(workspace).messages
     posts = plain.activity.posts
     labels = messages["label"].loc[posts.index].groupby(posts["text"]).max().to_numpy()
-    return replace(plain, activity=replace(plain.activity, labels=labels))
+    shares = community.stories(workspace).shares.query("how != 'text'")
+    carried = (
+        shares.assign(text=shares["message"].map(posts["text"])).dropna(subset="text").groupby("case")["text"]
+    )
+    from_cases = {
+        int(text): _repeats_a_fake(workspace, str(case_id)) for case_id, text in carried.first().items()
+    }
+    return replace(plain, activity=replace(plain.activity, labels=labels, from_cases=from_cases))
+
+
+def _repeats_a_fake(workspace: Workspace, case_id: str) -> bool:
+    matches = claim_matches.of_case(workspace, case_id)
+    ratings = [each.factcheck.rating for each in matches if each.decision == "confirmed"]
+    ratings += [each.verdict for each in verdicts.standing(workspace, case_id).values()]
+    return any(AS_LABEL.get(rating or "") for rating in ratings)
 
 
 @until_changed("chats", "links")
@@ -104,7 +128,7 @@ def _activity(workspace: Workspace) -> tuple[Activity, str]:
     return Activity(posts, list(distinct), np.full(len(distinct), np.nan), corpus.users, corpus.members), key
 
 
-@until_changed("library", "verdicts")
+@until_changed("library", "verdicts", "contents")
 def _known_fakes(workspace: Workspace) -> list[str]:
     judged = {
         each for each, given in verdicts.current(workspace).items() if AS_LABEL.get(given.verdict or "")

@@ -1,21 +1,43 @@
-"""Remind, quarantine or remove (Algorithm 2, with equation 11 in place of its line 9)."""
+"""Watch, remind, quarantine or remove (Algorithm 2, with equation 11 in place of its line 9)."""
 
 import numpy as np
 import pandas as pd
 
-from core.base.phrasing import number
+from core.base.phrasing import count, number
 from core.containment.activity import Activity
 from core.containment.thresholds import Thresholds
 
-ACTIONS = ("remove", "quarantine", "remind")
+ACTIONS = ("remove", "quarantine", "remind", "watch")
 
 
 def recommend(activity: Activity, posts: pd.DataFrame, limits: Thresholds) -> pd.DataFrame:
-    """Takes the hot topics' posts, with the columns topic, contained and tagged. Gives a row for each user who
-    posted tagged content, the gravest first.
+    """Takes the hot topics' posts, with the columns topic, contained, tagged and judged. Gives a row for each
+    user who posted tagged content, the gravest first.
 
-    The paper excuses anyone who also posted real content in the topic, so one harmless reply would excuse anybody.
+    A text that only resembles a fake is no ground for acting against whoever sent it, so they are just watched.
     """
+    table, unjudged = _by_the_paper(activity, posts, limits), posts["tagged"] & ~posts["judged"]
+    if limits.judged_only and unjudged.any():
+        grounded = _by_the_paper(activity, posts[~unjudged], limits)
+        table = pd.concat([grounded, table.drop(grounded.index).assign(action="watch")])
+    judged = posts[posts["tagged"] & posts["judged"]].groupby("user").size()
+    table["judged_posts"] = judged.reindex(table.index, fill_value=0)
+    return table.iloc[np.lexsort((-table["force"], -table["malice"], table["action"].map(ACTIONS.index)))]
+
+
+def conduct(row: pd.Series) -> str:
+    """What the person did. Nothing here knows why, or whether they knew."""
+    if not row["judged_posts"]:
+        return f"Sent {count(row['fake_posts'], 'message')} that nobody has judged, worded like a known fake."
+    others = (
+        f" {row['friends_spreading']:,.0f} of the {row['friends']:,.0f} people in their groups sent it too."
+    )
+    sent = f"Sent {count(row['judged_posts'], 'message')} with content that was judged fake or misleading."
+    return sent + others * bool(row["friends_spreading"])
+
+
+def _by_the_paper(activity: Activity, posts: pd.DataFrame, limits: Thresholds) -> pd.DataFrame:
+    """The paper excuses anyone who also posted real content in a topic, so a harmless reply would excuse anybody."""
     fake, real = posts[posts["tagged"]], posts[~posts["tagged"]]
     table = pd.DataFrame({"fake_posts": fake.groupby("user").size()})
     table["real_posts"] = real.groupby("user").size().reindex(table.index, fill_value=0)
@@ -36,8 +58,7 @@ def recommend(activity: Activity, posts: pd.DataFrame, limits: Thresholds) -> pd
     table["malice"] = (limits.view_weight * table["views"] + limits.reply_weight * table["replies"]).round(9)
     is_grave = [table["malice"] >= limits.remove_at, table["force"] > limits.remind_up_to]
     table["action"] = np.select(is_grave, ACTIONS[:2], ACTIONS[2])
-    gravity = table["action"].map(ACTIONS.index)
-    return table.iloc[np.lexsort((-table["force"], -table["malice"], gravity))]
+    return table
 
 
 def arithmetic(row: pd.Series, limits: Thresholds) -> list[str]:
@@ -53,8 +74,8 @@ def arithmetic(row: pd.Series, limits: Thresholds) -> list[str]:
         f"− {n['real_weight']} × {n['real_posts']}/{number(max(row['all_real_posts'], 1))} = {n['coefficient']}",
         f"Force = {n['friends_spreading']}/{number(max(row['friends'], 1))} × {n['coefficient']} × {n['friends']} "
         f"= {n['force']}, {'above' if row['force'] > limits.remind_up_to else 'within'} {n['remind_up_to']}",
-        f"Malice = {n['view_weight']} × {n['views']} + {n['reply_weight']} × {n['replies']} "
-        f"= {n['malice']}, {'reaching' if row['action'] == 'remove' else 'below'} {n['remove_at']}",
+        f"Harm = {n['view_weight']} × {n['views']} + {n['reply_weight']} × {n['replies']} "
+        f"= {n['malice']}, {'reaching' if row['malice'] >= limits.remove_at else 'below'} {n['remove_at']}",
     ]
 
 

@@ -1,6 +1,6 @@
 """What the algorithms work on: posts from chats or from a forum's table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -26,6 +26,8 @@ class Activity:
     """Users by groups. Those in a group together are friends."""
     threads: np.ndarray | None = None
     """Each post's topic, where the source says; else −1."""
+    from_cases: dict[int, bool] = field(default_factory=dict)
+    """For each text that is a case's words: whether the desk confirmed that it repeats a false claim."""
 
     @property
     def has_views(self) -> bool:

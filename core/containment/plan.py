@@ -13,6 +13,8 @@ from core.containment.thresholds import Thresholds
 from core.containment.topics import group_texts, growth
 from core.containment.word_counts import word_vectors
 
+_WORD_FOR_WORD = 0.9
+
 
 @dataclass(frozen=True, eq=False)
 class Discussion:
@@ -37,7 +39,7 @@ class Plan:
     topics: pd.DataFrame
     """The hot ones: text (the commonest), posts, growth, hot_at, hot_intervals, fake_degree, contained, tagged."""
     content: pd.DataFrame
-    """Their texts: topic, text, posts, fake_value, tagged, added, to_confirmed, nearest_fake."""
+    """Their texts: topic, text, posts, fake_value, tagged, judged, added, to_confirmed, nearest_fake."""
     growth: pd.Series
     users: pd.DataFrame
 
@@ -52,7 +54,7 @@ def make_plan(
     posts = activity.posts.assign(topic=discussion.topics)
     posts = posts[posts["topic"].isin(hot["topic"])]
     texts = _judged_texts(discussion, np.unique(posts["text"]), confirmed, is_cleared, limits)
-    posts = posts.join(texts["fake_value"], on="text")
+    posts = posts.join(texts[["fake_value", "judged"]], on="text")
     posts["contained"] = posts.groupby("topic")["fake_value"].transform("mean").round(9) >= limits.contain_at
     posts["tagged"] = posts["contained"] & (posts["fake_value"] >= limits.tag_at)
 
@@ -96,8 +98,15 @@ def _judged_texts(
     )
     cleared[caught] = [is_cleared(texts[row]) for row in rows[caught]]
     found = fake_values(vectors, known, cleared, limits)
+    # A case goes by what the analyst decided on it, and never by its likeness.
+    of_cases = discussion.activity.from_cases
+    repeats = [
+        of_cases.get(row, cosine >= _WORD_FOR_WORD)
+        for row, cosine in zip(rows, found.to_confirmed, strict=True)
+    ]
     return pd.DataFrame(
         {
+            "judged": (labels[rows] == 1) | np.array(repeats, bool),
             "fake_value": np.where(labels[rows] == 1, 1, found.value),
             "added": found.added,
             "to_confirmed": found.to_confirmed,

@@ -1,7 +1,7 @@
-"""Every number that the two algorithms need. The defaults are the paper's."""
+"""Every number that the two algorithms need. The defaults are the paper's, apart from `judged_only`."""
 
 import math
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 from core.base.errors import FactloomError
@@ -37,12 +37,14 @@ class Thresholds(Settings):
     remind_up_to: float = setting(200, "Remind up to this force, else quarantine", 0, 1e9)
     view_weight: float = setting(1, "Weight of a view (α)", 0, 1e4)
     reply_weight: float = setting(0.3, "Weight of a reply (β)", 0, 1e4)
-    remove_at: float = setting(5, "Remove from this malice (φ₀)", 0, 1e9)
+    remove_at: float = setting(5, "Remove from this harm (φ₀)", 0, 1e9)
+    judged_only: float = setting(1, "Act only on judged fakes (1), or on any likeness (0)", 0, 1)
 
 
-PAPER = Thresholds()
+PAPER = Thresholds(judged_only=0)
 PRESETS = {
     "paper": PAPER,
+    "large": Thresholds(),
     # Groups of about twenty: a fifth of the audience, over the day that a message takes to go round.
-    "small": replace(PAPER, interval_hours=24, hot_growth=20, remind_up_to=50),
+    "small": Thresholds(interval_hours=24, hot_growth=20, remind_up_to=50),
 }

@@ -58,15 +58,14 @@ def closest(rows: sparse.csr_array, others: sparse.csr_array) -> tuple[np.ndarra
 def growth(activity: Activity, topic: np.ndarray, interval_hours: float) -> pd.Series:
     """ΔN by topic and start of interval: how many viewers and repliers the topic gained. Takes each post's topic.
 
-    A chat holds no views. There the members of a group count as viewers when the topic first reaches them,
-    and those who write on it as repliers; one message alone is no topic.
+    A chat holds no views. There the members of a group count as viewers when the topic first reaches them.
+    Whoever replies is one of them, and is not counted again. One message alone is no topic.
     """
     interval_s = round(interval_hours * 3600)
     posts = activity.posts.assign(topic=topic, start=activity.posts["time"] // interval_s * interval_s)
     if activity.has_views:
         return (posts["views"] + posts["replies"]).groupby([posts["topic"], posts["start"]]).sum()
     posts = posts[posts["topic"].duplicated(keep=False)]
-    repliers = posts.drop_duplicates(["topic", "user"]).groupby(["topic", "start"]).size()
     reached = posts.drop_duplicates(["topic", "group"]).sort_values("topic", kind="stable")
     # A group's members as the bits of one integer, which makes a union quick.
     by_group = activity.members.T.tocsr()
@@ -79,4 +78,4 @@ def growth(activity: Activity, topic: np.ndarray, interval_hours: float) -> pd.S
         before = 0 if is_first else seen
         seen = before | members[group]
         viewers.append(seen.bit_count() - before.bit_count())
-    return repliers.add(reached.assign(new=viewers).groupby(["topic", "start"])["new"].sum(), fill_value=0)
+    return reached.assign(new=viewers).groupby(["topic", "start"])["new"].sum().astype(float)

@@ -5,6 +5,7 @@ import io
 from dataclasses import asdict, dataclass, replace
 
 from core.base.errors import FactloomError
+from core.base.translation import ENGLISH
 from core.workspace import Workspace, settings
 
 _LOGO_SIZE = (900, 360)
@@ -16,6 +17,8 @@ class Desk:
     name: str = ""
     url: str = ""
     logo_base64: str = ""
+    language: str = ENGLISH
+    """Of its reports."""
 
     @property
     def title(self) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 
+from core.base.translation import _
 from core.base.words import fold
 from core.workspace import Workspace
 
@@ -13,7 +14,7 @@ _PHONE = re.compile(
 
 def pseudonym(person_id: int) -> str:
     """The same in every export, so that the analyst can look it up."""
-    return f"Person {person_id}"
+    return _("Person {number}", number=person_id)
 
 
 def anonymiser(workspace: Workspace) -> Callable[[str], str]:
@@ -31,6 +32,6 @@ def anonymiser(workspace: Workspace) -> Callable[[str], str]:
                 text = re.sub(
                     rf"(?<![A-Za-zÀ-ÿ])(?:{spellings})(?![A-Za-zÀ-ÿ])", pseudonym(person), text, flags=flags
                 )
-        return _PHONE.sub("[phone number]", text)
+        return _PHONE.sub(_("[phone number]"), text)
 
     return anonymise

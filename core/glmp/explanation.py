@@ -6,15 +6,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.phrasing import number, uncapital
+from core.base.phrasing import figure, number, uncapital
 from core.base.strength import CLEAR
+from core.base.translation import N_, _, pgettext
 from core.glmp.bounds import score_range
 from core.glmp.contributions import contributions
 from core.glmp.evaluation import MIN_COVERAGE, Evaluation, degrees, evaluate
 from core.glmp.model import Model, Node
 from core.glmp.terms import corners
 
-NO_SCORE = "not enough evidence"
+NO_SCORE = N_("not enough evidence")
 
 
 @dataclass(frozen=True)
@@ -145,26 +146,36 @@ def bands(evaluation: Evaluation) -> np.ndarray:
     return np.where(np.isnan(values), NO_SCORE, best_terms(root, values))
 
 
+def label_in_words(term: str) -> str:
+    return pgettext("label", term.replace("_", " "))
+
+
 def _why_missing(node: Node, evaluation: Evaluation, results: Mapping[str, NodeResult]) -> str:
     if node.kind == "measure":
-        return "No value was given for it."
+        return N_("No value was given for it.")
     perception = evaluation.nodes[node.id]
     if not np.isnan(perception.value[0]):
-        return (
-            f"Only {perception.coverage[0]:.0%} of the evidence exists, and a score needs {MIN_COVERAGE:.0%}."
+        return _(
+            "Only {share} of the evidence exists, and a score needs {needed}.",
+            share=figure(perception.coverage[0], ".0%"),
+            needed=figure(MIN_COVERAGE, ".0%"),
         )
     reasons = {results[name].missing for name in node.inputs}
     if None not in reasons:
-        return str(reasons.pop()) if len(reasons) == 1 else "None of its inputs could be measured."
+        return str(reasons.pop()) if len(reasons) == 1 else N_("None of its inputs could be measured.")
     return (
-        "No rule fires for these inputs." if node.kind == "rules" else "Its measured inputs have no weight."
+        N_("No rule fires for these inputs.")
+        if node.kind == "rules"
+        else N_("Its measured inputs have no weight.")
     )
 
 
 def _sentence(node: Node, term: str, value: float, unit: str) -> str:
     template = node.sentence.get(term, "") if isinstance(node.sentence, dict) else node.sentence
-    default = "{title} is {label} ({value} {unit})." if node.kind == "measure" else "{title} is {label}."
-    fields = {"title": node.title, "label": term.replace("_", " "), "value": number(value), "unit": unit}
+    default = (
+        _("{title} is {label} ({value} {unit}).") if node.kind == "measure" else _("{title} is {label}.")
+    )
+    fields = {"title": node.title, "label": label_in_words(term), "value": number(value), "unit": unit}
     # Not str.format: a model file must not reach into Python's objects.
     text = re.sub(r"\{(\w+)\}", lambda found: fields.get(found[1], found[0]), template or default)
     return text.replace(" )", ")").replace(" %", "%")

@@ -7,6 +7,7 @@ from typing import Any, Literal
 import numpy as np
 
 from core.base.phrasing import uncapital
+from core.base.translation import _
 from core.glmp.rules import Rule
 from core.glmp.terms import Points, corners, term_centroids
 
@@ -41,7 +42,7 @@ class Node:
     @property
     def level_title(self) -> str:
         """What a high level means, which for a reversed node is the opposite of its title."""
-        return f"Lack of {uncapital(self.title)}" if self.reverse else self.title
+        return _("Lack of {title}", title=uncapital(self.title)) if self.reverse else self.title
 
     @cached_property
     def terms_by_level(self) -> list[str]:

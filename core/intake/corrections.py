@@ -1,28 +1,58 @@
 """Improving what was read from a stored case."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.phrasing import shorten
 from core.base.progress import Progress, silent
 from core.case import SOURCE_FILE, Case
-from core.intake.analyse import read_speech_again, revise
+from core.intake.analyse import read_speech_again, with_passages
 from core.intake.kinds import ReadMedia
 from core.media import expression
 from core.media.reading import FACES_FILE
 from core.text import transcripts
+from core.text.passages import Passage
 from core.web.guard import host_of
-from core.workspace import Workspace, cases
+from core.workspace import Workspace, cases, tracking
+from core.workspace.tracking import Event
 
 
-def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str) -> Case:
+def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str, author: str = "") -> Case:
+    return _correct(workspace, case, transcript, caption, Event("correction", "the text.", author))
+
+
+def correct_line(workspace: Workspace, case_id: str, old: Passage, text: str, author: str = "") -> Case:
+    """Changes one line of speech in the latest transcript, so that other people's corrections stay."""
+    case, end = cases.load(workspace, case_id), 0
+    whole = case.transcript
+    for passage in (each for each in case.content.passages if each.source == "speech"):
+        found = re.compile(r"\s+".join(map(re.escape, passage.text.split()))).search(whole, end)
+        start, end = found.span() if found else (end, end)
+        if found and (passage.text, passage.start_s) == (old.text, old.start_s):
+            event = Event("correction", f"“{shorten(old.text, 200)}” to “{shorten(text, 200)}”", author)
+            return _correct(workspace, case, whole[:start] + text + whole[end:], case.content.caption, event)
+    raise FactloomError(
+        f"Somebody changed that line meanwhile, so “{text}” was not saved; choose the line again."
+    )
+
+
+def _correct(workspace: Workspace, case: Case, transcript: str, caption: str, event: Event) -> Case:
     heard = case.reading.speech.words
     transcripts.check_length(f"{transcript} {caption}", "The text")
     words = transcripts.corrected(heard, transcript)
     unchanged = transcripts.joined(words) == transcripts.joined(heard)
     update = {"corrected": None if unchanged else words, "caption": caption.strip()}
-    return revise(workspace, case, case.content.model_copy(update=update))
+    content, vectors = with_passages(case.content.model_copy(update=update))
+    with workspace.transaction():  # reading the text took a while, in which a claim may have been judged
+        latest = cases.load(workspace, case.id)
+        content = latest.content.model_copy(update=update | {"passages": content.passages})
+        case = replace(latest, content=content, vectors=vectors)
+        cases.update(workspace, case)
+        tracking.record(workspace, case.id, event)
+    return case
 
 
 def describe(workspace: Workspace, case_id: str, **fields: str) -> Case:

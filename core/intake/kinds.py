@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from core.base.progress import Progress
+from core.base.translation import N_
 from core.case import SOURCE_FILE
 from core.files.encoding import MEGABYTE, read_text
 from core.media.reading import FileFacts, Reading, Speech
@@ -73,7 +74,7 @@ KINDS = {
     for kind in (
         InputKind(
             "video",
-            "video",
+            N_("video"),
             VIDEO_SUFFIXES,
             MAX_MEDIA_BYTES,
             _read_media,
@@ -84,7 +85,7 @@ KINDS = {
         ),
         InputKind(
             "image",
-            "picture",
+            N_("picture"),
             IMAGE_SUFFIXES,
             MAX_IMAGE_BYTES,
             _read_media,
@@ -94,14 +95,14 @@ KINDS = {
         ),
         InputKind(
             "audio",
-            "recording",
+            N_("recording"),
             AUDIO_SUFFIXES,
             MAX_MEDIA_BYTES,
             _read_media,
             is_recording=True,
             has=("file", "sound"),
         ),
-        InputKind("text", "text", transcripts.SUFFIXES, 5 * MEGABYTE, _read_transcript),
+        InputKind("text", N_("text"), transcripts.SUFFIXES, 5 * MEGABYTE, _read_transcript),
     )
 }
 

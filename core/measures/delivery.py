@@ -4,6 +4,8 @@ import itertools
 
 import numpy as np
 
+from core.base.phrasing import figure
+from core.base.translation import N_, _
 from core.base.words import word_count
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import measured, why_no_picture, why_no_speech
@@ -30,13 +32,28 @@ def voice(subject: Subject) -> Taken:
     pauses = np.flatnonzero((gaps >= _PAUSE_S[0]) & (gaps <= _PAUSE_S[1]))
     speaking_s = max(spans[-1, 1] - spans[0, 0] - gaps[gaps >= _PAUSE_S[0]].sum(), 1)
     total = word_count("".join(word.text for word in words))
-    whole = Evidence(spans[0, 0], spans[-1, 1], f"{total} words in {speaking_s:.0f} seconds of speech")
+    whole = Evidence(
+        spans[0, 0],
+        spans[-1, 1],
+        _(
+            "{words} words in {seconds} seconds of speech",
+            words=figure(total, ","),
+            seconds=round(speaking_s),
+        ),
+    )
     longest = sorted(pauses, key=lambda index: -gaps[index])[:_SHOWN]
     return {
         "speech_rate": measured(60 * total / speaking_s, [whole]),
         "pauses": measured(
             60 * len(pauses) / (speaking_s + gaps[pauses].sum()),
-            [Evidence(spans[i, 1], spans[i + 1, 0], f"A pause of {gaps[i]:.1f} seconds") for i in longest],
+            [
+                Evidence(
+                    spans[i, 1],
+                    spans[i + 1, 0],
+                    _("A pause of {seconds} seconds", seconds=figure(gaps[i], ".1f")),
+                )
+                for i in longest
+            ],
         ),
         **_variation(reading.voice, spans),
     }
@@ -47,13 +64,13 @@ def cuts(subject: Subject) -> Measurement:
     duration_s = reading.facts.duration_s or 0
     if reading.picture is None or duration_s < 3:
         reason = (
-            "The video is too short."
+            N_("The video is too short.")
             if reading.picture and not reading.is_still
             else why_no_picture(subject.case)
         )
         return Measurement(missing=reason)
     times = reading.picture.cuts_s
-    return measured(60 * len(times) / duration_s, [Evidence(t, t, "A cut") for t in times[:20]])
+    return measured(60 * len(times) / duration_s, [Evidence(t, t, _("A cut")) for t in times[:20]])
 
 
 def face(subject: Subject) -> Taken:
@@ -62,16 +79,18 @@ def face(subject: Subject) -> Taken:
         return Measurement(missing=why_no_picture(subject.case))
     faces = picture.faces
     if len(faces) < max(_MIN_FACES, picture.face_samples / 20):  # fewer are likely false alarms
-        return Measurement(missing="No face was seen for long enough.")
+        return Measurement(missing=N_("No face was seen for long enough."))
     frontal = [seen for seen in faces if seen.facing]
     return {
         "face_presence": measured(
-            100 * len(faces) / picture.face_samples, _stretches(faces, "A face is in view")
+            100 * len(faces) / picture.face_samples, _stretches(faces, _("A face is in view"))
         ),
-        "facing_camera": measured(100 * len(frontal) / len(faces), _stretches(frontal, "Facing the camera")),
+        "facing_camera": measured(
+            100 * len(frontal) / len(faces), _stretches(frontal, _("Facing the camera"))
+        ),
         "smiling": measured(
             100 * sum(seen.smiling for seen in frontal) / max(len(frontal), 1),
-            _stretches([seen for seen in frontal if seen.smiling], "Looks like a smile"),
+            _stretches([seen for seen in frontal if seen.smiling], _("Looks like a smile")),
         ),
         "head_movement": _head_movement(picture),
         "expression": _expression(picture),
@@ -85,7 +104,7 @@ def _variation(series: Voice, spans: np.ndarray) -> Measurements:
     voiced = (times >= spans[word, 0]) & (times <= spans[word, 1]) & (pitch > 0)
     if voiced.sum() < 5:
         names = ("pitch_variation", "loudness_variation")
-        return dict.fromkeys(names, Measurement(missing="The voice is too faint or noisy to follow."))
+        return dict.fromkeys(names, Measurement(missing=N_("The voice is too faint or noisy to follow.")))
 
     def spread(values: np.ndarray, highest: str, lowest: str) -> Measurement:
         order = np.argsort(values)
@@ -99,9 +118,11 @@ def _variation(series: Voice, spans: np.ndarray) -> Measurements:
 
     return {
         "pitch_variation": spread(
-            12 * np.log2(pitch[voiced]), "The voice is high here", "The voice is low here"
+            12 * np.log2(pitch[voiced]), _("The voice is high here"), _("The voice is low here")
         ),
-        "loudness_variation": spread(loudness[voiced], "The voice is loud here", "The voice is quiet here"),
+        "loudness_variation": spread(
+            loudness[voiced], _("The voice is loud here"), _("The voice is quiet here")
+        ),
     }
 
 
@@ -112,21 +133,21 @@ def _head_movement(picture: Picture) -> Measurement:
         if b.time_s - a.time_s <= 1 and not any(a.time_s < cut <= b.time_s for cut in picture.cuts_s)
     ]
     if len(moves) < 2:
-        return Measurement(missing="The face was not in view long enough to follow.")
-    fastest = [
-        Evidence(start, end, "The head moves fast") for _, start, end in sorted(moves, reverse=True)[:3]
-    ]
-    return measured(float(np.median([speed for speed, _, _ in moves])), fastest)
+        return Measurement(missing=N_("The face was not in view long enough to follow."))
+    fastest = [Evidence(*move[1:], _("The head moves fast")) for move in sorted(moves, reverse=True)[:3]]
+    return measured(float(np.median([move[0] for move in moves])), fastest)
 
 
 def _expression(picture: Picture) -> Measurement:
     if not picture.crops_s:
-        return Measurement(missing="No face was seen from the front.")
+        return Measurement(missing=N_("No face was seen from the front."))
     if picture.expressions is None:
         return Measurement(missing=NO_EXPRESSION_WEIGHTS)
     tension = np.array([sum(shares.get(name, 0) for name in _TENSE) for shares in picture.expressions])
     evidence = [
-        Evidence(picture.crops_s[i], picture.crops_s[i], f"Looks {tension[i]:.0%} tense")
+        Evidence(
+            picture.crops_s[i], picture.crops_s[i], _("Looks {share} tense", share=figure(tension[i], ".0%"))
+        )
         for i in np.argsort(-tension)[:3]
     ]
     return measured(100 * tension.mean(), evidence)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.phrasing import shorten
+from core.base.phrasing import figure, shorten
 from core.base.ratings import AS_LABEL, FALSITY
+from core.base.translation import N_, _
 from core.copies.prints import Overlap
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, Measurement
@@ -17,14 +18,16 @@ from core.text.classifier import MIN_OF_EACH, text_opinion
 UNCONFIRMED = 0.6
 """The share of its distance from the middle that a match keeps until the analyst confirms it."""
 
-NOTHING_ON_RECORD = "Nothing in the library matches it."
-_NO_COPY = "No copy of it has a verdict."
-_NOT_RETOLD = "No earlier case shows this footage with other words."
-_NO_CLAIM = "No fact-check matches it."
-_FEW_VERDICTS = (
+NOTHING_ON_RECORD = N_("Nothing in the library matches it.")
+_NO_COPY = N_("No copy of it has a verdict.")
+_NOT_RETOLD = N_("No earlier case shows this footage with other words.")
+_NO_CLAIM = N_("No fact-check matches it.")
+FEW_VERDICTS = (
     f"The desk's text model needs {MIN_OF_EACH} fake and {MIN_OF_EACH} true cases, and text to read."
 )
-_NOT_LEARNED = Measurement(missing=_FEW_VERDICTS)
+QUOTED_TO_REFUTE = "It seems to quote a checked claim in order to refute it; decide on the match."
+ONLY_UNRATED = "The fact-checks that it matches are unrated; map their ratings."
+_NOT_LEARNED = Measurement(missing=FEW_VERDICTS)
 _GAIN_OVER_GUESSING = 0.05
 _DOUBT = 0.05
 
@@ -63,7 +66,7 @@ def record(known: Known) -> Taken:
     }
     # Where nothing at all is known, one reason reads better than three.
     is_blank = all(
-        each.missing in (_NO_COPY, _NOT_RETOLD, _NO_CLAIM, _FEW_VERDICTS) for each in found.values()
+        each.missing in (_NO_COPY, _NOT_RETOLD, _NO_CLAIM, FEW_VERDICTS) for each in found.values()
     )
     return Measurement(missing=NOTHING_ON_RECORD) if is_blank else found
 
@@ -74,9 +77,12 @@ def _same_video(matches: Sequence[VideoMatch]) -> Measurement:
     judged.sort(key=lambda each: -FALSITY[each.verdict or ""])
     if not judged:
         is_retold = any(each.verdict for each in matches)
-        return Measurement(missing="Its judged copy tells another story." if is_retold else _NO_COPY)
-    evidence = (Evidence(None, None, f"A copy of {each.file}, judged {each.verdict}") for each in judged)
-    return measured(FALSITY[judged[0].verdict or ""], evidence)
+        return Measurement(missing=N_("Its judged copy tells another story.") if is_retold else _NO_COPY)
+    texts = [
+        _("A copy of {file}, judged {verdict}", file=each.file, verdict=_(str(each.verdict)))
+        for each in judged
+    ]
+    return measured(FALSITY[judged[0].verdict or ""], (Evidence(None, None, text) for text in texts))
 
 
 def _recycled(matches: Sequence[VideoMatch]) -> Measurement:
@@ -86,7 +92,15 @@ def _recycled(matches: Sequence[VideoMatch]) -> Measurement:
     return measured(
         1,
         (
-            Evidence(None, None, f"The earlier {each.file} does not say “{shorten(each.new_words, 140)}”")
+            Evidence(
+                None,
+                None,
+                _(
+                    "The earlier {file} does not say “{words}”",
+                    file=each.file,
+                    words=shorten(each.new_words, 140),
+                ),
+            )
             for each in retold
         ),
     )
@@ -127,12 +141,16 @@ def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
     def measurement(row: int) -> Measurement:
         if not usable[row]:
             return _NOT_LEARNED
-        standing = (
-            f"Learned from {others[row]:,} verdicts, with a cross-validated accuracy of {accuracy[row]:.0%} "
-            f"against {guessing[row]:.0%} for guessing"
+        standing = _(
+            "Learned from {verdicts} verdicts, with a cross-validated accuracy of {right} against {guess} for guessing",
+            verdicts=figure(others[row], ","),
+            right=figure(accuracy[row], ".0%"),
+            guess=figure(guessing[row], ".0%"),
         )
         if accuracy[row] < guessing[row] + min(_GAIN_OVER_GUESSING, (1 - guessing[row]) / 2):
-            return Measurement(missing=f"The desk's text model is too weak to use. {standing}.")
+            return Measurement(
+                missing=_("The desk's text model is too weak to use. {standing}.", standing=standing)
+            )
         return measured(np.clip((opinion[row] + 1) / 2, _DOUBT, 1 - _DOUBT), [Evidence(None, None, standing)])
 
     return [measurement(row) for row in range(len(labels))]
@@ -147,7 +165,12 @@ def _falsity(match: ClaimMatch) -> float:
 
 def _claim_evidence(match: ClaimMatch) -> Evidence:
     found, state = match.factcheck, {"confirmed": "confirmed", "debunks": "this case debunks it"}
-    text = f"Rated {found.rating} by {found.publisher or 'a fact-checker'}: “{shorten(found.claim, 140)}”"
+    text = _(
+        "Rated {rating} by {publisher}: “{claim}”",
+        rating=_(str(found.rating)),
+        publisher=found.publisher or _("a fact-checker"),
+        claim=shorten(found.claim, 140),
+    )
     return Evidence(
         match.excerpt.start_s, match.excerpt.end_s, text, state.get(match.decision or "", "unconfirmed")
     )
@@ -156,5 +179,5 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
 def _why_no_claim(matches: Sequence[ClaimMatch]) -> str:
     standing = [each for each in matches if each.decision != "rejected"]
     if any(each.factcheck.rating for each in standing):
-        return "It seems to quote a checked claim in order to refute it; decide on the match."
-    return "The fact-checks that it matches are unrated; map their ratings." if standing else _NO_CLAIM
+        return QUOTED_TO_REFUTE
+    return ONLY_UNRATED if standing else _NO_CLAIM

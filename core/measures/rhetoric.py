@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.base.strength import CLEAR
+from core.base.translation import N_, _
 from core.claims.worth import CHECKWORTHY, worth
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import UNREAD_TEXT, measured, why_no_picture, why_no_speech
@@ -13,7 +14,7 @@ from core.text.findings import REASSURING, Findings
 
 _MIN_SPOKEN_WORDS = 3
 _MIN_SCREEN_WORDS = 8
-NO_CLAIM_TO_SOURCE = "It makes no checkable claim, so it needs no source."
+NO_CLAIM_TO_SOURCE = N_("It makes no checkable claim, so it needs no source.")
 
 
 def cues(subject: Subject) -> Taken:
@@ -24,7 +25,9 @@ def cues(subject: Subject) -> Taken:
     # A stray word or a channel's logo is no basis for a score.
     needed = 1 if case.kind == "text" else _MIN_SPOKEN_WORDS
     if lengths[~on_screen].sum() < needed and lengths[on_screen].sum() < _MIN_SCREEN_WORDS:
-        return Measurement(missing=f"{why_no_speech(case)[:-1]}, and there is too little other text.")
+        return Measurement(
+            missing=_("{reason}, and there is too little other text.", reason=_(why_no_speech(case))[:-1])
+        )
     found = {
         cue: measured(rate, [text.evidence(row, cue) for row in _telling_rows(text.findings, cue, counted)])
         for cue, rate in text.findings.rates(counted).items()
@@ -46,7 +49,9 @@ def screen_text(subject: Subject) -> Taken:
     if not rows:
         if (picture := case.reading.picture) is None:
             return Measurement(missing=why_no_picture(case))
-        return Measurement(missing=UNREAD_TEXT if picture.unread_text_s else "No text was found on screen.")
+        return Measurement(
+            missing=UNREAD_TEXT if picture.unread_text_s else N_("No text was found on screen.")
+        )
     rates = text.findings.rates(np.array(rows))
     alarming = [(row, cue) for row in rows for cue in text.clear_cues(row) if cue not in REASSURING]
     result = {
@@ -59,7 +64,7 @@ def screen_text(subject: Subject) -> Taken:
     letters = [letter for passage in shown for letter in passage.text if letter.isupper() or letter.islower()]
     if len(letters) < 8:
         return result | {
-            "capitals": Measurement(missing="The on-screen text has too few letters with a case.")
+            "capitals": Measurement(missing=N_("The on-screen text has too few letters with a case."))
         }
     shouted = [Evidence(p.start_s, p.end_s, p.text, "on screen") for p in shown if p.text.isupper()]
     return result | {"capitals": measured(100 * sum(map(str.isupper, letters)) / len(letters), shouted)}

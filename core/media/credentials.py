@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from core.base.phrasing import shorten
+from core.base.translation import N_
 from core.media.reading import Origin
 
 GENERATED = ("trainedalgorithmicmedia", "compositesynthetic")
@@ -27,10 +28,10 @@ def read_credentials(path: Path, container: str, trust: str) -> Origin:
         return Origin()
     except (c2pa.C2paError, KeyError) as error:
         if "remote" in str(error).lower():
-            return Origin(unread="It points to Content Credentials on the web, which are not fetched.")
+            return Origin(unread=N_("It points to Content Credentials on the web, which are not fetched."))
         with path.open("rb") as file:
             has_any = b"c2pa" in file.read(1 << 22)
-        return Origin(unread="It holds Content Credentials that cannot be read." if has_any else None)
+        return Origin(unread=N_("It holds Content Credentials that cannot be read.") if has_any else None)
     results = store.get("validation_results", {}).get("activeManifest", {})
     failures = [each["code"] for each in results.get("failure", store.get("validation_status", []))]
     is_broken = any(code.endswith(".mismatch") for code in failures)
@@ -56,7 +57,7 @@ def read_credentials(path: Path, container: str, trust: str) -> Origin:
         edits=list(
             dict.fromkeys(str(a.get("action")).rpartition(".")[2].replace("_", " ")[:40] for a in actions)
         )[:12],
-        declared_by="its Content Credentials" if generated else None,
+        declared_by=N_("its Content Credentials") if generated else None,
         tool=next(filter(None, map(_name, makers)), None),
     )
 

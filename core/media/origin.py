@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from core.base.phrasing import shorten
+from core.base.translation import N_
 from core.media.credentials import GENERATED, read_credentials
 from core.media.reading import Origin, Reading
 
@@ -50,11 +51,11 @@ def read_origin(path: Path, reading: Reading, trust: str) -> Origin:
         each.lower().endswith(GENERATED)
         for each in re.findall(r"digitalsourcetype/\w+|DigitalSourceType\W+\w+", xmp, re.I)
     ):
-        origin.declared_by = origin.declared_by or "its IPTC tag"
+        origin.declared_by = origin.declared_by or N_("its IPTC tag")
     elif _AIGC.search(
         f"{xmp} {' '.join(f'{name} {value}' for name, value in tags.items())}".replace("\\", "")
     ):
-        origin.declared_by = origin.declared_by or "its AIGC label"
+        origin.declared_by = origin.declared_by or N_("its AIGC label")
     make, model = first("make") or "", first("model") or ""
     origin.device = (model if model.lower().startswith(make.lower()) else f"{make} {model}").strip() or None
     origin.created = (created := first("created")) and re.sub(

@@ -104,10 +104,10 @@ def set_default(workspace: Workspace, reference: str) -> None:
     settings.put(workspace, _CHOSEN, reference)
 
 
-def save(workspace: Workspace, model: Model, note: str) -> ModelVersion:
+def save(workspace: Workspace, model: Model, note: str, author: str = "") -> ModelVersion:
     """A version carries its whole cue book, so that it scores the same in any later Factloom."""
     document = {**model.document, "name": model.name, "cues": cue_book(model.document.get("cues"))}
-    return ModelVersion(build(document), versions.add(workspace, document, note))
+    return ModelVersion(build(document), versions.add(workspace, document, note, author))
 
 
 def ensure_shipped(workspace: Workspace) -> None:
@@ -116,7 +116,7 @@ def ensure_shipped(workspace: Workspace) -> None:
         return
     with workspace.transaction():
         for name in _outdated(workspace):
-            is_untouched = not versions.latest_own(workspace, name) and drafts.last(workspace) is None
+            is_untouched = not versions.latest_own(workspace, name) and not drafts.authors(workspace)
             saved = save(workspace, _shipped(name), versions.SHIPPED_NOTE)
             settings.put(workspace, f"shipped:{name}", SHIPPED[name])
             if name == _STANDARD and is_untouched:

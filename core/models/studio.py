@@ -1,6 +1,6 @@
-"""The workspace's model draft.
+"""Model drafts. Each person has one, and so has whoever gave no name.
 
-There is one draft, and an edit is a function applied to its latest state inside a transaction.
+An edit is a function applied to the draft's latest state inside a transaction.
 So two tabs build on each other's edits and never overwrite them.
 """
 
@@ -32,58 +32,60 @@ class Draft:
         return compare(self.base, self.edited)
 
 
-def current(workspace: Workspace) -> Draft:
-    step = drafts.last(workspace)
+def current(workspace: Workspace, author: str = "") -> Draft:
+    step = drafts.last(workspace, author)
     if step is None:
-        base = models.resolve(workspace, settings.get(workspace, "draft_base"))
+        base = models.resolve(workspace, settings.get(workspace, _base_key(author)))
         return Draft(base, base, can_undo=False)
     return Draft(models.resolve(workspace, step[0]), ModelVersion(models.build(step[1])), can_undo=True)
 
 
-def edit(workspace: Workspace, change: Edit) -> None:
+def edit(workspace: Workspace, change: Edit, author: str = "") -> None:
     with workspace.transaction():
-        draft = current(workspace)
+        draft = current(workspace, author)
         document = models.build(change(draft.edited.model)).document
         if document != draft.edited.model.document:
-            drafts.push(workspace, draft.base.reference, document)
+            drafts.push(workspace, author, draft.base.reference, document)
 
 
-def start_from(workspace: Workspace, reference: str) -> None:
+def start_from(workspace: Workspace, reference: str, author: str = "") -> None:
     """Undo brings back whatever this replaces."""
     with workspace.transaction():
-        drafts.push(workspace, reference, models.resolve(workspace, reference).model.document)
+        drafts.push(workspace, author, reference, models.resolve(workspace, reference).model.document)
 
 
-def undo(workspace: Workspace) -> None:
-    drafts.pop(workspace)
+def undo(workspace: Workspace, author: str = "") -> None:
+    drafts.pop(workspace, author)
 
 
-def save(workspace: Workspace, note: str, name: str = "", make_default: bool = False) -> ModelVersion:
+def save(
+    workspace: Workspace, note: str, name: str = "", make_default: bool = False, author: str = ""
+) -> ModelVersion:
     with workspace.transaction():
-        draft = current(workspace)
+        draft = current(workspace, author)
         name = name.strip() or draft.edited.model.name
         if not draft.changes and name == draft.base.model.name:
             raise FactloomError(
                 f"Every edit is already in {draft.base.title}; there is nothing more to save."
             )
         saved = models.save(
-            workspace, models.build(draft.edited.model.document | {"name": name}), note.strip()
+            workspace, models.build(draft.edited.model.document | {"name": name}), note.strip(), author
         )
-        drafts.clear(workspace)
-        settings.put(workspace, "draft_base", saved.reference)
+        drafts.clear(workspace, author)
+        settings.put(workspace, _base_key(author), saved.reference)
         if make_default:
             models.set_default(workspace, saved.reference)
     return saved
 
 
-def restore(workspace: Workspace, reference: str) -> ModelVersion:
+def restore(workspace: Workspace, reference: str, author: str = "") -> ModelVersion:
     """An earlier version becomes the latest again, and the default if its model was."""
     with workspace.transaction():
         earlier = models.resolve(workspace, reference)
-        restored = models.save(workspace, earlier.model, f"Restored from version {earlier.version}")
+        restored = models.save(workspace, earlier.model, f"Restored from version {earlier.version}", author)
         if models.resolve(workspace).model.name == earlier.model.name:
             models.set_default(workspace, restored.reference)
-        settings.put(workspace, "draft_base", restored.reference)
+        settings.put(workspace, _base_key(author), restored.reference)
     return restored
 
 
@@ -106,3 +108,7 @@ def compare(old: ModelVersion, new: ModelVersion) -> list[str]:
                 if changed := [f"“{entry}”" for entry in these if entry not in others]:
                     found.append(f"{cue_title(name)}: {verb} {listing(changed)}.")
     return found
+
+
+def _base_key(author: str) -> str:
+    return f"draft_base:{author}" if author else "draft_base"

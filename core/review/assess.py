@@ -4,12 +4,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core.base.translation import N_, pgettext
 from core.case import Case
 from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
 from core.intake.kinds import KINDS
 from core.measures.catalogue import MEASURES
 from core.measures.marked_text import MarkedText
 from core.models import ModelVersion
+from core.models.wording import in_language
 from core.review.claims import Claim, claims_of
 from core.review.connections import Connections, connections_of
 from core.review.own_measures import own_measurements
@@ -17,7 +19,7 @@ from core.text.passages import Passage
 from core.workspace import Workspace, verdicts
 from core.workspace.verdicts import Verdict
 
-_UNKNOWN_MEASURE = Measurement(missing="Factloom takes no measure of this name.")
+_UNKNOWN_MEASURE = Measurement(missing=N_("Factloom takes no measure of this name."))
 _TELLING_CONTRIBUTION = 0.03
 _QUOTABLE = 0.6
 _REASSURING = ("same_video", "same_claim", "crowd_signal")
@@ -104,14 +106,17 @@ class Assessment:
 
 
 def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessment:
+    """Its sentences are in the language being written. The reasons for what is missing are translated later."""
     text, taken = own_measurements(case, version.cues)
     around = connections_of(workspace, case.id)
     taken = (
         around.measurements | taken | {n: m for n, m in around.measurements.items() if m.value is not None}
     )
-    with_units = {name: replace(found, unit=MEASURES[name].unit) for name, found in taken.items()}
+    with_units = {
+        name: replace(found, unit=pgettext("unit", MEASURES[name].unit)) for name, found in taken.items()
+    }
     measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
-    found = explain(version.model, measurements)
+    found = explain(in_language(version.model), measurements)
     return Assessment(
         case, version, text, found, verdicts.of_case(workspace, case.id), around, claims_of(workspace, case)
     )

@@ -15,6 +15,7 @@ from core.base.errors import FactloomError
 from core.base.ratings import VERDICTS
 from core.base.vectors import DIMENSIONS, pack, unpack
 from core.case import ID_LENGTH, SOURCE_FILE, Case, Content
+from core.desk import casework
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
 from core.files.encoding import MEGABYTE, checked_size
 from core.glmp.explanation import Measurement
@@ -115,6 +116,7 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
                 )
                 for each in manifest.verdicts:
                     verdicts.add(workspace, case_id, each)
+                    casework.follow_verdicts(workspace, case_id, each.author, is_on_whole=not each.claim_id)
                 ids = {each: narratives.add(workspace, case_id, each) for each in manifest.narratives}
                 narratives.choose(
                     workspace,

@@ -6,6 +6,7 @@ from core.base.errors import FactloomError
 from core.base.phrasing import listing
 from core.base.ratings import VERDICTS
 from core.case import Case
+from core.desk import casework
 from core.review import claims
 from core.workspace import Workspace, verdicts
 from core.workspace.verdicts import WHOLE_CASE, Verdict
@@ -31,10 +32,11 @@ def give_verdict(
         claim_id=claim.id if claim else WHOLE_CASE,
         claim=claim.text if claim else claims.main_claim(case),
         sources=tuple(dict.fromkeys(filter(None, map(str.strip, sources)))),
-        author=" ".join(author.split()),
+        author=casework.person(workspace, author),
     )
     with workspace.transaction():
         if claim and verdict:  # so that a corrected transcript cannot change what was judged
             claims.keep(workspace, case.id, claim.statement, wording=claim.text)
         verdicts.add(workspace, case.id, given)
+        casework.follow_verdicts(workspace, case.id, given.author, is_on_whole=not claim)
     return given

@@ -3,11 +3,14 @@
 import functools
 import hashlib
 import json
+from dataclasses import replace
 
 import numpy as np
 
 from core.base.progress import Progress
+from core.base.translation import ENGLISH, _, language
 from core.case import Case
+from core.glmp.explanation import Evidence
 from core.measures import catalogue
 from core.measures.declaration import Measurements, Subject
 from core.measures.marked_text import MarkedText, mark
@@ -21,7 +24,11 @@ Values = dict[str, float]
 
 def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurements]:
     text = mark(case.content.passages, case.vectors, book)
-    return text, catalogue.take(Subject(case, text)) | case.content.imported
+    imported = case.content.imported
+    if language() != ENGLISH:  # a bundle holds its evidence as English sentences
+        elsewhere = (Evidence(None, None, _("Measured by the desk that exported this case")),)
+        imported = {name: replace(found, evidence=elsewhere) for name, found in imported.items()}
+    return text, catalogue.take(Subject(case, text)) | imported
 
 
 def values_key(book: CueBook) -> str:

@@ -4,6 +4,7 @@ import functools
 import re
 from typing import Any
 
+from core.base import translation
 from core.base.errors import FactloomError
 from core.base.words import fold, word_count
 from core.text.sentences import without_links
@@ -44,6 +45,10 @@ def language_code(written: str) -> str:
 
 
 def language_name(code: str | None) -> str:
+    if code and translation.language() != translation.ENGLISH:
+        from babel import Locale
+
+        return Locale(translation.language()).languages.get(code, code)
     return NAMES.get(code, f"the language “{code}”") if code else "an unknown language"
 
 

@@ -39,9 +39,9 @@ class Passage(BaseModel):
 
 def spoken_passages(words: Sequence[Word], language: str | None) -> list[Passage]:
     """A change of language ends a sentence. A word that was typed in goes with the one before it."""
-    languages = list(
-        itertools.accumulate([word.language or "" for word in words], lambda last, own: own or last)
-    )
+    languages: list[str] = []
+    for word in words:
+        languages.append(word.language or "".join(languages[-1:]))
     first = next(filter(None, languages), language)
     runs = itertools.groupby(zip(words, languages, strict=True), key=lambda pair: pair[1] or first)
     return [passage for own, run in runs for passage in _sentences([word for word, _ in run], own)]

@@ -11,6 +11,7 @@ from core.base.words import fold
 from core.case import Case, Content
 from core.workspace import files, links, settings, videos
 from core.workspace.database import Workspace
+from core.workspace.searching import patterns
 
 
 @dataclass(frozen=True)
@@ -107,10 +108,17 @@ def listed(workspace: Workspace) -> list[CaseRow]:
 
 
 def search(workspace: Workspace, query: str) -> set[str]:
-    """The ids of the cases whose name or text holds every word."""
-    terms = fold(query).split()[:20]
-    conditions = " AND ".join(["1", *["instr(search_text, ?)"] * len(terms)])
-    return {row[0] for row in workspace.rows(f"SELECT id FROM cases WHERE {conditions}", *terms)}
+    """The ids of the cases that hold every word: in their name, words, status or assignee, or a note or verdict."""
+    found = {row[0] for row in workspace.rows("SELECT id FROM cases")}
+    for word, pattern in zip(query.split(), patterns(query), strict=False):
+        rows = workspace.rows(
+            "SELECT id FROM cases WHERE instr(search_text, ?1) OR status || ' ' || assignee GLOB ?2 "
+            "UNION SELECT case_id FROM case_events WHERE kind = 'note' AND text || ' ' || author GLOB ?2 "
+            "UNION SELECT case_id FROM verdicts WHERE claim || ' ' || note || ' ' || author GLOB ?2",
+            *(fold(word), pattern),
+        )
+        found &= {row[0] for row in rows}
+    return found
 
 
 def delete(workspace: Workspace, case_id: str) -> None:

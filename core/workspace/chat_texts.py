@@ -1,11 +1,13 @@
 """The texts of stored messages, each kept once, and their labels."""
 
-import re
+import json
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from core.whatsapp.viral import digest, loose_digest
 from core.workspace import settings
 from core.workspace.database import Workspace
+from core.workspace.searching import patterns
 
 
 def text_of(workspace: Workspace, text_id: int) -> str:
@@ -26,9 +28,30 @@ def long_texts(workspace: Workspace) -> list[tuple[int, str]]:
 
 def search_texts(workspace: Workspace, query: str, most: int = 100_000) -> list[int]:
     """The ids of the texts that hold every word."""
-    terms = [re.sub(r"[\\%_]", r"\\\g<0>", term) for term in query.split()[:20]]
-    conditions = " AND ".join(["1", *["text LIKE '%' || ? || '%' ESCAPE '\\'"] * len(terms)])
-    return [row[0] for row in workspace.rows(f"SELECT id FROM texts WHERE {conditions} LIMIT {most}", *terms)]
+    wanted = patterns(query)
+    conditions = " AND ".join(["1", *["text GLOB ?"] * len(wanted)])
+    return [
+        row[0] for row in workspace.rows(f"SELECT id FROM texts WHERE {conditions} LIMIT {most}", *wanted)
+    ]
+
+
+class Sent(NamedTuple):
+    time: int
+    person: int
+    name: str
+    group: str
+    text: str
+
+
+def search_messages(workspace: Workspace, query: str, most: int) -> list[Sent]:
+    """Viral or not, the latest first."""
+    rows = workspace.rows(
+        "SELECT time, coalesce(merged_into, people.id), people.name, groups.name, text FROM messages "
+        "JOIN people ON people.id = person_id JOIN groups ON groups.id = group_id JOIN texts ON texts.id = text_id "
+        "WHERE text_id IN (SELECT value FROM json_each(?)) ORDER BY time DESC LIMIT ?",
+        *(json.dumps(search_texts(workspace, query, -1)), most),
+    )
+    return [Sent(*row) for row in rows]
 
 
 def label_item(workspace: Workspace, text_id: int, label: float | None, loose: bool) -> None:

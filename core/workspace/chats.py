@@ -45,6 +45,11 @@ def groups(workspace: Workspace) -> list[GroupRow]:
     ]
 
 
+def writers(workspace: Workspace, group_id: int) -> list[str]:
+    sql = "SELECT name FROM people WHERE id IN (SELECT person_id FROM messages WHERE group_id = ?)"
+    return [row[0] for row in workspace.rows(sql, group_id)]
+
+
 def keys_between(workspace: Workspace, group_id: int, first: int, last: int, most: int = -1) -> set[int]:
     sql = "SELECT key FROM messages WHERE group_id = ? AND time BETWEEN ? AND ? AND person_id IS NOT NULL"
     return {

@@ -179,6 +179,12 @@ def publishers(workspace: Workspace) -> dict[str, int]:
     return {row[0]: row[1] for row in workspace.rows(sql)}
 
 
+def delete(workspace: Workspace, keys: Sequence[int]) -> None:
+    with workspace.transaction():
+        workspace.write_many("DELETE FROM factchecks WHERE key = ?", [(key,) for key in keys])
+        settings.touch(workspace, "library")
+
+
 def delete_publisher(workspace: Workspace, publisher: str) -> None:
     with workspace.transaction():
         workspace.write("DELETE FROM factchecks WHERE publisher = ? AND case_id IS NULL", publisher)

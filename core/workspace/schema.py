@@ -263,6 +263,27 @@ MIGRATIONS = (
     ALTER TABLE copies ADD new_words TEXT NOT NULL DEFAULT '';
     ALTER TABLE cases ADD published TEXT
     """,
+    """
+    ALTER TABLE cases ADD status TEXT NOT NULL DEFAULT 'new';
+    ALTER TABLE cases ADD assignee TEXT NOT NULL DEFAULT '';
+    UPDATE cases SET status = 'in progress' WHERE id IN (SELECT case_id FROM verdicts);
+    UPDATE cases SET status = 'done' WHERE (
+        SELECT verdict FROM verdicts WHERE case_id = cases.id AND claim_id = '' ORDER BY id DESC LIMIT 1
+    ) IS NOT NULL;
+    CREATE TABLE case_events (
+        id INTEGER PRIMARY KEY,
+        case_id TEXT NOT NULL REFERENCES cases ON DELETE CASCADE,
+        kind TEXT NOT NULL,
+        text TEXT NOT NULL,
+        author TEXT NOT NULL,
+        time TEXT NOT NULL
+    );
+    CREATE INDEX case_events_by_case ON case_events (case_id);
+    ALTER TABLE model_versions ADD author TEXT NOT NULL DEFAULT '';
+    ALTER TABLE draft_steps ADD author TEXT NOT NULL DEFAULT '';
+    CREATE TABLE test_rows (id INTEGER PRIMARY KEY, label REAL NOT NULL, text TEXT NOT NULL, vectors BLOB);
+    CREATE TABLE test_values (cues TEXT PRIMARY KEY, measures TEXT NOT NULL)
+    """,
 )
 
 VERSION = len(MIGRATIONS)

@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass
 
+from core.base.translation import _
 from core.glmp.model import Document
 from core.workspace.database import Workspace, now
 
@@ -16,6 +17,7 @@ class VersionRow:
     created: str
     note: str
     experimental: bool
+    author: str
 
     @property
     def reference(self) -> str:
@@ -27,15 +29,16 @@ class VersionRow:
 
 
 def title(name: str, version: int | str, experimental: bool) -> str:
-    return f"{name}, version {version}" + " (experimental and unvalidated)" * experimental
+    plain = _("{name}, version {number}", name=name, number=version)
+    return _("{model} (experimental and unvalidated)", model=plain) if experimental else plain
 
 
-def add(workspace: Workspace, document: Document, note: str) -> int:
+def add(workspace: Workspace, document: Document, note: str, author: str = "") -> int:
     with workspace.transaction():
         number = latest(workspace, document["name"]) + 1
         workspace.write(
-            "INSERT INTO model_versions VALUES (?, ?, ?, ?, ?)",
-            *(document["name"], number, now(), note, json.dumps(document)),
+            "INSERT INTO model_versions VALUES (?, ?, ?, ?, ?, ?)",
+            *(document["name"], number, now(), note, json.dumps(document), author),
         )
     return number
 
@@ -56,7 +59,7 @@ def document_json(workspace: Workspace, name: str, number: int) -> str | None:
 
 def listed(workspace: Workspace) -> list[VersionRow]:
     rows = workspace.rows(
-        "SELECT name, number, created, note, json_extract(document, '$.experimental') "
+        "SELECT name, number, created, note, json_extract(document, '$.experimental'), author "
         "FROM model_versions ORDER BY rowid DESC"
     )
-    return [VersionRow(name, number, created, note, bool(flag)) for name, number, created, note, flag in rows]
+    return [VersionRow(row[0], row[1], row[2], row[3], bool(row[4]), row[5]) for row in rows]

@@ -15,22 +15,30 @@ def list_cases(
     model: ModelOption = None,
     json: Json = False,
     csv: Annotated[Path | None, typer.Option(help="Write the list here instead.")] = None,
+    status: Annotated[str, typer.Option(help="Only new, in progress or done.")] = "",
+    assignee: Annotated[str | None, typer.Option(help="Only this person's.")] = None,
+    search: Annotated[str, typer.Option(help="Only those that hold these words.")] = "",
 ) -> None:
     """List the cases, the most suspicious first."""
     from core import models
+    from core.desk import casework
     from core.review.ranking import ranking
-    from core.workspace import Workspace
+    from core.workspace import Workspace, tracking
 
     workspace = caught_up(Workspace())
+    wanted, tracked = casework.matching(workspace, search, status, assignee), tracking.by_case(workspace)
     if csv:
         from core.files.writing import write_whole
         from reports.export import case_list_csv
 
-        write_whole(csv, case_list_csv(workspace, models.resolve(workspace, model)))
+        write_whole(csv, case_list_csv(workspace, models.resolve(workspace, model), wanted))
         return
     for entry in ranking(workspace, models.resolve(workspace, model)):
+        if entry.row.id not in wanted:
+            continue
         if json:
-            emit({**vars(entry.row), "score": entry.score, "label": entry.band, "coverage": entry.coverage})
+            scored = {"score": entry.score, "label": entry.band, "coverage": entry.coverage}
+            emit(vars(entry.row) | scored | tracked[entry.row.id]._asdict())
         else:
             figure = "   –" if entry.score is None else f"{entry.score:.2f}"
             say(f"{entry.row.id}  {figure}  {entry.band:<20} {entry.row.file}")
@@ -70,3 +78,38 @@ def verdict(
     found, rating = cases.find(workspace, case), None if verdict.lower() == "none" else verdict.lower()
     given = give_verdict(workspace, found, rating, note, claim_id=claim, sources=source or (), author=by)
     say(f"{found.file}: {rating or 'the verdict was withdrawn'}. The claim: “{given.claim}”")
+
+
+@app.command()
+def track(
+    case: CaseArgument,
+    status: Annotated[str, typer.Option(help="new, in progress or done.")] = "",
+    assign: Annotated[str | None, typer.Option(help="Who works on it; empty for nobody.")] = None,
+    note: Annotated[str | None, typer.Option(help="A note for colleagues.")] = None,
+    by: Annotated[str, typer.Option(help="Who makes the change.")] = "",
+    json: Json = False,
+) -> None:
+    """Set a case's status or assignee, or add a note. Prints its history."""
+    from core.desk import casework
+    from core.workspace import Workspace, cases, tracking
+
+    workspace = Workspace()
+    found, author = cases.find(workspace, case), casework.person(workspace, by)
+    with workspace.transaction():
+        if status:
+            casework.set_status(workspace, found.id, status, author)
+        if assign is not None:
+            casework.assign(workspace, found.id, assign, author)
+        if note is not None:
+            casework.add_note(workspace, found.id, note, author)
+    standing, history = tracking.of_case(workspace, found.id), casework.history(workspace, found)
+    if json:
+        emit({"id": found.id, **standing._asdict(), "history": list(map(vars, history))})
+        return
+    say(f"{found.file}: {standing.status}, assigned to {standing.assignee or 'nobody'}.")
+    for event in history:
+        say(
+            "  ".join(
+                filter(None, [event.time[:16].replace("T", " "), event.author, casework.in_words(event)])
+            )
+        )

@@ -19,7 +19,9 @@ def contain(
     table: Annotated[
         Path | None, typer.Argument(help="A forum's posts, instead of the stored chats.")
     ] = None,
-    preset: Annotated[str | None, typer.Option(help="paper, or small for groups of about twenty.")] = None,
+    preset: Annotated[
+        str | None, typer.Option(help="small for groups of about twenty, large, or paper.")
+    ] = None,
     changes: Annotated[
         list[str] | None,
         typer.Option("--set", metavar="NAME=NUMBER", help="Change a threshold for this run."),
@@ -63,7 +65,7 @@ def contain(
             state = "contain" if line["contained"] else "watch"
             say(f"{state:<10}  fake degree {line['fake_degree']:.2f}  {shorten(line['text'], 80)}")
         else:
-            say(f"{line['action']:<10}  {line['name']}: {'; '.join(line['arithmetic'][1:])}")
+            say(f"{line['action']:<10}  {line['name']}: {line['conduct']}")
 
 
 def _change(written: str, names: list[str]) -> tuple[str, float]:

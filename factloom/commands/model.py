@@ -115,13 +115,14 @@ def import_model(
     file: Path,
     note: Annotated[str, typer.Option(help="Why this version exists.")] = "",
     default: Annotated[bool, typer.Option("--default", help="Make it the default model.")] = False,
+    by: Annotated[str, typer.Option(help="Whose version it is.")] = "",
 ) -> None:
     """Save a model file as a new version."""
     from core import models
     from core.workspace import Workspace
 
     workspace = Workspace()
-    saved = models.save(workspace, models.read_model(file), note or f"Imported from {file.name}")
+    saved = models.save(workspace, models.read_model(file), note or f"Imported from {file.name}", by.strip())
     if default:
         models.set_default(workspace, saved.reference)
     say(f"Saved as {saved.reference}.")

@@ -1,10 +1,15 @@
 """Commands that write about a case, or carry it elsewhere."""
 
+import contextlib
+import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from core.base.errors import FactloomError
+from core.base.phrasing import listing
+from core.base.translation import ENGLISH, LANGUAGES
 from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say, warn
 
 if TYPE_CHECKING:
@@ -43,7 +48,12 @@ def narrate(
         unused = [
             "No LLM is connected, so the prompt was not used; set OPENAI_BASE_URL and FACTLOOM_LLM_MODEL."
         ]
-        outcome = writing.Outcome(writing.built_in(workspace, assessment), unused if prompt else [])
+        code = ENGLISH
+        with contextlib.suppress(FactloomError):
+            code = _report_language(language)
+        outcome = writing.Outcome(
+            writing.built_in_language(workspace, assessment, code), unused if prompt else []
+        )
     if json:
         emit(
             {
@@ -70,34 +80,58 @@ def report(
     place: Annotated[bool, typer.Option("--place", help="Include the place in the file's tags.")] = False,
     url: Annotated[str, typer.Option(help="Where the fact-check will be published; the case keeps it.")] = "",
     claims: Annotated[bool, typer.Option("--claims", help="List the case's claims with their ids.")] = False,
+    language: Annotated[str | None, typer.Option(help="en, pt or es [the desk's].")] = None,
+    card: Annotated[Path | None, typer.Option(help="Write the verdict as a square PNG here.")] = None,
+    reply: Annotated[bool, typer.Option("--reply", help="Print a short reply to paste into a chat.")] = False,
+    claim: Annotated[str, typer.Option(help="The claim that the card and the reply are about.")] = "",
+    yes: Annotated[bool, typer.Option("--yes", help="Do not ask about unsupported text.")] = False,
     model: ModelOption = None,
     json: Json = False,
 ) -> None:
     """Export a case. With no path, print its narrative; with --json, the whole case."""
+    from core.base.translation import writing_in
     from core.desk.newsroom import load_desk
     from core.files.writing import write_whole
     from core.review.bundle import export_bundle
+    from core.workspace import narratives
     from factloom.commands.analyse import show_claims
+    from reports import answer
     from reports.case_json import case_json
     from reports.claimreview import lacking
-    from reports.export import case_pdf, claim_review_json
-    from reports.narrative.writing import in_use
+    from reports.export import case_pdf, claim_review_json, doubts_before_export
+    from reports.narrative.writing import built_in_language
 
+    asked = language and _report_language(language)
     workspace, assessment = _open(case, model, url)
-    if claimreview:  # first, since it alone can be refused
+    desk = load_desk(workspace)
+    code = asked or desk.language
+    if claimreview:  # first, since these two can be refused
         write_whole(claimreview, claim_review_json(workspace, assessment))
-        for sentence in lacking(assessment.case, load_desk(workspace)):
+        for sentence in lacking(assessment.case, desk):
             warn(sentence)
+    if card:
+        with writing_in(code):
+            write_whole(card, answer.card_png(assessment, desk, claim))
     if pdf:
-        write_whole(pdf, case_pdf(workspace, assessment, one_page, names, place))
+        _confirm(doubts_before_export(workspace, assessment), yes)
+        write_whole(pdf, case_pdf(workspace, assessment, one_page, names, place, code))
     if bundle:
         write_whole(bundle, export_bundle(workspace, assessment, place))
     if json:
-        emit(case_json(workspace, assessment))
+        translated = {"narrative": built_in_language(workspace, assessment, code).text} if asked else {}
+        emit(case_json(workspace, assessment) | translated)
     elif claims:
         show_claims(assessment.claims)
-    elif not (pdf or claimreview or bundle):
-        say(in_use(workspace, assessment).text)
+    elif reply:
+        with writing_in(code):
+            say(answer.reply(assessment, desk, claim))
+    elif not (pdf or claimreview or bundle or card):
+        say(
+            (
+                narratives.chosen(workspace, assessment.case.id)
+                or built_in_language(workspace, assessment, code)
+            ).text
+        )
 
 
 @app.command("import")
@@ -124,3 +158,20 @@ def _open(case: str, model: str | None, url: str = "") -> tuple["Workspace", "As
         describe(workspace, cases.find(workspace, case).id, review_url=url)
     caught_up(workspace)
     return workspace, assess(workspace, cases.find(workspace, case), models.resolve(workspace, model))
+
+
+def _report_language(written: str) -> str:
+    from core.text.language import language_code
+
+    with contextlib.suppress(FactloomError):
+        if (code := language_code(written)) in LANGUAGES:
+            return code
+    raise FactloomError(f"Reports cannot be written in “{written}”; use {listing(LANGUAGES, 'or')}.")
+
+
+def _confirm(doubts: list[str], yes: bool) -> None:
+    """A script cannot answer, so it gets the warnings and the marked report."""
+    for doubt in doubts:
+        warn(f"Warning: {doubt}")
+    if doubts and not yes and sys.stdin.isatty():
+        typer.confirm("The PDF will mark these words as unsupported. Export it anyway?", abort=True, err=True)

@@ -1,51 +1,79 @@
 """Buttons that hand over a case's exports."""
 
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
 
+from core.base.translation import LANGUAGES
 from core.desk.newsroom import load_desk
 from core.intake.corrections import describe
 from core.review.assess import Assessment
 from core.review.bundle import export_bundle
+from core.text.language import language_name
 from core.workspace import Workspace
 from pages.widgets.frame import explained
 from pages.widgets.view import quiet, show
 from reports.claimreview import lacking
-from reports.export import case_pdf, claim_review_json
+from reports.drawing.markup import tag
+from reports.export import case_pdf, claim_review_json, doubts_before_export
 
 
-def pdf_button(
-    workspace: Workspace,
-    assessment: Assessment,
-    one_page: bool = False,
-    real_names: bool = False,
-    with_place: bool = False,
-) -> None:
-    st.download_button(
-        "Download the PDF report",
-        lambda: case_pdf(workspace, assessment, one_page, real_names, with_place),
-        f"{Path(assessment.case.file).stem}-report.pdf",
-        "application/pdf",
-        type="primary",
-        on_click="ignore",
-    )
+def pdf_button(workspace: Workspace, assessment: Assessment, **options: Any) -> None:
+    """The options are those of `case_pdf`."""
+    options.setdefault("language", load_desk(workspace).language)
+
+    def download(label: str) -> None:
+        name = f"{Path(assessment.case.file).stem}-report.pdf"
+        st.download_button(
+            label,
+            lambda: case_pdf(workspace, assessment, **options),
+            name,
+            "application/pdf",
+            type="primary",
+            on_click="ignore",
+        )
+
+    @st.dialog("The narrative says things that the case does not bear out")
+    def ask() -> None:
+        show(
+            tag("ul", [tag("li", each) for each in doubts]),
+            "The PDF marks them. You can edit the text under Report.",
+        )
+        download("Export it anyway")
+
+    if not (doubts := doubts_before_export(workspace, assessment)):
+        download("Download the PDF report")
+    elif st.button("Download the PDF report", type="primary"):
+        ask()
 
 
-def exports(workspace: Workspace, assessment: Assessment) -> None:
+def exports(workspace: Workspace, assessment: Assessment) -> str:
+    """Returns the chosen language."""
     case, stem = assessment.case, Path(assessment.case.file).stem
     with st.container(horizontal=True, vertical_alignment="center", border=True):
+        usual = LANGUAGES.index(load_desk(workspace).language)
+        language = st.selectbox(
+            "Language of the report", LANGUAGES, usual, language_name, width=140, label_visibility="collapsed"
+        )
         length = st.radio("Length", ["Full", "One page"], horizontal=True, label_visibility="collapsed")
         named = bool(assessment.connections.spread.shares) and st.checkbox("Name the sharers")
         placed = bool(case.reading.origin and case.reading.origin.place) and st.checkbox("Include the place")
-        pdf_button(workspace, assessment, length == "One page", named, placed)
+        pdf_button(
+            workspace,
+            assessment,
+            one_page=length == "One page",
+            real_names=named,
+            with_place=placed,
+            language=language,
+        )
         st.download_button(
             "ClaimReview",
             lambda: claim_review_json(workspace, assessment),
             f"{stem}-claimreview.json",
             help="The verdict as schema.org data."
             if assessment.verdicts
-            else "Record a verdict on the Case page first.",
+            else "Record a verdict under Overview first.",
             disabled=not assessment.verdicts,
             on_click="ignore",
         )
@@ -64,3 +92,4 @@ def exports(workspace: Workspace, assessment: Assessment) -> None:
 
     if assessment.verdicts and (faults := lacking(case, load_desk(workspace))):
         show(quiet(" ".join(faults)))
+    return language

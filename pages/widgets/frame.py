@@ -12,6 +12,7 @@ from core.base.folders import workspace_folder
 from core.jobs import asking, background
 from core.workspace import Workspace, jobs
 from core.workspace.database import ERASURE_PENDING
+from pages.widgets.person import name_control
 from pages.widgets.sign_in import demand_sign_in
 from pages.widgets.view import Tone, notice
 from reports.drawing.markup import tag
@@ -29,6 +30,13 @@ PAGES = {
     "Settings": "pages/settings.py",
 }
 
+_TASKS = {
+    "Cases": ("Cases", "Case", "Tree", "Report"),
+    "Spread": ("Chats", "Network", "Containment"),
+    "Library": ("Library",),
+    "Studio": ("Studio",),
+    "Settings": ("Settings",),
+}
 _MOMENT_S = 0.7
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
@@ -38,19 +46,23 @@ def page(title: str) -> Iterator[Workspace]:
     st.set_page_config(f"{title} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
     st.html(f"<style>{_STYLE}</style>")
     st.session_state["views"] = 0
-    signed_in = demand_sign_in()
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="navigation"):
+    demand_sign_in()
+    bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="navigation")
+    with bar:
         st.html(tag("span", "Factloom", class_="brand"), width="content")
-        for name, path in PAGES.items():
-            st.page_link(path, label=name)
-        if signed_in:
-            st.button("Sign out", type="tertiary", on_click=st.logout)
+        for task, names in _TASKS.items():
+            _link(names[0], task, title in names)
+        st.space("stretch")
     messages = st.container()
     try:
         workspace = _open(workspace_folder())
     except Exception as error:
         notice(plain_message(error) or str(error), "error")
         st.stop()
+    with bar:
+        name_control(workspace)
+    if title in _TASKS["Spread"]:
+        views({name: name for name in _TASKS["Spread"]}, title)
     with messages:
         for message, tone in st.session_state.pop("messages", []):
             notice(message, tone)
@@ -72,6 +84,17 @@ def explained() -> Iterator[None]:
         if message is None:
             raise
         notice(message, "error")
+
+
+def views(labels: dict[str, str], current: str, **parameters: str) -> None:
+    """The pages of one task, or of one case."""
+    with st.container(horizontal=True, gap="xsmall", key="subpages"):
+        for name, label in labels.items():
+            _link(name, label, name == current, **parameters)
+
+
+def _link(name: str, label: str, is_current: bool, **parameters: str) -> None:
+    st.page_link(PAGES[name], label=f"**{label}**" if is_current else label, query_params=parameters)
 
 
 def tell(message: str, tone: Tone = "success") -> None:

@@ -8,6 +8,8 @@ from core.models import ModelVersion
 from core.review.assess import Assessment, assess
 from core.review.ranking import ranking
 from core.workspace import Workspace, cases, versions
+from pages.widgets import frame
+from pages.widgets.case.casework import standing_control
 from pages.widgets.jobs import empty_page
 from pages.widgets.view import heading, notice
 
@@ -36,15 +38,17 @@ def chosen_case(workspace: Workspace) -> Case | None:
     return cases.load(workspace, case_id)
 
 
-def case_header(workspace: Workspace, purpose: str) -> Assessment:
-    """The chosen case's name, with ways to change it and the model. With no cases, the page ends here."""
+def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
+    """The chosen case's name, who works on it, and its views. With no cases, the page ends here."""
     case = chosen_case(workspace)
     if case is None:
         empty_page(workspace, f"{purpose} Add a video under Cases, or try the sample.")
         st.stop()
     version = chosen_version(workspace)
     with st.container(horizontal=True, vertical_alignment="center"):
-        heading(case.file, f"Assessed by {version.title}")
+        is_usual = version.reference == models.default_reference(workspace) and not version.model.experimental
+        heading(case.file, "" if is_usual else f"Scored with the model {version.title}")
+        standing_control(workspace, case)
         with st.popover("Change case or model"):
             case_chooser(workspace, case)
             saved = {row.reference: row.title for row in versions.listed(workspace)}
@@ -54,6 +58,7 @@ def case_header(workspace: Workspace, purpose: str) -> Assessment:
             if reference != version.reference:
                 st.session_state["model"] = reference
                 st.rerun()
+    frame.views({"Case": "Overview", "Tree": "Reasoning tree", "Report": "Report"}, view, id=case.id)
     return assess(workspace, case, version)
 
 

@@ -8,8 +8,8 @@ from core.desk.access import sign_in_for
 from pages.widgets.view import heading, notice
 
 
-def demand_sign_in() -> bool:
-    """Whether sign-in is in use. This also guards a plain `streamlit run`, which skips the launcher."""
+def demand_sign_in() -> None:
+    """This also guards a plain `streamlit run`, which skips the launcher."""
     # Under Streamlit's test harness no server listens.
     address = "localhost" if st.get_option("global.appTest") else st.get_option("server.address")
     try:
@@ -18,7 +18,7 @@ def demand_sign_in() -> bool:
         notice(str(error), "error")
         st.stop()
     if sign_in is None:
-        return False
+        return
     if not st.user.get("is_logged_in"):
         heading("Factloom", "This desk's cases are private.")
         st.button("Sign in", type="primary", on_click=st.login)
@@ -27,7 +27,6 @@ def demand_sign_in() -> bool:
         notice(refusal, "error")
         st.button("Sign out", on_click=st.logout)
         st.stop()
-    return True
 
 
 def _auth_section() -> dict | None:

@@ -32,13 +32,15 @@ async function copyFrame(root, address) {
 export default function ({ data, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector(".view");
   if (root.shown !== data) root.innerHTML = root.shown = data;
+  const line = root.querySelector(".lines .chosen");
+  if (line) line.parentElement.scrollTop = line.offsetTop - 70;
 
   root.onclick = (event) => {
     if (event.target.dataset.search) return copyFrame(root, event.target.dataset.search);
     event.target.closest(".frame")?.classList.toggle("enlarged");
     const target = event.target.closest("[data-seek], [data-pick], [data-axis]");
     if (!target) return;
-    if ("seek" in target.dataset) seek(Number(target.dataset.seek), target.matches(".claim"));
+    if ("seek" in target.dataset) seek(Number(target.dataset.seek), target.matches(".claim, .line"));
     if ("pick" in target.dataset) setTriggerValue("pick", target.dataset.pick);
     if ("axis" in target.dataset) {
       const { left, span, duration } = axisOf(target);

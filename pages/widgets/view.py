@@ -15,6 +15,7 @@ from reports.drawing.markup import tag
 
 Tone = Literal["info", "success", "warning", "error"]
 
+WORKED_OUT = "How this is worked out"
 _SCRIPT = Path(__file__).with_name("view.js").read_text(encoding="utf-8")
 
 
@@ -54,6 +55,12 @@ def heading(title: str, detail: str = "", small: bool = False) -> None:
 
 def quiet(*content: Any) -> Markup:
     return tag("div", content, class_="quiet")
+
+
+def worked_out(*content: Any) -> None:
+    """For the arithmetic and the names of methods, which most readers never need."""
+    with st.expander(WORKED_OUT):
+        show(*content)
 
 
 def chip(level: float | None, words: str | None = None) -> Markup:

@@ -7,6 +7,8 @@ ACCENT = "#1f5673"
 FAINT = "#d5dae0"
 NOT_MEASURED = "#e9ebee"
 SCALE = ((0.0, "#9ccbe8"), (0.4, "#fbf0bf"), (0.7, "#f4a259"), (1.0, "#a82a20"))
+VERDICT_COLOURS = {"fake": "#a82a20", "misleading": "#a85a00", "true": "#1b6b8f", "unproven": "#55606c"}
+"""Each carries white text."""
 SERIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#7a7a7a")
 """Okabe and Ito's palette, for things that are not suspicion."""
 

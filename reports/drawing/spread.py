@@ -5,7 +5,8 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from core.base.phrasing import calendar_day, count, shorten
+from core.base.phrasing import calendar_day, figure, shorten
+from core.base.translation import _, ngettext
 from core.review.spread import Share, Spread
 from reports.drawing.colours import ACCENT, FAINT, INK, level_colour
 from reports.drawing.markup import points, svg, tag, text
@@ -27,7 +28,7 @@ def draw_growth(spread: Spread) -> Markup:
         _WIDTH,
         _HEIGHT,
         "Shares over time",
-        text(left, 14, "Shares so far", fill=INK),
+        text(left, 14, _("Shares so far"), fill=INK),
         tag(
             "polyline",
             points=points([(left, top), (left, bottom), (right, bottom)]),
@@ -35,7 +36,7 @@ def draw_growth(spread: Spread) -> Markup:
             stroke=FAINT,
         ),
         tag("polyline", points=points([*steps, (right, top)]), fill="none", stroke=ACCENT, stroke_width=2),
-        text(left - 6, top + 4, f"{len(times):,}", "end"),
+        text(left - 6, top + 4, figure(len(times), ","), "end"),
         text(left - 6, bottom, "0", "end"),
         text(left, bottom + 18, calendar_day(times[0], True)),
         text(right, bottom + 18, calendar_day(times[-1], True), "end") if times[-1] > times[0] else None,
@@ -50,9 +51,10 @@ def draw_sharers(
     people = sorted(spread.sharers, key=lambda share: -sent[share.person])[:_MOST_PEOPLE]
     person_y = _rows([share.person for share in people])
     reached = Counter(share.group for share in spread.shares if share.person in person_y)
-    group_y = _rows([group for group, _ in reached.most_common(_MOST_GROUPS)])
+    group_y = _rows(list(dict(reached.most_common(_MOST_GROUPS))))
     edges = {(s.person, s.group) for s in spread.shares if s.person in person_y and s.group in group_y}
     hidden = len(spread.sharers) - len(people)
+    not_drawn = ngettext("{n} more person not drawn.", "{n} more people not drawn.", hidden)
     return svg(
         _WIDTH,
         _HEIGHT,
@@ -86,8 +88,7 @@ def draw_sharers(
         text(
             _WIDTH / 2,
             _HEIGHT - 6,
-            "Red: passed on fakes before. Ringed: a spreader."
-            + f" {count(hidden, 'more person', 'more people')} not drawn." * bool(hidden),
+            _("Red: passed on fakes before. Ringed: a spreader.") + f" {not_drawn}" * bool(hidden),
             "middle",
             font_size=11,
         ),

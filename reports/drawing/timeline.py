@@ -8,6 +8,7 @@ import numpy as np
 from markupsafe import Markup
 
 from core.base.phrasing import clock
+from core.base.translation import _, pgettext
 from core.measures.catalogue import MEASURES
 from core.media.reading import Picture, Voice
 from core.review.assess import Assessment
@@ -15,7 +16,7 @@ from core.text.cues import REASSURING
 from reports.drawing.colours import ACCENT, INK, level_colour
 from reports.drawing.markup import points, svg, tag, text
 
-_LEFT, _LANE = 112, 22
+_LEFT, _LANE = 132, 22
 _MOST_POINTS = 400
 
 Lane = tuple[str, list[Markup]]
@@ -63,7 +64,7 @@ def _mark(x: Scale, start_s: float, end_s: float, colour: str, hint: str) -> Mar
 def _claim_lane(assessment: Assessment, x: Scale) -> Iterator[Lane]:
     said = [claim.statement for claim in assessment.claims]
     if marks := [_mark(x, s.start_s, s.end_s or 0, ACCENT, s.text) for s in said if s.start_s is not None]:
-        yield "Claims", marks
+        yield _("Claims"), marks
 
 
 def _cue_lanes(assessment: Assessment, x: Scale) -> Iterator[Lane]:
@@ -77,14 +78,17 @@ def _cue_lanes(assessment: Assessment, x: Scale) -> Iterator[Lane]:
             if cue in cues and passage.start_s is not None
         ]
         if marks:
-            yield MEASURES[cue].title, marks
+            yield pgettext("model", MEASURES[cue].title), marks
 
 
 def _voice_lanes(voice: Voice | None, x: Scale) -> Iterator[Lane]:
     if voice and max(voice.loudness_db, default=-90) > -70:
-        yield "Loudness", _curve(np.maximum(voice.loudness_db, max(voice.loudness_db) - 40), voice.step_s, x)
+        yield (
+            _("Loudness"),
+            _curve(np.maximum(voice.loudness_db, max(voice.loudness_db) - 40), voice.step_s, x),
+        )
         if any(voice.pitch_hz):
-            yield "Pitch", _curve(np.where(voice.pitch_hz, voice.pitch_hz, np.nan), voice.step_s, x)
+            yield _("Pitch"), _curve(np.where(voice.pitch_hz, voice.pitch_hz, np.nan), voice.step_s, x)
 
 
 def _curve(values: np.ndarray, step_s: float, x: Scale) -> list[Markup]:
@@ -110,6 +114,6 @@ def _picture_lanes(picture: Picture | None, x: Scale) -> Iterator[Lane]:
         runs.append((runs.pop()[0] if continues else face.time_s, face.time_s + 0.5, face.facing))
     looks = {True: ("#6f95aa", "Facing the camera"), False: ("#bccdd7", "Turned away")}
     if runs:
-        yield "Face", [_mark(x, start, end, *looks[facing]) for start, end, facing in runs]
+        yield _("Face"), [_mark(x, start, end, *looks[facing]) for start, end, facing in runs]
     if picture.cuts_s:
-        yield "Cuts", [_mark(x, at, at, INK, "A cut") for at in picture.cuts_s]
+        yield _("Cuts"), [_mark(x, at, at, INK, "A cut") for at in picture.cuts_s]

@@ -5,20 +5,20 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from core.base.phrasing import shorten
+from core.base.phrasing import figure, shorten
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model
 from reports.drawing.colours import ACCENT, ink_on, level_colour
 from reports.drawing.markup import svg, tag, text
 
 _WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 178, 22, 25, 200, 4
+_FULL_SIZE_LETTERS = 19
 
 
 def draw_tree(
     explanation: Explanation,
     chosen: str | None = None,
     before: Explanation | None = None,
-    compact: bool = False,
     shown: Callable[[str], bool] = lambda node_id: True,
 ) -> Markup:
     """With `before`, an arrow marks each node whose level has moved since."""
@@ -36,7 +36,7 @@ def draw_tree(
     ]
     width = max(x for x, _ in places.values()) + _WIDTH + _MARGIN
     height = max(y for _, y in places.values()) + _HEIGHT + _MARGIN
-    size = f"min-width:{width * (0.7 if compact else 0.88):.0f}px;max-width:{width * 1.1:.0f}px"
+    size = f"min-width:{width * 0.55:.0f}px;max-width:{width * 1.1:.0f}px"
     return svg(width, height, "The reasoning tree", links, boxes, style=size)
 
 
@@ -77,9 +77,10 @@ def _link(parent: tuple[float, float], child: tuple[float, float], chosen: bool)
 def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: NodeResult | None) -> Markup:
     x, y = place
     ink = ink_on(result.level) if result.level is not None else "#5d6772"
-    figure = "–" if result.level is None else f"{result.level:.2f}"
-    if before and before.level is not None and result.level is not None and f"{before.level:.2f}" != figure:
-        figure = ("↑" if result.level > before.level else "↓") + figure
+    level = "–" if result.level is None else figure(result.level)
+    if before and before.level is not None and result.level is not None and figure(before.level) != level:
+        level = ("↑" if result.level > before.level else "↓") + level
+    title = shorten(result.node.level_title, 32)
     outline = {"stroke": ACCENT, "stroke_width": 3} if chosen else {"stroke": "#b9c0c8", "stroke_width": 0.5}
     return tag(
         "g",
@@ -88,11 +89,12 @@ def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: N
         text(
             x + 7,
             y + 15.5,
-            shorten(result.node.level_title, 22),
+            title,
+            font_size=min(13, 13 * _FULL_SIZE_LETTERS / len(title)),
             fill=ink,
             font_weight=600 if result.node.inputs else 400,
         ),
-        text(x + _WIDTH - 6, y + 15.5, figure, "end", ink, font_size=12),
+        text(x + _WIDTH - 6, y + 15.5, level, "end", ink, font_size=12),
         data_pick=result.node.id,
         role="button",
         tabindex=0,

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from core.base.phrasing import shorten
+from core.base.phrasing import listing, shorten
 from core.base.words import fold
 from core.glmp.explanation import NodeResult
 from core.review.assess import Assessment
@@ -113,10 +113,10 @@ def _quotation(found: re.Match[str], words: str, facts: KnownFacts) -> Claim:
 def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Iterator[Claim]:
     mentions = facts.mentions(sentence)
     yield from _node_claims(sentence, mentions, facts)
-    verdict = facts.assessment.verdict
+    given = sorted({each.verdict or "" for each in facts.assessment.verdicts.values()})
     for start, end, stated in verdict_claims(sentence):
-        if verdict is None or stated != verdict.verdict:
-            because = f"the desk's verdict is {verdict.verdict}" if verdict else "no verdict has been given"
+        if stated not in given:
+            because = f"the desk's verdict is {listing(given)}" if given else "no verdict has been given"
             yield Claim(start, end, f"“{sentence[start:end]}” states a verdict, but {because}.")
     times = [(found, seconds_of(found[0])) for found in TIME.finditer(sentence)]
     times += [(found, int(found[1])) for found in _SECOND_MARK.finditer(sentence)]

@@ -29,7 +29,8 @@ class KnownFacts:
         self._found = found = assessment.explanation
         given = material(assessment)
         self._said = " ".join(passage.text for passage in assessment.text.passages)
-        self._stated = " ".join([self._said, *(given[name] for name in ("context", "verdict", "missing"))])
+        told = ("context", "verdict", "claims", "origin", "missing")
+        self._stated = " ".join([self._said, *(given[name] for name in told)])
         names = [
             text for r in found.nodes.values() for text in (r.node.level_title, r.sentence, *r.node.terms)
         ]

@@ -2,14 +2,16 @@
 
 import math
 
-from core.base.phrasing import clock, shorten
+from core.base.phrasing import clock, figure, shorten
+from core.base.translation import N_, _
+from core.glmp.explanation import label_in_words
 from core.review.assess import Assessment
 from core.text.passages import Passage
-from reports import prose
+from reports import origin, prose, story
 from reports.narrative.tokens import tokens_in
 
 _EVIDENCE_A_NODE = 2
-_SOURCES = {"speech": "", "screen": "(on screen) ", "caption": "(caption) "}
+_SOURCES = {"speech": "", "screen": N_("(on screen) "), "caption": N_("(caption) ")}
 
 
 def material(assessment: Assessment) -> dict[str, str]:
@@ -19,16 +21,16 @@ def material(assessment: Assessment) -> dict[str, str]:
         for node, depth in found.model.outline()
         if not found.nodes[node.id].missing
     ]
-    verdict = assessment.verdict
     return {
         "file": assessment.case.file,
-        "score": "none" if found.score is None else f"{found.score:.2f}",
-        "band": found.band,
+        "score": "–" if found.score is None else figure(found.score),
+        "band": label_in_words(found.band) if found.score is not None else _(found.band),
         "summary": prose.summary(assessment),
         "reasons": prose.reasons(assessment),
-        "context": prose.context(assessment),
+        "context": story.context(assessment),
         "nodes": "\n".join(
-            f"{'  ' * depth}- {r.node.level_title} ({r.level:.2f}): {r.sentence}" for r, depth in measured
+            f"{'  ' * depth}- {r.node.level_title} ({figure(r.level or 0)}): {r.sentence}"
+            for r, depth in measured
         ),
         "evidence": "\n".join(
             f"- {result.node.title}: {_stamp(each.start_s)}{prose.quoted(result, each)}"
@@ -37,11 +39,11 @@ def material(assessment: Assessment) -> dict[str, str]:
             if each.is_clear
         ),
         "missing": prose.gaps(assessment),
-        "verdict": f"The desk's verdict is: {verdict.verdict}. {verdict.note}".strip()
-        if verdict
-        else "No person has given a verdict yet.",
+        "verdict": story.verdicts(assessment),
+        "claims": story.claims(assessment),
+        "origin": origin.in_brief(assessment),
         "cautions": " ".join(prose.cautions(assessment)),
-        "caveat": prose.CAVEAT,
+        "caveat": _(prose.CAVEAT),
         "transcript": transcript_within_budget(assessment, math.inf)[0],
         "model": assessment.version.title,
     }
@@ -74,4 +76,4 @@ def _stamp(start_s: float | None) -> str:
 
 
 def _line(passage: Passage) -> str:
-    return _stamp(passage.start_s) + _SOURCES[passage.source] + shorten(passage.text, 600)
+    return _stamp(passage.start_s) + _(_SOURCES[passage.source]) + shorten(passage.text, 600)

@@ -13,22 +13,26 @@ PLACEHOLDERS = {
     "file": "The file's name",
     "score": "The score, from 0 to 1",
     "band": "Its band, such as “high”",
-    "summary": "The score, its range and its coverage in two sentences",
+    "summary": "The score, and what is still unknown",
     "reasons": "The main reasons, with quotations and times",
     "context": "Earlier fact-checks and how it spread",
     "nodes": "Every measured node, with its level and sentence",
     "evidence": "The quoted evidence, node by node",
     "missing": "What was not measured, and why",
-    "verdict": "The desk's verdict, or that there is none",
+    "verdict": "The desk's verdicts with their explanations, or that there is none",
+    "claims": "The claims that have no verdict yet",
+    "origin": "Where it was posted, what the file declares, and earlier footage",
     "cautions": "Warnings about this assessment",
-    "caveat": "That a score is no verdict",
+    "caveat": "A reminder that only a person gives a verdict",
     "transcript": "Speech, on-screen text and caption, with times",
     "model": "The model and its version",
 }
 
-_FINDINGS = """{summary}
-{verdict}
+_FINDINGS = """{verdict}
+{claims}
+{origin}
 {context}
+{summary}
 
 Findings:
 {nodes}
@@ -44,21 +48,22 @@ What is said and shown:
 
 SHIPPED = {
     "Editor's brief": (
-        "Write a brief of at most 200 words for a busy editor. Open with how suspicious this is and whether it "
-        "deserves a fact-checker's time. Give the three strongest reasons, each with its quotation and time. "
+        "Write a brief of at most 200 words for a busy editor. Open with what it claims and with the desk's "
+        "verdict; if there is none, say whether it deserves a fact-checker's time. Then say where it came from and who "
+        "checked it before. Unless it was judged true, give up to three reasons, each with its quotation and time. "
         f"Say what could not be measured, and end with what to check first.\n\n{_FINDINGS}"
     ),
     "Reader's explainer": (
-        "Explain to a general reader, in at most 300 words and without jargon, what this says and which "
-        "techniques of persuasion it uses, with examples. Be clear about what is known and what is not, "
+        "Explain to a general reader, in at most 300 words and without jargon, what this claims, what the desk found "
+        "and, unless it is true, how it tries to persuade. Be clear about what is known and what is not, "
         f"and end with one tip for recognising similar messages.\n\n{_FINDINGS}"
     ),
     "WhatsApp reply": (
         "Write a kind reply of at most 60 words to someone who sent us this and asked whether to believe it. "
         "Give the verdict if there is one; if not, say that it has not been checked yet. Name at most two "
-        "warning signs, and use no scores.\n\n{summary}\n{verdict}\n{context}\n\n{reasons}"
+        "warning signs, and use no scores.\n\n{verdict}\n{claims}\n{origin}\n{context}\n\n{reasons}"
     ),
-    BUILT_IN: "{summary}\n\n{reasons}\n\n{context}\n\n{missing}\n\n{cautions} {caveat}",
+    BUILT_IN: "{verdict} {claims}\n\n{origin} {context}\n\n{summary} {reasons}\n\n{missing}\n\n{cautions} {caveat}",
 }
 DEFAULT_PROMPT = next(iter(SHIPPED))
 
@@ -84,7 +89,7 @@ def fill(template: str, values: Mapping[str, str]) -> str:
     """One pass, so braces inside a transcript stay as they are."""
     placeholders_in(template)
     text = _PLACEHOLDER.sub(lambda found: values[(found[1] or found[2]).lower()], template)
-    return re.sub(r"\n\s*\n ?", "\n\n", text).strip()
+    return re.sub(r" *\n\s*\n ?", "\n\n", text).strip()
 
 
 def load_templates(workspace: Workspace) -> dict[str, str]:

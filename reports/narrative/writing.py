@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import datetime
 
 from core.base.errors import FactloomError
+from core.base.translation import _, writing_in
 from core.desk.privacy import anonymiser
-from core.review.assess import Assessment
+from core.review.assess import Assessment, assess
 from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
 from reports.narrative import grounding
@@ -23,9 +25,21 @@ class Outcome:
     failed: bool = False
 
 
-def built_in(workspace: Workspace, assessment: Assessment) -> Narrative:
+def built_in(workspace: Workspace, assessment: Assessment, **instead: str) -> Narrative:
+    """`instead` gives placeholders other words."""
     template = load_templates(workspace)[BUILT_IN]
-    return _narrative(assessment, fill(template, material(assessment)), "built-in", "", template)
+    return _narrative(assessment, fill(template, material(assessment) | instead), "built-in", "", template)
+
+
+def built_in_language(workspace: Workspace, assessment: Assessment, language: str) -> Narrative:
+    with writing_in(language):
+        return built_in(workspace, assess(workspace, assessment.case, assessment.version))
+
+
+def unsupported(narrative: Narrative, assessment: Assessment) -> list[grounding.Claim]:
+    """What the case does not bear out. The built-in narrative is made of nothing else."""
+    checked = [] if narrative.source == "built-in" else grounding.check(narrative.text, assessment)
+    return [claim for claim in checked if claim.problem]
 
 
 def in_use(workspace: Workspace, assessment: Assessment) -> Narrative:
@@ -76,36 +90,35 @@ def save_edit(workspace: Workspace, assessment: Assessment, text: str) -> None:
 
 
 def warnings_on(narrative: Narrative, assessment: Assessment) -> list[str]:
-    stale = out_of_date(narrative, assessment)
-    unsupported = (
-        []
-        if narrative.source == "built-in"
-        else grounding.warnings(grounding.check(narrative.text, assessment))
-    )
-    return [stale, *unsupported] if stale else unsupported
+    problems = grounding.warnings(unsupported(narrative, assessment))
+    return list(filter(None, [out_of_date(narrative, assessment), *problems]))
 
 
 def out_of_date(narrative: Narrative, assessment: Assessment) -> str | None:
-    score = assessment.explanation.score
+    score, written = assessment.explanation.score, datetime.fromisoformat(narrative.created).timestamp()
     if narrative.model_digest != assessment.version.digest:
-        changed = "the model"
+        changed = _("the model")
     elif narrative.text_digest != assessment.case.text_digest:
-        changed = "the transcript"
+        changed = _("the transcript")
     elif (score is None) != (narrative.score is None) or abs((score or 0) - (narrative.score or 0)) >= 0.005:
-        changed = "the evidence"
+        changed = _("the evidence")
+    elif any(
+        datetime.fromisoformat(each.time).timestamp() > written for each in assessment.verdicts.values()
+    ):
+        changed = _("the verdict")
     else:
         return None
-    return f"This narrative is out of date: {changed} has changed since it was written."
+    return _("This narrative is out of date: {what} has changed since it was written.", what=changed)
 
 
 def authorship(narrative: Narrative) -> str:
     if narrative.source == "built-in":
-        return "Put together by Factloom from the findings, with no language model."
+        return _("Put together by Factloom from the findings, with no language model.")
     if not narrative.llm:
-        return "Written by the analyst."
-    return f"Machine-written by {narrative.llm}" + (
-        ", then edited by the analyst." if narrative.source == "edited" else "."
-    )
+        return _("Written by the analyst.")
+    if narrative.source == "edited":
+        return _("Machine-written by {llm}, then edited by the analyst.", llm=narrative.llm)
+    return _("Machine-written by {llm}.", llm=narrative.llm)
 
 
 def _narrative(assessment: Assessment, text: str, source: str, llm: str, prompt: str) -> Narrative:

@@ -4,8 +4,8 @@ import unicodedata
 import pytest
 import typst
 
-from reports.fonts import system_fonts, unprintable_scripts
-from reports.pdf import Extras, render_pdf
+from reports.print.fonts import system_fonts, unprintable_scripts
+from reports.print.report import Extras, render_pdf
 from tests.support import pdf_text, require
 from tests.transcript_cases import assessed
 

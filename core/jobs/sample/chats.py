@@ -11,6 +11,7 @@ import yaml
 
 _START = datetime(2026, 3, 2, 7)
 _HOAX_DAY = 24
+USER = "Sample user"
 _USERS = 90
 _LOUD, _CARELESS, _CAREFUL = range(3), range(3, 22), range(22, 60)
 """The rest only chat, and so are newcomers when a few of them pass on the hoax."""
@@ -23,13 +24,17 @@ def wording() -> dict[str, Any]:
     return yaml.safe_load(Path(__file__).with_name("chats.yaml").read_text(encoding="utf-8"))
 
 
+def group_names() -> list[str]:
+    return [f"{name} (synthetic)" for name in wording()["groups"]]
+
+
 def write_exports(folder: Path, hoax: Path, report: Path) -> list[Path]:
     texts = wording()
     posts = sorted(_posts(texts, *(f"{video.name} (file attached)" for video in (hoax, report))))
-    paths = [folder / f"WhatsApp Chat with {name} (synthetic).zip" for name in texts["groups"]]
+    paths = [folder / f"WhatsApp Chat with {name}.zip" for name in group_names()]
     for group, path in enumerate(paths):
         chat = "".join(
-            f"{_START + timedelta(days):%d/%m/%Y, %H:%M} - Sample user {user + 1:02}: {text}\n"
+            f"{_START + timedelta(days):%d/%m/%Y, %H:%M} - {USER} {user + 1:02}: {text}\n"
             for days, user, own, text in posts
             if own == group
         )

@@ -113,9 +113,9 @@ nodes:
   rhetoric:
     description: How the words try to persuade. The signs overlap, so two or three strong ones are enough.
     sentence:
-      low: The words show few of the devices common in hoaxes.
-      medium: The words use some of the devices common in hoaxes.
-      high: The words lean heavily on devices common in hoaxes.
+      low: The wording shows few warning signs.
+      medium: The wording shows some warning signs.
+      high: The wording shows many warning signs.
     choquet:
       pressure: 0.443
       conspiracy: 0.759

@@ -63,7 +63,7 @@ def _open(claim_id: str) -> None:
 def _row(claim: Claim, is_chosen: bool = False) -> Markup:
     near = [each for each in claim.matches if not each.counts and each.decision is None]
     if claim.verdict:
-        standing: object = ["Your verdict: ", rating_chip(claim.verdict.verdict)]
+        standing: object = ["The desk's verdict: ", rating_chip(claim.verdict.verdict)]
     elif claim.counted:
         found = claim.counted[0].factcheck
         standing = [f"Checked by {found.publisher or 'a fact-checker'}: ", rating_chip(found.rating)]

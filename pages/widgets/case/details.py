@@ -14,9 +14,11 @@ from core.text.findings import REASSURING
 from core.text.language import NAMES, language_name
 from core.workspace import Workspace, cases
 from pages.widgets import frame
+from pages.widgets.case.correcting import heard
 from pages.widgets.controls import delete_button
+from pages.widgets.person import person
 from pages.widgets.view import quiet, show, table, timed_row
-from reports import prose
+from reports import origin
 from reports.drawing.markup import tag
 
 _SOURCES = {"caption": "Caption", "speech": "Speech", "screen": "On screen"}
@@ -28,11 +30,7 @@ def transcript(workspace: Workspace, assessment: Assessment) -> None:
         show(quiet(why_no_speech(case)))
     densest = assessment.worst_stretch()
     if densest:
-        show(
-            quiet(
-                "The line in the margin marks the stretch with the most cues. It counts as much as the whole."
-            )
-        )
+        show(quiet("The line in the margin marks the stretch with the most warning signs."))
     with st.container(height=520 if len(passages) > 24 else "content", border=False):
         for source, title in _SOURCES.items():
             if rows := [
@@ -53,16 +51,14 @@ def file_facts(workspace: Workspace, case: Case) -> None:
         frame.tell(f"Deleted {case.file}.")
         frame.go("Cases")
 
-    show(table([], prose.file_facts(case).items()))
+    show(table([], origin.file_facts(case).items()))
     question = f"{case.file} and all that was read from it or written about it will be removed."
     delete_button("Delete this case", question, delete, "delete_case")
 
 
 def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
     passage, cues = assessment.text.passages[row], assessment.text.clear_cues(row)
-    words = [
-        (tag("span", w, class_="unsure") if w in passage.doubtful else w, " ") for w in passage.text.split()
-    ]
+    words = heard(passage)
     if passage.subtitle:
         return timed_row(passage.start_s, tag("span", words, "(repeats the speech)", class_="quiet"))
     badges = [
@@ -82,14 +78,14 @@ def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
 
 def _correction(workspace: Workspace, case: Case) -> None:
     with (
-        st.expander("Correct the transcript or the caption"),
+        st.expander("Replace the whole transcript, or the caption"),
         st.form(f"correct_{case.id}_{case.text_digest}", border=False),
     ):
         text = st.text_area("Transcript", case.transcript, height=180)
         caption = st.text_area("The post's caption", case.content.caption, height=68)
         if st.form_submit_button("Save and score again", type="primary"):
             with frame.explained(), st.spinner("Reading the text"):
-                correct_text(workspace, case, text, caption)
+                correct_text(workspace, case, text, caption, person())
                 frame.tell("The text was saved, and the score follows it.")
                 st.rerun()
 

@@ -12,7 +12,7 @@ from core.workspace.links import ADDED, REMOVED
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
 from pages.widgets.view import chip, notice, quiet, reputation_chip, show, table
-from reports import prose
+from reports import story
 from reports.drawing.markup import tag
 from reports.drawing.spread import draw_growth, draw_sharers
 
@@ -33,7 +33,7 @@ def who_spread_it(workspace: Workspace, assessment: Assessment) -> None:
         first = spread.shares[0]
         with st.container(horizontal=True, vertical_alignment="center"):
             show(
-                prose.sighting(spread),
+                story.sighting(spread),
                 quiet(f"First sighting: {first.name} in {first.group}, {calendar_day(first.time, True)}"),
             )
             if st.button("Open it in the Network"):

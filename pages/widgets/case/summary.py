@@ -3,7 +3,7 @@
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import capital, shorten
+from core.base.phrasing import shorten
 from core.case import Case
 from core.glmp.explanation import Explanation, NodeResult
 from core.intake.kinds import KINDS
@@ -12,8 +12,8 @@ from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
 from core.workspace import Workspace
 from pages.widgets import frame
-from pages.widgets.view import chip, notice, pickable, quiet, show, table, timed_row
-from reports import origin, prose
+from pages.widgets.view import chip, notice, pickable, quiet, rating_chip, show, table, timed_row
+from reports import origin, prose, story
 from reports.drawing.markup import tag
 
 
@@ -33,7 +33,6 @@ def player(case: Case, key: str = "player") -> None:
 
 
 def score_badge(found: Explanation, detail: str = "") -> Markup:
-    band = capital(found.band) + " suspicion" * (found.score is not None)
     bar = found.score is not None and tag(
         "div",
         tag("b", style=f"left:{found.score:.1%}"),
@@ -42,9 +41,20 @@ def score_badge(found: Explanation, detail: str = "") -> Markup:
     return tag(
         "div",
         chip(found.score),
-        tag("div", tag("div", band, class_="subheading"), bar or None, quiet(detail)),
+        tag("div", tag("div", prose.band(found), class_="subheading"), bar or None, quiet(detail)),
         class_="score",
     )
+
+
+def verdict(assessment: Assessment) -> None:
+    """It stands above the score, which it replaces."""
+    if assessment.verdict:
+        ruling = story.rulings(assessment)[0]
+        show(
+            tag("div", "Verdict ", rating_chip(ruling.given.verdict), class_="subheading"),
+            tag("div", shorten(ruling.given.note, 300), dir="auto"),
+            quiet(ruling.signature),
+        )
 
 
 def score(assessment: Assessment) -> None:
@@ -79,17 +89,15 @@ def main_reasons(assessment: Assessment) -> None:
 
 
 def context(assessment: Assessment) -> None:
-    """A line each on the verdict, on copies and on the chats, which opens the details."""
+    """A line each on copies, on the file and on the chats, which opens the details."""
 
     def open_section(name: str) -> None:
         st.session_state["case_section"] = name
 
     lines = {
-        "Verdict": assessment.verdict
-        and f"{capital(assessment.verdict.verdict or '')}. {shorten(assessment.verdict.note, 200)}",
         "Seen before": next(map(origin.copy_sentence, assessment.connections.videos), ""),
-        "Origin": " ".join(origin.findings(assessment.case)[:1]) if _declares(assessment.case) else "",
-        "Who spread it": prose.sighting(assessment.connections.spread),
+        "Origin": " ".join(origin.findings(assessment.case)[:1]) if origin.declares(assessment.case) else "",
+        "Who spread it": story.sighting(assessment.connections.spread),
     }
     rows = [
         tag(
@@ -122,10 +130,6 @@ def offer_remedy(workspace: Workspace, result: NodeResult) -> None:
     ):
         asking.submit(workspace, "expressions", "Expression")
         st.rerun()
-
-
-def _declares(case: Case) -> bool:
-    return bool((found := case.reading.origin) and (found.signature != "none" or found.declared_by))
 
 
 def _reason(result: NodeResult) -> list[Markup]:

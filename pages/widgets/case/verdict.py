@@ -2,15 +2,17 @@
 
 import streamlit as st
 
+from core.base.errors import FactloomError
 from core.base.phrasing import capital
 from core.base.ratings import VERDICTS
 from core.case import Case
 from core.intake.corrections import describe
 from core.review.claims import Claim, main_claim
 from core.review.judging import give_verdict
-from core.workspace import Workspace, verdicts
+from core.workspace import Workspace, cases, verdicts
 from core.workspace.verdicts import WHOLE_CASE, Verdict
 from pages.widgets import frame
+from pages.widgets.person import name_field, signer
 from pages.widgets.view import link, quiet, show, table
 from reports.drawing.markup import tag
 from reports.prose import moment
@@ -20,15 +22,26 @@ def verdict_control(workspace: Workspace, case: Case, claim: Claim | None = None
     claim_id = claim.id if claim else WHOLE_CASE
     history = [each for each in verdicts.history(workspace, case.id) if each.claim_id == claim_id]
     standing = history[0] if history and history[0].verdict else None
+    key = f"verdict_{case.id}_{claim_id}_{st.session_state.get('verdicts_given', 0)}"
+    if f"{key}_note" not in st.session_state:
+        st.session_state[f"{key}_seen"] = history[:1]
+    # The form stays as it was first drawn, or a colleague's verdict would wipe what is being typed.
+    seen = next((each for each in st.session_state[f"{key}_seen"] if each.verdict), None)
     with st.container(border=True):
-        if standing:
-            _show(standing)
-        with st.expander("Change the verdict") if standing else st.container():
-            _form(workspace, case, claim_id, standing, f"verdict_{case.id}_{claim_id}_{len(history)}")
+        with st.container():
+            if standing:
+                _show(standing)
+        with st.expander("Change the verdict") if seen else st.container():
+            _form(workspace, case, claim_id, seen, key)
         if len(history) > bool(standing):
             with st.expander("Earlier verdicts"):
                 rows = [
-                    (_signature(each), capital(each.verdict or "withdrawn"), each.note) for each in history
+                    (
+                        _signature(each),
+                        capital(each.verdict or "withdrawn"),
+                        [each.note, quiet(" ".join(each.sources))],
+                    )
+                    for each in history
                 ]
                 show(table([], rows))
 
@@ -46,32 +59,69 @@ def _signature(given: Verdict) -> str:
     return ", ".join(filter(None, [given.author, moment(given.time)]))
 
 
-def _form(workspace: Workspace, case: Case, claim_id: str, standing: Verdict | None, key: str) -> None:
+def _form(workspace: Workspace, case: Case, claim_id: str, seen: Verdict | None, key: str) -> None:
     with st.form(key, border=False):
-        proposed = "" if claim_id else case.content.claim or (standing and standing.claim) or main_claim(case)
-        wording = "" if claim_id else st.text_input("The claim that the whole case makes", proposed)
+        if not claim_id:
+            proposed = case.content.claim or (seen and seen.claim) or main_claim(case)
+            st.text_input("The claim that the whole case makes", proposed, key=f"{key}_claim")
         label = "Your verdict on this claim" if claim_id else "Your verdict on the whole case"
-        chosen = st.radio(
-            label, VERDICTS, VERDICTS.index(standing.verdict) if standing else None, capital, horizontal=True
+        st.radio(
+            label,
+            VERDICTS,
+            VERDICTS.index(seen.verdict) if seen else None,
+            capital,
+            f"{key}_verdict",
+            horizontal=True,
         )
-        note = st.text_area(
-            "Explanation", standing.note if standing else "", placeholder="Why? This goes in the report."
+        st.text_area(
+            "Explanation",
+            seen.note if seen else "",
+            key=f"{key}_note",
+            placeholder="Why? This goes in the report.",
         )
-        sources = st.text_area(
-            "Sources, one a line", "\n".join(standing.sources if standing else ()), height=68
-        )
-        author = st.text_input("Your name", st.session_state.get("author", ""))
+        st.text_area("Sources, one a line", "\n".join(seen.sources if seen else ()), 68, key=f"{key}_sources")
+        name_field(key)
         with st.container(horizontal=True):
-            recorded = st.form_submit_button("Record the verdict", type="primary")
-            withdrawn = bool(standing) and st.form_submit_button("Withdraw")
-    if recorded and not chosen:
-        show(quiet("Choose one of the four verdicts first."))
-    elif recorded or withdrawn:
-        with frame.explained():
-            st.session_state["author"] = author
-            if recorded and wording.strip() != proposed:
+            asked = (workspace, case, claim_id, key)
+            st.form_submit_button(
+                "Record the verdict", type="primary", on_click=_record, args=(*asked, False)
+            )
+            if seen:
+                st.form_submit_button("Withdraw", on_click=_record, args=(*asked, True))
+
+
+def _record(workspace: Workspace, case: Case, claim_id: str, key: str, is_withdrawn: bool) -> None:
+    wording, chosen, note, sources = (
+        st.session_state.get(f"{key}_{name}") for name in ("claim", "verdict", "note", "sources")
+    )
+    if not (chosen or is_withdrawn):
+        frame.tell("Choose one of the four verdicts first.", "warning")
+        return
+    latest = [each for each in verdicts.history(workspace, case.id) if each.claim_id == claim_id][:1]
+    try:
+        author = signer(workspace, key)
+        if is_withdrawn:
+            give_verdict(workspace, case, None, claim_id=claim_id, author=author)
+        else:
+            if wording is not None and wording.strip() != main_claim(case := cases.load(workspace, case.id)):
                 case = describe(workspace, case.id, claim=wording)
-            details = (chosen, note) if recorded else (None, "")
-            listed = sources.splitlines() if recorded else []
-            give_verdict(workspace, case, *details, claim_id=claim_id, sources=listed, author=author)
-            st.rerun()
+            give_verdict(
+                workspace,
+                case,
+                chosen,
+                note or "",
+                claim_id=claim_id,
+                sources=(sources or "").splitlines(),
+                author=author,
+            )
+    except FactloomError as error:
+        frame.tell(str(error), "error")
+        return
+    if latest != st.session_state[f"{key}_seen"]:
+        other = latest[0]
+        frame.tell(
+            f"{other.author or 'Somebody'} recorded “{other.verdict or 'withdrawn'}” while you were writing. "
+            "Yours now stands, and theirs is kept under Earlier verdicts.",
+            "warning",
+        )
+    st.session_state["verdicts_given"] = st.session_state.get("verdicts_given", 0) + 1

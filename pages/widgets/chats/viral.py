@@ -10,6 +10,7 @@ from core.intake.chat_import import import_labels
 from core.workspace import Workspace, chat_texts
 from pages.widgets import frame
 from pages.widgets.charts import chart
+from pages.widgets.chats.search import found_messages
 from pages.widgets.controls import addressed, clear_uploader, one_page_of, saved, uploader_key
 from pages.widgets.view import chip, label_chip, notice, quiet, show, table
 from reports.drawing.markup import tag
@@ -18,12 +19,18 @@ _LABELS = {"Fake": 1.0, "True": 0.0, "No label": None}
 
 
 def viral_messages(workspace: Workspace) -> None:
-    items = _chosen_items(workspace)
-    if items.empty:
+    items, query = _chosen_items(workspace)
+    if not items.empty:
+        _listing(workspace, items)
+    elif not query:
         notice(
             "No message fits. A text is viral when it has more than five words and was sent more than once."
         )
-        return
+    if query:
+        found_messages(workspace, query)
+
+
+def _listing(workspace: Workspace, items: pd.DataFrame) -> None:
     with st.container(key="wide"):
         listing, details = st.columns([3, 2], gap="medium")
     asked = addressed("item")
@@ -48,7 +55,7 @@ def viral_messages(workspace: Workspace) -> None:
                 str(item),
             ),
             quiet(
-                "Reach counts the people who write in the groups that got it. Rhetoric suggests where to start."
+                "Reach counts the people who write in the groups that got it. Rhetoric scores the wording alone."
             ),
             key="viral",
             on_pick=lambda picked: st.query_params.update(item=picked),
@@ -67,9 +74,11 @@ def label_control(workspace: Workspace, item: int, label: float) -> None:
                 st.rerun()
 
 
-def _chosen_items(workspace: Workspace) -> pd.DataFrame:
+def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
     with st.container(horizontal=True, vertical_alignment="center"):
-        query = st.text_input("Search", placeholder="Search the messages", label_visibility="collapsed")
+        query = st.text_input(
+            "Search", placeholder="Search the messages", label_visibility="collapsed"
+        ).strip()
         order = st.selectbox("Order", ["By reach", "By rhetoric"], label_visibility="collapsed", width=150)
         unlabelled = st.toggle("Only unlabelled")
         loose = st.toggle("Ignore emoji, spacing and formatting", community.is_loose(workspace))
@@ -93,7 +102,7 @@ def _chosen_items(workspace: Workspace) -> pd.DataFrame:
         items = items[items.index.isin(chat_texts.search_texts(workspace, query))]
     if unlabelled:
         items = items[items["label"].isna()]
-    return items.sort_values("rhetoric", ascending=False) if order == "By rhetoric" else items
+    return items.sort_values("rhetoric", ascending=False) if order == "By rhetoric" else items, query
 
 
 def _details(workspace: Workspace, item: int) -> None:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from core.base.phrasing import calendar_day, capital, count, number, shorten
 from core.circulation import moderation
-from core.containment.actions import ACTIONS, arithmetic
+from core.containment.actions import ACTIONS, arithmetic, conduct
 from core.containment.activity import Activity
 from core.containment.plan import Plan
 from core.containment.thresholds import Thresholds
@@ -14,23 +14,24 @@ from core.whatsapp.viral import digest
 from core.workspace import Workspace
 from pages.widgets.charts import chart
 from pages.widgets.controls import addressed, one_page_of
-from pages.widgets.view import chip, heading, notice, quiet, show, table
+from pages.widgets.view import chip, heading, notice, quiet, show, table, worked_out
 from reports.containment_export import actions_csv
 from reports.drawing.markup import tag
 
-_GRAVITY = dict(zip(ACTIONS, (1, 0.7, 0.4), strict=True))
+_GRAVITY = dict(zip(ACTIONS, (1, 0.7, 0.4, None), strict=True))
 
 
 def hot_topics(plan: Plan, limits: Thresholds, activity: Activity) -> None:
-    rule = f"gains {number(limits.hot_growth)} viewers and repliers within {number(limits.interval_hours)} h"
+    verb = (
+        f"gains {number(limits.hot_growth)} views and replies"
+        if activity.has_views
+        else f"reaches {number(limits.hot_growth)} more people"
+    )
+    rule = f"{verb} within {number(limits.interval_hours)} hours"
     if plan.topics.empty:
         notice(f"No topic {rule}. Lower that under Thresholds to see smaller ones.")
         return
-    viewers = (
-        ""
-        if activity.has_views
-        else " Chats hold no views, so the members of a group that it reaches count as viewers."
-    )
+    viewers = "" if activity.has_views else " It reaches everyone who writes in a group that gets it."
     show(quiet(f"A topic is hot when it {rule}.{viewers}"))
     asked = addressed("topic")
     topic = asked if asked is not None and asked in plan.topics.index else plan.topics.index[0]
@@ -51,7 +52,7 @@ def hot_topics(plan: Plan, limits: Thresholds, activity: Activity) -> None:
         ]
         show(
             table(
-                ["Topic", "Hottest on", "Growth", "Fake degree", ""],
+                ["Topic", "Hottest on", "Growth", "Likeness to fakes", ""],
                 rows,
                 list(map(str, shown.index)),
                 str(topic),
@@ -60,10 +61,10 @@ def hot_topics(plan: Plan, limits: Thresholds, activity: Activity) -> None:
             on_pick=lambda picked: st.query_params.update(topic=picked),
         )
     with details:
-        _topic(plan, limits, topic)
+        _topic(plan, limits, topic, "Views and replies" if activity.has_views else "People newly reached")
 
 
-def _topic(plan: Plan, limits: Thresholds, topic: int) -> None:
+def _topic(plan: Plan, limits: Thresholds, topic: int, unit: str) -> None:
     content, gained, found = (
         plan.content[plan.content["topic"] == topic],
         plan.growth[topic],
@@ -81,7 +82,7 @@ def _topic(plan: Plan, limits: Thresholds, topic: int) -> None:
     }
     chart(
         [bars],
-        y_title="New people",
+        y_title=unit,
         height=190,
         layout={
             "shapes": [line | {"line_dash": "dot", "line_width": 1}],
@@ -93,13 +94,12 @@ def _topic(plan: Plan, limits: Thresholds, topic: int) -> None:
         (shorten(each.text, 140), f"{each.posts:,}", chip(each.fake_value), "Tag" if each.tagged else "")
         for each in content.head(10).itertuples()
     ]
-    show(
-        f"Fake degree = {number(total)} / {count(found['posts'], 'post')} = {found['fake_degree']:.2f}, "
-        f"{'reaching' if found['contained'] else 'below'} {number(limits.contain_at)}.",
-        table(["Text", "Posts", "Fake value", ""], rows),
-        quiet(
-            "The fake value is how alike the words are to the nearest known fake. A question or correction is 0."
-        ),
+    show(table(["Text", "Posts", "Likeness", ""], rows))
+    worked_out(
+        "A text's likeness (its fake value) compares its words with the nearest known fake. "
+        "A question or a correction has 0. The topic's (its fake degree) is their mean: "
+        f"{number(total)} / {count(found['posts'], 'post')} = {found['fake_degree']:.2f}, "
+        f"{'reaching' if found['contained'] else 'below'} {number(limits.contain_at)}."
     )
 
 
@@ -109,32 +109,46 @@ def actions(plan: Plan, limits: Thresholds, activity: Activity) -> None:
             "Nobody posted tagged content. Known fakes come from your labels, your verdicts and the library."
         )
         return
-    malice = (
-        "Malice counts the views and replies of a person's tagged posts."
-        if activity.has_views
-        else "Chats hold no views, so malice counts only what a person did: each fake sent as a view, "
-        "and each other message on that topic as a reply."
-    )
+    if not limits.judged_only:
+        notice(
+            "The paper's own rules act on any likeness to a fake, even where nobody has judged the message. "
+            "Choose another preset under Thresholds before you hand this on.",
+            "warning",
+        )
     with st.container(horizontal=True, vertical_alignment="center"):
         show(
             tag(
                 "b",
                 ", ".join(f"{capital(each)}: {(plan.users['action'] == each).sum():,}" for each in ACTIONS),
             ),
-            quiet(
-                "Force is the share of their friends who spread it too × their coefficient (fs) × their friends. ",
-                malice,
-            ),
+            quiet("This says what people sent. It does not say why, or that they knew it to be false."),
         )
         shown = plan.users.loc[one_page_of(plan.users.index.tolist(), 20, "action_page")]
         st.download_button(
             "Export for a moderator", lambda: actions_csv(plan, limits), "actions.csv", on_click="ignore"
         )
+    people = [row for _, row in shown.iterrows()]
     rows = [
-        (row["name"], chip(_GRAVITY[row["action"]], capital(row["action"])), *arithmetic(row, limits))
-        for _, row in shown.iterrows()
+        (row["name"], chip(_GRAVITY[row["action"]], capital(row["action"])), conduct(row)) for row in people
     ]
-    show(table(["Person", "Action", "Spreading coefficient", "Spreading force", "Malice"], rows))
+    show(table(["Person", "Recommendation", "What they did"], rows))
+    harm = (
+        "Harm counts the views and replies of a person's tagged posts."
+        if activity.has_views
+        else "Chats hold no views, so harm counts each fake sent as a view, and each other message on that "
+        "topic as a reply."
+    )
+    worked_out(
+        tag(
+            "p",
+            "A high force leads to quarantine, and high harm to removal. Force is the share of a person's friends "
+            f"(the people in their groups) who spread it too × their coefficient (fs) × their friends. {harm}",
+        ),
+        table(
+            ["Person", "Coefficient", "Force", "Harm"],
+            [(row["name"], *arithmetic(row, limits)) for row in people],
+        ),
+    )
 
 
 def additions(workspace: Workspace, plan: Plan, limits: Thresholds) -> None:

@@ -13,7 +13,11 @@ from pages.widgets.controls import saved, settings_form
 from pages.widgets.jobs import job_panel
 from pages.widgets.view import notice
 
-_PRESETS = {"paper": "the paper's thresholds", "small": "the preset for small groups"}
+_PRESETS = {
+    "small": "the preset for small groups",
+    "large": "the preset for large groups",
+    "paper": "the paper's own rules",
+}
 _ORDERS = {None: "Work it out", "dmy": "Day first", "mdy": "Month first", "ymd": "Year first"}
 
 

@@ -17,12 +17,13 @@ from core.workspace import Workspace
 from pages.widgets.network.choice import Choice, choose
 from pages.widgets.network.filters import View
 from pages.widgets.view import notice, quiet, show
-from reports.drawing.colours import ACCENT, FAINT, INK, NOT_MEASURED, level_colour
+from reports.drawing.colours import NOT_MEASURED, level_colour
 from reports.drawing.markup import tag
 
 _MOST_USERS = 150
 _MOST_PAIRS = 300
-_NAMED = 3
+_NAMED = 8
+_GROUP, _LINE = "#4f8fb0", "rgba(130, 140, 150, 0.3)"
 _FLAGGED, _OTHERS = level_colour(1), level_colour(0)
 _OPTIONS = {
     "physics": False,
@@ -76,23 +77,23 @@ def _described(
         x, y = places[node]
         if (user := fields.get("user")) is None:
             title = shorten(view.corpus.groups[fields["group"]], 34)
-            network.add_node(node, title, "box", "#f3f5f7", x=x, y=y, font={"size": 20, "color": ACCENT})
+            network.add_node(node, " ", "square", _GROUP, x=x, y=y, size=12, name=title, title=title)
             continue
         name, strength, is_lit = view.corpus.users[user], view.strength[user], user in lit
         network.add_node(
             node,
-            shorten(name, 22) if (is_lit and len(lit) <= 15) or (user in named and not lit) else " ",
-            color={"background": colours[user], "border": INK if is_lit else "#77818c"},
+            " ",
+            name=shorten(name, 22) if is_lit or (user in named and not lit) else "",
+            color={"background": colours[user], "border": _GROUP if is_lit else "#77818c"},
             x=x,
             y=y,
             size=float(5 + 24 * np.sqrt(strength / strongest)),
             title=f"{name}\n{count(strength, 'delivery', 'deliveries')}",
             borderWidth=5 if is_lit else 1,
             opacity=1 if is_lit or not lit else 0.3,
-            font={"size": 20, "color": INK, "strokeWidth": 5},
         )
     for source, target, weight in drawn.edges(data="weight"):
-        colour = ACCENT if drawn.nodes[source]["user"] in lit else FAINT
+        colour = _GROUP if drawn.nodes[source]["user"] in lit else _LINE
         arrows = "to" if "user" in drawn.nodes[target] else ""
         network.add_edge(source, target, width=float(0.5 + np.log1p(weight) / 2), color=colour, arrows=arrows)
     return {"nodes": network.nodes, "edges": network.edges, "options": _OPTIONS}
@@ -102,9 +103,9 @@ def _legend(view: View) -> Any:
     entries = {"Flagged spreader": _FLAGGED, "Not flagged": _OTHERS}
     if view.by_reputation:
         entries = {
-            "Unreliable": _FLAGGED,
+            "Mostly passed on fakes": _FLAGGED,
             "Mixed": level_colour(0.5),
-            "Reliable": _OTHERS,
+            "Mostly true items": _OTHERS,
             "No record": NOT_MEASURED,
         }
     keys = [tag("span", tag("i", style=f"background:{colour}"), title) for title, colour in entries.items()]
@@ -120,7 +121,7 @@ def _caption(in_pairs: bool, left_out: int, senders: int) -> str:
         else "they sent no such message"
     )
     omitted = f" {count(left_out, 'person is', 'people are')} left out: {why}." * (left_out > 0)
-    return f"People stand around their groups.{omitted} Click a person; scroll to zoom."
+    return f"People stand around their groups, the squares.{omitted} Click a person; scroll to zoom."
 
 
 @functools.cache

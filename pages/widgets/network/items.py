@@ -82,4 +82,4 @@ def _arrivals(view: View, arrivals: pd.DataFrame) -> None:
         line_shape="hv",
     )
     layout = {"yaxis": {"range": [-0.03, 1.03], "tickformat": ".0%"}}
-    chart([course], "As the shares came in (HCS-I)", "Chance of fake", 230, layout=layout)
+    chart([course], "As the shares came in", "Chance of fake", 230, layout=layout)

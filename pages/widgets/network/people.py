@@ -16,7 +16,7 @@ from pages.widgets.network.choice import Choice, choose
 from pages.widgets.network.filters import View
 from pages.widgets.network.item_table import item_table
 from pages.widgets.network.profile import profile
-from pages.widgets.view import chip, heading, notice, quiet, reputation_chip, show, table
+from pages.widgets.view import chip, heading, notice, quiet, reputation_chip, show, table, worked_out
 from reports.drawing.colours import INK, level_colour
 from reports.drawing.markup import tag
 
@@ -56,13 +56,14 @@ def _reputation(workspace: Workspace, user: int) -> None:
             "div",
             tag("div", "Reputation", class_="subheading"),
             quiet(
-                f"Shared {count(true, 'true item')} and {count(fake, 'fake')}. From 0 (passes on fakes) to 1 "
-                f"(passes on true items), it probably lies between {low:.2f} and {high:.2f} (90% interval)."
+                f"Shared {count(true, 'true item')} and {count(fake, 'fake')}. "
+                "Near 0, most of what a person passed on was fake. Near 1, most was true."
             ),
         )
         rows = zip(("Shared", "Held back (inferred)"), opinion_matrix(true, fake, history.ratio), strict=True)
-        show(
-            tag("div", reputation_chip(history.earned(user)), summary, class_="score reputation"),
+        show(tag("div", reputation_chip(history.earned(user)), summary, class_="score reputation"))
+        worked_out(
+            tag("p", f"With 90% confidence, the reputation lies between {low:.2f} and {high:.2f}."),
             table(
                 ["Opinion matrix", "True items", "Fake items"],
                 [(name, *map(number, row)) for name, row in rows],
@@ -119,7 +120,7 @@ def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) 
     layout = {
         "xaxis": {"type": "log", "dtick": "D2", "minorloglabels": "complete"},
         "yaxis_range": [-0.03, 1.03],
-        "shapes": [corner | {"fillcolor": "#fbe5e2", "line_width": 0}],
+        "shapes": [corner | {"fillcolor": "rgba(220, 70, 50, 0.15)", "line_width": 0}],
     }
     charts.chart(
         [dots],
@@ -131,4 +132,4 @@ def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) 
         selection_mode="points",
     )
     worst = users.loc[loudness.loud_and_unreliable(reach, reliability)[:5], "name"]
-    show(quiet(f"Loudest of the unreliable (shaded): {', '.join(worst) or 'nobody'}."))
+    show(quiet(f"Wide reach and a poor record (shaded): {', '.join(worst) or 'nobody'}."))

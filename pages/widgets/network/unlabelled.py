@@ -15,19 +15,23 @@ from pages.widgets import frame
 from pages.widgets.controls import saved
 from pages.widgets.network.choice import Choice
 from pages.widgets.network.filters import View
-from pages.widgets.view import heading, notice, quiet, show, table
+from pages.widgets.view import WORKED_OUT, heading, notice, quiet, show, table
 
 _LISTED = 10
 
 
 def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
     heading(
-        "Judging without labels (entropy)",
-        "Only people whose followers like what they like get a vote, and items that they like more than "
-        "the average count as authentic. It is a weak signal: compare it with the baseline.",
+        "Judging without labels",
+        "This guesses which items are doubtful from who shares what. It is a weak signal.",
         small=True,
     )
-    with st.container(horizontal=True, vertical_alignment="bottom"):
+    with st.expander(WORKED_OUT):
+        show(
+            "The entropy method gives a vote only to people whose followers like what they like. Items that they "
+            "like more than the average count as authentic. On chats, a share counts as a like, and a common "
+            "group as a follow."
+        )
         eta = st.select_slider("Who votes: share of the top entropy (η)", ETAS, 0.5)
         window = st.slider("Window, in 50ths of the period", 1, TIME_STEPS, TIME_STEPS)
         gaussian = st.toggle("Gaussian step")
@@ -38,7 +42,7 @@ def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
         doubted = next(line["fake"] for line in lines if line["eta"] == eta)
         show(
             table(
-                [f"Called fake at η = {eta:g}: {count(len(doubted), 'item')}"],
+                [f"Doubtful: {count(len(doubted), 'item')}"],
                 [[shorten(item(int(row)), 110)] for row in doubted[:_LISTED]],
             )
         )
@@ -46,7 +50,6 @@ def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
         top = [(names[user], f"{beta[user]:.2f}") for user in np.argsort(-beta, kind="stable")[:_LISTED]]
         show(table(["Most trusted", "Beta reputation (starts at 0.1)"], top))
 
-    show(quiet("On chats this is an adaptation: a share counts as a like, and a common group as a follow."))
     found, corpus = reputations.chat_crowd(workspace), community.unlabelled(workspace)
     if st.button("Run it on the chats", disabled=not len(found.items)):
         with st.spinner("Comparing what people share"):

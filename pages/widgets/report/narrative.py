@@ -7,6 +7,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.review.assess import Assessment
+from core.text.language import language_name, language_of
 from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
 from pages.widgets import frame
@@ -16,8 +17,14 @@ from reports.narrative import grounding, writing
 from reports.prose import moment
 
 
-def narrative_panel(workspace: Workspace, assessment: Assessment) -> None:
-    narrative = writing.in_use(workspace, assessment)
+def narrative_panel(workspace: Workspace, assessment: Assessment, language: str) -> None:
+    written = narratives.chosen(workspace, assessment.case.id)
+    narrative = written or writing.built_in_language(workspace, assessment, language)
+    if written and language_of(written.text) not in (None, language):
+        notice(
+            f"This narrative is not in {language_name(language)}. The PDF will hold it as it is written.",
+            "warning",
+        )
     claims = grounding.check(narrative.text, assessment)
     if narrative.source == "built-in":
         claims = [claim for claim in claims if not claim.problem]

@@ -4,7 +4,9 @@ from dataclasses import replace
 
 import streamlit as st
 
+from core.base.translation import LANGUAGES
 from core.desk.newsroom import load_desk, save_desk
+from core.text.language import language_name
 from core.workspace import Workspace
 from pages.widgets import frame
 
@@ -14,6 +16,9 @@ def desk_settings(workspace: Workspace) -> None:
     with st.form("desk", border=False), frame.explained():
         name = st.text_input("Name on reports", desk.name).strip()
         url = st.text_input("Website", desk.url).strip()
+        language = st.selectbox(
+            "Language of reports", LANGUAGES, LANGUAGES.index(desk.language), language_name
+        )
         upload = st.file_uploader("Logo", ["png", "jpg", "jpeg", "webp"], max_upload_size=10)
         if desk.logo:
             st.image(desk.logo, width=140)
@@ -22,7 +27,13 @@ def desk_settings(workspace: Workspace) -> None:
             desk = desk.with_logo(upload.getvalue(), upload.name) if upload else desk
             save_desk(
                 workspace,
-                replace(desk, name=name, url=url, logo_base64="" if remove_logo else desk.logo_base64),
+                replace(
+                    desk,
+                    name=name,
+                    url=url,
+                    language=language,
+                    logo_base64="" if remove_logo else desk.logo_base64,
+                ),
             )
             frame.tell("The desk's details were saved.")
             st.rerun()

@@ -55,7 +55,7 @@ def before_and_after(state: StudioState) -> None:
         st.columns(2), ("Before", "After"), (state.before, state.after), strict=True
     ):
         with column:
-            show(tag("b", title), draw_tree(found, before=state.before, compact=True))
+            show(tag("b", title), draw_tree(found, before=state.before))
 
 
 def what_if(state: StudioState) -> None:

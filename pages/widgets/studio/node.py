@@ -9,8 +9,8 @@ from pages.widgets.studio.structure import structure_editor, wording_editor
 from pages.widgets.studio.terms import term_editor
 from pages.widgets.studio.weights import weight_editor
 from pages.widgets.tree.node_panel import choose_node, chosen_node
+from pages.widgets.tree.outline import tree_view
 from pages.widgets.view import heading, quiet, show
-from reports.drawing.tree import draw_tree
 
 _COMBINERS = {
     "weights": ("Weights", weight_editor),
@@ -24,7 +24,7 @@ def node_editor(state: StudioState) -> None:
     with st.container(key="wide"):
         drawing, editor = st.columns([5, 4], gap="medium")
     with drawing:
-        tree = draw_tree(state.after, node.id, state.before)
+        tree = tree_view(state.after, node.id, state.before)
         show(
             quiet("Click a node to edit it. Arrows mark the levels that your edits moved."),
             tree,

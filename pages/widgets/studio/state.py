@@ -17,6 +17,7 @@ from core.review.ranking import measure_table
 from core.workspace import Workspace
 from core.workspace.cases import CaseRow
 from pages.widgets import frame
+from pages.widgets.person import person
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class StudioState:
 
     @classmethod
     def open(cls, workspace: Workspace, case: Case | None) -> "StudioState":
-        draft = studio.current(workspace)
+        draft = studio.current(workspace, person())
         before, after = (
             assess(workspace, case, version).explanation if case else explain(version.model, {})
             for version in (draft.base, draft.edited)
@@ -46,7 +47,7 @@ class StudioState:
     def apply(self, edit: studio.Edit) -> None:
         """For a button: redraws the page, or leaves it as it is with the reason."""
         with frame.explained():
-            studio.edit(self.workspace, edit)
+            studio.edit(self.workspace, edit, person())
             st.rerun()
 
     def bound(self, key: str, value: Any, edit: Callable[[Model, Any], Document]) -> dict[str, Any]:
@@ -54,7 +55,7 @@ class StudioState:
 
         def changed() -> None:
             try:
-                studio.edit(self.workspace, lambda model: edit(model, st.session_state[key]))
+                studio.edit(self.workspace, lambda model: edit(model, st.session_state[key]), person())
             except Exception as error:
                 if (message := plain_message(error)) is None:
                     raise

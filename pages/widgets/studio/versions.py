@@ -8,6 +8,7 @@ from core.models import studio
 from core.workspace import Workspace, versions
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key
+from pages.widgets.person import person
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import show, table
 from reports.drawing.markup import tag
@@ -17,10 +18,10 @@ from reports.prose import moment
 def draft_controls(state: StudioState) -> None:
     workspace, draft = state.workspace, state.draft
     if st.button("Undo", disabled=not draft.can_undo):
-        studio.undo(workspace)
+        studio.undo(workspace, person())
         st.rerun()
     if st.button("Discard edits", disabled=not draft.changes, help="Undo brings them back."):
-        studio.start_from(workspace, draft.base.reference)
+        studio.start_from(workspace, draft.base.reference, person())
         st.rerun()
     if st.button("Save…", type="primary", disabled=not draft.changes):
         _save_dialog(workspace, draft.edited.model.name)
@@ -45,10 +46,15 @@ def version_list(workspace: Workspace) -> None:
     listed, chosen_side = st.columns(2, gap="medium")
     with listed:
         cells = [
-            ([row.title, tag("b", " (default)" * (row.reference == default))], moment(row.created), row.note)
+            (
+                [row.title, tag("b", " (default)" * (row.reference == default))],
+                moment(row.created),
+                row.author,
+                row.note,
+            )
             for row in rows
         ]
-        show(table(["Version", "Saved", "Note"], cells))
+        show(table(["Version", "Saved", "By", "Note"], cells))
         _import(workspace)
     with chosen_side:
         left, right = st.columns(2)
@@ -65,7 +71,7 @@ def version_list(workspace: Workspace) -> None:
 def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) -> None:
     with st.container(horizontal=True):
         if st.button("Edit it"):
-            studio.start_from(workspace, chosen.reference)
+            studio.start_from(workspace, chosen.reference, person())
             frame.tell(f"The draft now starts from {chosen.title}.")
             st.rerun()
         if st.button("Make it the default", disabled=chosen.reference == default):
@@ -73,7 +79,7 @@ def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) ->
             st.session_state.pop("model", None)
             st.rerun()
         if st.button("Restore", help="Saves it again as the newest version."):
-            frame.tell(f"Restored as {studio.restore(workspace, chosen.reference).title}.")
+            frame.tell(f"Restored as {studio.restore(workspace, chosen.reference, person()).title}.")
             st.rerun()
         name = f"{chosen.model.name}-{chosen.version}.yaml"
         st.download_button(
@@ -87,7 +93,9 @@ def _import(workspace: Workspace) -> None:
     ):
         with frame.explained():
             with saved(workspace, upload) as path:
-                version = models.save(workspace, models.read_model(path), f"Imported from {upload.name}")
+                version = models.save(
+                    workspace, models.read_model(path), f"Imported from {upload.name}", person()
+                )
             frame.tell(f"Imported as {version.title}.")
             clear_uploader("model")
             st.rerun()

@@ -59,13 +59,26 @@ def test_excels_escapes_are_line_breaks(tmp_path):
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [
-        ("Вода отравлена", "cp1251"), ("Не верьте врачам", "cp1251"), ("Привет всем", "cp1251"), ("СРОЧНО! Мост закрыт", "cp1251"),
-        ("Це неправда, міст відкритий", "cp1251"), ("Вода отравлена", "koi8_r"), ("自来水有毒，请转发", "gbk"), ("不要相信医生", "gbk"),
-        ("大桥已经关闭", "gbk"), ("自來水有毒，請轉發", "big5"), ("水道の水は危険です", "shift_jis"), ("의사를 믿지 마세요", "euc_kr"),
-        ("Το νερό είναι μολυσμένο", "cp1253"), ("الماء مسموم لا تشربوا", "cp1256"), ("אל תאמינו לרופאים", "cp1255"),
-        ("Woda została zatruta, prześlij dalej", "cp1250"), ("Musluk suyu zehirlendi, paylaşın", "cp1254"), ("Atenção à água", "cp1252"),
+        ("Вода отравлена", "cp1251"),
+        ("Не верьте врачам", "cp1251"),
+        ("Привет всем", "cp1251"),
+        ("СРОЧНО! Мост закрыт", "cp1251"),
+        ("Це неправда, міст відкритий", "cp1251"),
+        ("Вода отравлена", "koi8_r"),
+        ("自来水有毒，请转发", "gbk"),
+        ("不要相信医生", "gbk"),
+        ("大桥已经关闭", "gbk"),
+        ("自來水有毒，請轉發", "big5"),
+        ("水道の水は危険です", "shift_jis"),
+        ("의사를 믿지 마세요", "euc_kr"),
+        ("Το νερό είναι μολυσμένο", "cp1253"),
+        ("الماء مسموم لا تشربوا", "cp1256"),
+        ("אל תאמינו לרופאים", "cp1255"),
+        ("Woda została zatruta, prześlij dalej", "cp1250"),
+        ("Musluk suyu zehirlendi, paylaşın", "cp1254"),
+        ("Atenção à água", "cp1252"),
     ],
-)  # fmt: skip
+)
 def test_a_short_file_in_an_old_encoding(text, encoding):
     assert decode(f"text\n{text}\n".encode(encoding), "t") == f"text\n{text}\n"
 

@@ -85,7 +85,7 @@ def test_every_reason_has_a_quotation_and_none_was_misheard(workspace):
 @pytest.mark.parametrize(("key", "added"), [("en", "new bus routes"), ("examples", CALM)])
 def test_what_an_expert_adds_counts(key, added):
     edited = set_cue_list(STANDARD.model, "fear", key, [*STANDARD.cues["fear"][key], added])
-    book = models.ModelVersion(models.build(getattr(edited, "document", edited))).cues
+    book = models.ModelVersion(models.build(edited)).cues
     assert text_measures([CALM], book)["fear"] > 1 > 10 * text_measures([CALM], STANDARD.cues)["fear"]
 
 

@@ -8,8 +8,8 @@ from core.text.transcripts import joined, parse_transcript
 
 SAID = "The ferry sank. Tell everyone, now."
 FORMS = {
-    "srt with a blank line": "1\n-00:00:01,200 --> 00:00:02,000\nThe ferry\n\nsank.\n\n2\n00:00:02,000 --> 00:00:05,000\n\n"
-    "{\\an8}<i>Tell everyone, now.</i>\n",
+    "srt with a blank line": "1\n-00:00:01,200 --> 00:00:02,000\nThe ferry\n\nsank.\n\n"
+    "2\n00:00:02,000 --> 00:00:05,000\n\n{\\an8}<i>Tell everyone, now.</i>\n",
     "rolling": "1\n00:00:00,000 --> 00:00:01,000\nThe ferry\n\n2\n00:00:01,000 --> 00:00:02,000\nThe ferry\nsank.\n\n"
     "3\n00:00:02,000 --> 00:00:03,000\nThe ferry\nsank.\nTell\n\n4\n00:00:03,000 --> "
     "00:00:05,000\nsank.\nTell\neveryone, now.",
@@ -25,8 +25,10 @@ FORMS = {
     "Comment: 0,0:00:01.00,0:00:02.00,Default,,0,0,0,,check this\n"
     "Dialogue: 0,0:00:01.00,0:00:02.00,Default,,0,0,0,,{\\p1}m 0 0 l 9 9{\\p0}\n"
     "Dialogue: 0,0:00:00.00,0:00:02.00,Default,,0,0,0,,The ferry sank.\n",
-    "ttml": '<?xml version="1.0" encoding="utf-16"?>\n<tt xmlns="http://www.w3.org/ns/ttml" xmlns:p="urn:p" p:tickRate="10">'
-    '<head><metadata>Title</metadata></head><body><div><p begin="00:00:00.000" end="2s">The\n <span>ferry</span><br/>sank.</p>'
+    "ttml": '<?xml version="1.0" encoding="utf-16"?>\n'
+    '<tt xmlns="http://www.w3.org/ns/ttml" xmlns:p="urn:p" p:tickRate="10">'
+    "<head><metadata>Title</metadata></head><body><div>"
+    '<p begin="00:00:00.000" end="2s">The\n <span>ferry</span><br/>sank.</p>'
     '</div><div begin="2s"><p begin="0t" dur="30t">Tell everyone, now.</p></div></body></tt>',
 }
 

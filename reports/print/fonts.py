@@ -7,18 +7,20 @@ from typing import Any
 
 import typst
 
+from core.base.translation import N_
+
 SCRIPTS = {
-    "Arabic": ("ب", "\u0600-\u06ff"),
-    "Hebrew": ("א", "\u05d0-\u05ea"),
-    "Hindi (Devanagari)": ("क", "\u0900-\u097f"),
-    "Bengali": ("ক", "\u0980-\u09ff"),
-    "Tamil": ("க", "\u0b80-\u0bff"),
-    "Telugu": ("క", "\u0c00-\u0c7f"),
-    "Thai": ("ก", "\u0e00-\u0e7f"),
-    "Chinese": ("中", "\u3400-\u9fff"),
-    "Japanese": ("あ", "\u3040-\u30ff"),
-    "Korean": ("한", "\uac00-\ud7af"),
-    "emoji": ("🙈", "\U0001f300-\U0001faff"),
+    N_("Arabic"): ("ب", "\u0600-\u06ff"),
+    N_("Hebrew"): ("א", "\u05d0-\u05ea"),
+    N_("Hindi (Devanagari)"): ("क", "\u0900-\u097f"),
+    N_("Bengali"): ("ক", "\u0980-\u09ff"),
+    N_("Tamil"): ("க", "\u0b80-\u0bff"),
+    N_("Telugu"): ("క", "\u0c00-\u0c7f"),
+    N_("Thai"): ("ก", "\u0e00-\u0e7f"),
+    N_("Chinese"): ("中", "\u3400-\u9fff"),
+    N_("Japanese"): ("あ", "\u3040-\u30ff"),
+    N_("Korean"): ("한", "\uac00-\ud7af"),
+    N_("emoji"): ("🙈", "\U0001f300-\U0001faff"),
 }
 """A sample letter and the range of each."""
 

@@ -1,0 +1,41 @@
+"""The card and the reply that go back into the group."""
+
+from pathlib import Path
+
+import streamlit as st
+
+from core.base.phrasing import shorten
+from core.base.translation import writing_in
+from core.desk.newsroom import load_desk
+from core.review.assess import Assessment
+from core.workspace import Workspace
+from pages.widgets.view import heading, quiet, show
+from reports import answer, story
+
+
+def answer_panel(workspace: Workspace, assessment: Assessment, language: str) -> None:
+    heading("For the group", small=True)
+    desk, judged = (
+        load_desk(workspace),
+        {each.given.claim_id: each.claim for each in story.rulings(assessment)},
+    )
+    claim_id = ""
+    if len(judged) > 1:
+        claim_id = st.selectbox(
+            "About", judged, format_func=lambda key: shorten(judged[key], 90) if key else "The whole case"
+        )
+    with writing_in(language):
+        reply = answer.reply(assessment, desk, claim_id)
+        card = answer.card_png(assessment, desk, claim_id) if judged else None
+    st.code(reply, language=None, wrap_lines=True)
+    if card is None:
+        show(quiet("A verdict will give you a card to send, too."))
+        return
+    st.image(card, width=300)
+    st.download_button(
+        "Download the card",
+        card,
+        f"{Path(assessment.case.file).stem}-card.png",
+        "image/png",
+        on_click="ignore",
+    )

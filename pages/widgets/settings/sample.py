@@ -1,0 +1,18 @@
+"""Removing the sample."""
+
+from core.jobs import demo
+from core.workspace import Workspace
+from pages.widgets import frame
+from pages.widgets.controls import delete_button
+
+
+def sample_removal(workspace: Workspace) -> None:
+    def remove() -> None:
+        demo.remove_sample(workspace)
+        frame.tell("The sample was removed.")
+
+    if demo.has_sample(workspace):
+        question = (
+            "The sample's two videos, its groups and its fact-checks will go. Everything of your own stays."
+        )
+        delete_button("Remove the sample", question, remove, "remove_sample")

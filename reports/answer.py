@@ -1,0 +1,71 @@
+"""What goes back into the group: a square card, and a short reply to paste."""
+
+from core.base.errors import FactloomError
+from core.base.phrasing import shorten
+from core.base.translation import _
+from core.desk.newsroom import Desk
+from core.review.assess import Assessment
+from core.web.guard import is_address
+from reports import prose, story
+from reports.drawing.colours import VERDICT_COLOURS
+from reports.drawing.pictures import smaller_jpeg
+from reports.print.fonts import system_fonts
+from reports.print.typeset import typeset
+
+_NOTE_LENGTH = 320
+
+
+def card_png(assessment: Assessment, desk: Desk, claim_id: str = "") -> bytes:
+    ruling = _chosen(assessment, claim_id)
+    if ruling is None:
+        raise FactloomError(
+            f"{assessment.case.file} has no verdict, which a card needs; record one with 'factloom verdict'."
+        )
+    frames = assessment.case.key_frames
+    data = {
+        "kicker": _("Fact-check"),
+        "verdict": ruling.word,
+        "fill": VERDICT_COLOURS[ruling.given.verdict or ""],
+        "claim_title": _("The claim:"),
+        "claim": story.in_quotes(ruling.claim, 200),
+        "note_title": _("What we found:"),
+        "note": shorten(ruling.given.note, _NOTE_LENGTH),
+        "signature": " · ".join(filter(None, [shorten(desk.name, 60), prose.day(ruling.given.time)])),
+        "address": shorten(assessment.case.content.review_url or desk.url, 140),
+    }
+    images = {
+        "logo.png": desk.logo,
+        "frame.jpg": smaller_jpeg(frames[len(frames) // 2][1], 400) if frames else None,
+    }
+    return typeset("card.typ", data, images, system_fonts(), format="png", ppi=144)
+
+
+def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
+    """Asterisks make bold in WhatsApp. It names nobody, and gives no score."""
+    ruling = _chosen(assessment, claim_id)
+    if ruling is None:
+        lines = [
+            _(
+                "We have not checked {this} yet. Please wait before passing it on.",
+                this=prose.this(assessment.case),
+            )
+        ]
+    else:
+        address = assessment.case.content.review_url or next(filter(is_address, ruling.given.sources), "")
+        lines = [
+            _("We checked the claim {claim}.", claim=story.in_quotes(ruling.claim, 200)),
+            "*" + _("Verdict: {verdict}", verdict=ruling.word) + "*",
+            shorten(ruling.given.note, _NOTE_LENGTH),
+            address and _("Read more: {address}", address=address),
+        ]
+    return "\n".join(filter(None, [*lines, desk.name and f"— {desk.name}"]))
+
+
+def _chosen(assessment: Assessment, claim_id: str) -> story.Ruling | None:
+    """Without an id: the whole case's verdict, else the first claim's."""
+    fitting = [each for each in story.rulings(assessment) if claim_id.lower() in ("", each.given.claim_id)]
+    if claim_id and not fitting:
+        raise FactloomError(
+            f"The claim “{claim_id}” has no verdict; record one with 'factloom verdict --claim'."
+        )
+    return next(iter(fitting), None)

@@ -1,0 +1,1 @@
+"""What Typst sets: the PDF report and the verdict card."""

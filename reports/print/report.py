@@ -1,0 +1,123 @@
+"""The PDF report, in the language being written."""
+
+import itertools
+import json
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from core.base.phrasing import clock, listing
+from core.base.translation import _
+from core.desk.privacy import pseudonym
+from core.review.assess import Assessment
+from core.review.spread import Share
+from core.workspace.database import now
+from reports import prose, story
+from reports.drawing.pictures import smaller_jpeg
+from reports.drawing.spread import draw_growth, draw_sharers
+from reports.drawing.timeline import draw_timeline
+from reports.drawing.tree import draw_tree
+from reports.print import sections
+from reports.print.fonts import system_fonts, unprintable_scripts
+from reports.print.typeset import typeset
+
+_MOST_FRAMES = 8
+_ONE_PAGE_CHARACTERS = 4500
+
+
+@dataclass(frozen=True)
+class Extras:
+    """What a report holds besides the assessment."""
+
+    narrative: str
+    narrative_note: str = ""
+    desk: str = ""
+    logo: bytes | None = None
+    one_page: bool = False
+    with_place: bool = False
+    anonymise: Callable[[str], str] | None = None
+    """Replaces the names in a group's name. With it, sharers get pseudonyms too."""
+    unsupported: Sequence[tuple[int, int]] = ()
+    """Spans of the narrative that the case does not bear out."""
+
+    def name(self, share: Share) -> str:
+        return pseudonym(share.person) if self.anonymise else share.name
+
+    def group(self, name: str) -> str:
+        return self.anonymise(name) if self.anonymise else name
+
+
+def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> bytes:
+    case, fonts = assessment.case, fonts or system_fonts()
+    frames = case.key_frames[:: -(-len(case.key_frames) // _MOST_FRAMES) or 1]
+    timeline, spread = draw_timeline(assessment, 760), assessment.connections.spread
+    images = {
+        frame[1].name: smaller_jpeg(frame[1], 1400 if case.reading.is_still else 640) for frame in frames
+    } | {
+        "tree.svg": draw_tree(assessment.explanation, shown=assessment.applies).encode(),
+        "timeline.svg": timeline.encode() if timeline else None,
+        "logo.png": extras.logo,
+        "growth.svg": draw_growth(spread).encode() if spread.shares else None,
+        "sharers.svg": draw_sharers(spread, extras.name, extras.group).encode() if spread.shares else None,
+    }
+    data: dict[str, Any] = {
+        "title": _("Fact-check") if assessment.verdicts else _("Triage note"),
+        "file": case.file,
+        "desk": extras.desk or "Factloom",
+        "date": prose.day(now()),
+        "sha256": case.reading.facts.sha256,
+        "one_page": extras.one_page,
+        "is_still": case.reading.is_still,
+        "frames": [{"file": path.name, "time": clock(time_s)} for time_s, path in frames],
+        "headings": sections.headings(assessment),
+        **_narrative(extras),
+        **sections.findings(assessment, extras.with_place),
+        **_spread(assessment, extras),
+        **sections.method(assessment),
+    }
+    if absent := unprintable_scripts(json.dumps(data, ensure_ascii=False), fonts):
+        data["cautions"].append(
+            _("Characters in {scripts} print as boxes, for lack of a font.", scripts=listing(map(_, absent)))
+        )
+    return typeset("report.typ", data, images, fonts)
+
+
+def _narrative(extras: Extras) -> dict[str, Any]:
+    """Paragraphs, each in runs that are supported or not."""
+    text, note = extras.narrative, extras.narrative_note
+    if extras.one_page and len(text) + 80 * text.count("\n") > _ONE_PAGE_CHARACTERS:
+        kept = text[:_ONE_PAGE_CHARACTERS].rsplit(" ", 1)[0]
+        text = kept.replace("\n", " ") + "… " + _("(Shortened; the full report has all of it.)")
+        spans = [span for span in extras.unsupported if span[1] <= len(kept)]
+    else:
+        spans = list(extras.unsupported)
+    edges = [0, *(edge for span in spans for edge in span), len(text)]
+    paragraphs: list[list[dict[str, Any]]] = [[]]
+    for index, (start, end) in enumerate(itertools.pairwise(edges)):
+        for line, words in enumerate(text[start:end].split("\n")):
+            paragraphs += [[]] if line else []
+            paragraphs[-1] += [{"text": words, "unsupported": index % 2 == 1}] if words else []
+    if spans:
+        note += " " + _("The marked words are not borne out by the material that was examined.")
+    filled = [runs for runs in paragraphs if any(run["text"].strip() for run in runs)]
+    return {"narrative": filled, "narrative_note": note}
+
+
+def _spread(assessment: Assessment, extras: Extras) -> dict[str, Any]:
+    around, sighting = assessment.connections, None
+    for first in around.spread.shares[:1]:
+        sender = _(
+            "The first sender was {name}, in {group}.",
+            name=extras.name(first),
+            group=extras.group(first.group),
+        )
+        sighting = f"{story.sighting(around.spread)} {sender}"
+    return {
+        "sighting": sighting,
+        "circulation": [
+            f"{each.text}."
+            for name in ("crowd_signal", "spreader_share")
+            for each in around.measurements[name].evidence
+        ],
+        "pseudonyms": extras.anonymise is not None,
+    }

@@ -1,0 +1,183 @@
+"""The words of the PDF's sections, as data for its template."""
+
+import contextlib
+import itertools
+import re
+from typing import Any
+
+from core.base.phrasing import capital, clock, figure, shorten
+from core.base.translation import _, ngettext, pgettext
+from core.factchecks.matching import ClaimMatch
+from core.glmp.explanation import NodeResult
+from core.measures.catalogue import MEASURES
+from core.review.assess import Assessment
+from core.text.passages import Passage
+from reports import origin, prose, story
+from reports.drawing.colours import VERDICT_COLOURS, ink_on, level_colour
+
+_MOST_MATCHES = 5
+_MOST_CLAIMS = 6
+
+
+def headings(assessment: Assessment) -> dict[str, Any]:
+    return {
+        "triage": _(
+            "Nobody has judged {this} yet. This note helps the desk decide what to check. It is not a fact-check, "
+            "and is not for publication.",
+            this=prose.this(assessment.case),
+        ),
+        "claims": _("Other claims, not judged separately") if assessment.verdicts else _("What it claims"),
+        "summary": _("Summary"),
+        "unsupported": _("unsupported"),
+        "frames": _("Key frames"),
+        "origin": _("Origin"),
+        "forgeable": _(origin.EASY_TO_FORGE),
+        "earlier": _("Earlier fact-checks"),
+        "no_earlier": _("None of the fact-checks in the desk's library matches it."),
+        "said": _("What is said"),
+        "checked": _("Checked before"),
+        "rating": _("Rating"),
+        "spread": _("Who spread it"),
+        "pseudonyms": _("People are shown under pseudonyms."),
+        "method": _("Method"),
+        "score": _("Triage score"),
+        "reasons": _("Main reasons"),
+        "timeline": _("Timeline"),
+        "gaps": _("What was not measured"),
+        "no_gaps": _("Everything was measured."),
+        "tree": _("How the score was reached"),
+        "legend": _(
+            "Each box is a node with its level, from 0 (blue, reassuring) to 1 (red, suspicious). "
+            "Grey was not measured."
+        ),
+        "nodes": _("Every node"),
+        "node_columns": [_("Node"), _("Level"), _("Finding"), _("Adds")],
+        "caption": _("Caption"),
+        "speech": _("Transcript"),
+        "screen": _("On-screen text"),
+        "doubtful": _("Words with a dotted line may have been misheard."),
+        "file": _("The file"),
+    }
+
+
+def findings(assessment: Assessment, with_place: bool) -> dict[str, Any]:
+    case, around, others = assessment.case, assessment.connections, story.open_claims(assessment)
+    more = max(len(others) - _MOST_CLAIMS, 0)
+    return {
+        "rulings": [_ruling(assessment, each) for each in story.rulings(assessment)],
+        "claims": [
+            {"time": _time(c.statement.start_s), "text": _quoted(c.text, 400)} for c in others[:_MOST_CLAIMS]
+        ],
+        "more_claims": ngettext("{n} more is not listed.", "{n} more are not listed.", more) if more else "",
+        "origin": [*origin.findings(case), _(origin.NO_DEEPFAKES)] if case.reading.origin else [],
+        "post": list(origin.post_facts(case).items()),
+        "tags": list(origin.tag_facts(case, with_place).items()),
+        "copies": list(map(origin.copy_sentence, around.videos[:_MOST_MATCHES])),
+        "checks": list(map(_check, around.counted_claims[:_MOST_MATCHES])),
+    }
+
+
+def method(assessment: Assessment) -> dict[str, Any]:
+    found, text = assessment.explanation, assessment.text
+    lacks_reason = found.score is not None and not assessment.reasons()
+    standing = [
+        prose.no_reason(assessment) * lacks_reason,
+        prose.worst_stretch(assessment),
+        prose.precedent(assessment),
+    ]
+    return {
+        "score": _shade(found.score) | {"band": prose.band(found)},
+        "confidence": prose.confidence(assessment),
+        "caveat": _(prose.CAVEAT),
+        "cautions": prose.cautions(assessment),
+        "reasons": list(map(_node, [*assessment.reasons(), *assessment.reassurances()])),
+        "standing": " ".join(filter(None, standing)),
+        "gaps": [[result.node.title, prose.why_missing(result)] for result in assessment.gaps()],
+        "nodes": [
+            _node(found.nodes[node.id]) | {"depth": min(depth, 6)}
+            for node, depth in found.model.outline()
+            if assessment.applies(node.id)
+        ],
+        "passages": [
+            {
+                "source": passage.source,
+                "time": _time(passage.start_s),
+                "words": _heard(passage),
+                "cues": ", ".join(pgettext("model", MEASURES[cue].title) for cue in text.clear_cues(row)),
+            }
+            for row, passage in enumerate(text.passages)
+            if not passage.subtitle
+        ],
+        "facts": [*origin.file_facts(assessment.case).items(), (_("Model"), assessment.version.title)],
+    }
+
+
+def _ruling(assessment: Assessment, ruling: story.Ruling) -> dict[str, Any]:
+    given = ruling.given
+    if not given.claim_id:
+        about = capital(_("{this} as a whole. Its main claim:", this=prose.this(assessment.case)))
+    else:
+        about = (
+            _("The claim:")
+            if ruling.start_s is None
+            else _("The claim, at {time}:", time=clock(ruling.start_s))
+        )
+    return {
+        "about": about,
+        "claim": _quoted(ruling.claim, 1000),
+        "verdict": _("Verdict: {verdict}", verdict=ruling.word),
+        "fill": VERDICT_COLOURS[given.verdict or ""],
+        "note": [line for line in given.note.splitlines() if line.strip()],
+        "sources_title": ngettext("Source", "Sources", len(given.sources)),
+        "sources": given.sources,
+        "signature": ruling.signature,
+    }
+
+
+def _check(match: ClaimMatch) -> dict[str, Any]:
+    states = {"confirmed": _("The desk confirmed the match"), "debunks": _("This debunks it")}
+    found, date = match.factcheck, match.factcheck.date
+    with contextlib.suppress(ValueError):  # a publisher's date may be anything
+        date = prose.day(date)
+    return vars(found) | {
+        "date": date,
+        # Ours is in the next column.
+        "publisher_rating": found.publisher_rating * (found.publisher_rating.lower() != found.rating),
+        "rating": capital(_(found.rating) if found.rating else _("unrated")),
+        "passage": _quoted(match.excerpt.passage, 300),
+        "state": states.get(match.decision or "") or _("Nobody has confirmed the match"),
+    }
+
+
+def _heard(passage: Passage) -> list[dict[str, Any]]:
+    runs = itertools.groupby(re.split(r"(\s+)", passage.text), passage.doubtful.__contains__)
+    return [{"text": "".join(words), "doubtful": is_doubtful} for is_doubtful, words in runs]
+
+
+def _time(seconds: float | None) -> str:
+    return "" if seconds is None else clock(seconds)
+
+
+def _quoted(words: str, length: int) -> str:
+    return f"“{shorten(words, length)}”"
+
+
+def _shade(level: float | None) -> dict[str, str]:
+    return {
+        "level": "–" if level is None else figure(level),
+        "fill": level_colour(level),
+        "ink": ink_on(level),
+    }
+
+
+def _node(result: NodeResult) -> dict[str, Any]:
+    return _shade(result.level) | {
+        "title": result.node.level_title,
+        "branch": bool(result.node.inputs),
+        "sentence": prose.why_missing(result) or result.sentence,
+        "value": prose.value_text(result) if result.unit and result.value is not None else "",
+        "contribution": "" if result.level is None else figure(result.contribution, "+.2f"),
+        "evidence": [
+            {"time": _time(each.start_s), "text": prose.quoted(result, each)} for each in result.evidence[:2]
+        ],
+    }
