@@ -73,4 +73,4 @@ def _weight(sign: str, page: str) -> float:
     place = letters.find(sign if sign in letters else sign.lower())
     if place < 0:
         return -0.3 if unicodedata.category(sign)[0] in "LM" else -1
-    return 0.9 if page in _LATIN else 1 - place / len(letters)
+    return 0.95 - 0.1 * place / len(letters) if page in _LATIN else 1 - place / len(letters)

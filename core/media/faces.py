@@ -23,11 +23,11 @@ class FaceWatcher:
         self.crops: dict[float, np.ndarray] = {}
         self._crop_gap_s = max(duration_s / _MAX_CROPS, 1)
         self._last: Box | None = None
+        self._is_flipped = False
 
     def add_frame(self, time_s: float, grey: np.ndarray) -> None:
         self.samples += 1
-        box = self._near_last(grey) or _search(grey, "frontalface_alt2")
-        self._last = box
+        box = self._frontal(grey)
         facing = box is not None
         box = box or self._profile(grey, time_s)
         if box is None:
@@ -46,6 +46,14 @@ class FaceWatcher:
         )
         if facing and time_s >= max(self.crops, default=-np.inf) + self._crop_gap_s:
             self.crops[time_s] = cv2.resize(crop, (_CROP_SIDE, _CROP_SIDE), interpolation=cv2.INTER_AREA)
+
+    def _frontal(self, grey: np.ndarray) -> Box | None:
+        """The cascade misses some faces that it finds in a mirror, so after a miss it looks the other way."""
+        seen = cv2.flip(grey, 1) if self._is_flipped else grey
+        self._last = box = self._near_last(seen) or _search(seen, "frontalface_alt2")
+        if box is None:
+            self._is_flipped = not self._is_flipped
+        return (grey.shape[1] - box[0] - box[2], *box[1:]) if box and self._is_flipped else box
 
     def _near_last(self, grey: np.ndarray) -> Box | None:
         """A face seldom goes far in half a second, and a small search is ten times as fast."""

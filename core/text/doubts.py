@@ -10,14 +10,18 @@ from core.text.cues import finder_for
 from core.text.embeddings import embed
 from core.text.language import language_of
 from core.text.sentences import sentences
+from core.base.words import words
+from core.text.cue_model import LEARNED
 
 
 @functools.lru_cache(maxsize=20_000)
 def corrects(text: str) -> bool:
     parts, language = sentences(text), language_of(text)
-    # Where there are phrase lists they alone decide this, and the sentence model can rest.
-    vectors = np.zeros((len(parts), DIMENSIONS)) if language in (*LANGUAGES, None) else embed(parts)
-    return bool(finder_for(cue_book()).find(parts, vectors, [language] * len(parts)).refuted.any())
+    finder, languages = finder_for(cue_book()), [language] * len(parts)
+    listed = finder.matched(list(map(words, parts)), languages)[:, LEARNED.index("refuting")]
+    if language in (*LANGUAGES, None) and not listed.any():
+        return False  # most messages end here, and the sentence model can rest
+    return bool(finder.find(parts, embed(parts), languages).refuted.any())
 
 
 def doubts(text: str) -> bool:

@@ -9,6 +9,7 @@ from core.whatsapp.message import without_marks
 _LONGEST_MARKER = 70
 _LONGEST_NOTICE = 200
 _MARK = "\u200e"
+_NOTICE_ENDS = (".", "。", "।", '"', "”", "“", "»", ")", "\u202c")
 _WORDS = r"[^\x00-\x1f!-&(-,/-@\[-`{-~]"
 """Letters of any script with their marks, spaces, and the little punctuation that a marker has."""
 _BRACKETED = re.compile(rf"<((?=[^<>]*[^!-~]){_WORDS}{{2,60}})>")
@@ -94,6 +95,8 @@ def own_words(body: str, is_marked: bool) -> tuple[str, str] | None:
         return "media", without_marks(caption).strip()
     if not body.startswith(_MARK) or len(body) > _LONGEST_NOTICE or "\n" in body.strip():
         return None
+    if not (own[-1:].isalnum() or own.endswith(_NOTICE_ENDS)):
+        return None  # a stray mark before somebody's question or emoji
     is_label = len(own.split()) <= 4 and own[-1:].isalpha() and not without_marks(caption)
     return ("media", "") if is_label else ("system", without_marks(body).strip())
 

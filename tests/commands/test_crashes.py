@@ -185,6 +185,8 @@ def test_the_dashboards_queue_and_two_commands_write_at_once(workspace, inbox, t
             uploads[name] = f"{SOBER} {name}"
             asking.submit_upload(workspace, name, uploads[name].encode())
         assert all(each.result().stdout for each in started)
+    while running.run_next(workspace, None):
+        pass
     assert case_names(reopened()) == sorted([*uploads, "second.txt"])
     assert group_sizes(workspace) == {"family": 20_000} and "analyse" not in {
         job.kind for job in jobs.listed(workspace)

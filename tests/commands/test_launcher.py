@@ -66,7 +66,8 @@ def test_broken_secrets_do_not_pass_for_none(launch, tmp_path):
 @pytest.mark.parametrize(
     ("claims", "admitted"),
     [
-        ({"email": "ANA@desk.invalid"}, True),
+        ({"email": "ANA@desk.invalid", "email_verified": True}, True),
+        ({"email": "ana@desk.invalid"}, False),
         ({"email": "anyone@partner.invalid", "email_verified": True}, True),
         ({"email": "ana@desk.invalid", "email_verified": False}, False),
         ({"email": "ana@desk.invalid", "email_verified": "false"}, False),

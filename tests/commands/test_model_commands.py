@@ -14,7 +14,7 @@ def evaluated(model, tmp_path, text):
 def test_grabischs_students(shared, tmp_path, home):
     rows = "maths,physics,literature\n18,16,10\n10,12,18\n14,15,15\n18,,10\n,,\n"
     table = evaluated(shared / "models/student.yaml", tmp_path, rows)
-    assert list(table["overall"]) == pytest.approx([13.9, 13.6, 14.9, 14, float("nan")], nan_ok=True)
+    assert list(table["overall"]) == pytest.approx([13.9, 13.6, 14.9, 14])
     assert not home.exists()
 
 

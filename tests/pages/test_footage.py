@@ -23,7 +23,7 @@ def test_a_link_and_a_picture_each_reach_a_pdf(dashboard, site, tmp_path):
         page.locator("[data-pick]", has_text=name).click(timeout=240_000)
         page.wait_for_url("**/case?*")
         dashboard.settle()
-        expect(page.locator("video")).to_have_count(name != "poster.png")
+        expect(page.locator("video")).to_have_count(int(name != "poster.png"))
         dashboard.section("Origin")
         expect(page.get_by_text("does not detect deepfakes")).to_be_visible()
         dashboard.open(page.url.split("/")[-1].replace("case", "report"))

@@ -4,9 +4,11 @@ import pytest
 
 from core.base.errors import FactloomError
 from reports.narrative import templates
-from reports.narrative.material import TRANSCRIPT_BUDGET, material
+from reports.narrative.material import material
 from reports.narrative.writing import built_in, prompt_for
 from tests.transcript_cases import CURE, assessed
+from reports.narrative.tokens import tokens_in
+from reports.narrative.endpoint import DEFAULT_CONTEXT
 
 BRIEF = templates.SHIPPED[templates.DEFAULT_PROMPT]
 
@@ -49,11 +51,11 @@ def test_a_phone_number_is_replaced(workspace, number):
 
 
 def test_a_long_transcript_is_cut_to_the_budget_evidence_first(workspace):
-    filler = [f"On day {n} the gardener watered the roses and then swept the long path." for n in range(130)]
+    filler = [f"On day {n} the gardener watered the roses and then swept the long path." for n in range(230)]
     prompt = prompt_for(workspace, assessed(workspace, [*filler, CURE[1]]), "{transcript}", "English")
     assert CURE[1] in prompt.user
-    assert len(prompt.user) < TRANSCRIPT_BUDGET + 200
-    assert f"{TRANSCRIPT_BUDGET:,} characters" in prompt.warnings[0]
+    assert tokens_in(prompt.whole) < DEFAULT_CONTEXT - 900
+    assert "cut to fit" in prompt.warnings[0]
 
 
 def test_the_built_in_template_is_saved_and_reset(workspace):

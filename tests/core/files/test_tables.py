@@ -48,7 +48,7 @@ def test_an_open_quotation_mark_never_swallows_rows_in_silence(tmp_path):
         ("", "empty"),
         ("id,text\n", "no rows"),
         ("id,body\n1,x\n", "no text column"),
-        ('id,text\n1,"open\n2,b\n', "quotation"),
+        ('id,text\n1,"open\nstill\n2,b\n', "quotation"),
         ("id,text\n1,a,b\n", "more cells"),
     ],
 )

@@ -18,7 +18,7 @@ from core.review.assess import assess
 from tests.core.media.clips import scene, tone, write_clip
 from tests.support import require
 
-ENGLISH, SPANISH, PORTUGUESE = ("middle classes", "en"), ("grano medio", "es"), ("consegue aprender", "pt")
+ENGLISH, SPANISH, PORTUGUESE = ("middle classes", "en"), ("arenas son", "es"), ("consegue aprender", "pt")
 
 
 @pytest.fixture

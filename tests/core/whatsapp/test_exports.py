@@ -65,7 +65,7 @@ def test_an_ios_zip_gives_its_recordings(shared, tmp_path):
     export = read_export(shared / "data/chats/public/with-media.zip", None, tmp_path)
     assert export.chats[0].name == "WhatsApp Chat Parser Example"
     assert sum(bool(m.attachment) for m in export.chats[0].messages) == 4
-    assert sorted(path.stat().st_size for path in export.recordings.values()) == [64825, 240325]
+    assert sorted(path.stat().st_size for path in export.recordings.values()) == [64825, 146284, 240325]
 
 
 @pytest.mark.parametrize("entry", ["../VID-1.mp4", "..\\VID-1.mp4", "a/../../VID-1.mp4"])
