@@ -7,6 +7,7 @@ from skfuzzy import control
 from benchmarks.common import DATA, timed
 from core.glmp.evaluation import evaluate
 from core.glmp.model import Model
+from core.glmp.terms import corners
 from core.models import read_model
 
 CASES = 10_000
@@ -18,7 +19,7 @@ def peer(model: Model) -> control.ControlSystemSimulation:
         kind = control.Consequent if node.rules else control.Antecedent
         variables[node.id] = variable = kind(np.linspace(*node.range, 101), node.id)
         for name, points in node.terms.items():
-            variable[name] = skfuzzy.trimf(variable.universe, list(points))
+            variable[name] = skfuzzy.trapmf(variable.universe, corners(points))
     quality, service, tip = (variables[name] for name in ("quality", "service", "tip"))
     rules = [
         control.Rule(quality["poor"] | service["poor"], tip["low"]),

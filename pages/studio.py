@@ -2,11 +2,13 @@
 
 import streamlit as st
 
+from core.workspace import labelled_rows
 from pages.widgets import frame
 from pages.widgets.controls import sections
-from pages.widgets.jobs import empty_page
+from pages.widgets.jobs import empty_page, job_panel
+from pages.widgets.person import person
 from pages.widgets.selection import case_chooser, chosen_case
-from pages.widgets.studio import effect, versions
+from pages.widgets.studio import effect, saving, versions, yardstick
 from pages.widgets.studio.cues import cue_editor
 from pages.widgets.studio.learn import learn
 from pages.widgets.studio.node import node_editor
@@ -18,22 +20,27 @@ SECTIONS = {
     "Cues": cue_editor,
     "Before and after": effect.before_and_after,
     "What if": effect.what_if,
+    "Test set": yardstick.section,
     "Learn from labels": learn,
     "Versions": lambda state: versions.version_list(state.workspace),
 }
 
 with frame.page("Studio") as workspace:
+    saving.open_example()
     state = StudioState.open(workspace, chosen_case(workspace))
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        heading("Model studio", f"A draft from {state.draft.base.title}")
+        heading(
+            "Model studio", f"{'Your' if person() else 'An unnamed'} draft, from {state.draft.base.title}"
+        )
         if state.case:
             case_chooser(workspace, state.case)
-        versions.draft_controls(state)
-    if state.case:
+        saving.draft_controls(state)
+    if state.case or labelled_rows.name(workspace):
         effect.effect_strip(state)
+        job_panel(workspace)
     else:
         empty_page(
             workspace,
-            "Here an expert retunes how Factloom reasons. With a case, every edit shows its effect.",
+            "Here an expert retunes how Factloom reasons. With a case or a test set, every edit shows its effect.",
         )
     SECTIONS[sections(list(SECTIONS), "studio_section")](state)

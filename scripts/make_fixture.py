@@ -10,6 +10,7 @@ from pathlib import Path
 
 from benchmarks.altered import Alteration, alter
 from core import models
+from core.desk import casework
 from core.desk.newsroom import Desk, save_desk
 from core.intake import copy_search, library
 from core.intake.analyse import analyse_file
@@ -19,7 +20,7 @@ from core.jobs.demo import HOAX, SAMPLE_FOLDER
 from core.jobs.sample.chats import wording, write_exports
 from core.media.reader import Reader
 from core.models import studio
-from core.review import catch_up
+from core.review import catch_up, yardstick
 from core.review.assess import assess
 from core.review.bundle import export_bundle
 from core.review.judging import give_verdict
@@ -49,6 +50,10 @@ def fill(workspace: Workspace, folder: Path) -> None:
     library.map_rating(workspace, "Three crooked noses", "misleading")
     save_desk(workspace, Desk("Synthetic desk"))
     give_verdict(workspace, case, "fake", "A synthetic note")
+    casework.assign(workspace, case.id, "Synthetic analyst", "Synthetic editor")
+    casework.add_note(workspace, case.id, "A synthetic remark", "Synthetic editor")
+    (folder / "set.csv").write_text("text,label\nShare this now!,fake\nThe bridge opens today.,true\n")
+    yardstick.keep(workspace, folder / "set.csv")
     library.embed_waiting(workspace)
     catch_up.for_scores(workspace)
     match = claim_matches.of_case(workspace, case.id)[0]
@@ -71,9 +76,11 @@ def fill(workspace: Workspace, folder: Path) -> None:
 
     assessment = assess(workspace, case, models.resolve(workspace))
     (TARGET / "case.factloom").write_bytes(export_bundle(workspace, assessment))
+    yardstick.measure(workspace, version.cues)
     found = case_json(workspace, assessment)
     expected = {
-        name: found[name] for name in ("id", "transcript", "caption", "score", "sharers", "model_version")
+        name: found[name]
+        for name in ("id", "transcript", "caption", "score", "sharers", "model_version", "assignee")
     }
     (TARGET / "expected.json").write_text(json.dumps(expected, indent=1) + "\n", encoding="utf-8")
 

@@ -41,7 +41,11 @@ class _Handler(JsonHandler):
         url, address = urlsplit(self.path), self.server.address
         if url.path == "/authorize":
             asked, code = dict(parse_qsl(url.query)), secrets.token_hex()
-            self.server.grants[code] = {"nonce": asked["nonce"], "email": self.server.email, "email_verified": True}
+            self.server.grants[code] = {
+                "nonce": asked["nonce"],
+                "email": self.server.email,
+                "email_verified": True,
+            }
             self.send_response(302)
             self.send_header(
                 "Location", f"{asked['redirect_uri']}?{urlencode({'code': code, 'state': asked['state']})}"

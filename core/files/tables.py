@@ -144,7 +144,7 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
     sample = text[:500_000]
     heads = {
         separator: list(itertools.islice(csv.reader(io.StringIO(sample), delimiter=separator), _HEAD_ROWS))
-        for separator in ",;\t|"
+        for separator in ",;\t|" + " " * name.lower().endswith(".fld")  # fuzzylite's tables
     }
     separator = max(heads, key=lambda candidate: _header_row(heads[candidate], wanted)[0])
     head = heads[separator]

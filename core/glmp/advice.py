@@ -1,17 +1,21 @@
 """Things that are valid in a model, but probably not meant."""
 
 import itertools
+from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.phrasing import listing, number
+from core.base.phrasing import listing, number, uncapital
 from core.glmp.bounds import sample_grid, telling_values
-from core.glmp.evaluation import rule_strengths
+from core.glmp.evaluation import combine, rule_strengths
 from core.glmp.explanation import best_terms
 from core.glmp.model import Model, Node
+from core.glmp.rule_words import clause_in_words
 from core.glmp.rules import Clause, Condition
 
 _MOST_SHOWN = 5
+_MOST_SWEEPS = 200
+_VISIBLE_DROP = 0.03
 
 
 def model_warnings(model: Model) -> list[str]:
@@ -43,20 +47,71 @@ def rule_warnings(model: Model, node: Node) -> list[str]:
             "repeat each other; remove one" if same else "contradict each other: one condition, two results"
         )
         warnings.append(f"Rules {first + 1} and {second + 1} {fault}.")
-    inputs = [model.nodes[name] for name in node.inputs]
-    grid = sample_grid([_probes(each) for each in inputs])
-    fired = rule_strengths(model, node, dict(zip(node.inputs, grid.T, strict=True)))
-    if len(inputs) <= 2:  # beyond that the grid is only a sample
+    fired = _probed(model, node)[1]
+    if len(node.inputs) <= 2:  # beyond that the grid is only a sample
         silent = [index for index, rule in enumerate(node.rules) if rule.condition and not fired[index].any()]
         warnings += [f"Rule {index + 1} can never fire." for index in silent]
-    gaps = grid[fired.max(axis=0) == 0]
-    if len(gaps):
-        example = listing(
-            f"{each.title} is {best_terms(each, np.array([value]))[0]} ({number(value)})"
-            for each, value in zip(inputs, gaps[len(gaps) // 2], strict=True)
-        )
-        warnings.insert(0, f"There is a gap: no rule fires when {example}. Add a rule, or an “otherwise”.")
+    if gap := gap_in(model, node):
+        warnings.insert(0, f"There is a gap: {gap.words}. Add a rule, or an “otherwise”.")
     return warnings[:_MOST_SHOWN]
+
+
+@dataclass(frozen=True)
+class Example:
+    words: str
+    inputs: dict[str, float]
+
+
+def gap_in(model: Model, node: Node) -> Example | None:
+    grid, fired = _probed(model, node)
+    gaps = grid[fired.max(axis=0) == 0]
+    if not len(gaps):
+        return None
+    inputs = dict(zip(node.inputs, gaps[len(gaps) // 2].tolist(), strict=True))
+    return Example(f"no rule fires when {_described(model, inputs)}", inputs)
+
+
+def reversals_in(model: Model, node: Node) -> list[Example]:
+    """For each input of which more can lower the node's level, the worst such place that a grid finds."""
+    found = []
+    for name in node.inputs:
+        moved, others = model.nodes[name], [each for each in node.inputs if each != name]
+        grid = sample_grid([np.zeros(1), *(_probes(model.nodes[each]) for each in others)])
+        grid = grid[:: -(-len(grid) // _MOST_SWEEPS)]
+        steps = telling_values(moved, *moved.level_span, 21)[:: -1 if moved.reverse else 1]
+        values = dict(zip(others, np.repeat(grid[:, 1:], len(steps), axis=0).T, strict=True))
+        levels = node.level_of(combine(model, node, values | {name: np.tile(steps, len(grid))})).reshape(
+            len(grid), -1
+        )
+        drops = np.nan_to_num(np.fmax.accumulate(levels, axis=1) - levels)
+        row, end = np.unravel_index(drops.argmax(), drops.shape)
+        if drops[row, end] >= _VISIBLE_DROP:
+            start, rest = (
+                np.nanargmax(levels[row, :end]),
+                dict(zip(others, grid[row, 1:].tolist(), strict=True)),
+            )
+            words = (
+                f"more {uncapital(moved.level_title)} lowers it from {levels[row, start]:.2f} "
+                f"to {levels[row, end]:.2f}, as the value goes from {number(steps[start])} to {number(steps[end])}"
+            )
+            found.append(
+                Example(
+                    words + f" while {_described(model, rest)}" * bool(rest), rest | {name: float(steps[end])}
+                )
+            )
+    return found
+
+
+def _probed(model: Model, node: Node) -> tuple[np.ndarray, np.ndarray]:
+    grid = sample_grid([_probes(model.nodes[name]) for name in node.inputs])
+    return grid, rule_strengths(model, node, dict(zip(node.inputs, grid.T, strict=True)))
+
+
+def _described(model: Model, inputs: dict[str, float]) -> str:
+    return listing(
+        f"{clause_in_words(model, Clause(name, best_terms(model.nodes[name], np.array([value]))[0]))} ({number(value)})"
+        for name, value in inputs.items()
+    )
 
 
 def _probes(node: Node) -> np.ndarray:

@@ -7,6 +7,7 @@ import numpy as np
 
 from core.glmp.evaluation import Evaluation, combine
 from core.glmp.model import Node
+from core.glmp.terms import corners
 
 _GRID_CASES = 3000
 
@@ -44,8 +45,8 @@ def sample_grid(axes: list[np.ndarray]) -> np.ndarray:
 
 def telling_values(node: Node, low: float, high: float, steps: int) -> np.ndarray:
     """Even steps from low to high, and the corners of the node's labels between them."""
-    corners = [point for points in node.terms.values() for point in points if low < point < high]
-    return np.unique([*np.linspace(low, high, steps), *corners])
+    between = [point for term in node.terms.values() for point in corners(term) if low < point < high]
+    return np.unique([*np.linspace(low, high, steps), *between])
 
 
 def _axis(node: Node, span: np.ndarray, parent: Node, may_lack: bool) -> np.ndarray:

@@ -1,16 +1,16 @@
 """The differences between two models, in words."""
 
-import re
 from collections.abc import Iterator
 
 import numpy as np
 
-from core.base.phrasing import listing, number, uncapital
+from core.base.phrasing import listing, number
 from core.glmp import choquet
+from core.glmp.curves import Curve
 from core.glmp.model import Model, Node
-from core.glmp.rules import Clause, Rule
+from core.glmp.rule_words import rule_in_words
 from core.glmp.structure import importances
-from core.glmp.terms import Points
+from core.glmp.terms import Term
 
 _KINDS = {"measure": "a measure", "weights": "weights", "rules": "rules", "choquet": "a Choquet integral"}
 _VISIBLE = 0.005
@@ -33,19 +33,6 @@ def differences(old: Model, new: Model) -> list[str]:
     return found
 
 
-def rule_in_words(model: Model, rule: Rule) -> str:
-    """As the tree reads: where it shows a lack of hedging, “hedging is low” becomes “lack of hedging is high”."""
-    return rule.text(lambda clause: clause_in_words(model, clause))
-
-
-def clause_in_words(model: Model, clause: Clause) -> str:
-    node, label = model.nodes[clause.node], clause.term.replace("_", " ")
-    if node.reverse:
-        mirrored = re.sub(r"\b(low|high)\b", lambda word: "high" if word[0] == "low" else "low", label)
-        label = mirrored if mirrored != label or label in ("medium", "moderate") else f"at “{label}”"
-    return f"{uncapital(node.level_title)} is {'not ' * clause.negated}{label}"
-
-
 def _wording(old: Node, new: Node) -> Iterator[str]:
     if old.title != new.title:
         yield f"renamed from {old.title}"
@@ -60,8 +47,9 @@ def _wording(old: Node, new: Node) -> Iterator[str]:
         yield f"a {'low' if new.reverse else 'high'} value now raises suspicion"
 
 
-def _points(points: Points) -> str:
-    return "(" + ", ".join(map(number, points)) + ")"
+def _points(term: Term) -> str:
+    shape, numbers = (f"{term.shape} ", term.numbers) if isinstance(term, Curve) else ("", term)
+    return f"{shape}({', '.join(map(number, numbers))})"
 
 
 def _terms(old: Node, new: Node) -> Iterator[str]:
@@ -88,6 +76,8 @@ def _combination(old: Node, new: Node, old_model: Model, model: Model) -> Iterat
     if lost := [old_model.nodes[name].title for name in old.inputs if name not in new.inputs]:
         yield f"it no longer takes {listing(lost)}"
     if old.kind == new.kind == "rules":
+        for name, chosen in new.operators.by_name.items() - old.operators.by_name.items():
+            yield f"its operator for “{name}” is now {chosen}"
         yield from (
             f"dropped the rule “{rule_in_words(old_model, r)}”" for r in old.rules if r not in new.rules
         )

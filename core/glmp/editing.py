@@ -1,18 +1,19 @@
 """Edits to one node. Each takes a model and returns the changed document, for the caller to check."""
 
 import copy
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from core.base.errors import FactloomError
-from core.glmp import choquet
+from core.glmp import choquet, shaping
 from core.glmp.model import KINDS, Document, Model, Node
 from core.glmp.node_parsing import subset_key
+from core.glmp.operators import Operators
 from core.glmp.rules import Clause, Rule
-from core.glmp.terms import Points
+from core.glmp.terms import Term, stretched, written
 
 
 def node_of(model: Model, node_id: str) -> Node:
@@ -33,7 +34,7 @@ def set_fields(model: Model, node_id: str, **fields: Any) -> Document:
     """A field set to None is removed. Setting a kind removes the other kinds."""
     node_of(model, node_id)
     document = copy.deepcopy(model.document)
-    dropped = KINDS if fields.keys() & set(KINDS) else ()
+    dropped = (*KINDS, *["operators"] * ("rules" not in fields)) if fields.keys() & set(KINDS) else ()
     entry = {
         name: value
         for name, value in document["nodes"][node_id].items()
@@ -69,24 +70,34 @@ def set_range(model: Model, node_id: str, low: float, high: float) -> Document:
     node = node_of(model, node_id)
     if high <= low:
         raise FactloomError("The range must rise; make its lowest value smaller than its highest.")
-    scale = (high - low) / (node.range[1] - node.range[0])
-    terms = {
-        name: [round(low + (p - node.range[0]) * scale, 6) for p in points]
-        for name, points in node.terms.items()
-    }
+    terms = {name: written(stretched(term, node.range, (low, high))) for name, term in node.terms.items()}
     return set_fields(model, node_id, range=[low, high], labels=terms)
 
 
-def set_term(model: Model, node_id: str, name: str, points: Points) -> Document:
+def set_term(model: Model, node_id: str, name: str, points: Term) -> Document:
     terms = node_of(model, node_id).terms | {name: points}
-    return set_fields(model, node_id, labels={term: list(each) for term, each in terms.items()})
+    return set_fields(model, node_id, labels={term: written(each) for term, each in terms.items()})
+
+
+def change_term(model: Model, node_id: str, name: str, change: Callable[[Term], Term]) -> Document:
+    return set_term(model, node_id, name, change(_term(model, node_id, name)))
 
 
 def move_point(model: Model, node_id: str, name: str, index: int, to: float) -> Document:
-    """A point pushes its neighbours ahead of it, so that they stay in order."""
-    points = _term(model, node_id, name)
-    moved = (*(min(p, to) for p in points[:index]), to, *(max(p, to) for p in points[index + 1 :]))
-    return set_term(model, node_id, name, moved)
+    return change_term(model, node_id, name, lambda term: shaping.with_handle(term, index, to))
+
+
+def suggest_terms(model: Model, node_id: str, values: np.ndarray) -> Document:
+    """The labels keep their names and their order, so the rules still read the same."""
+    node = node_of(model, node_id)
+    names = node.terms_by_level[:: -1 if node.reverse else 1]
+    found = dict(zip(names, shaping.suggested(values, len(names), node.range), strict=True))
+    return set_fields(model, node_id, labels={name: list(found[name]) for name in node.terms})
+
+
+def set_operator(model: Model, node_id: str, name: str, chosen: str) -> Document:
+    operators = Operators(*(node_of(model, node_id).operators.by_name | {name: chosen}).values())
+    return set_fields(model, node_id, operators=operators.unusual or None)
 
 
 def add_term(model: Model, node_id: str, name: str) -> Document:
@@ -114,7 +125,7 @@ def remove_term(model: Model, node_id: str, name: str) -> Document:
     return _relabelled(model, node_id, name, None)
 
 
-def _term(model: Model, node_id: str, name: str) -> Points:
+def _term(model: Model, node_id: str, name: str) -> Term:
     if name not in node_of(model, node_id).terms:
         raise FactloomError("That label was removed in another tab; choose another one.")
     return model.nodes[node_id].terms[name]
@@ -139,7 +150,7 @@ def _relabelled(model: Model, node_id: str, old: str, new: str | None) -> Docume
         return replace(clause, term=new) if new and (clause.node, clause.term) == (node_id, old) else clause
 
     sentence = renamed(node.sentence) if isinstance(node.sentence, dict) else node.sentence
-    terms = renamed({name: list(points) for name, points in node.terms.items()})
+    terms = renamed({name: written(points) for name, points in node.terms.items()})
     document = set_fields(model, node_id, labels=terms, sentence=sentence or None)
     for other in model.nodes.values():
         if other.rules and (other is node or node_id in other.inputs):

@@ -1,6 +1,7 @@
 """Evaluates a model on many cases at once. NaN means missing, everywhere."""
 
-from collections.abc import Mapping
+import functools
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,8 @@ from numpy.typing import ArrayLike
 
 from core.glmp import choquet, rules
 from core.glmp.model import Model, Node
-from core.glmp.terms import centroid, membership
+from core.glmp.operators import FUNCTIONS
+from core.glmp.terms import centroid, membership, sampled_centroid
 
 MIN_COVERAGE = 0.25
 
@@ -70,8 +72,10 @@ def evaluate(
 def combine(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
     """A second-order node's value, from its inputs' values."""
     if node.kind == "rules":
-        clipped_at = rules.heights(node.rules, rule_strengths(model, node, inputs), list(node.terms))
-        return centroid(list(node.terms.values()), clipped_at, node.range)
+        fired, terms = rule_strengths(model, node, inputs), list(node.terms.values())
+        if (node.operators.implication, node.operators.aggregation) == ("min", "max"):
+            return centroid(terms, rules.heights(node.rules, fired, list(node.terms)), node.range)
+        return sampled_centroid(terms, fired.T, node.range, functools.partial(output_shape, node))
     levels = input_levels(model, node, inputs)
     if node.kind == "choquet":
         place = choquet.integral(np.array(node.choquet), levels)
@@ -104,7 +108,18 @@ def rule_strengths(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -
         node.rules,
         {name: degrees(model.nodes[name], inputs[name]) for name in node.inputs},
         {name: ~np.isnan(inputs[name]) for name in node.inputs},
+        node.operators,
     )
+
+
+def rule_outputs(node: Node, fired: np.ndarray, at: np.ndarray) -> Iterator[np.ndarray]:
+    """Each rule's label, cut or scaled to its strength. `fired` has a row a case and a column a rule."""
+    imply, labels = FUNCTIONS[node.operators.implication], degrees(node, at)
+    return (imply(fired[:, index, None], labels[rule.output]) for index, rule in enumerate(node.rules))
+
+
+def output_shape(node: Node, fired: np.ndarray, at: np.ndarray) -> np.ndarray:
+    return functools.reduce(FUNCTIONS[node.operators.aggregation], rule_outputs(node, fired, at))
 
 
 def _coverage(node: Node, inputs: np.ndarray) -> np.ndarray:

@@ -136,7 +136,8 @@ def best_terms(node: Node, values: np.ndarray) -> np.ndarray:
     names, inside, found = node.terms_by_level[::-1], np.clip(values, *node.range), degrees(node, values)
     feet = (corners(node.terms[name]) for name in names)
     distance = [np.fmax(np.fmax(p[0] - inside, inside - p[-1]), 0) for p in feet]
-    fit = np.array([found[name] for name in names]) - np.array(distance)
+    held = np.array([found[name] for name in names])
+    fit = np.where(held > 0, held, -np.array(distance))
     return np.array(names)[fit.round(9).argmax(axis=0)]
 
 

@@ -8,10 +8,12 @@ import numpy as np
 
 from core.base.phrasing import uncapital
 from core.base.translation import _
+from core.glmp.operators import USUAL, Operators
 from core.glmp.rules import Rule
-from core.glmp.terms import Points, corners, term_centroids
+from core.glmp.terms import Term, corners, term_centroids
 
-FORMAT = 1
+FORMAT = 2
+"""Format 2 adds curved labels and operators. A model that uses neither stays in format 1."""
 KINDS = ("measure", "weights", "rules", "choquet")
 
 Kind = Literal["measure", "weights", "rules", "choquet"]
@@ -30,12 +32,13 @@ class Node:
     sentence: str | dict[str, str]
     """A template, or one for each label."""
     range: tuple[float, float]
-    terms: dict[str, Points]
+    terms: dict[str, Term]
     reverse: bool
     inputs: tuple[str, ...] = ()
     measure: str = ""
     weights: tuple[float, ...] = ()
     rules: tuple[Rule, ...] = ()
+    operators: Operators = USUAL
     choquet: tuple[float, ...] = ()
     """The fuzzy measure, indexed as in `core.glmp.choquet`."""
 

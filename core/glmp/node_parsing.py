@@ -10,17 +10,19 @@ import numpy as np
 
 from core.base.phrasing import listing, readable, shorten, suggestion
 from core.glmp import choquet
+from core.glmp.curves import PARAMETERS, Curve
 from core.glmp.faults import Fault
 from core.glmp.model import KINDS, Node
+from core.glmp.operators import CHOICES, USUAL, Operators
 from core.glmp.rules import KEYWORDS, Rule, RuleError, parse_rule
-from core.glmp.terms import Points, default_terms
+from core.glmp.terms import Term, default_terms
 
 MAX_CHOQUET_INPUTS = 8
 MAX_RULES = 1000
 MAX_LABELS = 30
 PLACEHOLDERS = ("title", "label", "value", "unit")
 
-_FIELDS = (*KINDS, "range", "labels", "reverse", "title", "description", "sentence")
+_FIELDS = (*KINDS, "range", "labels", "reverse", "title", "description", "sentence", "operators")
 _SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -80,7 +82,7 @@ class NodeParser:
         self._fault("has a range that is not two rising numbers", "write it like [0, 10].")
         return -1e100, 1e100
 
-    def _terms(self, span: tuple[float, float]) -> dict[str, Points]:
+    def _terms(self, span: tuple[float, float]) -> dict[str, Term]:
         given = self._entry.get("labels")
         if given is None:
             return default_terms(*span)
@@ -89,9 +91,11 @@ class NodeParser:
             return default_terms(*span)
         return {name: self._points(name, points, span) for name, points in given.items()}
 
-    def _points(self, name: str, points: Any, span: tuple[float, float]) -> Points:
+    def _points(self, name: str, points: Any, span: tuple[float, float]) -> Term:
         if not is_name(name):
             self._fault(f"has a label “{name}” that rules cannot spell", _NAME_REMEDY)
+        if isinstance(points, dict):
+            return self._curve(name, points) or (span[0], span[0], span[1])
         if not isinstance(points, list) or len(points) not in (3, 4) or not all(map(is_number, points)):
             self._fault(f"has a label “{name}” that is not 3 or 4 numbers", "write it like [0, 5, 10].")
         elif points != sorted(points):
@@ -104,7 +108,42 @@ class NodeParser:
             return tuple(map(float, points))
         return span[0], span[0], span[1]
 
-    def _sentence(self, terms: Mapping[str, Points]) -> str | dict[str, str]:
+    def _curve(self, name: str, given: dict[str, Any]) -> Curve | None:
+        shape, numbers = next(iter(given.items()), ("", None))
+        if len(given) != 1 or shape not in PARAMETERS:
+            self._fault(f"has a label “{name}” of an unknown shape “{shape}”", suggestion(shape, PARAMETERS))
+            return None
+        remedy = f"write it like {{{shape}: [{', '.join(PARAMETERS[shape])}]}}."
+        if (
+            not isinstance(numbers, list)
+            or len(numbers) != len(PARAMETERS[shape])
+            or not all(map(is_number, numbers))
+        ):
+            self._fault(f"has a label “{name}” without the numbers of its shape", remedy)
+            return None
+        curve = Curve(shape, tuple(map(float, numbers)))
+        if curve.fault:
+            self._fault(f"has a label “{name}” {curve.fault}", remedy)
+        return None if curve.fault else curve
+
+    def _operators(self) -> Operators:
+        given = self._entry.get("operators") or {}
+        if not isinstance(given, dict):
+            self._fault("has operators that are not named", "write them like {and: product, or: probor}.")
+            return USUAL
+        for name, chosen in given.items():
+            if name not in CHOICES:
+                self._fault(f"has an unknown operator “{name}”", suggestion(name, CHOICES))
+            elif chosen not in CHOICES[name]:
+                self._fault(
+                    f"has “{chosen}” for {name}, which is not supported",
+                    f"use {listing(CHOICES[name], 'or')}.",
+                )
+        return Operators(
+            *(given[name] if given.get(name) in known else known[0] for name, known in CHOICES.items())
+        )
+
+    def _sentence(self, terms: Mapping[str, Term]) -> str | dict[str, str]:
         given = self._entry.get("sentence") or ""
         sentence = {k: str(v) for k, v in given.items()} if isinstance(given, dict) else str(given)
         for term in sentence if isinstance(sentence, dict) else ():
@@ -150,7 +189,7 @@ class NodeParser:
             self._fault("has more than one “otherwise”", "keep one.")
         if fallbacks == len(texts):
             self._fault("has no rule besides “otherwise”", "add one that starts with “if”.")
-        return replace(node, kind="rules", rules=tuple(rules))
+        return replace(node, kind="rules", rules=tuple(rules), operators=self._operators())
 
     def _choquet(self, node: Node, given: Any) -> Node:
         if not isinstance(given, dict) or not given:

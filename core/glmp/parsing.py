@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from core.base.phrasing import suggestion
+from core.glmp.curves import Curve
 from core.glmp.faults import Fault, ModelError
 from core.glmp.model import FORMAT, Document, Model, Node
 from core.glmp.node_parsing import NodeParser
@@ -22,7 +23,7 @@ def parse_model(document: Document, source: str = "The edit", known_faults: Sequ
     if isinstance(version, int | float) and version > FORMAT:
         later = Fault(None, f"is in format {version}, later than format {FORMAT}", "upgrade Factloom.")
         raise ModelError(source, [later])
-    if version != FORMAT:
+    if version not in range(1, FORMAT + 1):
         faults.append(Fault(None, "does not state its format", f"add the line “format: {FORMAT}”."))
     faults += [
         Fault(None, f"has an unknown field “{field}”", suggestion(field, _FIELDS))
@@ -47,6 +48,8 @@ def parse_model(document: Document, source: str = "The edit", known_faults: Sequ
     order = _inputs_first(nodes, faults)
     if faults:
         raise ModelError(source, list(dict.fromkeys(faults)))
+    if any(node.operators.unusual or Curve in map(type, node.terms.values()) for node in nodes.values()):
+        document = document | {"format": 2}
     return Model(
         name=str(document["name"]).strip(),
         root=root,

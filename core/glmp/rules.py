@@ -11,6 +11,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core.glmp.operators import FUNCTIONS, Operators
+
 KEYWORDS = frozenset({"if", "is", "not", "and", "or", "then", "with", "otherwise"})
 MAX_NESTING = 32
 
@@ -66,13 +68,16 @@ def parse_rule(text: str) -> Rule:
 
 
 def strengths(
-    rules: Sequence[Rule], degrees: Mapping[str, Mapping[str, np.ndarray]], present: Mapping[str, np.ndarray]
+    rules: Sequence[Rule],
+    degrees: Mapping[str, Mapping[str, np.ndarray]],
+    present: Mapping[str, np.ndarray],
+    operators: Operators,
 ) -> np.ndarray:
     """A row a rule, a column a case. A clause on a missing input has degree 0, negated or not."""
 
     def degree(condition: Condition) -> np.ndarray:
         if isinstance(condition, Junction):
-            join = np.minimum if condition.word == "and" else np.maximum
+            join = FUNCTIONS[operators.by_name[condition.word]]
             return functools.reduce(join, map(degree, condition.parts))
         found = degrees[condition.node][condition.term]
         return (1 - found) * present[condition.node] if condition.negated else found

@@ -2,6 +2,8 @@
 
 import copy
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +16,7 @@ from core.glmp.model import Document, Model, Node
 from core.glmp.node_parsing import MAX_CHOQUET_INPUTS
 from core.glmp.parsing import parse_model
 from core.glmp.rules import KEYWORDS, Clause, Rule
-from core.glmp.terms import term_centroids
+from core.glmp.terms import stretched, term_centroids, written
 
 
 def add_measure(model: Model, parent_id: str, measure: str, span: tuple[float, float]) -> Document:
@@ -54,6 +56,35 @@ def add_group(model: Model, parent_id: str, title: str, members: list[str]) -> D
     for member in members:
         document = detach(parse_model(document), member, parent_id)
     return document
+
+
+def graft(
+    model: Model,
+    system: Model,
+    parent_id: str,
+    bindings: Mapping[str, tuple[str, tuple[float, float] | None]],
+    reverse: bool = False,
+) -> Document:
+    """Puts a one-node rule system under a parent. Each input is bound to a measure, and to the range over which its
+    labels are stretched, or None to keep its own units.
+    """
+    root, ids = system.nodes[system.root], {}
+    for name in root.inputs:
+        node, (measure, span) = system.nodes[name], bindings[name]
+        labels = {
+            label: written(stretched(term, node.range, span) if span else term)
+            for label, term in node.terms.items()
+        }
+        ids[name] = _free_id(model, name)
+        entry = {"title": node.title, "measure": measure, "range": list(span or node.range), "labels": labels}
+        model = _with_node(model, ids[name], entry)
+    rules = [
+        (rule.rewritten(lambda clause: replace(clause, node=ids[clause.node])) or rule).text()
+        for rule in root.rules
+    ]
+    node_id = _free_id(model, root.id)
+    entry = system.document["nodes"][root.id] | {"rules": rules} | ({"reverse": True} if reverse else {})
+    return attach(_with_node(model, node_id, entry), node_id, parent_id)
 
 
 def move(model: Model, node_id: str, parent_id: str) -> Document:

@@ -13,7 +13,7 @@ from core.intake.kinds import ReadMedia
 from core.jobs import demo
 from core.media.reading import HEARD_FILE, Reading
 from core.media.request import Request
-from core.review import catch_up
+from core.review import catch_up, yardstick
 from core.workspace import Workspace, files, jobs
 from core.workspace.jobs import Job
 
@@ -105,6 +105,9 @@ HANDLERS = {
     ),
     "feed": Handler(
         lambda run: subscriptions.import_address(run.workspace, run.job.title, run.progress), BULK
+    ),
+    "test_set": Handler(
+        lambda run: yardstick.measure(run.workspace, run.job.arguments["cues"], run.progress), BULK
     ),
     "connect": Handler(
         lambda run: catch_up.on_cases(run.workspace, run.progress, set(run.job.arguments["cases"])),

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from core.base.errors import FactloomError
 from core.base.phrasing import suggestion
+from core.glmp import fis
 from core.glmp.faults import Fault
 from core.glmp.model import Document, Model
 from core.glmp.parsing import parse_model
@@ -65,7 +66,7 @@ def build(document: Document, source: str = "The edit", faults: Sequence[Fault] 
 
 
 def read_model(path: Path) -> Model:
-    document, faults = read_document(path)
+    document, faults = (fis.read_fis(path), []) if path.suffix.lower() == fis.SUFFIX else read_document(path)
     return build(document, path.name, faults)
 
 
@@ -74,7 +75,7 @@ def resolve(workspace: Workspace | None, reference: str | None = None) -> ModelV
 
     Without one, the default.
     """
-    if reference and (Path(reference).is_file() or reference.lower().endswith((".yaml", ".yml"))):
+    if reference and (Path(reference).is_file() or reference.lower().endswith((".yaml", ".yml", fis.SUFFIX))):
         return ModelVersion(read_model(Path(reference)))
     if workspace is None:
         name = (reference or _STANDARD).removesuffix("@1")

@@ -4,13 +4,14 @@ An edit is a function applied to the draft's latest state inside a transaction.
 So two tabs build on each other's edits and never overwrite them.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
 from core import models
 from core.base.errors import FactloomError
-from core.base.phrasing import listing
+from core.base.phrasing import listing, suggestion
+from core.glmp import structure
 from core.glmp.comparison import differences
 from core.glmp.model import Document, Model
 from core.measures.catalogue import MEASURES
@@ -59,8 +60,14 @@ def undo(workspace: Workspace, author: str = "") -> None:
 
 
 def save(
-    workspace: Workspace, note: str, name: str = "", make_default: bool = False, author: str = ""
+    workspace: Workspace,
+    note: str,
+    name: str = "",
+    make_default: bool = False,
+    author: str = "",
+    signed: str = "",
 ) -> ModelVersion:
+    """`signed` is for an author who gives their name only now."""
     with workspace.transaction():
         draft = current(workspace, author)
         name = name.strip() or draft.edited.model.name
@@ -69,21 +76,26 @@ def save(
                 f"Every edit is already in {draft.base.title}; there is nothing more to save."
             )
         saved = models.save(
-            workspace, models.build(draft.edited.model.document | {"name": name}), note.strip(), author
+            workspace,
+            models.build(draft.edited.model.document | {"name": name}),
+            note.strip(),
+            signed or author,
         )
         drafts.clear(workspace, author)
-        settings.put(workspace, _base_key(author), saved.reference)
+        settings.put(workspace, _base_key(signed or author), saved.reference)
         if make_default:
             models.set_default(workspace, saved.reference)
     return saved
 
 
-def restore(workspace: Workspace, reference: str, author: str = "") -> ModelVersion:
+def restore(
+    workspace: Workspace, reference: str, author: str = "", may_be_default: bool = True
+) -> ModelVersion:
     """An earlier version becomes the latest again, and the default if its model was."""
     with workspace.transaction():
         earlier = models.resolve(workspace, reference)
         restored = models.save(workspace, earlier.model, f"Restored from version {earlier.version}", author)
-        if models.resolve(workspace).model.name == earlier.model.name:
+        if may_be_default and models.resolve(workspace).model.name == earlier.model.name:
             models.set_default(workspace, restored.reference)
         settings.put(workspace, _base_key(author), restored.reference)
     return restored
@@ -93,6 +105,28 @@ def set_cue_list(model: Model, cue: str, key: str, entries: list[str]) -> Docume
     book = cue_book(model.document.get("cues"))
     book[cue][key] = list(dict.fromkeys(filter(None, map(str.strip, entries))))
     return model.document | {"cues": book}
+
+
+def with_subtree(
+    model: Model,
+    system: Model,
+    parent_id: str,
+    measures: Mapping[str, str],
+    stretch: bool = True,
+    reverse: bool = False,
+) -> Document:
+    """`measures` gives, for each input of a .fis system, the measure that it reads."""
+    inputs = system.nodes[system.root].inputs
+    if unbound := [name for name in inputs if not measures.get(name)]:
+        raise FactloomError(f"No measure is chosen for {listing(unbound)}; bind each input to one.")
+    if parent_id not in model.nodes:
+        raise FactloomError(f"There is no node “{parent_id}”; {suggestion(parent_id, model.nodes)}")
+    if unknown := next((measures[name] for name in inputs if measures[name] not in MEASURES), None):
+        raise FactloomError(f"There is no measure “{unknown}”; {suggestion(unknown, MEASURES)}")
+    bindings = {
+        name: (measures[name], MEASURES[measures[name]].range if stretch else None) for name in inputs
+    }
+    return structure.graft(model, system, parent_id, bindings, reverse)
 
 
 def cue_title(name: str) -> str:

@@ -18,6 +18,9 @@ from core.models.scoring import text_measures
 from core.review.ranking import measure_table
 from core.workspace import Workspace, verdicts
 
+HIGH = 0.495
+"""Scores from here up are shown as 0.50 or more."""
+
 
 @dataclass(frozen=True)
 class Labelled:
@@ -85,6 +88,15 @@ class Quality:
     @property
     def auc(self) -> float:
         return auc(self.actual, self.scores)
+
+    @property
+    def false_alarms(self) -> float:
+        """The share of true items that score high."""
+        return float((self.scores[~self.actual] >= HIGH).mean())
+
+    @property
+    def hits(self) -> float:
+        return float((self.scores[self.actual] >= HIGH).mean())
 
     def roc(self) -> tuple[np.ndarray, np.ndarray]:
         """The shares of true and of fake cases that are flagged, at each cut."""

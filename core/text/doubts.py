@@ -2,16 +2,13 @@
 
 import functools
 
-import numpy as np
-
-from core.base.vectors import DIMENSIONS
+from core.base.words import words
 from core.text.cue_book import LANGUAGES, cue_book
+from core.text.cue_model import LEARNED
 from core.text.cues import finder_for
 from core.text.embeddings import embed
 from core.text.language import language_of
 from core.text.sentences import sentences
-from core.base.words import words
-from core.text.cue_model import LEARNED
 
 
 @functools.lru_cache(maxsize=20_000)

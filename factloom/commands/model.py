@@ -6,13 +6,13 @@ from typing import Annotated
 import typer
 
 from core.base.errors import FactloomError
-from core.base.phrasing import count, shorten
+from core.base.phrasing import count, shorten, suggestion
 from factloom.console import Json, caught_up, emit, progress_bar, say, warn
 
 app = typer.Typer(help="Check, evaluate, fit and keep models.", no_args_is_help=True)
 
 Reference = Annotated[
-    str, typer.Argument(metavar="MODEL", help="A file, a saved model's name, or name@version.")
+    str, typer.Argument(metavar="MODEL", help="A YAML or .fis file, a saved model's name, or name@version.")
 ]
 
 
@@ -116,26 +116,79 @@ def import_model(
     note: Annotated[str, typer.Option(help="Why this version exists.")] = "",
     default: Annotated[bool, typer.Option("--default", help="Make it the default model.")] = False,
     by: Annotated[str, typer.Option(help="Whose version it is.")] = "",
+    under: Annotated[str, typer.Option(help="Put a .fis system under this node of the default model.")] = "",
+    bind: Annotated[
+        list[str] | None, typer.Option(metavar="INPUT=MEASURE", help="With --under: what an input reads.")
+    ] = None,
 ) -> None:
-    """Save a model file as a new version."""
+    """Save a model file or a MATLAB system as a new version."""
     from core import models
+    from core.models import studio
+    from core.review.regressions import regressions
     from core.workspace import Workspace
 
-    workspace = Workspace()
-    saved = models.save(workspace, models.read_model(file), note or f"Imported from {file.name}", by.strip())
+    workspace, model = Workspace(), models.read_model(file)
+    if under or bind:
+        if file.suffix.lower() != ".fis" or not under:
+            raise FactloomError("--under and --bind go together, and take a .fis file; give all three.")
+        measures = dict(each.partition("=")[::2] for each in bind or [])
+        model = models.build(studio.with_subtree(models.resolve(workspace).model, model, under, measures))
+    saved = models.save(workspace, model, note or f"Imported from {file.name}", by.strip())
     if default:
+        for each in regressions(caught_up(workspace), saved):
+            warn(f"Warning: {each.words}")
         models.set_default(workspace, saved.reference)
     say(f"Saved as {saved.reference}.")
 
 
 @app.command()
-def export(model: Reference) -> None:
+def export(
+    model: Reference,
+    fis: Annotated[
+        str, typer.Option(metavar="NODE", help="Print this rules node as a .fis file instead.")
+    ] = "",
+) -> None:
     """Print a model as YAML."""
     from core import models
+    from core.glmp.fis import write_fis
     from core.glmp.yaml_format import dump_document
     from core.workspace import Workspace
 
-    print(dump_document(models.resolve(Workspace.existing(), model).model.document), end="")
+    found = models.resolve(Workspace.existing(), model).model
+    if fis and fis not in found.nodes:
+        raise FactloomError(f"{found.name} has no node “{fis}”; {suggestion(fis, found.nodes)}")
+    print(write_fis(found, found.nodes[fis]) if fis else dump_document(found.document), end="")
+
+
+@app.command("test")
+def try_on_test_set(
+    model: Reference,
+    keep: Annotated[Path | None, typer.Option(help="First keep this labelled table as the test set.")] = None,
+    json: Json = False,
+) -> None:
+    """Score the desk's test set, and say how well fake is told from true."""
+    from core import models
+    from core.review import learning, yardstick
+    from core.workspace import Workspace
+
+    workspace = Workspace()
+    version = models.resolve(workspace, model)
+    if keep and (left_out := yardstick.keep(workspace, keep)):
+        warn(f"Left out {count(left_out, 'row')} with no text or no usable label.")
+    with progress_bar() as progress:
+        yardstick.measure(workspace, version.cues, progress)
+    if not (labelled := yardstick.measured(workspace, version.cues)):
+        raise FactloomError("The desk has no test set; give a table with text and label columns as --keep.")
+    if not (found := learning.quality(version, labelled)):
+        raise FactloomError(f"{version.title} gives too few of these texts a score; weigh the words more.")
+    figures = {"auc": found.auc, "hits": found.hits, "false_alarms": found.false_alarms}
+    if json:
+        emit({"texts": len(found.actual), "unscored": found.left_out, **figures})
+    else:
+        say(
+            f"AUC {found.auc:.3f}. {found.hits:.1%} of the fakes score high, "
+            f"and {found.false_alarms:.1%} of the true texts."
+        )
 
 
 @app.command()

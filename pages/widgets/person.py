@@ -32,9 +32,10 @@ def name_field(key: str) -> None:
         )
 
 
-def signer(workspace: Workspace, key: str) -> str:
+def signer(workspace: Workspace, key: str, adopt: bool = True) -> str:
+    """Whoever gives a name for the first time keeps the draft that they began without one."""
     if typed := st.session_state.get(f"{key}_name", "").strip():
-        if not person():
+        if adopt and not person():
             drafts.adopt(workspace, casework.person(workspace, typed))
         st.session_state["person"] = casework.person(workspace, typed)
     return person()

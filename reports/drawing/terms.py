@@ -6,8 +6,10 @@ import numpy as np
 from markupsafe import Markup
 
 from core.base.phrasing import number
+from core.glmp.evaluation import output_shape
 from core.glmp.model import Node
-from core.glmp.terms import clipped_union, corners
+from core.glmp.shaping import handles, named_numbers, shape_of
+from core.glmp.terms import corners, membership
 from reports.drawing.colours import ACCENT, FAINT, INK, SERIES
 from reports.drawing.markup import points, svg, tag, text
 
@@ -18,10 +20,13 @@ def draw_terms(
     node: Node,
     value: float | None,
     unit: str = "",
-    clipped_at: np.ndarray | None = None,
+    fired: np.ndarray | None = None,
     population: np.ndarray | None = None,
+    editing: str | None = None,
 ) -> Markup:
-    """`clipped_at` shades a rules node's output; `population` adds a histogram of other cases' values."""
+    """`fired` has each rule's strength, and shades the output. `population` adds a histogram of other cases' values.
+    With `editing`, the name of a label, all labels get handles, and that one's lie on top.
+    """
     low, high = node.range
 
     def x(at: float) -> float:
@@ -46,15 +51,45 @@ def draw_terms(
                 0.9 * counts / counts.max(), itertools.pairwise(edges), strict=True
             )
         ]
-    at = np.unique(np.clip([*np.linspace(low, high, 160), *itertools.chain(*node.terms.values())], low, high))
-    if clipped_at is not None:
-        shape = clipped_union(list(node.terms.values()), clipped_at, at)[0]
+    at = outline_values(node)
+    if fired is not None:
+        shape = output_shape(node, fired[None], at)[0]
         outline = [(x(low), y(0)), *zip(map(x, at), map(y, shape), strict=True), (x(high), y(0))]
         parts.append(tag("polygon", points=points(outline), fill=ACCENT, fill_opacity=0.3))
-    for (name, term), colour in zip(node.terms.items(), itertools.cycle(SERIES)):
-        curve = zip(map(x, at), map(y, clipped_union([term], np.ones((1, 1)), at)[0]), strict=True)
-        parts.append(tag("polyline", points=points(curve), fill="none", stroke=colour, stroke_width=2))
-        parts.append(text(x(sum(corners(term)[1:3]) / 2), _TOP - 8, name.replace("_", " "), "middle", colour))
+    labels, grips = dict(zip(node.terms, itertools.cycle(SERIES))), []
+    for name in sorted(labels, key=lambda name: name == editing):
+        term, colour, own = node.terms[name], labels[name], {"data_label": name if editing else None}
+        curve = points(zip(map(x, at), map(y, membership(term, at)), strict=True))
+        parts.append(
+            tag(
+                "polyline",
+                points=curve,
+                fill="none",
+                stroke=colour,
+                stroke_width=2 + (name == editing),
+                **own,
+            )
+        )
+        parts.append(
+            text(x(sum(corners(term)[1:3]) / 2), _TOP - 11, name.replace("_", " "), "middle", colour, **own)
+        )
+        grips += [
+            tag(
+                "circle",
+                **{"cx": x(place), "cy": y(degree), "r": 6 if name == editing else 4, "fill": colour},
+                **{
+                    "role": "slider",
+                    "tabindex": 0,
+                    "aria_label": f"{name}: {meaning}",
+                    "aria_valuenow": f"{place:.6g}",
+                },
+                **{"data_shape": shape_of(term), "data_index": index, **own},
+            )
+            for index, (meaning, (place, degree)) in enumerate(
+                zip(named_numbers(term), handles(term), strict=False)
+            )
+            if editing
+        ]
     parts.append(tag("line", x1=_LEFT, x2=_RIGHT, y1=_BOTTOM, y2=_BOTTOM, stroke="#77818c", stroke_width=2))
     parts += [text(x(tick), _BOTTOM + 16, number(tick), "middle") for tick in np.linspace(low, high, 5)]
     if value is not None:
@@ -65,4 +100,12 @@ def draw_terms(
         parts.append(
             text(x(value), _BOTTOM + 34, f"This case: {number(value)} {unit}", anchor, INK, font_weight=600)
         )
-    return svg(_WIDTH, _BOTTOM + 40, f"The labels of {node.title}", parts, style="max-width:560px")
+    scale = f"{_LEFT} {_RIGHT} {low!r} {high!r}"
+    title = f"The labels of {node.title}"
+    return svg(_WIDTH, _BOTTOM + 40, title, parts, grips, style="max-width:560px", data_scale=scale)
+
+
+def outline_values(node: Node) -> np.ndarray:
+    """Enough values to draw the node's labels through."""
+    bends = [corners(term) for term in node.terms.values()]
+    return np.unique(np.clip([*np.linspace(*node.range, 160), *itertools.chain(*bends)], *node.range))

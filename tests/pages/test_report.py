@@ -15,8 +15,7 @@ def test_edit_the_prompt_regenerate_and_find_the_text_in_the_pdf(sample, dashboa
     expect(page.get_by_text("small-llm answered")).to_be_visible()
 
     llm.reply = "A lighthouse keeper would doubt it. It reached 73,000 people. ![x](http://127.0.0.1:9/x.png)"
-    page.get_by_role("link", name="Report").click()
-    dashboard.settle()
+    dashboard.open("report")
     page.get_by_role("textbox", name="Prompt").fill("Write as a lighthouse keeper. {summary}")
     page.get_by_role("textbox", name="Prompt").blur()
     dashboard.settle()
@@ -28,7 +27,9 @@ def test_edit_the_prompt_regenerate_and_find_the_text_in_the_pdf(sample, dashboa
     )
     assert sent["headers"]["Authorization"] == f"Bearer {KEY}"
 
-    report = pdf_text(dashboard.download("Download the PDF report"))
+    dashboard.press("Download the PDF report")
+    expect(page.get_by_role("dialog")).to_contain_text("73,000")
+    report = pdf_text(dashboard.download("Export it anyway"))
     assert "A lighthouse keeper would doubt it." in report
     assert "Machine-written by small-llm" in report
     assert not any("x.png" in address for address in dashboard.requests)

@@ -28,7 +28,7 @@ def test_upload_open_a_node_and_download_the_pdf(dashboard):
     page.locator('g[data-pick="overclaiming"]').click()
     expect(page.get_by_text("Which rules fire")).to_be_visible()
     page.locator('g[data-pick="conspiracy"]').click()
-    expect(page.get_by_text("Rise × worth")).to_be_visible()
+    expect(page.get_by_text("Area: ")).to_be_visible()
     report = pdf_text(dashboard.download("Download the PDF report"))
     assert "Very high suspicion" in report
     assert "before they delete it" in report
@@ -48,8 +48,8 @@ def test_correct_the_transcript_then_delete_the_case(sample, dashboard):
     page = dashboard.open(f"case?id={case.id}")
     expect(page.get_by_text("Low suspicion")).to_be_visible()
     dashboard.section("Transcript")
-    page.get_by_text("Correct the transcript").click()
-    page.get_by_role("textbox", name="Transcript").fill(
+    page.get_by_text("Replace the whole transcript").click()
+    page.get_by_role("textbox", name="Transcript", exact=True).fill(
         "Urgent! They are lying to you. Share this before they delete it!"
     )
     dashboard.press("Save and score again")

@@ -2,6 +2,7 @@ from playwright.sync_api import expect
 
 from core import models
 from core.intake.analyse import analyse_file
+from tests.transcript_cases import BRIDGE, CURE, assessed
 
 # Middling on most cues, so that every kind of edit has something to move.
 TEXT = (
@@ -31,11 +32,24 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
         dashboard.settle()
         movements.append(page.locator(".movement").inner_text())
 
-    pick("sourcing")
-    slide("Hearsay", "Home")
-    pick("miracles")
-    dashboard.choose("Label", "low")
-    slide("Ends at", "End")
+    pick("absolutes")
+    handle = page.get_by_role("slider", name="low: end")
+    box = handle.bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 400, box["y"], steps=5)
+    page.mouse.up()
+    moved()
+    expect(page.get_by_role("spinbutton", name="End")).to_have_value("0.6")
+    handle.press("Shift+ArrowLeft")
+    expect(page.get_by_role("spinbutton", name="End")).to_have_value("0.54")
+    expect(handle).to_be_focused()
+    dashboard.settle()
+    movements.append(page.locator(".movement").inner_text())
+
+    pick("rhetoric")
+    slide("Overclaiming", "PageUp")
+
     pick("overclaiming")
     page.get_by_text("Text", exact=True).click()
     page.get_by_role("textbox", name="Rules, one a line").fill(
@@ -43,9 +57,9 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     )
     page.get_by_role("button", name="Apply the rules").click()
     moved()
-    pick("conspiracy")
+    pick("rhetoric")
     page.get_by_text("Interaction", exact=True).click()
-    slide("Secrecy and Distrust", "End")
+    slide("Conspiracy framing and Overclaiming", "End")
 
     page.reload()
     expect(page.locator(".movement")).to_have_text(movements[-1])
@@ -57,5 +71,25 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     dashboard.stop()
     page = dashboard.open("studio?view=Versions")
     expect(page.get_by_role("cell", name="Four edits")).to_be_visible()
-    expect(page.get_by_text("the interaction of Secrecy and Distrust went from")).to_be_visible()
-    assert models.resolve(workspace, "standard@1").model.nodes["sourcing"].weights == (3, 2)
+    expect(
+        page.get_by_text("the interaction of Conspiracy framing and Overclaiming went from")
+    ).to_be_visible()
+    assert models.resolve(workspace, "standard@1").model.nodes["absolutes"].terms["low"][-1] == 0.3
+
+
+def test_a_ruinous_edit_is_named_and_not_made_the_default(workspace, dashboard, tmp_path):
+    assessed(workspace)
+    (tmp_path / "set.csv").write_text(f'text,label\n"{CURE[1]}",fake\n"{BRIDGE[0]}",true\n')
+    page = dashboard.open("studio?view=Test set")
+    page.locator("input[type=file]").set_input_files(tmp_path / "set.csv")
+    expect(page.locator(".yardstick")).to_contain_text("AUC 1.000 → 1.000")
+    dashboard.section("Edit the tree")
+    page.get_by_role("slider", name="Circulation").press("End")
+    expect(page.get_by_text("1 would lose their score")).to_be_visible()
+    expect(page.locator(".yardstick")).to_contain_text("AUC 1.000 → none")
+    dashboard.settle()
+    dashboard.press("Save…")
+    expect(page.get_by_role("dialog")).to_contain_text("One is cure.srt")
+    dashboard.press("Save the version")
+    expect(page.get_by_text("The default is unchanged")).to_be_visible()
+    assert models.default_reference(workspace) == "standard@1"

@@ -14,15 +14,18 @@ from pages.widgets.charts import chart, escaped
 from pages.widgets.studio.state import StudioState
 from pages.widgets.tree.node_panel import interaction_words
 from pages.widgets.view import notice, plain, quiet, show, table
+from reports.drawing.choquet import draw_steps
 
 
 def choquet_editor(state: StudioState, node: Node) -> None:
-    titles = [state.model.nodes[name].title for name in node.inputs]
+    titles = [state.model.nodes[name].level_title for name in node.inputs]
     if len(titles) < 2:
         notice("With one input there is nothing to weigh; add another under Structure.")
         return
     views = {"Importance": _importances, "Interaction": _interactions, "Every subset": _subsets}
     views[st.radio("Edit by", list(views), horizontal=True, key="choquet_view")](state, node, titles)
+    if steps := draw_steps(state.after, node):
+        show(quiet("This case's inputs, from the highest down. Their area is the result."), steps)
 
 
 def _latest(model: Model, node: Node) -> np.ndarray:

@@ -8,6 +8,7 @@ from core.glmp import sensitivity
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Measurement, bands, explain
 from core.review.ranking import measure_table
+from pages.widgets.studio import yardstick
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import chip, meter, notice, plain, quiet, show, table
 from reports.drawing.markup import tag
@@ -22,7 +23,11 @@ def effect_strip(state: StudioState) -> None:
     after = evaluate(state.model, state.table)
     was, now = bands(before), bands(after)
     moved = np.flatnonzero(was != now) if state.rows else np.zeros(0, int)
+    lost = int((~np.isnan(before.score) & np.isnan(after.score)).sum()) if state.rows else 0
     with st.container(horizontal=True, vertical_alignment="center", border=True):
+        yardstick.figures(state)
+        if not state.case:
+            return
         show(
             tag(
                 "span",
@@ -36,7 +41,8 @@ def effect_strip(state: StudioState) -> None:
             if state.after.score is not None and state.before.score is not None
             else None,
         )
-        with st.popover(f"{len(moved):,} of {count(len(state.rows), 'case')} change band"):
+        losing = f"; :red[**{lost:,} would lose their score**]" * bool(lost)
+        with st.popover(f"{len(moved):,} of {count(len(state.rows), 'case')} change band{losing}"):
             rows = [
                 (
                     state.rows[i].file,

@@ -35,7 +35,7 @@ def learn(state: StudioState) -> None:
         choices = {"": "The draft"} | {row.reference: row.title for row in versions.listed(state.workspace)}
         reference = st.selectbox("Judge this version", choices, format_func=choices.__getitem__)
         version = models.resolve(state.workspace, reference) if reference else state.draft.edited
-        _quality(version, _labelled(state, version, upload))
+        roc_and_errors(version, _labelled(state, version, upload))
     with fitting, frame.explained():
         _suggestion(state, upload)
 
@@ -51,7 +51,7 @@ def _labelled(state: StudioState, version: ModelVersion, upload: Any) -> Labelle
     return kept[key]
 
 
-def _quality(version: ModelVersion, labelled: Labelled) -> None:
+def roc_and_errors(version: ModelVersion, labelled: Labelled) -> None:
     quality = learning.quality(version, labelled)
     if quality is None:
         notice(

@@ -1,6 +1,6 @@
 """Editing Mamdani rules, as a table or as text."""
 
-from dataclasses import replace
+import functools
 
 import numpy as np
 import pandas as pd
@@ -10,31 +10,54 @@ import streamlit as st
 from core.glmp import editing
 from core.glmp.advice import rule_warnings
 from core.glmp.evaluation import combine
-from core.glmp.model import Node
+from core.glmp.fis import write_fis
+from core.glmp.model import Document, Model, Node
+from core.glmp.operators import CHOICES
 from core.glmp.rule_table import RuleRow, from_rows, to_row
+from core.glmp.rule_words import reading, to_edit, understood
 from core.glmp.rules import Clause
+from pages.widgets import frame
 from pages.widgets.charts import chart, escaped
 from pages.widgets.studio.state import StudioState
-from pages.widgets.tree.node_panel import rule_table
+from pages.widgets.tree.rule_viewer import rule_viewer
 from pages.widgets.view import notice, quiet, show
 from reports.drawing.colours import SCALE
+
+_OPERATORS = {"min": "Minimum", "max": "Maximum", "product": "Product", "probor": "Probabilistic or"}
 
 
 def rule_editor(state: StudioState, node: Node) -> None:
     for warning in rule_warnings(state.model, node):
         notice(warning, "warning")
-    views = {"Table": _as_table, "Text": _as_text, "Control surface": _surface}
+    views = {"Rule viewer": _viewer, "Table": _as_table, "Text": _as_text, "Control surface": _surface}
     views[st.radio("Show as", list(views), horizontal=True, key="rules_view")](state, node)
-    show(quiet("Which rules fire on this case:"), rule_table(state.after, node))
+    with st.expander("Operators, and export to MATLAB"):
+        _operators(state, node)
+        with frame.explained():
+            st.download_button(
+                "Export as .fis", write_fis(state.model, node), f"{node.id}.fis", on_click="ignore"
+            )
+
+
+def _viewer(state: StudioState, node: Node) -> None:
+    rule_viewer(state.after, node)
+
+
+def _operators(state: StudioState, node: Node) -> None:
+    def choose(name: str, model: Model, chosen: str) -> Document:
+        return editing.set_operator(model, node.id, name, chosen)
+
+    columns = st.columns(2)
+    for index, (name, chosen) in enumerate(node.operators.by_name.items()):
+        binding = state.bound(f"operator_{node.id}_{name}", chosen, functools.partial(choose, name))
+        columns[index % 2].selectbox(
+            name.capitalize(), CHOICES[name], format_func=_OPERATORS.__getitem__, **binding
+        )
 
 
 def _as_text(state: StudioState, node: Node) -> None:
     with st.form(f"rule_text_{node.id}_{hash(node.rules)}", border=False):
-        # Spaces for underscores: the parser reads either.
-        current = "\n".join(
-            rule.text(lambda clause: str(replace(clause, node=clause.node.replace("_", " "))))
-            for rule in node.rules
-        )
+        current = "\n".join(to_edit(state.model, rule) for rule in node.rules)
         text = st.text_area(
             "Rules, one a line",
             current,
@@ -42,24 +65,22 @@ def _as_text(state: StudioState, node: Node) -> None:
             help="if A is x and (B is not y or C is z) then w with 0.5",
         )
         if st.form_submit_button("Apply the rules", type="primary"):
-            lines = [line.strip() for line in text.splitlines() if line.strip()]
-            state.apply(lambda model: editing.set_fields(model, node.id, rules=lines))
+            state.apply(
+                lambda model: editing.set_fields(model, node.id, rules=understood(model, text.splitlines()))
+            )
 
 
 def _as_table(state: StudioState, node: Node) -> None:
     inputs = {f"input {index}": state.model.nodes[name] for index, name in enumerate(node.inputs)}
     rows = [to_row(rule) for rule in node.rules]
     cells = [
-        {column: _cell(row.clauses.get(each.id)) for column, each in inputs.items()}
+        {column: _cell(each, row.clauses.get(each.id)) for column, each in inputs.items()}
         | {"Join": row.word, "Then": row.output, "Weight": row.weight}
         for row in filter(None, rows)
     ]
     choice = st.column_config.SelectboxColumn
     config = {
-        **{
-            c: choice(n.title, options=["any", *n.terms, *(f"not {x}" for x in n.terms)], default="any")
-            for c, n in inputs.items()
-        },
+        **{c: choice(reading(n)[0], options=["any", *_choices(n)], default="any") for c, n in inputs.items()},
         "Join": choice(options=["and", "or"], default="and", required=True),
         "Then": choice(options=list(node.terms), default=next(iter(node.terms)), required=True),
         "Weight": st.column_config.NumberColumn(min_value=0.0, max_value=1.0, default=1.0, required=True),
@@ -82,9 +103,7 @@ def _as_table(state: StudioState, node: Node) -> None:
             changed = [
                 RuleRow(
                     {
-                        each.id: Clause(
-                            each.id, row[column].removeprefix("not "), row[column].startswith("not ")
-                        )
+                        each.id: _choices(each)[row[column]]
                         for column, each in inputs.items()
                         if isinstance(row[column], str) and row[column] != "any"
                     },
@@ -97,8 +116,17 @@ def _as_table(state: StudioState, node: Node) -> None:
             state.apply(lambda model: editing.set_rules(model, node.id, [*nested, *from_rows(changed)]))
 
 
-def _cell(clause: Clause | None) -> str:
-    return "not " * clause.negated + clause.term if clause else "any"
+def _choices(node: Node) -> dict[str, Clause]:
+    words = reading(node)[1]
+    return {
+        "not " * negated + words[term]: Clause(node.id, term, negated)
+        for negated in (False, True)
+        for term in node.terms
+    }
+
+
+def _cell(node: Node, clause: Clause | None) -> str:
+    return next((words for words, each in _choices(node).items() if each == clause), "any")
 
 
 def _surface(state: StudioState, node: Node) -> None:

@@ -50,16 +50,20 @@ class StudioState:
             studio.edit(self.workspace, edit, person())
             st.rerun()
 
+    def edit(self, edit: studio.Edit) -> None:
+        """For a callback, which runs before the page is drawn."""
+        try:
+            studio.edit(self.workspace, edit, person())
+        except Exception as error:
+            if (message := plain_message(error)) is None:
+                raise
+            frame.tell(message, "error")
+
     def bound(self, key: str, value: Any, edit: Callable[[Model, Any], Document]) -> dict[str, Any]:
         """Arguments that make a widget show the draft's value, and edit the draft when it changes."""
 
         def changed() -> None:
-            try:
-                studio.edit(self.workspace, lambda model: edit(model, st.session_state[key]), person())
-            except Exception as error:
-                if (message := plain_message(error)) is None:
-                    raise
-                frame.tell(message, "error")
+            self.edit(lambda model: edit(model, st.session_state[key]))
 
         st.session_state[key] = value
         return {"key": key, "on_change": changed}

@@ -5,10 +5,16 @@ from typing import Any
 
 import streamlit as st
 
+from core import models
+from core.base.phrasing import number
 from core.glmp import editing, structure
 from core.glmp.model import Document, Model, Node
 from core.glmp.node_parsing import PLACEHOLDERS
 from core.measures.catalogue import MEASURES
+from core.models import studio
+from pages.widgets import frame
+from pages.widgets.controls import clear_uploader, saved, uploader_key
+from pages.widgets.person import person
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import plain, quiet, show
 from reports.prose import KIND_NAMES
@@ -66,6 +72,18 @@ def structure_editor(state: StudioState, node: Node) -> None:
             name = st.text_input("The new node's name")
             if st.form_submit_button("Add the node"):
                 state.apply(lambda m: structure.add_group(m, node.id, name, members))
+        with st.expander("Add a MATLAB system (.fis) under this node"), frame.explained():
+            _subtree(state, node)
+    else:
+        binding = state.bound(
+            f"reads_{node.id}", node.measure, lambda m, to: editing.set_fields(m, node.id, measure=to)
+        )
+        st.selectbox(
+            "The measure that it reads",
+            list(dict.fromkeys([*MEASURES, node.measure])),
+            format_func=_measure,
+            **binding,
+        )
     if node.id == model.root:
         return
     below = {each.id for each, _ in model.outline(node.id)}
@@ -78,3 +96,35 @@ def structure_editor(state: StudioState, node: Node) -> None:
             state.apply(lambda m: structure.attach(m, node.id, parent))
     if st.button("Remove this node", help="Undo brings it back."):
         state.apply(lambda m: structure.remove(m, node.id))
+
+
+def _measure(name: str) -> str:
+    if name not in MEASURES:
+        return f"{name} (not a measure of Factloom's)"
+    low, high = map(number, MEASURES[name].range)
+    return f"{MEASURES[name].title} ({low} to {high} {MEASURES[name].unit}".rstrip() + ")"
+
+
+def _subtree(state: StudioState, node: Node) -> None:
+    upload = st.file_uploader(
+        "A Mamdani system with one output", ["fis"], key=uploader_key("fis"), max_upload_size=1
+    )
+    if not upload:
+        return
+    with saved(state.workspace, upload) as path:
+        system = models.read_model(path)
+    measures = {}
+    for each in (system.nodes[name] for name in system.nodes[system.root].inputs):
+        title = plain(f"{each.title} ({number(each.range[0])} to {number(each.range[1])}) reads")
+        known = list(MEASURES).index(each.measure) if each.measure in MEASURES else None
+        measures[each.id] = st.selectbox(title, MEASURES, known, _measure, f"bind_{each.id}") or ""
+    stretch = st.checkbox("Stretch each input's labels over its measure's range", True)
+    reverse = st.checkbox("A low output raises suspicion")
+    if st.button("Add the system"):
+        studio.edit(
+            state.workspace,
+            lambda m: studio.with_subtree(m, system, node.id, measures, stretch, reverse),
+            person(),
+        )
+        clear_uploader("fis")
+        st.rerun()

@@ -1,55 +1,106 @@
 """Editing a node's labels."""
 
 import functools
+from pathlib import Path
 
 import numpy as np
 import streamlit as st
 
-from core.base.phrasing import count
-from core.glmp import editing
+from core.base.phrasing import capital, count
+from core.glmp import editing, shaping
 from core.glmp.evaluation import evaluate
 from core.glmp.model import Document, Model, Node
-from core.glmp.terms import corners
+from core.review import yardstick
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import quiet, show
 from reports.drawing.terms import draw_terms
 
-_POINTS = {
-    3: ("Starts at", "Peaks at", "Ends at"),
-    4: ("Starts at", "Is full from", "Is full until", "Ends at"),
-}
+_SCRIPT = Path(__file__).with_name("labels.js").read_text(encoding="utf-8")
+_ENOUGH_CASES = 100
+_SHAPES = {"s": "S-curve", "z": "Z-curve"}
 
 
 def term_editor(state: StudioState, node: Node) -> None:
-    result = state.after.nodes[node.id]
-    values = evaluate(state.model, state.table).nodes[node.id].value
-    values = values[~np.isnan(values)]
-    show(
-        draw_terms(node, result.value, result.unit, population=values),
-        quiet(f"The grey bars are {count(len(values), 'stored case')}. ", _reach(state.model, node)),
-    )
-    name = st.selectbox("Label", list(node.terms), key=f"label_{node.id}")
-    points = node.terms[name]
-    low, high = min(node.range[0], points[0]), max(node.range[1], points[-1])
-    step = 10.0 ** np.floor(np.log10((high - low) / 100))
-    columns = st.columns(2)
+    key = f"label_{node.id}"
+    if st.session_state.get(key) not in node.terms:
+        st.session_state[key] = next(iter(node.terms))
+    values, source = _population(state, node)
+    _chart(state, node, st.session_state[key], values)
+    show(quiet(f"Drag a point, or move it with the arrow keys. {source} ", _reach(state.model, node)))
+    left, right = st.columns(2)
+    name = left.selectbox("Label", list(node.terms), key=key)
+    term = node.terms[name]
 
-    def move(index: int, model: Model, to: float) -> Document:
-        return editing.move_point(model, node.id, name, index, round(to, 6))
-
-    for index, title in enumerate(_POINTS[len(points)]):
-        binding = state.bound(
-            f"point_{node.id}_{name}_{index}", points[index], functools.partial(move, index)
+    def reshape(model: Model, shape: str) -> Document:
+        return editing.change_term(
+            model, node.id, name, lambda latest: shaping.reshaped(latest, shape, node.range)
         )
-        columns[index % 2].slider(title, low, high, step=float(step), format="%g", **binding)
 
-    def reshape(model: Model, flat: bool) -> Document:
-        a, b, c, d = corners(points)
-        return editing.set_term(model, node.id, name, (a, b, c, d) if flat else (a, (b + c) / 2, d))
+    def retype(index: int, model: Model, to: float) -> Document:
+        return editing.change_term(
+            model, node.id, name, lambda latest: shaping.with_number(latest, index, round(to, 9))
+        )
 
-    st.toggle("Flat top", **state.bound(f"flat_{node.id}_{name}", len(points) == 4, reshape))
+    binding = state.bound(f"shape_{node.id}_{name}", shaping.shape_of(term), reshape)
+    right.selectbox(
+        "Shape", shaping.SHAPES, format_func=lambda each: _SHAPES.get(each, capital(each)), **binding
+    )
+    numbers, step = shaping.named_numbers(term), float(10.0 ** np.floor(np.log10(np.ptp(node.range) / 100)))
+    for index, (column, (title, value)) in enumerate(
+        zip(st.columns(len(numbers)), numbers.items(), strict=True)
+    ):
+        binding = state.bound(
+            f"number_{node.id}_{name}_{title}", float(value), functools.partial(retype, index)
+        )
+        column.number_input(capital(title), step=step, format="%g", **binding)
+    if st.button(
+        "Suggest labels", help="Places them where the values cluster, by fuzzy c-means. Undo takes it back."
+    ):
+        state.apply(lambda model: editing.suggest_terms(model, node.id, values))
     _names(state, node, name)
     _range(state, node)
+
+
+def _population(state: StudioState, node: Node) -> tuple[np.ndarray, str]:
+    """The desk's own cases, and while those are few, the test set too."""
+    values = evaluate(state.model, state.table).nodes[node.id].value
+    values = values[~np.isnan(values)]
+    source = count(len(values), "stored case")
+    if len(values) < _ENOUGH_CASES and (
+        labelled := yardstick.measured(state.workspace, state.draft.edited.cues)
+    ):
+        more = evaluate(state.model, labelled.table).nodes[node.id].value
+        if len(more := more[~np.isnan(more)]):
+            values, source = (
+                np.append(values, more),
+                f"{source} and {count(len(more), 'text')} of the test set",
+            )
+    return values, f"The grey bars are {source}."
+
+
+def _chart(state: StudioState, node: Node, chosen: str, values: np.ndarray) -> None:
+    def moved() -> None:
+        if move := st.session_state["shaping"].get("move"):
+            st.session_state[f"label_{node.id}"] = name = str(move["label"])
+            if "to" in move:
+                state.edit(
+                    lambda model: editing.move_point(
+                        model, node.id, name, int(move["index"]), float(move["to"])
+                    )
+                )
+
+    result = state.after.nodes[node.id]
+    drawing = draw_terms(node, result.value, result.unit, population=values, editing=chosen)
+    component = st.components.v2.component(
+        "shaping", html='<div class="view shaping"></div>', js=_SCRIPT, isolate_styles=False
+    )
+    # The count makes it draw again after a move that was refused.
+    st.session_state["shapings"] = st.session_state.get("shapings", 0) + 1
+    component(
+        data={"markup": str(drawing), "count": st.session_state["shapings"]},
+        key="shaping",
+        on_move_change=moved,
+    )
 
 
 def _reach(model: Model, node: Node) -> str:

@@ -1,43 +1,20 @@
-"""Saving the draft, and the saved versions."""
+"""The saved versions."""
 
 import streamlit as st
 
 from core import models
 from core.glmp.yaml_format import dump_document
+from core.measures.catalogue import MEASURES
 from core.models import studio
+from core.review.regressions import regressions
 from core.workspace import Workspace, versions
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key
 from pages.widgets.person import person
-from pages.widgets.studio.state import StudioState
+from pages.widgets.studio.saving import make_default
 from pages.widgets.view import show, table
 from reports.drawing.markup import tag
 from reports.prose import moment
-
-
-def draft_controls(state: StudioState) -> None:
-    workspace, draft = state.workspace, state.draft
-    if st.button("Undo", disabled=not draft.can_undo):
-        studio.undo(workspace, person())
-        st.rerun()
-    if st.button("Discard edits", disabled=not draft.changes, help="Undo brings them back."):
-        studio.start_from(workspace, draft.base.reference, person())
-        st.rerun()
-    if st.button("Save…", type="primary", disabled=not draft.changes):
-        _save_dialog(workspace, draft.edited.model.name)
-
-
-@st.dialog("Save a new version")
-def _save_dialog(workspace: Workspace, name: str) -> None:
-    with st.form("save", border=False), frame.explained():
-        note = st.text_input("What changed, and why")
-        name = st.text_input("Model name", name)
-        make_default = st.checkbox("Make it the default", True)
-        if st.form_submit_button("Save the version", type="primary"):
-            version = studio.save(workspace, note, name, make_default)
-            st.session_state.pop("model", None)
-            frame.tell(f"Saved as {version.title}.")
-            st.rerun()
 
 
 def version_list(workspace: Workspace) -> None:
@@ -75,11 +52,14 @@ def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) ->
             frame.tell(f"The draft now starts from {chosen.title}.")
             st.rerun()
         if st.button("Make it the default", disabled=chosen.reference == default):
-            models.set_default(workspace, chosen.reference)
-            st.session_state.pop("model", None)
-            st.rerun()
+            make_default(workspace, chosen)
         if st.button("Restore", help="Saves it again as the newest version."):
-            frame.tell(f"Restored as {studio.restore(workspace, chosen.reference, person()).title}.")
+            is_safe = not any(each.loses_scores for each in regressions(workspace, chosen))
+            restored = studio.restore(workspace, chosen.reference, person(), may_be_default=is_safe)
+            frame.tell(
+                f"Restored as {restored.title}."
+                + " It loses scores, so the default is unchanged." * (not is_safe)
+            )
             st.rerun()
         name = f"{chosen.model.name}-{chosen.version}.yaml"
         st.download_button(
@@ -89,13 +69,18 @@ def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) ->
 
 def _import(workspace: Workspace) -> None:
     if upload := st.file_uploader(
-        "Import a model file", ["yaml", "yml"], key=uploader_key("model"), max_upload_size=1
+        "Import a model file, or a MATLAB system",
+        ["yaml", "yml", "fis"],
+        key=uploader_key("model"),
+        max_upload_size=1,
     ):
         with frame.explained():
             with saved(workspace, upload) as path:
                 version = models.save(
                     workspace, models.read_model(path), f"Imported from {upload.name}", person()
                 )
-            frame.tell(f"Imported as {version.title}.")
+            unknown = [name for name in version.model.measures if name not in MEASURES]
+            advice = " To score cases with it, choose Edit it, and give each input a measure under Structure."
+            frame.tell(f"Imported as {version.title}." + advice * bool(unknown))
             clear_uploader("model")
             st.rerun()

@@ -6,15 +6,16 @@ import numpy as np
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import capital, listing, number
-from core.glmp import choquet, rules
-from core.glmp.comparison import rule_in_words
+from core.base.phrasing import listing, number
+from core.glmp import choquet
 from core.glmp.evaluation import input_levels, input_shares, rule_strengths
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model, Node
 from pages.widgets.case.summary import evidence_rows
+from pages.widgets.tree.rule_viewer import rule_viewer
 from pages.widgets.view import chip, meter, quiet, show, table
 from reports import prose
+from reports.drawing.choquet import draw_steps
 from reports.drawing.markup import tag
 from reports.drawing.terms import draw_terms
 
@@ -32,13 +33,12 @@ def choose_node(node_id: str) -> None:
 def node_panel(found: Explanation, node: Node) -> None:
     result = found.nodes[node.id]
     inputs = found.input_values(node)
-    fired = rule_strengths(found.model, node, inputs) if node.kind == "rules" else None
-    clipped_at = None if fired is None else rules.heights(node.rules, fired, list(node.terms))
+    fired = rule_strengths(found.model, node, inputs)[:, 0] if node.kind == "rules" else None
     degrees = listing(f"{name} {degree:.2f}" for name, degree in result.terms.items() if degree >= 0.005)
     details: dict[str, Callable[[], object]] = {
         "measure": lambda: None,
         "weights": lambda: None,
-        "rules": lambda: [_part("Which rules fire"), rule_table(found, node)],
+        "rules": lambda: _part("Which rules fire"),
         "choquet": lambda: _choquet_parts(found, node),
     }
     show(
@@ -47,23 +47,15 @@ def node_panel(found: Explanation, node: Node) -> None:
         quiet(f"{prose.KIND_NAMES[node.kind]}. ", node.description, " ", _standing(found, result)),
         _evidence(found, node),
         _part("Its labels" if fired is None else "Its labels, clipped by the rules that fire"),
-        draw_terms(node, result.value, result.unit, clipped_at),
+        draw_terms(node, result.value, result.unit, fired),
         quiet(f"Degrees: {degrees}. " if degrees else "", _two_numbers(result)),
         [_part("Its inputs"), _inputs(found, node)] if node.inputs else None,
         details[node.kind](),
         key="node_panel",
         on_pick=choose_node,
     )
-
-
-def rule_table(found: Explanation, node: Node) -> Markup:
-    fired = rule_strengths(found.model, node, found.input_values(node))[:, 0]
-    texts = [capital(rule_in_words(found.model, rule)) for rule in node.rules]
-    rows = [
-        (index + 1, text, meter(strength))
-        for index, (text, strength) in enumerate(zip(texts, fired, strict=True))
-    ]
-    return table(["", "Rule", "Strength"], rows)
+    if node.kind == "rules":
+        rule_viewer(found, node)
 
 
 def interaction_words(value: float) -> str:
@@ -133,30 +125,14 @@ def _inputs(found: Explanation, node: Node) -> Markup:
 
 def _choquet_parts(found: Explanation, node: Node) -> list[object]:
     measure = np.array(node.choquet)
-    titles = [found.model.nodes[name].title for name in node.inputs]
-    levels = input_levels(found.model, node, found.input_values(node))
-    order, rises, sets = (part[0] for part in choquet.steps(levels))
-    steps = [
-        (
-            f"{levels[0, index]:.2f}",
-            listing(titles[i] for i in choquet.members(int(subset))),
-            f"{rise:.2f} × {worth:.2f} = {rise * worth:.2f}",
-        )
-        for index, rise, subset in zip(order, rises, sets, strict=True)
-        if not np.isnan(levels[0, index]) and measure[sets[0]] > 0
-        for worth in [measure[subset] / measure[sets[0]]]
-    ]
+    titles = [found.model.nodes[name].level_title for name in node.inputs]
+    steps = draw_steps(found, node)
     pairs = [
         (f"{titles[i]} and {titles[j]}", interaction_words(value), f"{value:+.2f}")
         for (i, j), value in choquet.interactions(measure).items()
         if abs(value) > 0.005
     ]
     return [
-        [
-            _part("How these combine, from the lowest level up"),
-            table(["Up to", "Reached by", "Rise × worth"], steps),
-        ]
-        if steps
-        else None,
+        [_part("How these combine, from the highest level down"), steps] if steps else None,
         [_part("Interactions"), table([], pairs)] if pairs else None,
     ]

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 
 from core import models
 from core.base.timed_text import Word
-from core.glmp.comparison import rule_in_words
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import best_terms
+from core.glmp.rule_words import rule_in_words
 from core.intake.analyse import revise
 from core.models.scoring import score_texts, text_measures
 from core.models.studio import set_cue_list

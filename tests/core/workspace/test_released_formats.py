@@ -41,7 +41,7 @@ def test_a_workspace_opens_whole(fixture, as_backup, home):
     }
     assert (found["verdict"]["note"], found["matches"][0]["decision"]) == ("A synthetic note", "confirmed")
     assert narratives.chosen(workspace, case.id).text == "A synthetic narrative"
-    assert case.kind == "video"
+    assert (case.kind, found["status"]) == ("video", "done")
     assert case.playable and case.key_frames
     assert (len(chats.groups(workspace)), len(factchecks.listed(workspace))) in [(2, 5), (2, 6)]
     assert found["claims"][0]["text"] in found["transcript"]

@@ -1,0 +1,124 @@
+"""What would get worse if a model replaced the desk's default."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from core import models
+from core.base.phrasing import count, listing
+from core.base.ratings import AS_LABEL
+from core.glmp import advice
+from core.glmp.evaluation import MIN_COVERAGE, evaluate
+from core.glmp.model import Model, Node
+from core.measures.catalogue import CUES, MEASURES
+from core.models import ModelVersion
+from core.review import learning, yardstick
+from core.review.learning import HIGH
+from core.review.ranking import measure_table
+from core.workspace import Workspace, verdicts
+
+
+@dataclass(frozen=True)
+class Regression:
+    words: str
+    loses_scores: bool = False
+    case_id: str = ""
+    """An example to open. For a fault of the rules it is a node, with values for its inputs."""
+    node: str = ""
+    inputs: dict[str, float] = field(default_factory=dict)
+
+
+def regressions(workspace: Workspace, new: ModelVersion) -> list[Regression]:
+    old = models.resolve(workspace)
+    found = list(_on_cases(workspace, old, new))
+    if not any(each.loses_scores for each in found):
+        found += _on_new_cases(old.model, new.model)
+    found += _on_test_set(workspace, old, new)
+    for node, _ in new.model.outline():
+        if node.rules and _logic(new.model, node) != _logic(old.model, old.model.nodes.get(node.id)):
+            examples = [
+                *advice.reversals_in(new.model, node),
+                *filter(None, [advice.gap_in(new.model, node)]),
+            ]
+            found += [
+                Regression(f"In {node.title}, {each.words}.", node=node.id, inputs=each.inputs)
+                for each in examples
+            ]
+    return found
+
+
+def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Iterator[Regression]:
+    with workspace.snapshot():
+        rows, table = measure_table(workspace, new.cues)
+        before, after = (
+            evaluate(old.model, measure_table(workspace, old.cues)[1]).score,
+            evaluate(new.model, table),
+        )
+    if not rows:
+        return
+    if len(lost := np.flatnonzero(~np.isnan(before) & np.isnan(after.score))):
+        coverage = after.coverage[lost[0]]
+        why = f"it has {coverage:.0%} of the evidence that the model asks for, and a score needs {MIN_COVERAGE:.0%}"
+        yield Regression(
+            f"{len(lost):,} of {count(len(rows), 'case')} would lose their score. One is {rows[lost[0]].file}: "
+            f"{why if coverage else 'nothing that the model reads gives it a result'}.",
+            loses_scores=True,
+            case_id=rows[lost[0]].id,
+        )
+    judged = {case_id: each.verdict or "" for case_id, each in verdicts.current(workspace).items()}
+    labels = np.array([AS_LABEL.get(judged.get(row.id, ""), np.nan) for row in rows])
+    for label, side, is_wrong in (
+        (1, "fake or misleading would no longer", np.less),
+        (0, "true would now", np.greater_equal),
+    ):
+        if len(
+            wrong := np.flatnonzero((labels == label) & is_wrong(after.score, HIGH) & ~is_wrong(before, HIGH))
+        ):
+            worst = wrong[np.argmax(np.abs(after.score[wrong] - label))]
+            yield Regression(
+                f"{count(len(wrong), 'case')} judged {side} score high. "
+                f"One is {rows[worst].file}, at {after.score[worst]:.2f}.",
+                case_id=rows[worst].id,
+            )
+
+
+def _on_new_cases(old: Model, new: Model) -> Iterator[Regression]:
+    """A new desk has no cases to lose. Most that it gets will have little but their words."""
+    words_alone = {measure.id: 0.0 for measure in CUES}
+    before, after = (evaluate(model, words_alone).score[0] for model in (old, new))
+    if np.isnan(after) and not np.isnan(before):
+        unknown = [name for name in new.measures if name not in MEASURES]
+        why = f" Factloom does not measure {listing(unknown[:5], 'or')}." * bool(unknown)
+        yield Regression(
+            f"A calm text that is in no chat and no fact-check would get no score.{why}", loses_scores=True
+        )
+
+
+def _on_test_set(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Iterator[Regression]:
+    before, after = (
+        learning.quality(version, labelled)
+        if (labelled := yardstick.measured(workspace, version.cues))
+        else None
+        for version in (old, new)
+    )
+    if not (before and after):
+        return
+    if after.left_out > before.left_out:
+        yield Regression(
+            f"{count(after.left_out - before.left_out, 'text')} of the test set would lose their score.", True
+        )
+    if after.auc <= before.auc - 0.005:
+        yield Regression(f"The test set's AUC falls from {before.auc:.3f} to {after.auc:.3f}.")
+    if after.false_alarms >= before.false_alarms + 0.005:
+        yield Regression(
+            f"False alarms on the test set rise from {before.false_alarms:.1%} to {after.false_alarms:.1%}."
+        )
+
+
+def _logic(model: Model, node: Node | None) -> object:
+    """All that a rules node's result depends on."""
+    if node is None:
+        return None
+    parts = [node, *(model.nodes[name] for name in node.inputs)]
+    return node.rules, node.operators, [(each.range, each.terms, each.reverse) for each in parts]

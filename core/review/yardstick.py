@@ -1,0 +1,87 @@
+"""The test set: a labelled table of texts that the desk keeps, to see what each edit of a model does."""
+
+from pathlib import Path
+
+import numpy as np
+
+from core.base.errors import FactloomError
+from core.base.progress import Progress, silent, steady
+from core.files.labels import LABEL_COLUMN, fake_labels
+from core.files.tables import TEXT_COLUMN, read_table
+from core.models.scoring import rates_of
+from core.review.learning import Labelled
+from core.review.own_measures import values_key
+from core.text.cue_book import CueBook
+from core.text.cues import finder_for
+from core.text.embeddings import embed
+from core.text.language import language_of
+from core.text.sentences import sentences
+from core.workspace import Workspace, labelled_rows, settings
+from core.workspace.memo import until_changed
+
+MAX_ROWS = 50_000
+_ROWS_AT_ONCE = 100
+
+
+def keep(workspace: Workspace, path: Path) -> int:
+    """Replaces the test set. Returns how many rows were left out for lack of a text or a label."""
+    rows = read_table(path, {**TEXT_COLUMN, **LABEL_COLUMN})
+    labels = fake_labels(rows["label"])
+    usable = ~np.isnan(labels) & rows["text"].ne("").to_numpy()
+    if len(set(labels[usable])) < 2:
+        raise FactloomError(
+            f"{path.name} needs both fake and true texts to test a model on; add the kind that it lacks."
+        )
+    if usable.sum() > MAX_ROWS:
+        raise FactloomError(
+            f"{path.name} has more than the limit of {MAX_ROWS:,} rows for a test set; take a sample."
+        )
+    labelled_rows.replace(workspace, path.name, rows["text"][usable].tolist(), labels[usable].tolist())
+    return int((~usable).sum())
+
+
+def remove(workspace: Workspace) -> None:
+    labelled_rows.replace(workspace, "", [], [])
+    workspace.scrub()
+
+
+def measured(workspace: Workspace, book: CueBook) -> Labelled | None:
+    """None until `measure` has run with these cues. This only reads."""
+    return _stored(workspace, values_key(book))
+
+
+def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) -> None:
+    """The sentence model reads each text once. Other cues are then found from the vectors that were kept."""
+    stamp, total = settings.stamp(workspace, "test_rows"), len(labelled_rows.labels(workspace))
+    if not total or measured(workspace, book):
+        return
+    finder, last = finder_for(book), 0
+    rates: list[list[float]] = []
+    while batch := labelled_rows.rows(workspace, last, _ROWS_AT_ONCE):
+        progress("Measuring the test set", done := len(rates) / total)
+        parts, last = {key: sentences(text) for key, text, _ in batch}, batch[-1][0]
+        vectors = {key: own for key, _, own in batch if own is not None and len(own) == len(parts[key])}
+        if unread := [(key, text) for key, text, _ in batch if key not in vectors]:
+            read = embed(
+                [each for key, _ in unread for each in parts[key]],
+                steady(progress, "Measuring the test set", done),
+            )
+            split = np.split(read, np.cumsum([len(parts[key]) for key, _ in unread])[:-1])
+            vectors |= {key: own for (key, _), own in zip(unread, split, strict=True)}
+            labelled_rows.store_vectors(workspace, [(key, text, vectors[key]) for key, text in unread])
+        rates += [
+            list(rates_of(finder, parts[key], vectors[key], language_of(text)).values())
+            for key, text, _ in batch
+        ]
+    with workspace.transaction():
+        if stamp == settings.stamp(workspace, "test_rows"):
+            labelled_rows.store_values(
+                workspace, values_key(book), dict(zip(finder.cues, np.array(rates).T, strict=True))
+            )
+
+
+@until_changed(labelled_rows.TOPIC)
+def _stored(workspace: Workspace, key: str) -> Labelled | None:
+    with workspace.snapshot():
+        table = labelled_rows.values(workspace, key)
+        return Labelled(table, labelled_rows.labels(workspace)) if table else None

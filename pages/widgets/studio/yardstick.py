@@ -1,0 +1,78 @@
+"""The test set: keeping one, and its figures beside every edit."""
+
+import streamlit as st
+
+from core.base.phrasing import count
+from core.jobs import asking
+from core.review import learning, yardstick
+from core.review.own_measures import values_key
+from core.workspace import jobs, labelled_rows
+from pages.widgets import frame
+from pages.widgets.controls import clear_uploader, delete_button, saved, uploader_key
+from pages.widgets.studio.learn import roc_and_errors
+from pages.widgets.studio.state import StudioState
+from pages.widgets.view import quiet, show
+from reports.drawing.markup import tag
+
+
+def figures(state: StudioState) -> None:
+    """The saved version's, then the draft's. Asks for whatever is not measured yet."""
+    workspace, versions = state.workspace, (state.draft.base, state.draft.edited)
+    if not labelled_rows.name(workspace):
+        return
+    tables = [yardstick.measured(workspace, version.cues) for version in versions]
+    if not (tables[0] and tables[1]):
+        _ask(state, next(each.cues for each, table in zip(versions, tables, strict=True) if not table))
+        return
+    before, after = learning.quality(versions[0], tables[0]), learning.quality(versions[1], tables[1])
+
+    def change(name: str, form: str) -> str:
+        return " → ".join(format(getattr(each, name), form) if each else "none" for each in (before, after))
+
+    caught, alarms = change("hits", ".1%"), change("false_alarms", ".1%")
+    words = f"AUC {change('auc', '.3f')}, fakes caught {caught}, false alarms {alarms}"
+    show(tag("span", "Test set: ", words, class_="yardstick"))
+
+
+def section(state: StudioState) -> None:
+    workspace, name = state.workspace, labelled_rows.name(state.workspace)
+    left, right = st.columns(2, gap="medium")
+    with left, frame.explained():
+        show(
+            "A test set is a table of texts, each labelled fake or true. It is read once and kept. "
+            "After that, the bar above shows what each edit does to it.",
+            quiet(
+                "AUC is the chance that a fake scores above a true text. A false alarm is a true text that scores high."
+            ),
+        )
+        if name:
+            labels = labelled_rows.labels(workspace)
+            show(tag("b", name), f": {count(len(labels), 'text')}, {int(labels.sum()):,} of them fake.")
+            delete_button(
+                "Remove the test set",
+                f"The texts of {name} will be removed.",
+                lambda: yardstick.remove(workspace),
+                "remove_test_set",
+            )
+        title = "Replace it" if name else "Keep a table with a text column and a label column"
+        if upload := st.file_uploader(title, key=uploader_key("test_set"), max_upload_size=200):
+            clear_uploader("test_set")
+            with saved(workspace, upload) as path:
+                if left_out := yardstick.keep(workspace, path):
+                    frame.tell(
+                        f"Left out {count(left_out, 'row')} with no text or no usable label.", "warning"
+                    )
+            st.session_state.pop("measuring", None)
+            st.rerun()
+    if labelled := yardstick.measured(workspace, state.draft.edited.cues):
+        with right:
+            roc_and_errors(state.draft.edited, labelled)
+
+
+def _ask(state: StudioState, cues: dict) -> None:
+    """Once by itself, so that a cancelled job stays cancelled."""
+    if any(job.kind == "test_set" for job in jobs.listed(state.workspace)):
+        show(quiet("The test set is being measured."))
+    elif st.session_state.get("measuring") != values_key(cues) or st.button("Measure the test set"):
+        st.session_state["measuring"] = values_key(cues)
+        asking.submit(state.workspace, "test_set", "The test set", cues=cues)

@@ -1,0 +1,52 @@
+"""The rule viewer: the chosen case's inputs, which can be moved, and what each rule makes of them."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import streamlit as st
+
+from core.glmp.evaluation import combine
+from core.glmp.explanation import Explanation
+from core.glmp.model import Node
+from pages.widgets.view import chip, plain, quiet, show
+from reports.drawing.rules import draw_rules
+
+
+def rule_viewer(found: Explanation, node: Node) -> None:
+    actual = {name: float(value[0]) for name, value in found.input_values(node).items()}
+    owner, moved = st.session_state.get("moved_inputs", (None, {}))
+    moved = moved if owner == (node.id, st.query_params.get("id")) else {}
+    values = {name: moved.get(name, value) for name, value in actual.items()}
+
+    def move(name: str, key: str) -> None:
+        try_inputs(node.id, moved | {name: st.session_state[key]})
+
+    columns = st.columns(min(len(values), 3))
+    for index, (name, value) in enumerate(values.items()):
+        each, key = found.model.nodes[name], f"input_{node.id}_{name}"
+        low, high = each.range
+        st.session_state[key] = float(np.clip(np.nan_to_num(value, nan=low), low, high))
+        title = plain(each.title + " (not measured)" * bool(np.isnan(value)))
+        columns[index % 3].slider(
+            title,
+            low,
+            high,
+            step=(high - low) / 100,
+            format="%.3g",
+            key=key,
+            on_change=move,
+            args=(name, key),
+        )
+    level = node.level_of(
+        combine(found.model, node, {name: np.array([value]) for name, value in values.items()})
+    )[0]
+    with st.container(horizontal=True, vertical_alignment="center"):
+        source = "the values that you set. Nothing stored changes." if moved else "this case's values."
+        show(f"{node.level_title}: ", chip(level), quiet(f"From {source}"))
+        if moved:
+            st.button("Back to the case", on_click=try_inputs, args=(node.id, {}))
+    show(draw_rules(found.model, node, values))
+
+
+def try_inputs(node_id: str, inputs: Mapping[str, float]) -> None:
+    st.session_state["moved_inputs"] = ((node_id, st.query_params.get("id")), dict(inputs))

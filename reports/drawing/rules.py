@@ -1,0 +1,123 @@
+"""A rules node at work: a row a rule, with each clause's degree and the label that it leaves, and then their union."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from markupsafe import Markup
+
+from core.base.phrasing import capital, count, number, shorten
+from core.glmp.evaluation import combine, degrees, output_shape, rule_outputs, rule_strengths
+from core.glmp.model import Model, Node
+from core.glmp.rule_words import label_words, reading, rule_in_words
+from core.glmp.rules import Clause
+from reports.drawing.colours import ACCENT, INK, SERIES
+from reports.drawing.markup import points, svg, tag, text
+from reports.drawing.terms import outline_values
+
+_CELL, _GAP, _PLOT, _ROW, _HEAD = 124, 12, 34, 76, 22
+_MOST_RULES = 30
+
+
+def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
+    """`values` has each input's value, or NaN. Of many rules, the strongest are drawn."""
+    inputs = {name: np.array([values[name]]) for name in node.inputs}
+    fired, at = rule_strengths(model, node, inputs).T, outline_values(node)
+    shown, outputs = (
+        sorted(np.argsort(-fired[0], kind="stable")[:_MOST_RULES]),
+        list(rule_outputs(node, fired, at)),
+    )
+    left = {name: column * (_CELL + _GAP) for column, name in enumerate([*node.inputs, node.id])}
+    width = left[node.id] + _CELL
+    titles = {name: reading(model.nodes[name])[0] for name in node.inputs} | {node.id: node.title}
+    parts = [
+        text(left[name], 13, shorten(title, 21), fill=INK, font_weight=600) for name, title in titles.items()
+    ]
+    for row, index in enumerate(shown):
+        rule, words = node.rules[index], f"{index + 1}. {capital(rule_in_words(model, node.rules[index]))}"
+        cells = [
+            _placed(left[name], _clauses(model.nodes[name], clauses, values[name]))
+            for name in node.inputs
+            if (clauses := [each for each in rule.clauses if each.node == name])
+        ]
+        result = [
+            _area(node, at, outputs[index][0], ACCENT),
+            _line(node, at, degrees(node, at)[rule.output], ACCENT),
+        ]
+        cells.append(_placed(left[node.id], [*result, _caption(f"strength {fired[0, index]:.2f}")]))
+        title = text(0, 12, shorten(words, width // 6), font_size=12)
+        parts.append(
+            tag("g", tag("title", words), title, cells, transform=f"translate(0,{_HEAD + row * _ROW})")
+        )
+    centre = combine(model, node, inputs)[0]
+    union = [_area(node, at, output_shape(node, fired, at)[0], ACCENT), _mark(node, centre)]
+    union.append(_caption("no rule fires" if np.isnan(centre) else f"centroid {number(centre)}"))
+    hidden = len(node.rules) - len(shown)
+    title = text(left[node.id] - _GAP, 40, "All rules together", "end", INK, font_weight=600)
+    more = text(0, 12, f"{count(hidden, 'weaker rule')} not drawn." * bool(hidden), font_size=12)
+    parts.append(
+        tag(
+            "g",
+            more,
+            title,
+            _placed(left[node.id], union),
+            transform=f"translate(0,{_HEAD + len(shown) * _ROW})",
+        )
+    )
+    size = f"min-width:{0.75 * width:.0f}px;max-width:{1.25 * width:.0f}px"
+    return svg(width, _HEAD + (len(shown) + 1) * _ROW, f"The rules of {node.title}", parts, style=size)
+
+
+def _clauses(node: Node, clauses: list[Clause], value: float) -> list[Markup]:
+    at, is_mirrored = outline_values(node), node.reverse and label_words(node) is not None
+    parts, found = [], []
+    for clause in clauses:
+        label, degree = degrees(node, at)[clause.term], degrees(node, np.array([value]))[clause.term][0]
+        if clause.negated:
+            label, degree = 1 - label, 0 if np.isnan(value) else 1 - degree
+        parts += [_area(node, at, np.minimum(label, degree), SERIES[1]), _line(node, at, label, SERIES[1])]
+        found.append(f"{degree:.2f}")
+    # Mirrored, so that more of what the title names lies to the right.
+    drawing = tag(
+        "g", parts, _mark(node, value), transform=f"translate({_CELL},0) scale(-1,1)" if is_mirrored else None
+    )
+    return [drawing, _caption("not measured" if np.isnan(value) else f"degree {', '.join(found)}")]
+
+
+def _placed(left: int, content: list[Markup]) -> Markup:
+    return tag(
+        "g",
+        tag("rect", width=_CELL, height=_PLOT, fill="#f3f5f7"),
+        content,
+        transform=f"translate({left},19)",
+    )
+
+
+def _x(node: Node, values: np.ndarray | float) -> np.ndarray:
+    return np.asarray(np.interp(values, node.range, (0, _CELL)))
+
+
+def _line(node: Node, at: np.ndarray, heights: np.ndarray, colour: str) -> Markup:
+    return tag(
+        "polyline",
+        points=points(zip(_x(node, at), _PLOT * (1 - heights), strict=True)),
+        fill="none",
+        stroke=colour,
+    )
+
+
+def _area(node: Node, at: np.ndarray, heights: np.ndarray, colour: str) -> Markup:
+    outline = [(0, _PLOT), *zip(_x(node, at), _PLOT * (1 - heights), strict=True), (_CELL, _PLOT)]
+    return tag("polygon", points=points(outline), fill=colour, fill_opacity=0.5)
+
+
+def _mark(node: Node, value: float) -> Markup:
+    place = float(_x(node, value))
+    return (
+        Markup()
+        if np.isnan(value)
+        else tag("line", x1=place, x2=place, y1=-2, y2=_PLOT + 2, stroke=INK, stroke_width=2)
+    )
+
+
+def _caption(words: str) -> Markup:
+    return text(0, _PLOT + 13, words, font_size=11)

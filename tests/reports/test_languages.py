@@ -1,0 +1,95 @@
+import io
+import itertools
+import re
+from string import Formatter
+
+import pytest
+from babel.messages.pofile import read_po
+
+from core import models
+from core.base.phrasing import calendar_day, number
+from core.base.translation import CATALOGUES, LANGUAGES, ngettext, writing_in
+from core.glmp import editing
+from core.jobs.demo import HOAX
+from core.review.assess import assess
+from core.review.judging import give_verdict
+from core.workspace import cases
+from reports.export import case_pdf
+from scripts.update_catalogues import messages
+from tests.support import pdf_text
+from tests.transcript_cases import assessed
+
+translated = pytest.mark.parametrize("language", LANGUAGES[1:])
+ENGLISH = set(
+    re.findall(
+        r"\w+", "the and of is was not with its it this that by from in words low high fake video desk"
+    )
+)
+
+
+def fields(text):
+    return {name for _, name, _, _ in Formatter().parse(text) if name}
+
+
+@translated
+def test_every_message_is_translated_with_its_placeholders(language):
+    with (CATALOGUES / f"{language}.po").open("rb") as file:
+        catalogue = read_po(file)
+    for message in filter(lambda each: each.id, messages()):
+        found = catalogue.get(message.id, message.context)
+        assert found and not found.fuzzy, (
+            f"{message.id!r} is missing: run python -m scripts.update_catalogues"
+        )
+        source, forms = (
+            (message.id[1], found.string) if message.pluralizable else (message.id, [found.string])
+        )
+        assert all(form and fields(form) == fields(source) for form in forms), message.id
+
+
+def test_dates_numbers_and_plurals():
+    with writing_in("pt"):
+        times = [ngettext("{n} time", "{n} times", amount) for amount in (1, 1200)]
+        assert (calendar_day(5_270_400), number(0.25), times) == (
+            "3 de março de 1970",
+            "0,25",
+            ["1 vez", "1.200 vezes"],
+        )
+    assert number(0.25) == "0.25"
+
+
+@translated
+@pytest.mark.parametrize("name", ["standard", "behavioural"])
+def test_no_english_is_left_but_the_cases_own(sample, language, name):
+    case = cases.find(sample, HOAX.name)
+    if name == "standard":
+        give_verdict(sample, case, "fake")
+    found = assess(sample, case, models.resolve(sample, name))
+    text = pdf_text(io.BytesIO(case_pdf(sample, found, language=language)))
+    theirs = [each.text for each in case.content.passages] + [
+        share.group for share in found.connections.spread.shares
+    ]
+    theirs += [str(value) for match in found.connections.claims for value in vars(match.factcheck).values()]
+    pairs = {pair for each in [case.file, *theirs] for pair in neighbours(each)}
+    seen = neighbours(text)
+    left = [
+        (a, b, c)
+        for (a, b), (_, c) in itertools.pairwise(seen)
+        if b in ENGLISH and not {(a, b), (b, c)} & pairs
+    ]
+    assert left == [] and len(seen) > 500
+
+
+def neighbours(text):
+    words = re.findall(r"[^\W\d]+", text.lower())
+    return list(itertools.pairwise(words))
+
+
+def test_an_experts_wording_is_kept(workspace):
+    own = editing.set_fields(
+        models.resolve(None).model, "emotive", title="Pressure", sentence="Our own words."
+    )
+    case, version = assessed(workspace).case, models.ModelVersion(models.build(own))
+    with writing_in("es"):
+        nodes = assess(workspace, case, version).explanation.nodes
+    assert (nodes["emotive"].node.title, nodes["emotive"].sentence) == ("Pressure", "Our own words.")
+    assert nodes["pressure"].node.title == "Presión"
