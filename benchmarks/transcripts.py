@@ -85,7 +85,7 @@ def main() -> None:
     found["word count"] = {
         k: v for k, v in figures(table["kind"], lengths, lengths).items() if k.startswith("AUC")
     }
-    print(pd.DataFrame(found).round(3))
+    print(pd.DataFrame(found).round(3).to_string())
 
 
 if __name__ == "__main__":
