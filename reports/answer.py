@@ -26,8 +26,8 @@ def card_png(assessment: Assessment, desk: Desk, claim_id: str = "") -> bytes:
         "kicker": _("Fact-check"),
         "verdict": ruling.word,
         "fill": VERDICT_COLOURS[ruling.given.verdict or ""],
-        "claim_title": _("The claim:"),
-        "claim": story.in_quotes(ruling.claim, 200),
+        "claim_title": ruling.claim and _("The claim:"),
+        "claim": ruling.claim and story.in_quotes(ruling.claim, 200),
         "note_title": _("What we found:"),
         "note": shorten(ruling.given.note, _NOTE_LENGTH),
         "signature": " · ".join(filter(None, [shorten(desk.name, 60), prose.day(ruling.given.time)])),
@@ -53,7 +53,9 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
     else:
         address = assessment.case.content.review_url or next(filter(is_address, ruling.given.sources), "")
         lines = [
-            _("We checked the claim {claim}.", claim=story.in_quotes(ruling.claim, 200)),
+            _("We checked the claim {claim}.", claim=story.in_quotes(ruling.claim, 200))
+            if ruling.claim
+            else _("We checked {this}.", this=prose.this(assessment.case)),
             "*" + _("Verdict: {verdict}", verdict=ruling.word) + "*",
             shorten(ruling.given.note, _NOTE_LENGTH),
             address and _("Read more: {address}", address=address),

@@ -69,10 +69,10 @@ def doubts_before_export(workspace: Workspace, assessment: Assessment) -> list[s
 
 def _summary(workspace: Workspace, assessment: Assessment) -> Narrative:
     """The built-in narrative, without what has a section of its own."""
-    elsewhere = dict.fromkeys(["claims", "reasons", "missing", "cautions", "caveat"], "")
+    elsewhere = dict.fromkeys(["claims", "origin", "reasons", "missing", "cautions", "caveat"], "")
     if assessment.verdicts:
         return writing.built_in(
-            workspace, assessment, **elsewhere, summary="", verdict=story.verdicts(assessment, False)
+            workspace, assessment, **elsewhere, summary="", verdict=story.verdicts(assessment, briefly=True)
         )
     summary = prose.summary(assessment).replace(prose.confidence(assessment), "")
     return writing.built_in(workspace, assessment, **elsewhere, summary=summary, verdict="")

@@ -1,5 +1,6 @@
 """An assessment in sentences. The pages, the narratives and the PDF all use these."""
 
+from dataclasses import replace
 from datetime import datetime
 
 from core.base.phrasing import capital, clock, date_in_words, figure, listing, number, shorten, uncapital
@@ -112,7 +113,7 @@ def precedent(assessment: Assessment) -> str:
     """What this band has meant on the public transcripts."""
     found = assessment.explanation
     shares = band_shares(assessment.version, found.band)
-    if not shares:
+    if not shares or found.nodes["rhetoric"].level is None:
         return ""
     return _(
         "In public sets of English transcripts, {news} news videos and {conspiracy} conspiracy videos "
@@ -178,17 +179,22 @@ def reasons(assessment: Assessment) -> str:
     return " ".join([*against, *favour])
 
 
-def gaps(assessment: Assessment) -> str:
-    by_reason: dict[str, list[str]] = {}
+def gaps_by_reason(assessment: Assessment) -> dict[str, str]:
+    """Each reason, with the titles of what it covers."""
+    found: dict[str, list[str]] = {}
     for result in assessment.gaps():
-        by_reason.setdefault(uncapital(why_missing(result)).rstrip("."), []).append(result.node.title)
+        found.setdefault(why_missing(result), []).append(result.node.title)
+    return {reason: listing([titles[0], *map(uncapital, titles[1:])]) for reason, titles in found.items()}
+
+
+def gaps(assessment: Assessment) -> str:
     return " ".join(
         _(
             "{things} could not be measured, because {reason}.",
-            things=listing([titles[0], *map(uncapital, titles[1:])]),
-            reason=reason,
+            things=things,
+            reason=uncapital(reason).rstrip("."),
         )
-        for reason, titles in by_reason.items()
+        for reason, things in gaps_by_reason(assessment).items()
     )
 
 
@@ -223,7 +229,9 @@ def with_example(result: NodeResult) -> str:
     if result.node.measure in _TOLD_IN_CONTEXT:
         return result.sentence
     evidence = result.evidence[0]
-    example = f"{result.sentence.rstrip('.')}: {quoted(result, evidence, 220).rstrip('.')}"
+    example = (
+        f"{result.sentence.rstrip('.')}: {quoted(result, replace(evidence, text=evidence.text.rstrip('.')))}"
+    )
     if evidence.start_s is None:
         return f"{example}."
     return _("{example} at {time}.", example=example, time=clock(evidence.start_s))

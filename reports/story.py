@@ -19,6 +19,7 @@ class Ruling:
     """A verdict that stands, with the words that it is about."""
 
     claim: str
+    """Empty for a case with no words, whose claim the analyst did not write either."""
     start_s: float | None
     given: Verdict
 
@@ -40,7 +41,8 @@ def rulings(assessment: Assessment) -> list[Ruling]:
     found = [Ruling(c.text, c.statement.start_s, c.verdict) for c in assessment.claims if c.verdict]
     found.sort(key=lambda each: each.start_s or 0)
     if whole := assessment.verdict:
-        found.insert(0, Ruling(case.content.claim or whole.claim or main_claim(case), None, whole))
+        claim = case.content.claim or whole.claim or main_claim(case)
+        found.insert(0, Ruling("" if claim == case.file else claim, None, whole))
     return found
 
 
@@ -54,9 +56,10 @@ def in_quotes(words: str, length: int = 220) -> str:
     return f"“{shorten(words, length).rstrip('.')}”"
 
 
-def verdicts(assessment: Assessment, with_notes: bool = True) -> str:
+def verdicts(assessment: Assessment, briefly: bool = False) -> str:
+    """`briefly` is for a reader who has just seen each claim and its explanation."""
     parts = []
-    for each in rulings(assessment):
+    for each in rulings(assessment)[: 1 if briefly and assessment.verdict else None]:
         verdict = _(str(each.given.verdict))
         if each.given.claim_id:
             parts.append(
@@ -74,8 +77,9 @@ def verdicts(assessment: Assessment, with_notes: bool = True) -> str:
                     verdict=verdict,
                 )
             )
-            parts.append(_("Its main claim is {claim}.", claim=in_quotes(each.claim)))
-        if with_notes and (note := each.given.note):
+            if each.claim and not briefly:
+                parts.append(_("Its main claim is {claim}.", claim=in_quotes(each.claim)))
+        if not briefly and (note := each.given.note):
             parts.append(note + "." * note[-1].isalnum())
     return " ".join(parts) or _("No person has given a verdict yet.")
 

@@ -49,7 +49,7 @@ def make_plan(
 ) -> Plan:
     """The known fakes are `confirmed` and the texts labelled fake. `is_cleared` is asked only of likely catches."""
     activity = discussion.activity
-    gained = growth(activity, discussion.topics, limits.interval_hours)
+    gained = growth(activity, discussion.topics, limits)
     hot = gained[gained >= limits.hot_growth].rename("growth").reset_index()
     posts = activity.posts.assign(topic=discussion.topics)
     posts = posts[posts["topic"].isin(hot["topic"])]

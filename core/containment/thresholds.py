@@ -1,4 +1,4 @@
-"""Every number that the two algorithms need. The defaults are the paper's, apart from `judged_only`."""
+"""Every number that the two algorithms need. The defaults are the paper's, apart from the last two."""
 
 import math
 from dataclasses import dataclass, field, fields
@@ -38,10 +38,11 @@ class Thresholds(Settings):
     view_weight: float = setting(1, "Weight of a view (α)", 0, 1e4)
     reply_weight: float = setting(0.3, "Weight of a reply (β)", 0, 1e4)
     remove_at: float = setting(5, "Remove from this harm (φ₀)", 0, 1e9)
+    count_repliers: float = setting(0, "In chats, count a replier again (1), or once (0)", 0, 1)
     judged_only: float = setting(1, "Act only on judged fakes (1), or on any likeness (0)", 0, 1)
 
 
-PAPER = Thresholds(judged_only=0)
+PAPER = Thresholds(count_repliers=1, judged_only=0)
 PRESETS = {
     "paper": PAPER,
     "large": Thresholds(),

@@ -5,6 +5,7 @@ import pandas as pd
 from scipy import sparse
 
 from core.containment.activity import Activity
+from core.containment.thresholds import Thresholds
 
 _SAME_TOPIC = 0.35
 _TEXTS_AT_ONCE = 2000
@@ -55,13 +56,13 @@ def closest(rows: sparse.csr_array, others: sparse.csr_array) -> tuple[np.ndarra
     return cosine.round(9), position
 
 
-def growth(activity: Activity, topic: np.ndarray, interval_hours: float) -> pd.Series:
+def growth(activity: Activity, topic: np.ndarray, limits: Thresholds) -> pd.Series:
     """ΔN by topic and start of interval: how many viewers and repliers the topic gained. Takes each post's topic.
 
     A chat holds no views. There the members of a group count as viewers when the topic first reaches them.
-    Whoever replies is one of them, and is not counted again. One message alone is no topic.
+    Whoever replies is one of them, and only the paper counts them again. One message alone is no topic.
     """
-    interval_s = round(interval_hours * 3600)
+    interval_s = round(limits.interval_hours * 3600)
     posts = activity.posts.assign(topic=topic, start=activity.posts["time"] // interval_s * interval_s)
     if activity.has_views:
         return (posts["views"] + posts["replies"]).groupby([posts["topic"], posts["start"]]).sum()
@@ -78,4 +79,9 @@ def growth(activity: Activity, topic: np.ndarray, interval_hours: float) -> pd.S
         before = 0 if is_first else seen
         seen = before | members[group]
         viewers.append(seen.bit_count() - before.bit_count())
-    return reached.assign(new=viewers).groupby(["topic", "start"])["new"].sum().astype(float)
+    gained = reached.assign(new=viewers).groupby(["topic", "start"])["new"].sum().astype(float)
+    if limits.count_repliers:
+        return gained.add(
+            posts.drop_duplicates(["topic", "user"]).groupby(["topic", "start"]).size(), fill_value=0
+        )
+    return gained

@@ -96,8 +96,15 @@ class Assessment:
             below |= {None} if results[node_id].missing is None else set()
             return len(below) == 1 and None not in below
 
+        def with_reason(node_id: str) -> NodeResult:
+            """Inputs that do not apply have other reasons, which would blur this one."""
+            leaves = (
+                node.id for node, _ in model.outline(node_id) if not node.inputs and self.applies(node.id)
+            )
+            return replace(results[node_id], missing=results[next(leaves)].missing)
+
         return [
-            results[node.id]
+            with_reason(node.id)
             for node, _ in model.outline()
             if self.applies(node.id)
             and stands_for_branch(node.id)

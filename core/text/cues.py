@@ -34,6 +34,7 @@ _UNLIKE, _ALIKE = 0.5, 0.8
 """Cosines to an expert's own example."""
 _PLAIN_REFUTATION = 0.8
 _MANNER_SHARE = 0.4
+_CRIES = ("urgency", "share_calls")
 
 
 class CueFinder:
@@ -77,6 +78,9 @@ class CueFinder:
             for name in silenced:
                 strengths[row, column[name]] = traces[row, column[name]] = 0
             own = _phrases(self._own, plain[row], languages[row])[0] if found else {}
+            own |= {
+                name: found[name] for name in _CRIES if name in found and _is_cried(texts[row], found[name])
+            }
             if source := named_source(texts[row], found.get("named_sources", [])):
                 own["named_sources"] = [source]
             for name, matches in (found | own).items():
@@ -122,6 +126,12 @@ def finder_for(book: CueBook) -> CueFinder:
 @functools.lru_cache(maxsize=4)
 def _finder(book: str) -> CueFinder:
     return CueFinder(json.loads(book))
+
+
+def _is_cried(sentence: str, matches: list[str]) -> bool:
+    """“Urgent!” has no other words that could make it innocent, and too few for the model to go by."""
+    cry = words(sentence.partition(":")[0])
+    return any(match in " ".join(cry) and 2 * len(match.split()) >= len(cry) for match in matches)
 
 
 def _closeness(vectors: np.ndarray, examples: np.ndarray) -> np.ndarray:

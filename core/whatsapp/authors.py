@@ -14,7 +14,7 @@ Entry = tuple[str | None, str]
 _LONGEST_NAME = 100
 _SAMPLE = 300
 _NAME_END = re.compile(r"([^:\n]{1,30}): ")
-_MARKER_START = re.compile(r"[\u200e<]|[^:]+: https?:")
+_COLON_OF_MARKER = re.compile(r"[^:]*[\u200e<]|[^:]+: https?:")
 _FIRST_COLON = re.compile(r"[^:：\n]*?\D[:：](?!//)(.?)|\+[\d ()-]+[:：](.?)")
 _TAG = re.compile(r"\[([^\W\d_][^\W\d_A-Z]*(?: [^\W\d_A-Z]+){0,3})\][ \n](?=\S)")
 
@@ -76,7 +76,7 @@ def _is_sentence(name: str, names: dict[str, list[int]]) -> bool:
 
 def _with_whole_names(author: str, texts: list[str]) -> list[Entry]:
     """For a contact saved as “Work: Ana”, all of whose messages seem to begin with “Ana: ”. Else nothing."""
-    if any(classify(text)[0] != "text" and _MARKER_START.match(text) for text in set(texts)):
+    if any(classify(text)[0] != "text" and _COLON_OF_MARKER.match(text) for text in set(texts)):
         return []  # the colon is a marker's own, as in “<attached: …>”
     found = [_NAME_END.match(text) for text in texts]
     ends = Counter(each[1] for each in map(_NAME_END.match, set(texts)) if each)

@@ -7,7 +7,7 @@
 
 #grid(rows: (108pt, 1fr, auto), columns: 1fr, inset: (x: 30pt),
   grid.cell(fill: rgb(d.fill), align: horizon, text(fill: white, weight: "bold",
-    stack(spacing: 12pt, text(14pt, upper(d.kicker)), text(46pt, upper(d.verdict))))),
+    stack(spacing: 12pt, text(14pt, upper(d.kicker)), text(42pt, upper(d.verdict))))),
   pad(y: 20pt, block(height: 100%, width: 100%, fitted({
     let claim = [#text(13pt, fill: quiet, d.claim_title) \ #text(24pt, style: "italic", words(d.claim))]
     if "frame.jpg" in d.images {

@@ -86,11 +86,12 @@ def _narrative(extras: Extras) -> dict[str, Any]:
     """Paragraphs, each in runs that are supported or not."""
     text, note = extras.narrative, extras.narrative_note
     if extras.one_page and len(text) + 80 * text.count("\n") > _ONE_PAGE_CHARACTERS:
-        kept = text[:_ONE_PAGE_CHARACTERS].rsplit(" ", 1)[0]
-        text = kept.replace("\n", " ") + "… " + _("(Shortened; the full report has all of it.)")
-        spans = [span for span in extras.unsupported if span[1] <= len(kept)]
-    else:
-        spans = list(extras.unsupported)
+        text = text.replace("\n", " ")
+    kept = len(text)
+    if extras.one_page and kept > _ONE_PAGE_CHARACTERS:
+        kept = len(text[:_ONE_PAGE_CHARACTERS].rsplit(" ", 1)[0])
+        text = f"{text[:kept]}… " + _("(Shortened; the full report has all of it.)")
+    spans = [(start, min(end, kept)) for start, end in extras.unsupported if start < kept]
     edges = [0, *(edge for span in spans for edge in span), len(text)]
     paragraphs: list[list[dict[str, Any]]] = [[]]
     for index, (start, end) in enumerate(itertools.pairwise(edges)):

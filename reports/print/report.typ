@@ -26,7 +26,7 @@
 
 #let ruling(r) = block(width: 100%, stroke: (left: 3pt + rgb(r.fill)), inset: (left: 10pt, y: 3pt), above: 1.2em, {
   block(sticky: true, spacing: 7pt, small(r.about))
-  block(sticky: true, spacing: 8pt, text(13pt, words(r.claim)))
+  if r.claim != "" { block(sticky: true, spacing: 8pt, text(13pt, words(r.claim))) }
   block(sticky: true, fill: rgb(r.fill), radius: 3pt, inset: (x: 8pt, y: 6pt), text(13pt, weight: "bold", fill: white, r.verdict))
   for paragraph in r.note { words(paragraph); parbreak() }
   if r.sources.len() > 0 { strong(r.sources_title); list(..r.sources.map(address)) }
@@ -50,10 +50,11 @@
 }
 
 #let frames = if d.is_still and d.frames.len() > 0 {
+  heading(t.frames)
   picture(d.frames.first().file, width: 100%, height: 62mm)
 } else if d.frames.len() > 0 {
   heading(t.frames)
-  grid(columns: (1fr,) * 4, gutter: 6pt, ..most(d.frames, 4).map(f => block(breakable: false, align(center,
+  block(breakable: false, grid(columns: (1fr,) * 4, gutter: 6pt, ..most(d.frames, 4).map(f => align(center,
     stack(spacing: 3pt, picture(f.file, width: 100%, height: 24mm), small(f.time))))))
 }
 
@@ -124,7 +125,7 @@
   if judged { score }
   if "timeline.svg" in d.images { heading(t.timeline); picture("timeline.svg", width: 100%) }
   heading(t.gaps)
-  if d.gaps.len() == 0 { t.no_gaps } else { facts(d.gaps) }
+  if d.gaps.len() == 0 { t.no_gaps } else { table(columns: (2fr, 3fr), ..d.gaps.flatten()) }
   block(breakable: false, above: 1.3em, {
     heading(t.tree)
     small(t.legend)

@@ -29,7 +29,7 @@ def headings(assessment: Assessment) -> dict[str, Any]:
         "claims": _("Other claims, not judged separately") if assessment.verdicts else _("What it claims"),
         "summary": _("Summary"),
         "unsupported": _("unsupported"),
-        "frames": _("Key frames"),
+        "frames": _("Picture") if assessment.case.reading.is_still else _("Key frames"),
         "origin": _("Origin"),
         "forgeable": _(origin.EASY_TO_FORGE),
         "earlier": _("Earlier fact-checks"),
@@ -79,6 +79,9 @@ def findings(assessment: Assessment, with_place: bool) -> dict[str, Any]:
 
 def method(assessment: Assessment) -> dict[str, Any]:
     found, text = assessment.explanation, assessment.text
+    under_gaps = {
+        node.id for gap in assessment.gaps() for node, depth in found.model.outline(gap.node.id) if depth
+    }
     lacks_reason = found.score is not None and not assessment.reasons()
     standing = [
         prose.no_reason(assessment) * lacks_reason,
@@ -92,11 +95,11 @@ def method(assessment: Assessment) -> dict[str, Any]:
         "cautions": prose.cautions(assessment),
         "reasons": list(map(_node, [*assessment.reasons(), *assessment.reassurances()])),
         "standing": " ".join(filter(None, standing)),
-        "gaps": [[result.node.title, prose.why_missing(result)] for result in assessment.gaps()],
+        "gaps": [(things, reason) for reason, things in prose.gaps_by_reason(assessment).items()],
         "nodes": [
             _node(found.nodes[node.id]) | {"depth": min(depth, 6)}
             for node, depth in found.model.outline()
-            if assessment.applies(node.id)
+            if assessment.applies(node.id) and node.id not in under_gaps
         ],
         "passages": [
             {
@@ -114,7 +117,9 @@ def method(assessment: Assessment) -> dict[str, Any]:
 
 def _ruling(assessment: Assessment, ruling: story.Ruling) -> dict[str, Any]:
     given = ruling.given
-    if not given.claim_id:
+    if not ruling.claim:
+        about = capital(prose.this(assessment.case))
+    elif not given.claim_id:
         about = capital(_("{this} as a whole. Its main claim:", this=prose.this(assessment.case)))
     else:
         about = (
@@ -124,7 +129,7 @@ def _ruling(assessment: Assessment, ruling: story.Ruling) -> dict[str, Any]:
         )
     return {
         "about": about,
-        "claim": _quoted(ruling.claim, 1000),
+        "claim": ruling.claim and _quoted(ruling.claim, 1000),
         "verdict": _("Verdict: {verdict}", verdict=ruling.word),
         "fill": VERDICT_COLOURS[given.verdict or ""],
         "note": [line for line in given.note.splitlines() if line.strip()],

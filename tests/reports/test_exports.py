@@ -70,9 +70,8 @@ def test_the_pdf_carries_the_narrative_the_verdict_and_the_desk(workspace, llm, 
     pdf = io.BytesIO(case_pdf(workspace, found, one_page))
     text, pages = pdf_text(pdf), PdfReader(pdf).pages
     for part in (
-        llm.reply,
+        "It reached 777 [unsupported] towns.",
         "Machine-written by small-llm",
-        "777 is not borne out",
         "No such trial",
         "HARBOUR CHECKS",
     ):

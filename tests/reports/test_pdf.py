@@ -8,7 +8,7 @@ from core.intake.corrections import correct_text
 from core.review.assess import assess
 from core.workspace import cases
 from reports.export import case_pdf
-from reports.prose import CAVEAT
+from reports.prose import CAVEAT, why_missing
 from tests.core.texts import HOAX, add_text, assessed
 from tests.support import pdf_text
 
@@ -30,7 +30,7 @@ def test_the_report_holds_all_that_an_editor_needs(sample):
     wanted = [
         *(case.file, case.reading.facts.sha256, "standard, version 1", f"{found.score:.2f}", CAVEAT),
         *("What was not measured", found.nodes["same_video"].missing),
-        *(result.missing or result.sentence for result in found.nodes.values()),
+        *(why_missing(result) or result.sentence for result in found.nodes.values()),
         *(passage.text for passage in case.content.passages if passage.source == "speech"),
     ]
     assert [part for part in wanted if squeezed(part) not in text] == []

@@ -28,11 +28,11 @@ def test_a_script_is_printed_where_there_is_a_font(workspace, language):
     text = printed(workspace, [LINES[language]])
     # Shaping reorders letters, so only their presence can be read back.
     assert set(filter(str.isalpha, LINES[language])) <= set(text)
-    assert "no font" not in text
+    assert "lack of a font" not in text
 
 
 def test_the_report_names_the_scripts_that_have_no_font(workspace):
     text = printed(workspace, list(LINES.values()), typst.Fonts(include_system_fonts=False))
-    note = text.partition("no font for")[2].partition("so those")[0]
+    note = text.partition("Characters in")[2].partition("print as")[0]
     assert "Chinese" in note  # the fonts inside Typst cover the other three
     assert LINES["Portuguese"] in text

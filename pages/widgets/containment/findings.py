@@ -22,12 +22,8 @@ _GRAVITY = dict(zip(ACTIONS, (1, 0.7, 0.4, None), strict=True))
 
 
 def hot_topics(plan: Plan, limits: Thresholds, activity: Activity) -> None:
-    verb = (
-        f"gains {number(limits.hot_growth)} views and replies"
-        if activity.has_views
-        else f"reaches {number(limits.hot_growth)} more people"
-    )
-    rule = f"{verb} within {number(limits.interval_hours)} hours"
+    unit = "views and replies" if activity.has_views or limits.count_repliers else "new people"
+    rule = f"gains {number(limits.hot_growth)} {unit} within {number(limits.interval_hours)} hours"
     if plan.topics.empty:
         notice(f"No topic {rule}. Lower that under Thresholds to see smaller ones.")
         return
@@ -61,7 +57,7 @@ def hot_topics(plan: Plan, limits: Thresholds, activity: Activity) -> None:
             on_pick=lambda picked: st.query_params.update(topic=picked),
         )
     with details:
-        _topic(plan, limits, topic, "Views and replies" if activity.has_views else "People newly reached")
+        _topic(plan, limits, topic, capital(unit))
 
 
 def _topic(plan: Plan, limits: Thresholds, topic: int, unit: str) -> None:

@@ -1,12 +1,14 @@
 """Both algorithms on examples small enough to work by hand. With n distinct words each, cosine = shared / n."""
 
+from dataclasses import replace
+
 import pytest
 
 from core.base.errors import FactloomError
 from core.containment.actions import arithmetic
 from core.containment.activity import read_forum
 from core.containment.plan import discuss, make_plan
-from core.containment.thresholds import Thresholds
+from core.containment.thresholds import PAPER, Thresholds
 
 FAKE = "moon poisons tap water tonight"
 FORUM = f"""time,user,forum,topic,text,views,replies
@@ -29,7 +31,7 @@ def planned(tmp_path):
     def plan(table=FORUM, cleared=(), confirmed=(FAKE,), **limits):
         (tmp_path / "forum.csv").write_text(table, "utf-8")
         discussion = discuss(read_forum(tmp_path / "forum.csv"))
-        return make_plan(discussion, confirmed, cleared.__contains__, Thresholds(**limits))
+        return make_plan(discussion, confirmed, cleared.__contains__, replace(PAPER, **limits))
 
     return plan
 
@@ -61,13 +63,18 @@ def test_algorithm_2(planned):
     assert arithmetic(users.iloc[1], Thresholds(remind_up_to=20)) == [
         "fs = 10 + 1 × 2/4 − 1 × 0/5 = 10.5",
         "Force = 2/4 × 10.5 × 4 = 21, above 20",
-        "Malice = 1 × 2 + 0.3 × 2 = 2.6, below 5",
+        "Harm = 1 × 2 + 0.3 × 2 = 2.6, below 5",
     ]
 
 
 def test_a_force_at_its_threshold_reminds_and_a_malice_at_its_threshold_removes(planned):
     users = planned(remind_up_to=21, remove_at=2.9).users.set_index("name")
     assert users["action"].to_dict() == {"Ana": "remove", "Caio": "remove", "Bea": "remind"}
+
+
+def test_a_mere_likeness_is_only_watched(planned):
+    users = planned(remind_up_to=1, judged_only=1).users.set_index("name")
+    assert users["action"].to_dict() == {"Ana": "remove", "Caio": "remind", "Bea": "watch"}
 
 
 def test_without_views_a_groups_members_are_its_viewers_and_malice_is_what_a_person_did(planned):
@@ -81,6 +88,7 @@ def test_without_views_a_groups_members_are_its_viewers_and_malice_is_what_a_per
     # Four viewers, Ana counted once, and two repliers. Ana sent it twice: malice 2.
     plan = planned(table, hot_growth=6)
     assert plan.topics[["posts", "growth"]].to_numpy().tolist() == [[3, 6]]
+    assert list(planned(table, hot_growth=4, count_repliers=0).topics["growth"]) == [4]
     assert plan.users[["name", "friends", "malice"]].to_numpy().tolist() == [["Ana", 3, 2]]
 
 

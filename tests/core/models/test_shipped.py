@@ -6,7 +6,7 @@ from core import models
 from core.models import choosing, studio
 from core.workspace import versions
 
-DIGESTS = {("standard", 2): "41a2d287", ("behavioural", 1): "a531f8cf"}
+DIGESTS = {("standard", 2): "81ca16d2", ("behavioural", 1): "a531f8cf"}
 
 
 @pytest.fixture

@@ -70,3 +70,9 @@ def test_a_hoax_that_calls_others_liars_is_no_debunk(ending):
 )
 def test_a_debunk_need_not_say_false(text):
     assert score_texts([text], models.resolve(None))[0] < 0.5
+
+
+@pytest.mark.parametrize("cry", ["URGENTE!", "Urgent warning!", "URGENTE: fecharam a ponte hoje de manhã."])
+def test_a_bare_cry_is_urgent(cry):
+    cried, told = rates("urgency", cry, "The council called for urgent repairs to the bridge.")
+    assert cried > 1 > told
