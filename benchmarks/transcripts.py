@@ -21,7 +21,7 @@ from core.text.cues import CueFinder
 from core.text.sentences import sentences
 from scripts.train_cues import Corpus, corpus, documents, fit
 
-_WORDS, _FOLDS, _SUBJECTS = 800, 5, 8
+_WORDS, FOLDS, _SUBJECTS = 800, 5, 8
 
 
 def transcripts() -> pd.DataFrame:
@@ -69,7 +69,7 @@ def main() -> None:
     table, data, model = transcripts(), corpus(), models.resolve(None).model
     means = unit(np.array([remembered(sentences(text)).mean(axis=0) for text in table["bare"]]))
     splits = {
-        "other videos": pd.Series(table.index % _FOLDS, table.index),
+        "other videos": pd.Series(table.index % FOLDS, table.index),
         "other subjects": pd.Series(
             KMeans(_SUBJECTS, n_init=5, random_state=0).fit_predict(means), table.index
         ),

@@ -8,6 +8,7 @@ from pages.widgets.report.answer import answer_panel
 from pages.widgets.report.narrative import narrative_panel
 from pages.widgets.report.prompt import prompt_panel
 from pages.widgets.selection import case_header
+from pages.widgets.view import heading
 
 with frame.page("Report") as workspace:
     assessment = case_header(
@@ -19,6 +20,7 @@ with frame.page("Report") as workspace:
     with text:
         streaming = st.empty()
         narrative_panel(workspace, assessment, language)
-        answer_panel(workspace, assessment, language)
     with prompt, frame.explained():
+        answer_panel(workspace, assessment, language)
+        heading("How the narrative is written", small=True)
         prompt_panel(workspace, assessment, streaming)

@@ -29,7 +29,7 @@ def claim_reviews(assessment: Assessment, desk: Desk) -> list[dict[str, Any]]:
 def lacking(case: Case, desk: Desk) -> list[str]:
     """A sentence for each field that Google requires and the export would lack."""
     faults = {
-        "url, the address of your fact-check; give it as the published address (--url)": not case.content.review_url,
+        "url, the address of your fact-check; set the published address (--url)": not case.content.review_url,
         "author's name; name your desk in Settings": not desk.name,
     }
     return [f"Google requires a ClaimReview's {field}." for field, is_absent in faults.items() if is_absent]

@@ -46,6 +46,7 @@ _TOLD_IN_CONTEXT = {
     "same_claim",
     "spreader_share",
     "spread_speed",
+    "crowd_signal",
 }
 _QUOTED_MEASURES = {measure.id for measure in CUES} | {"sensational_text", "capitals"}
 
@@ -133,7 +134,7 @@ def _odds(share: float) -> str:
 
 def worst_stretch(assessment: Assessment) -> str:
     stretch = assessment.worst_stretch()
-    if not stretch or not assessment.reasons():
+    if not stretch or not (assessment.reasons() or (assessment.explanation.score or 0) >= 0.5):
         return ""
     if stretch[0].start_s is None or stretch[-1].end_s is None:
         return _(

@@ -10,6 +10,8 @@ from core.measures.catalogue import MEASURES
 from core.models.choosing import SHIPPED, resolve
 
 _EARLIER = {
+    "urgency": ["It insists that there is no time to lose."],
+    "distrust": ["It casts some doubt on institutions.", "It accuses institutions of lying or plotting."],
     "rhetoric": [
         "The words show few of the devices common in hoaxes.",
         "The words use some of the devices common in hoaxes.",

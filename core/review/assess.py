@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core.base.strength import QUOTABLE
 from core.base.translation import N_, pgettext
 from core.case import Case
 from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
@@ -21,7 +22,6 @@ from core.workspace.verdicts import Verdict
 
 _UNKNOWN_MEASURE = Measurement(missing=N_("Factloom takes no measure of this name."))
 _TELLING_CONTRIBUTION = 0.03
-_QUOTABLE = 0.6
 _REASSURING = ("same_video", "same_claim", "crowd_signal")
 """Anyone can name a source or hedge, so neither speaks for a case."""
 
@@ -48,7 +48,7 @@ class Assessment:
         found: list[NodeResult] = []
         for result in sorted(self.explanation.nodes.values(), key=lambda result: -result.contribution):
             node, used = result.node, {each.evidence[0].text for each in found}
-            plain = [each for each in result.evidence if each.strength >= _QUOTABLE and not each.doubtful]
+            plain = [each for each in result.evidence if each.strength >= QUOTABLE and not each.doubtful]
             stands_out = (
                 result.contribution >= _TELLING_CONTRIBUTION and result.term != node.terms_by_level[0]
             )

@@ -19,8 +19,12 @@ HELPERS = {
     "refuting": "Refuting a claim",
     "dismissing": "Dismissing a refutation",
     "negating": "Negation",
+    "accused": "For quotations: who is accused",
+    "deceiving": "For quotations: deceit",
+    "concealing": "For quotations: concealment",
+    "distancing": "For quotations: someone else's view",
 }
-"""Entries that decide whether a cue counts, and are no cues themselves."""
+"""Entries that decide whether a cue counts or is quoted, and are no cues themselves."""
 
 CueBook = dict[str, dict[str, list[str]]]
 

@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.base.folders import cache_folder
-from core.base.strength import CLEAR
+from core.base.strength import CLEAR, QUOTABLE
 from core.base.vectors import DIMENSIONS, pack, unpack
 from core.base.words import word_count, words
 from core.files.writing import write_whole
@@ -22,6 +22,7 @@ from core.text.cue_model import LEARNED, Model, chances
 from core.text.embeddings import embed
 from core.text.findings import REASSURING, Findings
 from core.text.phrases import PhraseIndex
+from core.text.quotable import is_quotable
 from core.text.refutation import refuted
 from core.text.sentences import without_links
 
@@ -71,7 +72,7 @@ class CueFinder:
                 ours[:, column[name]] = given[:, LEARNED.index(name)]
         taught = np.column_stack([_likeness(vectors, each) for each in self._own_examples])
         strengths = np.maximum(strengths * (1 - taught[:, [column["ordinary"]]]), taught)
-        alone = np.maximum(alone, taught)
+        alone = np.maximum(self._gated(alone, texts, [found for found, _ in listed], languages), taught)
         phrases = {}
         for row, (found, negated) in enumerate(listed):
             silenced = {*negated, *_phrases(self._removed, plain[row], languages[row])[0]} - found.keys()
@@ -92,12 +93,28 @@ class CueFinder:
         strengths, traces = strengths[:, kept], (traces + _MANNER_SHARE * manner)[:, kept]
         strengths[np.ix_(cancelled, alarming)] = traces[np.ix_(cancelled, alarming)] = 0
         return Findings(
-            self.cues, strengths, np.minimum(alone[:, kept], strengths), traces, phrases, cancelled, lengths
+            self.cues, strengths, alone[:, kept] * (strengths >= CLEAR), traces, phrases, cancelled, lengths
         )
 
     def matched(self, sentences: Sequence[list[str]], languages: Sequence[str | None]) -> np.ndarray:
         """As the model is given it."""
         return _matched([_phrases(self._all, *each) for each in zip(sentences, languages, strict=True)])
+
+    def _gated(
+        self,
+        chances: np.ndarray,
+        texts: list[str],
+        found: list[dict[str, list[str]]],
+        languages: Sequence[str | None],
+    ) -> np.ndarray:
+        """The same order, with only the quotable sentences at QUOTABLE or above."""
+        names, plainness = list(self._column), chances * (QUOTABLE - 0.01)
+        for row, at in np.argwhere(chances >= CLEAR):
+            if is_quotable(
+                names[at], texts[row], chances[row, at], found[row] if languages[row] in self._all else None
+            ):
+                plainness[row, at] = QUOTABLE + (1 - QUOTABLE) * chances[row, at]
+        return plainness
 
     def _refuted(self, strengths: np.ndarray, found: list[dict[str, list[str]]]) -> np.ndarray:
         quoting, refuting, dismissing, sourced = (

@@ -229,3 +229,41 @@ negating:
   en: [not, "no", never, dont, doesnt, didnt, isnt, arent, wasnt, cannot, cant, wont, nothing, nobody, nor, without, no need to, no reason to]
   pt: [nao, nunca, nem, nenhum, nenhuma, nada, ninguem, sem, nao ha motivo para]
   es: ["no", nunca, ni, ningun, ninguna, nada, nadie, sin, tampoco, no hay motivo para]
+
+# The rest choose which sentences may be quoted as a main reason. They change no score.
+# Distrust needs an accused party and a deceit, and secrecy an accused party and a concealment.
+# A deceit or concealment of three words or more needs no accused party.
+accused:
+  en: [government*, media, press, elite*, globalist*, nasa, cia, fbi, fda, cdc, pharma, politicians, scientists,
+    doctors, authorities, establishment, officials, democrats, republicans, president, congress, corporations, companies, banks, bankers, deep state,
+    big tech, youtube, facebook, google, twitter, the system, white house, gates]
+  pt: [governo*, midia, imprensa, globo, elite*, globalis*, politicos, cientistas, medicos, autoridades, tse, stf, oms, urna*, eleicao, eleicoes,
+    pesquisas, jornais, jornalistas, tv, esquerda, direita, partido, presidente, congresso, industria, empresas, bancos, o sistema, facebook, youtube]
+  es: [gobierno*, medios, prensa, elite*, globalis*, politicos, cientificos, medicos, autoridades, oms, eleccion*, encuestas, television,
+    presidente, congreso, farmaceuticas, empresas, bancos, el sistema, facebook, youtube]
+deceiving:
+  en: [lie/lied/lying/lies to us/you/everyone, lied/lying about, is/are/were/been/keep lying, they/theyre manipulating/deceiving/fooling us, lie/lied to, a lie/hoax/scam/sham,
+    we/weve/youve/have been lied, are/were being lied, deceiv*, deception, faked, faking, rigged, rigging, staged, stole/stolen/steal/stealing the election,
+    the stolen election, election was stolen, voter/voting/election fraud, an inside job, a false flag, false flag operation*, brainwashing us/you/people,
+    manipulating/controlling/poisoning/tricking/fooling/enslaving us/you/people, control/enslave/manipulate/trick/fool/kill us,
+    bought and paid, paid off, plotting, planned/engineered/orchestrated this/it/all, towards/create/establish/bring a new world order]
+  pt: [mente, mentem, mentiu, mentiram, mentindo, engana, enganam, enganar, enganando, manipul*, fraud*, forjad*, forjaram, armacao, farsa,
+    eles mentem/mentiram para/pra, nos enganam/enganando, tramando, conspirando, estamos/fomos sendo/todos enganados, lavagem cerebral]
+  es: [miente, mienten, mintio, mintieron, mintiendo, engana, enganan, enganar, enganando, manipul*, fraude*, amanad*, montaje, farsa,
+    nos/te mienten/enganan en/con/sobre, complot, controlarnos, nos han/estan enganado/mentido/enganando/mintiendo, lavado de cerebro]
+concealing:
+  en: [they/theyre/theyve/theyll are/were/been/keep/will hiding/suppressing/censoring/covering, trying/tried/want to hide/suppress/cover, keep it suppressed,
+    dont/doesnt/didnt/not want you/us/people/anyone/anybody to know/see/hear/find, hide/hiding/hid this/it/the/from/something/that, hide/hiding/hidden/kept it/this from,
+    being hidden/kept from, cover/covering/covered up, cover/covering/covered it/this up, coverup, suppress*, censoring, censored/silenced/silence/censor us/me/anyone/any/this/it,
+    wont/never tell/show you/us, not telling you/us, keep/keeping this/it/that secret/quiet/hidden, before they delete/remove/ban,
+    before it gets/is deleted/removed/banned, before its deleted/removed/banned]
+  pt: [nao querem/quer que voce/voces/ninguem saiba*/veja*/descubra*, esconde, escondem, escondeu, esconderam, escondendo, esconder, abaf*, censurando, ocultando, oculta, ocultam,
+    nao mostra/mostrou/divulga/divulgou/conta/contam/mostram/divulgam, nao vai mostrar/divulgar/passar, antes que apaguem/tirem/removam/excluam/retirem/deletem]
+  es: [no quieren/quiere que sepas/veas/sepamos/nadie, oculta, ocultan, ocultando, ocultaron, ocultar, esconde, esconden, encubr*, censuran, censurando,
+    no te dicen/cuentan/muestran, no lo dicen/muestran, antes de que lo borren/eliminen/quiten, antes que lo borren]
+distancing:
+  # Words that make it someone else's view, or a mere possibility.
+  en: [conspiracy theory/theories/theorist*, theorists, believers, some/many/people/who believe/claim/think/say, believe/believes/believed that, thinks, claims, claimed, claiming,
+    alleg*, accus*, supposedly, purported*, according to, the idea/theory/belief/notion/myth, would have us/you, he/she says/said, reportedly, suggests, debunk*, whether]
+  pt: [teoria/teorias da/de conspiracao, acreditam que, alega*, acusa*, acusou, supost*, segundo, de acordo com, afirmou, disse que, teria, teriam]
+  es: [teoria/teorias de/conspirativa*, creen que, alega*, acusa*, acuso, supuest*, presunt*, segun, argumenta*, afirmo, aseguro, dijo que, habria, habrian]

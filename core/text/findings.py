@@ -25,7 +25,7 @@ class Findings:
     cues: tuple[str, ...]
     strengths: np.ndarray
     plainness: np.ndarray
-    """The strength without the help of the context, as a quotation has it."""
+    """How well the sentence shows the cue to someone who reads nothing else."""
     traces: np.ndarray
     """Mere resemblance to the examples, a phrase or a hoax's manner, which is never more than a faint sign."""
     phrases: dict[tuple[int, str], str]

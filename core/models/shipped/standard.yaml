@@ -161,7 +161,7 @@ nodes:
     sentence:
       low: It shows little or no urgency.
       medium: It sounds somewhat urgent.
-      high: It insists that there is no time to lose.
+      high: It sounds an alarm, or demands action at once.
   share_calls:
     measure: share_calls
     range: [0, 0.6]
@@ -189,8 +189,8 @@ nodes:
     range: [0, 0.45]
     sentence:
       low: It shows little or no distrust of institutions.
-      medium: It casts some doubt on institutions.
-      high: It accuses institutions of lying or plotting.
+      medium: It casts some doubt on those in power.
+      high: It accuses those in power of lying or plotting.
   overclaiming:
     description: Whether it promises more than careful speech would.
     sentence:

@@ -16,7 +16,7 @@ from pages.widgets.controls import clear_uploader, saved, uploader_key
 
 def intake(workspace: Workspace) -> None:
     dropped = st.file_uploader(
-        "Drop videos, pictures, voice notes, transcripts (.txt, .srt, .vtt) or case bundles. Each becomes a case.",
+        "Drop videos, pictures, voice notes, transcripts, subtitles or case bundles. Each becomes a case.",
         accept_multiple_files=True,
         key=uploader_key("media"),
         max_upload_size=1024,

@@ -6,6 +6,8 @@ function drawNames(root, context) {
   const unit = 1 / network.getScale();
   const style = getComputedStyle(root);
   const taken = [];
+  const [left, right] = [0, root.clientWidth].map((x) => network.DOMtoCanvas({ x, y: 0 }).x);
+  const inView = (x, w) => (x + w < left || x > right ? x : Math.max(Math.min(x, right - w), left));
   const isFree = (a) => taken.every((b) => a.x > b.x + b.w || b.x > a.x + a.w || a.y > b.y + b.h || b.y > a.y + a.h);
   Object.assign(context, { textAlign: "left", textBaseline: "top", lineJoin: "round", lineWidth: 4 * unit });
   Object.assign(context, { fillStyle: style.color, strokeStyle: style.backgroundColor });
@@ -15,7 +17,7 @@ function drawNames(root, context) {
     const { x, y } = places[node.id];
     const [w, h, gap] = [context.measureText(node.name).width + 4 * unit, 15 * unit, node.size + 3 * unit];
     const sides = [[-w / 2, gap], [-w / 2, -gap - h], [gap, -h / 2], [-gap - w, -h / 2]];
-    const box = sides.map(([dx, dy]) => ({ x: x + dx, y: y + dy, w, h })).find(isFree);
+    const box = sides.map(([dx, dy]) => ({ x: inView(x + dx, w), y: y + dy, w, h })).find(isFree);
     if (!box) continue;
     taken.push(box);
     context.strokeText(node.name, box.x, box.y);

@@ -27,15 +27,12 @@ def answer_panel(workspace: Workspace, assessment: Assessment, language: str) ->
     with writing_in(language):
         reply = answer.reply(assessment, desk, claim_id)
         card = answer.card_png(assessment, desk, claim_id) if judged else None
-    st.code(reply, language=None, wrap_lines=True)
     if card is None:
+        st.code(reply, language=None, wrap_lines=True)
         show(quiet("A verdict will give you a card to send, too."))
         return
-    st.image(card, width=300)
-    st.download_button(
-        "Download the card",
-        card,
-        f"{Path(assessment.case.file).stem}-card.png",
-        "image/png",
-        on_click="ignore",
-    )
+    picture, words = st.columns([2, 3])
+    picture.image(card)
+    words.code(reply, language=None, wrap_lines=True)
+    name = f"{Path(assessment.case.file).stem}-card.png"
+    words.download_button("Download the card", card, name, "image/png", on_click="ignore")

@@ -92,3 +92,14 @@ def test_what_an_expert_adds_counts(key, added):
 def test_a_rule_reads_as_the_tree_does():
     rules = STANDARD.model.nodes["overclaiming"].rules
     assert "lack of hedging is high" in " ".join(rule_in_words(STANDARD.model, rule) for rule in rules)
+
+
+@pytest.mark.parametrize(
+    "talk",
+    [
+        "Conspiracy theorists believe that the government is lying to you about the moon.",
+        "This is what the elites and the globalists are going to do next.",
+    ],
+)
+def test_mere_talk_of_a_plot_is_not_quoted_as_one(workspace, talk):
+    assert [reason.node.id for reason in assessed(workspace, talk).reasons()] == []
