@@ -11,9 +11,10 @@ from pathlib import Path
 from streamlit.testing.v1 import AppTest
 
 from benchmarks.common import FACTLOOM, ROOT, run_measured, timed
-from benchmarks.generated import write_chats, write_transcripts
+from benchmarks.generated import Writer, write_chats, write_transcripts
+from core import models
 from core.media.reader import Reader
-from core.review import catch_up
+from core.review import catch_up, yardstick
 from core.workspace import Workspace, chat_texts
 
 VIEWS: dict[str, list[dict[str, str]]] = {
@@ -54,11 +55,26 @@ def draw_times(home: Path) -> dict[str, tuple[float, float]]:
             if app.exception:
                 raise SystemExit(f"{page}: {app.exception[0].message}")
             times[f"{Path(page).stem} {' '.join(view.values())}"] = (first, statistics.median(again))
+    return times | {"studio, after an edit": edit_times()}
+
+
+def edit_times() -> tuple[float, float]:
     app = AppTest.from_file(ROOT / "app.py", default_timeout=300).switch_page("pages/studio.py")
-    app.query_params["node"] = "sourcing"
+    app.query_params["node"] = "circulation"
     app.run()
-    first, *again = (timed(app.slider[0].set_value(float(weight)).run)[0] for weight in (1, 2, 4, 5))
-    return times | {"studio, after an edit": (first, statistics.median(again))}
+    first, *again = (timed(app.slider[0].set_value(float(weight)).run)[0] for weight in range(1, 10))
+    return first, statistics.median(again)
+
+
+def with_a_test_set(workspace: Workspace, path: Path) -> None:
+    writer = Writer()
+    path.write_text("text,label\n" + "".join(f"{writer.sentence(14)},{row % 2}\n" for row in range(5000)))
+    without = edit_times()[1]
+    yardstick.keep(workspace, path)
+    yardstick.measure(workspace, models.resolve(workspace).cues)
+    seconds = edit_times()[1]
+    yardstick.remove(workspace)
+    print(f"An edit with a test set of 5,000 rows: {seconds:.2f} s, {seconds / without:.1f}× one without")
 
 
 def main(folder: Path) -> None:
@@ -73,6 +89,7 @@ def main(folder: Path) -> None:
             f"{title:<34}first {first_s:5.2f} s, redraw {again_s:.2f} s, "
             f"{again_s / sample[title][1]:4.1f}× the sample's"
         )
+    with_a_test_set(Workspace(folder / "large"), folder / "set.csv")
 
 
 if __name__ == "__main__":

@@ -29,7 +29,7 @@ def test_from_an_upload_to_a_claim_its_fact_check_a_verdict_and_the_claimreview(
     page.get_by_role("textbox", name="Explanation").fill("The laboratory found nothing.")
     page.get_by_role("textbox", name="Sources").fill("https://example.org/laboratory")
     dashboard.press("Record the verdict")
-    expect(page.locator(".claim").first).to_contain_text("Your verdict: Fake")
+    expect(page.locator(".claim").first).to_contain_text("verdict: Fake")
 
     dashboard.open(page.url.split("/")[-1].replace("case", "report"))
     expect(page.get_by_text("Google requires a ClaimReview's url")).to_be_visible()

@@ -6,11 +6,10 @@ FORUM = b"time,user,text,views,replies,label\n2026-03-14 10:05,Ana,Onions charge
 
 def test_topics_actions_undo_simulation_thresholds_and_a_forum(sample, dashboard):
     page = dashboard.open("containment")
-    expect(page.locator("tr[data-pick]").first).to_contain_text("full moon")
-    expect(page.get_by_text("Fake degree =")).to_be_visible()
+    expect(page.locator("tr[data-pick]", has_text="full moon").first).to_contain_text("Contain")
 
     dashboard.section("Recommended actions")
-    expect(page.locator("tr", has_text="Sample user 01")).to_contain_text("Malice = 1 ×")
+    expect(page.locator("tr", has_text="Sample user 01").first).to_contain_text("judged fake")
     assert "remove" in set(pd.read_csv(dashboard.download("Export for a moderator"))["action"])
 
     dashboard.section("Known fakes")
@@ -32,7 +31,7 @@ def test_topics_actions_undo_simulation_thresholds_and_a_forum(sample, dashboard
         {"name": "forum.csv", "mimeType": "text/csv", "buffer": FORUM}
     )
     dashboard.settle()
-    if not page.get_by_role("button", name="Use the paper's thresholds").is_visible():
+    if not page.get_by_role("button", name="Use the paper's own rules").is_visible():
         page.get_by_text("Thresholds: your own").click()
-    dashboard.press("Use the paper's thresholds")
+    dashboard.press("Use the paper's own rules")
     expect(page.locator("tr[data-pick]")).to_contain_text(["Onions charge phones"])

@@ -25,6 +25,8 @@ def test_two_people_share_a_case(workspace, dashboard, browser):
     colleague.open(f"case?id={case.id}&view=Notes")  # a new visit, and the name is not asked again
     second.get_by_role("textbox", name="A note").fill("Called the ministry")
     colleague.press("Add the note")
+    second.get_by_role("combobox", name="Assignee").scroll_into_view_if_needed()
+    colleague.settle()
     colleague.choose("Assignee", "Inês")
     second.context.close()
     dashboard.section("Notes")

@@ -26,7 +26,7 @@ def test_both_halves_share_one_selection(sample, dashboard):
     dashboard.settle()
     assert reputation.bounding_box()["x"] >= graph.bounding_box()["x"] + graph.bounding_box()["width"]
     assert graph.evaluate(LIT) == [user_node(corpus, user)]
-    for words in ("Flagged as a spreader", "Opinion matrix", "90% interval", "Loudest of the unreliable"):
+    for words in ("Flagged as a spreader", "How this is worked out", "Wide reach and a poor record"):
         expect(page.get_by_text(words)).to_be_visible()
 
     item = page.locator('[data-pick^="item-"]').first

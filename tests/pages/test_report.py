@@ -15,7 +15,10 @@ def test_edit_the_prompt_regenerate_and_find_the_text_in_the_pdf(sample, dashboa
     expect(page.get_by_text("small-llm answered")).to_be_visible()
 
     llm.reply = "A lighthouse keeper would doubt it. It reached 73,000 people. ![x](http://127.0.0.1:9/x.png)"
-    dashboard.open("report")
+    page.get_by_role("link", name="Cases").click()  # the key lasts only as long as this visit
+    page.locator("[data-pick]", has_text="hoax").click()
+    page.get_by_role("link", name="Report").click()
+    dashboard.settle()
     page.get_by_role("textbox", name="Prompt").fill("Write as a lighthouse keeper. {summary}")
     page.get_by_role("textbox", name="Prompt").blur()
     dashboard.settle()

@@ -39,11 +39,11 @@ def test_from_the_hoax_to_a_fallen_reputation_and_the_pdf(sample, dashboard):
         "Verdict: Fake",
         "The laboratory found nothing.",
         "Synthetic Fact Desk",
-        "Confirmed by the desk",
+        "The desk confirmed the match",
     ]
     expected += [
         "Who spread it",
-        "first seen in the imported chats on 26 March 2026",
+        "first seen in the monitored chats on 26 March 2026",
         "The first sender was Person",
     ]
     assert [each for each in expected if each not in report] == []

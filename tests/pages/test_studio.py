@@ -32,17 +32,17 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
         dashboard.settle()
         movements.append(page.locator(".movement").inner_text())
 
-    pick("absolutes")
-    handle = page.get_by_role("slider", name="low: end")
+    pick("miracles")
+    handle = page.get_by_role("slider", name="high: peak")
     box = handle.bounding_box()
     page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     page.mouse.down()
-    page.mouse.move(box["x"] + 400, box["y"], steps=5)
+    page.mouse.move(box["x"] - 600, box["y"], steps=5)
     page.mouse.up()
     moved()
-    expect(page.get_by_role("spinbutton", name="End")).to_have_value("0.6")
-    handle.press("Shift+ArrowLeft")
-    expect(page.get_by_role("spinbutton", name="End")).to_have_value("0.54")
+    expect(page.get_by_role("spinbutton", name="Peak")).to_have_value("0")
+    handle.press("Shift+ArrowRight")
+    expect(page.get_by_role("spinbutton", name="Peak")).to_have_value("0.06")
     expect(handle).to_be_focused()
     dashboard.settle()
     movements.append(page.locator(".movement").inner_text())
@@ -74,7 +74,7 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     expect(
         page.get_by_text("the interaction of Conspiracy framing and Overclaiming went from")
     ).to_be_visible()
-    assert models.resolve(workspace, "standard@1").model.nodes["absolutes"].terms["low"][-1] == 0.3
+    assert models.resolve(workspace, "standard@1").model.nodes["miracles"].terms["high"] == (0.3, 0.6, 0.6)
 
 
 def test_a_ruinous_edit_is_named_and_not_made_the_default(workspace, dashboard, tmp_path):

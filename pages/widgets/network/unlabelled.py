@@ -23,7 +23,8 @@ _LISTED = 10
 def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
     heading(
         "Judging without labels",
-        "This guesses which items are doubtful from who shares what. It is a weak signal.",
+        "This guesses which items are doubtful from who shares what. It is a weak signal, and on chats "
+        "this is an adaptation of a method made for other platforms.",
         small=True,
     )
     with st.expander(WORKED_OUT):

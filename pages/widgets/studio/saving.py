@@ -79,17 +79,17 @@ def _save_dialog(workspace: Workspace, edited: ModelVersion, found: list[Regress
 def _what_gets_worse(workspace: Workspace, found: list[Regression], can_open: bool) -> None:
     default = models.resolve(workspace).title
     if not found:
-        show(
-            quiet(
-                f"Beside {default}, no case loses its score or changes to the wrong side, and no rule goes astray."
-            )
-        )
+        show(quiet(f"Compared with the default ({default}), none of the checks finds anything worse."))
         return
-    show(f"Beside the default ({default}), this gets worse:")
+    show(f"Compared with the default ({default}), this gets worse:")
     for index, each in enumerate(found):
         with st.container(horizontal=True, vertical_alignment="center"):
             notice(each.words, "error" if each.loses_scores else "warning")
-            if can_open and (each.case_id or each.node) and st.button("Open", key=f"example_{index}"):
+            if (
+                can_open
+                and (each.case_id or each.node)
+                and st.button("Open the example", key=f"example_{index}")
+            ):
                 st.session_state["example"] = each
                 st.rerun()
 
