@@ -18,7 +18,7 @@ from core.measures.catalogue import MEASURES
 from core.text.cue_book import CueBook, cue_book, cue_problems
 from core.workspace import Workspace, drafts, settings, versions
 
-SHIPPED = {"standard": 2, "behavioural": 1}
+SHIPPED = {"standard": 2, "behavioural": 2}
 """Each model's revision. Raise it when its file or the built-in cues change, and every workspace gains a version."""
 _STANDARD = "standard"
 _CHOSEN, _GIVEN = "default_model", "shipped_default"

@@ -76,7 +76,3 @@ def usual_models() -> dict[str, Path]:
         f"Speech (Whisper {DEFAULT_WHISPER})": model_folder(f"whisper-{DEFAULT_WHISPER}"),
         "Sentences (multilingual MiniLM)": model_folder(EMBEDDER),
     }
-
-
-def downloaded() -> dict[str, bool]:
-    return {name: folder.is_dir() for name, folder in usual_models().items()}

@@ -44,10 +44,6 @@ def name_spans(text: str) -> list[tuple[int, int]]:
     return [found.span() for found in TOKEN.finditer(text) if is_name(found)]
 
 
-def is_common_word(word: str) -> bool:
-    return key(word) in _usual("common")
-
-
 @functools.cache
 def _usual(kind: str) -> frozenset[int]:
     with np.load(FOLDER / "capitals.npz", allow_pickle=False) as stored:
