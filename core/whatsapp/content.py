@@ -91,7 +91,7 @@ def own_words(body: str, is_marked: bool) -> tuple[str, str] | None:
     caption, _, own = body.strip().rpartition(_MARK)
     if body.startswith(_MARK) and body.count(f"\n{_MARK}") >= 2:
         return "poll", without_marks(body).strip()
-    if is_marked and len(own) <= _LONGEST_MARKER and "\n" not in own:
+    if is_marked and len(own) <= _LONGEST_MARKER and "\n" not in own and not own.startswith("<"):
         return "media", without_marks(caption).strip()
     if not body.startswith(_MARK) or len(body) > _LONGEST_NOTICE or "\n" in body.strip():
         return None

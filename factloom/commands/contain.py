@@ -65,7 +65,9 @@ def contain(
             state = "contain" if line["contained"] else "watch"
             say(f"{state:<10}  fake degree {line['fake_degree']:.2f}  {shorten(line['text'], 80)}")
         else:
-            say(f"{line['action']:<10}  {line['name']}: {line['conduct']}")
+            say(
+                f"{line['action']:<10}  {line['name']}: {line['conduct']} {'; '.join(line['arithmetic'][1:])}"
+            )
 
 
 def _change(written: str, names: list[str]) -> tuple[str, float]:

@@ -11,6 +11,7 @@ from core.base.translation import _
 from core.desk.privacy import pseudonym
 from core.review.assess import Assessment
 from core.review.spread import Share
+from core.text.sentences import sentence_spans
 from core.workspace.database import now
 from reports import prose, story
 from reports.drawing.pictures import smaller_jpeg
@@ -92,12 +93,18 @@ def _narrative(extras: Extras) -> dict[str, Any]:
         kept = len(text[:_ONE_PAGE_CHARACTERS].rsplit(" ", 1)[0])
         text = f"{text[:kept]}… " + _("(Shortened; the full report has all of it.)")
     spans = [(start, min(end, kept)) for start, end in extras.unsupported if start < kept]
-    edges = [0, *(edge for span in spans for edge in span), len(text)]
+    # The tag waits for the end of its sentence, which it would otherwise break up.
+    ends = [sentence[1] for sentence in sentence_spans(text)]
+    tags = {next((end for end in ends if end >= span[1]), span[1]) for span in spans}
+    edges = sorted({0, len(text), *tags, *(edge for span in spans for edge in span)})
     paragraphs: list[list[dict[str, Any]]] = [[]]
-    for index, (start, end) in enumerate(itertools.pairwise(edges)):
-        for line, words in enumerate(text[start:end].split("\n")):
-            paragraphs += [[]] if line else []
-            paragraphs[-1] += [{"text": words, "unsupported": index % 2 == 1}] if words else []
+    for start, end in itertools.pairwise(edges):
+        is_unsupported = any(first <= start < last for first, last in spans)
+        *whole, rest = text[start:end].split("\n")
+        for line in whole:
+            paragraphs[-1].append({"text": line, "unsupported": is_unsupported, "tagged": False})
+            paragraphs.append([])
+        paragraphs[-1].append({"text": rest, "unsupported": is_unsupported, "tagged": end in tags})
     if spans:
         note += " " + _("The marked words are not borne out by the material that was examined.")
     filled = [runs for runs in paragraphs if any(run["text"].strip() for run in runs)]

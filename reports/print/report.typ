@@ -39,11 +39,15 @@
   if d.more_claims != "" and not d.one_page { par(small(d.more_claims)) }
 }
 
-#let unsupported(s) = highlight(fill: rgb("#fbe5e2"), underline(stroke: 0.8pt + rgb("#a82a20"), s)) + text(8.5pt, fill: rgb("#a82a20"), " [" + t.unsupported + "]")
+#let unsupported(s) = highlight(fill: rgb("#fbe5e2"), underline(stroke: 0.8pt + rgb("#a82a20"), s))
+#let run(p) = {
+  if p.unsupported { unsupported(p.text) } else { p.text }
+  if p.tagged { text(8.5pt, fill: rgb("#a82a20"), " [" + t.unsupported + "]") }
+}
 #let summary = if d.narrative.len() > 0 {
   heading(t.summary)
   for parts in d.narrative {
-    directed(parts.first().text, parts.map(p => if p.unsupported { unsupported(p.text) } else { p.text }).join())
+    directed(parts.map(p => p.text).join(), parts.map(run).join())
     parbreak()
   }
   par(small(d.narrative_note))

@@ -24,7 +24,7 @@ def test_the_sample_gives_topics_and_recommendations_to_export(sample, tmp_path)
 def test_a_forum_table_with_a_changed_threshold(forum):
     printed = factloom("contain", forum, "--set", "remove_at=93.5").stdout
     assert "remind      Ana" in printed
-    assert "Malice = 1 × 90 + 0.3 × 10 = 93, below 93.5" in printed
+    assert "Harm = 1 × 90 + 0.3 × 10 = 93, below 93.5" in printed
 
 
 def test_without_a_hot_topic_the_export_is_empty(forum, tmp_path):

@@ -48,7 +48,7 @@ def test_both_halves_share_one_selection(sample, dashboard):
 
     dashboard.section("Misinformation")
     page.get_by_text("Colour by reputation").click()
-    expect(page.locator(".legend")).to_contain_text("Unreliable")
+    expect(page.locator(".legend")).to_contain_text("Mostly passed on fakes")
     dashboard.press("Export")
     exported = nx.read_graphml(dashboard.download("The graph (GraphML)"))
     assert {name.split()[0] for _, name in exported.nodes(data="label")} == {"Person"}

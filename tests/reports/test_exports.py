@@ -70,7 +70,7 @@ def test_the_pdf_carries_the_narrative_the_verdict_and_the_desk(workspace, llm, 
     pdf = io.BytesIO(case_pdf(workspace, found, one_page))
     text, pages = pdf_text(pdf), PdfReader(pdf).pages
     for part in (
-        "It reached 777 [unsupported] towns.",
+        "It reached 777 towns. [unsupported]",
         "Machine-written by small-llm",
         "No such trial",
         "HARBOUR CHECKS",

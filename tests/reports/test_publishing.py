@@ -52,7 +52,7 @@ def test_unsupported_words_are_marked_where_they_stand(workspace):
         workspace, found, "It says “pigs have learned to fly”.\nIt says “before they delete it”."
     )
     text = printed(workspace, found)
-    assert "fly” [unsupported]" in text and text.count("[unsupported]") == 1
+    assert "fly”. [unsupported]" in text and text.count("[unsupported]") == 1
     assert len(doubts_before_export(workspace, found)) == 1
 
 

@@ -14,7 +14,7 @@ PORTUGUESE = "Atenção, a mídia não mostra, mas as urnas já vêm fraudadas d
 
 @pytest.fixture(scope="module")
 def address():
-    with llama_server(context=1024, most_tokens=200) as found:
+    with llama_server(context=640, most_tokens=40) as found:
         yield found
 
 
@@ -38,7 +38,7 @@ def test_it_writes_a_narrative(tmp_path, address):
 def test_a_context_that_is_too_small_is_named_and_a_budget_mends_it(tmp_path, address):
     reply = narrate(tmp_path, address, "{transcript}\nSay yes.")
     assert (reply["source"], reply["failed"]) == ("built-in", True) and "does not fit" in reply["warnings"][0]
-    fitted = narrate(tmp_path, address, "{transcript}\nSay yes.", FACTLOOM_LLM_CONTEXT="1024")
+    fitted = narrate(tmp_path, address, "{transcript}\nSay yes.", FACTLOOM_LLM_CONTEXT="640")
     assert "does not fit" not in str(fitted["warnings"])
 
 

@@ -68,7 +68,7 @@ def test_the_caption_counts(workspace):
 def test_another_language_says_that_it_uses_examples_alone(workspace, caption):
     case = add_text(workspace, "Die Regierung verschweigt uns die Wahrheit über das Wasser.", caption=caption)
     assert case.language == "de"
-    assert "example sentences alone" in case_json(workspace, assessed(workspace, case))["narrative"]
+    assert "by meaning alone" in case_json(workspace, assessed(workspace, case))["narrative"]
 
 
 def test_a_caption_that_mentions_doubters_does_not_clear_a_hoax(workspace):

@@ -35,7 +35,7 @@ def missing(workspace, case, node):
 @pytest.mark.parametrize(
     ("name", "said"),
     [
-        ("en_intro_es_body.opus", [ENGLISH, SPANISH]),
+        ("en_intro_es_body.opus", [ENGLISH, ("has visto en el colegio", "es")]),
         ("es_then_en.mp3", [SPANISH, ENGLISH]),
         ("en_es_pt.opus", [("the moon", "en"), SPANISH, PORTUGUESE]),
         ("phase_inverted.m4a", [ENGLISH]),
