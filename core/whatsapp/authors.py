@@ -3,6 +3,7 @@
 import functools
 import re
 from collections import Counter, defaultdict
+from collections.abc import Container
 
 from core.whatsapp import wording
 from core.whatsapp.content import classify
@@ -15,6 +16,7 @@ _LONGEST_NAME = 100
 _SAMPLE = 300
 _NAME_END = re.compile(r"([^:\n]{1,30}): ")
 _COLON_OF_MARKER = re.compile(r"[^:]*[\u200e<]|[^:]+: https?:")
+_BARE_MARKERS = (("media", ""), ("deleted", ""))
 _FIRST_COLON = re.compile(r"[^:：\n]*?\D[:：](?!//)(.?)|\+[\d ()-]+[:：](.?)")
 _TAG = re.compile(r"\[([^\W\d_][^\W\d_A-Z]*(?: [^\W\d_A-Z]+){0,3})\][ \n](?=\S)")
 
@@ -48,7 +50,7 @@ def entries_of(bodies: list[str], bracketed: bool) -> list[Entry]:
                 entries[row] = (None, bodies[row])
         elif _NAME_END.match(entries[rows[len(rows) // 2]][1]) or _NAME_END.match(entries[rows[-1]][1]):
             for row, renamed in zip(
-                rows, _with_whole_names(author, [entries[row][1] for row in rows]), strict=False
+                rows, _with_whole_names(author, [entries[row][1] for row in rows], said), strict=False
             ):
                 entries[row] = renamed
     return _without_tags(entries) if bracketed else entries
@@ -56,7 +58,11 @@ def entries_of(bodies: list[str], bracketed: bool) -> list[Entry]:
 
 def _has_spaced_colons(bodies: list[str]) -> bool:
     after = [found[1] or found[2] for body in bodies[:_SAMPLE] if (found := _FIRST_COLON.match(body))]
-    return sum(not (each or "").strip() for each in after) >= len(after) / 2
+    spaced = max(
+        sum(not (each or "").strip() for each in after),
+        sum(": " in body[:40] for body in bodies[:_SAMPLE]) - 1,
+    )
+    return spaced >= len(after) / 2
 
 
 def _author(written: str) -> str | None:
@@ -74,14 +80,19 @@ def _is_sentence(name: str, names: dict[str, list[int]]) -> bool:
     return (telling >= 2 and (len(parts) >= 6 or follows_a_name)) or (telling >= 1 and opens_a_quotation)
 
 
-def _with_whole_names(author: str, texts: list[str]) -> list[Entry]:
+def _with_whole_names(author: str, texts: list[str], names: Container[str]) -> list[Entry]:
     """For a contact saved as “Work: Ana”, all of whose messages seem to begin with “Ana: ”. Else nothing."""
     if any(classify(text)[0] != "text" and _COLON_OF_MARKER.match(text) for text in set(texts)):
         return []  # the colon is a marker's own, as in “<attached: …>”
     found = [_NAME_END.match(text) for text in texts]
-    ends = Counter(each[1] for each in map(_NAME_END.match, set(texts)) if each)
-    is_proven = any(each and classify(each.string[each.end() :])[0] in ("media", "deleted") for each in found)
-    is_usual = any(times > 1 and not end.isupper() and len(end.split()) <= 4 for end, times in ends.items())
+    ends = Counter(
+        each[1] for each in map(_NAME_END.match, {classify(text)[1] for text in set(texts)}) if each
+    )
+    is_proven = any(each and classify(each.string[each.end() :])[:2] in _BARE_MARKERS for each in found)
+    is_usual = any(
+        times > 1 and end not in names and not (end.isupper() or end.islower()) and len(end.split()) <= 4
+        for end, times in ends.items()
+    )
     notices = tuple(f"{end} " for end in ends)
     if not (is_proven or is_usual) or not all(
         each or text.startswith(notices) for each, text in zip(found, texts, strict=True)
