@@ -29,6 +29,7 @@ from core.workspace import (
 from core.workspace.memo import until_changed
 
 _THRESHOLDS, _CLEARED = "containment_thresholds", "containment_cleared"
+_DOUBTS = "containment_doubts"
 _GROUPED_AT_ONCE = 15_000
 _TOPICS = (*community.TOPICS, "library", "containment", "contents")
 
@@ -74,14 +75,32 @@ def store_topics(workspace: Workspace, progress: Progress) -> None:
         progress("Grouping the messages into topics", 0)
         activity, key = _activity(workspace)
         chat_topics.store(workspace, key, discuss(activity).topics)
+    if is_large(workspace):
+        _store_doubts(workspace, progress)
+
+
+def _store_doubts(workspace: Workspace, progress: Progress) -> None:
+    """Which likely catches only question or correct a fake. Reading them takes too long for a page."""
+    known, found, discussion = settings.get(workspace, _DOUBTS, {}), {}, chat_discussion(workspace)
+
+    def read(text: str) -> bool:
+        progress("Comparing the topics with known fakes", 0)
+        key = str(digest(text))
+        found[key] = known[key] if key in known else doubts(text)
+        return found[key]
+
+    make_plan(discussion, _known_fakes(workspace), read, thresholds(workspace, discussion.activity))
+    settings.put(workspace, _DOUBTS, found)
 
 
 @until_changed(*_TOPICS)
 def plan(workspace: Workspace, discussion: Discussion, limits: Thresholds) -> Plan:
-    undone = cleared(workspace)
-    return make_plan(
-        discussion, _known_fakes(workspace), lambda text: digest(text) in undone or doubts(text), limits
-    )
+    known = settings.get(workspace, _DOUBTS, {}) | dict.fromkeys(map(str, cleared(workspace)), True)
+
+    def is_cleared(text: str) -> bool:
+        return known[key] if (key := str(digest(text))) in known else doubts(text)
+
+    return make_plan(discussion, _known_fakes(workspace), is_cleared, limits)
 
 
 @until_changed(*community.TOPICS, "cases", "library")

@@ -9,7 +9,7 @@ import functools
 from core import models
 from core.base.progress import Progress, silent
 from core.base.vectors import unit
-from core.circulation import moderation, viral_texts
+from core.circulation import community, moderation, viral_texts
 from core.intake import copy_search, library, renewal
 from core.intake.kinds import ReadMedia
 from core.review import chat_links, claim_matching, own_factchecks, own_measures
@@ -92,7 +92,7 @@ def has_bulk_work(workspace: Workspace) -> bool:
 
 
 def _chat_state(workspace: Workspace) -> list[str | None]:
-    topics = ("chats", "links") if moderation.is_large(workspace) else ("chats",)
+    topics = (*community.TOPICS, "library") if moderation.is_large(workspace) else ("chats",)
     return [settings.stamp(workspace, topic) for topic in topics]
 
 

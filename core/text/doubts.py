@@ -22,4 +22,4 @@ def corrects(text: str) -> bool:
 
 
 def doubts(text: str) -> bool:
-    return all(part.endswith("?") for part in sentences(text)) or corrects(text)
+    return ("?" in text and all(part.endswith("?") for part in sentences(text))) or corrects(text)
