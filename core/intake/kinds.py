@@ -22,7 +22,7 @@ from core.media.request import (
 )
 from core.text import transcripts
 from core.text.embeddings import warm_up
-from core.text.language import language_of
+from core.text.language import language_of, load_identifier
 
 ReadMedia = Callable[[Request, Progress], Reading]
 """Fills the request's folder and returns the reading: `Reader.read`, here or on a cluster."""
@@ -48,9 +48,9 @@ class InputKind:
 
 
 def _read_media(request: Request, read: ReadMedia, progress: Progress) -> Reading:
-    """The sentence model loads meanwhile, once the file has passed its checks."""
+    """The text models load meanwhile, once the file has passed its checks."""
     with ThreadPoolExecutor(1) as pool:
-        start_loading = functools.cache(lambda: pool.submit(warm_up))
+        start_loading = functools.cache(lambda: [pool.submit(each) for each in (warm_up, load_identifier)])
 
         def on_progress(stage: str, done: float) -> None:
             if done:

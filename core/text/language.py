@@ -23,7 +23,7 @@ def language_of(text: str) -> str | None:
     text = without_links(text[:2000]).lower()
     if word_count(text) < 4:
         return None
-    language, confidence = _identifier().classify(text)
+    language, confidence = load_identifier().classify(text)
     return language if confidence > 0.8 else None
 
 
@@ -53,7 +53,7 @@ def language_name(code: str | None) -> str:
 
 
 @functools.cache
-def _identifier() -> Any:
+def load_identifier() -> Any:
     from py3langid.langid import MODEL_FILE, LanguageIdentifier
 
     identifier = LanguageIdentifier.from_model_file(MODEL_FILE, norm_probs=True)
@@ -63,4 +63,4 @@ def _identifier() -> Any:
 
 def likeliest(text: str) -> str:
     """For a caller that needs a guess, however short the text."""
-    return _identifier().classify(text[:2000].lower())[0]
+    return load_identifier().classify(text[:2000].lower())[0]
