@@ -23,7 +23,8 @@ def claim_reviews(assessment: Assessment, desk: Desk) -> list[dict[str, Any]]:
         raise FactloomError(
             f"{case.file} has no verdict, which a ClaimReview needs; record one with 'factloom verdict'."
         )
-    return [_review(case, text, standing[each], desk) for each, text in judged_claims(case, standing).items()]
+    judged = judged_claims(case, assessment.claims, assessment.verdict)
+    return [_review(case, text, standing[each], desk) for each, text in judged.items()]
 
 
 def lacking(case: Case, desk: Desk) -> list[str]:
@@ -31,6 +32,9 @@ def lacking(case: Case, desk: Desk) -> list[str]:
     faults = {
         "url, the address of your fact-check; set the published address (--url)": not case.content.review_url,
         "author's name; name your desk in Settings": not desk.name,
+        "claimReviewed, and this case has no words; write its claim under Verdict": not (
+            case.text or case.content.claim or case.content.kept_claims
+        ),
     }
     return [f"Google requires a ClaimReview's {field}." for field, is_absent in faults.items() if is_absent]
 

@@ -6,7 +6,7 @@ from core.base.phrasing import calendar_day, capital, clock, shorten
 from core.base.translation import _, ngettext
 from core.factchecks.matching import ClaimMatch
 from core.review.assess import Assessment
-from core.review.claims import Claim, main_claim
+from core.review.claims import Claim, whole_claim
 from core.review.spread import Spread
 from core.workspace.verdicts import Verdict
 from reports import prose
@@ -19,7 +19,7 @@ class Ruling:
     """A verdict that stands, with the words that it is about."""
 
     claim: str
-    """Empty for a case with no words, whose claim the analyst did not write either."""
+    """Empty where the case has no words, or only a claim that was judged otherwise."""
     start_s: float | None
     given: Verdict
 
@@ -41,8 +41,9 @@ def rulings(assessment: Assessment) -> list[Ruling]:
     found = [Ruling(c.text, c.statement.start_s, c.verdict) for c in assessment.claims if c.verdict]
     found.sort(key=lambda each: each.start_s or 0)
     if whole := assessment.verdict:
-        claim = case.content.claim or whole.claim or main_claim(case)
-        found.insert(0, Ruling("" if claim == case.file else claim, None, whole))
+        claim = whole_claim(case, assessment.claims, whole)
+        disputed = [each.claim for each in found if each.given.verdict != whole.verdict]
+        found.insert(0, Ruling("" if claim in (case.file, *disputed) else claim, None, whole))
     return found
 
 

@@ -32,6 +32,8 @@ class KeptClaim(BaseModel):
     start_s: float | None = None
     end_s: float | None = None
     dismissed: bool = False
+    written: bool = False
+    """In the analyst's own words, so a sentence that merely resembles it is another claim."""
 
 
 @dataclass(frozen=True)
@@ -80,7 +82,8 @@ def statements(
     free, placed = list(found.values()), []
     # Exact places are taken first, so that a claim whose words are gone cannot take another's.
     for claim in sorted(kept, key=lambda claim: id_of(claim.said) not in found):
-        place = nearest(claim.said, claim.start_s, free)
+        among = [each for each in free if each.id == claim.id] if claim.written else free
+        place = nearest(claim.said, claim.start_s, among)
         free = [each for each in free if each is not place]
         place = place or Statement(
             claim.id, claim.said, claim.said, claim.start_s, claim.end_s, CHECKWORTHY, None

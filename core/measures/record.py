@@ -111,11 +111,13 @@ def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
     rated = [each for each in matches if each.factcheck.rating and each.counts]
     decided = [each for each in rated if each.decision]
     settled = {each.claim_id for each in decided}
-    is_debunk = any(each.decision == "debunks" for each in decided)
+    # What a case debunks, it also quotes elsewhere. Its other claims still count.
+    debunking = {each.claim_id for each in decided if each.decision == "debunks"}
+    debunked = {each.key for each in matches if each.claim_id in debunking}
     closest = {
         each.claim_id: each
         for each in reversed(rated)
-        if not (is_debunk or each.excerpt.refuted or each.claim_id in settled)
+        if not (each.key in debunked or each.excerpt.refuted or each.claim_id in settled)
     }
     counted = [*decided, *closest.values()]
     if not counted:

@@ -36,6 +36,8 @@ class Assessment:
     connections: Connections
     claims: list[Claim]
     """The most check-worthy first."""
+    last_judged: str | None = None
+    """When a verdict was last given or withdrawn."""
 
     @property
     def verdicts(self) -> dict[str, Verdict]:
@@ -124,6 +126,6 @@ def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessmen
     }
     measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
     found = explain(in_language(version.model), measurements)
-    return Assessment(
-        case, version, text, found, verdicts.of_case(workspace, case.id), around, claims_of(workspace, case)
-    )
+    whole, listed = verdicts.of_case(workspace, case.id), claims_of(workspace, case)
+    last_judged = next((each.time for each in verdicts.history(workspace, case.id)), None)
+    return Assessment(case, version, text, found, whole, around, listed, last_judged)

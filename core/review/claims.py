@@ -71,17 +71,28 @@ def find(workspace: Workspace, case: Case, claim_id: str) -> Claim:
     )
 
 
-def main_claim(case: Case) -> str:
-    """What a verdict on the whole case is about: the analyst's wording, else the top claim that the case asserts."""
+def main_claim(case: Case, listed: Sequence[Claim], verdict: str | None = None) -> str:
+    """What a verdict on the whole case is about: the analyst's wording, else the top claim that the case asserts.
+
+    A claim that was judged otherwise is passed over. While the verdict is unknown, that is one judged true.
+    """
     if case.content.claim:
         return case.content.claim
     refuted = refuted_passages(case)
-    asserted = [
-        each for each in case.statements if each.is_claim and (each.row is None or not refuted[each.row])
-    ]
-    return (
-        max(asserted, key=lambda each: each.worth).text if asserted else shorten(case.text or case.file, 300)
-    )
+
+    def fits(claim: Claim) -> bool:
+        row, own = claim.statement.row, claim.verdict and claim.verdict.verdict
+        agrees = own in (None, verdict) if verdict else own != "true"
+        return agrees and (row is None or not refuted[row])
+
+    return next((claim.text for claim in listed if fits(claim)), shorten(case.text or case.file, 300))
+
+
+def whole_claim(case: Case, listed: Sequence[Claim], whole: Verdict) -> str:
+    """The words that a standing verdict on the whole case rates, which no claim's own verdict contradicts."""
+    text = case.content.claim or whole.claim
+    disputed = {each.text for each in listed if each.verdict and each.verdict.verdict != whole.verdict}
+    return text if text and text not in disputed else main_claim(case, listed, whole.verdict)
 
 
 def keep(workspace: Workspace, case_id: str, statement: Statement, **changes: object) -> Case:
@@ -91,15 +102,19 @@ def keep(workspace: Workspace, case_id: str, statement: Statement, **changes: ob
 
 def reword(workspace: Workspace, case_id: str, statement: Statement, wording: str) -> Case:
     """An empty wording goes back to what was said."""
-    return keep(
-        workspace, case_id, statement, wording=_checked(wording) if wording.strip() else "", dismissed=False
-    )
+    text = _checked(wording) if wording.strip() else ""
+    with workspace.transaction():
+        if statement.id in verdicts.standing(workspace, case_id) and text != statement.text:
+            raise FactloomError(
+                "This claim has a verdict on these words; withdraw that before you reword it."
+            )
+        return keep(workspace, case_id, statement, wording=text, dismissed=False)
 
 
 def add_written(workspace: Workspace, case_id: str, wording: str) -> Case:
     """For what a case shows or implies, and never says."""
     text = _checked(wording)
-    return _store(workspace, case_id, KeptClaim(id=id_of(text), said=text, wording=text))
+    return _store(workspace, case_id, KeptClaim(id=id_of(text), said=text, wording=text, written=True))
 
 
 def dismiss(workspace: Workspace, case_id: str, claim: Claim) -> Case:

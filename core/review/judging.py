@@ -30,7 +30,7 @@ def give_verdict(
         verdict,
         note.strip(),
         claim_id=claim.id if claim else WHOLE_CASE,
-        claim=claim.text if claim else claims.main_claim(case),
+        claim=claim.text if claim else claims.main_claim(case, claims.claims_of(workspace, case), verdict),
         sources=tuple(dict.fromkeys(filter(None, map(str.strip, sources)))),
         author=casework.person(workspace, author),
     )

@@ -1,6 +1,7 @@
 """The desk's own verdicts join the library."""
 
 import functools
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from core.base.progress import Progress
 from core.case import Case
 from core.desk.newsroom import load_desk
 from core.factchecks.factcheck import FactCheck
-from core.review.claims import main_claim
+from core.review.claims import Claim, claims_of, whole_claim
 from core.review.slices import Cases, in_slices
 from core.text.embeddings import embed
 from core.workspace import Workspace, cases, comparisons, factchecks, verdicts
@@ -21,11 +22,12 @@ def file_verdicts(workspace: Workspace, only: Cases, progress: Progress) -> None
     in_slices(workspace, waiting, only, functools.partial(_file, workspace), "Filing the verdicts", progress)
 
 
-def judged_claims(case: Case, standing: dict[str, Verdict]) -> dict[str, str]:
+def judged_claims(case: Case, listed: Sequence[Claim], whole: Verdict | None) -> dict[str, str]:
     """The words of each verdict's claim. A whole case's verdict gives way to one on the same claim."""
-    found = {each.id: each.text for each in case.statements if each.id in standing}
-    if whole := standing.get(verdicts.WHOLE_CASE):
-        text = case.content.claim or whole.claim or main_claim(case)
+    spoken = sorted(listed, key=lambda each: (each.statement.row is None, each.statement.row))
+    found = {each.id: each.text for each in spoken if each.verdict}
+    if whole:
+        text = whole_claim(case, listed, whole)
         found |= {} if text in found.values() else {verdicts.WHOLE_CASE: text}
     return found
 
@@ -37,7 +39,8 @@ def _file(workspace: Workspace, case_id: str) -> None:
     if standing := verdicts.standing(workspace, case_id):
         case, desk = cases.load(workspace, case_id), load_desk(workspace).title
         said = dict(zip((passage.text for passage in case.content.passages), case.vectors, strict=True))
-        for claim_id, text in judged_claims(case, standing).items():
+        judged = judged_claims(case, claims_of(workspace, case), standing.get(verdicts.WHOLE_CASE))
+        for claim_id, text in judged.items():
             given = standing[claim_id]
             published = (
                 case.content.review_url,

@@ -102,9 +102,7 @@ def out_of_date(narrative: Narrative, assessment: Assessment) -> str | None:
         changed = _("the transcript")
     elif (score is None) != (narrative.score is None) or abs((score or 0) - (narrative.score or 0)) >= 0.005:
         changed = _("the evidence")
-    elif any(
-        datetime.fromisoformat(each.time).timestamp() > written for each in assessment.verdicts.values()
-    ):
+    elif assessment.last_judged and datetime.fromisoformat(assessment.last_judged).timestamp() > written:
         changed = _("the verdict")
     else:
         return None

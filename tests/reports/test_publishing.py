@@ -79,3 +79,14 @@ def test_the_card_and_the_reply(workspace, tmp_path):
     card = Image.open(tmp_path / "card.png")
     assert card.size == (1080, 1080) and card.convert("RGB").getpixel((5, 5)) == (168, 42, 32)
     assert "use en, pt or es" in factloom("report", found.case.id, "--language", "fr", expect=2).stderr
+
+
+def test_a_withdrawn_verdict_outdates_the_narrative(workspace):
+    found = assessed(workspace)
+    give_verdict(workspace, found.case, "fake")
+    writing.save_edit(workspace, again(workspace, found.case), "The desk found it fake.")
+    workspace.write("UPDATE narratives SET created = '2020-01-01T00:00:00+00:00'")
+    give_verdict(workspace, found.case, None)
+    assert "the verdict has changed" in writing.out_of_date(
+        narratives.chosen(workspace, found.case.id), again(workspace, found.case)
+    )

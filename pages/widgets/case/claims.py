@@ -101,8 +101,9 @@ def _wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None
     if suggestion := st.session_state.get(key):
         notice(f"The LLM suggests: {suggestion}")
         if st.button("Use this wording"):
-            claims.reword(workspace, case.id, said, st.session_state.pop(key))
-            st.rerun()
+            with frame.explained():
+                claims.reword(workspace, case.id, said, st.session_state.pop(key))
+                st.rerun()
 
 
 def _add(workspace: Workspace, assessment: Assessment) -> None:

@@ -7,7 +7,7 @@ from core.base.phrasing import capital
 from core.base.ratings import VERDICTS
 from core.case import Case
 from core.intake.corrections import describe
-from core.review.claims import Claim, main_claim
+from core.review.claims import Claim, claims_of, main_claim, whole_claim
 from core.review.judging import give_verdict
 from core.workspace import Workspace, cases, verdicts
 from core.workspace.verdicts import WHOLE_CASE, Verdict
@@ -62,7 +62,8 @@ def _signature(given: Verdict) -> str:
 def _form(workspace: Workspace, case: Case, claim_id: str, seen: Verdict | None, key: str) -> None:
     with st.form(key, border=False):
         if not claim_id:
-            proposed = case.content.claim or (seen and seen.claim) or main_claim(case)
+            listed = claims_of(workspace, case)
+            proposed = whole_claim(case, listed, seen) if seen else main_claim(case, listed)
             st.text_input("The claim that the whole case makes", proposed, key=f"{key}_claim")
         label = "Your verdict on this claim" if claim_id else "Your verdict on the whole case"
         st.radio(
@@ -103,7 +104,10 @@ def _record(workspace: Workspace, case: Case, claim_id: str, key: str, is_withdr
         if is_withdrawn:
             give_verdict(workspace, case, None, claim_id=claim_id, author=author)
         else:
-            if wording is not None and wording.strip() != main_claim(case := cases.load(workspace, case.id)):
+            case = cases.load(workspace, case.id)
+            if wording is not None and wording.strip() != main_claim(
+                case, claims_of(workspace, case), chosen
+            ):
                 case = describe(workspace, case.id, claim=wording)
             give_verdict(
                 workspace,

@@ -9,6 +9,7 @@ from core.review import claims
 from core.review.bundle import export_bundle, import_bundle
 from core.review.judging import give_verdict
 from core.workspace import Workspace, cases, claim_matches, factchecks
+from reports import story
 from reports.export import claim_review_json
 from reports.narrative.endpoint import Endpoint
 from reports.narrative.standalone import suggest
@@ -150,3 +151,37 @@ def test_an_llms_wording_is_offered_only_if_the_case_bears_it_out(workspace, llm
             suggest(*asked)
     else:
         assert suggest(*asked) == reply
+
+
+def test_a_verdict_on_the_whole_case_passes_over_a_claim_judged_otherwise(workspace):
+    found = assessed(workspace, TALK)
+    top, second = found.claims
+    give_verdict(workspace, found.case, "fake")
+    give_verdict(workspace, found.case, "true", claim_id=top.id)
+    found = fresh(workspace, found)
+    exported = json.loads(claim_review_json(workspace, found))
+    rated = {each["claimReviewed"]: each["reviewRating"]["alternateName"] for each in exported}
+    assert rated == {top.text: "True", second.text: "Fake"}
+    assert {each.claim: each.word for each in story.rulings(found)} == rated
+
+
+def test_a_lone_claim_is_never_called_both_true_and_fake(workspace):
+    found = assessed(workspace, [TAX])
+    give_verdict(workspace, found.case, "true", claim_id=found.claims[0].id)
+    give_verdict(workspace, found.case, "misleading")
+    rulings = story.rulings(fresh(workspace, found))
+    assert [(each.claim, each.word) for each in rulings] == [("", "Misleading"), (TAX, "True")]
+
+
+def test_a_judged_claim_keeps_its_words(workspace):
+    found = assessed(workspace, [TAX])
+    give_verdict(workspace, found.case, "fake", claim_id=found.claims[0].id)
+    with pytest.raises(FactloomError, match="withdraw"):
+        claims.reword(workspace, found.case.id, fresh(workspace, found).claims[0].statement, "It fell.")
+    assert texts(fresh(workspace, found)) == [TAX]
+
+
+def test_a_written_claim_stands_beside_a_sentence_that_resembles_it(workspace):
+    found, written = assessed(workspace, [TAX]), "The council hid the water tax from voters last year."
+    claims.add_written(workspace, found.case.id, written)
+    assert texts(fresh(workspace, found)) == [written, TAX]

@@ -177,3 +177,10 @@ def test_the_text_model_is_blind_to_a_cases_own_verdict(separation):
         own = np.arange(len(labels)) == row
         values = [learned_text(vectors, np.where(own, label, labels))[row].value for label in (np.nan, 0, 1)]
         assert values == pytest.approx([values[0]] * 3)
+
+
+def test_debunking_one_hoax_does_not_excuse_repeating_another(workspace):
+    checked(workspace)
+    checked(workspace, MUSEUM)
+    both = assessed(workspace, (MUSEUM, *TALK))
+    assert measure(decided(workspace, both, "debunks")) == pytest.approx(0.8)
