@@ -3,12 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from rapidfuzz import fuzz
-
 from core.base.phrasing import listing
 from core.base.words import fold, words
+from core.claims.other_names import foreign_names, namesakes, neighbours
 from core.text.language import likeliest
-from core.text.names import TOKEN, name_spans
 from core.text.spelling import spelled_out
 
 
@@ -74,16 +72,17 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     # Two tellings of a long story each add details of their own. In two wordings of one sentence, every detail counts.
     is_translated = len(shared) < 0.5 * min(map(len, stems)) and likeliest(text) != likeliest(checked)
     is_close = is_translated or len(shared) >= 0.5 * max(map(len, stems))
-    names = _foreign_names(text, f"{checked} {title}"), _foreign_names(checked, text)
+    names = foreign_names(text, f"{checked} {title}", _DATES), foreign_names(checked, text, _DATES)
     is_swapped = (
-        is_close or max(map(len, names)) == 1 or _neighbours(text, names[0]) & _neighbours(checked, names[1])
+        is_close or max(map(len, names)) == 1 or neighbours(text, names[0]) & neighbours(checked, names[1])
     )
     figures = _figures(text, years=False), _figures(checked, years=False)
     pairs = {
-        "number": (is_close or figures[0].keys().isdisjoint(figures[1])) and _apart(*figures, _ROUNDING),
+        "number": (is_close or figures[0].keys().isdisjoint(figures[1]))
+        and (_apart(*figures, _ROUNDING) or _one_and_many(text, checked)),
         "date": _apart(_figures(text, years=True), _figures(checked, years=True))
         or _apart(_dates(text), _dates(checked)),
-        "name or place": is_swapped and names,
+        "name or place": names if is_swapped and all(names) else is_close and namesakes(text, checked),
     }
     found = [
         f"another {what}: {listing(pair[0][:2])} here, {listing(pair[1][:2])} there"
@@ -91,8 +90,8 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         if isinstance(pair, tuple) and all(pair)
     ]
     here, there = (
-        bool(_negations(each)) if is_translated else _is_denied(each, shared, is_close)
-        for each in (text, checked)
+        bool(_negations(each)) if is_translated else _is_denied(each, other, shared, is_close)
+        for each, other in ((text, checked), (checked, text))
     )
     if here != there and (is_close or not _negations(checked if here else text)):
         found.append(f"a negation {'here' if here else 'there'}")
@@ -113,6 +112,26 @@ def _apart(
 
     pair = only(ours, theirs), only(theirs, ours)
     return pair if all(pair) else None
+
+
+def _one_and_many(text: str, checked: str) -> tuple[list[str], list[str]] | None:
+    """“One” is a number only where the other text counts the same thing."""
+
+    def counted(sentence: str, amount: str) -> dict[str, str]:
+        found = re.findall(rf"\b({amount}) ([^\W\d_]{{{_STEM},}})", fold(sentence))
+        return {noun[:_STEM]: written for written, noun in found}
+
+    for step in (1, -1):
+        single, several = (text, checked)[::step]
+        amounts = [
+            re.escape(written) for value, written in _figures(several, years=False).items() if value > 1
+        ]
+        if amounts and not _figures(single, years=False):
+            ones, many = counted(single, "one|uma?|una?"), counted(several, "|".join(amounts))
+            for noun in ones.keys() & many.keys():
+                here, there = (ones[noun], many[noun])[::step]
+                return [here], [there]
+    return None
 
 
 def _figures(text: str, years: bool) -> dict[float, str]:
@@ -149,38 +168,6 @@ def _dates(text: str) -> dict[float, str]:
     }
 
 
-def _foreign_names(text: str, other: str) -> list[str]:
-    """Whole names of which no word is in the other text, in any spelling or inflection."""
-    known, groups = (
-        TOKEN.findall(fold(other).replace("'", "")) + words(other.replace(".", "")),
-        list[list[tuple[int, int]]](),
-    )
-    for span in name_spans(text):
-        if fold(text[slice(*span)]) in _DATES:
-            continue
-        if groups and text[groups[-1][-1][1] : span[0]] in (" ", "-"):
-            groups[-1].append(span)
-        else:
-            groups.append([span])
-
-    def is_known(word: str) -> bool:
-        return any(each[:5] == word[:5] or fuzz.ratio(word, each) >= 80 for each in known)
-
-    return [
-        text[group[0][0] : group[-1][1]]
-        for group in groups
-        if not any(is_known(fold(text[a:b]).replace(".", "")) for a, b in group)
-    ]
-
-
-def _neighbours(text: str, names: list[str]) -> set[tuple[int, str]]:
-    """The word before each name, and the word after it."""
-    around = [(words(before)[-1:], words(after)[:1]) for before, _, after in map(text.partition, names)]
-    return {
-        (side, word[:_STEM]) for pair in around for side in (0, 1) for word in pair[side] if word != "the"
-    }
-
-
 def _negations(text: str) -> list[list[str]]:
     """For each negation, the words after it in its clause."""
     plain = fold(text)
@@ -189,8 +176,11 @@ def _negations(text: str) -> list[list[str]]:
     return [words(re.split("[,;.]", plain[mark.end() :])[0]) for mark in marks]
 
 
-def _is_denied(text: str, shared: set[str], is_close: bool) -> bool:
+def _is_denied(text: str, other: str, shared: set[str], is_close: bool) -> bool:
     """A negation counts where it falls on a word that both use."""
     reach = _REACH if is_close or len(words(text)) <= _SHORT else 1
     denied = [[word[:_STEM] for word in after if len(word) >= _STEM][:reach] for after in _negations(text)]
-    return any(shared.intersection(each) for each in denied)
+    short = [after[-1] for after in _negations(text) if after and max(map(len, after)) < _STEM]
+    return any(shared.intersection(each) for each in denied) or (
+        is_close and words(other)[-1:] == short[-1:] != []
+    )

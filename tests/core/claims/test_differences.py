@@ -18,6 +18,17 @@ from core.text.sentences import sentences
         ("Vaccines do not cause autism.", "Vaccines cause autism.", "a negation here"),
         ("A vacina causa autismo.", "A vacina não causa autismo.", "a negation there"),
         ("Las vacunas no causan autismo.", "Vaccines cause autism.", "a negation here"),
+        ("North Korea banned the vaccine.", "South Korea banned the vaccine.", "another name"),
+        ("Bill Clinton was arrested for fraud.", "Hillary Clinton was arrested for fraud.", "another name"),
+        ("O senador Flávio Bolsonaro foi preso.", "Jair Bolsonaro foi preso.", "another name"),
+        (
+            "Austria banned the vaccine for children.",
+            "Australia banned the vaccine for children.",
+            "another name",
+        ),
+        ("One child died after the vaccine.", "500 children died after the vaccine.", "another number"),
+        ("Morreram 40 crianças na enchente.", "Morreu uma criança na enchente.", "another number"),
+        ("The pope is not ill.", "The pope is ill.", "a negation here"),
         ("Crime rose last year.", "Crime fell last year.", "the opposite"),
     ],
 )
@@ -32,6 +43,8 @@ def test_a_telling_difference_is_named(text, checked, difference):
         ("Twenty five people died of COVID-19 in Brasil.", "25 people died in Brazil in May."),
         ("O governo colocou veneno no rio.", "O governo colocou veneno em um rio."),
         ("PRESIDENT TRUMP BANNED THE PLEDGE", "Donald Trump Banned The Pledge Of Allegiance"),
+        ("President Trump banned the pledge.", "Donald Trump banned the pledge."),
+        ("Hillary Rodham Clinton was arrested.", "Says Hillary Clinton was arrested."),
         ("Garlic cures the flu, and I am not joking.", "Garlic cures the flu."),
     ],
 )
