@@ -20,6 +20,13 @@ SOURCE_FILE = "source"
 ID_LENGTH = 12
 
 
+class OtherPost(BaseModel):
+    """The very same file, met at another address or under other words."""
+
+    words: str
+    source: Source | None = None
+
+
 class Content(BaseModel):
     model_config = ConfigDict(serialize_by_alias=True)
 
@@ -35,6 +42,7 @@ class Content(BaseModel):
     """Where the video was posted."""
     source: Source | None = None
     """For a case that was fetched from a link."""
+    other_posts: list[OtherPost] = []
     review_url: str = ""
     imported: dict[str, Measurement] = Field(default={}, alias="carried")
     """Record and Circulation as another desk measured them, for a case from a bundle. Our own replace them."""

@@ -1,11 +1,12 @@
 """Where a case came from, in plain words."""
 
 import contextlib
+from collections.abc import Mapping
 from datetime import datetime
 
-from core.base.phrasing import clock, date_in_words, figure, listing, number
+from core.base.phrasing import clock, date_in_words, figure, listing, number, shorten
 from core.base.translation import N_, _
-from core.case import Case
+from core.case import Case, OtherPost
 from core.measures.record import VideoMatch
 from core.review.assess import Assessment
 from core.text.language import language_name
@@ -70,8 +71,9 @@ def in_brief(assessment: Assessment) -> str:
 
 
 def post_facts(case: Case) -> dict[str, str]:
+    others = {_("Also posted"): "; ".join(map(_other_post, case.content.other_posts))}
     if not (source := case.content.source):
-        return _filled({_("Address"): case.content.link})
+        return _filled({_("Address"): case.content.link} | others)
     return _filled(
         {
             _("Address"): source.url,
@@ -81,7 +83,14 @@ def post_facts(case: Case) -> dict[str, str]:
             _("Fetched"): moment(source.fetched),
             "SHA-256": case.reading.facts.sha256,
         }
+        | others
     )
+
+
+def _other_post(post: OtherPost) -> str:
+    source = post.source
+    place = [source.url, source.uploader, _dated(source.published or source.fetched)] if source else []
+    return f"“{shorten(post.words, 300) or '…'}”" + f" ({', '.join(filter(None, place))})" * bool(place)
 
 
 def tag_facts(case: Case, with_place: bool) -> dict[str, str]:
@@ -152,5 +161,5 @@ def _dated(written: str | None) -> str | None:
     return written
 
 
-def _filled(facts: dict[str, object]) -> dict[str, str]:
+def _filled(facts: Mapping[str, object]) -> dict[str, str]:
     return {name: str(value) for name, value in facts.items() if value}

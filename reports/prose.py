@@ -214,6 +214,8 @@ def cautions(assessment: Assessment) -> list[str]:
                 languages=listing(sorted(map(language_name, others)), "or"),
             )
         )
+    if any(each.words not in case.content.caption for each in case.content.other_posts):
+        notes.append(_("The very same file was also posted with other words, which a verdict may not fit."))
     if text.findings.refuted.any():
         notes.append(_("Some sentences seem to be quoted in order to refute them, and were not counted."))
     if case.reading.picture and case.reading.picture.unread_text_s:

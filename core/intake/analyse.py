@@ -10,7 +10,7 @@ import numpy as np
 from core.base.phrasing import file_name
 from core.base.progress import Progress, silent
 from core.base.vectors import pack, unpack
-from core.case import ID_LENGTH, Case, Content
+from core.case import ID_LENGTH, Case, Content, OtherPost
 from core.desk.trust import trust_list
 from core.files.encoding import checked_size
 from core.intake.kinds import ReadMedia, expected_kind, settled_kind
@@ -51,9 +51,7 @@ def analyse_file(
         heard = known.reading.speech
         if language and not (heard.is_language_chosen and heard.language == language):
             known = read_speech_again(workspace, known, path, read, whisper, language, progress)
-        if source and known.content.source:  # the first sighting stays on record
-            return known
-        content = known.content.model_copy(update=described)
+        content = _met_again(known.content, OtherPost(words=caption, source=source), described)
         return known if content == known.content else revise(workspace, known, content)
     with files.scratch(workspace) as folder:
         request = Request(
@@ -68,6 +66,21 @@ def analyse_file(
         case = Case(case_id, name, now(), content, vectors, folder, settled_kind(kind, reading).name)
         cases.add(workspace, case, folder)
     return cases.load(workspace, case_id)
+
+
+def _met_again(content: Content, post: OtherPost, described: dict[str, Any]) -> Content:
+    """The first link stays the case's source, and a caption gives way to a new one. Neither post is lost."""
+    if post.source and content.source:
+        urls = [
+            each.url for each in (content.source, *(other.source for other in content.other_posts)) if each
+        ]
+        return content.model_copy(
+            update={"other_posts": content.other_posts + [post] * (post.source.url not in urls)}
+        )
+    others = [each for each in content.other_posts if each.source or each.words != post.words]
+    if content.caption and post.words and content.caption not in post.words:
+        others.append(OtherPost(words=content.caption))
+    return content.model_copy(update=described | {"other_posts": others})
 
 
 def read_speech_again(

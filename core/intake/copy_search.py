@@ -11,10 +11,13 @@ from core.base.errors import FactloomError
 from core.base.progress import Progress, silent
 from core.base.words import word_count, words
 from core.case import Case
+from core.claims.differences import differences
 from core.copies import prints
 from core.copies.prints import Overlap, Prints
 from core.intake.kinds import ReadMedia
 from core.media.request import Request
+from core.text.names import name_spans
+from core.text.passages import Passage
 from core.workspace import Workspace, attachments, cases, videos
 from core.workspace.videos import Video
 
@@ -63,13 +66,22 @@ def new_words(case: Case, other: Case) -> str:
     telling = [
         each
         for each in case.content.passages
-        if word_count(each.text) >= _TELLING_WORDS and not each.subtitle
+        if not each.subtitle
+        and word_count(each.text)
+        >= _TELLING_WORDS - (each.source == "caption" and bool(name_spans(each.text)))
     ]
-    new = [
-        each
-        for each in telling
-        if fuzz.partial_ratio(" ".join(words(each.text)), known) < 70 or len(known) < len(each.text) / 2
-    ]
+
+    def is_new(passage: Passage) -> bool:
+        plain = " ".join(words(passage.text))
+        if fuzz.partial_ratio(plain, known) < 70 or len(known) < len(passage.text) / 2:
+            return True
+        if passage.source == "speech" or plain in known:
+            return False
+        # The old caption with another place or year is the commonest new story.
+        closest = max(other.content.passages, key=lambda each: fuzz.ratio(plain, " ".join(words(each.text))))
+        return bool(differences(passage.text, closest.text))
+
+    new = list(filter(is_new, telling))
     spoken, newly_spoken = (sum(each.source == "speech" for each in listed) for listed in (telling, new))
     return next((each.text for each in new if each.source != "speech" or newly_spoken > spoken / 3), "")
 

@@ -55,9 +55,14 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
     """A file that tells its place is left out unless that is asked for. A copy without its tags stands in."""
     case, version = assessment.case, assessment.version
     reading = case.reading.model_copy(deep=True)
-    is_withheld = bool(reading.origin and reading.origin.place and not with_place)
-    if reading.origin and is_withheld:
-        reading.origin.place, reading.facts.playable = None, False
+    origin = reading.origin
+    if origin is None and (case.folder / SOURCE_FILE).is_file():  # an older case, not yet looked at
+        from core.media.origin import read_origin
+
+        origin = read_origin(case.folder / SOURCE_FILE, reading, "")
+    is_withheld = bool(origin and origin.place and not with_place)
+    if origin and is_withheld:
+        origin.place, reading.facts.playable = None, False
     imported = {
         result.node.measure: Measurement(result.value, evidence=result.evidence)
         for result in assessment.explanation.nodes.values()

@@ -201,11 +201,17 @@ def _explained(error: str, address: str) -> str:
         return f"{host} redirects more than the limit of {guard.MAX_REDIRECTS} times; give the final address."
     if re.search("live event|is live|premiere", error, re.IGNORECASE):
         return f"{address} is a live stream; wait until it has ended, or add a recording of it."
-    if re.search("HTTP Error 4(04|10)|unavailable|removed|deleted|does not exist", error, re.IGNORECASE):
+    if re.search(
+        "HTTP Error 4(04|10)|(?<!service )(?<!temporarily )unavailable|removed|deleted|does not exist",
+        error,
+        re.IGNORECASE,
+    ):
         return f"{host} has nothing at that address any more; check the link, or look for an archived copy."
     if _LOGIN.search(error):
         return f"{host} asks for a login to show this; save it in your browser, and add the file."
-    if re.search("timed out|connection|resolve|HTTP Error (5|429)|bytes|certificate", error, re.IGNORECASE):
+    if re.search(
+        "timed out|temporar|connection|resolve|HTTP Error (5|429)|bytes|certificate", error, re.IGNORECASE
+    ):
         return f"{host} could not be reached or broke off; check the connection and try again."
     return f"yt-dlp could not read {host}, and may be outdated; run 'pip install -U yt-dlp', or save the file yourself."
 

@@ -89,13 +89,15 @@
       box(fill: rgb(d.score.fill), radius: 4pt, inset: 10pt, text(18pt, weight: "bold", fill: rgb(d.score.ink), d.score.level)),
       [#strong(d.score.band) \ #d.confidence \ #emph(d.caveat)]))
   for caution in d.cautions { par(emph(caution)) }
-  if d.reasons.len() > 0 {
-    heading(t.reasons)
-    table(columns: (auto, 2fr, 3fr), ..most(d.reasons, 4).map(r => (
+  let group(title, rows) = if rows.len() > 0 {
+    heading(title)
+    table(columns: (auto, 2fr, 3fr), ..most(rows, 4).map(r => (
       chip(r), [*#r.title.* #r.sentence], r.evidence.map(e => block(spacing: 5pt)[#small(e.time) #words(e.text)]).join(),
     )).flatten())
   }
+  group(t.reasons, d.reasons)
   if d.standing != "" { par(d.standing) }
+  group(t.favour, d.favour)
 }
 
 #let front = {

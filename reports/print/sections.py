@@ -42,6 +42,7 @@ def headings(assessment: Assessment) -> dict[str, Any]:
         "method": _("Method"),
         "score": _("Triage score"),
         "reasons": _("Main reasons"),
+        "favour": _("In its favour"),
         "timeline": _("Timeline"),
         "gaps": _("What was not measured"),
         "no_gaps": _("Everything was measured."),
@@ -93,7 +94,8 @@ def method(assessment: Assessment) -> dict[str, Any]:
         "confidence": prose.confidence(assessment),
         "caveat": _(prose.CAVEAT),
         "cautions": prose.cautions(assessment),
-        "reasons": list(map(_node, [*assessment.reasons(), *assessment.reassurances()])),
+        "reasons": list(map(_node, assessment.reasons())),
+        "favour": list(map(_node, assessment.reassurances())),
         "standing": " ".join(filter(None, standing)),
         "gaps": [(things, reason) for reason, things in prose.gaps_by_reason(assessment).items()],
         "nodes": [

@@ -23,6 +23,7 @@ from core.media.reading import FileFacts, Picture, Reading, Speech
 from core.review.judging import give_verdict
 from core.web.post import Source
 from core.workspace import cases, chats
+from reports import origin, prose
 from tests.core.media.clips import scene, write_clip
 from tests.transcript_cases import again
 
@@ -234,3 +235,34 @@ def test_a_screenshot_is_found_at_its_moment(originals):
     )
     assert [(owner, each.how) for owner, each in found.items()] == [(0, "still")]
     assert found[0].other_start_s == pytest.approx(2, abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "is_new"),
+    [
+        ("Flooding in the streets of Valencia today", "Flooding in the streets of Chennai today", True),
+        ("Protest in Paris, March 2019", "Protest in Paris, March 2025", True),
+        ("Police did not shoot the protesters", "Police shot the protesters", True),
+        ("Fireworks festival in Algiers", "Gaza bombed tonight", True),
+        ("Flooding in the streets of Valencia today", "Flooding in the streets of Valencia!", False),
+        ("Fireworks festival in Algiers", "Look at this", False),
+    ],
+)
+def test_one_changed_detail_in_a_caption_is_a_new_story(workspace, clips, old, new, is_new):
+    first, second = (
+        analyse_file(workspace, path, picture_only, caption=words)
+        for path, words in zip(clips, (old, new), strict=False)
+    )
+    assert copy_search.new_words(second, first) == new * is_new
+
+
+def test_the_same_file_keeps_every_post_that_it_came_with(workspace, clips):
+    analyse_file(workspace, clips[0], picture_only, caption="A drill in 2019.")
+    for host, words in [("a", "A fire today."), ("b", "A riot today."), ("b", "A riot today.")]:
+        source = Source(url=f"https://{host}.example.org", fetched="2026-03-14T09:00:00+00:00")
+        case = analyse_file(workspace, clips[0], picture_only, caption=words, source=source)
+    assert (case.content.source.url, case.content.caption) == ("https://a.example.org", "A fire today.")
+    assert origin.post_facts(case)["Also posted"].startswith(
+        "“A drill in 2019.”; “A riot today.” (https://b.example.org, "
+    )
+    assert len(case.content.other_posts) == 2 and "other words" in prose.cautions(again(workspace, case))[0]

@@ -15,9 +15,10 @@ def scene(seed):
     return np.kron(blocks, np.ones((40, 40, 1), np.uint8))
 
 
-def write_clip(path, images=(), sound=None, fps=10, video="libx264", audio="aac", options=None):
+def write_clip(path, images=(), sound=None, fps=10, video="libx264", audio="aac", options=None, tags=()):
     """`sound` is mono at 16 kHz."""
     with av.open(str(path), "w", options=options or {}) as file:
+        file.metadata.update(tags)
         picture = file.add_stream(video, Fraction(fps)) if len(images) else None
         track = None if sound is None else file.add_stream(audio, rate=48_000, layout="mono")
         if picture:

@@ -1,18 +1,24 @@
 import io
 import json
 import zipfile
+from pathlib import Path
 
 import pytest
 
 from core import models
 from core.base.errors import FactloomError
 from core.glmp.editing import set_fields
+from core.intake.analyse import analyse_file
+from core.media.container import probe
+from core.media.origin import read_origin
+from core.media.reading import Reading
 from core.models import studio
 from core.review.assess import assess
 from core.review.bundle import export_bundle, import_bundle
 from core.review.judging import give_verdict
 from core.workspace import Workspace, cases, narratives, verdicts, versions
 from reports.narrative.writing import save_edit, warnings_on
+from tests.core.media.clips import scene, write_clip
 from tests.transcript_cases import again, assessed
 
 
@@ -112,3 +118,18 @@ def test_stray_files_in_a_bundle_are_not_unpacked(workspace, other, tmp_path):
     arrived = imported(other, repacked(export_bundle(workspace, sent), parts={"stray.txt": "Hello"}))
     assert arrived.case.id == sent.case.id
     assert list(tmp_path.rglob("stray.txt")) == []
+
+
+@pytest.mark.parametrize("is_looked_at", [True, False])
+def test_a_file_that_tells_its_place_travels_only_when_asked(workspace, tmp_path, is_looked_at):
+    def read(request, progress):
+        reading = Reading(facts=probe(Path(request.path), request.name))
+        reading.origin = read_origin(Path(request.path), reading, "") if is_looked_at else None
+        return reading
+
+    clip = write_clip(tmp_path / "a.mp4", [scene(1)] * 5, tags={"location": "-23.5000-046.2500/"})
+    found = again(workspace, analyse_file(workspace, clip, read))
+    for with_place in (False, True):
+        with zipfile.ZipFile(io.BytesIO(export_bundle(workspace, found, with_place))) as archive:
+            assert ("source" in archive.namelist()) == with_place
+            assert with_place or b"23.5" not in archive.read("case.json")

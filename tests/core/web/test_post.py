@@ -33,6 +33,7 @@ def posts(site, tmp_path):
         "/tag": page('<video src="/a.mp4"></video>'),
         "/picture": page('<meta property="og:image" content="/a.png">'),
         "/two": page('<video src="/a.mp4"></video><video src="/b.mp4"></video>'),
+        "/down": (503, HTML, b"Later"),
         "/login": (401, HTML, b"Sign in"),
         "/wall": page('<meta property="og:image" content="/a.png"><input type="password">'),
         "/live.m3u8": (200, {"Content-Type": "application/vnd.apple.mpegurl"}, LIVE),
@@ -61,6 +62,7 @@ def test_a_post_gives_its_file_and_its_words(posts, tmp_path, address, served, w
     ("address", "cause"),
     [
         ("/gone", "nothing at that address"),
+        ("/down", "try again"),
         ("/login", "login"),
         ("/wall", "login"),
         ("/two", "playlist"),
