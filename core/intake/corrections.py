@@ -8,7 +8,7 @@ import numpy as np
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten
 from core.base.progress import Progress, silent
-from core.case import SOURCE_FILE, Case
+from core.case import SOURCE_FILE, Case, Content
 from core.intake.analyse import read_speech_again, with_passages
 from core.intake.kinds import ReadMedia
 from core.media import expression
@@ -21,35 +21,49 @@ from core.workspace.tracking import Event
 
 
 def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str, author: str = "") -> Case:
-    return _correct(workspace, case, transcript, caption, Event("correction", "the text.", author))
+    event = Event("correction", "the text.", author)
+    return _store(workspace, case.id, _corrected(case, transcript, caption), event)
 
 
 def correct_line(workspace: Workspace, case_id: str, old: Passage, text: str, author: str = "") -> Case:
     """Changes one line of speech in the latest transcript, so that other people's corrections stay."""
-    case, end = cases.load(workspace, case_id), 0
-    whole = case.transcript
+    event = Event("correction", f"“{shorten(old.text, 200)}” to “{shorten(text, 200)}”", author)
+    while True:
+        case = cases.load(workspace, case_id)
+        changes = _corrected(case, _with_line(case, old, text), case.content.caption)
+        with workspace.transaction():  # reading the text took a while, in which a colleague may have saved
+            if cases.load(workspace, case_id).text_digest == case.text_digest:
+                return _store(workspace, case_id, changes, event)
+
+
+def _with_line(case: Case, old: Passage, text: str) -> str:
+    whole, end = case.transcript, 0
     for passage in (each for each in case.content.passages if each.source == "speech"):
         found = re.compile(r"\s+".join(map(re.escape, passage.text.split()))).search(whole, end)
         start, end = found.span() if found else (end, end)
         if found and (passage.text, passage.start_s) == (old.text, old.start_s):
-            event = Event("correction", f"“{shorten(old.text, 200)}” to “{shorten(text, 200)}”", author)
-            return _correct(workspace, case, whole[:start] + text + whole[end:], case.content.caption, event)
+            return whole[:start] + text + whole[end:]
     raise FactloomError(
         f"Somebody changed that line meanwhile, so “{text}” was not saved; choose the line again."
     )
 
 
-def _correct(workspace: Workspace, case: Case, transcript: str, caption: str, event: Event) -> Case:
+def _corrected(case: Case, transcript: str, caption: str) -> tuple[Content, np.ndarray]:
     heard = case.reading.speech.words
     transcripts.check_length(f"{transcript} {caption}", "The text")
     words = transcripts.corrected(heard, transcript)
     unchanged = transcripts.joined(words) == transcripts.joined(heard)
     update = {"corrected": None if unchanged else words, "caption": caption.strip()}
-    content, vectors = with_passages(case.content.model_copy(update=update))
-    with workspace.transaction():  # reading the text took a while, in which a claim may have been judged
-        latest = cases.load(workspace, case.id)
-        content = latest.content.model_copy(update=update | {"passages": content.passages})
-        case = replace(latest, content=content, vectors=vectors)
+    return with_passages(case.content.model_copy(update=update))
+
+
+def _store(workspace: Workspace, case_id: str, changes: tuple[Content, np.ndarray], event: Event) -> Case:
+    """Only the words are replaced: a claim may have been judged meanwhile."""
+    content, vectors = changes
+    update = {name: getattr(content, name) for name in ("corrected", "caption", "passages")}
+    with workspace.transaction():
+        latest = cases.load(workspace, case_id)
+        case = replace(latest, content=latest.content.model_copy(update=update), vectors=vectors)
         cases.update(workspace, case)
         tracking.record(workspace, case.id, event)
     return case

@@ -5,6 +5,7 @@ import pytest
 from core.base.errors import FactloomError
 from core.desk import casework
 from core.glmp import editing
+from core.intake import corrections
 from core.intake.chat_import import import_chat
 from core.intake.corrections import correct_line
 from core.intake.library import import_factchecks
@@ -101,3 +102,18 @@ def test_the_sample_goes_and_nothing_else(sample, tmp_path):
     assert [row.id for row in cases.listed(sample)] == [own.id] and not demo.has_sample(sample)
     assert ([group.messages for group in chats.groups(sample)], len(factchecks.listed(sample))) == ([2], 1)
     assert [each.name for each in chat_texts.search_messages(sample, "agua", 9)] == ["Bo"]
+
+
+def test_a_correction_saved_while_another_is_being_read_stays(workspace, monkeypatch):
+    case = assessed(workspace, BRIDGE).case
+    first, second = case.content.passages
+    read = corrections.with_passages
+
+    def interrupted(content):
+        monkeypatch.setattr(corrections, "with_passages", read)
+        correct_line(workspace, case.id, second, "It may take 9 weeks.")
+        return read(content)
+
+    monkeypatch.setattr(corrections, "with_passages", interrupted)
+    saved = correct_line(workspace, case.id, first, "The tunnel will close.")
+    assert saved.transcript.split() == ["The", "tunnel", "will", "close.", "It", "may", "take", "9", "weeks."]
