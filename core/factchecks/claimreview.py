@@ -27,6 +27,8 @@ def parse_reviews(text: str, name: str) -> list[FactCheck]:
             named[each["@id"]] = each | named.get(each["@id"], {})
     found = []
     for each in objects:
+        if each.keys() <= {"@id", "@type"}:
+            continue  # only a reference
         if "claimReviewed" in each or _is_a(each, "ClaimReview"):
             found.append(_from_schema(each | {field: _resolved(each.get(field), named) for field in _LINKED}))
         elif "claimReview" in each:
@@ -46,7 +48,7 @@ def _page_values(page: str, name: str) -> list[Any]:
             faults += [error] * ("claimReviewed" in block)
     if faults and "claimReviewed" not in str(values):
         raise faults[0]
-    return values
+    return values + [{"claimReviewed": ""}] * len(faults)  # so that they are counted as left out
 
 
 def _resolved(value: Any, named: dict[str, dict[str, Any]]) -> Any:
@@ -88,6 +90,7 @@ def _from_schema(review: dict[str, Any]) -> FactCheck:
     rating = _field(review.get("reviewRating"), "alternateName", "alternativeName", "name")
     rating = rating or _figure(review.get("reviewRating"))
     url = _text(review.get("url")) or _field(review.get("mainEntityOfPage"), "@id")
+    items = _objects(review.get("itemReviewed"))
     # The author is often the journalist, where the publisher is the outlet.
     is_byline = "/author" in _field(_objects(review.get("author")), "url")
     publisher = _field(review.get("publisher"), "name") or (
@@ -96,7 +99,8 @@ def _from_schema(review: dict[str, Any]) -> FactCheck:
     return FactCheck(
         id=_text(review.get("identifier")) or _text(review.get("id")),
         claim=_field(review.get("claimReviewed"), "text", "name", "description", "headline")
-        or _field(_objects(review.get("itemReviewed")), "text"),
+        or _field(items, "text")
+        or _field([each for each in items if _is_a(each, "Claim")], "name"),
         title=_field(review, "headline", "name"),
         publisher=publisher_name(publisher, url),
         url=url,

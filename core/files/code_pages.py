@@ -1,9 +1,11 @@
 """Tells code pages apart by how much each reading looks like writing. Detectors need more text than a short
 file has."""
 
+import functools
 import itertools
 import re
 import unicodedata
+from typing import Any
 
 # Each alphabet's letters, the commonest first.
 _CYRILLIC = "оеаинтсрвлкімдпуяыьгзбчйхжшюцщїєэфъёјљњћђ"
@@ -32,6 +34,11 @@ _IDEOGRAPHS = {  # the commonest signs, and the bytes of the national standard's
         b"\xc8\xfe",
     ),
 }
+_PAGE_OF_LANGUAGE = dict.fromkeys(("pl", "cs", "sk", "hu", "ro", "hr", "bs", "sl"), "cp1250") | {
+    "tr": "cp1254",
+    "lt": "cp1257",
+    "lv": "cp1257",
+}
 _MARKS = "\xa0«»“”„‘’–—…№€،؟，。！？、：；（）「」《》\u3000"
 _LEAST, _MARGIN = 0.45, 0.015
 
@@ -44,6 +51,21 @@ def likeliest_pages(sample: bytes) -> list[str]:
         readings[page] = _likeness(text, page)
     best = max(readings.values())
     return [page for page in readings if readings[page] >= max(best - _MARGIN, _LEAST)]
+
+
+def page_of_language(sample: bytes) -> str | None:
+    """Czech or Polish read as Western text has accents that look sound, so its words must give it away."""
+    language, confidence = _identifier().classify(sample.decode("cp1252", errors="replace").lower())
+    page = _PAGE_OF_LANGUAGE.get(language)
+    is_sure = confidence > 0.9 and len(sample.split()) >= 5
+    return page if page and is_sure and "\ufffd" not in sample.decode(page, errors="replace") else None
+
+
+@functools.cache
+def _identifier() -> Any:
+    from py3langid.langid import MODEL_FILE, LanguageIdentifier
+
+    return LanguageIdentifier.from_model_file(MODEL_FILE, norm_probs=True)
 
 
 def _likeness(text: str, page: str) -> float:

@@ -6,7 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from core.base.errors import FactloomError
-from core.files.code_pages import likeliest_pages
+from core.files.code_pages import likeliest_pages, page_of_language
 
 MEGABYTE = 1024**2
 MAX_TABLE_BYTES = 500 * MEGABYTE
@@ -93,6 +93,8 @@ def _legacy_encoding(lines: bytes, name: str) -> str:
     western = max(("cp1252", "mac_roman", "cp850"), key=lambda page: _western_share(sample, page))
     in_runs = sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample)))
     mostly_latin = in_runs < len(re.findall(rb"[\x80-\xff]", sample)) / 3
+    if mostly_latin and (page := page_of_language(sample[:20_000])):
+        return page
     if mostly_latin and _western_share(sample, western) > 0.8:
         return western
     pages = likeliest_pages(sample[:20_000])

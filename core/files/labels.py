@@ -20,8 +20,8 @@ _ASKS_IF_FAKE = (
 _ASKS_IF_TRUE = ("authentic", "genuine", "real", "true")
 LABEL_COLUMN = {
     "label": (
-        "verdict", *_ASKS_IF_FAKE[:1], "target", "class", "rating", *_ASKS_IF_FAKE[1:],
-        *(f"is {name}" for name in (*_ASKS_IF_FAKE, *_ASKS_IF_TRUE)),
+        "verdict", *_ASKS_IF_FAKE, *(f"is {name}" for name in (*_ASKS_IF_FAKE, *_ASKS_IF_TRUE)),
+        "target", "class", "rating",
     )
 }  # fmt: skip
 _YES = {"1", "1.0", "1,0", "yes", "sim", "si"}

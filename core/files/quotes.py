@@ -1,6 +1,7 @@
 """Quotation marks in a table that were meant as punctuation, and would swallow the rows after them."""
 
 import csv
+import functools
 import io
 import itertools
 import re
@@ -29,6 +30,13 @@ def _first_fault(text: str, separator: str, header_row: int, width: int) -> int 
     def reader(lines: io.StringIO, strict: bool) -> Any:
         return csv.reader(lines, delimiter=separator, strict=strict, skipinitialspace=separator != "\t")
 
+    @functools.cache
+    def last_cells() -> set[str]:
+        return {row[-1] for row in reader(io.StringIO(text), strict=False) if row} - {""}
+
+    def ends_as_a_row(line: str) -> bool:
+        return line.count(separator) >= width - 1 and line.rpartition(separator)[2] in last_cells()
+
     lines, rows, last = text.split("\n"), reader(io.StringIO(text), strict=False), 0
     for number, row in zip(itertools.count(), rows):
         first, last = last, rows.line_num
@@ -46,15 +54,13 @@ def _first_fault(text: str, separator: str, header_row: int, width: int) -> int 
             if joined or lines[first].count('"') % 2:
                 return first + 1
         # Two stray marks can pair up, and then the lines between them still look like rows.
-        is_numbered = (
-            bool(row) and row[0].isdigit() and all(re.match(rf"\d+\{separator}", line) for line in joined)
-        )
-        if (
-            joined
-            and (separator == "\t" or is_numbered)
-            and all(line.count(separator) == width - 1 for line in joined)
-        ):
-            return first + 1
+        if joined and all(line.count(separator) == width - 1 for line in joined):
+            prefix = re.fullmatch(r"(\D{0,8})\d+", row[0])
+            is_numbered = prefix and all(
+                re.match(rf"{re.escape(prefix[1])}\d+\{separator}", line) for line in joined
+            )
+            if separator == "\t" or is_numbered or (width > 1 and ends_as_a_row(lines[first])):
+                return first + 1
     return None
 
 

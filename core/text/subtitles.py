@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 from core.base.errors import FactloomError
 
-_TIME = r"(-?(?:\d{1,3}:){1,2}\d{1,2}(?:[.,:]\d{1,6})?|\d+\.\d+s)"
+_TIME = r"(-?(?:\d{1,3}:){1,2}\d{1,2}(?:[.,:]\d{1,6})?|\d+\.\d+s|\d+\.\d+(?= ?-->)|(?<=--> )\d+\.\d+)"
 _TIMES = re.compile(
     rf"^[ \t]*(?:\[[ \t]*{_TIME} ?(?:-+>|[-–→]) ?{_TIME}[ \t]*\]"  # the words follow on this line
     rf"|{_TIME}[ \t]*-+>[ \t]*{_TIME}(?:[ \t]+\w+:\S+)*"
@@ -17,11 +17,12 @@ _TIMES = re.compile(
 )
 _NOT_SPOKEN = re.compile(r"(?:NOTE|STYLE|REGION)(?:\s|$)")
 _TAGS = re.compile(
-    r"<(rt|rp)\b[^<>]*>[^<]*|</?(?:[biusc]|v|font|span|lang|ruby|rt|rp|rb|em|strong)(?:[ .][^<>]*)?>"
+    r"<(rt|rp)\b[^<>]*>(?:[^<]|</?(?:[biuc]|lang)(?:[ .][^<>]*)?>)*"
+    r"|</?(?:[biusc]|v|font|span|lang|ruby|rt|rp|rb|em|strong)(?:[ .][^<>]*)?>"
     r"|<[\d:.]+>|\{\\[^{}]*\}|\{[yYcC]:[^{}]*\}",
     re.IGNORECASE,
 )
-_LINE_BREAK = re.compile(r"<br ?/?>|\\N", re.IGNORECASE)
+_LINE_BREAK = re.compile(r"<br ?/?>|\[br\]|\\N", re.IGNORECASE)
 _TTML = re.compile(r"\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?tt[\s>]")
 _ROLL_GAP_S = 1.0
 
@@ -45,6 +46,10 @@ def read_cues(text: str, name: str) -> list[Cue] | None:
 
 def _timed_blocks(text: str) -> Iterator[Cue]:
     marks, is_vtt = list(_TIMES.finditer(text)), text.lstrip().startswith("WEBVTT")
+    # A message may list opening hours, as in [08:00-12:00]. A subtitle's times have a fraction or a long arrow.
+    is_exact = any(re.search(r"-->|\d[.,]\d", mark[0]) for mark in marks)
+    if marks and not is_exact and not is_vtt and re.search(r"[^\W\d]", text[: marks[0].start()]):
+        return
     numbered = bool(marks) and text[: marks[0].start()].strip().rpartition("\n")[2].strip().isdigit()
     for mark, following in zip(marks, [*marks[1:], None], strict=False):
         block = text[mark.end() : following.start() if following else None]
@@ -100,7 +105,9 @@ def _ttml(text: str, name: str) -> list[Cue]:
     def words(element: ElementTree.Element) -> str:
         if local(element.tag) == "br":
             return "\0"
-        if local(element.tag) == "metadata" or settings(element).get("ruby") in ("text", "delimiter"):
+        own = settings(element)
+        roles = {own.get("ruby"), *map(ruby_styles.get, own.get("style", "").split())}
+        if local(element.tag) == "metadata" or roles & {"text", "delimiter"}:
             return ""
         return (element.text or "") + "".join(words(child) + (child.tail or "") for child in element)
 
@@ -120,6 +127,8 @@ def _ttml(text: str, name: str) -> list[Cue]:
         # Without its declarations: the text is decoded already, and entities could swell it.
         root = ElementTree.fromstring(re.sub(r"\A\s*(?:<[?!][^>]*>\s*)*", "", text))
         rates = settings(root)
+        styles = (settings(each) for each in root.iter() if local(each.tag) == "style")
+        ruby_styles = {style.get("id"): style.get("ruby") for style in styles}
         return list(within(root, 0))
     except (ElementTree.ParseError, ValueError, ZeroDivisionError, RecursionError) as error:
         raise _broken(name) from error
@@ -135,7 +144,8 @@ def _unrolled(cues: list[Cue]) -> Iterator[Cue]:
     pairs = list(zip([Cue(0, 0, []), *cues], cues, strict=False))
     overlaps = [kept(*pair) for pair in pairs]
     # Elsewhere, a line that is given twice was said twice.
-    rolls = any(0 < shared < len(cue.lines) for shared, cue in zip(overlaps, cues, strict=True))
+    rolling = sum(0 < shared < len(cue.lines) for shared, cue in zip(overlaps, cues, strict=True))
+    rolls = rolling >= max(len(cues) / 5, 1)
     growing = [bool(a.lines) and " ".join(b.lines).startswith(f"{' '.join(a.lines)} ") for a, b in pairs]
     grows = sum(growing) >= max(len(cues) / 3, 2)
     for (before, cue), shared, grew in zip(pairs, overlaps, growing, strict=True):

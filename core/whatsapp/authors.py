@@ -43,16 +43,21 @@ def entries_of(bodies: list[str], bracketed: bool) -> list[Entry]:
     for row, (author, _) in enumerate(entries):
         if author:
             said[author].append(row)
+    is_listed = any(": " not in body and wording.NOTICE.search(body[:300]) for body in bodies[:_SAMPLE])
     for author, rows in said.items():
         texts = (entries[row][1] for row in rows)
-        if not bracketed and _is_sentence(author, said) and len(set(texts)) <= 2:
+        if not bracketed and _is_sentence(author, said, is_listed) and len(set(texts)) <= 2:
             for row in rows:
                 entries[row] = (None, bodies[row])
         elif _NAME_END.match(entries[rows[len(rows) // 2]][1]) or _NAME_END.match(entries[rows[-1]][1]):
-            for row, renamed in zip(
-                rows, _with_whole_names(author, [entries[row][1] for row in rows], said), strict=False
+            own = [entries[row][1] for row in rows]
+            renamed = _with_whole_names(author, own, said)
+            # What somebody else sent too is a message, from its first word on.
+            if renamed and {*map(str.strip, own)}.isdisjoint(
+                text.strip() for who, text in entries if who != author
             ):
-                entries[row] = renamed
+                for row, each in zip(rows, renamed, strict=True):
+                    entries[row] = each
     return _without_tags(entries) if bracketed else entries
 
 
@@ -70,14 +75,21 @@ def _author(written: str) -> str | None:
     return None if is_notice else clean_name(written) or None
 
 
-def _is_sentence(name: str, names: dict[str, list[int]]) -> bool:
-    """Many words without capitals, or several after the name of someone else."""
+def _is_sentence(name: str, names: Container[str], is_listed: bool) -> bool:
+    """Many words without capitals, or several after the name of someone else.
+
+    People also save a contact as “Ana from the new school”. So where the chat's notices are in a listed language,
+    it takes a notice's verb, or many more words.
+    """
     parts = name.split()
     plain = [word for word in parts if word[0].isalpha() and not word[0].isupper()]
     telling = sum(len(word) > 3 for word in plain)
     follows_a_name = any(" ".join(parts[:end]) in names for end in range(1, len(parts) - 2))
-    opens_a_quotation = bool(re.search(r'\s["“«„][^"”»“]*$', name))
-    return (telling >= 2 and (len(parts) >= 6 or follows_a_name)) or (telling >= 1 and opens_a_quotation)
+    if telling and re.search(r'(?:\s"|[“«„])[^"”»“]*$', name):
+        return True
+    if is_listed and not wording.NOTICE.search(name):
+        return telling >= 2 and len(parts) >= 8
+    return telling >= 2 and (len(parts) >= 6 or follows_a_name)
 
 
 def _with_whole_names(author: str, texts: list[str], names: Container[str]) -> list[Entry]:
@@ -90,7 +102,10 @@ def _with_whole_names(author: str, texts: list[str], names: Container[str]) -> l
     )
     is_proven = any(each and classify(each.string[each.end() :])[:2] in _BARE_MARKERS for each in found)
     is_usual = any(
-        times > 1 and end not in names and not (end.isupper() or end.islower()) and len(end.split()) <= 4
+        times > 1
+        and end not in names
+        and not (end.isupper() or end.islower() or wording.OPENER.fullmatch(end))
+        and len(end.split()) <= 4
         for end, times in ends.items()
     )
     notices = tuple(f"{end} " for end in ends)

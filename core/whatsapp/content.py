@@ -13,7 +13,7 @@ _NOTICE_ENDS = (".", "。", "।", '"', "”", "“", "»", ")", "\u202c")
 _WORDS = r"[^\x00-\x1f!-&(-,/-@\[-`{-~]"
 """Letters of any script with their marks, spaces, and the little punctuation that a marker has."""
 _BRACKETED = re.compile(rf"<((?=[^<>]*[^!-~]){_WORDS}{{2,60}})>")
-_MARKED_END = re.compile(rf" {_MARK}<{_WORDS}{{2,60}}>\s*\Z")
+_ENCLOSED_END = re.compile(rf" ({_MARK}?)<({_WORDS}{{2,60}})>\s*\Z")
 _ATTACHMENTS = re.compile(
     rf"{_WORDS}{{0,30}}?(?P<named>[A-Z]{{3,5}}-\d{{8}}-WA\d+\.\w{{2,5}}) ?(?:[(（]{_WORDS}{{2,40}}[)）]|(?<=\w))"
     rf"|<{_WORDS}{{0,30}}?[:：] ?(?P<enclosed>[^<>/:]+\.\w{{2,5}}) ?>"
@@ -47,7 +47,8 @@ def classify(body: str) -> tuple[str, str, str | None]:
         text = text[: edited.start()].rstrip()
     elif (
         text.endswith(">")
-        and (edited := _MARKED_END.search(body))
+        and (edited := _ENCLOSED_END.search(body))
+        and (edited[1] or _is_own_sentence(edited[2]))
         and without_marks(body[: edited.start()]).strip()
     ):
         text = without_marks(body[: edited.start()]).strip()
@@ -61,7 +62,8 @@ def classify(body: str) -> tuple[str, str, str | None]:
         return "media", rest.strip(), attached[1]
     if "." in first and len(first) < 300 and (name := _attachment(first, body.startswith(_MARK))):
         return "media", rest.strip(), name
-    if first[:1] == "<" and (marker := _BRACKETED.match(first)) and not wording.EDITED.match(first):
+    marker = _BRACKETED.match(first) if first[:1] == "<" else None
+    if marker and not marker[1].isupper() and not wording.EDITED.match(first):
         return (
             "deleted" if wording.DELETED.fullmatch(marker[1]) else "media",
             text[marker.end() :].strip(),
@@ -105,3 +107,8 @@ def _attachment(line: str, is_marked: bool) -> str | None:
     """By the shape of the line, whatever words stand around the file's name."""
     found = _ATTACHMENTS.fullmatch(line)
     return found[found.lastgroup or 0] if found and (is_marked or found.lastgroup != "marked") else None
+
+
+def _is_own_sentence(words: str) -> bool:
+    """As Android's “<This message was edited>” is in any language: no aside in small letters, and no shout."""
+    return not words[0].islower() and not words.isupper() and (len(words.split()) > 1 or not words.isascii())

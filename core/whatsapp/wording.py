@@ -1,4 +1,7 @@
-"""What WhatsApp itself writes, in English, Portuguese, Spanish, German, French and Italian."""
+"""What WhatsApp itself writes, in English, Portuguese, Spanish, German, French and Italian.
+
+A few more languages stand where a marker has no shape of its own.
+"""
 
 import re
 
@@ -31,7 +34,7 @@ ATTACHED_IOS = _any(
 )
 ATTACHED_ANDROID = _any(
     r"(.{1,255}\.\w{1,5}) \((?:file attached|arquivo anexado|ficheiro anexado|archivo adjunto|"
-    r"datei angehängt|fichier joint|file allegato|bestand bijgevoegd)\)"
+    r"datei angehängt|fichier joint|file allegato|bestand bijgevoegd|file terlampir|файл добавлен|dosya ekli)\)"
 )
 LOCATION = _any(
     r"(?:location|localização|ubicación|standort|localisation|position|posizione) ?: https://maps\.\S+",
@@ -46,6 +49,8 @@ DELETED = _any(
     r"(?:diese nachricht wurde gelöscht|du hast diese nachricht gelöscht)\.?",
     r"(?:ce message a été supprimé|vous avez supprimé ce message)\.?",
     r"(?:questo messaggio è stato eliminato|hai eliminato questo messaggio)\.?",
+    r"(?:dit bericht is verwijderd|pesan ini (?:telah )?dihapus|bu mesaj silindi|tin nhắn này đã bị xóa|"
+    r"(?:данное )?сообщение удалено|تم حذف هذه الرسالة)\.?",
 )
 EDITED = _any(
     r"<(?:this message was edited|mensagem editada|es[st]a mensagem foi editada|se editó este mensaje|"
@@ -53,6 +58,11 @@ EDITED = _any(
     r"ce message a été modifié|questo messaggio è stato modificato)\.?>$"
 )
 FORWARDED = _any("forwarded(?: many times)?|encaminhad[ao]|reenviad[ao]|weitergeleitet|transféré|inoltrato")
+OPENER = _any(
+    "aten[cç][aã]o|atenci[oó]n|attention|achtung|urgente?|importante?|alerta?|aviso|warning|breaking(?: news)?|"
+    "reminder|lembrete|update|nota|note|obs|fwd?"
+)
+"""Words that people put before a colon, and that are no part of their name."""
 POLL = re.compile(r"(?:POLL|ENQUETE|SONDAGEM|ENCUESTA|UMFRAGE|SONDAGE|SONDAGGIO) ?:")
 CALL = _any(
     r"missed (?:group )?(?:voice|video) call|(?:chamada|ligação) de (?:voz|vídeo) perdida",

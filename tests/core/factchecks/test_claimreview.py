@@ -36,6 +36,9 @@ SHAPES = {
     "bare strings": REVIEW | {"author": "Desk", "reviewRating": "False"},
     "tagged language": REVIEW | {"claimReviewed": {"@value": CLAIM, "@language": "en"}},
     "claim in the item": REVIEW | {"claimReviewed": None, "itemReviewed": {"@type": "Claim", "text": CLAIM}},
+    "claim as the item's name": REVIEW
+    | {"claimReviewed": "", "itemReviewed": {"@type": "Claim", "name": CLAIM}},
+    "referred to": [{"mainEntity": {"@id": "#r", "@type": "ClaimReview"}}, REVIEW | {"@id": "#r"}],
     "outlet and journalist": REVIEW | {"publisher": {"name": "Desk"}, "author": {"name": "A. Writer"}},
     "markup": REVIEW | {"claimReviewed": "<p>The moon&amp;nbsp;poisons\n<b>tap</b> water&#46;</p>"},
 }

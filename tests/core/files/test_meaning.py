@@ -75,6 +75,11 @@ def test_excels_escapes_are_line_breaks(tmp_path):
         ("الماء مسموم لا تشربوا", "cp1256"),
         ("אל תאמינו לרופאים", "cp1255"),
         ("Woda została zatruta, prześlij dalej", "cp1250"),
+        ("Użytkownicy mówią że król góry wrócił", "cp1250"),
+        ("Tato zpráva je velmi důležitá pro všechny", "cp1250"),
+        ("A csapvíz mérgező, ne igyál belőle", "cp1250"),
+        ("Vanduo yra užnuodytas, praneškite savo šeimą ir draugų", "cp1257"),
+        ("João, Conceição, Sebastião, Inês, São Paulo", "cp1252"),
         ("Musluk suyu zehirlendi, paylaşın", "cp1254"),
         ("Atenção à água", "cp1252"),
     ],
@@ -92,3 +97,12 @@ def test_ids_that_were_taken_for_numbers(table):
     assert list(table("user,x\n1.0,a\n,\n1,b\n1.5,c\n", USER_COLUMN)["user"]) == ["1", "1", "1.5"]
     with pytest.raises(FactloomError, match="rounded"):
         table("user,x\n5.51199E+12,a\n", USER_COLUMN)
+
+
+def test_paired_bare_marks_join_no_rows_that_end_in_a_label(table):
+    rows = table('text,label\n"Wake up,fake\nsecond,true\nthe screen is 5",fake\nfourth,true\n')
+    assert list(rows["text"]) == ['"Wake up', "second", 'the screen is 5"', "fourth"]
+
+
+def test_a_column_that_asks_if_it_is_fake_beats_a_vaguer_one(table):
+    assert list(fake_labels(table("is_fake,rating\nTrue,0\nFalse,1\n", LABEL_COLUMN)["label"])) == [1, 0]

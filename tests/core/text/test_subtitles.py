@@ -80,3 +80,21 @@ def test_a_damaged_file_is_read_or_refused(text, start, length):
         assert parse_transcript(text[:start] + text[start + length :], "t")
     except FactloomError as error:
         assert ";" in str(error)
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("The water is off!\n[08:00-12:00] north side", "The water is off! [08:00-12:00] north side"),
+        ("Detected language: English\n[0.00 --> 2.00] Boil it.", "Boil it."),
+        ("0:00:01.000,0:00:02.000\nBoil[br]it.\n", "Boil it."),
+        ("WEBVTT\n\n00:01.000 --> 00:02.000\n<ruby>水<rt><c.x>みず</c></rt></ruby>です\n", "水です"),
+        (
+            '<tt xmlns:s="s"><head><style xml:id="r" s:ruby="text"/></head>'
+            '<body><p begin="1s" end="2s">水<span style="r">みず</span>です</p></body></tt>',
+            "水です",
+        ),
+    ],
+)
+def test_only_what_was_said_and_all_of_it(text, said):
+    assert " ".join(joined(parse_transcript(text, "t")).split()) == said

@@ -99,3 +99,29 @@ def test_a_repeated_caption_is_viral(workspace, tmp_path):
     (tmp_path / "chat.txt").write_text(android(*(f"{who}: <Media omitted>\n{HOAX}" for who in ("Ana", "Bo"))))
     import_chat(workspace, tmp_path / "chat.txt")
     assert list(load_corpus(workspace, True).viral_items["copies"]) == [2]
+
+
+@pytest.mark.parametrize("name", ["Maria mãe do Pedro escola nova", "Ana vizinha do prédio"])
+def test_a_contact_saved_with_a_description_is_a_member(name):
+    assert read(android("Ana adicionou Rui", "Ana: oi", f"{name}: {HOAX}"))[2] == (name, "text", HOAX)
+
+
+@pytest.mark.parametrize("opener", ["Atenção", "Boletim"])
+def test_a_messages_first_word_is_no_part_of_a_name(opener):
+    sent = [f"{OREN}: {opener}: {HOAX}", f"{OREN}: {opener}: it is true", f"{PIA}: {opener}: {HOAX}"]
+    assert [author for author, _, _ in read(android(*sent))] == [OREN, OREN, PIA]
+
+
+@pytest.mark.parametrize(
+    ("body", "expected"),
+    [
+        (f"{PIA}: halo <Pesan ini diedit>", (PIA, "text", "halo")),
+        (f"{PIA}: hoi <Dit bericht is bewerkt>", (PIA, "text", "hoi")),
+        (f"{PIA}: fine <rolls her eyes>", (PIA, "text", "fine <rolls her eyes>")),
+        (f"{PIA}: <URGENT NEWS> boil it", (PIA, "text", "<URGENT NEWS> boil it")),
+        (f"{PIA}: Tin nhắn này đã bị xóa", (PIA, "deleted", "")),
+        ("张三 将群组主题更改为“新闻: 今天”", (None, "system", "张三 将群组主题更改为“新闻: 今天”")),
+    ],
+)
+def test_androids_own_words_in_other_languages(body, expected):
+    assert read(android(f"{MIRA}: hi", body))[1] == expected
