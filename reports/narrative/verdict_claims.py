@@ -15,7 +15,8 @@ _VERDICTS = {
 }
 _STATEMENT = re.compile(
     rf"(?:\b(?:is|are|was|é|são|es|son|est|se trata de|trata-se de)|['’]s|\bverdict:"
-    rf"|^\W*(?:an?|this|the|another)(?=\s+\w+ (?:video|clip|post|message|recording|picture|image|story|claim)\b))"
+    rf"|^\W*(?:an?|this|the|another)(?=\s+\w+ (?:video|clip|post|message|recording|picture|image|story|claim)\b)"
+    r"|^\W*(?:uma?|una?|es[st][ea]|[oa]|el|la)\s+(?:v[ií]deo|[aá]udio|post|texto|mensa(?:gem|je)|image[mn]|foto|not[ií]cia))"
     rf"\s+\**{_ADVERBS}"
     + "(?:" + "|".join(f"(?P<{name}>{words})" for name, words in _VERDICTS.items()) + r")\b",
     re.IGNORECASE,
@@ -37,5 +38,8 @@ def verdict_claims(sentence: str) -> Iterator[tuple[int, int, str]]:
             "",
             clause + sentence[found.start() : found.start(found.lastgroup or 0)],
         )
+        # “No” is “in the” in Portuguese, and “se” is “if” only there.
+        is_portuguese = re.match(r"(?i)é|são|trata-se", found[0])
+        lead = re.sub(r"(?i)\bno\b" if is_portuguese else r"(?i)\bse\b", "", lead)
         if not _DOUBT.search(lead) and not sentence.rstrip().endswith("?"):
             yield *found.span(), found.lastgroup or ""

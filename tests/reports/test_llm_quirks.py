@@ -44,16 +44,16 @@ def test_models_may_be_a_bare_list(llm, monkeypatch):
     assert list_llms(Endpoint(llm.address)) == ["one"]
 
 
-@pytest.fixture
-def assessment(workspace):
-    text = " ".join(f"A mídia não mostra a fraude na seção {n}, repassem já." for n in range(400))
+def assessed(workspace, sentences):
+    text = " ".join(f"A mídia não mostra a fraude na seção {n}, repassem já." for n in range(sentences))
     return assess(workspace, add_text(workspace, text), models.resolve(workspace))
 
 
-@pytest.mark.parametrize("context", [2048, 4096, 8192])
-def test_a_long_case_fits_the_context_with_room_to_reply(assessment, context):
-    prompt = build_prompt(assessment, templates.SHIPPED[templates.DEFAULT_PROMPT], "English", str, context)
-    assert context / 2 < tokens_in(prompt.whole) < context - 500 and prompt.warnings
+def test_a_long_case_fits_the_context_with_room_to_reply(workspace):
+    assessment, template = assessed(workspace, 400), templates.SHIPPED[templates.DEFAULT_PROMPT]
+    for context in (2048, 4096, 8192):
+        prompt = build_prompt(assessment, template, "English", str, context)
+        assert context / 2 < tokens_in(prompt.whole) < context - 500 and prompt.warnings
 
 
 @pytest.mark.parametrize(
@@ -61,8 +61,12 @@ def test_a_long_case_fits_the_context_with_room_to_reply(assessment, context):
     [
         "{:.0%} of the evidence points toward its authenticity.",
         "A fake video is going round.",
+        "Um vídeo falso sobre a água.",
+        "A alegação feita no vídeo é falsa.",
+        "El vídeo que se comparte es falso.",
         "See www.checks.example.org/urna.",
     ],
 )
-def test_these_are_not_borne_out(assessment, text):
+def test_these_are_not_borne_out(workspace, text):
+    assessment = assessed(workspace, 3)
     assert grounding.warnings(grounding.check(text.format(assessment.explanation.coverage), assessment))
