@@ -102,6 +102,14 @@ def _on_test_set(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> 
         else None
         for version in (old, new)
     )
+    if before and not after:
+        is_measured = yardstick.measured(workspace, new.cues) is not None
+        yield Regression(
+            "Too few texts of the test set would keep a score to judge by."
+            if is_measured
+            else "The test set has not been measured with these cues yet, so it could not be checked.",
+            loses_scores=is_measured,
+        )
     if not (before and after):
         return
     if after.left_out > before.left_out:

@@ -54,12 +54,17 @@ def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) ->
         if st.button("Make it the default", disabled=chosen.reference == default):
             make_default(workspace, chosen)
         if st.button("Restore", help="Saves it again as the newest version."):
-            is_safe = not any(each.loses_scores for each in regressions(workspace, chosen))
+            worse = regressions(workspace, chosen)
+            is_safe = not any(each.loses_scores for each in worse)
             restored = studio.restore(workspace, chosen.reference, person(), may_be_default=is_safe)
             frame.tell(
                 f"Restored as {restored.title}."
                 + " It loses scores, so the default is unchanged." * (not is_safe)
             )
+            if worse:
+                frame.tell(
+                    " ".join(["Against the default so far:", *(each.words for each in worse)]), "warning"
+                )
             st.rerun()
         name = f"{chosen.model.name}-{chosen.version}.yaml"
         st.download_button(
