@@ -1,10 +1,11 @@
 """Fits weights and Choquet measures to labelled cases, pulled toward the expert's own."""
 
 import copy
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.special import expit
 
 from core.base.errors import FactloomError
 from core.base.progress import Progress, silent
@@ -23,6 +24,7 @@ PULL = 1.0
 
 _SWEEPS = 3
 _NUDGE = 1e-4
+_MARGIN, _LEAST_SLOPE = 0.02, 0.5
 
 Table = Mapping[str, np.ndarray]
 
@@ -100,18 +102,19 @@ def _improve(evaluation: Evaluation, original: Node, table: Table, targets: np.n
     current, prior = _numbers(node), _numbers(original)
     above = {name for name in model.nodes if node.id in {each.id for each, _ in model.outline(name)}}
     unaffected = {name: found for name, found in evaluation.nodes.items() if name not in above}
-    slopes = np.nan_to_num(
-        _gain(evaluation, node, table, unaffected)[:, None] * _node_slopes(evaluation, node)
-    )
+    link = _link(evaluation.score, targets)
+    steepness = (link(evaluation.score + _NUDGE) - link(evaluation.score)) / _NUDGE
+    gain = steepness * _gain(evaluation, node, table, unaffected)
+    slopes = np.nan_to_num(gain[:, None] * _node_slopes(evaluation, node))
     if np.abs(slopes).max() < 1e-9:
         return evaluation
     rows = np.vstack([slopes, np.sqrt(PULL) * np.eye(len(current))])
-    wanted = np.concatenate([targets - evaluation.score + slopes @ current, np.sqrt(PULL) * prior])
+    wanted = np.concatenate([targets - link(evaluation.score) + slopes @ current, np.sqrt(PULL) * prior])
     best = closest_measure(rows, wanted) if node.kind == "choquet" else _closest_shares(rows, wanted)
 
     def cost(trial: Evaluation, numbers: np.ndarray) -> float:
         """NaN, and so refused, if a case would lose its score."""
-        return float(np.square(trial.score - targets).sum() + PULL * np.square(numbers - prior).sum())
+        return float(np.square(link(trial.score) - targets).sum() + PULL * np.square(numbers - prior).sum())
 
     for step in (1, 0.5, 0.2):  # the linear view holds only nearby
         numbers = current + step * (best - current)
@@ -121,6 +124,26 @@ def _improve(evaluation: Evaluation, original: Node, table: Table, targets: np.n
         if cost(trial, numbers) < cost(evaluation, current):
             return trial
     return evaluation
+
+
+def _link(scores: np.ndarray, targets: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+    """What is compared with the targets: the score itself, or for labels the chance of a fake at that score.
+
+    Most fakes score low, and the cheapest way to bring them nearer to 1 would be to lift every case.
+    """
+    if not np.isin(targets, (0, 1)).all():
+        return lambda each: each
+
+    def odds(each: np.ndarray) -> np.ndarray:
+        return np.log((each + _MARGIN) / (1 + _MARGIN - each))
+
+    given = np.column_stack([odds(scores), np.ones(len(scores))])
+    line = usual = np.array([1.0, 0.0])
+    for _ in range(8):  # a logistic regression by half Newton steps, drawn toward the score as it is
+        chance = expit(given @ line)
+        curvature = given.T @ (given * (chance * (1 - chance))[:, None]) + np.eye(2)
+        line = line + np.linalg.solve(curvature, given.T @ (targets - chance) + usual - line) / 2
+    return lambda each: expit(max(line[0], _LEAST_SLOPE) * odds(each) + line[1])
 
 
 def _gain(

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from core.base.errors import FactloomError
+from core.base.metrics import auc
 from core.glmp import choquet, structure
 from core.glmp.evaluation import evaluate
 from core.glmp.fitting import suggest
@@ -56,3 +57,11 @@ def test_too_few_labels_are_declined_with_the_counts(fake, true):
 def test_a_model_of_rules_has_nothing_to_fit():
     with pytest.raises(FactloomError, match="edit its rules"):
         suggest(even("rules"), *noisy_cases(even("weights"), 100))
+
+
+def test_fakes_that_score_low_do_not_hand_the_weight_to_an_input_that_is_always_high():
+    random = np.random.default_rng(0)
+    labels = 1.0 * (random.random(400) < 0.5)
+    table = {"a": 0.1 * labels + 0.12 * random.random(400), "b": 0.4 + 0.6 * random.random(400)}
+    found = suggest(model_of({"weights": {"a": 9, "b": 1}}), table, labels)
+    assert auc(labels > 0, found.after) >= auc(labels > 0, found.before) > 0.9
