@@ -2,6 +2,7 @@ import os
 import shutil
 
 import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 from core.workspace import Workspace
@@ -48,8 +49,13 @@ def shared():
 
 @pytest.fixture(scope="session")
 def sample_original(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("sample")
-    factloom("demo", env={"FACTLOOM_HOME": str(folder / "home"), "DEEPFACE_HOME": str(folder)})
+    """Built once for all of a run's workers."""
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "sample"
+    with FileLock(folder.with_suffix(".lock")):
+        if not (folder / "built").exists():
+            factloom("demo", env={"FACTLOOM_HOME": str(folder / "home"), "DEEPFACE_HOME": str(folder)})
+            (folder / "built").touch()
     return folder / "home"
 
 
