@@ -37,7 +37,7 @@ def fake_labels(column: pd.Series) -> np.ndarray:
     """1 for fake, 0 for true, NaN for an empty or unknown label. True under “misinformation” means fake."""
     header = column.attrs.get("headers", {}).get(column.name, "")
     question = re.sub(r"^is|[\W_]+", "", fold(header))
-    cells = {cell: fold(cell) for cell in column.unique()}
+    cells = {cell: fold(cell).rstrip(".!") for cell in column.unique()}
     used = set(cells.values())
     fake, true = _FAKE | _NOT_SO | _YES, _TRUE | _SO | _NO
     if question in _ASKS_IF_TRUE:

@@ -23,6 +23,7 @@ def table(tmp_path):
     [
         "misinformation True False", "Desinformação VERDADEIRO FALSO", "is_fake yes no", "misinformation fake true",
         "misinformation 1 0", "verdict False True", "label falso verdadeiro", "is_true 0 1", "is_true False True",
+        "label Fake. True.",
     ],
 )  # fmt: skip
 def test_the_header_says_what_true_means(table, column):
