@@ -114,7 +114,7 @@ def context(assessment: Assessment) -> str:
 
 def claim_match(match: ClaimMatch) -> str:
     found = match.factcheck
-    values = {"claim": in_quotes(found.claim, 160), "publisher": found.publisher or _("a fact-checker")}
+    values = {"claim": in_quotes(found.claim, 160), "publisher": found.shown_publisher or _("a fact-checker")}
     if found.rating:
         claim = _("the claim {claim}, which {publisher} rated {rating}", **values, rating=_(found.rating))
     else:

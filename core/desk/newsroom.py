@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, replace
 
 from core.base.errors import FactloomError
 from core.base.translation import ENGLISH
+from core.factchecks.factcheck import UNNAMED_DESK
 from core.workspace import Workspace, settings
 
 _LOGO_SIZE = (900, 360)
@@ -22,7 +23,7 @@ class Desk:
 
     @property
     def title(self) -> str:
-        return self.name or "Unnamed desk"
+        return self.name or UNNAMED_DESK
 
     @property
     def logo(self) -> bytes | None:

@@ -6,6 +6,10 @@ import re
 import unicodedata
 from dataclasses import dataclass, replace
 
+from core.base.translation import N_, _
+
+UNNAMED_DESK = N_("Unnamed desk")
+
 _TAG = re.compile(r"</?(?:p|br|b|i|em|strong|span|div|a)(?:\s[^<>]{0,500})?/?>", re.IGNORECASE)
 _CONTROLS = re.compile("[\x00-\x1f]")
 
@@ -21,6 +25,11 @@ class FactCheck:
     publisher_rating: str = ""
     rating: str | None = None
     """One of our four verdicts, or None where the publisher's words could not be mapped."""
+
+    @property
+    def shown_publisher(self) -> str:
+        """In the language being written, where the name is our own placeholder."""
+        return _(UNNAMED_DESK) if self.publisher == UNNAMED_DESK else self.publisher
 
     @property
     def identity(self) -> str:

@@ -170,7 +170,7 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
     text = _(
         "Rated {rating} by {publisher}: “{claim}”",
         rating=_(str(found.rating)),
-        publisher=found.publisher or _("a fact-checker"),
+        publisher=found.shown_publisher or _("a fact-checker"),
         claim=shorten(found.claim, 140),
     )
     return Evidence(

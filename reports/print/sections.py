@@ -149,6 +149,7 @@ def _check(match: ClaimMatch) -> dict[str, Any]:
     return vars(found) | {
         "date": date,
         # Ours is in the next column.
+        "publisher": found.shown_publisher,
         "publisher_rating": found.publisher_rating * (found.publisher_rating.lower() != found.rating),
         "rating": capital(_(found.rating) if found.rating else _("unrated")),
         "passage": _quoted(match.excerpt.passage, 300),
