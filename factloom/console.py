@@ -69,14 +69,14 @@ def progress_bar(title: str = "") -> Iterator[Progress]:
         yield lambda stage, done: bar.update(task, description=prefix + stage, completed=done)
 
 
-def caught_up(workspace: "Workspace") -> "Workspace":
+def caught_up(workspace: "Workspace", only: Sequence[str] | None = None) -> "Workspace":
     """For a command that reads scores, links or the library: no dashboard does this for it."""
     from core.review import catch_up
 
     started = time.monotonic()
     with progress_bar() as progress:
         catch_up.for_scores(
-            workspace, lambda *step: progress(*step) if time.monotonic() - started > 2 else None
+            workspace, lambda *step: progress(*step) if time.monotonic() - started > 2 else None, only
         )
     return workspace
 

@@ -30,7 +30,7 @@ _TELLING_WORDS = 4
 def index_cases(
     workspace: Workspace, only: Collection[str] | None = None, progress: Progress = silent
 ) -> None:
-    waiting = [video for video in videos.unindexed_cases(workspace) if only is None or video.case_id in only]
+    waiting = videos.unindexed_cases(workspace, only)
     for done, video in enumerate(waiting):
         progress("Looking for copies", done / len(waiting))
         _index(workspace, video)

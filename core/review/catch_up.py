@@ -35,7 +35,8 @@ def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = No
     start = functools.partial(_start, workspace)
     if only is None:
         library.renew_older(workspace, progress)
-    in_slices(workspace, comparisons.unstarted(workspace), only, start, "Looking at the new cases", progress)
+    new = comparisons.unstarted(workspace, only)
+    in_slices(workspace, new, only, start, "Looking at the new cases", progress)
     copy_search.index_cases(workspace, only, progress)
     own_factchecks.file_verdicts(workspace, only, progress)
     claim_matching.match_claims(workspace, only, progress)
@@ -43,9 +44,9 @@ def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = No
     own_measures.store_values(workspace, models.resolve(workspace).cues, only, progress)
 
 
-def for_scores(workspace: Workspace, progress: Progress = silent) -> None:
+def for_scores(workspace: Workspace, progress: Progress = silent, only: Cases = None) -> None:
     """What a command does before it reads, having no dashboard to do it. An import's embedding is left to that."""
-    on_cases(workspace, progress)
+    on_cases(workspace, progress, only)
     if links.listed(workspace):
         viral_texts.read(workspace, only_labelled=True, progress=progress)
 

@@ -57,7 +57,7 @@ def store_values(workspace: Workspace, book: CueBook, only: Cases, progress: Pro
         if cases.exists(workspace, case_id):
             case_values.store(workspace, key, case_id, _values(cases.load(workspace, case_id), book))
 
-    if waiting := case_values.lacking(workspace, key):
+    if waiting := case_values.lacking(workspace, key, only):
         finder_for(book)  # may load the sentence model, which must not hold up other writers
         in_slices(workspace, waiting, only, store, "Measuring the cases", progress)
 

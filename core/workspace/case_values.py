@@ -1,6 +1,7 @@
 """Each case's own measures, under one key for the cues and the measures' versions. This is only a cache."""
 
 import json
+from collections.abc import Collection
 
 from core.workspace.database import Workspace
 
@@ -10,7 +11,12 @@ def stored(workspace: Workspace, key: str) -> dict[str, dict[str, float]]:
     return {case_id: json.loads(measures) for case_id, measures in rows}
 
 
-def lacking(workspace: Workspace, key: str) -> list[str]:
+def lacking(workspace: Workspace, key: str, only: Collection[str] | None = None) -> list[str]:
+    if only is not None:
+        sql = (
+            "SELECT count(*) FROM case_values WHERE case_id = ? AND +cues = ?"  # + keeps to the case's index
+        )
+        return [case_id for case_id in only if not workspace.value(sql, case_id, key)]
     if workspace.value(
         "SELECT (SELECT count(*) FROM cases) = (SELECT count(*) FROM case_values WHERE cues = ?)", key
     ):

@@ -9,7 +9,10 @@ from core.workspace import settings
 from core.workspace.database import Workspace
 
 
-def unstarted(workspace: Workspace) -> list[str]:
+def unstarted(workspace: Workspace, only: Collection[str] | None = None) -> list[str]:
+    if only is not None:
+        sql = "SELECT count(*) FROM case_checks WHERE case_id = ?"
+        return [case_id for case_id in only if not workspace.value(sql, case_id)]
     if workspace.value("SELECT (SELECT count(*) FROM cases) = (SELECT count(*) FROM case_checks)"):
         return []  # counting is far quicker than comparing
     return [

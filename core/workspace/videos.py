@@ -37,7 +37,10 @@ class Copy:
     """When each was posted, or else added."""
 
 
-def unindexed_cases(workspace: Workspace) -> list[Video]:
+def unindexed_cases(workspace: Workspace, only: Collection[str] | None = None) -> list[Video]:
+    if only is not None:
+        sql = "SELECT count(*) FROM cases LEFT JOIN videos ON case_id = cases.id WHERE cases.id = ? AND marked IS NOT 1"
+        return [Video(case_id, None) for case_id in only if workspace.value(sql, case_id)]
     rows = workspace.rows("SELECT case_id FROM videos WHERE NOT marked AND case_id IS NOT NULL")
     if workspace.value("SELECT count(*) FROM cases") != workspace.value("SELECT count(case_id) FROM videos"):
         rows += workspace.rows(

@@ -60,7 +60,7 @@ def analyse(
         if pdf.suffix.lower() == ".pdf":
             raise FactloomError(f"{pdf} cannot hold {len(paths)} reports; give --pdf a folder.")
         pdf.mkdir(parents=True, exist_ok=True)
-    failures = []
+    failures, is_caught_up = [], False
     # A person waits for one file; a folder is bulk work itself.
     waiting = urgency.urgent(workspace) if len(paths) == 1 else contextlib.nullcontext()
     with waiting, connect(scheduler) if scheduler else Reader() as reader:
@@ -80,7 +80,11 @@ def analyse(
                 continue
             if link:
                 outcome = describe(workspace, outcome.id, link=link)
-            assessment = assess(caught_up(workspace), outcome, version)
+            # Looking over every case after each file would take the square of a folder's size.
+            assessment = assess(
+                caught_up(workspace, [outcome.id] if is_caught_up else None), outcome, version
+            )
+            is_caught_up = True
             show_case(workspace, assessment, json)
             if pdf:
                 from reports.export import case_pdf
