@@ -5,6 +5,7 @@ import zipfile
 from xml.etree import ElementTree
 
 import pytest
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from core.intake.chat_import import import_chat
@@ -83,9 +84,10 @@ def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, 
     def visit(name, query=""):
         dashboard.open(f"{name}?{query}")
         look(name)
-        sections = page.get_by_role("radiogroup", name="Section").get_by_role("radio").all_inner_texts()
-        assert sections or name in ("", "tree", "report", "settings")
-        for section in sections[1:]:
+        sections = page.get_by_role("radiogroup", name="Section").get_by_role("radio")
+        if name not in ("", "tree", "report", "settings"):
+            expect(sections.first).to_be_visible()  # the browser may draw it after the script has ended
+        for section in sections.all_inner_texts()[1:]:
             dashboard.section(section)
             look(name)
 
