@@ -1,4 +1,5 @@
 import pytest
+from playwright.sync_api import expect
 
 from pages.widgets.frame import PAGES
 
@@ -10,6 +11,6 @@ def test_every_page_opens_on_a_server_that_has_not_run_the_first(request, dashbo
         page = dashboard.open(path.removeprefix("pages/").removesuffix("app.py").removesuffix(".py"))
         assert page.title() == f"{title} · Factloom"
         assert page.locator(".notice.error").all_inner_texts() == []
-        offers_sample = page.get_by_role("button", name="Load the synthetic sample").count()
-        assert offers_sample == (contents == "workspace" and title != "Settings"), title
+        offers_sample = page.get_by_role("button", name="Load the synthetic sample")
+        expect(offers_sample, title).to_have_count(int(contents == "workspace" and title != "Settings"))
     assert "Traceback" not in dashboard.log.read_text()
