@@ -79,7 +79,7 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     figures = _figures(text, years=False), _figures(checked, years=False)
     pairs = {
         "number": (is_close or figures[0].keys().isdisjoint(figures[1]))
-        and (_apart(*figures, _ROUNDING) or _one_and_many(text, checked)),
+        and (_apart(*figures, _ROUNDING) or _one_and_many((text, checked), figures)),
         "date": _apart(_figures(text, years=True), _figures(checked, years=True))
         or _apart(_dates(text), _dates(checked)),
         "name or place": names if is_swapped and all(names) else is_close and namesakes(text, checked),
@@ -114,7 +114,9 @@ def _apart(
     return pair if all(pair) else None
 
 
-def _one_and_many(text: str, checked: str) -> tuple[list[str], list[str]] | None:
+def _one_and_many(
+    texts: tuple[str, str], figures: tuple[dict[float, str], ...]
+) -> tuple[list[str], list[str]] | None:
     """“One” is a number only where the other text counts the same thing."""
 
     def counted(sentence: str, amount: str) -> dict[str, str]:
@@ -122,11 +124,9 @@ def _one_and_many(text: str, checked: str) -> tuple[list[str], list[str]] | None
         return {noun[:_STEM]: written for written, noun in found}
 
     for step in (1, -1):
-        single, several = (text, checked)[::step]
-        amounts = [
-            re.escape(written) for value, written in _figures(several, years=False).items() if value > 1
-        ]
-        if amounts and not _figures(single, years=False):
+        (single, several), (beside_one, given) = texts[::step], figures[::step]
+        amounts = [re.escape(written) for value, written in given.items() if value > 1]
+        if amounts and not beside_one:
             ones, many = counted(single, "one|uma?|una?"), counted(several, "|".join(amounts))
             for noun in ones.keys() & many.keys():
                 here, there = (ones[noun], many[noun])[::step]
@@ -179,8 +179,9 @@ def _negations(text: str) -> list[list[str]]:
 def _is_denied(text: str, other: str, shared: set[str], is_close: bool) -> bool:
     """A negation counts where it falls on a word that both use."""
     reach = _REACH if is_close or len(words(text)) <= _SHORT else 1
-    denied = [[word[:_STEM] for word in after if len(word) >= _STEM][:reach] for after in _negations(text)]
-    short = [after[-1] for after in _negations(text) if after and max(map(len, after)) < _STEM]
+    negations = _negations(text)
+    denied = [[word[:_STEM] for word in after if len(word) >= _STEM][:reach] for after in negations]
+    short = [after[-1] for after in negations if after and max(map(len, after)) < _STEM]
     return any(shared.intersection(each) for each in denied) or (
         is_close and words(other)[-1:] == short[-1:] != []
     )

@@ -56,7 +56,7 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
     case, version = assessment.case, assessment.version
     reading = case.reading.model_copy(deep=True)
     origin = reading.origin
-    if origin is None and (case.folder / SOURCE_FILE).is_file():  # an older case, not yet looked at
+    if origin is None and not with_place and (case.folder / SOURCE_FILE).is_file():  # an older case
         from core.media.origin import read_origin
 
         origin = read_origin(case.folder / SOURCE_FILE, reading, "")

@@ -96,14 +96,13 @@ def _on_new_cases(old: Model, new: Model) -> Iterator[Regression]:
 
 
 def _on_test_set(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Iterator[Regression]:
+    measured = [yardstick.measured(workspace, version.cues) for version in (old, new)]
     before, after = (
-        learning.quality(version, labelled)
-        if (labelled := yardstick.measured(workspace, version.cues))
-        else None
-        for version in (old, new)
+        learning.quality(version, labelled) if labelled else None
+        for version, labelled in zip((old, new), measured, strict=True)
     )
     if before and not after:
-        is_measured = yardstick.measured(workspace, new.cues) is not None
+        is_measured = measured[1] is not None
         yield Regression(
             "Too few texts of the test set would keep a score to judge by."
             if is_measured

@@ -148,8 +148,8 @@ def _check(match: ClaimMatch) -> dict[str, Any]:
         date = prose.day(date)
     return vars(found) | {
         "date": date,
-        # Ours is in the next column.
         "publisher": found.shown_publisher,
+        # Ours is in the next column.
         "publisher_rating": found.publisher_rating * (found.publisher_rating.lower() != found.rating),
         "rating": capital(_(found.rating) if found.rating else _("unrated")),
         "passage": _quoted(match.excerpt.passage, 300),
