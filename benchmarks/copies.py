@@ -17,8 +17,7 @@ import av
 import numpy as np
 from PIL import Image
 
-from benchmarks.altered import ALTERATIONS, write_altered
-from benchmarks.common import DATA, timed
+from benchmarks.common import timed
 from core.base.folders import cache_folder
 from core.copies import index, prints
 from core.copies.prints import Overlap, Prints
@@ -27,6 +26,8 @@ from core.media.fingerprint import of_still
 from core.media.frames import Scaler, pixel_aspect
 from core.media.picture import fingerprint_only
 from core.workspace import Workspace, videos
+from scripts.altered import ALTERATIONS, write_altered
+from scripts.public_data import DATA
 
 NOTHING_TO_SEE = {"no_duration"}
 SAME_FOOTAGE = {"en_w3c_nocaptions"}

@@ -5,12 +5,13 @@ import tracemalloc
 import numpy as np
 import pandas as pd
 
-from benchmarks.common import DATA, timed
+from benchmarks.common import timed
 from core import models
 from core.circulation.crowd_sets import read_crowd
 from core.crowd.contract import TIE, Crowd, probability, share_matrix
 from core.crowd.evaluation import held_out_answers
 from core.crowd.hcs_i import hcs_i
+from scripts.public_data import DATA
 
 
 def accuracy() -> None:

@@ -4,11 +4,12 @@ import numpy as np
 import skfuzzy
 from skfuzzy import control
 
-from benchmarks.common import DATA, timed
+from benchmarks.common import timed
 from core.glmp.evaluation import evaluate
 from core.glmp.model import Model
 from core.glmp.terms import corners
 from core.models import read_model
+from scripts.public_data import DATA
 
 CASES = 10_000
 

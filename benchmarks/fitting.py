@@ -1,6 +1,5 @@
 """What "suggest weights" gains on labelled texts, on the halves that the cues were not written on."""
 
-from benchmarks.common import DATA, held_out
 from benchmarks.rhetoric import SETS
 from core import models
 from core.files.labels import fake_labels
@@ -8,6 +7,7 @@ from core.files.tables import TEXT_COLUMN, read_table
 from core.glmp.fitting import suggest
 from core.models.scoring import text_measures
 from core.review.learning import gain_in_words
+from scripts.public_data import DATA, held_out
 
 
 def main() -> None:

@@ -10,12 +10,13 @@ from pathlib import Path
 
 from streamlit.testing.v1 import AppTest
 
-from benchmarks.common import FACTLOOM, ROOT, run_measured, timed
+from benchmarks.common import FACTLOOM, run_measured, timed
 from benchmarks.generated import Writer, write_chats, write_transcripts
 from core import models
 from core.media.reader import Reader
 from core.review import catch_up, yardstick
 from core.workspace import Workspace, chat_texts
+from scripts.public_data import ROOT
 
 VIEWS: dict[str, list[dict[str, str]]] = {
     "app.py": [{}],

@@ -1,70 +1,30 @@
-"""Prints main reasons with their quotations, for someone who has not seen them to accept or reject.
+"""The first reasons of 100 high cases drawn at random, a third in each language, as a fresh reader judged them.
 
-All those of the transcripts come first, from cue models trained without each transcript. Held-out posts in three
-languages fill the list to 100.
+benchmarks.score calls this with cases whose source was left out of training.
 """
-
-import random
-from collections.abc import Iterator
-from pathlib import Path
 
 import pandas as pd
 
-from benchmarks.common import DATA, held_out
-from benchmarks.transcripts import FOLDS, finders
-from benchmarks.vectors import remembered
-from core import models
-from core.case import Case, Content
-from core.glmp.explanation import explain
-from core.measures import rhetoric
-from core.measures.declaration import Subject
-from core.measures.marked_text import MarkedText
-from core.media.reading import FileFacts, Reading
-from core.review.assess import Assessment
-from core.review.connections import unconnected
-from core.text.cue_book import cue_book
-from core.text.cues import CueFinder
-from core.text.language import language_of
-from core.text.passages import Passage
-from core.text.sentences import sentences
-from scripts.train_cues import TEXT_SETS, corpus, documents
+from benchmarks import readings
+from core.glmp.explanation import Explanation
+from core.review.reasons import reasons_for
 
-_WANTED, _POSTS_A_SET = 100, 700
+_WANTED = {"en": 34, "pt": 33, "es": 33}
+_SEED = 0
 
 
-def reasons(text: str, finder: CueFinder) -> Iterator[str]:
-    parts, language, version = sentences(text), language_of(text), models.resolve(None)
-    passages, vectors = (
-        [Passage(source="speech", text=part, language=language) for part in parts],
-        remembered(parts),
-    )
-    marked = MarkedText(passages, finder.find(parts, vectors, [language] * len(parts)))
-    case = Case("", "", "", Content(reading=Reading(facts=FileFacts())), vectors, Path(), "text")
-    if isinstance(taken := rhetoric.cues(Subject(case, marked)), dict):
-        for each in Assessment(
-            case, version, marked, explain(version.model, taken), None, unconnected(), []
-        ).reasons():
-            yield f"{each.sentence} “{each.evidence[0].text[:400]}”"
+def first_reason(found: Explanation) -> str:
+    reason = reasons_for(found)[0]
+    quotation = reason.evidence[0].text if reason.evidence else ""
+    return f"{reason.result.node.level_title}. {reason.sentence} “{quotation}”"
 
 
-def main() -> None:
-    table = documents().query("origin in ['youtube', 'news']")
-    finder = finders(corpus(), pd.Series(table.index % FOLDS, table.index))
-    found = [
-        ("transcript", each) for row, text in table["text"].items() for each in reasons(text, finder[row])
-    ]
-    shipped, posts = CueFinder(cue_book()), []
-    for name in TEXT_SETS:
-        texts = pd.read_csv(DATA / f"texts/{name}.csv", dtype=str)["text"].dropna()
-        posts += [
-            (name, each)
-            for text in texts[held_out(texts)].sample(frac=1, random_state=1)[:_POSTS_A_SET]
-            for each in reasons(text, shipped)
-        ]
-    random.Random(0).shuffle(posts)
-    for number, (source, reason) in enumerate([*found, *dict.fromkeys(posts)][:_WANTED], 1):
-        print(f"{number}. [{source}] {reason}")
-
-
-if __name__ == "__main__":
-    main()
+def report(high: pd.DataFrame) -> None:
+    by_language = high.groupby(high["source"].str[-2:])
+    drawn = pd.concat(rows.sample(_WANTED[str(code)], random_state=_SEED) for code, rows in by_language)
+    drawn["measure"] = [reasons_for(found)[0].result.node.id for found in drawn["found"]]
+    if judgements := readings.accepted("reasons", list(map(first_reason, drawn["found"]))):
+        drawn["accepted"] = judgements
+        print(f"First reasons accepted: {sum(judgements)} of {len(drawn)} (model-labelled)")
+        for by in (drawn["source"].str[-2:], "measure"):
+            print(drawn.groupby(by)["accepted"].agg(["sum", "count"]).to_string())

@@ -9,8 +9,6 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from benchmarks.common import DATA, held_out
-from benchmarks.vectors import remembered
 from core.case import Case, Content
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import MOST_OF_A_STRENGTH, SAME, Excerpt, matches
@@ -20,6 +18,8 @@ from core.review.claim_matching import queries
 from core.text.passages import Passage
 from core.text.sentences import sentences
 from core.text.spelling import weighted
+from scripts.public_data import DATA, held_out
+from scripts.vectors import remembered
 
 TUNED_ON = ("20170803_Trump_WV", "20180525_Trump_Naval")
 

@@ -5,8 +5,9 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from benchmarks.common import DATA, FACTLOOM, run_measured
+from benchmarks.common import FACTLOOM, run_measured
 from benchmarks.generated import repeat_video, write_chats, write_transcripts
+from scripts.public_data import DATA
 
 Commands = dict[str, list[str | Path]]
 

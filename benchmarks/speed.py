@@ -13,8 +13,9 @@ from pathlib import Path
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
-from benchmarks.common import DATA, FACTLOOM, run_measured
+from benchmarks.common import FACTLOOM, run_measured
 from core.base.words import words
+from scripts.public_data import DATA
 
 VIDEO = DATA / "videos" / "en_speech_720p.mp4"
 CAPTIONED = DATA / "videos" / "en_w3c_captions.mp4"

@@ -5,10 +5,10 @@ import re
 import numpy as np
 import pandas as pd
 
-from benchmarks.common import DATA, held_out
-from benchmarks.vectors import remembered
 from core.base.metrics import Confusion, auc
 from core.claims.worth import CHECKWORTHY, worth
+from scripts.public_data import DATA, held_out
+from scripts.vectors import remembered
 
 
 def main() -> None:

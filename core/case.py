@@ -12,6 +12,7 @@ from core.base.timed_text import Word
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
+from core.text.objections import Objection
 from core.text.passages import Passage
 from core.text.transcripts import joined
 from core.web.post import Source
@@ -38,6 +39,8 @@ class Content(BaseModel):
     claim: str = ""
     """The analyst's wording of what the whole case claims."""
     kept_claims: list[KeptClaim] = []
+    objections: list[Objection] = []
+    """Sentences that the analyst has taken out of a measure."""
     link: str = ""
     """Where the video was posted."""
     source: Source | None = None

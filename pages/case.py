@@ -4,7 +4,7 @@ import streamlit as st
 
 from core.intake.kinds import KINDS
 from pages.widgets import frame
-from pages.widgets.case import claims, details, origin, summary
+from pages.widgets.case import claims, details, origin, reasons, summary
 from pages.widgets.case.casework import notes_and_history
 from pages.widgets.case.correcting import line_editor
 from pages.widgets.case.frames import key_frames
@@ -35,7 +35,7 @@ with frame.page("Case") as workspace:
         summary.verdict(assessment)
         claims.leading(assessment)
         summary.score(assessment)
-        summary.main_reasons(assessment)
+        reasons.main_reasons(workspace, assessment)
         summary.context(assessment)
         with st.container(horizontal=True):
             pdf_button(workspace, assessment)

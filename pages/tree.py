@@ -22,7 +22,8 @@ with frame.page("Tree") as workspace:
     with st.container(key="wide"):
         drawing, details = st.columns([3, 2], gap="medium")
     with drawing:
-        legend = "Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious); grey was not measured."
+        legend = "Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious). "
+        legend += "White adds nothing to this score, and grey was not measured."
         show(
             quiet(legend),
             tree_view(found, node.id, shown=assessment.applies),
@@ -34,4 +35,4 @@ with frame.page("Tree") as workspace:
         if assessment.case.playable:
             summary.player(assessment.case, "small_player")
         summary.offer_remedy(workspace, found.nodes[node.id])
-        node_panel(found, node)
+        node_panel(workspace, assessment, node)

@@ -8,6 +8,7 @@ from core.media.reading import Origin
 from core.review.assess import Assessment
 from core.review.claims import Claim
 from core.review.connections import Connections
+from core.review.reasons import Reason
 from core.workspace import Workspace, tracking
 from core.workspace.verdicts import Verdict
 from reports.narrative.writing import built_in
@@ -36,6 +37,7 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "coverage": found.coverage,
         "baseline": found.baseline,
         "label": found.band,
+        "reasons": list(map(_reason_json, assessment.reasons())),
         "narrative": built_in(workspace, assessment).text,
         "verdict": _verdict_json(assessment.verdict),
         **tracking.of_case(workspace, case.id)._asdict(),
@@ -92,6 +94,24 @@ def _verdict_json(given: Verdict | None) -> dict[str, Any] | None:
         return None
     plain = {name: getattr(given, name) for name in ("verdict", "note", "time", "claim", "author")}
     return plain | {"sources": list(given.sources)}
+
+
+def _reason_json(reason: Reason) -> dict[str, Any]:
+    """Evidence that is not made of parts, such as a broken signature, shares its measure equally."""
+    return {
+        "node": reason.result.node.id,
+        "contribution": reason.result.contribution,
+        "sentence": reason.sentence,
+        "evidence": [
+            {
+                "text": each.text,
+                "start_s": each.start_s,
+                "end_s": each.end_s,
+                "share": 1 / len(reason.evidence) if each.share is None else each.share,
+            }
+            for each in reason.evidence
+        ],
+    }
 
 
 def _node_json(result: NodeResult) -> dict[str, Any]:

@@ -4,15 +4,16 @@ from dataclasses import replace
 from datetime import datetime
 
 from core.base.phrasing import capital, clock, date_in_words, figure, listing, number, shorten, uncapital
-from core.base.translation import N_, _
+from core.base.translation import N_, _, ngettext
 from core.case import Case
 from core.glmp.explanation import NO_SCORE, Evidence, Explanation, NodeResult, label_in_words
 from core.intake.kinds import KINDS
 from core.measures import record
-from core.measures.catalogue import CUES
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.models.precedents import band_shares
+from core.models.scoring import TEXT_MEASURES
 from core.review.assess import Assessment
+from core.review.reasons import Reason
 from core.text.cue_book import LANGUAGES
 from core.text.language import language_name
 
@@ -48,7 +49,7 @@ _TOLD_IN_CONTEXT = {
     "spread_speed",
     "crowd_signal",
 }
-_QUOTED_MEASURES = {measure.id for measure in CUES} | {"sensational_text", "capitals"}
+_QUOTED_MEASURES = {*TEXT_MEASURES, "sensational_text", "capitals"}
 
 
 def subject(case: Case) -> str:
@@ -134,7 +135,7 @@ def _odds(share: float) -> str:
 
 def worst_stretch(assessment: Assessment) -> str:
     stretch = assessment.worst_stretch()
-    if not stretch or not (assessment.reasons() or (assessment.explanation.score or 0) >= 0.5):
+    if not stretch or not stands_out(assessment):
         return ""
     if stretch[0].start_s is None or stretch[-1].end_s is None:
         return _(
@@ -148,10 +149,16 @@ def worst_stretch(assessment: Assessment) -> str:
     )
 
 
-def no_reason(assessment: Assessment) -> str:
-    if (assessment.explanation.score or 0) < 0.5:
-        return _("Nothing stands out in what was measured.")
-    return _("No single passage stands out: the score comes from several weak signs.")
+def stands_out(assessment: Assessment) -> bool:
+    return not all(reason.is_weak for reason in assessment.reasons())
+
+
+def nothing_stands_out(assessment: Assessment) -> str:
+    """Goes before the reasons where all of them are weak."""
+    found = assessment.explanation
+    if found.score is None or stands_out(assessment) or found.band != found.root.node.terms_by_level[0]:
+        return ""
+    return _("Nothing stands out in what was measured.")
 
 
 def summary(assessment: Assessment) -> str:
@@ -173,8 +180,10 @@ def reasons(assessment: Assessment) -> str:
     """Warning signs are not held against what the desk found true."""
     if assessment.explanation.score is None or (assessment.verdict and assessment.verdict.verdict == "true"):
         return ""
-    against = list(map(with_example, assessment.reasons(4))) or [no_reason(assessment)]
-    favour = list(map(with_example, assessment.reassurances()[:2]))
+    against = list(
+        filter(None, [nothing_stands_out(assessment), *map(reason_in_words, assessment.reasons())])
+    )
+    favour = [_with_example(each.sentence, each) for each in assessment.reassurances()[:2]]
     if favour:
         favour[0] = _("In its favour, {reason}", reason=uncapital(favour[0]))
     return " ".join([*against, *favour])
@@ -216,8 +225,16 @@ def cautions(assessment: Assessment) -> list[str]:
         )
     if any(each.words not in case.content.caption for each in case.content.other_posts):
         notes.append(_("The very same file was also posted with other words, which a verdict may not fit."))
-    if text.findings.refuted.any():
+    if any(each.is_refuted for each in text.findings):
         notes.append(_("Some sentences seem to be quoted in order to refute them, and were not counted."))
+    if marks := len(case.content.objections):
+        notes.append(
+            ngettext(
+                "The desk marked {n} quotation as showing no warning sign, and it was not counted.",
+                "The desk marked {n} quotations as showing no warning sign, and they were not counted.",
+                marks,
+            )
+        )
     if case.reading.picture and case.reading.picture.unread_text_s:
         notes.append(
             _("Some text on screen was not read, as it is unclear or in a script that the reader lacks.")
@@ -228,13 +245,26 @@ def cautions(assessment: Assessment) -> list[str]:
     return notes
 
 
-def with_example(result: NodeResult) -> str:
-    if result.node.measure in _TOLD_IN_CONTEXT:
-        return result.sentence
+def reason_in_words(reason: Reason) -> str:
+    return reason.sentence if reason.is_faint else _with_example(reason.sentence, reason.result)
+
+
+def share_in_words(evidence: Evidence) -> str:
+    """How much of its measure one sentence makes, and whether it can be trusted."""
+    parts = [_("may have been misheard")] * evidence.doubtful
+    if evidence.share is not None:
+        share = figure(evidence.share, ".0%") if evidence.share >= 0.005 else "<1%"
+        parts.insert(0, _("{share} of this measure", share=share))
+    return "; ".join(parts)
+
+
+def _with_example(sentence: str, result: NodeResult) -> str:
+    if result.node.measure in _TOLD_IN_CONTEXT or not result.evidence:
+        return sentence
     evidence = result.evidence[0]
-    example = (
-        f"{result.sentence.rstrip('.')}: {quoted(result, replace(evidence, text=evidence.text.rstrip('.')))}"
-    )
+    example = f"{sentence.rstrip('.')}: {quoted(result, replace(evidence, text=evidence.text.rstrip('.')))}"
+    if evidence.doubtful:
+        example += f" ({_('may have been misheard')})"
     if evidence.start_s is None:
         return f"{example}."
     return _("{example} at {time}.", example=example, time=clock(evidence.start_s))

@@ -8,7 +8,6 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from benchmarks.altered import Alteration, alter
 from core import models
 from core.desk import casework
 from core.desk.newsroom import Desk, save_desk
@@ -29,6 +28,7 @@ from core.workspace.backup import back_up
 from core.workspace.schema import VERSION
 from reports.case_json import case_json
 from reports.narrative.writing import save_edit
+from scripts.altered import Alteration, alter
 
 TARGET = Path(__file__).resolve().parents[1] / "tests" / "fixtures" / f"version-{VERSION}"
 

@@ -11,10 +11,10 @@ import pandas as pd
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
-from benchmarks.common import DATA
 from core.text.boundaries import BUCKETS, gap_features
-from core.text.sentences import without_links
+from core.text.markup import without_links
 from core.text.trained import FOLDER
+from scripts.public_data import DATA
 
 _MOST_SENTENCES = 24_000
 _TABLES = ("checkworthy/debates_en", "texts/covid_posts_en", "texts/whatsapp_2018_pt", "texts/news_es")

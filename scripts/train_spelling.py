@@ -10,11 +10,12 @@ from collections import Counter
 import numpy as np
 import pandas as pd
 
-from benchmarks.common import DATA
+from core.text.markup import without_links
 from core.text.names import TOKEN, key, opens_sentence
-from core.text.sentences import sentences, without_links
+from core.text.sentences import sentences
 from core.text.spelling import BITS, RARITY_BITS, RARITY_STEPS, grams
 from core.text.trained import FOLDER
+from scripts.public_data import DATA
 
 _BY_LANGUAGE = (
     ("checkworthy/debates_en", "texts/covid_posts_en", "transcripts/news"),

@@ -14,11 +14,11 @@ import yaml
 from scipy import sparse
 from scipy.special import expit
 
-from benchmarks.common import DATA, held_out
-from benchmarks.vectors import remembered
 from core.base.metrics import Confusion, auc
 from core.claims.worth import BUCKETS, forms, word_buckets
 from core.text.trained import FOLDER
+from scripts.public_data import DATA, held_out
+from scripts.vectors import remembered
 
 _HIDDEN, _NETWORKS, _EPOCHS, _BATCH = 48, 4, 8, 256
 _DROPOUT, _WITHOUT_WORDS = 0.2, 0.3

@@ -30,7 +30,8 @@ def calendar_day(seconds: float, with_time: bool = False) -> str:
 
 
 def figure(value: float, form: str = ".2f") -> str:
-    return local(format(value, form))
+    """A value that rounds to zero has no minus sign."""
+    return local(format(value if any(digit in format(value, form) for digit in "123456789") else 0, form))
 
 
 def number(value: float) -> str:

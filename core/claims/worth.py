@@ -8,8 +8,8 @@ import numpy as np
 from scipy.special import expit
 
 from core.base.words import word_count, words
+from core.text.markup import without_links
 from core.text.names import name_spans
-from core.text.sentences import without_links
 from core.text.trained import arrays, hashed
 
 CHECKWORTHY = 0.5

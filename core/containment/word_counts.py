@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from scipy import sparse
 
 from core.base.words import words
-from core.text.sentences import without_links
+from core.text.markup import without_links
 
 # Without these, any two long texts in one language would be alike. Negations stay: they change the claim.
 _OTHER_STOP_WORDS = """a o as os um uma uns umas de do da dos das em na nos nas por pelo pela para pra com e ou mas

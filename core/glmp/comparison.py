@@ -17,6 +17,7 @@ _VISIBLE = 0.005
 
 
 def differences(old: Model, new: Model) -> list[str]:
+    """A sentence for each node that changed."""
     found = [f"{node.title} was removed." for name, node in old.nodes.items() if name not in new.nodes]
     found += [f"{node.title} was added." for name, node in new.nodes.items() if name not in old.nodes]
     if old.root != new.root:
@@ -29,7 +30,7 @@ def differences(old: Model, new: Model) -> list[str]:
                 *_terms(before, after),
                 *_combination(before, after, old, new),
             ]
-            found += [f"{after.title}: {change}." for change in changes]
+            found += [f"{after.title}: {'; '.join(changes)}."] if changes else []
     return found
 
 
@@ -45,6 +46,12 @@ def _wording(old: Node, new: Node) -> Iterator[str]:
         yield "it reads another measure"
     if old.reverse != new.reverse:
         yield f"a {'low' if new.reverse else 'high'} value now raises suspicion"
+    if old.warns_from != new.warns_from:
+        yield (
+            "it may now lower the node above it"
+            if new.warns_from is None
+            else f"from a level of {number(new.warns_from)} it never lowers the node above it"
+        )
 
 
 def _points(term: Term) -> str:
@@ -92,7 +99,7 @@ def _shares(old: Node, new: Node, model: Model) -> Iterator[str]:
     before, after = (dict(zip(node.inputs, importances(node), strict=True)) for node in (old, new))
     for name, share in after.items():
         if abs(share - before.get(name, share)) >= _VISIBLE:
-            yield f"the importance of {model.nodes[name].title} went from {before[name]:.0%} to {share:.0%}"
+            yield f"the importance of {model.nodes[name].title} went from {before[name]:z.0%} to {share:z.0%}"
     if new.kind == "choquet":
         earlier, later = (
             {
@@ -104,4 +111,4 @@ def _shares(old: Node, new: Node, model: Model) -> Iterator[str]:
         for pair, value in later.items():
             if abs(value - earlier.get(pair, value)) >= 2 * _VISIBLE:
                 names = listing(model.nodes[name].title for name in new.inputs if name in pair)
-                yield f"the interaction of {names} went from {earlier[pair]:+.2f} to {value:+.2f}"
+                yield f"the interaction of {names} went from {earlier[pair]:+z.2f} to {value:+z.2f}"

@@ -4,7 +4,7 @@ import itertools
 
 import numpy as np
 
-from core.glmp.evaluation import Evaluation, combine, input_levels, input_shares
+from core.glmp.evaluation import Evaluation, combine, counted_levels, input_levels, input_shares
 from core.glmp.model import Model, Node
 
 _EXACT_UP_TO = 5
@@ -31,7 +31,9 @@ def contributions(evaluation: Evaluation) -> tuple[float, dict[str, float]]:
             if node.kind == "rules":
                 weights = _rule_weights(model, node, inputs, levels[0])
             else:
-                weights = input_shares(node, levels)[0] * (-1 if node.reverse else 1)
+                weights = input_shares(node, counted_levels(model, node, inputs))[0] * (
+                    -1 if node.reverse else 1
+                )
             baseline += gains[node.id] * (level - weights @ np.nan_to_num(levels[0]))
             for name, weight in zip(node.inputs, weights, strict=True):
                 gains[name] += gains[node.id] * weight

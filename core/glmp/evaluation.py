@@ -1,6 +1,7 @@
 """Evaluates a model on many cases at once. NaN means missing, everywhere."""
 
 import functools
+import itertools
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
@@ -76,16 +77,41 @@ def combine(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.nd
         if (node.operators.implication, node.operators.aggregation) == ("min", "max"):
             return centroid(terms, rules.heights(node.rules, fired, list(node.terms)), node.range)
         return sampled_centroid(terms, fired.T, node.range, functools.partial(output_shape, node))
-    levels = input_levels(model, node, inputs)
-    if node.kind == "choquet":
-        place = choquet.integral(np.array(node.choquet), levels)
-    else:
-        place = (input_shares(node, levels) * np.nan_to_num(levels)).sum(axis=1)
+    place = _place(node, counted_levels(model, node, inputs))
     return node.range[0] + np.clip(place, 0, 1) * (node.range[1] - node.range[0])
 
 
 def input_levels(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
     return np.column_stack([model.nodes[name].level_of(inputs[name]) for name in node.inputs])
+
+
+def counted_levels(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
+    """The input levels of a weights or Choquet node, with NaN for each warning that would lower it.
+
+    Every way of leaving warnings out is tried, and the one that gives the highest level is kept.
+    """
+    levels = input_levels(model, node, inputs)
+    starts = np.array([model.nodes[name].warns_from for name in node.inputs], float)
+    is_warning = levels >= starts
+    columns = np.flatnonzero(is_warning.any(axis=0))
+    if not len(columns):
+        return levels
+    sign = -1 if node.reverse else 1
+    best, highest = levels.copy(), sign * _place(node, levels)
+    for size in range(1, len(columns) + 1):
+        for left_out in itertools.combinations(columns, size):
+            trial = np.where(is_warning & np.isin(np.arange(len(starts)), left_out), np.nan, levels)
+            reached = sign * _place(node, trial)
+            is_higher = reached > highest + choquet.TOLERANCE
+            best[is_higher], highest[is_higher] = trial[is_higher], reached[is_higher]
+    return best
+
+
+def _place(node: Node, levels: np.ndarray) -> np.ndarray:
+    """Where a weights or Choquet node lies in its range, from 0 to 1."""
+    if node.kind == "choquet":
+        return choquet.integral(np.array(node.choquet), levels)
+    return (input_shares(node, levels) * np.nan_to_num(levels)).sum(axis=1)
 
 
 def input_shares(node: Node, levels: np.ndarray) -> np.ndarray:

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.base.phrasing import figure, number, uncapital
-from core.base.strength import CLEAR
 from core.base.translation import N_, _, pgettext
 from core.glmp.bounds import score_range
 from core.glmp.contributions import contributions
@@ -16,6 +15,8 @@ from core.glmp.model import Model, Node
 from core.glmp.terms import corners
 
 NO_SCORE = N_("not enough evidence")
+_NOTHING = 0.005
+"""Shown as 0.00."""
 
 
 @dataclass(frozen=True)
@@ -30,10 +31,8 @@ class Evidence:
     """How plainly it shows the measure, from 0 to 1."""
     doubtful: bool = False
     """The words may have been misheard."""
-
-    @property
-    def is_clear(self) -> bool:
-        return self.strength >= CLEAR
+    share: float | None = None
+    """Its part of the measure's value, from 0 to 1. None where the value is not made of parts."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +58,8 @@ class NodeResult:
     missing: str | None
     evidence: tuple[Evidence, ...]
     unit: str
+    adds_nothing: bool
+    """It was measured, but the score owes it nothing, so that it should not look alarming."""
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,7 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
             missing=missing,
             evidence=source.evidence,
             unit=source.unit,
+            adds_nothing=scored and value is not None and abs(added[node.id]) < _NOTHING,
         )
     score = results[model.root].level
     return Explanation(
@@ -145,6 +147,18 @@ def bands(evaluation: Evaluation) -> np.ndarray:
     root = evaluation.model.nodes[evaluation.model.root]
     values = evaluation.values()[root.id]
     return np.where(np.isnan(values), NO_SCORE, best_terms(root, values))
+
+
+def high_from(model: Model) -> float:
+    """The lowest score that counts as high: in the root's label "high", or else in the upper half of its labels."""
+    root = model.nodes[model.root]
+    order = root.terms_by_level
+    first = (
+        order.index("high") if "high" in order and not root.reverse else len(order) - max(len(order) // 2, 1)
+    )
+    shown = np.linspace(0, 1, 101)
+    is_high = np.isin(best_terms(root, root.value_at(shown)), order[first:])
+    return float(shown[is_high.argmax()] - 0.005) if is_high.any() else np.inf
 
 
 def label_in_words(term: str) -> str:

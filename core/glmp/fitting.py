@@ -12,7 +12,7 @@ from core.base.progress import Progress, silent
 from core.glmp import choquet
 from core.glmp.choquet_editing import DECIMALS, closest_measure
 from core.glmp.editing import choquet_table
-from core.glmp.evaluation import Evaluation, Perception, evaluate, input_levels
+from core.glmp.evaluation import Evaluation, Perception, counted_levels, evaluate
 from core.glmp.least_squares import constrained_least_squares
 from core.glmp.model import Model, Node
 from core.glmp.structure import importances
@@ -159,7 +159,7 @@ def _gain(
 
 def _node_slopes(evaluation: Evaluation, node: Node) -> np.ndarray:
     """How fast the node's place in its range moves with each of its numbers."""
-    levels = input_levels(
+    levels = counted_levels(
         evaluation.model, node, {name: evaluation.nodes[name].value for name in node.inputs}
     )
     place = ((evaluation.nodes[node.id].value - node.range[0]) / np.ptp(node.range))[:, None]

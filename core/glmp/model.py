@@ -12,8 +12,8 @@ from core.glmp.operators import USUAL, Operators
 from core.glmp.rules import Rule
 from core.glmp.terms import Term, corners, term_centroids
 
-FORMAT = 2
-"""Format 2 adds curved labels and operators. A model that uses neither stays in format 1."""
+FORMAT = 3
+"""Format 2 adds curved labels and operators. Format 3 adds `warns_from` and counterexamples."""
 KINDS = ("measure", "weights", "rules", "choquet")
 
 Kind = Literal["measure", "weights", "rules", "choquet"]
@@ -34,6 +34,8 @@ class Node:
     range: tuple[float, float]
     terms: dict[str, Term]
     reverse: bool
+    warns_from: float | None = None
+    """From this level up the node is a warning, which may raise its parent but never lowers it."""
     inputs: tuple[str, ...] = ()
     measure: str = ""
     weights: tuple[float, ...] = ()

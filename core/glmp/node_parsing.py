@@ -22,7 +22,17 @@ MAX_RULES = 1000
 MAX_LABELS = 30
 PLACEHOLDERS = ("title", "label", "value", "unit")
 
-_FIELDS = (*KINDS, "range", "labels", "reverse", "title", "description", "sentence", "operators")
+_FIELDS = (
+    *KINDS,
+    "range",
+    "labels",
+    "reverse",
+    "warns_from",
+    "title",
+    "description",
+    "sentence",
+    "operators",
+)
 _SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -58,6 +68,7 @@ class NodeParser:
             range=span,
             terms=terms,
             reverse=self._reverse(),
+            warns_from=self._warns_from(),
         )
         kinds = [kind for kind in KINDS if kind in self._entry]
         if len(kinds) != 1:
@@ -74,6 +85,13 @@ class NodeParser:
         if switch not in _SWITCHES:
             self._fault("has a reverse that is neither true nor false", "write one of the two.")
         return _SWITCHES.get(switch, False)
+
+    def _warns_from(self) -> float | None:
+        level = self._entry.get("warns_from")
+        if level is None or (is_number(level) and 0 <= level <= 1):
+            return level
+        self._fault("has a warns_from that is no level from 0 to 1", "write it like warns_from: 0.5.")
+        return None
 
     def _range(self) -> tuple[float, float]:
         span = self._entry.get("range", [0, 1])

@@ -12,6 +12,8 @@ from core.glmp.node_parsing import NodeParser
 from core.glmp.rules import Clause
 
 MAX_NODES = 500
+MAX_WARNINGS = 6
+"""Among one node's inputs. Every combination of them is tried."""
 
 _FIELDS = ("format", "name", "title", "description", "experimental", "root", "nodes", "cues")
 
@@ -48,7 +50,9 @@ def parse_model(document: Document, source: str = "The edit", known_faults: Sequ
     order = _inputs_first(nodes, faults)
     if faults:
         raise ModelError(source, list(dict.fromkeys(faults)))
-    if any(node.operators.unusual or Curve in map(type, node.terms.values()) for node in nodes.values()):
+    if any(node.warns_from is not None for node in nodes.values()):
+        document = document | {"format": 3}
+    elif any(node.operators.unusual or Curve in map(type, node.terms.values()) for node in nodes.values()):
         document = document | {"format": 2}
     return Model(
         name=str(document["name"]).strip(),
@@ -88,6 +92,9 @@ def _linked(node: Node, nodes: Mapping[str, Node], faults: list[Fault]) -> Node:
     for name in node.inputs:
         if name not in nodes:
             faults.append(Fault(node.id, f"has an unknown input “{name}”", suggestion(name, nodes)))
+    if sum(name in nodes and nodes[name].warns_from is not None for name in node.inputs) > MAX_WARNINGS:
+        problem = f"has more than the limit of {MAX_WARNINGS} inputs with warns_from"
+        faults.append(Fault(node.id, problem, "group some under a node of their own."))
     return node
 
 

@@ -19,7 +19,7 @@ from core.pretrained.catalogue import DEFAULT_WHISPER
 from core.text import transcripts
 from core.text.embeddings import embed
 from core.text.language import language_of
-from core.text.passages import caption_passages, screen_passages, spoken_passages
+from core.text.passages import screen_passages, spoken_passages, text_passages
 from core.text.sentences import sentences
 from core.web.post import Source
 from core.workspace import Workspace, cases, files
@@ -131,7 +131,7 @@ def with_passages(content: Content, progress: Progress = silent) -> tuple[Conten
             for each in shown
             for part in sentences(each.text)
         ]
-    passages = [*caption_passages(content.caption), *spoken, *shown]
+    passages = [*text_passages(content.caption, "caption"), *spoken, *shown]
     # Rounded as they will be stored, so that a case scores the same before and after.
     vectors = unpack(pack(embed([passage.text for passage in passages], progress)))
     return content.model_copy(update={"passages": passages}), vectors

@@ -14,6 +14,7 @@ from core.intake.kinds import ReadMedia
 from core.media import expression
 from core.media.reading import FACES_FILE
 from core.text import transcripts
+from core.text.markup import MARKS
 from core.text.passages import Passage
 from core.web.guard import host_of
 from core.workspace import Workspace, cases, tracking
@@ -39,7 +40,9 @@ def correct_line(workspace: Workspace, case_id: str, old: Passage, text: str, au
 def _with_line(case: Case, old: Passage, text: str) -> str:
     whole, end = case.transcript, 0
     for passage in (each for each in case.content.passages if each.source == "speech"):
-        found = re.compile(r"\s+".join(map(re.escape, passage.text.split()))).search(whole, end)
+        found = re.compile(f"[\\s{MARKS}]*".join(map(re.escape, "".join(passage.text.split())))).search(
+            whole, end
+        )
         start, end = found.span() if found else (end, end)
         if found and (passage.text, passage.start_s) == (old.text, old.start_s):
             return whole[:start] + text + whole[end:]

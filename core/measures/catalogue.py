@@ -2,27 +2,23 @@
 
 from core.measures import circulation, delivery, provenance, record, rhetoric
 from core.measures.declaration import Measure, Measurements, Subject, take_all
+from core.text import objections
 
 
 def _cue(name: str, title: str, what: str) -> Measure:
-    return Measure(
-        name,
-        title,
-        "per 100 words",
-        f"{what}, in speech, on-screen text and the caption.",
-        rhetoric.cues,
-        (0, 0.6),
-        version=2,
-    )
+    description = f"{what}, in speech, on-screen text and the caption. Each sentence is judged alone."
+    return Measure(name, title, "", description, rhetoric.wording, version=3)
 
 
 CUES = (
     _cue("urgency", "Urgency", "Alarms and demands to act at once"),
     _cue("share_calls", "Calls to share", "Requests to forward or spread it"),
     _cue("secrecy", "Secrecy", "Talk of hidden, leaked or censored truths"),
-    _cue("distrust", "Distrust", "Claims that institutions lie, cheat or plot"),
+    _cue("distrust", "Distrust", "Claims that institutions lie or cheat"),
+    _cue("plot", "Plot", "Claims that a powerful group is carrying out a hidden scheme"),
     _cue("absolutes", "Absolutes", "Claims of proof and certainty"),
     _cue("miracles", "Miracles", "Promises of a cure or an instant fix"),
+    _cue("bait", "Bait", "Promises of money or prizes for a click or a forward"),
     _cue("hedging", "Hedging", "Admissions of uncertainty"),
     _cue("hearsay", "Hearsay", "Rumours and unnamed sources"),
     _cue("named_sources", "Named sources", "Statements credited to someone by name"),
@@ -30,15 +26,24 @@ CUES = (
     _cue("insult", "Insults", "Name-calling and contempt"),
 )
 
+RESEMBLANCE = Measure(
+    objections.RESEMBLANCE,
+    "Resembles known hoaxes",
+    "",
+    "A classifier's opinion, learned from public sets of hoaxes and other texts. It also hears a text's subject, "
+    "so a true text on a favourite subject of hoaxes resembles them too.",
+    rhetoric.wording,
+)
+
 PRESENTATION = (
     Measure(
         "sensational_text",
         "Sensational text",
-        "per 100 words",
+        "",
         "Cues in the on-screen text alone.",
         rhetoric.screen_text,
         (0, 5),
-        version=2,
+        version=3,
         needs="picture",
     ),
     Measure(
@@ -234,7 +239,7 @@ CIRCULATION = (
 
 MEASURES = {
     measure.id: measure
-    for measure in (*CUES, *PRESENTATION, *VOICE, *FACE, *PROVENANCE, *RECORD, *CIRCULATION)
+    for measure in (*CUES, RESEMBLANCE, *PRESENTATION, *VOICE, *FACE, *PROVENANCE, *RECORD, *CIRCULATION)
 }
 
 

@@ -1,45 +1,70 @@
-"""A case's passages with the cues found in each."""
+"""A case's passages with the signs found in each."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from core.base.strength import CLEAR
 from core.glmp.explanation import Evidence
 from core.text.cue_book import CueBook
-from core.text.cues import finder_for
-from core.text.findings import Findings
+from core.text.cues import CueFinder, finder_for
+from core.text.findings import Finding, Findings, Sign, Total
+from core.text.objections import RESEMBLANCE, Objection
 from core.text.passages import Passage
 
-_SOURCES = {"speech": "", "screen": "on screen, ", "caption": "in the caption, "}
+_SOURCES = {"speech": "", "screen": "on screen", "caption": "in the caption"}
 
 
 @dataclass(frozen=True)
 class MarkedText:
     passages: Sequence[Passage]
-    findings: Findings
+    findings: Sequence[Finding]
+    """One for each passage."""
+    cues: Sequence[str]
 
-    def clear_cues(self, row: int) -> list[str]:
-        return [
-            cue
-            for cue, strength in zip(self.findings.cues, self.findings.strengths[row], strict=True)
-            if strength >= CLEAR
-        ]
+    @cached_property
+    def counted(self) -> Findings:
+        """Without the subtitles, which only repeat the speech."""
+        return {row: each for row, each in enumerate(self.findings) if not self.passages[row].subtitle}
 
-    def evidence(self, row: int, cue: str) -> Evidence:
-        passage, strength = (
-            self.passages[row],
-            max(float(self.findings.plainness[row, self.findings.cues.index(cue)]), CLEAR),
-        )
-        phrase = self.findings.phrases.get((row, cue))
-        how = f"matches “{phrase}”" if phrase else "by its meaning"
-        note = _SOURCES[passage.source] + how
-        return Evidence(
-            passage.start_s, passage.end_s, passage.text, note, strength, passage.is_doubtful(phrase or "")
-        )
+    def evidence(self, total: Total, cues: Sequence[str] = ()) -> list[Evidence]:
+        """Every sentence that has a share in the total of these cues."""
+        return [self._evidence(row, share, cues) for row, share in total.shares.items()]
+
+    def _evidence(self, row: int, share: float, cues: Sequence[str]) -> Evidence:
+        passage, finding = self.passages[row], self.findings[row]
+        shown = [finding.signs[cue] for cue in cues if cue in finding.signs]
+        sign = max(shown, key=lambda each: each.strength, default=Sign(finding.hoax_chance))
+        note = ", ".join(filter(None, [_SOURCES[passage.source], how_found(sign) if shown else ""]))
+        is_doubtful = passage.is_doubtful(sign.phrase or "")
+        return Evidence(passage.start_s, passage.end_s, passage.text, note, sign.strength, is_doubtful, share)
 
 
-def mark(passages: Sequence[Passage], vectors: np.ndarray, book: CueBook) -> MarkedText:
-    texts, languages = [p.text for p in passages], [p.language for p in passages]
-    return MarkedText(passages, finder_for(book).find(texts, vectors, languages))
+def how_found(sign: Sign) -> str:
+    if sign.is_listed:
+        return f"matches “{sign.phrase}”" if sign.phrase else "like an expert's example"
+    return f"by its meaning, and the words “{sign.phrase}”" if sign.phrase else "by its meaning"
+
+
+def mark(
+    passages: Sequence[Passage], vectors: np.ndarray, book: CueBook, objections: Sequence[Objection] = ()
+) -> MarkedText:
+    return marked_by(finder_for(book), passages, vectors, objections)
+
+
+def marked_by(
+    finder: CueFinder, passages: Sequence[Passage], vectors: np.ndarray, objections: Sequence[Objection] = ()
+) -> MarkedText:
+    findings = finder.find([each.text for each in passages], vectors, [each.language for each in passages])
+    for objection in objections:
+        for row, passage in enumerate(passages):
+            if objection.is_about(passage.text):
+                findings[row] = _without_sign(findings[row], objection.measure)
+    return MarkedText(passages, findings, finder.cues)
+
+
+def _without_sign(finding: Finding, measure: str) -> Finding:
+    if measure == RESEMBLANCE:
+        return replace(finding, hoax_odds=None)
+    return replace(finding, signs={cue: sign for cue, sign in finding.signs.items() if cue != measure})

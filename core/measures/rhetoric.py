@@ -4,39 +4,44 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.base.strength import CLEAR
 from core.base.translation import N_, _
 from core.claims.worth import CHECKWORTHY, worth
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import UNREAD_TEXT, measured, why_no_picture, why_no_speech
-from core.measures.declaration import Subject, Taken
-from core.text.findings import REASSURING, Findings
+from core.measures.declaration import Measurements, Subject, Taken
+from core.measures.marked_text import MarkedText
+from core.text.findings import REASSURING, cue_total, resemblance
+from core.text.objections import RESEMBLANCE
 
 _MIN_SPOKEN_WORDS = 3
 _MIN_SCREEN_WORDS = 8
+_SCREEN_SCALE = 5
+"""Saved models expect sensational text to run from 0 to 5."""
 NO_CLAIM_TO_SOURCE = N_("It makes no checkable claim, so it needs no source.")
 
 
-def cues(subject: Subject) -> Taken:
+def wording(subject: Subject) -> Taken:
     case, text = subject.case, subject.text
-    counted = np.array([not passage.subtitle for passage in text.passages], bool)
-    on_screen = np.array([passage.source == "screen" for passage in text.passages], bool)
-    lengths = text.findings.lengths
+    on_screen = sum(each.words for row, each in text.counted.items() if text.passages[row].source == "screen")
+    said = sum(each.words for each in text.counted.values()) - on_screen
     # A stray word or a channel's logo is no basis for a score.
-    needed = 1 if case.kind == "text" else _MIN_SPOKEN_WORDS
-    if lengths[~on_screen].sum() < needed and lengths[on_screen].sum() < _MIN_SCREEN_WORDS:
+    if said < (1 if case.kind == "text" else _MIN_SPOKEN_WORDS) and on_screen < _MIN_SCREEN_WORDS:
         return Measurement(
             missing=_("{reason}, and there is too little other text.", reason=_(why_no_speech(case))[:-1])
         )
-    found = {
-        cue: measured(rate, [text.evidence(row, cue) for row in _telling_rows(text.findings, cue, counted)])
-        for cue, rate in text.findings.rates(counted).items()
-    }
-    if not found["named_sources"].evidence and not has_claim(
-        [each.text for each in text.passages], case.vectors
-    ):
+    return of_text(text, case.vectors)
+
+
+def of_text(text: MarkedText, vectors: np.ndarray) -> Measurements:
+    """Each cue, and the resemblance to hoaxes."""
+    found = {}
+    for cue in text.cues:
+        total = cue_total(text.counted, [cue])
+        found[cue] = measured(total.value, text.evidence(total, [cue]))
+    if not found["named_sources"].evidence and not has_claim([each.text for each in text.passages], vectors):
         found["named_sources"] = Measurement(missing=NO_CLAIM_TO_SOURCE)
-    return found
+    total = resemblance(text.counted)
+    return found | {RESEMBLANCE: measured(total.value, text.evidence(total))}
 
 
 def has_claim(sentences: Sequence[str], vectors: np.ndarray) -> bool:
@@ -52,14 +57,9 @@ def screen_text(subject: Subject) -> Taken:
         return Measurement(
             missing=UNREAD_TEXT if picture.unread_text_s else N_("No text was found on screen.")
         )
-    rates = text.findings.rates(np.array(rows))
-    alarming = [(row, cue) for row in rows for cue in text.clear_cues(row) if cue not in REASSURING]
-    result = {
-        "sensational_text": measured(
-            sum(rate for cue, rate in rates.items() if cue not in REASSURING),
-            {row: text.evidence(row, cue) for row, cue in alarming}.values(),
-        )
-    }
+    alarming = [cue for cue in text.cues if cue not in REASSURING]
+    total = cue_total({row: text.findings[row] for row in rows}, alarming)
+    result = {"sensational_text": measured(_SCREEN_SCALE * total.value, text.evidence(total, alarming))}
     shown = [text.passages[row] for row in rows]
     letters = [letter for passage in shown for letter in passage.text if letter.isupper() or letter.islower()]
     if len(letters) < 8:
@@ -68,10 +68,3 @@ def screen_text(subject: Subject) -> Taken:
         }
     shouted = [Evidence(p.start_s, p.end_s, p.text, "on screen") for p in shown if p.text.isupper()]
     return result | {"capitals": measured(100 * sum(map(str.isupper, letters)) / len(letters), shouted)}
-
-
-def _telling_rows(findings: Findings, cue: str, counted: np.ndarray) -> list[int]:
-    """The clear cues, the plainest first. A faint sign is never quoted."""
-    column = findings.cues.index(cue)
-    clear = np.flatnonzero(counted & (findings.strengths[:, column] >= CLEAR))
-    return clear[np.argsort(-findings.plainness[clear, column], kind="stable")].tolist()

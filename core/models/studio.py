@@ -4,6 +4,7 @@ An edit is a function applied to the draft's latest state inside a transaction.
 So two tabs build on each other's edits and never overwrite them.
 """
 
+import itertools
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,7 +17,7 @@ from core.glmp.comparison import differences
 from core.glmp.model import Document, Model
 from core.measures.catalogue import MEASURES
 from core.models import ModelVersion
-from core.text.cue_book import HELPERS, cue_book
+from core.text.cue_book import COUNTEREXAMPLES, HELPERS, LISTS, cue_book
 from core.workspace import Workspace, drafts, settings
 
 Edit = Callable[[Model], Document]
@@ -104,7 +105,12 @@ def restore(
 def set_cue_list(model: Model, cue: str, key: str, entries: list[str]) -> Document:
     book = cue_book(model.document.get("cues"))
     book[cue][key] = list(dict.fromkeys(filter(None, map(str.strip, entries))))
-    return model.document | {"cues": book}
+    return model.document | {"cues": cue_book(book)}
+
+
+def add_counterexample(model: Model, cue: str, sentence: str) -> Document:
+    known = cue_book(model.document.get("cues"))[cue].get(COUNTEREXAMPLES, [])
+    return set_cue_list(model, cue, COUNTEREXAMPLES, [*known, sentence])
 
 
 def with_subtree(
@@ -135,12 +141,17 @@ def cue_title(name: str) -> str:
 
 def compare(old: ModelVersion, new: ModelVersion) -> list[str]:
     found = differences(old.model, new.model)
-    for name, lists in new.cues.items():
-        for key, entries in lists.items():
-            earlier = old.cues[name][key]
-            for verb, these, others in (("added", entries, earlier), ("removed", earlier, entries)):
-                if changed := [f"“{entry}”" for entry in these if entry not in others]:
-                    found.append(f"{cue_title(name)}: {verb} {listing(changed)}.")
+    for name, key in itertools.product(new.cues, (*LISTS, COUNTEREXAMPLES)):
+        earlier, later = (version.cues[name].get(key, []) for version in (old, new))
+        changes = [
+            f"{verb} {listing(changed)}"
+            for verb, these, others in (("added", later, earlier), ("removed", earlier, later))
+            if (changed := [f"“{entry}”" for entry in these if entry not in others])
+        ]
+        if changes:
+            found.append(
+                f"{cue_title(name)}{', counterexamples' * (key == COUNTEREXAMPLES)}: {'; '.join(changes)}."
+            )
     return found
 
 

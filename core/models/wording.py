@@ -11,7 +11,11 @@ from core.models.choosing import SHIPPED, resolve
 
 _EARLIER = {
     "urgency": ["It insists that there is no time to lose."],
-    "distrust": ["It casts some doubt on institutions.", "It accuses institutions of lying or plotting."],
+    "distrust": [
+        "It casts some doubt on institutions.",
+        "It accuses institutions of lying or plotting.",
+        "It accuses those in power of lying or plotting.",
+    ],
     "rhetoric": [
         "The words show few of the devices common in hoaxes.",
         "The words use some of the devices common in hoaxes.",

@@ -18,6 +18,8 @@ from core.pretrained.download import (
 WHISPER_SIZES = ("tiny", "base", "small", "medium")
 DEFAULT_WHISPER = "base"
 EMBEDDER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+EMBEDDER_REVISION = "e8f8c211226b894fcb81acc59f3b34ba3efd5f42"
+"""Every stored vector and every file in core/text/trained depends on these very weights."""
 
 
 def whisper_folder(name: str, progress: Progress = silent) -> Path:
@@ -57,7 +59,7 @@ def embedder_folder(progress: Progress = silent) -> Path:
         from core.pretrained.convert import WEIGHTS, convert_bert
 
         names = ("config.json", "tokenizer.json", WEIGHTS)
-        download_files(EMBEDDER, names, folder, "the sentence model", progress)
+        download_files(EMBEDDER, names, folder, "the sentence model", progress, EMBEDDER_REVISION)
         _convert(convert_bert, folder, "the sentence model")
 
     return ensure_model(EMBEDDER, build)

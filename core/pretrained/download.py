@@ -37,7 +37,14 @@ def ensure_model(name: str, build: Callable[[Path], None]) -> Path:
     return folder
 
 
-def download_files(repository: str, names: Sequence[str], into: Path, title: str, progress: Progress) -> None:
+def download_files(
+    repository: str,
+    names: Sequence[str],
+    into: Path,
+    title: str,
+    progress: Progress,
+    revision: str | None = None,
+) -> None:
     """Files from a Hugging Face repository, whose client honours HF_ENDPOINT and HF_HUB_OFFLINE."""
     from huggingface_hub import hf_hub_download
     from huggingface_hub.utils import logging, tqdm
@@ -58,7 +65,7 @@ def download_files(repository: str, names: Sequence[str], into: Path, title: str
     progress(stage, 0)
     for name in names:
         try:
-            hf_hub_download(repository, name, local_dir=into, tqdm_class=Reporter)
+            hf_hub_download(repository, name, revision=revision, local_dir=into, tqdm_class=Reporter)
         except Exception as error:  # the client raises its own errors, its HTTP library's and the system's
             raise download_failure(title) from error
     record_revision(into)

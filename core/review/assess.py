@@ -2,9 +2,6 @@
 
 from dataclasses import dataclass, replace
 
-import numpy as np
-
-from core.base.strength import QUOTABLE
 from core.base.translation import N_, pgettext
 from core.case import Case
 from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
@@ -16,12 +13,13 @@ from core.models.wording import in_language
 from core.review.claims import Claim, claims_of
 from core.review.connections import Connections, connections_of
 from core.review.own_measures import own_measurements
+from core.review.reasons import Reason, reasons_for
+from core.text.findings import worst_stretch
 from core.text.passages import Passage
 from core.workspace import Workspace, verdicts
 from core.workspace.verdicts import Verdict
 
 _UNKNOWN_MEASURE = Measurement(missing=N_("Factloom takes no measure of this name."))
-_TELLING_CONTRIBUTION = 0.03
 _REASSURING = ("same_video", "same_claim", "crowd_signal")
 """Anyone can name a source or hedge, so neither speaks for a case."""
 
@@ -45,20 +43,8 @@ class Assessment:
         given = [self.verdict, *(claim.verdict for claim in self.claims)]
         return {each.claim_id: each for each in given if each}
 
-    def reasons(self, most: int = 5) -> list[NodeResult]:
-        """The measures that raise the score most, each with evidence that shows it. An absence has none."""
-        found: list[NodeResult] = []
-        for result in sorted(self.explanation.nodes.values(), key=lambda result: -result.contribution):
-            node, used = result.node, {each.evidence[0].text for each in found}
-            plain = [each for each in result.evidence if each.strength >= QUOTABLE and not each.doubtful]
-            stands_out = (
-                result.contribution >= _TELLING_CONTRIBUTION and result.term != node.terms_by_level[0]
-            )
-            if plain and stands_out and not node.reverse:
-                found.append(
-                    replace(result, evidence=tuple(sorted(plain, key=lambda each: each.text in used)))
-                )
-        return found[:most]
+    def reasons(self) -> list[Reason]:
+        return reasons_for(self.explanation)
 
     def reassurances(self) -> list[NodeResult]:
         """What was found, and speaks in its favour."""
@@ -73,8 +59,7 @@ class Assessment:
 
     def worst_stretch(self) -> list[Passage]:
         """Of a long text, the part with the most cues."""
-        counted = np.array([not passage.subtitle for passage in self.text.passages], bool)
-        return [self.text.passages[row] for row in self.text.findings.worst_stretch(counted)]
+        return [self.text.passages[row] for row in worst_stretch(self.text.counted)]
 
     def applies(self, node_id: str) -> bool:
         """False for what this kind of input cannot have, such as a picture's voice."""

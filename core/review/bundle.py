@@ -29,7 +29,7 @@ from core.workspace.database import now
 from core.workspace.narratives import Narrative
 from core.workspace.verdicts import Verdict
 
-FORMAT = 2
+FORMAT = 3
 
 _MANIFEST, _VECTORS = "case.json", "vectors.f16"
 _CASE_FILE = re.compile(

@@ -12,14 +12,12 @@ from core.base.ratings import AS_LABEL
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, numbers, read_table
 from core.glmp.evaluation import evaluate
+from core.glmp.explanation import high_from
 from core.glmp.fitting import Suggestion
 from core.models import ModelVersion
 from core.models.scoring import text_measures
 from core.review.ranking import measure_table
 from core.workspace import Workspace, verdicts
-
-HIGH = 0.495
-"""Scores from here up are shown as 0.50 or more."""
 
 
 @dataclass(frozen=True)
@@ -84,6 +82,8 @@ class Quality:
     actual: np.ndarray
     scores: np.ndarray
     left_out: int
+    high_from: float
+    """Where the model's own high band begins."""
 
     @property
     def auc(self) -> float:
@@ -92,11 +92,11 @@ class Quality:
     @property
     def false_alarms(self) -> float:
         """The share of true items that score high."""
-        return float((self.scores[~self.actual] >= HIGH).mean())
+        return float((self.scores[~self.actual] >= self.high_from).mean())
 
     @property
     def hits(self) -> float:
-        return float((self.scores[self.actual] >= HIGH).mean())
+        return float((self.scores[self.actual] >= self.high_from).mean())
 
     def roc(self) -> tuple[np.ndarray, np.ndarray]:
         """The shares of true and of fake cases that are flagged, at each cut."""
@@ -113,6 +113,6 @@ def quality(version: ModelVersion, labelled: Labelled) -> Quality | None:
     scores = evaluate(version.model, labelled.table).score
     usable = ~np.isnan(scores) & ~np.isnan(labelled.targets)
     actual = labelled.targets[usable] >= 0.5
-    return (
-        Quality(actual, scores[usable], int((~usable).sum())) if actual.any() and not actual.all() else None
-    )
+    if actual.all() or not actual.any():
+        return None
+    return Quality(actual, scores[usable], int((~usable).sum()), high_from(version.model))

@@ -23,7 +23,7 @@ Values = dict[str, float]
 
 
 def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurements]:
-    text = mark(case.content.passages, case.vectors, book)
+    text = mark(case.content.passages, case.vectors, book, case.content.objections)
     imported = case.content.imported
     if language() != ENGLISH:  # a bundle holds its evidence as English sentences
         elsewhere = (Evidence(None, None, _("Measured by the desk that exported this case")),)
@@ -76,4 +76,5 @@ def _values(case: Case, book: CueBook) -> Values:
 
 
 def refuted_passages(case: Case) -> np.ndarray:
-    return mark(case.content.passages, case.vectors, cue_book()).findings.refuted
+    findings = mark(case.content.passages, case.vectors, cue_book()).findings
+    return np.array([each.is_refuted for each in findings], bool)

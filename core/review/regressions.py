@@ -10,11 +10,12 @@ from core.base.phrasing import count, listing
 from core.base.ratings import AS_LABEL
 from core.glmp import advice
 from core.glmp.evaluation import MIN_COVERAGE, evaluate
+from core.glmp.explanation import high_from
 from core.glmp.model import Model, Node
-from core.measures.catalogue import CUES, MEASURES
+from core.measures.catalogue import MEASURES
 from core.models import ModelVersion
+from core.models.scoring import TEXT_MEASURES
 from core.review import learning, yardstick
-from core.review.learning import HIGH
 from core.review.ranking import measure_table
 from core.workspace import Workspace, verdicts
 
@@ -72,9 +73,8 @@ def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Ite
         (1, "fake or misleading would no longer", np.less),
         (0, "true would now", np.greater_equal),
     ):
-        if len(
-            wrong := np.flatnonzero((labels == label) & is_wrong(after.score, HIGH) & ~is_wrong(before, HIGH))
-        ):
+        was, now = is_wrong(before, high_from(old.model)), is_wrong(after.score, high_from(new.model))
+        if len(wrong := np.flatnonzero((labels == label) & now & ~was)):
             worst = wrong[np.argmax(np.abs(after.score[wrong] - label))]
             yield Regression(
                 f"{count(len(wrong), 'case')} judged {side} score high. "
@@ -85,7 +85,7 @@ def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Ite
 
 def _on_new_cases(old: Model, new: Model) -> Iterator[Regression]:
     """A new desk has no cases to lose. Most that it gets will have little but their words."""
-    words_alone = {measure.id: 0.0 for measure in CUES}
+    words_alone = dict.fromkeys(TEXT_MEASURES, 0.0)
     before, after = (evaluate(model, words_alone).score[0] for model in (old, new))
     if np.isnan(after) and not np.isnan(before):
         unknown = [name for name in new.measures if name not in MEASURES]

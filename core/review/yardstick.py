@@ -8,14 +8,13 @@ from core.base.errors import FactloomError
 from core.base.progress import Progress, silent, steady
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
-from core.models.scoring import rates_of
+from core.models.scoring import TEXT_MEASURES, measure_text, values_of
 from core.review.learning import Labelled
 from core.review.own_measures import values_key
 from core.text.cue_book import CueBook
 from core.text.cues import finder_for
 from core.text.embeddings import embed
-from core.text.language import language_of
-from core.text.sentences import sentences
+from core.text.passages import text_passages
 from core.workspace import Workspace, labelled_rows, settings
 from core.workspace.memo import until_changed
 
@@ -56,27 +55,24 @@ def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) ->
     if not total or measured(workspace, book):
         return
     finder, last = finder_for(book), 0
-    rates: list[list[float]] = []
+    values: list[list[float]] = []
     while batch := labelled_rows.rows(workspace, last, _ROWS_AT_ONCE):
-        progress("Measuring the test set", done := len(rates) / total)
-        parts, last = {key: sentences(text) for key, text, _ in batch}, batch[-1][0]
+        progress("Measuring the test set", done := len(values) / total)
+        parts, last = {key: text_passages(text) for key, text, _ in batch}, batch[-1][0]
         vectors = {key: own for key, _, own in batch if own is not None and len(own) == len(parts[key])}
         if unread := [(key, text) for key, text, _ in batch if key not in vectors]:
             read = embed(
-                [each for key, _ in unread for each in parts[key]],
+                [each.text for key, _ in unread for each in parts[key]],
                 steady(progress, "Measuring the test set", done),
             )
             split = np.split(read, np.cumsum([len(parts[key]) for key, _ in unread])[:-1])
             vectors |= {key: own for (key, _), own in zip(unread, split, strict=True)}
             labelled_rows.store_vectors(workspace, [(key, text, vectors[key]) for key, text in unread])
-        rates += [
-            list(rates_of(finder, parts[key], vectors[key], language_of(text)).values())
-            for key, text, _ in batch
-        ]
+        values += [values_of(measure_text(finder, parts[key], vectors[key])) for key, _, _ in batch]
     with workspace.transaction():
         if stamp == settings.stamp(workspace, "test_rows"):
             labelled_rows.store_values(
-                workspace, values_key(book), dict(zip(finder.cues, np.array(rates).T, strict=True))
+                workspace, values_key(book), dict(zip(TEXT_MEASURES, np.array(values).T, strict=True))
             )
 
 

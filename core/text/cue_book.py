@@ -13,18 +13,20 @@ from core.base.phrasing import listing, suggestion
 
 LANGUAGES = ("en", "pt", "es")
 LISTS = (*LANGUAGES, "examples")
+COUNTEREXAMPLES = "counterexamples"
+"""Sentences that do not show the cue, though they may seem to. The built-in book has none."""
 HELPERS = {
     "ordinary": "Ordinary speech",
     "quoting": "Quoting a claim",
     "refuting": "Refuting a claim",
     "dismissing": "Dismissing a refutation",
     "negating": "Negation",
-    "accused": "For quotations: who is accused",
-    "deceiving": "For quotations: deceit",
-    "concealing": "For quotations: concealment",
-    "distancing": "For quotations: someone else's view",
+    "accused": "Hint: who is accused",
+    "deceiving": "Hint: deceit",
+    "concealing": "Hint: concealment",
+    "distancing": "Hint: someone else's view",
 }
-"""Entries that decide whether a cue counts or is quoted, and are no cues themselves."""
+"""Entries that decide whether a cue counts, and are no cues themselves."""
 
 CueBook = dict[str, dict[str, list[str]]]
 
@@ -38,10 +40,14 @@ def built_in() -> CueBook:
 def cue_book(replacements: CueBook | None = None) -> CueBook:
     """The built-in book with a model's own lists in place of the built-in ones."""
     own = replacements or {}
-    return {
+    book = {
         name: {key: list(map(str, own.get(name, {}).get(key, entry.get(key, [])))) for key in LISTS}
         for name, entry in built_in().items()
     }
+    for name, entry in own.items():
+        if entry.get(COUNTEREXAMPLES):
+            book[name][COUNTEREXAMPLES] = list(map(str, entry[COUNTEREXAMPLES]))
+    return book
 
 
 def digest(book: CueBook) -> str:
@@ -57,6 +63,9 @@ def cue_problems(replacements: Any) -> Iterator[tuple[str, str]]:
         if name not in built_in():
             yield f"has an unknown cue “{name}”", suggestion(name, built_in())
         elif not isinstance(entry, dict) or not all(
-            key in LISTS and isinstance(items, list) for key, items in entry.items()
+            key in (*LISTS, COUNTEREXAMPLES) and isinstance(items, list) for key, items in entry.items()
         ):
-            yield f"has a malformed cue “{name}”", f"give it lists named {listing(LISTS, 'or')}."
+            yield (
+                f"has a malformed cue “{name}”",
+                f"give it lists named {listing([*LISTS, COUNTEREXAMPLES], 'or')}.",
+            )

@@ -76,6 +76,16 @@ distrust:
     - They are indoctrinating children in schools with their ideology.
     - The government is handing our money to foreign dictators.
     - They passed a law in secret to take away our rights.
+plot:
+  en: [new world order, deep state, illuminati, cabal, globalist*, the elite/elites, great reset, depopulat*, plandemic, false flag, inside job, psyop, chemtrail*,
+    their agenda/plan, on purpose, by design, enslave*, control us/you/humanity, population control/reduction, mind control, bioweapon*, staged, orchestrated]
+  pt: [nova ordem mundial, illuminati*, globalis*, a elite, as elites, despovoa*, plano deles/secreto, de proposito, tudo planejado/armado/combinado, armacao, tramando, conspira*, escraviz*, arma biologica]
+  es: [nuevo orden mundial, illuminati*, globalis*, la elite, las elites, gran reinicio/reseteo, despobla*, plandemia, falsa bandera, su agenda/plan, a proposito, todo planeado, esclaviz*, controlarnos, arma biologica]
+  examples:
+    - It is all part of a secret plan to control the population.
+    - The attack was staged by the people in power to give them an excuse.
+    - They are poisoning us on purpose to reduce the population.
+    - A hidden elite runs every government from behind the scenes.
 absolutes:
   en: [100% proven/guaranteed/effective/safe/true/certain/natural, hundred percent, 100 percent, guaranteed, without a/any doubt, no doubt, undeniabl*, irrefutabl*,
     everyone/everybody knows, scientifically proven, proven fact, the proof, proves, definitely, absolutely, every single, always works, never fails, completely, totally, once and for all]
@@ -99,6 +109,13 @@ miracles:
     - A doctor has discovered a miracle cure for cancer.
     - Just take this every day and you will be immune, no vaccine or medicine needed.
     - Scientists have found a drug that completely eliminates the infection.
+bait:
+  en: [giving away, free gift*/voucher*/money/iphone*/data, claim your, you have won, youve won, click the/this/here]
+  pt: [ganhe, ganhei, gratis, resgate, esta dando/distribuindo/sorteando, clique no/aqui, cadastre se, cupom, vale compras]
+  es: [gana, gratis, esta regalando, reclama tu, haz clic, registrate, cupon, has ganado]
+  examples:
+    - They are giving away free vouchers to everyone, click the link to claim yours.
+    - Sign up here and the money is in your account today, I already got mine.
 hedging:
   en: [may, might, possibly, perhaps, likely, unlikely, appears to, suggest*, preliminary, estimate*, approximately, unclear, uncertain*, not yet, so far, more research,
     further study/studies/research, on average, margin of error, probable, i think, in my opinion, expected to]
@@ -230,9 +247,7 @@ negating:
   pt: [nao, nunca, nem, nenhum, nenhuma, nada, ninguem, sem, nao ha motivo para]
   es: ["no", nunca, ni, ningun, ninguna, nada, nadie, sin, tampoco, no hay motivo para]
 
-# The rest choose which sentences may be quoted as a main reason. They change no score.
-# Distrust needs an accused party and a deceit, and secrecy an accused party and a concealment.
-# A deceit or concealment of three words or more needs no accused party.
+# The rest are hints to the learned model, which tell an accusation from mere talk of one.
 accused:
   en: [government*, media, press, elite*, globalist*, nasa, cia, fbi, fda, cdc, pharma, politicians, scientists,
     doctors, authorities, establishment, officials, democrats, republicans, president, congress, corporations, companies, banks, bankers, deep state,

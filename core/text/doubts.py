@@ -2,9 +2,7 @@
 
 import functools
 
-from core.base.words import words
 from core.text.cue_book import LANGUAGES, cue_book
-from core.text.cue_model import LEARNED
 from core.text.cues import finder_for
 from core.text.embeddings import embed
 from core.text.language import language_of
@@ -13,12 +11,12 @@ from core.text.sentences import sentences
 
 @functools.lru_cache(maxsize=20_000)
 def corrects(text: str) -> bool:
-    parts, language = sentences(text), language_of(text)
-    finder, languages = finder_for(cue_book()), [language] * len(parts)
-    listed = finder.matched(list(map(words, parts)), languages)[:, LEARNED.index("refuting")]
-    if language in (*LANGUAGES, None) and not listed.any():
+    language, finder = language_of(text), finder_for(cue_book())
+    parts = sentences(text, language)
+    is_listed = any("refuting" in finder.read(part, language).listed.phrases for part in parts)
+    if language in (*LANGUAGES, None) and not is_listed:
         return False  # most messages end here, and the sentence model can rest
-    return bool(finder.find(parts, embed(parts), languages).refuted.any())
+    return any(each.is_refuted for each in finder.find(parts, embed(parts), [language] * len(parts)))
 
 
 def doubts(text: str) -> bool:

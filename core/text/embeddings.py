@@ -13,7 +13,7 @@ from core.base.progress import Progress, silent
 from core.base.vectors import DIMENSIONS, unit
 from core.pretrained.catalogue import EMBEDDER, embedder_folder
 from core.pretrained.download import model_folder
-from core.text.sentences import without_links
+from core.text.markup import without_links
 
 _MAX_TOKENS = 128
 _BATCH = 16

@@ -7,7 +7,7 @@ from typing import Any
 from core.base import translation
 from core.base.errors import FactloomError
 from core.base.words import fold, word_count
-from core.text.sentences import without_links
+from core.text.markup import without_links
 
 NAMES = {
     "en": "English", "pt": "Portuguese", "es": "Spanish", "fr": "French", "de": "German", "it": "Italian",

@@ -2,7 +2,6 @@
 
 import bisect
 import itertools
-import re
 from collections.abc import Sequence
 from typing import Literal
 
@@ -13,10 +12,9 @@ from core.base.timed_text import ScreenText, Word
 from core.base.words import fold
 from core.base.words import words as words_of
 from core.text.language import language_of
-from core.text.sentences import sentence_spans, sentences
+from core.text.sentences import placed_sentences, sentences
 
 _DOUBTFUL_SHARE = 0.12
-_WRAPPED_LINE = re.compile(r"(?<=[a-zà-ÿ,])\n(?=[a-zà-ÿ])")
 
 
 class Passage(BaseModel):
@@ -48,12 +46,12 @@ def spoken_passages(words: Sequence[Word], language: str | None) -> list[Passage
 
 
 def _sentences(words: Sequence[Word], language: str | None) -> list[Passage]:
-    text = _WRAPPED_LINE.sub(" ", "".join(word.text for word in words))
+    text = "".join(word.text for word in words)
     ends = list(itertools.accumulate(len(word.text) for word in words))
     return [
         Passage(
             source="speech",
-            text=" ".join(text[start:end].split()),
+            text=sentence,
             language=language,
             start_s=words[bisect.bisect_right(ends, start)].start_s,
             end_s=words[bisect.bisect_left(ends, end)].end_s,
@@ -63,7 +61,7 @@ def _sentences(words: Sequence[Word], language: str | None) -> list[Passage]:
                 if word.is_doubtful
             ],
         )
-        for start, end in sentence_spans(text)
+        for (start, end), sentence in placed_sentences(text, language)
     ]
 
 
@@ -75,10 +73,10 @@ def screen_passages(texts: Sequence[ScreenText], spoken: Sequence[Passage]) -> l
     ]
 
 
-def caption_passages(caption: str) -> list[Passage]:
-    parts = sentences(caption)
-    language = language_of(caption) if parts else None
-    return [Passage(source="caption", text=part, language=language) for part in parts]
+def text_passages(text: str, source: Literal["speech", "caption"] = "speech") -> list[Passage]:
+    """For words that have no place in a recording."""
+    language = language_of(text)
+    return [Passage(source=source, text=part, language=language) for part in sentences(text, language)]
 
 
 def _repeats(shown: ScreenText, spoken: Sequence[Passage]) -> bool:

@@ -1,48 +1,124 @@
-"""Cuts text into pieces short enough to embed and to quote."""
+"""Cuts text into sentences, short enough to embed and to quote.
+
+sentencex finds the ends of punctuated sentences. This module adds what messages need beyond that: line breaks,
+formatting, links, a few abbreviations, and speech that has no punctuation at all.
+"""
 
 import itertools
 import re
+from collections.abc import Iterator
+
+import sentencex
 
 from core.base.words import word_count
 from core.text.boundaries import LONGEST, sentence_starts
+from core.text.language import language_of
+from core.text.markup import hide_links, mark_positions, without_links
+
+Span = tuple[int, int]
 
 _LONGEST_WITHOUT_PAUSE = 28
+_LONGEST_QUOTING = 20
+"""sentencex never cuts inside quotation marks or brackets. A longer sentence than this is cut there too."""
+_NARROWEST_COLUMN, _WIDEST_COLUMN = 30, 100
 _TOKEN = re.compile(r"\S+")
 _PAUSE = re.compile(r"[.!?]\W*$|[,;:] ")
+_ENCLOSING = re.compile(r"""["“”«»‘’'()\[\]]""")
+# Those of Portuguese and Spanish that sentencex lacks. A title is followed by a name, and the others by a number.
+_TITLE = re.compile(
+    r"\b(?:Dep|Pres|Gov|Sen|Ver|Pref|Min|Sec|Des|Cel|Ten|Cap|Sgt|Sgto|Maj|Gen|Gral|Alm|Pe|Pr|Dra?|Sra?|Srta|Profa?|Eng"
+    r"|Ing|Lic|Arq|Dip|Pdte|Exm[oa]|Av|Avda|Rod|Sta|Sto|Cia|Hosp|Univ|Fed|Dir|Adv)\.\s*$"
+)
+_BEFORE_NUMBER = re.compile(
+    r"\b(?:aprox|approx|arts?|p[aá]gs?|pp?|n|n[uú]m|nro|tel|cap|inc|vol|fig|m[aá]x|m[ií]n|s[eé]c|ref|proc)\.\s*$",
+    re.I,
+)
+_LIST_NUMBER = re.compile(r"\s*\d{1,2}\.\s*")
 
-_LINK = re.compile(r"(?:https?://|www\.|pic\.twitter\.com/)\S+", re.IGNORECASE)
-_END = re.compile(r"""(?<=[.!?…؟।])["”’»)*_]*\s+|(?<=[。！？])|\n+""")
-_ABBREVIATION = re.compile(r"(?:\b(?:Dr|Dra|Mr|Mrs|Ms|Sr|Sra|Prof|St|Gov|Sen|vs|Av)|\b[A-Z])\.$")
+
+def sentences(text: str, language: str | None = None) -> list[str]:
+    return [sentence for _, sentence in placed_sentences(text, language)]
 
 
-def without_links(text: str) -> str:
-    return _LINK.sub(" ", text)
-
-
-def sentence_spans(text: str) -> list[tuple[int, int]]:
-    """Where each sentence starts and ends. Speech without punctuation is cut where its words suggest."""
-    spans, start = [], 0
-    for end in _END.finditer(text):
-        if "\n" in end.group() or not _ABBREVIATION.search(text, max(end.start() - 6, 0), end.start()):
-            spans.append((start, end.end()))
-            start = end.end()
-    spans.append((start, len(text)))
+def placed_sentences(text: str, language: str | None = None) -> list[tuple[Span, str]]:
+    """Each sentence's place in the text, and its words on one line without formatting marks."""
+    marks = mark_positions(text)
     return [
-        part
-        for start, end in spans
-        for part in _parts(text, start, end)
-        if word_count(without_links(text[part[0] : part[1]]))
+        ((start, end), " ".join("".join(text[at] for at in range(start, end) if at not in marks).split()))
+        for start, end in sentence_spans(text, language)
     ]
 
 
-def sentences(text: str) -> list[str]:
-    return [" ".join(text[start:end].split()) for start, end in sentence_spans(text)]
+def sentence_spans(text: str, language: str | None = None) -> list[Span]:
+    """Where each sentence starts and ends. The language is detected unless it is given."""
+    language = language or language_of(text) or "en"
+    marks = mark_positions(text)
+    plain = _unwrapped("".join(" " if at in marks else letter for at, letter in enumerate(hide_links(text))))
+    return [
+        (start, end)
+        for line in re.finditer(r"[^\n]+", plain)
+        for sentence in _punctuated(plain, line.span(), language)
+        for start, end in _spoken(text, sentence)
+        if word_count(without_links(text[start:end]))
+    ]
 
 
-def _parts(text: str, start: int, end: int) -> list[tuple[int, int]]:
-    tokens = list(_TOKEN.finditer(text, start, end))
+def _unwrapped(text: str) -> str:
+    """A line break ends a sentence, unless the line was only wrapped. Those breaks become spaces."""
+    lines = text.split("\n")
+    width = max(len(line.rstrip()) for line in lines)
+    breaks = [" " if _is_wrapped(*pair, width) else "\n" for pair in itertools.pairwise(lines)]
+    return "".join(line + end for line, end in zip(lines, [*breaks, ""], strict=True))
+
+
+def _is_wrapped(line: str, following: str, width: int) -> bool:
+    line, next_words = line.strip(), following.split()
+    if not line or not next_words or not (line[-1].isalnum() or line[-1] == ","):
+        return False
+    if next_words[0][0].islower():
+        return True
+    # Before a name or a number, the line must be too full for that word, and stop on a small word such as "of".
+    is_full = _NARROWEST_COLUMN <= width <= _WIDEST_COLUMN and len(line) + len(next_words[0]) >= width - 5
+    last = line.split()[-1]
+    return is_full and next_words[0][0].isalnum() and (last[-1] == "," or (last.islower() and len(last) <= 4))
+
+
+def _punctuated(text: str, line: Span, language: str) -> Iterator[Span]:
+    for start, end in _segments(text[line[0] : line[1]], line[0], language):
+        sentence = text[start:end]
+        if len(sentence.split()) <= _LONGEST_QUOTING or not _ENCLOSING.search(sentence):
+            yield start, end
+        else:
+            yield from _segments(sentence, start, language, inside_quotations=True)
+
+
+def _segments(line: str, offset: int, language: str, inside_quotations: bool = False) -> list[Span]:
+    readable = line.encode(errors="replace").decode()  # sentencex refuses half of a surrogate pair
+    if inside_quotations:
+        readable = _ENCLOSING.sub(" ", readable)
+    starts = [0]
+    for found in sentencex.get_sentence_boundaries(language, readable)[1:]:
+        at = found["start_index"]
+        while line[at - 1] in '"“«‘([' and line[at - 2 : at - 1].isspace():  # it opens the next sentence
+            at -= 1
+        if at > starts[-1] and not _runs_on(line[starts[-1] : at], line[at:]):
+            starts.append(at)
+    return [(offset + start, offset + end) for start, end in itertools.pairwise([*starts, len(line)])]
+
+
+def _runs_on(before: str, after: str) -> bool:
+    """Whether the full stop between the two belongs to an abbreviation, or to an item's number."""
+    following = after.lstrip()[:1]
+    if following.isupper() and _TITLE.search(before):
+        return True
+    return bool((not following.isupper() and _BEFORE_NUMBER.search(before)) or _LIST_NUMBER.fullmatch(before))
+
+
+def _spoken(text: str, span: Span) -> list[Span]:
+    """Speech without punctuation is cut where its words suggest."""
+    tokens = list(_TOKEN.finditer(text, *span))
     if not tokens:
         return []
-    is_run_on = len(tokens) > (LONGEST if _PAUSE.search(text, start, end) else _LONGEST_WITHOUT_PAUSE)
+    is_run_on = len(tokens) > (LONGEST if _PAUSE.search(text, *span) else _LONGEST_WITHOUT_PAUSE)
     firsts = sentence_starts([token[0] for token in tokens]) if is_run_on else [0]
     return [(tokens[a].start(), tokens[b - 1].end()) for a, b in itertools.pairwise([*firsts, len(tokens)])]

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import sparse
 
 from core.base.words import words
-from core.text.sentences import without_links
+from core.text.markup import without_links
 from core.text.trained import arrays
 
 BITS, RARITY_BITS = 22, 19

@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 from core.base.errors import FactloomError
 from core.base.timed_text import Word
 from core.base.words import fold, word_count
-from core.text.sentences import without_links
+from core.text.markup import without_links
 from core.text.subtitles import read_cues
 
 SUFFIXES = (".txt", ".srt", ".vtt", ".ass", ".ssa", ".sbv", ".ttml", ".dfxp")
@@ -63,8 +63,8 @@ def corrected(words: Sequence[Word], text: str) -> list[Word]:
 
 
 def _tokens(text: str) -> list[str]:
-    tidy = "\n".join(" ".join(line.split()) for line in text.splitlines() if line.strip())
-    return _TOKEN.findall(f" {tidy}")
+    tidy = "\n".join(" ".join(line.split()) for line in text.strip().splitlines())
+    return _TOKEN.findall(" " + re.sub(r"\n{3,}", "\n\n", tidy))
 
 
 def _spread(tokens: Sequence[str], start_s: float | None, end_s: float | None) -> list[Word]:

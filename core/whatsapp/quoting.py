@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 import numpy as np
 
 from core.base.words import words
-from core.text.sentences import without_links
+from core.text.markup import without_links
 
 _RUN = 3
 _MIN_SHARED = 4

@@ -9,6 +9,7 @@ from core.base.errors import FactloomError
 from core.base.vectors import pack, unpack
 from core.base.words import fold
 from core.case import Case, Content
+from core.text.objections import Objection
 from core.workspace import files, links, settings, videos
 from core.workspace.database import Workspace
 from core.workspace.searching import patterns
@@ -133,6 +134,15 @@ def delete(workspace: Workspace, case_id: str) -> None:
 def signed(workspace: Workspace) -> list[str]:
     sql = "SELECT case_id FROM case_contents WHERE json_extract(content, '$.reading.origin.signature') != 'none'"
     return [row[0] for row in workspace.rows(sql)]
+
+
+def objections(workspace: Workspace) -> list[Objection]:
+    """Of all cases, the newest case first."""
+    rows = workspace.rows(
+        "SELECT value FROM case_contents, json_each(content, '$.objections') "
+        "WHERE instr(content, '\"objections\":[{') ORDER BY case_contents.rowid DESC"
+    )
+    return [Objection.model_validate_json(row[0]) for row in rows]
 
 
 def revision(workspace: Workspace, case_id: str) -> str | None:

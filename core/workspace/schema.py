@@ -284,6 +284,11 @@ MIGRATIONS = (
     CREATE TABLE test_rows (id INTEGER PRIMARY KEY, label REAL NOT NULL, text TEXT NOT NULL, vectors BLOB);
     CREATE TABLE test_values (cues TEXT PRIMARY KEY, measures TEXT NOT NULL)
     """,
+    """
+    -- Their rhetoric scores are those of the earlier cues. Catching up reads them again.
+    DELETE FROM text_vectors;
+    DELETE FROM settings WHERE name = 'caught_up_with'
+    """,
 )
 
 VERSION = len(MIGRATIONS)

@@ -15,7 +15,7 @@ class Standing(NamedTuple):
 
 @dataclass(frozen=True)
 class Event:
-    kind: Literal["added", "status", "assignee", "note", "correction", "verdict"]
+    kind: Literal["added", "status", "assignee", "note", "correction", "objection", "verdict"]
     text: str
     author: str
     time: str = field(default_factory=now)

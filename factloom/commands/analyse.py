@@ -161,8 +161,8 @@ def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> N
     say(
         f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.band}), by {assessment.version.title}"
     )
-    for reason in assessment.reasons(3):
-        say(f"  {prose.with_example(reason)}")
+    for reason in assessment.reasons():
+        say(f"  {prose.reason_in_words(reason)}")
     show_claims(assessment.claims[:3])
 
 

@@ -10,12 +10,15 @@ from markupsafe import Markup
 
 from core.base.phrasing import capital, clock
 from core.base.ratings import FALSITY
-from reports.drawing.colours import ink_on, level_colour
+from core.glmp.explanation import NodeResult
+from core.text.markup import runs
+from reports.drawing.colours import ink_on, level_colour, node_colours
 from reports.drawing.markup import tag
 
 Tone = Literal["info", "success", "warning", "error"]
 
 WORKED_OUT = "How this is worked out"
+_STYLE_TAGS = {"bold": "b", "italic": "i", "struck": "s", "fixed": "code"}
 _SCRIPT = Path(__file__).with_name("view.js").read_text(encoding="utf-8")
 
 
@@ -68,8 +71,28 @@ def chip(level: float | None, words: str | None = None) -> Markup:
     return tag("span", words, class_="chip", style=f"background:{level_colour(level)};color:{ink_on(level)}")
 
 
+def node_chip(result: NodeResult) -> Markup:
+    fill, ink = node_colours(result)
+    words = "–" if result.level is None else f"{result.level:.2f}"
+    hint = "Adds nothing to this score" if result.adds_nothing else None
+    return tag("span", words, class_="chip", style=f"background:{fill};color:{ink}", title=hint)
+
+
+def message(text: str) -> list[Markup | str]:
+    """As a phone shows it: with its bold, italic and struck words, and its links. The page keeps its line breaks."""
+    shown: list[Markup | str] = []
+    for run in runs(text):
+        part: Markup | str = run.text
+        if "link" in run.styles:
+            part = link(run.text if "://" in run.text else f"https://{run.text}", run.text)
+        for style in sorted(run.styles & _STYLE_TAGS.keys()):
+            part = tag(_STYLE_TAGS[style], part)
+        shown.append(part)
+    return shown
+
+
 def meter(share: float, words: str | None = None) -> Markup:
-    bar = tag("span", tag("span", style=f"width:{min(max(share, 0), 1):.0%}"), class_="meter")
+    bar = tag("span", tag("span", style=f"width:{min(max(share, 0), 1):z.0%}"), class_="meter")
     return tag("span", bar, words or f"{share:.2f}", style="white-space:nowrap")
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from markupsafe import Markup
 
 from core.base.phrasing import shorten
-from core.glmp.evaluation import input_levels, input_shares
+from core.glmp.evaluation import counted_levels, input_shares
 from core.glmp.explanation import Explanation
 from core.glmp.model import Node
 from reports.drawing.colours import INK, SERIES
@@ -17,7 +17,7 @@ _WIDTH, _LEFT, _SPAN, _TOP, _HEIGHT, _LINE = 480, 36, 430, 22, 110, 18
 
 def draw_steps(found: Explanation, node: Node) -> Markup | None:
     """A step is as high as its input's level, and as wide as the worth that the input adds to the higher ones."""
-    levels = input_levels(found.model, node, found.input_values(node))
+    levels = counted_levels(found.model, node, found.input_values(node))
     shares, levels = input_shares(node, levels)[0], levels[0]
     order = [index for index in np.argsort(levels, kind="stable")[::-1] if not np.isnan(levels[index])]
     if not order or np.isnan(shares).any():

@@ -2,10 +2,14 @@
 
 import numpy as np
 
+from core.glmp.explanation import NodeResult
+
 INK = "#1c2530"
 ACCENT = "#1f5673"
 FAINT = "#d5dae0"
 NOT_MEASURED = "#e9ebee"
+ADDS_NOTHING = "#ffffff"
+_CALM = 0.2
 SCALE = ((0.0, "#9ccbe8"), (0.4, "#fbf0bf"), (0.7, "#f4a259"), (1.0, "#a82a20"))
 VERDICT_COLOURS = {"fake": "#a82a20", "misleading": "#a85a00", "true": "#1b6b8f", "unproven": "#55606c"}
 """Each carries white text."""
@@ -19,6 +23,13 @@ def level_colour(level: float | None) -> str:
     stops = [stop for stop, _ in SCALE]
     channels = np.array([list(bytes.fromhex(colour[1:])) for _, colour in SCALE]).T
     return "#" + bytes(round(np.interp(level, stops, channel)) for channel in channels).hex()
+
+
+def node_colours(result: NodeResult) -> tuple[str, str]:
+    """Fill and ink. A high level that adds nothing to the score is no alarm, and stays white."""
+    if result.adds_nothing and (result.level or 0) > _CALM:
+        return ADDS_NOTHING, INK
+    return level_colour(result.level), ink_on(result.level)
 
 
 def ink_on(level: float | None) -> str:

@@ -50,7 +50,7 @@ def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
         )
     centre = combine(model, node, inputs)[0]
     union = [_area(node, at, output_shape(node, fired, at)[0], ACCENT), _mark(node, centre)]
-    union.append(_caption("no rule fires" if np.isnan(centre) else f"centroid {number(centre)}"))
+    union.append(_caption("no rule fires" if np.isnan(centre) else f"centre of area {number(centre)}"))
     hidden = len(node.rules) - len(shown)
     title = text(left[node.id] - _GAP, 40, "All rules together", "end", INK, font_weight=600)
     more = text(0, 12, f"{count(hidden, 'weaker rule')} not drawn." * bool(hidden), font_size=12)

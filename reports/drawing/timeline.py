@@ -12,7 +12,7 @@ from core.base.translation import _, pgettext
 from core.measures.catalogue import MEASURES
 from core.media.reading import Picture, Voice
 from core.review.assess import Assessment
-from core.text.cues import REASSURING
+from core.text.findings import REASSURING
 from reports.drawing.colours import ACCENT, INK, level_colour
 from reports.drawing.markup import points, svg, tag, text
 
@@ -69,8 +69,8 @@ def _claim_lane(assessment: Assessment, x: Scale) -> Iterator[Lane]:
 
 def _cue_lanes(assessment: Assessment, x: Scale) -> Iterator[Lane]:
     found = assessment.text
-    timed = [(p, found.clear_cues(row)) for row, p in enumerate(found.passages) if not p.subtitle]
-    for cue in found.findings.cues:
+    timed = [(p, found.findings[row].clear_cues) for row, p in enumerate(found.passages) if not p.subtitle]
+    for cue in found.cues:
         colour = level_colour(0 if cue in REASSURING else 0.85)
         marks = [
             _mark(x, passage.start_s, passage.end_s or 0, colour, passage.text)

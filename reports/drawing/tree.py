@@ -8,7 +8,7 @@ from markupsafe import Markup
 from core.base.phrasing import figure, shorten
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model
-from reports.drawing.colours import ACCENT, ink_on, level_colour
+from reports.drawing.colours import ACCENT, node_colours
 from reports.drawing.markup import svg, tag, text
 
 _WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 178, 22, 25, 200, 4
@@ -76,7 +76,8 @@ def _link(parent: tuple[float, float], child: tuple[float, float], chosen: bool)
 
 def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: NodeResult | None) -> Markup:
     x, y = place
-    ink = ink_on(result.level) if result.level is not None else "#5d6772"
+    fill, ink = node_colours(result)
+    ink = ink if result.level is not None else "#5d6772"
     level = "–" if result.level is None else figure(result.level)
     if before and before.level is not None and result.level is not None and figure(before.level) != level:
         level = ("↑" if result.level > before.level else "↓") + level
@@ -85,7 +86,7 @@ def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: N
     return tag(
         "g",
         tag("title", result.sentence),
-        tag("rect", x=x, y=y, width=_WIDTH, height=_HEIGHT, rx=5, fill=level_colour(result.level), **outline),
+        tag("rect", x=x, y=y, width=_WIDTH, height=_HEIGHT, rx=5, fill=fill, **outline),
         text(
             x + 7,
             y + 15.5,

@@ -21,6 +21,7 @@ def material(assessment: Assessment) -> dict[str, str]:
         for node, depth in found.model.outline()
         if not found.nodes[node.id].missing
     ]
+    quotable = [reason.result for reason in assessment.reasons() if not reason.is_faint]
     return {
         "file": assessment.case.file,
         "score": "–" if found.score is None else figure(found.score),
@@ -34,9 +35,8 @@ def material(assessment: Assessment) -> dict[str, str]:
         ),
         "evidence": "\n".join(
             f"- {result.node.title}: {_stamp(each.start_s)}{prose.quoted(result, each)}"
-            for result in [*assessment.reasons(10), *assessment.reassurances()]
+            for result in [*quotable, *assessment.reassurances()]
             for each in result.evidence[:_EVIDENCE_A_NODE]
-            if each.is_clear
         ),
         "missing": prose.gaps(assessment),
         "verdict": story.verdicts(assessment),
@@ -55,9 +55,7 @@ def transcript_within_budget(assessment: Assessment, room: float) -> tuple[str, 
     text = assessment.text
     lines = {row: _line(passage) for row, passage in enumerate(text.passages) if not passage.subtitle}
     kept = []
-    for row in sorted(
-        lines, key=lambda row: -text.findings.strengths[row].max() * bool(text.clear_cues(row))
-    ):
+    for row in sorted(lines, key=lambda row: -text.findings[row].alarm):
         if (size := tokens_in(lines[row]) + 1) <= room:
             kept.append(row)
             room -= size

@@ -91,8 +91,8 @@
   for caution in d.cautions { par(emph(caution)) }
   let group(title, rows) = if rows.len() > 0 {
     heading(title)
-    table(columns: (auto, 2fr, 3fr), ..most(rows, 4).map(r => (
-      chip(r), [*#r.title.* #r.sentence], r.evidence.map(e => block(spacing: 5pt)[#small(e.time) #words(e.text)]).join(),
+    table(columns: (auto, 2fr, 3fr), ..rows.map(r => (
+      chip(r), [*#r.title.* #r.sentence], r.evidence.map(e => block(spacing: 5pt)[#small(e.time) #words(e.text) #small(e.share)]).join(),
     )).flatten())
   }
   group(t.reasons, d.reasons)

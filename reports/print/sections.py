@@ -11,9 +11,10 @@ from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import NodeResult
 from core.measures.catalogue import MEASURES
 from core.review.assess import Assessment
+from core.review.reasons import Reason
 from core.text.passages import Passage
 from reports import origin, prose, story
-from reports.drawing.colours import VERDICT_COLOURS, ink_on, level_colour
+from reports.drawing.colours import VERDICT_COLOURS, ink_on, level_colour, node_colours
 
 _MOST_MATCHES = 5
 _MOST_CLAIMS = 6
@@ -49,7 +50,7 @@ def headings(assessment: Assessment) -> dict[str, Any]:
         "tree": _("How the score was reached"),
         "legend": _(
             "Each box is a node with its level, from 0 (blue, reassuring) to 1 (red, suspicious). "
-            "Grey was not measured."
+            "White adds nothing to this score, and grey was not measured."
         ),
         "nodes": _("Every node"),
         "node_columns": [_("Node"), _("Level"), _("Finding"), _("Adds")],
@@ -83,9 +84,8 @@ def method(assessment: Assessment) -> dict[str, Any]:
     under_gaps = {
         node.id for gap in assessment.gaps() for node, depth in found.model.outline(gap.node.id) if depth
     }
-    lacks_reason = found.score is not None and not assessment.reasons()
     standing = [
-        prose.no_reason(assessment) * lacks_reason,
+        prose.nothing_stands_out(assessment),
         prose.worst_stretch(assessment),
         prose.precedent(assessment),
     ]
@@ -94,7 +94,7 @@ def method(assessment: Assessment) -> dict[str, Any]:
         "confidence": prose.confidence(assessment),
         "caveat": _(prose.CAVEAT),
         "cautions": prose.cautions(assessment),
-        "reasons": list(map(_node, assessment.reasons())),
+        "reasons": list(map(_reason, assessment.reasons())),
         "favour": list(map(_node, assessment.reassurances())),
         "standing": " ".join(filter(None, standing)),
         "gaps": [(things, reason) for reason, things in prose.gaps_by_reason(assessment).items()],
@@ -108,7 +108,9 @@ def method(assessment: Assessment) -> dict[str, Any]:
                 "source": passage.source,
                 "time": _time(passage.start_s),
                 "words": _heard(passage),
-                "cues": ", ".join(pgettext("model", MEASURES[cue].title) for cue in text.clear_cues(row)),
+                "cues": ", ".join(
+                    pgettext("model", MEASURES[cue].title) for cue in text.findings[row].clear_cues
+                ),
             }
             for row, passage in enumerate(text.passages)
             if not passage.subtitle
@@ -178,14 +180,28 @@ def _shade(level: float | None) -> dict[str, str]:
     }
 
 
+def _reason(reason: Reason) -> dict[str, Any]:
+    return (
+        _node(reason.result) | {"sentence": reason.sentence} | ({"evidence": []} if reason.is_faint else {})
+    )
+
+
 def _node(result: NodeResult) -> dict[str, Any]:
+    fill, ink = node_colours(result)
     return _shade(result.level) | {
+        "fill": fill,
+        "ink": ink,
         "title": result.node.level_title,
         "branch": bool(result.node.inputs),
         "sentence": prose.why_missing(result) or result.sentence,
         "value": prose.value_text(result) if result.unit and result.value is not None else "",
         "contribution": "" if result.level is None else figure(result.contribution, "+.2f"),
         "evidence": [
-            {"time": _time(each.start_s), "text": prose.quoted(result, each)} for each in result.evidence[:2]
+            {
+                "time": _time(each.start_s),
+                "text": prose.quoted(result, each),
+                "share": prose.share_in_words(each),
+            }
+            for each in result.evidence[:2]
         ],
     }

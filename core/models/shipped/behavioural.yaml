@@ -77,7 +77,7 @@ nodes:
       - if dogmatism is low then high
 
   alarm: {weights: {fear: 2, urgency: 1, secrecy: 1}}
-  hostility: {weights: {insult: 1, distrust: 1}}
+  hostility: {weights: {insult: 1, distrust: 1, plot: 1}}
   rigour: {weights: {named_sources: 2, hedging: 1}}
   dogmatism: {weights: {absolutes: 1, miracles: 1, hearsay: 1}}
   insistence: {weights: {share_calls: 2, urgency: 1}}
@@ -85,17 +85,18 @@ nodes:
   facial_tension: {weights: {expression: 2, head_movement: 1}}
   warmth: {weights: {smiling: 2, facing_camera: 1, face_presence: 1}}
 
-  fear: {measure: fear, range: [0, 2]}
-  urgency: {measure: urgency, range: [0, 2]}
-  secrecy: {measure: secrecy, range: [0, 2]}
-  insult: {measure: insult, range: [0, 2]}
-  distrust: {measure: distrust, range: [0, 2]}
-  named_sources: {measure: named_sources, range: [0, 2]}
-  hedging: {measure: hedging, range: [0, 2]}
-  absolutes: {measure: absolutes, range: [0, 2]}
-  miracles: {measure: miracles, range: [0, 2]}
-  hearsay: {measure: hearsay, range: [0, 2]}
-  share_calls: {measure: share_calls, range: [0, 2]}
+  fear: {measure: fear}
+  urgency: {measure: urgency}
+  secrecy: {measure: secrecy}
+  insult: {measure: insult}
+  distrust: {measure: distrust}
+  plot: {measure: plot}
+  named_sources: {measure: named_sources}
+  hedging: {measure: hedging}
+  absolutes: {measure: absolutes}
+  miracles: {measure: miracles}
+  hearsay: {measure: hearsay}
+  share_calls: {measure: share_calls}
   speech_rate: {measure: speech_rate, range: [120, 280]}
   pitch_variation: {measure: pitch_variation, range: [1, 6]}
   loudness_variation: {measure: loudness_variation, range: [2, 10]}

@@ -1,4 +1,4 @@
-format: 1
+format: 3
 name: standard
 description: Puts evidence first. The weights are the Factloom authors' own; retune them for your desk.
 root: suspicion
@@ -47,6 +47,7 @@ nodes:
 
   record:
     description: What is already known. No match leaves this unmeasured; it is not a sign of truth.
+    warns_from: 0.5
     sentence:
       low: What is on record speaks in its favour.
       medium: What is on record leaves it in doubt.
@@ -69,6 +70,7 @@ nodes:
       same_video+same_claim+learned_text+provenance: 1
   provenance:
     description: Signs that the footage is not what it seems. Their absence leaves this unmeasured.
+    warns_from: 0.5
     sentence: The footage may not be what it seems.
     # Any one is reason enough to look, and none shows by itself that the story is false.
     choquet:
@@ -93,18 +95,21 @@ nodes:
     sentence: An earlier case shows the same footage with other words.
   same_video:
     measure: same_video
+    warns_from: 0.5
     sentence:
       low: It is a copy of a video judged true.
       medium: It is a copy of a video judged unproven.
       high: It is a copy of a video judged fake or misleading.
   same_claim:
     measure: same_claim
+    warns_from: 0.5
     sentence:
       low: It agrees with an earlier fact-check.
       medium: It touches a claim that was checked before.
       high: It appears to repeat a claim that was found fake or misleading.
   learned_text:
     measure: learned_text
+    warns_from: 0.5
     sentence:
       low: Its words resemble what this desk found true.
       medium: Its words resemble this desk's true and fake items alike.
@@ -116,81 +121,129 @@ nodes:
       low: The wording shows few warning signs.
       medium: The wording shows some warning signs.
       high: The wording shows many warning signs.
+    # Resemblance alone stays below "high". It strengthens whichever signs are found.
     choquet:
-      pressure: 0.443
-      conspiracy: 0.759
-      overclaiming: 0.264
-      sourcing: 0.369
-      emotive: 0.369
-      pressure+conspiracy: 0.883
-      pressure+overclaiming: 0.596
-      pressure+sourcing: 0.657
-      pressure+emotive: 0.657
-      conspiracy+overclaiming: 0.833
-      conspiracy+sourcing: 0.862
-      conspiracy+emotive: 0.862
-      overclaiming+sourcing: 0.54
-      overclaiming+emotive: 0.54
-      sourcing+emotive: 0.609
-      pressure+conspiracy+overclaiming: 0.926
-      pressure+conspiracy+sourcing: 0.943
-      pressure+conspiracy+emotive: 0.943
-      pressure+overclaiming+sourcing: 0.756
-      pressure+overclaiming+emotive: 0.756
-      pressure+sourcing+emotive: 0.796
-      conspiracy+overclaiming+sourcing: 0.91
-      conspiracy+overclaiming+emotive: 0.91
-      conspiracy+sourcing+emotive: 0.93
-      overclaiming+sourcing+emotive: 0.72
-      pressure+conspiracy+overclaiming+sourcing: 0.971
-      pressure+conspiracy+overclaiming+emotive: 0.971
-      pressure+conspiracy+sourcing+emotive: 0.982
-      pressure+overclaiming+sourcing+emotive: 0.86
-      conspiracy+overclaiming+sourcing+emotive: 0.961
-      pressure+conspiracy+overclaiming+sourcing+emotive: 1
+      pressure: 0.564
+      conspiracy: 0.639
+      overclaiming: 0.564
+      sourcing: 0.413
+      emotive: 0.413
+      hoax_resemblance: 0.38
+      pressure+conspiracy: 0.723
+      pressure+overclaiming: 0.704
+      pressure+sourcing: 0.667
+      pressure+emotive: 0.667
+      pressure+hoax_resemblance: 0.99
+      conspiracy+overclaiming: 0.723
+      conspiracy+sourcing: 0.701
+      conspiracy+emotive: 0.701
+      conspiracy+hoax_resemblance: 0.998
+      overclaiming+sourcing: 0.667
+      overclaiming+emotive: 0.667
+      overclaiming+hoax_resemblance: 0.99
+      sourcing+emotive: 0.599
+      sourcing+hoax_resemblance: 0.944
+      emotive+hoax_resemblance: 0.944
+      pressure+conspiracy+overclaiming: 0.744
+      pressure+conspiracy+sourcing: 0.739
+      pressure+conspiracy+emotive: 0.739
+      pressure+conspiracy+hoax_resemblance: 1
+      pressure+overclaiming+sourcing: 0.73
+      pressure+overclaiming+emotive: 0.73
+      pressure+overclaiming+hoax_resemblance: 1
+      pressure+sourcing+emotive: 0.713
+      pressure+sourcing+hoax_resemblance: 0.999
+      pressure+emotive+hoax_resemblance: 0.999
+      conspiracy+overclaiming+sourcing: 0.739
+      conspiracy+overclaiming+emotive: 0.739
+      conspiracy+overclaiming+hoax_resemblance: 1
+      conspiracy+sourcing+emotive: 0.729
+      conspiracy+sourcing+hoax_resemblance: 1
+      conspiracy+emotive+hoax_resemblance: 1
+      overclaiming+sourcing+emotive: 0.713
+      overclaiming+sourcing+hoax_resemblance: 0.999
+      overclaiming+emotive+hoax_resemblance: 0.999
+      sourcing+emotive+hoax_resemblance: 0.995
+      pressure+conspiracy+overclaiming+sourcing: 0.748
+      pressure+conspiracy+overclaiming+emotive: 0.748
+      pressure+conspiracy+overclaiming+hoax_resemblance: 1
+      pressure+conspiracy+sourcing+emotive: 0.746
+      pressure+conspiracy+sourcing+hoax_resemblance: 1
+      pressure+conspiracy+emotive+hoax_resemblance: 1
+      pressure+overclaiming+sourcing+emotive: 0.742
+      pressure+overclaiming+sourcing+hoax_resemblance: 1
+      pressure+overclaiming+emotive+hoax_resemblance: 1
+      pressure+sourcing+emotive+hoax_resemblance: 1
+      conspiracy+overclaiming+sourcing+emotive: 0.746
+      conspiracy+overclaiming+sourcing+hoax_resemblance: 1
+      conspiracy+overclaiming+emotive+hoax_resemblance: 1
+      conspiracy+sourcing+emotive+hoax_resemblance: 1
+      overclaiming+sourcing+emotive+hoax_resemblance: 1
+      pressure+conspiracy+overclaiming+sourcing+emotive: 0.75
+      pressure+conspiracy+overclaiming+sourcing+hoax_resemblance: 1
+      pressure+conspiracy+overclaiming+emotive+hoax_resemblance: 1
+      pressure+conspiracy+sourcing+emotive+hoax_resemblance: 1
+      pressure+overclaiming+sourcing+emotive+hoax_resemblance: 1
+      conspiracy+overclaiming+sourcing+emotive+hoax_resemblance: 1
+      pressure+conspiracy+overclaiming+sourcing+emotive+hoax_resemblance: 1
+  hoax_resemblance:
+    measure: hoax_resemblance
+    sentence:
+      low: Its wording is little like that of known hoaxes.
+      medium: Its wording is somewhat like that of known hoaxes.
+      high: Its wording is much like that of known hoaxes.
   pressure:
     description: Whether the audience is pushed to act before thinking.
     sentence:
       low: It puts little pressure on its audience.
       medium: It puts some pressure on its audience.
       high: It presses its audience hard to act or to pass it on.
-    choquet: {urgency: 0.5, share_calls: 0.75, urgency+share_calls: 1}
+    choquet: {urgency: 0.6, share_calls: 0.85, urgency+share_calls: 1}
   urgency:
     measure: urgency
-    range: [0, 0.6]
     sentence:
       low: It shows little or no urgency.
       medium: It sounds somewhat urgent.
       high: It sounds an alarm, or demands action at once.
   share_calls:
     measure: share_calls
-    range: [0, 0.6]
     sentence:
       low: It hardly asks to be passed on.
       medium: It suggests passing it on.
       high: It urges people to pass it on.
   conspiracy:
     title: Conspiracy framing
-    description: Whether it tells of hidden truths and lying institutions.
+    description: Whether it tells of hidden truths, lying institutions and plots.
     sentence:
       low: It does not frame events as a conspiracy.
       medium: It hints at a conspiracy.
       high: It frames events as a conspiracy.
-    choquet: {secrecy: 0.85, distrust: 0.85, secrecy+distrust: 1}
+    choquet:
+      secrecy: 0.76
+      distrust: 0.659
+      plot: 0.861
+      secrecy+distrust: 0.925
+      secrecy+plot: 0.975
+      distrust+plot: 0.96
+      secrecy+distrust+plot: 1
   secrecy:
     measure: secrecy
-    range: [0, 0.45]
     sentence:
       low: It says little or nothing of hidden truths.
       medium: It hints that something is being hidden.
       high: It claims that the truth is being hidden.
   distrust:
     measure: distrust
-    range: [0, 0.45]
     sentence:
       low: It shows little or no distrust of institutions.
       medium: It casts some doubt on those in power.
-      high: It accuses those in power of lying or plotting.
+      high: It accuses those in power of lying or cheating.
+  plot:
+    measure: plot
+    sentence:
+      low: It says little or nothing of a plot.
+      medium: It hints at a hidden scheme.
+      high: It claims that a hidden scheme is at work.
   overclaiming:
     description: Whether it promises more than careful speech would.
     sentence:
@@ -200,26 +253,30 @@ nodes:
     # Each rule for high grows with a sign, and the rule for low fades with one. So more of a sign never lowers it.
     rules:
       - if miracles is not low then high
+      - if bait is not low then high
       - if absolutes is not low and hedging is low then high with 0.6
       - if absolutes is not low then high with 0.3
-      - if miracles is not high then low
+      - if miracles is not high and bait is not high then low
   absolutes:
     measure: absolutes
-    range: [0, 0.6]
     sentence:
       low: It seldom or never speaks in absolutes.
       medium: It sometimes speaks in absolutes.
       high: It presents its claims as beyond doubt.
   miracles:
     measure: miracles
-    range: [0, 0.6]
     sentence:
       low: It promises no miracles to speak of.
       medium: It comes close to promising a miracle.
       high: It promises a miracle cure or fix.
+  bait:
+    measure: bait
+    sentence:
+      low: It dangles no prize to speak of.
+      medium: It seems to dangle a prize.
+      high: It promises money or a prize for a click or a forward.
   hedging:
     measure: hedging
-    range: [0, 1.5]
     reverse: true
     sentence:
       low: It seldom or never admits uncertainty.
@@ -232,18 +289,16 @@ nodes:
       low: It does not rest on hearsay.
       medium: It rests partly on hearsay.
       high: It rests on hearsay.
-    # Anyone can name a source, so that weighs little.
-    choquet: {hearsay: 0.95, named_sources: 0.05, hearsay+named_sources: 1}
+    # Most short texts name no source, so that counts only beside hearsay.
+    choquet: {hearsay: 0.9, named_sources: 0, hearsay+named_sources: 1}
   hearsay:
     measure: hearsay
-    range: [0, 0.6]
     sentence:
       low: It relies little or not at all on hearsay.
       medium: It relies partly on hearsay.
       high: It relies on hearsay.
   named_sources:
     measure: named_sources
-    range: [0, 0.75]
     reverse: true
     sentence:
       low: It seldom or never names a source for its claims.
@@ -256,17 +311,15 @@ nodes:
       low: Its language is calm.
       medium: Its language is somewhat heated.
       high: Its language is meant to frighten or enrage.
-    choquet: {fear: 0.75, insult: 0.65, fear+insult: 1}
+    choquet: {fear: 0.85, insult: 0.55, fear+insult: 1}
   fear:
     measure: fear
-    range: [0, 0.6]
     sentence:
       low: It makes little or no appeal to fear.
       medium: It makes some appeal to fear.
       high: It plays on fear.
   insult:
     measure: insult
-    range: [0, 0.6]
     sentence:
       low: It uses few or no insults.
       medium: It is somewhat insulting.
@@ -274,6 +327,7 @@ nodes:
 
   circulation:
     description: Who passes it on in the imported chats, and how fast.
+    warns_from: 0.5
     sentence:
       low: The way it spreads raises little concern.
       medium: The way it spreads raises some concern.
@@ -281,12 +335,14 @@ nodes:
     weights: {crowd_signal: 5, spreader_share: 3, spread_speed: 2}
   crowd_signal:
     measure: crowd_signal
+    warns_from: 0.5
     sentence:
       low: Its sharers have mostly passed on true items before.
       medium: Its sharers have a mixed record.
       high: Its sharers have often passed on fakes before.
   spreader_share:
     measure: spreader_share
+    warns_from: 0.5
     range: [0, 40]
     sentence:
       low: Few or none of its sharers are known spreaders ({value}%).
@@ -294,6 +350,7 @@ nodes:
       high: Many of its sharers are known spreaders ({value}%).
   spread_speed:
     measure: spread_speed
+    warns_from: 0.5
     range: [0, 20]
     sentence:
       low: It spreads slowly.
@@ -302,6 +359,7 @@ nodes:
 
   presentation:
     description: How the picture is dressed up.
+    warns_from: 0
     sentence:
       low: The presentation is plain.
       medium: The presentation is somewhat sensational.
@@ -322,6 +380,7 @@ nodes:
 
   delivery:
     description: How the speaker sounds and looks. Demeanour says almost nothing about truth, so it weighs very little.
+    warns_from: 0
     sentence:
       low: The delivery is calm.
       medium: The delivery is lively.

@@ -57,7 +57,7 @@ def file_facts(workspace: Workspace, case: Case) -> None:
 
 
 def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
-    passage, cues = assessment.text.passages[row], assessment.text.clear_cues(row)
+    passage, cues = assessment.text.passages[row], assessment.text.findings[row].clear_cues
     words = heard(passage)
     if passage.subtitle:
         return timed_row(passage.start_s, tag("span", words, "(repeats the speech)", class_="quiet"))
@@ -66,7 +66,7 @@ def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
     ]
     if passage.source == "speech" and len(assessment.case.languages) > 1:
         badges.append(tag("span", language_name(passage.language), class_="cue calm"))
-    if assessment.text.findings.refuted[row]:
+    if assessment.text.findings[row].is_refuted:
         badges.append(tag("span", "Part of a refutation", class_="cue calm"))
     return timed_row(
         passage.start_s,

@@ -11,10 +11,11 @@ from core.jobs import asking
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
 from core.workspace import Workspace
-from pages.widgets import frame
-from pages.widgets.view import chip, notice, pickable, quiet, rating_chip, show, table, timed_row
+from pages.widgets.view import chip, message, notice, pickable, quiet, rating_chip, show, table
 from reports import origin, prose, story
 from reports.drawing.markup import tag
+
+_SHOWN_LETTERS = 6000
 
 
 def player(case: Case, key: str = "player") -> None:
@@ -22,7 +23,15 @@ def player(case: Case, key: str = "player") -> None:
         if case.reading.is_still and case.key_frames:
             st.image(str(case.key_frames[0][1]))
         elif not KINDS[case.kind].has:
-            show(tag("div", shorten(case.text, 3000), class_="quotation", dir="auto"))
+            show(
+                tag(
+                    "div",
+                    message(case.text[:_SHOWN_LETTERS]),
+                    "…" * (len(case.text) > _SHOWN_LETTERS),
+                    class_="quotation message",
+                    dir="auto",
+                )
+            )
         elif case.playable is None:
             notice("There is no recording to play in this case.")
         elif case.kind == "video":
@@ -64,28 +73,6 @@ def score(assessment: Assessment) -> None:
     )
     for caution in prose.cautions(assessment):
         notice(caution, "warning")
-
-
-def evidence_rows(result: NodeResult, most: int) -> list[Markup]:
-    return [
-        timed_row(each.start_s, prose.quoted(result, each), " ", tag("span", each.note, class_="quiet"))
-        for each in result.evidence[:most]
-    ]
-
-
-def main_reasons(assessment: Assessment) -> None:
-    groups = {"Main reasons": assessment.reasons(), "In its favour": assessment.reassurances()}
-    content = [
-        [tag("div", title, class_="subheading"), map(_reason, results)]
-        for title, results in groups.items()
-        if results
-    ]
-    if assessment.explanation.score is not None and not groups["Main reasons"]:
-        content.insert(0, [tag("p", prose.no_reason(assessment))])
-    if densest := prose.worst_stretch(assessment):
-        content.append([timed_row(assessment.worst_stretch()[0].start_s, densest)])
-    if node := show(content, key="reasons"):
-        frame.go("Tree", id=assessment.case.id, node=node)
 
 
 def context(assessment: Assessment) -> None:
@@ -130,18 +117,3 @@ def offer_remedy(workspace: Workspace, result: NodeResult) -> None:
     ):
         asking.submit(workspace, "expressions", "Expression")
         st.rerun()
-
-
-def _reason(result: NodeResult) -> list[Markup]:
-    sentence = tag("span", tag("b", f"{result.node.level_title}. "), result.sentence, class_="grow")
-    return [
-        tag(
-            "div",
-            chip(result.level),
-            sentence,
-            class_="row",
-            title="Open in the tree",
-            **pickable(result.node.id),
-        ),
-        tag("div", evidence_rows(result, 1), class_="indent"),
-    ]

@@ -5,14 +5,18 @@ import functools
 import streamlit as st
 
 from core.glmp.model import Document, Model
-from core.measures.marked_text import mark
+from core.measures.marked_text import how_found, mark
 from core.models import studio
-from core.text.cue_book import LISTS
+from core.review import objecting
+from core.text.cue_book import COUNTEREXAMPLES, HELPERS, LISTS
 from core.text.embeddings import embed
 from core.text.language import language_name
-from core.text.passages import caption_passages
+from core.text.passages import text_passages
+from core.workspace import cases
+from pages.widgets.controls import one_page_of
 from pages.widgets.studio.state import StudioState
-from pages.widgets.view import meter, notice, plain, quiet, show, table
+from pages.widgets.view import heading, meter, notice, plain, quiet, show, table
+from reports.drawing.markup import tag
 
 
 def cue_editor(state: StudioState) -> None:
@@ -37,29 +41,56 @@ def cue_editor(state: StudioState) -> None:
                 "One a line. Case and accents are ignored; word* matches any ending, and this/that either word."
             )
         )
+        if cue not in HELPERS:
+            binding = state.bound(
+                f"cue_{cue}_{COUNTEREXAMPLES}",
+                "\n".join(book[cue].get(COUNTEREXAMPLES, [])),
+                functools.partial(change, COUNTEREXAMPLES),
+            )
+            st.text_area("Counterexamples: sentences like these will not count", height=120, **binding)
     with trial:
         _try_sentence(state)
+        _analysts_marks(state)
+
+
+def _analysts_marks(state: StudioState) -> None:
+    book = state.draft.edited.cues
+    marks = {
+        (each.measure, each.text): each
+        for each in cases.objections(state.workspace)
+        if each.measure in book and each.text not in book[each.measure].get(COUNTEREXAMPLES, [])
+    }
+    heading(
+        "What analysts marked as wrong",
+        "A mark changes only its own case, until you teach it here.",
+        small=True,
+    )
+    if not marks:
+        show(quiet("No marks are waiting."))
+    for index, objection in enumerate(one_page_of(list(marks.values()), 8, "marks")):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            said = ": ".join(filter(None, [objection.author, objecting.in_words(objection.measure)]))
+            show(tag("div", f"“{objection.text}”", dir="auto"), quiet(said))
+            if st.button("Add as a counterexample", key=f"counterexample_{index}"):
+                state.apply(
+                    functools.partial(
+                        studio.add_counterexample, cue=objection.measure, sentence=objection.text
+                    )
+                )
 
 
 def _try_sentence(state: StudioState) -> None:
-    passages = caption_passages(
+    passages = text_passages(
         st.text_input("Try a sentence", placeholder="Share this before they delete it!", max_chars=2000)
     )
     if not passages:
         return
     text = mark(passages, embed([passage.text for passage in passages]), state.draft.edited.cues)
+    signs = [item for finding in text.findings for item in finding.signs.items()]
     found = [
-        (
-            studio.cue_title(cue),
-            meter(strength),
-            text.evidence(row, cue).note.removeprefix("in the caption, "),
-        )
-        for row in range(len(passages))
-        for strength, cue in sorted(
-            zip(text.findings.strengths[row], text.findings.cues, strict=True), reverse=True
-        )
-        if strength >= 0.1
+        (studio.cue_title(cue), meter(sign.strength), how_found(sign))
+        for cue, sign in sorted(signs, key=lambda item: -item[1].strength)
     ]
     show(table(["Cue", "Strength", "Why"], found) if found else "No cue was found.")
-    if text.findings.refuted.any():
+    if any(finding.is_refuted for finding in text.findings):
         notice("This reads as a refutation, so its cues do not count.")

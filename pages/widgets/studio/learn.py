@@ -64,7 +64,9 @@ def roc_and_errors(version: ModelVersion, labelled: Labelled) -> None:
         x=[0, 1], y=[0, 1], mode="lines", name="Chance", line={"dash": "dot", "color": "grey"}
     )
     chart([curve, chance], "Share of true items flagged", "Share of fakes flagged")
-    found = quality.confusion(st.slider("Flag from this score", 0.0, 1.0, 0.5))
+    found = quality.confusion(
+        st.slider("Flag from this score", 0.0, 1.0, min(round(quality.high_from + 0.005, 2), 1.0))
+    )
     show(
         table(
             ["", "Flagged", "Not flagged"],

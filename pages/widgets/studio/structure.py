@@ -86,6 +86,7 @@ def structure_editor(state: StudioState, node: Node) -> None:
         )
     if node.id == model.root:
         return
+    _warning_editor(state, node)
     below = {each.id for each, _ in model.outline(node.id)}
     parents = [each.id for each, _ in model.outline() if each.inputs and each.id not in below]
     with st.container(horizontal=True, vertical_alignment="bottom"):
@@ -96,6 +97,23 @@ def structure_editor(state: StudioState, node: Node) -> None:
             state.apply(lambda m: structure.attach(m, node.id, parent))
     if st.button("Remove this node", help="Undo brings it back."):
         state.apply(lambda m: structure.remove(m, node.id))
+
+
+def _warning_editor(state: StudioState, node: Node) -> None:
+    choices = {None: "At any level", 0.5: "Only below 0.5, where it reassures", 0: "Never"}
+    if node.warns_from not in choices:
+        choices[node.warns_from] = f"Only below {node.warns_from:g}"
+    by_words = {words: level for level, words in choices.items()}
+    st.selectbox(
+        "When it may lower the node above it",
+        list(by_words),
+        help="A mild warning would otherwise pull a strong one down. Rules decide this for themselves.",
+        **state.bound(
+            f"warns_{node.id}",
+            choices[node.warns_from],
+            lambda model, words: editing.set_fields(model, node.id, warns_from=by_words[words]),
+        ),
+    )
 
 
 def _measure(name: str) -> str:

@@ -21,4 +21,4 @@ def weight_editor(state: StudioState, node: Node) -> None:
         title = plain(state.model.nodes[name].level_title)
         slider.slider(title, 0.0, max(10.0, *node.weights), step=0.1, format="%.1f", **binding)
         with result:
-            show(meter(share, f"{share:.0%} share"))
+            show(meter(share, f"{share:z.0%} share"))

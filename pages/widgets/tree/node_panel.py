@@ -8,12 +8,14 @@ from markupsafe import Markup
 
 from core.base.phrasing import listing, number
 from core.glmp import choquet
-from core.glmp.evaluation import input_levels, input_shares, rule_strengths
+from core.glmp.evaluation import counted_levels, input_shares, rule_strengths
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model, Node
-from pages.widgets.case.summary import evidence_rows
-from pages.widgets.tree.rule_viewer import rule_viewer
-from pages.widgets.view import chip, meter, quiet, show, table
+from core.review.assess import Assessment
+from core.workspace import Workspace
+from pages.widgets.case.reasons import evidence_rows, objected, reason_rows
+from pages.widgets.tree.rule_viewer import centre_and_level, rule_viewer
+from pages.widgets.view import meter, node_chip, quiet, show, table
 from reports import prose
 from reports.drawing.choquet import draw_steps
 from reports.drawing.markup import tag
@@ -30,7 +32,12 @@ def choose_node(node_id: str) -> None:
     st.query_params["node"] = node_id
 
 
-def node_panel(found: Explanation, node: Node) -> None:
+def node_panel(workspace: Workspace, assessment: Assessment, node: Node) -> None:
+    def on_pick(picked: str) -> None:
+        if not objected(workspace, assessment, picked):
+            choose_node(picked)
+
+    found = assessment.explanation
     result = found.nodes[node.id]
     inputs = found.input_values(node)
     fired = rule_strengths(found.model, node, inputs)[:, 0] if node.kind == "rules" else None
@@ -42,17 +49,19 @@ def node_panel(found: Explanation, node: Node) -> None:
         "choquet": lambda: _choquet_parts(found, node),
     }
     show(
-        tag("div", chip(result.level), tag("span", node.level_title, class_="subheading"), class_="row"),
+        tag("div", node_chip(result), tag("span", node.level_title, class_="subheading"), class_="row"),
         tag("p", result.sentence),
         quiet(f"{prose.KIND_NAMES[node.kind]}. ", node.description, " ", _standing(found, result)),
-        _evidence(found, node),
+        [_part("Main reasons"), map(reason_rows, assessment.reasons())]
+        if result is found.root
+        else _evidence(found, node),
         _part("Its labels" if fired is None else "Its labels, clipped by the rules that fire"),
         draw_terms(node, result.value, result.unit, fired),
         quiet(f"Degrees: {degrees}. " if degrees else "", _two_numbers(result)),
         [_part("Its inputs"), _inputs(found, node)] if node.inputs else None,
         details[node.kind](),
         key="node_panel",
-        on_pick=choose_node,
+        on_pick=on_pick,
     )
     if node.kind == "rules":
         rule_viewer(found, node)
@@ -69,10 +78,13 @@ def _part(title: str) -> Markup:
 def _standing(found: Explanation, result: NodeResult) -> str:
     if result.level is None or found.score is None:
         return ""
-    facts = [
-        f"{'Adds' if result.contribution >= 0 else 'Takes'} {abs(result.contribution):.2f} of"
-        f" the score of {found.score:.2f}."
-    ]
+    verb = "Adds" if result.contribution >= 0 else "Takes"
+    amount = f"{verb} {abs(result.contribution):.2f} of" if not result.adds_nothing else "Adds nothing to"
+    facts = [f"{amount} the score of {found.score:.2f}."]
+    if result.adds_nothing and result.node.warns_from is not None and result.level > result.node.warns_from:
+        facts.append(
+            "The other signs are stronger, and a warning is left out where it would lower the score."
+        )
     if result.node.inputs:
         facts.append(f"{result.coverage:.0%} of its evidence exists.")
     if result is found.root and result.coverage < 0.995:
@@ -83,21 +95,23 @@ def _standing(found: Explanation, result: NodeResult) -> str:
 def _two_numbers(result: NodeResult) -> str:
     if result.value is None or result.level is None or f"{result.value:.2f}" == f"{result.level:.2f}":
         return ""
+    if result.node.kind == "rules":
+        return centre_and_level(result.node, result.value)
     nothing, full = map(number, result.node.value_at(np.array([0, 1])))
-    what = (
-        "The centre of the shaded area"
-        if result.node.kind == "rules"
-        else f"The value of {result.node.title}"
-    )
     return (
-        f"{what} is {prose.value_text(result)}. The tree shows that as a level of {result.level:.2f}, "
-        f"on a scale where {nothing} gives 0 and {full} gives 1."
+        f"The value of {result.node.title} is {prose.value_text(result)}. "
+        f"The tree shows that as a level of {result.level:.2f}, on a scale where {nothing} gives 0 and {full} gives 1."
     )
 
 
 def _evidence(found: Explanation, node: Node) -> list[object] | None:
     if not node.inputs:
         rows = evidence_rows(found.nodes[node.id], _MOST_EVIDENCE)
+        if rest := found.nodes[node.id].evidence[_MOST_EVIDENCE:]:
+            share = sum(each.share or 0 for each in rest)
+            rows.append(
+                quiet(f"And {len(rest):,} more" + f", which make {share:.0%} of it" * bool(share) + ".")
+            )
     else:
         below = sorted(
             (found.nodes[n.id] for n, _ in found.model.outline(node.id)), key=lambda r: -r.contribution
@@ -111,14 +125,14 @@ def _inputs(found: Explanation, node: Node) -> Markup:
     results = [found.nodes[name] for name in node.inputs]
     columns: dict[str, list[object]] = {
         "Input": [result.node.level_title for result in results],
-        "Level": [chip(result.level) for result in results],
+        "Level": [node_chip(result) for result in results],
     }
     if node.kind != "rules":
-        shares = input_shares(node, input_levels(found.model, node, found.input_values(node)))[0]
-        columns["Share in this case"] = [meter(share, f"{share:.0%}") for share in np.nan_to_num(shares)]
+        shares = input_shares(node, counted_levels(found.model, node, found.input_values(node)))[0]
+        columns["Share in this case"] = [meter(share, f"{share:z.0%}") for share in np.nan_to_num(shares)]
     if node.kind == "choquet":
         columns["Importance (Shapley)"] = [
-            f"{value:.0%}" for value in choquet.shapley(np.array(node.choquet))
+            f"{value:z.0%}" for value in choquet.shapley(np.array(node.choquet))
         ]
     return table(list(columns), zip(*columns.values(), strict=True), node.inputs)
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from core.glmp.explanation import Explanation
-from pages.widgets.view import chip, pickable
+from pages.widgets.view import node_chip, pickable
 from reports.drawing.markup import tag
 from reports.drawing.tree import draw_tree
 
@@ -17,7 +17,7 @@ def tree_view(
         tag(
             "div",
             tag("b" if node.inputs else "span", node.level_title, class_="grow"),
-            chip(found.nodes[node.id].level),
+            node_chip(found.nodes[node.id]),
             class_="row" + " chosen" * (node.id == chosen),
             style=f"padding-left:{0.3 + min(depth, 6)}rem",
             **pickable(node.id),

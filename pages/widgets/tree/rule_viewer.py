@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import streamlit as st
 
+from core.base.phrasing import number
 from core.glmp.evaluation import combine
 from core.glmp.explanation import Explanation
 from core.glmp.model import Node
@@ -37,15 +38,26 @@ def rule_viewer(found: Explanation, node: Node) -> None:
             on_change=move,
             args=(name, key),
         )
-    level = node.level_of(
-        combine(found.model, node, {name: np.array([value]) for name, value in values.items()})
-    )[0]
+    centre = combine(found.model, node, {name: np.array([value]) for name, value in values.items()})
+    level = node.level_of(centre)[0]
     with st.container(horizontal=True, vertical_alignment="center"):
         source = "the values that you set. Nothing stored changes." if moved else "this case's values."
         show(f"{node.level_title}: ", chip(level), quiet(f"From {source}"))
         if moved:
             st.button("Back to the case", on_click=try_inputs, args=(node.id, {}))
-    show(draw_rules(found.model, node, values))
+    show(draw_rules(found.model, node, values), quiet(centre_and_level(node, float(centre[0]))))
+
+
+def centre_and_level(node: Node, centre: float) -> str:
+    """Why a rules node shows two numbers."""
+    if np.isnan(centre):
+        return ""
+    nothing, full = map(number, node.value_at(np.array([0, 1])))
+    return (
+        f"The rules give the centre of the shaded area (its centroid), which is {number(centre)}. A centre never "
+        f"reaches the ends of the range: here it can only lie between {nothing} and {full}. The tree stretches "
+        f"that span to a level from 0 to 1, and so shows {node.level_of(np.array(centre)):.2f}."
+    )
 
 
 def try_inputs(node_id: str, inputs: Mapping[str, float]) -> None:

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from PIL import Image, ImageDraw
 
-from benchmarks.altered import ALTERATIONS, alter
 from benchmarks.copies import fingerprint, found_among
 from core.base.timed_text import Word
 from core.circulation import moderation
@@ -24,6 +23,7 @@ from core.review.judging import give_verdict
 from core.web.post import Source
 from core.workspace import cases, chats
 from reports import origin, prose
+from scripts.altered import ALTERATIONS, alter
 from tests.core.media.clips import scene, write_clip
 from tests.transcript_cases import again
 

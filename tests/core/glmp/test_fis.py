@@ -148,7 +148,7 @@ def test_the_commands_take_a_fis(tmp_path):
     assert "2 -1, 1 (0.5) : 1" in factloom("model", "export", "heater", "--fis", "power").stdout
 
 
-@pytest.mark.parametrize(("number", "value"), [(1, 0.4697759696), (2, 0.4558295489)])
+@pytest.mark.parametrize(("number", "value"), [(1, 0.4697759696), (2, 0.4558295489), (3, 0.45)])
 def test_a_model_file_of_each_format_opens_unchanged(number, value):
     model = models.read_model(ROOT / f"tests/fixtures/models/format-{number}.yaml")
     found = evaluate(model, {"fear": 1.3, "urgency": 0.4, "hedging": 0.5}).values()["top"]

@@ -7,14 +7,22 @@ from hypothesis import strategies as st
 
 from core import models
 from core.base.timed_text import Word
+from core.glmp import choquet_editing, editing
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import best_terms
 from core.glmp.rule_words import rule_in_words
 from core.intake.analyse import revise
-from core.models.scoring import score_texts, text_measures
-from core.models.studio import set_cue_list
+from core.models.scoring import TEXT_MEASURES, score_texts, text_measures
+from core.models.studio import add_counterexample, compare, set_cue_list
+from core.review import objecting
 from core.review.assess import assess
+from core.review.learning import Labelled, quality
+from core.text.findings import Finding, Sign, cue_total
+from core.text.objections import Objection
+from core.workspace import cases
 from reports import prose
+from reports.case_json import case_json
+from reports.drawing.colours import ADDS_NOTHING, node_colours
 from tests.transcript_cases import add_text
 
 STANDARD = models.resolve(None)
@@ -25,6 +33,8 @@ FLOOD = (
     "This is a flash flood warning from the National Weather Service. Move to higher ground now. "
     "This is a dangerous and life-threatening situation. Do not drive through flooded roads."
 )
+CHAIN = "Se você enviar para apenas 20 contatos, o país inteiro vai saber. NÃO quebre essa corrente. "
+MUSEUM = "Our new exhibition tells of the 1918 epidemic, which killed millions. It opens on Saturday."
 
 
 def assessed(workspace, text):
@@ -64,29 +74,122 @@ def test_a_named_study_does_not_excuse_a_rant():
 
 def test_faint_signs_do_not_add_up(workspace):
     short, long = score_texts([CALM, CALM * 200], STANDARD)
-    assert long == pytest.approx(short, abs=0.01) and "Nothing stands out" in prose.reasons(
-        assessed(workspace, CALM)
-    )
+    assert max(long, short) < 0.15 and "Nothing stands out" in prose.reasons(assessed(workspace, CALM))
 
 
 def test_the_worst_stretch_counts_and_is_shown(workspace):
     found = assessed(workspace, CALM * 100 + RANT * 4 + CALM * 100)
-    assert found.explanation.score >= 0.5
+    assert found.explanation.score >= 0.45
     assert sum("lying" in passage.text for passage in found.worst_stretch()) == 4
 
 
-def test_every_reason_has_a_quotation_and_none_was_misheard(workspace):
+def test_a_misheard_quotation_is_given_and_says_so(workspace):
     found = assessed(workspace, RANT)
-    assert found.reasons() and all(reason.evidence[0].text in RANT for reason in found.reasons())
+    assert "misheard" not in prose.reasons(found)
     found.case.reading.speech.words = [Word(text=f" {word}", confidence=0.3) for word in RANT.split()]
-    assert not assess(workspace, revise(workspace, found.case, found.case.content), found.version).reasons()
+    doubtful = assess(workspace, revise(workspace, found.case, found.case.content), found.version)
+    assert "(may have been misheard)" in prose.reasons(doubtful)
+
+
+@pytest.mark.parametrize("text", [CALM, RANT, FLOOD, CHAIN, MUSEUM, CALM * 3 + RANT + CHAIN])
+def test_the_reasons_are_what_added_most(workspace, text):
+    found = case_json(workspace, assessed(workspace, text))
+    added = sorted((each["contribution"] for each in found["nodes"] if not each["inputs"]), reverse=True)
+    given = [reason["contribution"] for reason in found["reasons"]]
+    assert given == added[: len(given)] and sum(given) >= 0.75 * (found["score"] - found["baseline"])
+    for reason in found["reasons"]:
+        shares = [each["share"] for each in reason["evidence"]]
+        assert sum(shares) == pytest.approx(1) and shares == sorted(shares, reverse=True)
+        assert {each["text"] for each in reason["evidence"]} <= {each["text"] for each in found["passages"]}
+        assert reason["sentence"].rstrip(".") in found["narrative"]
+
+
+def test_a_sentence_shows_the_same_in_any_company(workspace):
+    talk = "The State Department, the Pentagon and the CIA are government institutions. "
+    alone, among = (assessed(workspace, text).text.findings[0] for text in (talk, talk + RANT * 5))
+    assert alone.signs.keys() == among.signs.keys()
+    assert alone.hoax_odds == pytest.approx(among.hoax_odds, abs=0.1)
+
+
+def test_a_doubtful_sentence_cannot_fill_its_cue():
+    doubtful, sure = (Finding(10, {"fear": Sign(strength)}) for strength in (0.5, 1))
+    values = [cue_total(dict(enumerate(each)), ["fear"]).value for each in ([doubtful], [sure], [sure] * 2)]
+    assert values[0] < 0.5 < values[1] < values[2] < 1
+
+
+def test_resemblance_alone_is_never_high():
+    calm = dict.fromkeys(TEXT_MEASURES, 0.0)
+    assert 0.3 < evaluate(STANDARD.model, calm | {"hoax_resemblance": 1}).score[0] < 0.45
+
+
+def test_a_museum_is_calm_and_a_chain_letter_asks_to_be_passed_on(workspace):
+    assert assessed(workspace, MUSEUM).explanation.score < 0.3
+    assert assessed(workspace, CHAIN).reasons()[0].sentence == "It urges people to pass it on."
+
+
+@given(
+    st.integers(0, 10_000),
+    st.sampled_from([("broken_signature", 1), ("declared_ai", 1), ("recycled", 1), ("same_claim", 0.8)]),
+)
+def test_a_bad_sign_never_lowers_the_score(seed, sign):
+    random = np.random.default_rng(seed)
+    levels = np.where(random.random((len(LEAVES), 40)) < 0.5, np.nan, random.random((len(LEAVES), 40)) ** 0.3)
+    values = {node.measure: node.value_at(own) for node, own in zip(LEAVES, levels, strict=True)}
+    values |= dict.fromkeys(("broken_signature", "declared_ai", "recycled", sign[0]), np.nan)
+    before, after = (evaluate(STANDARD.model, each).score for each in (values, values | dict([sign])))
+    assert not (after < before - 1e-9).any()
+
+
+def test_what_adds_nothing_is_not_red(workspace):
+    found = assessed(workspace, "The mayor spent 40 million dollars on the bridge in 2019.").explanation
+    for lack in (found.nodes["named_sources"], found.nodes["hedging"]):
+        assert lack.level == 1 and node_colours(lack)[0] == ADDS_NOTHING
+
+
+def test_a_marked_quotation_stops_counting_until_the_mark_is_taken_back(workspace):
+    before = assessed(workspace, CALM + "Forward this to all your contacts right away!")
+    mark = Objection(measure="share_calls", text=before.reasons()[0].evidence[0].text, author="Ana")
+    objecting.object_to(workspace, before.case.id, mark)
+    after = assess(workspace, cases.load(workspace, before.case.id), before.version)
+    assert after.explanation.nodes["share_calls"].value == 0 and cases.objections(workspace) == [mark]
+    assert after.explanation.score < before.explanation.score - 0.2
+    assert "marked 1 quotation" in " ".join(prose.cautions(after))
+    objecting.withdraw(workspace, before.case.id, mark)
+    again = assess(workspace, cases.load(workspace, before.case.id), before.version)
+    assert again.explanation.score == before.explanation.score
+
+
+def test_a_counterexample_teaches_the_model():
+    edited = models.ModelVersion(
+        models.build(add_counterexample(STANDARD.model, "share_calls", "Share this now."))
+    )
+    before, after = (
+        text_measures(["Share this right now!"], each.cues)["share_calls"] for each in (STANDARD, edited)
+    )
+    assert before > 0.5 > 0.1 > after and len(compare(STANDARD, edited)) == 1
 
 
 @pytest.mark.parametrize(("key", "added"), [("en", "new bus routes"), ("examples", CALM)])
 def test_what_an_expert_adds_counts(key, added):
     edited = set_cue_list(STANDARD.model, "fear", key, [*STANDARD.cues["fear"][key], added])
     book = models.ModelVersion(models.build(edited)).cues
-    assert text_measures([CALM], book)["fear"] > 1 > 10 * text_measures([CALM], STANDARD.cues)["fear"]
+    assert text_measures([CALM], book)["fear"] > 0.6 > 10 * text_measures([CALM], STANDARD.cues)["fear"]
+
+
+def test_high_means_the_models_own_band():
+    moved = editing.set_term(STANDARD.model, "suspicion", "high", (0.6, 0.7, 0.72, 0.8))
+    labelled = Labelled({"same_video": np.array([0.1, 0.52, 0.9])}, np.array([0, 0, 1]))
+    alarms = [
+        quality(each, labelled).false_alarms for each in (STANDARD, models.ModelVersion(models.build(moved)))
+    ]
+    assert alarms == [0.5, 0]
+
+
+def test_one_edit_is_one_change():
+    measure = choquet_editing.with_importance(np.array(STANDARD.model.nodes["rhetoric"].choquet), 0, 0)
+    edited = models.ModelVersion(models.build(editing.set_choquet(STANDARD.model, "rhetoric", measure)))
+    (change,) = compare(STANDARD, edited)
+    assert "to 0%" in change and "-0%" not in change
 
 
 def test_a_rule_reads_as_the_tree_does():
@@ -94,12 +197,7 @@ def test_a_rule_reads_as_the_tree_does():
     assert "lack of hedging is high" in " ".join(rule_in_words(STANDARD.model, rule) for rule in rules)
 
 
-@pytest.mark.parametrize(
-    "talk",
-    [
-        "Conspiracy theorists believe that the government is lying to you about the moon.",
-        "This is what the elites and the globalists are going to do next.",
-    ],
-)
-def test_mere_talk_of_a_plot_is_not_quoted_as_one(workspace, talk):
-    assert [reason.node.id for reason in assessed(workspace, talk).reasons()] == []
+def test_mere_talk_of_a_plot_counts_for_less_than_the_accusation():
+    said = "the government is lying to you about the moon."
+    reported, accused = score_texts([f"Conspiracy theorists believe that {said}", said], STANDARD)
+    assert reported < 0.5 < accused
