@@ -10,12 +10,12 @@ from sklearn.feature_extraction.text import TfidfVectorizer
 
 from benchmarks.common import timed
 from benchmarks.generated import Writer, unit_vectors
-from benchmarks.repeats import shelf_of
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.search import Shelf, nearest
 from core.text.embeddings import embed
 from core.text.spelling import grams, spelled_out, weighted
 from scripts.public_data import DATA
+from scripts.train_pairs import shelf_of
 from scripts.vectors import remembered
 
 FOLDER = DATA / "factchecks" / "checkthat2020"

@@ -10,7 +10,7 @@ from core.glmp.explanation import Explanation
 from core.review.reasons import reasons_for
 
 _WANTED = {"en": 34, "pt": 33, "es": 33}
-_SEED = 0
+_SEED = 1
 
 
 def first_reason(found: Explanation) -> str:

@@ -10,6 +10,7 @@ import tarfile
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -37,11 +38,11 @@ def unpacked(release: str) -> Path:
     return folder
 
 
-def run_in(release: str, script: str, given: object) -> object:
-    """Runs a script on the release's code, with JSON in and out. A release never changes, so the answer is kept."""
+def run_in(release: str, script: str, given: object, remember: bool = True) -> Any:
+    """Runs a script on the release's code, with JSON in and out. A release never changes, so its answer can be kept."""
     folder, asked = unpacked(release), json.dumps(given)
     answer = folder / f"answer-{hashlib.sha256((script + asked).encode()).hexdigest()[:16]}.json"
-    if not answer.is_file():
+    if not (remember and answer.is_file()):
         with tempfile.TemporaryDirectory() as home:
             environment = {**os.environ, "PYTHONPATH": str(folder), "FACTLOOM_HOME": home}
             command = [sys.executable, "-c", script]

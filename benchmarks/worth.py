@@ -7,7 +7,7 @@ import pandas as pd
 
 from core.base.metrics import Confusion, auc
 from core.claims.worth import CHECKWORTHY, worth
-from scripts.public_data import DATA, held_out
+from scripts.public_data import DATA, held_out, quotations
 from scripts.vectors import remembered
 
 
@@ -29,6 +29,9 @@ def main() -> None:
         print(
             f"{title} ({len(rows)}): AUC {auc(labels, found):.3f}, F1 {f1:.3f}; length alone, AUC {by_length:.3f}"
         )
+    quoted = list(quotations(kept=True)["text"])
+    share = (worth(quoted, remembered(quoted)) >= CHECKWORTHY).mean()
+    print(f"Quotations that Aos Fatos checked ({len(quoted)}): {share:.0%} count as check-worthy")
 
 
 if __name__ == "__main__":

@@ -32,6 +32,8 @@ class Content(BaseModel):
     model_config = ConfigDict(serialize_by_alias=True)
 
     reading: Reading
+    title: str = ""
+    """One that a person gave, or that stands in where there is no file name."""
     caption: str = ""
     corrected: list[Word] | None = None
     """The analyst's version of the transcript. Whisper's own stays in the reading."""
@@ -72,6 +74,13 @@ class Case:
     @property
     def reading(self) -> Reading:
         return self.content.reading
+
+    @property
+    def title(self) -> str:
+        # Earlier releases named a pasted text after its first words.
+        return self.content.title or (
+            self.file.removesuffix(".txt") if self.file.endswith("….txt") else self.file
+        )
 
     @property
     def transcript(self) -> str:

@@ -14,6 +14,7 @@ SECTIONS = {
     "Ratings": entries.ratings,
     "Publishers": entries.publishers,
     "Feeds": feeds.remembered,
+    "Our decisions": entries.decisions,
 }
 
 with frame.page("Library") as workspace:

@@ -1,9 +1,10 @@
 """What goes back into the group: a square card, and a short reply to paste."""
 
 from core.base.errors import FactloomError
-from core.base.phrasing import shorten
+from core.base.phrasing import capital, shorten
 from core.base.translation import _
 from core.desk.newsroom import Desk
+from core.factchecks.matching import ClaimMatch
 from core.review.assess import Assessment
 from core.web.guard import is_address
 from reports import prose, story
@@ -43,7 +44,9 @@ def card_png(assessment: Assessment, desk: Desk, claim_id: str = "") -> bytes:
 def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
     """Asterisks make bold in WhatsApp. It names nobody, and gives no score."""
     ruling = _chosen(assessment, claim_id)
-    if ruling is None:
+    if ruling is None and (match := _confirmed(assessment, claim_id)):
+        lines = _by_another_newsroom(match)
+    elif ruling is None:
         lines = [
             _(
                 "We have not checked {this} yet. Please wait before passing it on.",
@@ -63,10 +66,30 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
     return "\n".join(filter(None, [*lines, desk.name and f"— {desk.name}"]))
 
 
+def _confirmed(assessment: Assessment, claim_id: str) -> ClaimMatch | None:
+    fitting = (claim.confirmed for claim in assessment.claims if claim_id.lower() in ("", claim.id))
+    return next(filter(None, fitting), None)
+
+
+def _by_another_newsroom(match: ClaimMatch) -> list[str]:
+    """In that publisher's own word for it."""
+    found = match.factcheck
+    rating = found.publisher_rating or (found.rating and capital(_(found.rating)))
+    return [
+        _(
+            "{publisher} checked the claim {claim}.",
+            publisher=found.shown_publisher or capital(_("a fact-checker")),
+            claim=story.in_quotes(found.claim, 200),
+        ),
+        "*" + _("Their rating: {rating}", rating=shorten(rating, 80)) + "*" if rating else "",
+        found.url and _("Read more: {address}", address=found.url),
+    ]
+
+
 def _chosen(assessment: Assessment, claim_id: str) -> story.Ruling | None:
     """Without an id: the whole case's verdict, else the first claim's."""
     fitting = [each for each in story.rulings(assessment) if claim_id.lower() in ("", each.given.claim_id)]
-    if claim_id and not fitting:
+    if claim_id and not fitting and not _confirmed(assessment, claim_id):
         raise FactloomError(
             f"The claim “{claim_id}” has no verdict; record one with 'factloom verdict --claim'."
         )

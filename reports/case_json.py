@@ -19,6 +19,7 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
     return {
         "id": case.id,
         "file": case.file,
+        "title": case.title,
         "kind": case.kind,
         "duration_s": case.reading.facts.duration_s,
         "language": case.language,
@@ -84,6 +85,7 @@ def _claim_json(claim: Claim) -> dict[str, Any]:
             name: getattr(claim.statement, name)
             for name in ("id", "text", "said", "start_s", "end_s", "worth")
         },
+        "leading": claim.is_leading,
         "matches": list(map(match_json, claim.matches)),
         "verdict": _verdict_json(claim.verdict),
     }

@@ -42,7 +42,7 @@ def lacking(case: Case, desk: Desk) -> list[str]:
 def _review(case: Case, claim: str, verdict: Verdict, desk: Desk) -> dict[str, Any]:
     value = _RATING_VALUES.get(verdict.verdict or "")  # "unproven" is no place on a scale of truth
     scale = {"ratingValue": value, "bestRating": 5, "worstRating": 1} if value else {}
-    appearance = {"@type": KINDS[case.kind].schema_type, "name": case.file, "url": case.content.link}
+    appearance = {"@type": KINDS[case.kind].schema_type, "name": case.title, "url": case.content.link}
     said = next((each for each in case.statements if each.id == verdict.claim_id or each.text == claim), None)
     clip = {}
     if said and said.start_s is not None and said.end_s is not None:

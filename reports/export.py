@@ -9,7 +9,7 @@ from core.files.writing import safe_csv
 from core.models import ModelVersion
 from core.review.assess import Assessment, assess
 from core.review.ranking import ranking
-from core.workspace import Workspace, narratives, tracking, verdicts
+from core.workspace import Workspace, claim_matches, narratives, tracking, verdicts
 from core.workspace.narratives import Narrative
 from reports import prose, story
 from reports.claimreview import claim_reviews
@@ -83,6 +83,29 @@ def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:
     reviews = claim_reviews(assessment, load_desk(workspace))
     text = json.dumps(reviews if len(reviews) > 1 else reviews[0], ensure_ascii=False, indent=2)
     return text.replace("<", "\\u003c").encode()
+
+
+def labelled_pairs_csv(workspace: Workspace) -> str:
+    """Each match that the desk decided. To debunk a claim is to speak of the same claim."""
+    import pandas as pd
+
+    rows = [
+        (
+            each.excerpt.passage,
+            found.claim,
+            "other" if each.decision == "rejected" else "same",
+            each.decision,
+            each.excerpt.chance,
+            found.publisher,
+            found.url,
+            case_id,
+        )
+        for case_id, decided in claim_matches.decided(workspace).items()
+        for each in decided
+        for found in [each.factcheck]
+    ]
+    columns = ["text", "claim", "label", "decision", "chance", "publisher", "url", "case"]
+    return safe_csv(pd.DataFrame(rows, columns=columns))
 
 
 def case_list_csv(workspace: Workspace, version: ModelVersion, only: set[str] | None = None) -> bytes:

@@ -264,7 +264,7 @@ def _with_example(sentence: str, result: NodeResult) -> str:
     evidence = result.evidence[0]
     example = f"{sentence.rstrip('.')}: {quoted(result, replace(evidence, text=evidence.text.rstrip('.')))}"
     if evidence.doubtful:
-        example += f" ({_('may have been misheard')})"
+        example += " (" + _("may have been misheard") + ")"
     if evidence.start_s is None:
         return f"{example}."
     return _("{example} at {time}.", example=example, time=clock(evidence.start_s))

@@ -43,14 +43,14 @@ def rulings(assessment: Assessment) -> list[Ruling]:
     if whole := assessment.verdict:
         claim = whole_claim(case, assessment.claims, whole)
         disputed = [each.claim for each in found if each.given.verdict != whole.verdict]
-        found.insert(0, Ruling("" if claim in (case.file, *disputed) else claim, None, whole))
+        found.insert(0, Ruling("" if claim in (case.file, case.title, *disputed) else claim, None, whole))
     return found
 
 
 def open_claims(assessment: Assessment) -> list[Claim]:
-    """Those without a verdict, the ones that somebody has checked first."""
+    """Those without a verdict, the leading ones first."""
     judged = {each.claim for each in rulings(assessment)}
-    return sorted((c for c in assessment.claims if c.text not in judged), key=lambda claim: not claim.counted)
+    return [claim for claim in assessment.claims if claim.text not in judged]
 
 
 def in_quotes(words: str, length: int = 220) -> str:
@@ -92,7 +92,7 @@ def claims(assessment: Assessment) -> str:
     told = "; ".join(
         in_quotes(each.text)
         + ("" if each.statement.start_s is None else f" ({clock(each.statement.start_s)})")
-        for each in listed[:_CLAIMS_TOLD]
+        for each in ([claim for claim in listed if claim.is_leading] or listed[:1])[:_CLAIMS_TOLD]
     )
     if assessment.verdicts:
         return _("Other claims in it have no verdict of their own, such as {claims}.", claims=told)
@@ -115,15 +115,19 @@ def context(assessment: Assessment) -> str:
 def claim_match(match: ClaimMatch) -> str:
     found = match.factcheck
     values = {"claim": in_quotes(found.claim, 160), "publisher": found.shown_publisher or _("a fact-checker")}
+    if not match.decision:
+        return _(
+            "{ours} was possibly checked by {publisher}, whose claim reads {claim}; nobody has confirmed the match.",
+            ours=in_quotes(match.excerpt.passage, 160),
+            **values,
+        )
     if found.rating:
         claim = _("the claim {claim}, which {publisher} rated {rating}", **values, rating=_(found.rating))
     else:
         claim = _("the claim {claim}, which {publisher} checked", **values)
     if match.decision == "confirmed":
         return _("It repeats {the_claim}.", the_claim=claim)
-    if match.decision == "debunks":
-        return _("It debunks {the_claim}.", the_claim=claim)
-    return _("It may concern {the_claim}; nobody has confirmed the match.", the_claim=claim)
+    return _("It debunks {the_claim}.", the_claim=claim)
 
 
 def sighting(spread: Spread) -> str:

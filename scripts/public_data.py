@@ -50,6 +50,12 @@ def _source(name: str) -> pd.DataFrame:
     )
 
 
+def quotations(kept: bool) -> pd.DataFrame:
+    """Spoken `text` that Aos Fatos checked, with its `claim_id`. Half of the claims are kept from all training."""
+    table = pd.read_csv(DATA / "factchecks/speech_claims_pt.csv").rename(columns={"quote": "text"})
+    return table[held_out(table["claim_id"]) == kept].dropna(subset="text")
+
+
 def held_out(texts: Iterable[str]) -> np.ndarray:
     """A fixed half. Equal texts fall in the same half."""
     return np.array([zlib.crc32(text.strip().encode()) % 2 == 1 for text in texts])

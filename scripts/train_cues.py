@@ -7,10 +7,8 @@ The resemblance to hoaxes learns from whole texts of the public sets, with the l
 docs/accuracy.md credits each set.
 """
 
-import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -18,7 +16,7 @@ import yaml
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
-from core.base.words import word_count, words
+from core.base.words import word_count
 from core.text.cue_book import cue_book
 from core.text.cue_model import LEARNED, CueModel, Sentence, cue_features, hoax_features
 from core.text.cues import read_sentence
@@ -26,10 +24,10 @@ from core.text.language import language_of
 from core.text.listed import PhraseBook
 from core.text.passages import text_passages
 from core.text.trained import FOLDER
+from scripts.labels import LABELLED, key, labels_in
 from scripts.public_data import texts
 from scripts.vectors import remembered
 
-LABELLED = Path(__file__).with_name("labelled")
 SYNTHETIC = -1
 """In place of a text's row."""
 _HINTED = 0.4
@@ -53,13 +51,8 @@ class Corpus:
     features: sparse.csr_array
 
 
-def key(sentence: str) -> str:
-    return hashlib.sha256(" ".join(words(sentence)).encode()).hexdigest()[:8]
-
-
 def corpus() -> Corpus:
-    lines = (line.split() for line in (LABELLED / "cue_sentences.txt").read_text("utf-8").splitlines()[1:])
-    labels = {each: cues for cues, *keys in lines for each in keys}
+    labels = labels_in("cue_sentences.txt")
     real = [
         (passage.text, passage.language, document, labels.get(key(passage.text)))
         for document, text in enumerate(texts()["text"])

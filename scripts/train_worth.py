@@ -1,8 +1,10 @@
 """Trains core/text/trained/worth.npz, which says how much a sentence deserves a fact-check.
 
 It learns from the training rows of ClaimBuster's debates (Arslan et al., as split by CheckThat! 2024), half of
-that task's Spanish posts, some claims that Snopes checked (Shaar et al.), and our own model-labelled sentences in
-labelled/claims.yaml.
+that task's Spanish posts, some claims that Snopes checked (Shaar et al.), half of the claims that Aos Fatos checked
+in speech, and our own model-labelled sentences in labelled/claims.yaml and labelled/statements.txt.
+The loop is our own because scikit-learn's
+networks and regressions gave an AUC 0.02 lower on the Spanish posts.
 The other rows are kept for benchmarks/worth.py. Run it with: python -m scripts.train_worth
 """
 
@@ -16,8 +18,10 @@ from scipy.special import expit
 
 from core.base.metrics import Confusion, auc
 from core.claims.worth import BUCKETS, forms, word_buckets
+from core.text.language import likeliest
 from core.text.trained import FOLDER
-from scripts.public_data import DATA, held_out
+from scripts.public_data import DATA, held_out, quotations
+from scripts.train_wholeness import labelled_statements
 from scripts.vectors import remembered
 
 _HIDDEN, _NETWORKS, _EPOCHS, _BATCH = 48, 4, 8, 256
@@ -30,10 +34,13 @@ def rows() -> pd.DataFrame:
     posts = pd.read_csv(DATA / "checkworthy/posts_es.csv")
     checked = pd.read_csv(DATA / "factchecks/checkthat2020/claims.csv")["claim"].sample(1000, random_state=0)
     own = yaml.safe_load((Path(__file__).parent / "labelled/claims.yaml").read_text("utf-8"))
+    portuguese = labelled_statements().loc[lambda table: table["text"].map(likeliest) == "pt"]
     parts = {
         "debates": debates.assign(weight=1),
         "posts": posts[~held_out(posts["text"])].assign(weight=3),
         "checked": pd.DataFrame({"text": checked, "label": 1, "weight": 0.5}),
+        "spoken": quotations(kept=False).groupby("claim_id").head(3).assign(label=1, weight=0.3),
+        "portuguese": portuguese.assign(label=portuguese["is_checkable"].astype(int), weight=0.4),
         "checkable": pd.DataFrame({"text": own["checkable"], "label": 1, "weight": 6}),
         "other": pd.DataFrame({"text": own["other"], "label": 0, "weight": 6}),
     }

@@ -1,56 +1,27 @@
-"""What sets two alike statements apart: a number, a date, a name, a negation or a direction."""
+"""What sets two alike statements apart: a number, a date, a name, a negation, a telling word, or who did what."""
 
 import re
-from collections.abc import Iterator
 
 from core.base.phrasing import listing
 from core.base.words import fold, words
+from core.claims import amounts, wording
+from core.claims.dates import named_dates
 from core.claims.other_names import foreign_names, namesakes, neighbours
 from core.text.language import likeliest
 from core.text.spelling import spelled_out
 
 
-def _table(rows: str, first: int = 0) -> dict[str, int]:
-    return {word: at for at, row in enumerate(rows.split(","), first) for word in row.split()}
+def _table(rows: str) -> dict[str, int]:
+    return {word: at for at, row in enumerate(rows.split(",")) for word in row.split()}
 
 
-# "One" and its translations are left out: they are articles and pronouns far more often.
-_SPELLED = _table(
-    "two dois duas dos, three tres, four quatro cuatro, five cinco, six seis, seven sete siete, eight oito ocho, "
-    "nine nove nueve, ten dez diez, eleven onze, twelve doze doce dozen, thirteen treze trece, fourteen "
-    "catorze catorce, "
-    "fifteen quinze quince, sixteen, seventeen, eighteen, nineteen",
-    2,
-) | {
-    word: 10 * tens
-    for word, tens in _table(
-        "twenty vinte veinte, thirty trinta treinta, forty quarenta cuarenta, fifty cinquenta cincuenta, "
-        "sixty sessenta sesenta, seventy setenta, eighty oitenta ochenta, ninety noventa, cem cien",
-        2,
-    ).items()
-}
-del _SPELLED["dos"]  # in Portuguese it means "of the"
-_POWERS = {"hundred": 100} | {
-    word: 1000**power
-    for word, power in _table(
-        "thousand mil k, million milhao milhoes millon millones, billion bilhao bilhoes bn, trillion trilhao trilhoes",
-        1,
-    ).items()
-}
-_DATES = _table(
-    "january janeiro enero, february fevereiro febrero, march marco marzo, april abril, maio mayo, june junho junio, "
-    "july julho julio, august agosto, september setembro septiembre, october outubro octubre, "
-    "november novembro noviembre, december dezembro diciembre, monday mondays lunes, tuesday tuesdays terca martes, "
-    "wednesday wednesdays miercoles, thursday thursdays jueves, friday fridays sexta viernes, "
-    "saturday saturdays sabado sabados, sunday sundays domingo domingos"
-) | {"may": 4}
 _OPPOSITES = _table(
     "up rose rise rises risen rising increase increases increased raised raises grew higher highest subiu aumentou "
     "aumenta cresceu subio aumento, "
     "down fell fall falls fallen falling decrease decreases decreased lowered lowers dropped lower lowest reduced "
     "reduces caiu diminuiu reduziu reduz cayo bajo disminuyo redujo, "
     "safe seguro segura, unsafe dangerous perigoso perigosa peligroso peligrosa, legal, illegal ilegal, "
-    "won venceu ganhou gano, lost perdeu perdio, open opened aberta abierto, closed fechada cerrado"
+    "won venceu ganhou gano, lost perdeu perdio, open opened aberta abierto, closed shut fechada cerrado"
 )
 _NEGATION = re.compile(
     r"\b(?:not(?! only| just)|no|never|nor|neither|none|nobody|nothing|cannot|\w+n['’]t|(?:do|does|did|"
@@ -58,7 +29,6 @@ _NEGATION = re.compile(
     r"false that|untrue|nao|nunca|nem|nenhuma?|ninguem|jamais|jamas|ningun[ao]?|nadie|tampoco|(?:falso|mentira) que|"
     r"pas|nicht|keine?[nr]?|non|niet|geen|nie|tidak|bukan|degil|не|нет|नहीं|لا|ليس)\b|不|没有|ない|ません"
 )
-_FIGURE = re.compile(r"(?<![^\W\d_]-)(?<![^\W_])\d+(?:[.,]\d+)*|[^\W\d_]+")
 _ROUNDING = 0.05
 _STEM, _REACH, _SHORT = 4, 3, 14
 _UNITED_STATES = re.compile(r"\b(?:(?:the )?United States|U\.?S\.?A?|EUA|EE\.? ?UU|Estados Unidos)\b")
@@ -70,18 +40,24 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     stems = [{word[:_STEM] for word in words(each) if len(word) >= _STEM} for each in (text, checked)]
     shared = stems[0] & stems[1]
     # Two tellings of a long story each add details of their own. In two wordings of one sentence, every detail counts.
-    is_translated = len(shared) < 0.5 * min(map(len, stems)) and likeliest(text) != likeliest(checked)
+    languages = _languages(text, checked, is_one=len(shared) >= 0.5 * min(map(len, stems)))
+    is_translated = languages[0] != languages[1]
+    dates = named_dates(text, languages[0]), named_dates(checked, languages[1])
+    date_words = {fold(word) for each in dates for word in each.values()}
+    counted = list(amounts.amounts(text, languages[0])), list(amounts.amounts(checked, languages[1]))
+    figures, years = (
+        [{each.value: each.written for each in side if each.is_year == wanted} for side in counted]
+        for wanted in (False, True)
+    )
     is_close = is_translated or len(shared) >= 0.5 * max(map(len, stems))
-    names = foreign_names(text, f"{checked} {title}", _DATES), foreign_names(checked, text, _DATES)
+    names = foreign_names(text, f"{checked} {title}", date_words), foreign_names(checked, text, date_words)
     is_swapped = (
         is_close or max(map(len, names)) == 1 or neighbours(text, names[0]) & neighbours(checked, names[1])
     )
-    figures = _figures(text, years=False), _figures(checked, years=False)
     pairs = {
         "number": (is_close or figures[0].keys().isdisjoint(figures[1]))
-        and (_apart(*figures, _ROUNDING) or _one_and_many((text, checked), figures)),
-        "date": _apart(_figures(text, years=True), _figures(checked, years=True))
-        or _apart(_dates(text), _dates(checked)),
+        and (_apart(figures[0], figures[1], _ROUNDING) or _one_and_many((text, checked), figures)),
+        "date": _apart(years[0], years[1]) or _apart(*dates),
         "name or place": names if is_swapped and all(names) else is_close and namesakes(text, checked),
     }
     found = [
@@ -101,7 +77,23 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         for sense, word in ours.items()
         if sense ^ 1 in theirs.keys() - ours.keys() and sense not in theirs
     ][:1]
-    return found
+    if found or is_translated:
+        return found
+    if swapped := wording.swapped_parts(text, checked):
+        return [f"who did what: “{swapped[0]}” and “{swapped[1]}” have changed places"]
+    explained = date_words | {word for side in counted for each in side for word in words(each.written)}
+    explained |= {word for sense in ours.keys() & theirs.keys() for word in (ours[sense], theirs[sense])}
+    if other := wording.other_words(text, checked, explained):
+        return [f"another word: “{other[0]}” here, “{other[1]}” there"]
+    return []
+
+
+def _languages(text: str, checked: str, is_one: bool) -> tuple[str, str]:
+    """Two short sentences in one language tell it better together."""
+    if is_one:
+        language = likeliest(f"{text} {checked}")
+        return language, language
+    return likeliest(text), likeliest(checked)
 
 
 def _apart(
@@ -115,7 +107,7 @@ def _apart(
 
 
 def _one_and_many(
-    texts: tuple[str, str], figures: tuple[dict[float, str], ...]
+    texts: tuple[str, str], figures: list[dict[float, str]]
 ) -> tuple[list[str], list[str]] | None:
     """“One” is a number only where the other text counts the same thing."""
 
@@ -125,47 +117,13 @@ def _one_and_many(
 
     for step in (1, -1):
         (single, several), (beside_one, given) = texts[::step], figures[::step]
-        amounts = [re.escape(written) for value, written in given.items() if value > 1]
+        amounts = [re.escape(fold(written)) for value, written in given.items() if value > 1]
         if amounts and not beside_one:
             ones, many = counted(single, "one|uma?|una?"), counted(several, "|".join(amounts))
             for noun in ones.keys() & many.keys():
                 here, there = (ones[noun], many[noun])[::step]
                 return [here], [there]
     return None
-
-
-def _figures(text: str, years: bool) -> dict[float, str]:
-    return {
-        value: written
-        for value, written in _amounts(text)
-        if bool(re.fullmatch(r"(19|20)\d\d", written)) == years
-    }
-
-
-def _amounts(text: str) -> Iterator[tuple[float, str]]:
-    value, written = 0.0, ""
-    for token in [*_FIGURE.findall(fold(text)), ""]:
-        if token in _POWERS and written and not written.endswith(token):
-            value, written = value * _POWERS[token], f"{written} {token}"
-            continue
-        if written.isalpha() and value >= 20 and _SPELLED.get(token, 10) < 10:
-            value, written = value + _SPELLED[token], f"{written} {token}"
-            continue
-        if written:
-            yield value, written
-        value, written = 0.0, ""
-        if token[:1].isdecimal():
-            digits = re.sub(r"[.,](?=\d{3}(?!\d))", "", token).replace(",", ".")
-            value, written = float(".".join(digits.split(".")[:2])[:18]), token
-        elif token in _SPELLED or (token in _POWERS and len(token) > 2):
-            value, written = _SPELLED.get(token) or _POWERS[token], token
-
-
-def _dates(text: str) -> dict[float, str]:
-    named = re.findall(r"[^\W\d_]+", text)
-    return {
-        _DATES[fold(word)]: word for word in named if fold(word) in _DATES and word not in ("may", "march")
-    }
 
 
 def _negations(text: str) -> list[list[str]]:

@@ -9,8 +9,11 @@ import numpy as np
 from pydantic import BaseModel
 from rapidfuzz import fuzz
 
+from core.base.vectors import unit
 from core.base.words import word_count, words
+from core.claims.wholeness import wholeness
 from core.claims.worth import CHECKWORTHY, worth
+from core.text.markup import bare_words
 from core.text.passages import Passage
 
 _FILLERS = "and|but|so|because|well|now|e|mas|entao|porque|y|pero|entonces"
@@ -20,6 +23,11 @@ _POINTS_BACK = re.compile(
     r"ele|ela|eles|elas|isso|isto|eso|esto|ello|ella|ellos|ellas)\b"
 )
 _ALIKE = 60
+_SCRAP, _WHOLE, _BETTER_JOINED = 0.12, 0.5, 0.15
+"""Degrees of wholeness: too little for a claim, enough alone, and the gain for which two neighbours are joined."""
+_LONGEST_JOINED_WORDS = 60
+_SHORT_TEXT = 3
+"""In so few sentences, whatever is worth checking is what the analyst came for."""
 _LONGEST_GAP_S = 5
 
 
@@ -40,7 +48,7 @@ class KeptClaim(BaseModel):
 class Statement:
     id: str
     text: str
-    """As it is checked: the analyst's wording, or what is said with the sentence that it leans on."""
+    """As it is checked: the analyst's wording, or what is said with the neighbour that completes it."""
     said: str
     start_s: float | None
     end_s: float | None
@@ -48,6 +56,10 @@ class Statement:
     row: int | None
     """Its passage; None once the transcript no longer holds it."""
     kept: KeptClaim | None = None
+    wholeness: float = 1.0
+    """The chance that `text` is understood by someone who reads nothing else."""
+    is_fragment: bool = False
+    """A scrap, or a part of another statement. It is no claim unless the analyst makes it one."""
 
     @property
     def is_dismissed(self) -> bool:
@@ -55,7 +67,7 @@ class Statement:
 
     @property
     def is_claim(self) -> bool:
-        return not self.kept.dismissed if self.kept else self.worth >= CHECKWORTHY
+        return not self.kept.dismissed if self.kept else self.worth >= CHECKWORTHY and not self.is_fragment
 
     def to_keep(self) -> KeptClaim:
         place = {"said": self.said, "start_s": self.start_s, "end_s": self.end_s}
@@ -70,15 +82,10 @@ def statements(
     passages: Sequence[Passage], vectors: np.ndarray, kept: Sequence[KeptClaim] = ()
 ) -> list[Statement]:
     """In reading order. What is repeated stands once, where it is first spoken."""
-    worths, found = worth([passage.text for passage in passages], vectors), dict[str, Statement]()
-    for row in sorted(range(len(passages)), key=lambda row: passages[row].source != "speech"):
-        if not (passage := passages[row]).subtitle:
-            first = passages[row - 1] if follows(passages, row) and _leans(passage.text) else passage
-            text = passage.text if first is passage else f"{first.text} {passage.text}"
-            new = Statement(
-                id_of(passage.text), text, passage.text, first.start_s, passage.end_s, float(worths[row]), row
-            )
-            found.setdefault(new.id, new)
+    spoken = _as_spoken(passages, vectors)
+    found: dict[str, Statement] = {}
+    for row in sorted(spoken, key=lambda row: passages[row].source != "speech"):
+        found.setdefault(spoken[row].id, spoken[row])
     free, placed = list(found.values()), []
     # Exact places are taken first, so that a claim whose words are gone cannot take another's.
     for claim in sorted(kept, key=lambda claim: id_of(claim.said) not in found):
@@ -88,10 +95,76 @@ def statements(
         place = place or Statement(
             claim.id, claim.said, claim.said, claim.start_s, claim.end_s, CHECKWORTHY, None
         )
-        placed.append(replace(place, id=claim.id, text=claim.wording or place.text, kept=claim))
+        placed.append(replace(place, id=claim.id, text=claim.wording or place.text, kept=claim, wholeness=1))
     taken = {claim.id for claim in kept}
     listed = [*placed, *(each for each in free if each.id not in taken)]
     return sorted(listed, key=lambda each: len(passages) if each.row is None else each.row)
+
+
+def _as_spoken(passages: Sequence[Passage], vectors: np.ndarray) -> dict[int, Statement]:
+    """By row. A claim that cannot stand alone takes in a neighbour that no other claim holds, if that mends it."""
+    texts = [bare_words(passage.text) for passage in passages]
+    worths, wholes = (
+        worth([passage.text for passage in passages], vectors).tolist(),
+        wholeness(texts, vectors).tolist(),
+    )
+    found = {
+        row: Statement(
+            id_of(each.text),
+            texts[row],
+            each.text,
+            each.start_s,
+            each.end_s,
+            worths[row],
+            row,
+            None,
+            wholes[row],
+        )
+        for row, each in enumerate(passages)
+        if each.counts
+    }
+    taken = {
+        row
+        for row, each in found.items()
+        if each.is_claim and each.wholeness >= _WHOLE and not _leans(each.text)
+    }
+    for row in [row for row, each in found.items() if each.is_claim and row not in taken]:
+        if row in taken:
+            continue
+        pairs = [
+            (first, first + 1)
+            for first in (row - 1, row)
+            if _may_join(passages, first + 1) and not taken & {first, first + 1}
+        ]
+        joined = [_joined(found[row], found[first], found[second], vectors) for first, second in pairs]
+        if _leans(texts[row]):
+            found[row] = replace(found[row], wholeness=min(wholes[row], _WHOLE / 2))
+        for pair, whole in sorted(zip(pairs, joined, strict=True), key=lambda each: -each[1].wholeness)[:1]:
+            if whole.wholeness >= found[row].wholeness + _BETTER_JOINED:
+                found |= {part: replace(found[part], is_fragment=True) for part in pair} | {row: whole}
+                taken.update(pair)
+    if len(found) <= _SHORT_TEXT:
+        return found
+    return {
+        row: replace(each, is_fragment=each.is_fragment or each.wholeness < _SCRAP)
+        for row, each in found.items()
+    }
+
+
+def _may_join(passages: Sequence[Passage], second: int) -> bool:
+    if not 0 < second < len(passages) or not passages[second].counts or not follows(passages, second):
+        return False
+    return word_count(f"{passages[second - 1].text} {passages[second].text}") <= _LONGEST_JOINED_WORDS
+
+
+def _joined(claim: Statement, first: Statement, second: Statement, vectors: np.ndarray) -> Statement:
+    text = f"{first.text} {second.text}"
+    whole = float(wholeness([text], unit(vectors[[first.row or 0, second.row or 0]].sum(axis=0))[None])[0])
+    if _leans(first.text):
+        whole = min(whole, _WHOLE / 2)
+    elif _leans(second.text) and claim is second:  # the first names whom "he" or "it" stands for
+        whole = max(whole, 0.8 * first.wholeness)
+    return replace(claim, text=text, start_s=first.start_s, end_s=second.end_s, wholeness=whole)
 
 
 def nearest(said: str, start_s: float | None, among: Sequence[Statement]) -> Statement | None:
@@ -108,7 +181,7 @@ def nearest(said: str, start_s: float | None, among: Sequence[Statement]) -> Sta
 
 def follows(passages: Sequence[Passage], row: int) -> bool:
     """Whether the passage carries on from the one before it."""
-    if not row or passages[row - 1].source != passages[row].source or passages[row - 1].subtitle:
+    if not row or passages[row - 1].source != passages[row].source or not passages[row - 1].counts:
         return False
     return (passages[row].start_s or 0) - (passages[row - 1].end_s or 0) < _LONGEST_GAP_S
 

@@ -1,31 +1,29 @@
 """Which checked claims each statement repeats, and how surely."""
 
-import math
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from core.base.words import word_count
 from core.claims.differences import differences
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.search import Shelf, best, compared
+from core.factchecks.pairs import Pair, chances
+from core.factchecks.search import Candidate, Shelf, candidates
 
 SAME, NEAR = "same", "near"
 MOST_OF_A_STRENGTH = 3
-_NEAR = 0.35
-"""From this similarity a claim shows a fact-check."""
-_TELLING = (0.38, 0.038)
-"""From this similarity any statement does, and so becomes a claim."""
-_SAME = (0.685, 0.024)
-"""From this agreement it counts in the score.
-
-These two rise with the logarithm of the number of statements, by their second figure: the more a case says, the
-more of it resembles something by chance.
-"""
-_SAME_WORTH, _SAME_WORDS = 0.25, 3
-_UNMISTAKABLE = 0.85
-_CANDIDATES = 8
+SAME_CHANCE = 0.55
+"""From here a match counts in the score. About four in five of those are right."""
+_SHOWN_CHANCE = 0.04
+"""From here a claim shows a fact-check."""
+_TELLING_CHANCE = 0.15
+"""From here any statement does, and so becomes a claim."""
+_DIFFERING_CHANCE = 0.4
+"""The most that is left where a difference can be named."""
+_UNMISTAKABLE = 0.9
+_LEAST_SIMILARITY = 0.3
+_CANDIDATES, _JUDGED = 10, 5
 _MIN_WORDS = 4
 
 
@@ -41,6 +39,8 @@ class Excerpt:
     """The case seems to quote it in order to refute it."""
     strength: str
     differences: tuple[str, ...]
+    chance: float | None = None
+    """That it is the same claim. None for a match that was decided under an earlier release."""
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,11 @@ class ClaimMatch:
         """Whether it may bear on the score."""
         return self.decision != "rejected" and (self.decision is not None or self.excerpt.strength == SAME)
 
+    @property
+    def is_confirmed(self) -> bool:
+        """Only then is the fact-check credited with this claim."""
+        return self.decision == "confirmed"
+
 
 @dataclass(frozen=True, eq=False)
 class Query:
@@ -64,7 +69,6 @@ class Query:
 
     text: str
     vector: np.ndarray
-    worth: float
     is_claim: bool
     start_s: float | None = None
     end_s: float | None = None
@@ -73,50 +77,71 @@ class Query:
     """The positions of the queries that it joins."""
 
 
+EntryOf = Callable[[int], FactCheck | None]
+"""By its key. None for one that is to be passed over."""
+
+
 def matches(
-    queries: Sequence[Query], shelf: Shelf, entry_of: Callable[[int], FactCheck | None], statements: int
+    queries: Sequence[Query],
+    shelf: Shelf,
+    entry_of: EntryOf,
+    statements: int,
+    model: Mapping[str, np.ndarray] | None = None,
 ) -> dict[tuple[int, int], Excerpt]:
-    """By the statement's position and the fact-check's key, the closest first. An entry of None is passed over.
+    """By the statement's position and the fact-check's key, the likeliest first.
 
     `statements` is how many the case holds.
     """
-    telling, same = (base + rise * math.log(max(statements, 1)) for base, rise in (_TELLING, _SAME))
+    nearest = nearest_to(queries, shelf)
+    asked = pairs_of(queries, nearest, shelf, entry_of)
+    judged = zip(asked, chances([pair for _, pair in asked], shelf, statements, model).tolist(), strict=True)
     found: dict[tuple[int, int], Excerpt] = {}
-    for row, owner, key, score, agreement in sorted(
-        _candidates(queries, shelf, telling), key=lambda each: -each[3]
-    ):
-        if entry := entry_of(key):
-            # Halves of two sentences can add up to a claim that neither makes.
-            is_specific = (
-                not queries[row].parts
-                and queries[row].worth >= _SAME_WORTH
-                and word_count(entry.claim) >= _SAME_WORDS
+    for (row, pair), chance in sorted(judged, key=lambda each: -each[1]):
+        query = queries[row]
+        if chance >= (_SHOWN_CHANCE if query.is_claim and not query.parts else _TELLING_CHANCE):
+            # Neighbours that match together do so for whichever of them is nearer to the claim.
+            owner = max(
+                query.parts or [row], key=lambda at: queries[at].vector @ shelf.claims[pair.candidate.row]
             )
-            new = excerpt(queries[row], entry, score, agreement >= (same if is_specific else _UNMISTAKABLE))
-            if found.setdefault((owner, key), new).strength == NEAR and not found[owner, key].differences:
-                found[owner, key] = replace(found[owner, key], strength=new.strength)
-    return found
+            if (place := (owner, int(shelf.keys[pair.candidate.row]))) not in found:
+                found[place] = excerpt(query, pair, chance)
+    return dict(sorted(found.items(), key=lambda item: -(item[1].chance or 0)))
 
 
-def excerpt(query: Query, entry: FactCheck, similarity: float, is_same: bool) -> Excerpt:
-    apart = tuple(differences(query.text, entry.claim, entry.title))
-    place = (query.text, query.start_s, query.end_s, query.refuted)
-    return Excerpt(round(similarity, 4), *place, SAME if is_same and not apart else NEAR, apart)
-
-
-def _candidates(
-    queries: Sequence[Query], shelf: Shelf, telling: float
-) -> Iterator[tuple[int, int, int, float, float]]:
+def nearest_to(queries: Sequence[Query], shelf: Shelf) -> list[list[Candidate]]:
     vectors = np.array([query.vector for query in queries])
-    is_long_enough = [word_count(query.text) >= _MIN_WORDS or query.is_claim for query in queries]
-    for found in compared([query.text for query in queries], vectors, shelf):
-        keys, scores = found.keys, found.similarity
-        for row, query in enumerate(queries):
-            least = _NEAR if query.is_claim and not query.parts else telling
-            if not is_long_enough[row] or scores[row].max() < least:
-                continue
-            for at in best(scores[row], _CANDIDATES):
-                # Neighbours together count where they are nearer than each alone, and for the nearest of them.
-                owner = max(query.parts or [row], key=lambda part: scores[part, at])
-                if scores[row, at] >= max(least, scores[owner, at]):
-                    yield row, owner, int(keys[at]), float(scores[row, at]), float(found.agreement[row, at])
+    return candidates([query.text for query in queries], vectors, shelf, _CANDIDATES)
+
+
+def may_match(queries: Sequence[Query], shelf: Shelf) -> bool:
+    return any(each.similarity >= _LEAST_SIMILARITY for found in nearest_to(queries, shelf) for each in found)
+
+
+def pairs_of(
+    queries: Sequence[Query], nearest: Sequence[list[Candidate]], shelf: Shelf, entry_of: EntryOf
+) -> list[tuple[int, Pair]]:
+    """Those that are worth the pair model's time, each with its query's position."""
+
+    def is_promising(query: Query, candidate: Candidate) -> bool:
+        alone = [
+            each.similarity for part in query.parts for each in nearest[part] if each.row == candidate.row
+        ]
+        is_long_enough = query.is_claim or word_count(query.text) >= _MIN_WORDS
+        return is_long_enough and candidate.similarity >= max([_LEAST_SIMILARITY, *alone])
+
+    return [
+        (row, Pair(query.text, candidate, entry, nearest[row]))
+        for row, query in enumerate(queries)
+        for candidate in nearest[row][:_JUDGED]
+        if is_promising(query, candidate) and (entry := entry_of(int(shelf.keys[candidate.row])))
+    ]
+
+
+def excerpt(query: Query, pair: Pair, chance: float) -> Excerpt:
+    apart = tuple(differences(query.text, pair.entry.claim, pair.entry.title))
+    # Halves of two sentences can add up to a claim that neither makes.
+    if apart or (query.parts and chance < _UNMISTAKABLE):
+        chance = min(chance, _DIFFERING_CHANCE + chance / 100)  # which keeps their order
+    place = (query.text, query.start_s, query.end_s, query.refuted)
+    strength = SAME if chance >= SAME_CHANCE else NEAR
+    return Excerpt(round(pair.candidate.similarity, 4), *place, strength, apart, round(chance, 4))

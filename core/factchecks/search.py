@@ -1,13 +1,13 @@
 """The one ranking of fact-checks against a text, by meaning and by spelling together.
 
-A pair's similarity depends on nothing else in the library, so a case scores the same whatever was imported, and in
-whichever order.
+A pair's similarity depends on nothing else in the library.
 """
 
 import hashlib
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
@@ -16,6 +16,10 @@ from core.factchecks.factcheck import FactCheck
 from core.text.spelling import grams, letters, weighted
 
 _CELLS_AT_ONCE = 4_000_000
+_TEXTS_AT_ONCE = 200
+_CROWD_SAMPLE, _CROWD = 1000, 10
+_LONELY = 0.35
+"""The cosine that stands in for the neighbours that a small library lacks."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +43,13 @@ class Shelf:
         _, firsts, sizes = np.unique(self.wordings[order], return_index=True, return_counts=True)
         return [order[at : at + size] for at, size in zip(firsts[sizes > 1], sizes[sizes > 1], strict=True)]
 
+    def crowding(self, rows: Sequence[int]) -> np.ndarray:
+        """How common each claim's subject is: its mean cosine to its nearest in an even sample of the library."""
+        sample = self.claims[:: len(self.keys) // _CROWD_SAMPLE + 1]
+        cosines = self.claims[list(rows)] @ sample.T
+        others = np.pad(np.where(cosines > 0.95, 0, cosines), ((0, 0), (0, _CROWD)), constant_values=_LONELY)
+        return np.partition(others, -_CROWD, axis=1)[:, -_CROWD:].mean(axis=1)
+
     def part(self, rows: slice) -> "Shelf":
         return Shelf(
             self.keys[rows], self.claims[rows], self.titles[rows], self.spelling[rows], self.wordings[rows]
@@ -52,11 +63,19 @@ class Comparison:
     keys: np.ndarray
     similarity: np.ndarray
     """What ranks them: is it about this?"""
-    agreement: np.ndarray
-    """Does it say this? The cosine to the claim alone, raised toward 1 by the spelling in common.
+    meaning: np.ndarray
+    """The cosine to the claim, without its title."""
+    spelling: np.ndarray
 
-    It is never below the similarity, since some publishers put the claim in their title.
-    """
+
+class Candidate(NamedTuple):
+    """One fact-check beside one text."""
+
+    row: int
+    """On the shelf."""
+    similarity: float
+    meaning: float
+    spelling: float
 
 
 def spelling_of(found: Sequence[FactCheck]) -> list[tuple[int, np.ndarray]]:
@@ -82,21 +101,31 @@ def compared(texts: Sequence[str], vectors: np.ndarray, shelf: Shelf) -> Iterato
         scores = similarity(meaning, spelling)
         for columns in part.equally_worded:
             scores[:, columns] = scores[:, columns].max(axis=1, keepdims=True)
-        yield Comparison(part.keys, scores, np.maximum(to_claim + (1 - to_claim) * spelling, scores))
+        yield Comparison(part.keys, scores, to_claim, spelling)
+
+
+def candidates(texts: Sequence[str], vectors: np.ndarray, shelf: Shelf, most: int) -> list[list[Candidate]]:
+    """For each text, the most similar first. Equals keep the library's order."""
+    found: list[list[Candidate]] = [[] for _ in texts]
+    for first in range(0, len(texts), _TEXTS_AT_ONCE):
+        batch, offset = slice(first, first + _TEXTS_AT_ONCE), 0
+        for part in compared(texts[batch], vectors[batch], shelf):
+            for row, own in enumerate(part.similarity):
+                top = best(own, most)[: most * bool(texts[first + row].strip())]
+                figures = (each[row, top].tolist() for each in (part.similarity, part.meaning, part.spelling))
+                found[first + row] += map(Candidate, (top + offset).tolist(), *figures)
+            offset += len(part.keys)
+    return [sorted(each, key=lambda candidate: -candidate.similarity)[:most] for each in found]
 
 
 def nearest(
     texts: Sequence[str], vectors: np.ndarray, shelf: Shelf, most: int
 ) -> list[list[tuple[int, float]]]:
-    """For each text, keys with their similarity, the best first. Equals keep the library's order."""
-    found: list[list[tuple[int, float]]] = [[] for _ in texts]
-    size = max(_CELLS_AT_ONCE // max(len(shelf.keys), 1), 1)
-    for first in range(0, len(texts), size):
-        for part in compared(texts[first : first + size], vectors[first : first + size], shelf):
-            for row, own in enumerate(part.similarity, first):
-                top = best(own, most)[: most * bool(texts[row].strip())]
-                found[row] += [(int(part.keys[at]), round(float(own[at]), 4)) for at in top]
-    return [sorted(pairs, key=lambda pair: -pair[1])[:most] for pairs in found]
+    """For each text, keys with their similarity, the best first."""
+    return [
+        [(int(shelf.keys[each.row]), round(each.similarity, 4)) for each in found]
+        for found in candidates(texts, vectors, shelf, most)
+    ]
 
 
 def best(scores: np.ndarray, most: int) -> np.ndarray:

@@ -33,6 +33,8 @@ class Evidence:
     """The words may have been misheard."""
     share: float | None = None
     """Its part of the measure's value, from 0 to 1. None where the value is not made of parts."""
+    is_guess: bool = False
+    """Nobody has confirmed it."""
 
 
 @dataclass(frozen=True)

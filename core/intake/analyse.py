@@ -19,8 +19,7 @@ from core.pretrained.catalogue import DEFAULT_WHISPER
 from core.text import transcripts
 from core.text.embeddings import embed
 from core.text.language import language_of
-from core.text.passages import screen_passages, spoken_passages, text_passages
-from core.text.sentences import sentences
+from core.text.passages import screen_passages, spoken_passages, still_passages, text_passages
 from core.web.post import Source
 from core.workspace import Workspace, cases, files
 from core.workspace.database import now
@@ -32,6 +31,7 @@ def analyse_file(
     read: ReadMedia,
     *,
     name: str = "",
+    title: str = "",
     caption: str = "",
     source: Source | None = None,
     whisper: str = DEFAULT_WHISPER,
@@ -62,7 +62,7 @@ def analyse_file(
         reading.facts.modified = (
             None if source else datetime.fromtimestamp(path.stat().st_mtime).isoformat(timespec="seconds")
         )
-        content, vectors = with_passages(Content(reading=reading, **described), progress)
+        content, vectors = with_passages(Content(reading=reading, title=title, **described), progress)
         case = Case(case_id, name, now(), content, vectors, folder, settled_kind(kind, reading).name)
         cases.add(workspace, case, folder)
     return cases.load(workspace, case_id)
@@ -124,13 +124,8 @@ def with_passages(content: Content, progress: Progress = silent) -> tuple[Conten
         language = language_of(transcripts.joined(words)) or language
         words = [word.model_copy(update={"language": None}) for word in words]
     spoken = spoken_passages(words, language)
-    shown = screen_passages(reading.picture.screen_texts if reading.picture else [], spoken)
-    if reading.is_still:
-        shown = [
-            each.model_copy(update={"text": part, "start_s": None, "end_s": None})
-            for each in shown
-            for part in sentences(each.text)
-        ]
+    texts = reading.picture.screen_texts if reading.picture else []
+    shown = still_passages(texts) if reading.is_still else screen_passages(texts, spoken)
     passages = [*text_passages(content.caption, "caption"), *spoken, *shown]
     # Rounded as they will be stored, so that a case scores the same before and after.
     vectors = unpack(pack(embed([passage.text for passage in passages], progress)))

@@ -66,7 +66,7 @@ def new_words(case: Case, other: Case) -> str:
     telling = [
         each
         for each in case.content.passages
-        if not each.subtitle
+        if each.counts
         and word_count(each.text)
         >= _TELLING_WORDS - (each.source == "caption" and bool(name_spans(each.text)))
     ]

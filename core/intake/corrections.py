@@ -20,6 +20,8 @@ from core.web.guard import host_of
 from core.workspace import Workspace, cases, tracking
 from core.workspace.tracking import Event
 
+MAX_TITLE = 200
+
 
 def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str, author: str = "") -> Case:
     event = Event("correction", "the text.", author)
@@ -81,6 +83,17 @@ def describe(workspace: Workspace, case_id: str, **fields: str) -> Case:
         content = case.content.model_copy(update={name: text.strip() for name, text in fields.items()})
         cases.update(workspace, replace(case, content=content))
     return replace(case, content=content)
+
+
+def rename(workspace: Workspace, case_id: str, title: str, author: str = "") -> Case:
+    """An empty title goes back to the file's name."""
+    title = " ".join(title.split())
+    if len(title) > MAX_TITLE:
+        raise FactloomError(f"A title has at most {MAX_TITLE} characters; shorten it.")
+    with workspace.transaction():
+        case = describe(workspace, case_id, title=title)
+        tracking.record(workspace, case_id, Event("correction", f"the title to “{case.title}”.", author))
+    return case
 
 
 def transcribe_again(

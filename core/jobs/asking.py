@@ -4,9 +4,11 @@ import threading
 from pathlib import Path
 from typing import Any
 
+from core.base.phrasing import shorten
 from core.intake.kinds import expected_kind
 from core.jobs.handlers import BULK, HANDLERS, MEDIA, QUICK, UPLOAD
 from core.review import catch_up
+from core.text.markup import bare_words
 from core.web.guard import host_of
 from core.workspace import Workspace, files, jobs, settings
 from core.workspace.attachments import Attachment
@@ -14,6 +16,7 @@ from core.workspace.jobs import Job
 
 WAKE = {lane: threading.Event() for lane in (QUICK, MEDIA, BULK)}
 """Spares this process's lanes the wait for their next look at the queue."""
+_PASTED = "Pasted text"
 _QUICK_CASES = 50
 _POSTPONED = "upkeep_postponed_at"
 
@@ -47,6 +50,16 @@ def submit_upload(workspace: Workspace, name: str, data: bytes | memoryview, cap
     with files.scratch(workspace) as folder:
         (folder / UPLOAD).write_bytes(data)
         submit(workspace, "analyse", name, folder, _lane(name), caption=caption)
+
+
+def submit_text(workspace: Workspace, text: str, caption: str = "") -> None:
+    """Its first words become its title."""
+    title = shorten(bare_words(text[:500]), 70) or _PASTED
+    with files.scratch(workspace) as folder:
+        (folder / UPLOAD).write_text(text, "utf-8", errors="replace")
+        arguments = {"caption": caption, "name": f"{_PASTED}.txt", "case_title": title}
+        jobs.submit(workspace, "analyse", title, QUICK, folder, **arguments)
+    WAKE[QUICK].set()
 
 
 def submit_link(workspace: Workspace, address: str, caption: str = "") -> None:

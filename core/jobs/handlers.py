@@ -49,7 +49,8 @@ def _analyse(run: Running) -> None:
         run.workspace,
         path,
         _showing_speech(run),
-        name=run.job.title,
+        name=given.get("name", run.job.title),
+        title=given.get("case_title", ""),
         caption=given["caption"],
         progress=run.progress,
     )

@@ -25,8 +25,8 @@ class MarkedText:
 
     @cached_property
     def counted(self) -> Findings:
-        """Without the subtitles, which only repeat the speech."""
-        return {row: each for row, each in enumerate(self.findings) if not self.passages[row].subtitle}
+        """Without subtitles, which only repeat the speech, and without a phone's own words."""
+        return {row: each for row, each in enumerate(self.findings) if self.passages[row].counts}
 
     def evidence(self, total: Total, cues: Sequence[str] = ()) -> list[Evidence]:
         """Every sentence that has a share in the total of these cues."""
@@ -57,6 +57,9 @@ def marked_by(
     finder: CueFinder, passages: Sequence[Passage], vectors: np.ndarray, objections: Sequence[Objection] = ()
 ) -> MarkedText:
     findings = finder.find([each.text for each in passages], vectors, [each.language for each in passages])
+    findings = [
+        Finding(0) if each.furniture else found for each, found in zip(passages, findings, strict=True)
+    ]
     for objection in objections:
         for row, passage in enumerate(passages):
             if objection.is_about(passage.text):

@@ -122,7 +122,7 @@ def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
     counted = [*decided, *closest.values()]
     if not counted:
         return Measurement(missing=_why_no_claim(matches))
-    counted.sort(key=lambda each: (-_falsity(each), -each.excerpt.similarity))
+    counted.sort(key=lambda each: (-_falsity(each), -(each.excerpt.chance or 0)))
     return measured(_falsity(counted[0]), dict.fromkeys(map(_claim_evidence, counted)))
 
 
@@ -166,16 +166,16 @@ def _falsity(match: ClaimMatch) -> float:
 
 
 def _claim_evidence(match: ClaimMatch) -> Evidence:
-    found, state = match.factcheck, {"confirmed": "confirmed", "debunks": "this case debunks it"}
-    text = _(
-        "Rated {rating} by {publisher}: “{claim}”",
-        rating=_(str(found.rating)),
-        publisher=found.shown_publisher or _("a fact-checker"),
-        claim=shorten(found.claim, 140),
+    found = match.factcheck
+    values = {"publisher": found.shown_publisher or _("a fact-checker"), "claim": shorten(found.claim, 140)}
+    if match.decision:
+        text = _("Rated {rating} by {publisher}: “{claim}”", rating=_(str(found.rating)), **values)
+    else:
+        text = _("Possibly checked by {publisher}, whose claim reads “{claim}”", **values)
+    note = {"confirmed": "confirmed", "debunks": "this case debunks it"}.get(
+        match.decision or "", "unconfirmed"
     )
-    return Evidence(
-        match.excerpt.start_s, match.excerpt.end_s, text, state.get(match.decision or "", "unconfirmed")
-    )
+    return Evidence(match.excerpt.start_s, match.excerpt.end_s, text, note, is_guess=not match.decision)
 
 
 def _why_no_claim(matches: Sequence[ClaimMatch]) -> str:

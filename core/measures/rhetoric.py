@@ -50,7 +50,11 @@ def has_claim(sentences: Sequence[str], vectors: np.ndarray) -> bool:
 
 def screen_text(subject: Subject) -> Taken:
     case, text = subject.case, subject.text
-    rows = [row for row, passage in enumerate(text.passages) if passage.source == "screen"]
+    rows = [
+        row
+        for row, passage in enumerate(text.passages)
+        if passage.source == "screen" and not passage.furniture
+    ]
     if not rows:
         if (picture := case.reading.picture) is None:
             return Measurement(missing=why_no_picture(case))

@@ -54,6 +54,7 @@ class Assessment:
             if result.level is not None
             and result.level < 0.35
             and result.evidence
+            and not result.evidence[0].is_guess
             and result.node.measure in _REASSURING
         ]
 

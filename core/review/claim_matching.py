@@ -13,7 +13,7 @@ from core.case import Case
 from core.claims.statements import Statement, follows, nearest
 from core.desk.newsroom import load_desk
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.matching import Query, matches
+from core.factchecks.matching import Query, matches, may_match
 from core.factchecks.search import Shelf
 from core.intake import library
 from core.review.own_measures import refuted_passages
@@ -49,14 +49,13 @@ def queries(case: Case, listed: Sequence[Statement]) -> list[Query]:
         is_own = each.row is None or bool(each.kept and each.kept.wording not in ("", each.said))
         text, vector = (each.text, _embedded(each.text)) if is_own else (each.said, case.vectors[each.row])
         place = (each.start_s, each.end_s, each.row is not None and bool(refuted[each.row]))
-        found.append(Query(text, vector, 1 if each.kept else each.worth, each.is_claim, *place))
+        found.append(Query(text, vector, each.is_claim, *place))
 
     def joined(parts: Sequence[int]) -> Query:
         own = [found[part] for part in parts]
         return Query(
             " ".join(each.text for each in own),
             unit(np.sum([each.vector * np.sqrt(word_count(each.text)) for each in own], axis=0)),
-            max(each.worth for each in own),
             any(each.is_claim for each in own),
             *(own[0].start_s, own[-1].end_s, any(each.refuted for each in own), tuple(parts)),
         )
@@ -86,7 +85,7 @@ def follow_corrections(workspace: Workspace, case: Case) -> None:
                 claim_matches.move(workspace, case.id, match.claim_id, place.id)
 
 
-def _match(workspace: Workspace, case: Case, shelf: Shelf, seen: int, latest: int) -> None:
+def _match(workspace: Workspace, case: Case, unmet: Shelf, seen: int, latest: int) -> None:
     listed, desk = [each for each in case.statements if not each.is_dismissed], load_desk(workspace).title
     filed = {each.claim for each in factchecks.own(workspace, case.id).values()}
 
@@ -99,14 +98,18 @@ def _match(workspace: Workspace, case: Case, shelf: Shelf, seen: int, latest: in
         is_ours = entry.publisher == desk and entry.claim in filed
         return None if is_ours and factchecks.case_of(workspace, key) in (None, case.id) else entry
 
-    found = matches(queries(case, listed), shelf, entry_of, len(listed))
+    asked, found = queries(case, listed), None
+    # A match is judged against its rivals, so a promising newcomer has the whole library searched again.
+    if not seen or may_match(asked, unmet):
+        found = matches(asked, library.shelf(workspace) if seen else unmet, entry_of, len(listed))
     with workspace.transaction():
         is_as_it_was = cases.revision(workspace, case.id) == case.revision
         if (
             is_as_it_was
             and comparisons.advance(workspace, "factchecks_seen", case.id, seen, latest)
-            and found
+            and found is not None
         ):
+            claim_matches.forget(workspace, case.id)
             claim_matches.add(
                 workspace, case.id, {(listed[at].id, key): each for (at, key), each in found.items()}
             )

@@ -10,13 +10,15 @@ from core.base.phrasing import shorten
 from core.base.progress import Progress, silent
 from core.base.words import word_count
 from core.case import Case
+from core.claims import ranking
 from core.claims.statements import KeptClaim, Statement, id_of
-from core.claims.worth import CHECKWORTHY, worth
+from core.claims.worth import worth
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.matching import MOST_OF_A_STRENGTH, ClaimMatch, Query, excerpt, matches
-from core.factchecks.search import compared
+from core.factchecks.matching import MOST_OF_A_STRENGTH, NEAR, ClaimMatch, Query, excerpt, matches
+from core.factchecks.pairs import Pair, chances
+from core.factchecks.search import candidates
 from core.intake import library
-from core.review.own_measures import refuted_passages
+from core.review.own_measures import plain_findings, refuted_passages
 from core.workspace import Workspace, cases, claim_matches, factchecks, verdicts
 from core.workspace.verdicts import Verdict
 
@@ -27,8 +29,10 @@ MAX_WORDING = 1000
 class Claim:
     statement: Statement
     matches: list[ClaimMatch]
-    """The closest first."""
+    """The likeliest first."""
     verdict: Verdict | None
+    is_leading: bool = False
+    """One of the few that the pages open with."""
 
     @property
     def id(self) -> str:
@@ -42,9 +46,13 @@ class Claim:
     def counted(self) -> list[ClaimMatch]:
         return [match for match in self.matches if match.counts]
 
+    @property
+    def confirmed(self) -> ClaimMatch | None:
+        return next((match for match in self.matches if match.is_confirmed), None)
+
 
 def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
-    """The most check-worthy first. A statement that is like a checked claim is a claim, whatever its worth."""
+    """The leading ones first, then by priority. A statement that is like a checked claim is a claim, whatever its worth."""
     found, given = defaultdict(list), verdicts.standing(workspace, case.id)
     for match in claim_matches.of_case(workspace, case.id):
         found[match.claim_id].append(match)
@@ -59,7 +67,14 @@ def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
         for each in listed.values()
         if each.is_claim or (found[each.id] and not each.is_dismissed)
     ]
-    return sorted(claims, key=lambda claim: -claim.statement.worth)
+    priorities = ranking.priorities([each.statement for each in claims], case.vectors, plain_findings(case))
+    ranked = [claim for _, claim in sorted(zip(priorities, claims, strict=True), key=lambda pair: -pair[0])]
+    worked_on = [each.id for each in ranked if each.verdict or each.counted or each.statement.kept]
+    leading = [
+        each.id for each in ranking.leading([each.statement for each in ranked], case.vectors, worked_on)
+    ]
+    by_id = {each.id: each for each in ranked}
+    return [*(replace(by_id.pop(claim_id), is_leading=True) for claim_id in leading), *by_id.values()]
 
 
 def find(workspace: Workspace, case: Case, claim_id: str) -> Claim:
@@ -85,7 +100,7 @@ def main_claim(case: Case, listed: Sequence[Claim], verdict: str | None = None) 
         agrees = own in (None, verdict) if verdict else own != "true"
         return agrees and (row is None or not refuted[row])
 
-    return next((claim.text for claim in listed if fits(claim)), shorten(case.text or case.file, 300))
+    return next((claim.text for claim in listed if fits(claim)), shorten(case.text or case.title, 300))
 
 
 def whole_claim(case: Case, listed: Sequence[Claim], whole: Verdict) -> str:
@@ -133,10 +148,12 @@ def attach(workspace: Workspace, case_id: str, claim: Claim, entry: FactCheck) -
     if factchecks.case_of(workspace, key) == case_id:
         raise FactloomError("That is this case's own verdict; choose another fact-check.")
     vectors = library.query_vectors([claim.text])
-    query = Query(claim.text, vectors[0], 0, True, said.start_s, said.end_s)
-    for part in compared([claim.text], vectors, factchecks.shelf(workspace, key - 1, 1)):
-        found = excerpt(query, entry, float(part.similarity[0, 0]), is_same=False)
-        claim_matches.attach(workspace, case_id, ClaimMatch(claim.id, key, entry, found, None))
+    query = Query(claim.text, vectors[0], True, said.start_s, said.end_s)
+    shelf = factchecks.shelf(workspace, key - 1, 1)
+    (nearest,) = candidates([claim.text], vectors, shelf, 1)
+    pair = Pair(claim.text, nearest[0], entry, nearest)
+    found = replace(excerpt(query, pair, float(chances([pair], shelf, 1)[0])), strength=NEAR)
+    claim_matches.attach(workspace, case_id, ClaimMatch(claim.id, key, entry, found, None))
 
 
 def weigh_statements(
@@ -147,7 +164,7 @@ def weigh_statements(
     worths = worth(texts, vectors).tolist()
     found: list[list[ClaimMatch]] = [[] for _ in texts]
     if workspace:
-        asked = [Query(*each, each[2] >= CHECKWORTHY) for each in zip(texts, vectors, worths, strict=True)]
+        asked = [Query(text, vector, is_claim=True) for text, vector in zip(texts, vectors, strict=True)]
         entry_of = functools.cache(functools.partial(factchecks.load, workspace))
         for (row, key), place in matches(asked, library.shelf(workspace), entry_of, 1).items():
             alike = sum(each.excerpt.strength == place.strength for each in found[row])

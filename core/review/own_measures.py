@@ -3,6 +3,7 @@
 import functools
 import hashlib
 import json
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,6 +18,7 @@ from core.measures.marked_text import MarkedText, mark
 from core.review.slices import Cases, in_slices
 from core.text.cue_book import CueBook, cue_book
 from core.text.cues import finder_for
+from core.text.findings import Finding
 from core.workspace import Workspace, case_values, cases
 
 Values = dict[str, float]
@@ -75,6 +77,10 @@ def _values(case: Case, book: CueBook) -> Values:
     }
 
 
+def plain_findings(case: Case) -> Sequence[Finding]:
+    """By the built-in cues, so that a case's claims are the same under every model."""
+    return mark(case.content.passages, case.vectors, cue_book()).findings
+
+
 def refuted_passages(case: Case) -> np.ndarray:
-    findings = mark(case.content.passages, case.vectors, cue_book()).findings
-    return np.array([each.is_refuted for each in findings], bool)
+    return np.array([each.is_refuted for each in plain_findings(case)], bool)

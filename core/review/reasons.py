@@ -26,6 +26,8 @@ class Reason:
 
     @property
     def sentence(self) -> str:
+        if self.evidence and self.evidence[0].is_guess:
+            return _("It may repeat a claim that was checked before, but nobody has confirmed the match.")
         if self._has_lowest_label:
             return _("{title} is only a weak sign here.", title=self._title)
         if self.is_weak:

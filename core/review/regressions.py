@@ -62,7 +62,7 @@ def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Ite
         coverage = after.coverage[lost[0]]
         why = f"it has {coverage:.0%} of the evidence that the model asks for, and a score needs {MIN_COVERAGE:.0%}"
         yield Regression(
-            f"{len(lost):,} of {count(len(rows), 'case')} would lose their score. One is {rows[lost[0]].file}: "
+            f"{len(lost):,} of {count(len(rows), 'case')} would lose their score. One is {rows[lost[0]].title}: "
             f"{why if coverage else 'nothing that the model reads gives it a result'}.",
             loses_scores=True,
             case_id=rows[lost[0]].id,
@@ -78,7 +78,7 @@ def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Ite
             worst = wrong[np.argmax(np.abs(after.score[wrong] - label))]
             yield Regression(
                 f"{count(len(wrong), 'case')} judged {side} score high. "
-                f"One is {rows[worst].file}, at {after.score[worst]:.2f}.",
+                f"One is {rows[worst].title}, at {after.score[worst]:.2f}.",
                 case_id=rows[worst].id,
             )
 

@@ -25,11 +25,15 @@ def gap_features(tokens: Sequence[str]) -> np.ndarray:
     return np.array(rows, int).reshape(-1, 11)
 
 
+def gap_odds(tokens: Sequence[str]) -> np.ndarray:
+    """The log odds that a sentence ends in each gap."""
+    model = arrays("boundaries")
+    return model["weights"][gap_features(tokens)].sum(axis=1) * model["scale"] + model["bias"]
+
+
 def sentence_starts(tokens: Sequence[str]) -> list[int]:
     """In a language that the model never saw, the parts come out about equal."""
-    model = arrays("boundaries")
-    gaps = model["weights"][gap_features(tokens)].sum(axis=1) * model["scale"] + model["bias"]
-    gain = np.concatenate([[0], gaps + _EAGERNESS])
+    gain = np.concatenate([[0], gap_odds(tokens) + _EAGERNESS])
     lengths = np.arange(SHORTEST, LONGEST + 1)
     fit = -1.5 * np.log(lengths / _USUAL_WORDS) ** 2
     best, start_of = np.full(len(tokens) + 1, -np.inf), np.zeros(len(tokens) + 1, int)

@@ -13,7 +13,7 @@ from scipy import sparse
 from scipy.special import expit
 
 from core.text.listed import Listed
-from core.text.trained import arrays, hashed
+from core.text.trained import arrays, hashed_rows
 
 LEARNED = (
     "urgency", "share_calls", "secrecy", "distrust", "plot", "absolutes", "miracles", "bait", "hearsay", "fear",
@@ -52,20 +52,10 @@ class Judgement:
 def word_features(sentences: Sequence[Sentence]) -> sparse.csr_array:
     """Stems and pairs of words, by their hashes."""
     rows = [
-        list(
-            {
-                *hashed(
-                    [*(word[:6] for word in each.words), *map(" ".join, itertools.pairwise(each.words))],
-                    BUCKETS,
-                )
-            }
-        )
+        [*(word[:6] for word in each.words), *map(" ".join, itertools.pairwise(each.words))]
         for each in sentences
     ]
-    sizes = np.array([len(row) for row in rows], int)
-    columns = np.fromiter(itertools.chain.from_iterable(rows), int)
-    values = np.repeat(1 / np.sqrt(sizes + 8), sizes).astype(np.float32)
-    return sparse.csr_array((values, columns, np.append(0, sizes.cumsum())), (len(rows), BUCKETS))
+    return hashed_rows(rows, BUCKETS)
 
 
 def hint_features(sentences: Sequence[Sentence]) -> np.ndarray:

@@ -10,9 +10,9 @@ REASSURING = ("hedging", "named_sources")
 """Cues of careful speech. A refutation does not cancel them."""
 CLEAR = 0.3
 """From this strength, a sign is marked in the transcript."""
-SURE_SENTENCE = 0.85
+SURE_SENTENCE = 0.9
 """The value that one sentence of full strength gives its cue in a short text."""
-SHORT_WORDS, _DILUTION = 700, 0.75
+SHORT_WORDS, _DILUTION = 800, 0.75
 """In a longer text a sentence counts for less: it is divided by how many times longer the text is, to this power."""
 STRETCH_WORDS = 200
 _HALF_SURE_WORDS = 10

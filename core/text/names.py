@@ -1,12 +1,14 @@
 """The names in a text: by their capitals where it has any, and else by how those words are usually written."""
 
 import functools
+import itertools
 import re
 import zlib
 
 import numpy as np
 
 from core.base.words import fold
+from core.text.common_words import COMMON
 from core.text.trained import FOLDER
 
 TOKEN = re.compile(r"[^\W\d_]+(?:\.[^\W\d_]\b)*")
@@ -26,6 +28,22 @@ def has_telling_case(text: str) -> bool:
     tokens = TOKEN.findall(text)
     common = [token[0].isupper() for token in tokens[1:] if key(token) in _usual("common")]
     return not text.islower() and not text.isupper() and sum(common) <= max(len(common) / 2, 1)
+
+
+def stray_capitals(text: str) -> int:
+    """Common words with a capital in mid-sentence, where a machine's transcript has lost a full stop."""
+    tokens = list(TOKEN.finditer(text))
+    return sum(
+        word[0].istitle()
+        and word[0] != "I"
+        and before[0].islower()
+        and (
+            fold(word[0]) in COMMON
+            or (key(word[0]) in _usual("common") and not text[word.end() : word.end() + 2].strip().isupper())
+        )
+        and not opens_sentence(text, word.start())
+        for before, word in itertools.pairwise(tokens)
+    )
 
 
 def name_spans(text: str) -> list[tuple[int, int]]:

@@ -11,6 +11,7 @@ from rapidfuzz import fuzz
 from core.base.timed_text import ScreenText, Word
 from core.base.words import fold
 from core.base.words import words as words_of
+from core.text.furniture import is_furniture, without_time_stamp
 from core.text.language import language_of
 from core.text.sentences import placed_sentences, sentences
 
@@ -25,8 +26,15 @@ class Passage(BaseModel):
     end_s: float | None = None
     subtitle: bool = False
     """On-screen text that only repeats the speech, and so must not count twice."""
+    furniture: bool = False
+    """On-screen text that belongs to the phone or the app, such as a status bar or a button."""
     doubtful: list[str] = []
     """Words that Whisper was unsure of."""
+
+    @property
+    def counts(self) -> bool:
+        """Whether it may hold a claim or a cue."""
+        return not self.subtitle and not self.furniture
 
     def is_doubtful(self, phrase: str = "") -> bool:
         """Whether the phrase holds such a word, or much of the passage is made of them."""
@@ -68,8 +76,26 @@ def _sentences(words: Sequence[Word], language: str | None) -> list[Passage]:
 def screen_passages(texts: Sequence[ScreenText], spoken: Sequence[Passage]) -> list[Passage]:
     language = language_of(" ".join(shown.text for shown in texts))
     return [
-        Passage(source="screen", language=language, subtitle=_repeats(shown, spoken), **shown.model_dump())
+        Passage(
+            source="screen",
+            language=language,
+            subtitle=_repeats(shown, spoken),
+            furniture=is_furniture(shown.text),
+            **shown.model_dump(),
+        )
         for shown in texts
+    ]
+
+
+def still_passages(texts: Sequence[ScreenText]) -> list[Passage]:
+    """A picture's blocks of text are whole paragraphs, and have no time."""
+    language = language_of(" ".join(shown.text for shown in texts))
+    return [
+        Passage(source="screen", text=part, language=language, furniture=is_furniture(part))
+        for shown in texts
+        for part in (
+            [shown.text] if is_furniture(shown.text) else sentences(without_time_stamp(shown.text), language)
+        )
     ]
 
 

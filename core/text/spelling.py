@@ -46,11 +46,15 @@ def grams(texts: Sequence[str]) -> list[np.ndarray]:
     return np.split((cells & ((1 << BITS) - 1)).astype("<i4"), ends)[: len(plain)]
 
 
+def rarity_of(runs: np.ndarray) -> np.ndarray:
+    return arrays("rarity")["steps"][runs >> (BITS - RARITY_BITS)]
+
+
 def weighted(each_text: Sequence[np.ndarray]) -> sparse.csr_array:
     """A row of unit length for each text's `grams`."""
     columns = np.concatenate([np.zeros(0, "<i4"), *each_text])
     lengths = np.array(list(map(len, each_text)), int)
-    rarity = arrays("rarity")["steps"][columns >> (BITS - RARITY_BITS)]
+    rarity = rarity_of(columns)
     rows = np.repeat(np.arange(len(lengths), dtype=np.int32), lengths)
     rarity /= np.sqrt(np.bincount(rows, rarity**2, len(lengths))).astype(np.float32)[rows]
     return sparse.csr_array((rarity, columns, np.append(0, lengths.cumsum())), (len(lengths), 1 << BITS))

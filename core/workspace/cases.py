@@ -25,6 +25,7 @@ class CaseRow:
     duration_s: float | None
     language: str | None
     kind: str
+    title: str
 
 
 def exists(workspace: Workspace, case_id: str) -> bool:
@@ -44,11 +45,18 @@ def add(workspace: Workspace, case: Case, folder: Path) -> None:
 
 
 def update(workspace: Workspace, case: Case) -> None:
-    searchable = fold(" ".join([case.file, *(passage.text for passage in case.content.passages)]))
+    searchable = fold(" ".join([case.file, case.title, *(passage.text for passage in case.content.passages)]))
     with workspace.transaction():
         changed = workspace.write(
-            "UPDATE cases SET language = ?, search_text = ?, published = ?, revision = hex(randomblob(8)) WHERE id = ?",
-            *(case.language, searchable, case.content.source and case.content.source.published, case.id),
+            "UPDATE cases SET title = ?, language = ?, search_text = ?, published = ?, "
+            "revision = hex(randomblob(8)) WHERE id = ?",
+            *(
+                case.title,
+                case.language,
+                searchable,
+                case.content.source and case.content.source.published,
+                case.id,
+            ),
         )
         if not changed.rowcount:
             raise _unknown(case.id)
@@ -91,9 +99,9 @@ def vectors_of(workspace: Workspace, case_id: str) -> np.ndarray:
 
 
 def find(workspace: Workspace, reference: str) -> Case:
-    """By id, by the start of an id, or by file name."""
+    """By id, by the start of an id, by file name or by title."""
     found = workspace.rows(
-        "SELECT id FROM cases WHERE (length(?1) > 3 AND instr(id, lower(?1)) = 1) OR file = ?2",
+        "SELECT id FROM cases WHERE (length(?1) > 3 AND instr(id, lower(?1)) = 1) OR file = ?2 OR title = ?1",
         *(reference, Path(reference).name),
     )
     if len(found) > 1:
@@ -103,7 +111,7 @@ def find(workspace: Workspace, reference: str) -> Case:
 
 def listed(workspace: Workspace) -> list[CaseRow]:
     rows = workspace.rows(
-        "SELECT id, file, created, duration_s, language, kind FROM cases ORDER BY rowid DESC"
+        "SELECT id, file, created, duration_s, language, kind, title FROM cases ORDER BY rowid DESC"
     )
     return [CaseRow(*row) for row in rows]
 

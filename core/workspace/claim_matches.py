@@ -26,12 +26,13 @@ def move(workspace: Workspace, case_id: str, old_claim: str, new_claim: str) -> 
 
 
 def add(workspace: Workspace, case_id: str, excerpts: Mapping[tuple[str, int], Excerpt]) -> None:
-    """By claim and fact-check. Only a claim's closest stay undecided, and a case never matches its own verdicts."""
+    """By claim and fact-check. Only a claim's likeliest stay undecided, and a case never matches its own verdicts."""
     with workspace.transaction():
         workspace.write_many(
-            "INSERT INTO matches SELECT ?1, ?2, key, ?4, ?5, ?6, ?7, ?8, ?9, ?10, NULL FROM factchecks "
+            "INSERT INTO matches SELECT ?1, ?2, key, ?4, ?5, ?6, ?7, ?8, ?9, ?10, NULL, ?11 FROM factchecks "
             "WHERE key = ?3 AND case_id IS NOT ?1 ON CONFLICT DO UPDATE "
-            "SET (similarity, passage, start_s, end_s, refuted, strength, differences) = (?4, ?5, ?6, ?7, ?8, ?9, ?10)",
+            "SET (similarity, passage, start_s, end_s, refuted, strength, differences, chance) "
+            "= (?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
             [
                 (case_id, *pair, *(vars(each) | {"differences": json.dumps(each.differences)}).values())
                 for pair, each in excerpts.items()
@@ -39,7 +40,7 @@ def add(workspace: Workspace, case_id: str, excerpts: Mapping[tuple[str, int], E
         )
         workspace.write(
             "DELETE FROM matches WHERE rowid IN (SELECT rowid FROM (SELECT rowid, row_number() OVER "
-            "(PARTITION BY claim_id, strength ORDER BY similarity DESC, factcheck) AS place "
+            "(PARTITION BY claim_id, strength ORDER BY chance DESC, factcheck) AS place "
             "FROM matches WHERE case_id = ? AND decision IS NULL) WHERE place > ?)",
             *(case_id, MOST_OF_A_STRENGTH),
         )
@@ -59,7 +60,7 @@ def attach(workspace: Workspace, case_id: str, match: ClaimMatch) -> None:
     """Stores a match that the analyst found, as confirmed."""
     with workspace.transaction():
         workspace.write(
-            "INSERT OR IGNORE INTO matches SELECT ?1, ?2, key, 0, '', NULL, NULL, 0, '', '[]', 'confirmed' "
+            "INSERT OR IGNORE INTO matches SELECT ?1, ?2, key, 0, '', NULL, NULL, 0, '', '[]', 'confirmed', NULL "
             "FROM factchecks WHERE key = ?3 AND case_id IS NOT ?1",
             *(case_id, match.claim_id, match.key),
         )
@@ -68,7 +69,7 @@ def attach(workspace: Workspace, case_id: str, match: ClaimMatch) -> None:
 
 
 def of_case(workspace: Workspace, case_id: str) -> list[ClaimMatch]:
-    """The closest first."""
+    """The likeliest first."""
     return _read(workspace, "m.case_id = ?", case_id).get(case_id, [])
 
 
@@ -77,14 +78,20 @@ def weighed_by_case(workspace: Workspace, only: str | None = None) -> dict[str, 
     return _read(workspace, "m.case_id GLOB ? AND (strength = 'same' OR decision IS NOT NULL)", only or "*")
 
 
+def decided(workspace: Workspace) -> dict[str, list[ClaimMatch]]:
+    return _read(workspace, "m.case_id GLOB ? AND decision IS NOT NULL", "*")
+
+
 def _read(workspace: Workspace, condition: str, value: str) -> dict[str, list[ClaimMatch]]:
     found = defaultdict(list)
     for row in workspace.rows(
         "SELECT m.case_id, claim_id, key, decision, similarity, passage, start_s, end_s, refuted, "
-        "strength, differences, "
-        f"{COLUMNS} FROM matches m JOIN factchecks ON key = factcheck WHERE {condition} ORDER BY similarity DESC, key",
+        "strength, differences, chance, "
+        f"{COLUMNS} FROM matches m JOIN factchecks ON key = factcheck WHERE {condition} ORDER BY chance DESC, key",
         value,
     ):
-        excerpt = Excerpt(row[4], row[5], row[6], row[7], bool(row[8]), row[9], tuple(json.loads(row[10])))
-        found[row[0]].append(ClaimMatch(row[1], row[2], FactCheck(*row[11:]), excerpt, row[3]))
+        excerpt = Excerpt(
+            row[4], row[5], row[6], row[7], bool(row[8]), row[9], tuple(json.loads(row[10])), row[11]
+        )
+        found[row[0]].append(ClaimMatch(row[1], row[2], FactCheck(*row[12:]), excerpt, row[3]))
     return dict(found)

@@ -287,7 +287,14 @@ MIGRATIONS = (
     """
     -- Their rhetoric scores are those of the earlier cues. Catching up reads them again.
     DELETE FROM text_vectors;
-    DELETE FROM settings WHERE name = 'caught_up_with'
+    DELETE FROM settings WHERE name = 'caught_up_with';
+    -- Undecided matches are judged again by the pair model.
+    ALTER TABLE matches ADD chance REAL;
+    DELETE FROM matches WHERE decision IS NULL;
+    DELETE FROM case_checks;
+    ALTER TABLE cases ADD title TEXT NOT NULL DEFAULT '';
+    -- Pasted texts were named after their first words.
+    UPDATE cases SET title = CASE WHEN file LIKE '%….txt' THEN substr(file, 1, length(file) - 4) ELSE file END
     """,
 )
 

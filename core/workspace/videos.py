@@ -124,7 +124,7 @@ def drop_stray_marks(workspace: Workspace) -> None:
 def copies_by_case(workspace: Workspace, only: str | None = None) -> dict[str, list[Copy]]:
     found = defaultdict(list)
     for row in workspace.rows(
-        "SELECT a.case_id, b.case_id, there.file, new_words, coalesce(here.published, here.created), "
+        "SELECT a.case_id, b.case_id, there.title, new_words, coalesce(here.published, here.created), "
         f"coalesce(there.published, there.created), {_OVERLAP} FROM copies JOIN videos a ON a.id = video "
         "JOIN videos b ON b.id = other JOIN cases here ON here.id = a.case_id JOIN cases there ON there.id = b.case_id "
         "WHERE a.case_id GLOB ? ORDER BY similarity DESC",

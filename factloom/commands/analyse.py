@@ -159,11 +159,11 @@ def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> N
         return
     figure = "no score" if found.score is None else f"{found.score:.2f}"
     say(
-        f"{assessment.case.id}  {assessment.case.file}: {figure} ({found.band}), by {assessment.version.title}"
+        f"{assessment.case.id}  {assessment.case.title}: {figure} ({found.band}), by {assessment.version.title}"
     )
     for reason in assessment.reasons():
         say(f"  {prose.reason_in_words(reason)}")
-    show_claims(assessment.claims[:3])
+    show_claims([claim for claim in assessment.claims if claim.is_leading])
 
 
 def show_claims(listed: "list[Claim]") -> None:
@@ -177,5 +177,11 @@ def show_claims(listed: "list[Claim]") -> None:
 
 
 def _match_line(match: "ClaimMatch") -> str:
-    found = match.factcheck
-    return f"      {match.excerpt.strength}, {found.rating or 'unrated'}: {shorten(found.claim, 120)}"
+    found, who = match.factcheck, match.factcheck.publisher or "a fact-checker"
+    if match.is_confirmed:
+        standing = f"Checked by {who}, {found.rating or 'unrated'}"
+    elif match.decision:
+        standing = "It debunks" if match.decision == "debunks" else "Not related"
+    else:
+        standing = f"Possibly checked by {who}" if match.counts else "Perhaps related"
+    return f"      {standing}: {shorten(found.claim, 120)}"

@@ -41,7 +41,7 @@ def list_cases(
             emit(vars(entry.row) | scored | tracked[entry.row.id]._asdict())
         else:
             figure = "   –" if entry.score is None else f"{entry.score:.2f}"
-            say(f"{entry.row.id}  {figure}  {entry.band:<20} {entry.row.file}")
+            say(f"{entry.row.id}  {figure}  {entry.band:<20} {entry.row.title}")
 
 
 @app.command()
@@ -56,7 +56,7 @@ def delete(
     found = cases.find(workspace, case)
     if yes or typer.confirm(f"Delete case {found.id}?", abort=True, err=True):
         cases.delete(workspace, found.id)
-        say(f"Deleted {found.file}.")
+        say(f"Deleted {found.title}.")
         if workspace.erasure_is_pending:
             warn(ERASURE_PENDING)
 
@@ -77,7 +77,7 @@ def verdict(
     workspace = caught_up(Workspace()) if claim else Workspace()
     found, rating = cases.find(workspace, case), None if verdict.lower() == "none" else verdict.lower()
     given = give_verdict(workspace, found, rating, note, claim_id=claim, sources=source or (), author=by)
-    say(f"{found.file}: {rating or 'the verdict was withdrawn'}. The claim: “{given.claim}”")
+    say(f"{found.title}: {rating or 'the verdict was withdrawn'}. The claim: “{given.claim}”")
 
 
 @app.command()
@@ -86,11 +86,13 @@ def track(
     status: Annotated[str, typer.Option(help="new, in progress or done.")] = "",
     assign: Annotated[str | None, typer.Option(help="Who works on it; empty for nobody.")] = None,
     note: Annotated[str | None, typer.Option(help="A note for colleagues.")] = None,
+    title: Annotated[str | None, typer.Option(help="The case's title; empty for its file's name.")] = None,
     by: Annotated[str, typer.Option(help="Who makes the change.")] = "",
     json: Json = False,
 ) -> None:
-    """Set a case's status or assignee, or add a note. Prints its history."""
+    """Set a case's title, status or assignee, or add a note. Prints its history."""
     from core.desk import casework
+    from core.intake.corrections import rename
     from core.workspace import Workspace, cases, tracking
 
     workspace = Workspace()
@@ -100,13 +102,17 @@ def track(
             casework.set_status(workspace, found.id, status, author)
         if assign is not None:
             casework.assign(workspace, found.id, assign, author)
+        if title is not None:
+            found = rename(workspace, found.id, title, author)
         if note is not None:
             casework.add_note(workspace, found.id, note, author)
     standing, history = tracking.of_case(workspace, found.id), casework.history(workspace, found)
     if json:
-        emit({"id": found.id, **standing._asdict(), "history": list(map(vars, history))})
+        emit(
+            {"id": found.id, "title": found.title, **standing._asdict(), "history": list(map(vars, history))}
+        )
         return
-    say(f"{found.file}: {standing.status}, assigned to {standing.assignee or 'nobody'}.")
+    say(f"{found.title}: {standing.status}, assigned to {standing.assignee or 'nobody'}.")
     for event in history:
         say(
             "  ".join(

@@ -134,3 +134,12 @@ def rate(
         raise FactloomError(f"“{verdict}” is not a verdict; use {listing(VERDICTS, 'or')}.")
     library.map_rating(Workspace(), words, None if verdict == "none" else verdict)
     say(f"“{words}” now means {'what Factloom makes of it' if verdict == 'none' else verdict}.")
+
+
+@app.command()
+def pairs() -> None:
+    """Print the desk's decisions on matches as CSV, as labelled pairs of claims."""
+    from core.workspace import Workspace
+    from reports.export import labelled_pairs_csv
+
+    print(labelled_pairs_csv(Workspace()), end="")

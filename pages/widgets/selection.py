@@ -4,6 +4,7 @@ import streamlit as st
 
 from core import models
 from core.case import Case
+from core.intake.corrections import MAX_TITLE, rename
 from core.models import ModelVersion
 from core.review.assess import Assessment, assess
 from core.review.ranking import ranking
@@ -11,6 +12,7 @@ from core.workspace import Workspace, cases, versions
 from pages.widgets import frame
 from pages.widgets.case.casework import standing_control
 from pages.widgets.jobs import empty_page
+from pages.widgets.person import person
 from pages.widgets.view import heading, notice
 
 _MOST_CHOICES = 500
@@ -47,8 +49,13 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
     version = chosen_version(workspace)
     with st.container(horizontal=True, vertical_alignment="center"):
         is_usual = version.reference == models.default_reference(workspace) and not version.model.experimental
-        heading(case.file, "" if is_usual else f"Scored with the model {version.title}")
+        heading(case.title, "" if is_usual else f"Scored with the model {version.title}")
         standing_control(workspace, case)
+        with st.popover("Rename"), st.form(f"rename_{case.id}", border=False), frame.explained():
+            title = st.text_input("The case's title", case.title, max_chars=MAX_TITLE, width=340)
+            if st.form_submit_button("Save the title"):
+                rename(workspace, case.id, title, person())
+                st.rerun()
         with st.popover("Change case or model"):
             case_chooser(workspace, case)
             saved = {row.reference: row.title for row in versions.listed(workspace)}
@@ -63,7 +70,7 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
 
 
 def case_chooser(workspace: Workspace, case: Case) -> None:
-    names = {row.id: row.file for row in cases.listed(workspace)[:_MOST_CHOICES]} | {case.id: case.file}
+    names = {row.id: row.title for row in cases.listed(workspace)[:_MOST_CHOICES]} | {case.id: case.title}
     chosen = st.selectbox("Case", names, list(names).index(case.id), names.__getitem__, width=340)
     if chosen != case.id:
         st.query_params["id"] = chosen

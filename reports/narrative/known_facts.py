@@ -49,7 +49,12 @@ class KnownFacts:
 
     def without_names(self, sentence: str) -> str:
         """Digits in the file's or the model's name are no claim."""
-        for name in (self.assessment.case.file, f"version {self.assessment.version.version}", "100 words"):
+        for name in (
+            self.assessment.case.file,
+            self.assessment.case.title,
+            f"version {self.assessment.version.version}",
+            "100 words",
+        ):
             sentence = sentence.replace(name, "~" * len(name))
         return sentence
 
@@ -63,7 +68,7 @@ class KnownFacts:
 
     def has_address(self, address: str) -> bool:
         assessment, content = self.assessment, self.assessment.case.content
-        known = [self._stated, content.link, content.review_url, assessment.case.file]
+        known = [self._stated, content.link, content.review_url, assessment.case.file, assessment.case.title]
         known += [match.factcheck.url for claim in assessment.claims for match in claim.matches]
         known += [source for verdict in assessment.verdicts.values() for source in verdict.sources]
         return (

@@ -23,7 +23,7 @@ def material(assessment: Assessment) -> dict[str, str]:
     ]
     quotable = [reason.result for reason in assessment.reasons() if not reason.is_faint]
     return {
-        "file": assessment.case.file,
+        "file": assessment.case.title,
         "score": "–" if found.score is None else figure(found.score),
         "band": label_in_words(found.band) if found.score is not None else _(found.band),
         "summary": prose.summary(assessment),

@@ -63,7 +63,7 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
     }
     data: dict[str, Any] = {
         "title": _("Fact-check") if assessment.verdicts else _("Triage note"),
-        "file": case.file,
+        "file": case.title,
         "desk": extras.desk or "Factloom",
         "date": prose.day(now()),
         "sha256": case.reading.facts.sha256,

@@ -17,7 +17,6 @@ from reports import origin, prose, story
 from reports.drawing.colours import VERDICT_COLOURS, ink_on, level_colour, node_colours
 
 _MOST_MATCHES = 5
-_MOST_CLAIMS = 6
 
 
 def headings(assessment: Assessment) -> dict[str, Any]:
@@ -36,7 +35,7 @@ def headings(assessment: Assessment) -> dict[str, Any]:
         "earlier": _("Earlier fact-checks"),
         "no_earlier": _("None of the fact-checks in the desk's library matches it."),
         "said": _("What is said"),
-        "checked": _("Checked before"),
+        "checked": _("The other claim"),
         "rating": _("Rating"),
         "spread": _("Who spread it"),
         "pseudonyms": _("People are shown under pseudonyms."),
@@ -64,12 +63,11 @@ def headings(assessment: Assessment) -> dict[str, Any]:
 
 def findings(assessment: Assessment, with_place: bool) -> dict[str, Any]:
     case, around, others = assessment.case, assessment.connections, story.open_claims(assessment)
-    more = max(len(others) - _MOST_CLAIMS, 0)
+    listed = [claim for claim in others if claim.is_leading] or others[:1]
+    more = len(others) - len(listed)
     return {
         "rulings": [_ruling(assessment, each) for each in story.rulings(assessment)],
-        "claims": [
-            {"time": _time(c.statement.start_s), "text": _quoted(c.text, 400)} for c in others[:_MOST_CLAIMS]
-        ],
+        "claims": [{"time": _time(c.statement.start_s), "text": _quoted(c.text, 400)} for c in listed],
         "more_claims": ngettext("{n} more is not listed.", "{n} more are not listed.", more) if more else "",
         "origin": [*origin.findings(case), _(origin.NO_DEEPFAKES)] if case.reading.origin else [],
         "post": list(origin.post_facts(case).items()),
@@ -113,7 +111,7 @@ def method(assessment: Assessment) -> dict[str, Any]:
                 ),
             }
             for row, passage in enumerate(text.passages)
-            if not passage.subtitle
+            if passage.counts
         ],
         "facts": [*origin.file_facts(assessment.case).items(), (_("Model"), assessment.version.title)],
     }
@@ -148,12 +146,14 @@ def _check(match: ClaimMatch) -> dict[str, Any]:
     found, date = match.factcheck, match.factcheck.date
     with contextlib.suppress(ValueError):  # a publisher's date may be anything
         date = prose.day(date)
+    rating = capital(_(found.rating) if found.rating else _("unrated"))
     return vars(found) | {
         "date": date,
         "publisher": found.shown_publisher,
         # Ours is in the next column.
-        "publisher_rating": found.publisher_rating * (found.publisher_rating.lower() != found.rating),
-        "rating": capital(_(found.rating) if found.rating else _("unrated")),
+        "publisher_rating": found.publisher_rating
+        * bool(match.decision and found.publisher_rating.lower() != found.rating),
+        "rating": rating if match.decision else _("Possibly checked"),
         "passage": _quoted(match.excerpt.passage, 300),
         "state": states.get(match.decision or "") or _("Nobody has confirmed the match"),
     }

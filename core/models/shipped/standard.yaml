@@ -123,63 +123,63 @@ nodes:
       high: The wording shows many warning signs.
     # Resemblance alone stays below "high". It strengthens whichever signs are found.
     choquet:
-      pressure: 0.564
-      conspiracy: 0.639
-      overclaiming: 0.564
-      sourcing: 0.413
-      emotive: 0.413
-      hoax_resemblance: 0.38
-      pressure+conspiracy: 0.723
+      pressure: 0.612
+      conspiracy: 0.663
+      overclaiming: 0.612
+      sourcing: 0.468
+      emotive: 0.447
+      hoax_resemblance: 0.28
+      pressure+conspiracy: 0.712
       pressure+overclaiming: 0.704
-      pressure+sourcing: 0.667
-      pressure+emotive: 0.667
-      pressure+hoax_resemblance: 0.99
-      conspiracy+overclaiming: 0.723
-      conspiracy+sourcing: 0.701
-      conspiracy+emotive: 0.701
-      conspiracy+hoax_resemblance: 0.998
-      overclaiming+sourcing: 0.667
-      overclaiming+emotive: 0.667
-      overclaiming+hoax_resemblance: 0.99
-      sourcing+emotive: 0.599
-      sourcing+hoax_resemblance: 0.944
-      emotive+hoax_resemblance: 0.944
-      pressure+conspiracy+overclaiming: 0.744
-      pressure+conspiracy+sourcing: 0.739
-      pressure+conspiracy+emotive: 0.739
+      pressure+sourcing: 0.682
+      pressure+emotive: 0.679
+      pressure+hoax_resemblance: 0.998
+      conspiracy+overclaiming: 0.712
+      conspiracy+sourcing: 0.7
+      conspiracy+emotive: 0.698
+      conspiracy+hoax_resemblance: 1
+      overclaiming+sourcing: 0.682
+      overclaiming+emotive: 0.679
+      overclaiming+hoax_resemblance: 0.998
+      sourcing+emotive: 0.624
+      sourcing+hoax_resemblance: 0.969
+      emotive+hoax_resemblance: 0.961
+      pressure+conspiracy+overclaiming: 0.719
+      pressure+conspiracy+sourcing: 0.717
+      pressure+conspiracy+emotive: 0.717
       pressure+conspiracy+hoax_resemblance: 1
-      pressure+overclaiming+sourcing: 0.73
-      pressure+overclaiming+emotive: 0.73
+      pressure+overclaiming+sourcing: 0.715
+      pressure+overclaiming+emotive: 0.714
       pressure+overclaiming+hoax_resemblance: 1
-      pressure+sourcing+emotive: 0.713
-      pressure+sourcing+hoax_resemblance: 0.999
-      pressure+emotive+hoax_resemblance: 0.999
-      conspiracy+overclaiming+sourcing: 0.739
-      conspiracy+overclaiming+emotive: 0.739
+      pressure+sourcing+emotive: 0.706
+      pressure+sourcing+hoax_resemblance: 1
+      pressure+emotive+hoax_resemblance: 1
+      conspiracy+overclaiming+sourcing: 0.717
+      conspiracy+overclaiming+emotive: 0.717
       conspiracy+overclaiming+hoax_resemblance: 1
-      conspiracy+sourcing+emotive: 0.729
+      conspiracy+sourcing+emotive: 0.713
       conspiracy+sourcing+hoax_resemblance: 1
       conspiracy+emotive+hoax_resemblance: 1
-      overclaiming+sourcing+emotive: 0.713
-      overclaiming+sourcing+hoax_resemblance: 0.999
-      overclaiming+emotive+hoax_resemblance: 0.999
-      sourcing+emotive+hoax_resemblance: 0.995
-      pressure+conspiracy+overclaiming+sourcing: 0.748
-      pressure+conspiracy+overclaiming+emotive: 0.748
+      overclaiming+sourcing+emotive: 0.706
+      overclaiming+sourcing+hoax_resemblance: 1
+      overclaiming+emotive+hoax_resemblance: 1
+      sourcing+emotive+hoax_resemblance: 0.998
+      pressure+conspiracy+overclaiming+sourcing: 0.72
+      pressure+conspiracy+overclaiming+emotive: 0.72
       pressure+conspiracy+overclaiming+hoax_resemblance: 1
-      pressure+conspiracy+sourcing+emotive: 0.746
+      pressure+conspiracy+sourcing+emotive: 0.719
       pressure+conspiracy+sourcing+hoax_resemblance: 1
       pressure+conspiracy+emotive+hoax_resemblance: 1
-      pressure+overclaiming+sourcing+emotive: 0.742
+      pressure+overclaiming+sourcing+emotive: 0.718
       pressure+overclaiming+sourcing+hoax_resemblance: 1
       pressure+overclaiming+emotive+hoax_resemblance: 1
       pressure+sourcing+emotive+hoax_resemblance: 1
-      conspiracy+overclaiming+sourcing+emotive: 0.746
+      conspiracy+overclaiming+sourcing+emotive: 0.719
       conspiracy+overclaiming+sourcing+hoax_resemblance: 1
       conspiracy+overclaiming+emotive+hoax_resemblance: 1
       conspiracy+sourcing+emotive+hoax_resemblance: 1
       overclaiming+sourcing+emotive+hoax_resemblance: 1
-      pressure+conspiracy+overclaiming+sourcing+emotive: 0.75
+      pressure+conspiracy+overclaiming+sourcing+emotive: 0.72
       pressure+conspiracy+overclaiming+sourcing+hoax_resemblance: 1
       pressure+conspiracy+overclaiming+emotive+hoax_resemblance: 1
       pressure+conspiracy+sourcing+emotive+hoax_resemblance: 1

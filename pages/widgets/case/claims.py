@@ -9,6 +9,7 @@ from core.measures.common import why_no_speech
 from core.review import claims
 from core.review.assess import Assessment
 from core.review.claims import Claim
+from core.text.markup import bare_words
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.case.matches import find_more, match_cards
@@ -19,24 +20,26 @@ from pages.widgets.view import notice, pickable, quiet, rating_chip, show, timed
 from reports.drawing.markup import tag
 from reports.narrative import standalone
 
-_LEADING = 4
-
 
 def leading(assessment: Assessment) -> None:
     """A click plays the moment, and opens the claim below."""
-    case, listed = assessment.case, _in_working_order(assessment)
+    case, listed = assessment.case, assessment.claims
     content: list[Markup] = [tag("div", "What it claims", class_="subheading")]
     if not listed:
         reason = "" if case.content.passages else f" {why_no_speech(case)}"
         content.append(tag("p", f"No checkable claim was found in this {KINDS[case.kind].noun}.{reason}"))
-    content += map(_row, listed[:_LEADING])
-    if len(listed) > _LEADING:
-        content.append(quiet(f"{count(len(listed) - _LEADING, 'more claim')} under Claims, below."))
+    first = [claim for claim in listed if claim.is_leading]
+    content += map(_row, first)
+    if listed and not first:
+        content.append(quiet("None of its claims seems to stand alone. Click one to hear it and reword it."))
+        content += map(_row, listed[:3])
+    elif len(listed) > len(first):
+        content.append(quiet(f"{count(len(listed) - len(first), 'more claim')} under Claims, below."))
     show(content, key="leading_claims", on_pick=_open)
 
 
 def claims_section(workspace: Workspace, assessment: Assessment) -> None:
-    listed = _in_working_order(assessment)
+    listed = assessment.claims
     chosen = next((each for each in listed if each.id == st.session_state.get("claim")), None)
     chosen = chosen or next(iter(listed), None)
     others, work = st.columns([2, 3], gap="medium")
@@ -52,10 +55,6 @@ def claims_section(workspace: Workspace, assessment: Assessment) -> None:
             verdict_control(workspace, assessment.case, chosen)
 
 
-def _in_working_order(assessment: Assessment) -> list[Claim]:
-    return sorted(assessment.claims, key=lambda claim: not claim.counted)
-
-
 def _open(claim_id: str) -> None:
     st.session_state["claim"], st.session_state["case_section"] = claim_id, "Claims"
 
@@ -64,9 +63,13 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
     near = [each for each in claim.matches if not each.counts and each.decision is None]
     if claim.verdict:
         standing: object = ["The desk's verdict: ", rating_chip(claim.verdict.verdict)]
-    elif claim.counted:
-        found = claim.counted[0].factcheck
+    elif claim.confirmed:
+        found = claim.confirmed.factcheck
         standing = [f"Checked by {found.publisher or 'a fact-checker'}: ", rating_chip(found.rating)]
+    elif claim.counted:
+        found, who = claim.counted[0].factcheck, claim.counted[0].factcheck.publisher or "a fact-checker"
+        how = "Debunks a claim checked" if claim.counted[0].decision else "Possibly checked"
+        standing = f"{how} by {who}: “{shorten(found.claim, 160)}”"
     else:
         standing = near and f"{count(len(near), 'fact-check')} may be related"
     words = [shorten(claim.text, 240), quiet(standing) if standing else None]
@@ -81,7 +84,7 @@ def _wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None
         wording = st.text_area("The claim", claim.text, height="content")
         if said.row is None:
             show(quiet("These words are not in the transcript."))
-        elif said.said not in claim.text:
+        elif bare_words(said.said) not in claim.text:
             show(quiet(f"In the case's own words: “{said.said}”"))
         with st.container(horizontal=True):
             saved, dismissed = st.form_submit_button("Save the wording"), st.form_submit_button("Dismiss it")

@@ -48,19 +48,20 @@ def transcript(workspace: Workspace, assessment: Assessment) -> None:
 def file_facts(workspace: Workspace, case: Case) -> None:
     def delete() -> None:
         cases.delete(workspace, case.id)
-        frame.tell(f"Deleted {case.file}.")
+        frame.tell(f"Deleted {case.title}.")
         frame.go("Cases")
 
     show(table([], origin.file_facts(case).items()))
-    question = f"{case.file} and all that was read from it or written about it will be removed."
+    question = f"{case.title} and all that was read from it or written about it will be removed."
     delete_button("Delete this case", question, delete, "delete_case")
 
 
 def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
     passage, cues = assessment.text.passages[row], assessment.text.findings[row].clear_cues
     words = heard(passage)
-    if passage.subtitle:
-        return timed_row(passage.start_s, tag("span", words, "(repeats the speech)", class_="quiet"))
+    if not passage.counts:
+        why = "(repeats the speech)" if passage.subtitle else "(part of the phone or the app; not counted)"
+        return timed_row(passage.start_s, tag("span", words, why, class_="quiet"))
     badges = [
         tag("span", MEASURES[cue].title, class_="cue calm" if cue in REASSURING else "cue") for cue in cues
     ]
@@ -109,6 +110,6 @@ def _transcribe_again(workspace: Workspace, case: Case) -> None:
             "Transcribe again" + " (replaces the corrections)" * (case.content.corrected is not None)
         ):
             asking.submit(
-                workspace, "transcribe", case.file, case=case.id, whisper=whisper, language=language
+                workspace, "transcribe", case.title, case=case.id, whisper=whisper, language=language
             )
             st.rerun()

@@ -11,10 +11,12 @@ from core.factchecks.matching import SAME, ClaimMatch
 from core.intake import library
 from core.review import claims
 from core.review.claims import Claim
+from core.text.markup import bare_words
 from core.workspace import Workspace, claim_matches, factchecks
 from pages.widgets import frame
-from pages.widgets.library.entries import factcheck_row
-from pages.widgets.view import notice, quiet, show
+from pages.widgets.case.verdict import start_from
+from pages.widgets.library.entries import factcheck_card, factcheck_row
+from pages.widgets.view import notice, quiet, rating_chip, show
 from reports.drawing.markup import tag
 
 _DECISIONS = {"confirmed": "Same claim", "debunks": "This debunks it", "rejected": "Not related"}
@@ -67,14 +69,28 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -
     elif found.refuted:
         state = "It seems to be quoted in order to refute it, so it does not count until you decide."
     elif found.strength == SAME:
-        state = "This looks like the same claim. It counts in the score, and more once you confirm it."
+        state = "It counts in the score as a guess, and fully once you confirm it."
     else:
-        state = "This may be related. It does not count unless you confirm it."
+        state = "It does not count unless you confirm it."
+    guess = "Possibly checked" if found.strength == SAME else "Perhaps related"
+    chance = (
+        ""
+        if found.chance is None or match.decision
+        else f"Chance that it is the same claim: {min(found.chance, 0.99):.0%}. "
+    )
     show(
-        factcheck_row(match.factcheck),
-        quiet(f"Matched to: “{shorten(found.passage, 400)}”") if found.passage not in claim.text else None,
+        tag("b", _DECISIONS.get(match.decision or "", guess), " "),
+        rating_chip(match.factcheck.rating) if match.is_confirmed else None,
+        tag(
+            "div",
+            tag(
+                "div", quiet("In this case"), tag("div", shorten(bare_words(found.passage), 400), dir="auto")
+            ),
+            tag("div", quiet("What they checked"), factcheck_card(match.factcheck)),
+            class_="pair",
+        ),
         [tag("div", f"{capital(each)}.", class_="difference") for each in found.differences],
-        quiet(f"{state} Similarity {found.similarity:.2f}."),
+        quiet(chance, state),
     )
     with st.container(horizontal=True):
         for decision, title in _DECISIONS.items():
@@ -82,3 +98,10 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -
             if st.button(title, key=f"{decision}_{match.key}", type="primary" if is_current else "secondary"):
                 claim_matches.decide(workspace, case_id, match, None if is_current else decision)
                 st.rerun()
+        if match.is_confirmed and not claim.verdict:
+            st.button(
+                "Start our verdict from it",
+                key=f"start_{match.key}",
+                on_click=start_from,
+                args=(case_id, claim.id, match.factcheck),
+            )

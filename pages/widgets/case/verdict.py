@@ -6,6 +6,7 @@ from core.base.errors import FactloomError
 from core.base.phrasing import capital
 from core.base.ratings import VERDICTS
 from core.case import Case
+from core.factchecks.factcheck import FactCheck
 from core.intake.corrections import describe
 from core.review.claims import Claim, claims_of, main_claim, whole_claim
 from core.review.judging import give_verdict
@@ -22,8 +23,8 @@ def verdict_control(workspace: Workspace, case: Case, claim: Claim | None = None
     claim_id = claim.id if claim else WHOLE_CASE
     history = [each for each in verdicts.history(workspace, case.id) if each.claim_id == claim_id]
     standing = history[0] if history and history[0].verdict else None
-    key = f"verdict_{case.id}_{claim_id}_{st.session_state.get('verdicts_given', 0)}"
-    if f"{key}_note" not in st.session_state:
+    key = _key(case.id, claim_id)
+    if f"{key}_note" not in st.session_state or f"{key}_seen" not in st.session_state:
         st.session_state[f"{key}_seen"] = history[:1]
     # The form stays as it was first drawn, or a colleague's verdict would wipe what is being typed.
     seen = next((each for each in st.session_state[f"{key}_seen"] if each.verdict), None)
@@ -44,6 +45,18 @@ def verdict_control(workspace: Workspace, case: Case, claim: Claim | None = None
                     for each in history
                 ]
                 show(table([], rows))
+
+
+def start_from(case_id: str, claim_id: str, found: FactCheck) -> None:
+    """Fills the form from a confirmed fact-check. Nothing is recorded yet."""
+    key = _key(case_id, claim_id)
+    sources = [*st.session_state.get(f"{key}_sources", "").splitlines(), found.url or found.publisher]
+    st.session_state[f"{key}_verdict"] = found.rating
+    st.session_state[f"{key}_sources"] = "\n".join(dict.fromkeys(sources))
+
+
+def _key(case_id: str, claim_id: str) -> str:
+    return f"verdict_{case_id}_{claim_id}_{st.session_state.get('verdicts_given', 0)}"
 
 
 def _show(given: Verdict) -> None:

@@ -77,7 +77,7 @@ def _row(workspace: Workspace, entry: Ranked, verdict: Verdict | None, standing:
     return tag(
         "div",
         thumbnail,
-        tag("div", tag("b", row.file), quiet(" · ".join(filter(None, details))), class_="grow"),
+        tag("div", tag("b", row.title), quiet(" · ".join(filter(None, details))), class_="grow"),
         verdict and rating_chip(verdict.verdict),
         tag(
             "div",

@@ -5,8 +5,7 @@ from typing import Any
 import streamlit as st
 
 from core.base.errors import FactloomError
-from core.base.phrasing import shorten
-from core.jobs.asking import submit_link, submit_upload
+from core.jobs.asking import submit_link, submit_text, submit_upload
 from core.review.bundle import import_bundle
 from core.web.guard import is_address
 from core.workspace import Workspace
@@ -50,7 +49,7 @@ def intake(workspace: Workspace) -> None:
         except FactloomError as error:
             frame.tell(str(error), "error")
     if submitted and not links:
-        submit_upload(workspace, f"{shorten(pasted, 40)}.txt", pasted.encode(), caption.strip())
+        submit_text(workspace, pasted, caption.strip())
     if dropped or submitted or linked:
         clear_uploader("media")
         clear_uploader("caption")
@@ -66,5 +65,5 @@ def _import(workspace: Workspace, upload: Any) -> None:
     else:
         st.session_state["model"] = version.reference
         frame.tell(
-            f"Imported {case.file}. Scores in this tab now come from the model it was exported with: {version.title}."
+            f"Imported {case.title}. Scores in this tab now come from the model it was exported with: {version.title}."
         )

@@ -8,11 +8,12 @@ from core.base.ratings import VERDICTS
 from core.factchecks.factcheck import FactCheck
 from core.intake import library
 from core.jobs import asking
-from core.workspace import Workspace, factchecks
+from core.workspace import Workspace, claim_matches, factchecks
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, delete_button, one_page_of, saved, uploader_key
 from pages.widgets.view import link, meter, notice, quiet, rating_chip, show, table
 from reports.drawing.markup import tag
+from reports.export import labelled_pairs_csv
 
 _PAGE = 25
 
@@ -126,6 +127,21 @@ def publishers(workspace: Workspace) -> None:
             f"{count(found[chosen], 'fact-check')} will be removed, with your decisions on their matches."
         )
         delete_button("Delete its fact-checks", question, delete, "delete_publisher")
+
+
+def decisions(workspace: Workspace) -> None:
+    decided = [each for found in claim_matches.decided(workspace).values() for each in found]
+    rejected = sum(each.decision == "rejected" for each in decided)
+    show(
+        f"The desk has accepted {count(len(decided) - rejected, 'match', 'matches')} and rejected {rejected:,}."
+    )
+    st.download_button(
+        "Export them as labelled pairs",
+        lambda: labelled_pairs_csv(workspace),
+        "pairs.csv",
+        on_click="ignore",
+        disabled=not decided,
+    )
 
 
 def factcheck_row(found: FactCheck, *more: Markup) -> Markup:

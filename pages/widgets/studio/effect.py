@@ -45,7 +45,7 @@ def effect_strip(state: StudioState) -> None:
         with st.popover(f"{len(moved):,} of {count(len(state.rows), 'case')} change band{losing}"):
             rows = [
                 (
-                    state.rows[i].file,
+                    state.rows[i].title,
                     [chip(before.score[i]), f" {was[i]}"],
                     [chip(after.score[i]), f" {now[i]}"],
                 )

@@ -1,7 +1,9 @@
 import pytest
+from babel.numbers import format_decimal
 from hypothesis import given
 from hypothesis import strategies as st
 
+from core.claims.amounts import amounts
 from core.claims.differences import differences
 from core.text.sentences import sentences
 
@@ -30,6 +32,12 @@ from core.text.sentences import sentences
         ("Morreram 40 crianças na enchente.", "Morreu uma criança na enchente.", "another number"),
         ("The pope is not ill.", "The pope is ill.", "a negation here"),
         ("Crime rose last year.", "Crime fell last year.", "the opposite"),
+        ("Garlic causes cancer.", "Garlic cures cancer.", "another word: “causes” here, “cures” there"),
+        ("France banned the new vaccine.", "France approved the new vaccine.", "another word"),
+        ("O governo comprou 40 carros.", "O governo vendeu 40 carros.", "another word"),
+        ("Brazil imports Iranian oil.", "Brazil exports Iranian oil.", "another word"),
+        ("The mayor paid the judge.", "The judge paid the mayor.", "who did what"),
+        ("The mayor paid the judge.", "The mayor was paid by the judge.", "who did what"),
     ],
 )
 def test_a_telling_difference_is_named(text, checked, difference):
@@ -45,6 +53,11 @@ def test_a_telling_difference_is_named(text, checked, difference):
         ("PRESIDENT TRUMP BANNED THE PLEDGE", "Donald Trump Banned The Pledge Of Allegiance"),
         ("President Trump banned the pledge.", "Donald Trump banned the pledge."),
         ("Hillary Rodham Clinton was arrested.", "Says Hillary Clinton was arrested."),
+        ("France banned the new vaccine.", "France prohibited the new vaccine."),
+        ("The mayor paid the judge.", "The judge was paid by the mayor."),
+        ("Ana and Bea stole the money.", "Bea and Ana stole the money."),
+        ("O senador Marco roubou a merenda.", "O senador roubou a merenda em maio."),
+        ("Theresa May closed the port.", "Theresa May closed the port in June."),
         ("Garlic cures the flu, and I am not joking.", "Garlic cures the flu."),
     ],
 )
@@ -68,3 +81,28 @@ def test_unpunctuated_speech_is_cut_without_losing_a_word(tokens):
     parts = [part.split() for part in sentences(" ".join(tokens))]
     assert [word for part in parts for word in part] == tokens
     assert max(map(len, parts)) <= 45
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "value"),
+    [
+        ("en", "two and a half million", 2.5e6),
+        ("en", "a quarter of a million", 250_000),
+        ("en", "£3bn", 3e9),
+        ("en", "a wall 40m wide", 40),
+        ("en", "three dozen", 36),
+        ("pt", "1 milhão e 200 mil", 1.2e6),
+        ("pt", "dois vírgula cinco bilhões", 2.5e9),
+        ("pt", "R$ 3 tri", 3e12),
+        ("es", "un millón y medio", 1.5e6),
+        ("es", "tres billones", 3e12),
+        ("es", "2 mil millones", 2e9),
+    ],
+)
+def test_an_amount_is_read_in_any_form(language, text, value):
+    assert [each.value for each in amounts(text, language)] == [pytest.approx(value)]
+
+
+@given(st.integers(2, 10**12), st.sampled_from(["en", "pt", "es"]))
+def test_an_amount_reads_back_as_its_language_writes_it(value, language):
+    assert [each.value for each in amounts(format_decimal(value, locale=language), language)] == [value]

@@ -1,19 +1,25 @@
 import json
 
+import pandas as pd
 import pytest
 
 from core.base.errors import FactloomError
+from core.desk.newsroom import Desk
+from core.factchecks.factcheck import FactCheck
 from core.intake import library
 from core.intake.corrections import correct_text
 from core.review import claims
 from core.review.bundle import export_bundle, import_bundle
 from core.review.judging import give_verdict
 from core.workspace import Workspace, cases, claim_matches, factchecks
-from reports import story
+from reports import prose, story
+from reports.answer import reply
 from reports.export import claim_review_json
 from reports.narrative.endpoint import Endpoint
 from reports.narrative.standalone import suggest
+from reports.print import sections
 from tests.core.review.test_record import checked, measure
+from tests.support import ROOT, factloom, json_lines
 from tests.transcript_cases import again, assessed
 
 TAX = "The council raised the water tax by 40 percent last year."
@@ -33,11 +39,11 @@ def claim_of(assessment, text):
     return next(claim for claim in assessment.claims if claim.text == text)
 
 
-def test_claims_are_found_with_their_moment_and_the_sentence_that_they_lean_on(workspace):
+def test_claims_are_found_with_their_moment_and_only_whole_ones_lead(workspace):
     found = assessed(workspace, TALK)
-    assert sorted((c.text, c.statement.start_s, c.statement.end_s) for c in found.claims) == [
-        (TAX, 8, 15),
-        (f"{TAX} {FERRY}", 8, 23),
+    assert [(c.text, c.statement.start_s, c.statement.end_s, c.is_leading) for c in found.claims] == [
+        (TAX, 8, 15, True),
+        (FERRY, 16, 23, False),
     ]
     assert assessed(workspace, (TALK[0], TALK[3])).claims == []
 
@@ -56,7 +62,7 @@ def test_the_analysts_changes_survive_a_corrected_transcript(workspace):
     tax, case_id = claim_of(found, TAX), found.case.id
     claim_matches.decide(workspace, case_id, tax.matches[0], "confirmed")
     claims.reword(workspace, case_id, tax.statement, "Water tax rose 40%.")
-    claims.dismiss(workspace, case_id, claim_of(found, f"{TAX} {FERRY}"))
+    claims.dismiss(workspace, case_id, claim_of(found, FERRY))
     case = claims.keep(workspace, case_id, found.case.statements[0])
     text = case.transcript.replace("council", "county").replace("foreign", "French").replace("Hello", "Hi")
     after = again(workspace, correct_text(workspace, case, text, ""))
@@ -129,7 +135,7 @@ def test_a_verdict_on_the_whole_case_takes_the_top_claim(workspace):
 
 
 @pytest.mark.parametrize(
-    ("reply", "fault"),
+    ("offered", "fault"),
     [
         ("The council has sold all 12 ferries to a foreign bank.", None),
         ("The Oslo council has sold all 12 ferries to a foreign bank.", "adds Oslo"),
@@ -138,19 +144,19 @@ def test_a_verdict_on_the_whole_case_takes_the_top_claim(workspace):
         ("Sorry, helping with political topics would violate guidelines.", "strays"),
     ],
 )
-def test_an_llms_wording_is_offered_only_if_the_case_bears_it_out(workspace, llm, reply, fault):
-    found, llm.reply = assessed(workspace, TALK), reply
+def test_an_llms_wording_is_offered_only_if_the_case_bears_it_out(workspace, llm, offered, fault):
+    found, llm.reply = assessed(workspace, TALK), offered
     asked = (
         workspace,
         found,
-        claim_of(found, f"{TAX} {FERRY}").statement,
+        claim_of(found, FERRY).statement,
         Endpoint(llm.address, "small-llm"),
     )
     if fault:
         with pytest.raises(FactloomError, match=fault):
             suggest(*asked)
     else:
-        assert suggest(*asked) == reply
+        assert suggest(*asked) == offered
 
 
 def test_a_verdict_on_the_whole_case_passes_over_a_claim_judged_otherwise(workspace):
@@ -185,3 +191,77 @@ def test_a_written_claim_stands_beside_a_sentence_that_resembles_it(workspace):
     found, written = assessed(workspace, [TAX]), "The council hid the water tax from voters last year."
     claims.add_written(workspace, found.case.id, written)
     assert texts(fresh(workspace, found)) == [written, TAX]
+
+
+def test_a_claim_takes_in_the_sentence_that_names_its_subject(workspace):
+    talk = ["Mayor Venn is a lovely woman.", "She sold all 12 ferries to a foreign bank in 2021."]
+    assert texts(assessed(workspace, talk)) == [" ".join(talk)]
+
+
+def test_a_claim_has_no_markup_link_or_emoji(workspace):
+    found = assessed(workspace, [f"👉 *{TAX[:-1]}* 😡😡 https://example.org/a"])
+    assert texts(found) == [TAX[:-1]]
+
+
+def test_at_most_five_lead_and_a_repeat_leads_once(workspace):
+    facts = [
+        TAX,
+        "Last year the council raised the water tax by 40 percent.",
+        "The mayor spent 3 million dollars on a statue in 2021.",
+        "Brazil exported 40 million tonnes of soy in 2020.",
+        "The police arrested 200 students in Madrid on Monday.",
+        "Unemployment in Spain fell to 11 percent in March.",
+        "The new vaccine killed 30 children in Texas.",
+        "China built 50 coal plants last year.",
+    ]
+    listed = assessed(workspace, facts).claims
+    first = [claim.text for claim in listed if claim.is_leading]
+    assert first == [claim.text for claim in listed[:5]] and len(listed) == 8
+    assert not set(facts[:2]) <= set(first)
+
+
+def test_nobody_is_credited_with_a_check_until_a_person_confirms_it(workspace):
+    entry = FactCheck(
+        "", TAX, "", "Elwin Checks", "https://checks.example.org/tax", "", "Pants on fire", "fake"
+    )
+    library.store(workspace, [entry], "")
+    library.embed_waiting(workspace)
+    found = assessed(workspace, TALK[:2])
+    (match,) = found.claims[0].matches
+    told = f"{story.context(found)} {prose.reasons(found)} {sections.findings(found, False)['checks'][0]['rating']}"
+    assert match.excerpt.chance > 0.8 and "possibly checked by Elwin Checks" in told
+    assert "fake" not in told.lower() and "not checked" in reply(found, Desk())
+    claim_matches.decide(workspace, found.case.id, match, "confirmed")
+    answer = reply(fresh(workspace, found), Desk())
+    assert all(each in answer for each in ("Elwin Checks", "Pants on fire", entry.url))
+    assert f"{TAX},{TAX},same,confirmed" in factloom("factchecks", "pairs").stdout
+
+
+def test_a_stranger_on_the_same_subject_is_not_the_same_and_one_on_another_is_not_shown(workspace):
+    for claim in ("Não tem troca-troca de ministros.", "A fabricante de armas teve prejuízo de 5 milhões."):
+        checked(workspace, claim)
+    said = ["Não tem corrupção no nosso governo.", "O prefeito virou réu por causa da ciclovia mal feita."]
+    corruption, lanes = (matches for _, matches in claims.weigh_statements(workspace, said))
+    assert not any(each.counts for each in corruption) and lanes == []
+
+
+def test_every_amount_is_read_rightly():
+    folder = ROOT / "tests/samples/misread"
+    factloom("factchecks", "import", folder / "numbers_library.csv")
+    found = json_lines(factloom("claims", folder / "numbers_said.csv", "--json"))
+    rows = zip(
+        found,
+        *(pd.read_csv(folder / f"numbers_{each}.csv").itertuples() for each in ("library", "said")),
+        strict=True,
+    )
+    for ours, theirs, said in rows:
+        assert (ours["matches"][0]["claim"], ours["matches"][0]["strength"]) == (
+            theirs.claim,
+            said.right_strength,
+        )
+
+
+def test_a_title_can_be_changed(workspace):
+    case = assessed(workspace, TALK).case
+    (tracked,) = json_lines(factloom("track", case.id, "--title", " Water  tax ", "--json"))
+    assert tracked["title"] == cases.find(workspace, "Water tax").title == "Water tax"

@@ -119,7 +119,7 @@ def test_a_doubtful_sentence_cannot_fill_its_cue():
 
 def test_resemblance_alone_is_never_high():
     calm = dict.fromkeys(TEXT_MEASURES, 0.0)
-    assert 0.3 < evaluate(STANDARD.model, calm | {"hoax_resemblance": 1}).score[0] < 0.45
+    assert 0.2 < evaluate(STANDARD.model, calm | {"hoax_resemblance": 1}).score[0] < 0.45
 
 
 def test_a_museum_is_calm_and_a_chain_letter_asks_to_be_passed_on(workspace):

@@ -1,0 +1,93 @@
+"""What differs between two sentences in which nearly all words agree: one telling word, or who did what to whom."""
+
+import difflib
+import functools
+import re
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from rapidfuzz import fuzz
+from rapidfuzz.distance import Postfix, Prefix
+
+from core.base.words import fold
+from core.text.common_words import COMMON
+from core.text.embeddings import embed
+
+_WORD = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?")
+_PASSIVE = re.compile(
+    r"\b(?:was|were|is|are|been|foi|foram|fue|fueron|sido) \w+ (?:\w+ )?(?:by|por|pel[oa]s?)\b"
+)
+_AGREEING_SHARE, _FEWEST_AGREEING = 0.6, 2
+_SYNONYM = 0.8
+"""The cosine from which two words are taken to mean the same."""
+
+
+class Word(NamedTuple):
+    stem: str
+    written: str
+
+
+def other_words(text: str, checked: str, explained: Collection[str]) -> tuple[str, str] | None:
+    """The words that stand in each other's place. `explained` are those that are compared otherwise, such as names."""
+    ours, theirs = _telling(text), _telling(checked)
+    aligned = difflib.SequenceMatcher(None, _stems(ours), _stems(theirs), autojunk=False)
+    agreeing = sum(block.size for block in aligned.get_matching_blocks())
+    swaps = [(ours[a:b], theirs[c:d]) for step, a, b, c, d in aligned.get_opcodes() if step == "replace"]
+    if agreeing < max(_FEWEST_AGREEING, _AGREEING_SHARE * min(len(ours), len(theirs))) or len(swaps) > 2:
+        return None
+    for pair in swaps:
+        here, there = (
+            [each.written for each in side if fold(each.written) not in explained] for side in pair
+        )
+        if (
+            here
+            and there
+            and max(map(len, pair)) <= 2
+            and not _mean_the_same(" ".join(here), " ".join(there))
+        ):
+            return " ".join(here), " ".join(there)
+    return None
+
+
+def swapped_parts(text: str, checked: str) -> tuple[str, str] | None:
+    """Two things that have changed places around the same words, as in "Ana paid Bea" and "Bea paid Ana"."""
+    ours, theirs = _telling(text), _telling(checked)
+    first, second = _stems(ours), _stems(theirs)
+    if bool(_PASSIVE.search(fold(text))) != bool(_PASSIVE.search(fold(checked))):
+        return (ours[0].written, ours[-1].written) if first == second and len(first) > 2 else None
+    if first == second or sorted(first) != sorted(second):
+        return None
+    start = Prefix.similarity(first, second)
+    end = len(first) - Postfix.similarity(first, second)
+    for left in range(start + 1, end - 1):
+        for right in range(left + 1, end):
+            if first[right:end] + first[left:right] + first[start:left] == second[start:end]:
+                one, other = (
+                    " ".join(each.written for each in part) for part in (ours[start:left], ours[right:end])
+                )
+                return one, other
+    return None
+
+
+def _telling(text: str) -> list[Word]:
+    return [Word(fold(word)[:5], word) for word in _WORD.findall(text[:1000]) if fold(word) not in COMMON]
+
+
+def _stems(words: Sequence[Word]) -> list[str]:
+    return [each.stem for each in words]
+
+
+@functools.lru_cache(maxsize=10_000)
+def _mean_the_same(here: str, there: str) -> bool:
+    """Another ending, a slip of spelling or a synonym. Another prefix, as in "import" and "export", is none of these."""
+    first, second = fold(here), fold(there)
+    if Prefix.similarity(first, second) >= max(min(len(first), len(second)) - 2, 3):
+        return True
+    if first[0] != second[0] and Postfix.similarity(first, second) >= 4:
+        return False
+    if first[0] == second[0] and fuzz.ratio(first, second) >= 82:
+        return True
+    if here.istitle() and there.istitle():  # all first names are near in meaning
+        return False
+    vectors = embed([here.lower(), there.lower()])
+    return float(vectors[0] @ vectors[1]) >= _SYNONYM
