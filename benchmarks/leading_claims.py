@@ -10,7 +10,7 @@ from core.claims import ranking
 from core.review.own_measures import plain_findings
 from scripts.public_data import DATA, held_out, texts
 
-_SEED, _WORDS = 1, 1200
+_SEED, _WORDS = 2, 1200
 
 
 def leading(text: str) -> list[str]:

@@ -12,10 +12,10 @@ from core.base.timed_text import Word
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
+from core.sources.post import Source
 from core.text.objections import Objection
 from core.text.passages import Passage
 from core.text.transcripts import joined
-from core.web.post import Source
 
 SOURCE_FILE = "source"
 ID_LENGTH = 12
@@ -48,9 +48,19 @@ class Content(BaseModel):
     source: Source | None = None
     """For a case that was fetched from a link."""
     other_posts: list[OtherPost] = []
+    same_post: list[str] = []
+    """The ids of the cases made from the post's other items."""
+    unread: list[str] = []
+    """What the post holds that was not fetched, each as an English sentence."""
+    identity: str = ""
+    """For a page's preview picture: a hash of the picture and the page's words. The id is made from it."""
     review_url: str = ""
     imported: dict[str, Measurement] = Field(default={}, alias="carried")
     """Record and Circulation as another desk measured them, for a case from a bundle. Our own replace them."""
+
+    @property
+    def case_id(self) -> str:
+        return (self.identity or self.reading.facts.sha256)[:ID_LENGTH]
 
     @property
     def words(self) -> list[Word]:

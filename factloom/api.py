@@ -47,7 +47,10 @@ def evaluate(model: "ModelVersion", measures: "Mapping[str, ArrayLike]") -> "dic
 def analyse(
     path: str | PathLike[str], model: "ModelVersion | None" = None, caption: str = ""
 ) -> dict[str, Any]:
-    """Stores a file or a link as a case in the workspace, and returns what `factloom analyse --json` prints."""
+    """Stores a file or a link as a case in the workspace, and returns what `factloom analyse --json` prints.
+
+    For a post of several items that is the first, whose `same_post` has the others' ids.
+    """
     from core.intake.analyse import analyse_file
     from core.intake.from_link import analyse_link
     from core.media.reader import Reader
@@ -60,7 +63,7 @@ def analyse(
     workspace = Workspace()
     with Reader() as reader:
         if isinstance(path, str) and is_address(path):
-            case = analyse_link(workspace, path, reader.read, caption=caption)
+            case = analyse_link(workspace, path, reader.read, caption=caption)[0]
         else:
             case = analyse_file(workspace, Path(path), reader.read, caption=caption)
     catch_up.for_scores(workspace)

@@ -3,6 +3,7 @@
 import shutil
 import sqlite3
 from collections.abc import Iterator
+from importlib.metadata import version
 from typing import Literal, NamedTuple
 
 from core.base.errors import FactloomError, plain_message
@@ -13,6 +14,7 @@ from core.intake.kinds import KINDS
 from core.media.expression import weights_file
 from core.pretrained.catalogue import usual_models
 from core.pretrained.download import revision_of
+from core.sources.platform_causes import REINSTALL, lacks
 from core.workspace import Workspace, cases, chats
 from reports.narrative.client import list_llms
 from reports.narrative.endpoint import configured_endpoint
@@ -50,6 +52,9 @@ def findings() -> Iterator[Finding]:
         "PDFs can print every script checked.",
         f"PDFs cannot print {listing(absent, 'or')}; install the Noto fonts.",
     )
+    for platform, lack in lacks().items():
+        has_all = f"{platform}: yt-dlp {version('yt-dlp')} has what it needs. A post behind a login also needs cookies."
+        yield _optional("links", not lack, has_all, f"{platform} needs {lack}; run: {REINSTALL}")
     try:
         workspace = Workspace.existing()
         yield from (

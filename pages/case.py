@@ -37,6 +37,7 @@ with frame.page("Case") as workspace:
         summary.score(assessment)
         reasons.main_reasons(workspace, assessment)
         summary.context(assessment)
+        summary.same_post(workspace, case)
         with st.container(horizontal=True):
             pdf_button(workspace, assessment)
             if st.button("Open the tree"):
@@ -55,5 +56,6 @@ with frame.page("Case") as workspace:
         "Not measured": lambda: summary.not_measured(workspace, assessment),
         "File": lambda: details.file_facts(workspace, case),
     }
-    needs = {"Origin": "file", "Seen before": "file", "Key frames": "picture"}
+    has = (*has, "post") if "file" in has or case.content.source else has
+    needs = {"Origin": "post", "Seen before": "file", "Key frames": "picture"}
     drawn[sections([name for name in drawn if name not in needs or needs[name] in has], "case_section")]()

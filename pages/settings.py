@@ -3,6 +3,7 @@
 import streamlit as st
 
 from pages.widgets import frame
+from pages.widgets.settings.cookies import cookie_settings
 from pages.widgets.settings.desk import desk_settings
 from pages.widgets.settings.endpoint import endpoint_settings
 from pages.widgets.settings.lookup import lookup_settings
@@ -18,6 +19,8 @@ with frame.page("Settings") as workspace:
         desk_settings(workspace)
         heading("Google's Fact Check Tools (optional)", small=True)
         lookup_settings()
+        heading("Posts behind a login (optional)", small=True)
+        cookie_settings()
         heading("Trusted signers (optional)", small=True)
         trust_settings(workspace)
         sample_removal(workspace)

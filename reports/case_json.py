@@ -12,6 +12,7 @@ from core.review.reasons import Reason
 from core.workspace import Workspace, tracking
 from core.workspace.verdicts import Verdict
 from reports.narrative.writing import built_in
+from reports.unread import unread
 
 
 def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
@@ -39,6 +40,8 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "baseline": found.baseline,
         "label": found.band,
         "reasons": list(map(_reason_json, assessment.reasons())),
+        "unread": unread(case),
+        "same_post": case.content.same_post,
         "narrative": built_in(workspace, assessment).text,
         "verdict": _verdict_json(assessment.verdict),
         **tracking.of_case(workspace, case.id)._asdict(),

@@ -5,6 +5,7 @@ from typing import Any
 
 from core.base.errors import FactloomError
 from core.base.phrasing import capital
+from core.base.translation import _
 from core.case import Case
 from core.desk.newsroom import Desk
 from core.intake.kinds import KINDS
@@ -27,16 +28,22 @@ def claim_reviews(assessment: Assessment, desk: Desk) -> list[dict[str, Any]]:
     return [_review(case, text, standing[each], desk) for each, text in judged.items()]
 
 
-def lacking(case: Case, desk: Desk) -> list[str]:
-    """A sentence for each field that Google requires and the export would lack."""
+def lacking(assessment: Assessment, desk: Desk) -> list[str]:
+    """A sentence for each thing that would keep Google's Fact Check tools from using the export."""
+    case = assessment.case
     faults = {
-        "url, the address of your fact-check; set the published address (--url)": not case.content.review_url,
-        "author's name; name your desk in Settings": not desk.name,
-        "claimReviewed, and this case has no words; write its claim under Verdict": not (
-            case.text or case.content.claim or case.content.kept_claims
-        ),
+        _(
+            "Google requires a ClaimReview's url, the address of your fact-check; give the published address."
+        ): not case.content.review_url,
+        _(
+            "Google requires a ClaimReview's claimReviewed, and this case has no words; write its claim under Verdict."
+        ): not (case.text or case.content.claim or case.content.kept_claims),
+        _("Google recommends an author, and the desk has no name; name it in Settings."): not desk.name,
+        _(
+            "Google reads one ClaimReview a page, and this case has several; publish each on a page of its own."
+        ): len(judged_claims(case, assessment.claims, assessment.verdict)) > 1,
     }
-    return [f"Google requires a ClaimReview's {field}." for field, is_absent in faults.items() if is_absent]
+    return [sentence for sentence, applies in faults.items() if applies]
 
 
 def _review(case: Case, claim: str, verdict: Verdict, desk: Desk) -> dict[str, Any]:

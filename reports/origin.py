@@ -112,6 +112,8 @@ def file_facts(case: Case) -> dict[str, str]:
     transcript = (
         f"Whisper {speech.model}" if speech.model else _("Supplied by the analyst") if speech.words else ""
     )
+    if not speech.model and (case.reading.document or case.content.source):
+        transcript = _("Read from the document or the page") if speech.words else ""
     if transcript and case.content.corrected:
         transcript = _("{source}, corrected by the analyst", source=transcript)
     return _filled(

@@ -16,6 +16,7 @@ from core.review.assess import Assessment
 from core.review.reasons import Reason
 from core.text.cue_book import LANGUAGES
 from core.text.language import language_name
+from reports.unread import unread
 
 CAVEAT = N_(
     "The score ranks what to check first. It does not say what is true: only a person gives a verdict."
@@ -235,10 +236,7 @@ def cautions(assessment: Assessment) -> list[str]:
                 marks,
             )
         )
-    if case.reading.picture and case.reading.picture.unread_text_s:
-        notes.append(
-            _("Some text on screen was not read, as it is unclear or in a script that the reader lacks.")
-        )
+    notes += unread(case)
     heard = [word.confidence for word in case.content.words if word.confidence is not None]
     if heard and case.content.corrected is None and sum(heard) / len(heard) < 0.7:
         notes.append(_("The speech was hard to make out, so the transcript may have mistakes."))

@@ -12,7 +12,7 @@ Each source is searched against libraries of several sizes, with and without the
 import functools
 import random
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -20,9 +20,10 @@ import yaml
 from sklearn.neural_network import MLPClassifier
 from sklearn.preprocessing import StandardScaler
 
+from core.claims.worth import worth
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import Query, nearest_to, pairs_of
-from core.factchecks.pairs import features
+from core.factchecks.pairs import Pair, features
 from core.factchecks.search import Shelf, spelling_of
 from core.factchecks.sources import read_factchecks
 from core.text.passages import text_passages
@@ -55,7 +56,10 @@ def shelf_of(entries: Sequence[FactCheck]) -> Shelf:
 
 def queries_of(statements: Sequence[str]) -> list[Query]:
     vectors = remembered(list(map(spelled_out, statements)))
-    return [Query(text, vector, is_claim=True) for text, vector in zip(statements, vectors, strict=True)]
+    return [
+        Query(*each, is_claim=True)
+        for each in zip(statements, vectors, worth(statements, vectors).tolist(), strict=True)
+    ]
 
 
 def by_id(table: pd.DataFrame, library: Sequence[FactCheck], weight: float = 1) -> Search:
@@ -166,7 +170,29 @@ def examples(search: Search) -> pd.DataFrame:
     found = pairs_of(queries, nearest_to(queries, shelf), shelf, search.library.__getitem__)
     labels = np.array([search.is_same(row, pair.entry) for row, pair in found], float)
     table = pd.DataFrame(features([pair for _, pair in found], shelf))
-    return table.assign(label=labels, weight=search.weight).dropna(subset="label")
+    table = table.assign(label=labels, weight=search.weight)
+    # A small library may happen to hold a stranger that is just as near, with no rivals beside it.
+    nearest = [
+        at
+        for at, (_, pair) in enumerate(found)
+        if pair.candidate is pair.others[0] and len(search.library) > 200
+    ]
+    alone = [
+        features(
+            [_alone(found[at][1])],
+            shelf.part(slice(found[at][1].candidate.row, found[at][1].candidate.row + 1)),
+        )[0]
+        for at in nearest
+    ]
+    lonely = pd.DataFrame(alone).assign(
+        label=labels[nearest], weight=search.weight * np.where(labels[nearest], 0.3, 0.6)
+    )
+    return pd.concat([table, lonely]).dropna(subset="label")
+
+
+def _alone(pair: Pair) -> Pair:
+    candidate = pair.candidate._replace(row=0)
+    return replace(pair, candidate=candidate, others=[candidate])
 
 
 def fit(table: pd.DataFrame) -> dict[str, np.ndarray]:

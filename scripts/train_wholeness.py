@@ -1,4 +1,5 @@
-"""Trains core/text/trained/wholeness.npz on labelled/statements.txt, which is model-labelled.
+"""Trains core/text/trained/wholeness.npz on labelled/statements.txt, which is model-labelled, and on claims that
+Snopes checked (Shaar et al.) or that we invented.
 
 Run it with: python -m scripts.train_wholeness
 """
@@ -8,6 +9,7 @@ import random
 
 import numpy as np
 import pandas as pd
+import yaml
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import GroupKFold, cross_val_predict
 
@@ -16,8 +18,8 @@ from core.base.phrasing import capital
 from core.claims import wholeness
 from core.text.passages import text_passages
 from core.text.trained import FOLDER
-from scripts.labels import key, labels_in
-from scripts.public_data import quotations, texts
+from scripts.labels import LABELLED, key, labels_in
+from scripts.public_data import DATA, bare, quotations, texts
 from scripts.vectors import remembered
 
 
@@ -51,9 +53,18 @@ def spoiled(table: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["text", "meaning"]).assign(is_whole=False, weight=0.25)
 
 
+def worded_by_checkers() -> pd.DataFrame:
+    """A claim as a fact-checker words it is whole. Some are also learned as automatic captions would give them."""
+    snopes = pd.read_csv(DATA / "factchecks/checkthat2020/claims.csv")["claim"].sample(400, random_state=0)
+    invented = yaml.safe_load((LABELLED / "same_claims.yaml").read_text("utf-8"))
+    claims = [*snopes, *(text for each in invented for text in each["checked"])]
+    rows = [*((each, each) for each in claims), *((bare(each), each) for each in claims[::3])]
+    return pd.DataFrame(rows, columns=["text", "meaning"]).assign(is_whole=True, weight=0.5)
+
+
 def main() -> None:
     real = labelled_statements().assign(meaning=lambda rows: rows["text"], weight=1.0)
-    table = pd.concat([real, spoiled(real)], ignore_index=True)
+    table = pd.concat([real, worded_by_checkers(), spoiled(real)], ignore_index=True)
     given = wholeness.features(list(table["text"]), remembered(list(table["meaning"])))
     model, weights = LogisticRegression(max_iter=300), {"sample_weight": table["weight"]}
     unseen = cross_val_predict(

@@ -11,6 +11,7 @@ class Site(LoopbackServer):
     def __init__(self):
         super().__init__(_Handler)
         self.url, self.pages, self.requests = f"http://127.0.0.1:{self.server_port}", {}, []
+        self.others = (404, {}, b"")
 
     def handle_error(self, *_):
         """Clients hang up on purpose."""
@@ -19,7 +20,7 @@ class Site(LoopbackServer):
 class _Handler(JsonHandler):
     def do_GET(self):
         self.server.requests.append(self)
-        page = self.server.pages.get(urlsplit(self.path).path, (404, {}, b""))
+        page = self.server.pages.get(urlsplit(self.path).path, self.server.others)
         page = page(self) if callable(page) else page
         status, headers, body = (200, {}, page) if isinstance(page, bytes) else page
         self.send_response(status)
@@ -27,8 +28,12 @@ class _Handler(JsonHandler):
             if value is not None:
                 self.send_header(name, str(value))
         self.end_headers()
-        if self.command == "GET":
+        if self.command != "HEAD":
             self.wfile.write(body)
+
+    def do_POST(self):
+        self.rfile.read(int(self.headers.get("Content-Length", 0)))
+        self.do_GET()
 
     def do_HEAD(self):
         self.do_GET()

@@ -4,6 +4,8 @@ import contextlib
 import functools
 import gettext
 import io
+import re
+import string
 from collections.abc import Iterator
 from contextvars import ContextVar
 from pathlib import Path
@@ -40,6 +42,32 @@ def ngettext(singular: str, plural: str, amount: int, **values: object) -> str:
 
 def pgettext(context: str, message: str) -> str:
     return _catalogue(language()).pgettext(context, message) if message else ""
+
+
+def translated(sentence: str) -> str:
+    """For a sentence that was stored in English with its values filled in, such as an error."""
+    if language() == ENGLISH or (whole := _(sentence)) != sentence:
+        return sentence if language() == ENGLISH else whole
+    for pattern, template in _templates(language()):
+        if found := pattern.fullmatch(sentence):
+            return _(template, **{name: translated(value) for name, value in found.groupdict().items()})
+    return sentence
+
+
+@functools.cache
+def _templates(code: str) -> list[tuple[re.Pattern[str], str]]:
+    """Each whole sentence of the catalogue that takes values, as a pattern. The most specific comes first."""
+    found = []
+    for template in vars(_catalogue(code))["_catalog"]:
+        parts = list(string.Formatter().parse(template)) if isinstance(template, str) else []
+        names = [name for _, name, _, _ in parts if name]
+        fixed = sum(len(words) for words, *_ in parts)
+        if names and len(set(names)) == len(names) and fixed >= 8 and "\x04" not in template:
+            pattern = "".join(
+                re.escape(words) + (f"(?P<{name}>.*?)" if name else "") for words, name, *_ in parts
+            )
+            found.append((-fixed, re.compile(pattern, re.DOTALL), template))
+    return [(pattern, template) for _, pattern, template in sorted(found, key=lambda each: each[0])]
 
 
 def N_(message: str) -> str:

@@ -63,7 +63,7 @@ class _Reader:
             "s"
         ):  # millions of people
             return 0, start
-        value, at = self._digits(start) if self._word(start)[:1].isdecimal() else self._spelled(start)
+        value, at = self._digits(start) if self._tokens[start][0].isdecimal() else self._spelled(start)
         if at == start:
             return (12, start + 1) if self._word(start) == "dozen" else (0, start)
         decimals, at = self._decimals(at)

@@ -6,7 +6,7 @@ from core.base.phrasing import listing
 from core.base.words import fold, words
 from core.claims import amounts, wording
 from core.claims.dates import named_dates
-from core.claims.other_names import foreign_names, namesakes, neighbours
+from core.claims.other_names import TITLES, foreign_names, namesakes, neighbours
 from core.text.language import likeliest
 from core.text.spelling import spelled_out
 
@@ -52,7 +52,9 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     is_close = is_translated or len(shared) >= 0.5 * max(map(len, stems))
     names = foreign_names(text, f"{checked} {title}", date_words), foreign_names(checked, text, date_words)
     is_swapped = (
-        is_close or max(map(len, names)) == 1 or neighbours(text, names[0]) & neighbours(checked, names[1])
+        is_close
+        or (max(map(len, names)) == 1 and len(words(text)) <= _SHORT)
+        or neighbours(text, names[0]) & neighbours(checked, names[1])
     )
     pairs = {
         "number": (is_close or figures[0].keys().isdisjoint(figures[1]))
@@ -81,7 +83,9 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         return found
     if swapped := wording.swapped_parts(text, checked):
         return [f"who did what: “{swapped[0]}” and “{swapped[1]}” have changed places"]
-    explained = date_words | {word for side in counted for each in side for word in words(each.written)}
+    explained = (
+        date_words | set(TITLES) | {word for side in counted for each in side for word in words(each.written)}
+    )
     explained |= {word for sense in ours.keys() & theirs.keys() for word in (ours[sense], theirs[sense])}
     if other := wording.other_words(text, checked, explained):
         return [f"another word: “{other[0]}” here, “{other[1]}” there"]

@@ -10,7 +10,7 @@ from core.base.words import fold, words
 from core.text.names import TOKEN, name_spans
 
 _STEM = 4
-_TITLES = words(
+TITLES = words(
     "president presidente presidenta vice senator senador senadora sen rep representative congressman congresswoman "
     "deputado deputada diputado diputada governor gov governador gobernador mayor prefeito alcalde minister ministro "
     "ministra secretary speaker judge juiz juez general king queen rei rey pope papa mr mrs ms dr sr sra don dom "
@@ -60,7 +60,7 @@ def _pairs(text: str, known: list[str], with_first_word: bool) -> dict[tuple[int
     found = {}
     for left, right in itertools.pairwise(sorted(spans)):
         parts = [text[slice(*span)] for span in (left, right)]
-        if text[left[1] : right[0]] == " " and not any(fold(part) in _TITLES for part in parts):
+        if text[left[1] : right[0]] == " " and not any(fold(part) in TITLES for part in parts):
             for side in (0, 1):
                 if not _is_among(parts[1 - side], known):
                     found[side, fold(parts[side])] = " ".join(parts)

@@ -143,7 +143,9 @@ def _as_spoken(passages: Sequence[Passage], vectors: np.ndarray) -> dict[int, St
             if whole.wholeness >= found[row].wholeness + _BETTER_JOINED:
                 found |= {part: replace(found[part], is_fragment=True) for part in pair} | {row: whole}
                 taken.update(pair)
-    if len(found) <= _SHORT_TEXT:
+    if len(found) <= _SHORT_TEXT or not any(
+        each.is_claim and each.wholeness >= _SCRAP for each in found.values()
+    ):
         return found
     return {
         row: replace(each, is_fragment=each.is_fragment or each.wholeness < _SCRAP)

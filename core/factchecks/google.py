@@ -10,7 +10,7 @@ from core.factchecks.claimreview import parse_reviews
 from core.factchecks.factcheck import FactCheck
 from core.files.encoding import MEGABYTE
 from core.web import guard
-from core.web.download import request
+from core.web.download import read
 
 KEY_VARIABLE = "FACTLOOM_GOOGLE_KEY"
 _ADDRESS = "https://factchecktools.googleapis.com/v1alpha1/claims:search"
@@ -31,8 +31,8 @@ def look_up(claim: str, key: str) -> list[FactCheck]:
     found: list[FactCheck] = []
     asked = {"query": _query(claim), "pageSize": _PAGE_SIZE, "key": key.strip()}
     for _ in range(_MOST_PAGES):
-        with request(f"{_address()}?{urlencode(asked)}") as reply:
-            body = b"".join(reply.chunks(10 * MEGABYTE)).decode(errors="replace")
+        reply, data = read(f"{_address()}?{urlencode(asked)}", 10 * MEGABYTE)
+        body = data.decode(errors="replace")
         if reply.status != 200:
             raise _refusal(reply.status, body)
         try:

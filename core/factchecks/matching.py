@@ -13,15 +13,17 @@ from core.factchecks.search import Candidate, Shelf, candidates
 
 SAME, NEAR = "same", "near"
 MOST_OF_A_STRENGTH = 3
-SAME_CHANCE = 0.55
-"""From here a match counts in the score. About four in five of those are right."""
-_SHOWN_CHANCE = 0.04
+SAME_CHANCE = 0.39
+"""From here a match counts in the score. Most lie far above, so that about four in five of them are right."""
+_SHOWN_CHANCE = 0.018
 """From here a claim shows a fact-check."""
 _TELLING_CHANCE = 0.15
 """From here any statement does, and so becomes a claim."""
-_DIFFERING_CHANCE = 0.4
+_DIFFERING_CHANCE = 0.3
 """The most that is left where a difference can be named."""
 _UNMISTAKABLE = 0.9
+_NO_CLAIM = 0.08
+"""Below this worth a sentence asserts nothing, as in "Draw your own conclusions", however alike it is."""
 _LEAST_SIMILARITY = 0.3
 _CANDIDATES, _JUDGED = 10, 5
 _MIN_WORDS = 4
@@ -69,6 +71,7 @@ class Query:
 
     text: str
     vector: np.ndarray
+    worth: float
     is_claim: bool
     start_s: float | None = None
     end_s: float | None = None
@@ -130,7 +133,7 @@ def pairs_of(
         return is_long_enough and candidate.similarity >= max([_LEAST_SIMILARITY, *alone])
 
     return [
-        (row, Pair(query.text, candidate, entry, nearest[row]))
+        (row, Pair(query.text, query.worth, candidate, entry, nearest[row]))
         for row, query in enumerate(queries)
         for candidate in nearest[row][:_JUDGED]
         if is_promising(query, candidate) and (entry := entry_of(int(shelf.keys[candidate.row])))
@@ -140,7 +143,7 @@ def pairs_of(
 def excerpt(query: Query, pair: Pair, chance: float) -> Excerpt:
     apart = tuple(differences(query.text, pair.entry.claim, pair.entry.title))
     # Halves of two sentences can add up to a claim that neither makes.
-    if apart or (query.parts and chance < _UNMISTAKABLE):
+    if apart or query.worth < _NO_CLAIM or (query.parts and chance < _UNMISTAKABLE):
         chance = min(chance, _DIFFERING_CHANCE + chance / 100)  # which keeps their order
     place = (query.text, query.start_s, query.end_s, query.refuted)
     strength = SAME if chance >= SAME_CHANCE else NEAR

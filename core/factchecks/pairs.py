@@ -13,6 +13,7 @@ import numpy as np
 from scipy.special import expit
 
 from core.base.words import words
+from core.claims.worth import CHECKWORTHY
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.search import Candidate, Shelf
 from core.text.common_words import COMMON
@@ -46,11 +47,13 @@ class Features(NamedTuple):
     claim_crowding: float
     is_translated: float
     translated_meaning: float
+    statement_worth: float
 
 
 @dataclass(frozen=True)
 class Pair:
     text: str
+    worth: float
     candidate: Candidate
     entry: FactCheck
     others: Sequence[Candidate]
@@ -100,6 +103,7 @@ def _features(pair: Pair, shelf: Shelf, crowding: float) -> Features:
         claim_crowding=crowding,
         is_translated=is_translated,
         translated_meaning=is_translated * found.meaning,
+        statement_worth=min(pair.worth, CHECKWORTHY),
     )
 
 

@@ -155,6 +155,14 @@ def _numbers(text: str) -> list[float]:
 
 def _variable(section: Section, variable: str) -> dict[str, Any]:
     labels: dict[str, Any] = {}
+    if (blur := section.get("fuzzification.method", "").lower()) not in (
+        "",
+        "singleton",
+        "singleton.fuzzification",
+    ):
+        raise _RefusedError(
+            f"has the fuzzification “{blur}” for {variable}, which Factloom does not support; remove it."
+        )
     for at in range(min(_counted(section, "NumMFs"), 100)):
         if not (found := _LABEL.fullmatch(section.get(f"mf{at + 1}", ""))):
             raise _RefusedError(f"has no readable MF{at + 1} for {variable}; save it again.")
@@ -165,6 +173,10 @@ def _variable(section: Section, variable: str) -> dict[str, Any]:
                 f"use {listing([*_STRAIGHT, *_CURVES], 'or')}."
             )
         needed = _STRAIGHT.get(function) or len(_CURVES[function][1])
+        if len(numbers) == needed + 1 and numbers.pop() != 1:  # FuzzyR adds each label's height
+            raise _RefusedError(
+                f"gives “{found[1]}” of {variable} a height other than 1, which Factloom does not support; make it 1."
+            )
         if len(numbers) != needed:
             raise _RefusedError(
                 f"gives {function} {len(numbers)} numbers for “{found[1]}” of {variable}; give {needed}."

@@ -1,5 +1,6 @@
 """A file becomes a case."""
 
+import hashlib
 from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
@@ -11,16 +12,17 @@ from core.base.phrasing import file_name
 from core.base.progress import Progress, silent
 from core.base.vectors import pack, unpack
 from core.case import ID_LENGTH, Case, Content, OtherPost
+from core.copies.prints import PICTURE_FILE
 from core.desk.trust import trust_list
 from core.files.encoding import checked_size
 from core.intake.kinds import ReadMedia, expected_kind, settled_kind
 from core.media.request import Request
 from core.pretrained.catalogue import DEFAULT_WHISPER
+from core.sources.post import Source
 from core.text import transcripts
 from core.text.embeddings import embed
 from core.text.language import language_of
 from core.text.passages import screen_passages, spoken_passages, still_passages, text_passages
-from core.web.post import Source
 from core.workspace import Workspace, cases, files
 from core.workspace.database import now
 
@@ -34,16 +36,21 @@ def analyse_file(
     title: str = "",
     caption: str = "",
     source: Source | None = None,
+    previews: str = "",
     whisper: str = DEFAULT_WHISPER,
     language: str | None = None,
     progress: Progress = silent,
 ) -> Case:
-    """A file that was seen before is not read again. Nothing is stored unless all of it succeeds."""
+    """A file that was seen before is not read again. Nothing is stored unless all of it succeeds.
+
+    `previews` is for a picture that only previews a page: that page's words, which tell it from other pages.
+    """
     name = file_name(name or path.name)
     kind = expected_kind(name)
     size = checked_size(path, kind.max_bytes, name)
     sha256 = files.sha256_of(path)
-    case_id = sha256[:ID_LENGTH]
+    identity = previews and hashlib.sha256(f"{sha256} {previews}".encode(errors="replace")).hexdigest()
+    case_id = (identity or sha256)[:ID_LENGTH]
     described: dict[str, Any] = {"caption": caption} if caption else {}
     described |= {"source": source, "link": source.url} if source else {}
     if cases.exists(workspace, case_id):
@@ -58,11 +65,15 @@ def analyse_file(
             str(path.resolve()), name, str(folder), whisper, trust=trust_list(workspace), language=language
         )
         reading = kind.read(request, read, progress)
+        if previews:  # it is nobody's footage, so it is no copy of anything
+            (folder / PICTURE_FILE).unlink(missing_ok=True)
         reading.facts.sha256, reading.facts.size_bytes = sha256, size
         reading.facts.modified = (
             None if source else datetime.fromtimestamp(path.stat().st_mtime).isoformat(timespec="seconds")
         )
-        content, vectors = with_passages(Content(reading=reading, title=title, **described), progress)
+        content, vectors = with_passages(
+            Content(reading=reading, title=title, identity=identity, **described), progress
+        )
         case = Case(case_id, name, now(), content, vectors, folder, settled_kind(kind, reading).name)
         cases.add(workspace, case, folder)
     return cases.load(workspace, case_id)

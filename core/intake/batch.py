@@ -40,7 +40,7 @@ def expand(things: Sequence[Thing]) -> list[Thing]:
         ]
         if path.is_dir() and not inside:
             raise FactloomError(
-                f"{path} holds no video, audio, picture or transcript; choose another folder."
+                f"{path} holds no video, audio, picture, PDF or transcript; choose another folder."
             )
         found += inside or [path]
     return found
@@ -56,20 +56,20 @@ def analyse_all(
 ) -> Iterator[Outcome]:
     """Each case is stored as it finishes, so a second run picks up where the first stopped.
 
-    `options` go to `analyse_file`. Outcomes keep the order of the paths.
+    `options` go to `analyse_file`. Outcomes keep the order of the paths, and a link may give several.
     """
     files.sweep(workspace)
     copy_search.index_attachments(workspace, read)  # what an interrupted chat import left
     renewal.renew(workspace, read, within_s=_RENEWAL_S)
 
-    def attempt(path: Thing, progress: Progress) -> Outcome:
+    def attempt(path: Thing, progress: Progress) -> Sequence[Outcome]:
         try:
             if isinstance(path, str):
                 return analyse_link(workspace, path, read, progress=progress, **options)
-            return analyse_file(workspace, path, read, progress=progress, **options)
+            return [analyse_file(workspace, path, read, progress=progress, **options)]
         except (FactloomError, OSError, sqlite3.OperationalError) as error:
             message = plain_message(error) or f"{error}; try again."
-            return FactloomError(message if _name(path) in message else f"{_name(path)}: {message}")
+            return [FactloomError(message if _name(path) in message else f"{_name(path)}: {message}")]
 
     pool = ThreadPoolExecutor(at_once)
     try:
@@ -78,8 +78,8 @@ def analyse_all(
             with progress_for(f"[{index + 1}/{len(paths)}] " * (len(paths) > 1) + _name(path)) as progress:
                 if ahead:
                     progress("Reading", 0)
-                outcome = ahead.pop(0).result() if ahead else attempt(path, progress)
-            yield outcome
+                outcomes = ahead.pop(0).result() if ahead else attempt(path, progress)
+            yield from outcomes
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
 

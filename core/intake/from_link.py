@@ -1,16 +1,18 @@
-"""A link becomes a case."""
+"""A link becomes a case, or one for each item of its post."""
 
 import re
+from dataclasses import replace
+from pathlib import Path
 
 from core.base.errors import FactloomError
-from core.base.phrasing import shorten
+from core.base.phrasing import shorten, uncapital
 from core.base.progress import Progress, silent
 from core.case import Case
 from core.intake.analyse import analyse_file
-from core.intake.kinds import ReadMedia, expected_kind
+from core.intake.kinds import ReadMedia
 from core.pretrained.catalogue import DEFAULT_WHISPER
-from core.web.post import fetch
-from core.workspace import Workspace, files
+from core.sources.post import ITEM_FAILED, Item, Post, fetch
+from core.workspace import Workspace, cases, files
 from core.workspace.database import now
 
 _CAPTION_CHARACTERS = 10_000
@@ -25,32 +27,71 @@ def analyse_link(
     whisper: str = DEFAULT_WHISPER,
     language: str | None = None,
     progress: Progress = silent,
-) -> Case:
-    """The post's words become the caption, after any that the analyst gave."""
+) -> list[Case]:
+    """The post's words become the caption, after any that the analyst gave. An item that fails is noted on the rest."""
+    found, failures = {}, {}
     with files.scratch(workspace) as folder:
         post = fetch(address.strip(), folder, progress)
-        path, suffix = post.files[0], post.suffix
-        if len(post.files) > 1:
-            import av
-
-            from core.media.remux import remux
-
-            path, suffix = folder / "joined", ".mkv"
+        for number, item in enumerate(post.items, 1):
+            words = "" if item.is_the_words else post.words[:_CAPTION_CHARACTERS]
+            title = _title(post, number)
             try:
-                remux(post.files, path, "matroska")
-            except (av.FFmpegError, ValueError) as error:
-                raise FactloomError(
-                    f"The picture and sound of {address} could not be joined; save it yourself."
-                ) from error
-        stem = shorten(re.sub(r"[\\/\x00-\x1f]", " ", post.source.title or ""), 80) or "post"
-        return analyse_file(
-            workspace,
-            path,
-            read,
-            name=stem + suffix * (expected_kind(suffix).name != "text" and "unknown" not in suffix),
-            caption=f"{caption}\n{post.words[:_CAPTION_CHARACTERS]}".strip(),
-            source=post.source.model_copy(update={"fetched": now()}),
-            whisper=whisper,
-            language=language,
-            progress=progress,
-        )
+                case = analyse_file(
+                    workspace,
+                    _one_file(item, address),
+                    read,
+                    name=item.name or re.sub(r"[\\/\x00-\x1f]", " ", title) + item.suffix,
+                    title="" if item.name else title,
+                    caption=f"{caption}\n{words}".strip(),
+                    source=post.source.model_copy(update={"fetched": now()}),
+                    previews=(words or address) if item.is_preview else "",
+                    whisper=whisper,
+                    language=language,
+                    progress=progress,
+                )
+                found[case.id] = case
+            except FactloomError as error:
+                failures[number] = error
+    if not found:
+        raise next(iter(failures.values()))
+    unread = [
+        *post.unread,
+        *(ITEM_FAILED.format(number=n, cause=uncapital(str(e))) for n, e in failures.items()),
+    ]
+    return [_with_its_post(workspace, case_id, list(found), unread) for case_id in found]
+
+
+def _title(post: Post, number: int) -> str:
+    title = shorten(post.source.title or post.words, 80) or "Post"
+    return f"{title} ({number} of {len(post.items)})" if len(post.items) > 1 else title
+
+
+def _one_file(item: Item, address: str) -> Path:
+    if len(item.files) == 1:
+        return item.files[0]
+    import av
+
+    from core.media.remux import remux
+
+    joined = item.files[0].with_suffix(".joined")
+    try:
+        remux(item.files, joined, "matroska")
+    except OSError:
+        raise
+    except (av.FFmpegError, ValueError) as error:
+        raise FactloomError(
+            f"The picture and sound of {address} could not be joined; save it yourself."
+        ) from error
+    return joined
+
+
+def _with_its_post(workspace: Workspace, case_id: str, items: list[str], unread: list[str]) -> Case:
+    with workspace.transaction():
+        case = cases.load(workspace, case_id)
+        others = list(dict.fromkeys(each for each in (*case.content.same_post, *items) if each != case_id))
+        if (others, unread) != (case.content.same_post, case.content.unread):
+            case = replace(
+                case, content=case.content.model_copy(update={"same_post": others, "unread": unread})
+            )
+            cases.update(workspace, case)
+    return cases.load(workspace, case_id)

@@ -7,8 +7,10 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
+from core.base.errors import FactloomError
 from core.base.progress import Progress
 from core.base.translation import N_
+from core.base.words import word_count
 from core.case import SOURCE_FILE
 from core.files.encoding import MEGABYTE, read_text
 from core.media.reading import FileFacts, Reading, Speech
@@ -23,6 +25,10 @@ from core.media.request import (
 from core.text import transcripts
 from core.text.embeddings import warm_up
 from core.text.language import language_of, load_identifier
+from core.text.lookalikes import is_lookalike_line
+
+_MOST_DOCUMENT_WORDS = transcripts.MAX_WORDS
+_LONG_DOCUMENT = N_("Only the first {number} words of the document were read.")
 
 ReadMedia = Callable[[Request, Progress], Reading]
 """Fills the request's folder and returns the reading: `Reader.read`, here or on a cluster."""
@@ -59,7 +65,28 @@ def _read_media(request: Request, read: ReadMedia, progress: Progress) -> Readin
 
         reading = read(request, on_progress)
     shutil.copyfile(request.path, Path(request.folder) / SOURCE_FILE)
+    if picture := reading.picture:
+        picture.unread_text_s += [
+            each.start_s for each in picture.screen_texts if is_lookalike_line(each.text)
+        ]
+        picture.screen_texts = [each for each in picture.screen_texts if not is_lookalike_line(each.text)]
+    if reading.document:
+        _cut_into_words(reading, request)
     return reading
+
+
+def _cut_into_words(reading: Reading, request: Request) -> None:
+    text = transcripts.joined(reading.speech.words)
+    if not word_count(text):
+        raise FactloomError(
+            f"{request.name} holds no words that can be read; add a screenshot of it instead."
+        )
+    words, language = transcripts.plain_words(text), request.language or language_of(text)
+    if len(words) > _MOST_DOCUMENT_WORDS:
+        reading.unread.append(_LONG_DOCUMENT.format(number=f"{_MOST_DOCUMENT_WORDS:,}"))
+    reading.speech = Speech(
+        words=words[:_MOST_DOCUMENT_WORDS], language=language, is_language_chosen=bool(request.language)
+    )
 
 
 def _read_transcript(request: Request, read: ReadMedia, progress: Progress) -> Reading:
@@ -102,6 +129,15 @@ KINDS = {
             is_recording=True,
             has=("file", "sound"),
         ),
+        InputKind(
+            "document",
+            N_("text"),
+            (".pdf",),
+            MAX_IMAGE_BYTES,
+            _read_media,
+            fits=lambda reading: False,
+            has=("file",),
+        ),
         InputKind("text", N_("text"), transcripts.SUFFIXES, 5 * MEGABYTE, _read_transcript),
     )
 }
@@ -117,4 +153,7 @@ def expected_kind(name: str) -> InputKind:
 
 
 def settled_kind(expected: InputKind, reading: Reading) -> InputKind:
+    """A PDF is a text once it is read."""
+    if reading.document:
+        return KINDS["text"]
     return next(kind for kind in KINDS.values() if kind.read is expected.read and kind.fits(reading))

@@ -6,18 +6,20 @@ from pathlib import Path
 
 import numpy as np
 
-from core.base.phrasing import count
+from core.base.errors import FactloomError
+from core.base.phrasing import count, suggestion
 from core.base.progress import Progress, silent, steady
+from core.base.words import fold
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.rating_words import mapped_rating, rating_key
 from core.factchecks.search import Shelf, nearest
 from core.factchecks.sources import read_factchecks
 from core.text.embeddings import embed, load_embedder
 from core.text.spelling import spelled_out
-from core.workspace import Workspace, factchecks, settings
+from core.workspace import Workspace, factchecks, feeds, settings
 from core.workspace.memo import until_changed
 
-_OWN_RATINGS = "own_ratings"
+_OWN_RATINGS, _MUTED = "own_ratings", "muted_publishers"
 _STORED_AT_ONCE, _EMBEDDED_AT_ONCE = 1000, 250
 
 
@@ -50,8 +52,12 @@ def store(
     workspace: Workspace, found: Sequence[FactCheck], source: str, progress: Progress = silent
 ) -> Imported:
     """They can be searched by their words at once. `embed_waiting` adds their meaning."""
-    own = own_ratings(workspace)
-    rated = [replace(each, rating=own.get(rating_key(each.publisher_rating), each.rating)) for each in found]
+    own, silenced = own_ratings(workspace), set(map(fold, muted(workspace)))
+    rated = [
+        replace(each, rating=own.get(rating_key(each.publisher_rating), each.rating))
+        for each in found
+        if fold(each.publisher) not in silenced
+    ]
     new = factchecks.unknown(workspace, rated)
     for first in range(0, len(new), _STORED_AT_ONCE):
         progress("Storing the fact-checks", first / len(new))
@@ -70,6 +76,31 @@ def embed_waiting(workspace: Workspace, progress: Progress = silent) -> None:
         claims, titles = np.split(embed(texts, tick) * np.array(list(map(bool, texts)))[:, None], 2)
         factchecks.store_vectors(workspace, list(waiting), claims, titles)
         done += len(waiting)
+
+
+def muted(workspace: Workspace) -> list[str]:
+    return settings.get(workspace, _MUTED, [])
+
+
+def mute(workspace: Workspace, publisher: str) -> None:
+    """Its fact-checks go, but for those that the desk has decided on, and later imports pass it over."""
+    known = {fold(name): name for name in factchecks.publishers(workspace)}
+    if (name := known.get(fold(publisher.strip()))) is None:
+        raise FactloomError(
+            f"The library has no publisher “{publisher}”; {suggestion(publisher, known.values())}"
+        )
+    with workspace.transaction():
+        settings.put(workspace, _MUTED, sorted({*muted(workspace), name}))
+        factchecks.delete_undecided(workspace, name)
+
+
+def unmute(workspace: Workspace, publisher: str) -> None:
+    """Its fact-checks come back with the next import or update."""
+    with workspace.transaction():
+        settings.put(
+            workspace, _MUTED, [name for name in muted(workspace) if fold(name) != fold(publisher.strip())]
+        )
+        feeds.fetch_whole_next_time(workspace)
 
 
 def own_ratings(workspace: Workspace) -> dict[str, str]:

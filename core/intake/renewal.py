@@ -38,7 +38,7 @@ def renew(
                 with workspace.transaction():
                     case = cases.load(workspace, case_id)
                     for name in (PICTURE_FILE, SOUND_FILE):
-                        if (folder / name).is_file():
+                        if (folder / name).is_file() and not case.content.identity:
                             (folder / name).replace(own / name)
                     (own / COARSE_FILE).unlink(missing_ok=True)
                     case.reading.origin = origin

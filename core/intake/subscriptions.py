@@ -7,7 +7,8 @@ from urllib.parse import urlsplit
 from core.base.progress import Progress, silent
 from core.files.encoding import MEGABYTE
 from core.intake.library import Imported, import_factchecks
-from core.web.download import request
+from core.web.download import download
+from core.web.guard import host_of
 from core.workspace import Workspace, feeds, files
 from core.workspace.database import now
 from core.workspace.feeds import Feed
@@ -21,15 +22,14 @@ def import_address(workspace: Workspace, address: str, progress: Progress = sile
     known = feeds.listed(workspace).get(address, Feed(address))
     unless = {"If-None-Match": known.etag, "If-Modified-Since": known.modified}
     with files.scratch(workspace) as folder:
-        with request(address, {name: value for name, value in unless.items() if value}) as reply:
-            if reply.status == 304 and known.sha256:
-                return _unchanged(workspace, known)
-            if reply.status != 200:
-                raise reply.refusal()
-            suffix = PurePosixPath(urlsplit(address).path).suffix.lower()
-            path = folder / (reply.host.replace(":", "-") + suffix * (suffix in (".csv", ".tsv")))
-            with path.open("wb") as file:
-                file.writelines(reply.chunks(MAX_FEED_BYTES, progress))
+        suffix = PurePosixPath(urlsplit(address).path).suffix.lower()
+        path = folder / (host_of(address).replace(":", "-") + suffix * (suffix in (".csv", ".tsv")))
+        with path.open("wb") as file:
+            reply = download(address, file, MAX_FEED_BYTES, progress, {k: v for k, v in unless.items() if v})
+        if reply.status == 304 and known.sha256:
+            return _unchanged(workspace, known)
+        if reply.status != 200:
+            raise reply.refusal()
         feed = replace(
             known,
             etag=reply.header("ETag"),

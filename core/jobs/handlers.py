@@ -59,10 +59,10 @@ def _analyse(run: Running) -> None:
 
 def _link(run: Running) -> None:
     caption = run.job.arguments["caption"]
-    case = analyse_link(
+    found = analyse_link(
         run.workspace, run.job.title, _showing_speech(run), caption=caption, progress=run.progress
     )
-    catch_up.on_cases(run.workspace, run.progress, {case.id})
+    catch_up.on_cases(run.workspace, run.progress, {case.id for case in found})
 
 
 def _transcribe(run: Running) -> None:

@@ -1,6 +1,7 @@
 """Content Credentials (C2PA), checked without any network request."""
 
 import json
+import re
 from pathlib import Path
 from typing import Any
 
@@ -9,8 +10,15 @@ from core.base.translation import N_
 from core.media.reading import Origin
 
 GENERATED = ("trainedalgorithmicmedia", "compositesynthetic")
+UNBOUND = N_(
+    "It holds Content Credentials that are not validly bound to this file, so they vouch for nothing in it."
+)
+_BOUND = re.compile(r"assertion\.\w+Hash\.match")
+_UNBOUND = re.compile(
+    r"hardBindings|Hash\.|claimSignature\.missing|assertion\.missing|algorithm\.|claim\.(missing|malformed)"
+)
 _TYPES = {
-    "jpeg": "image/jpeg", "png": "image/png", "webp": "image/webp", "gif": "image/gif", "heif": "image/heic",
+    "jpeg": "image/jpeg", "png": "image/png", "webp": "image/webp", "gif": "image/gif", "heif": "image/heic", "avif": "image/avif",
     "mov": "video/mp4", "avi": "video/avi", "wav": "audio/wav", "mp3": "audio/mpeg", "flac": "audio/flac",
 }  # fmt: skip
 
@@ -48,6 +56,11 @@ def read_credentials(path: Path, container: str, trust: str) -> Origin:
         *(active.get("claim_generator_info") or []),
         active.get("claim_generator", "").split(" ")[0],
     ]
+    is_bound = _BOUND.search(json.dumps(store.get("validation_results", {}))) and not any(
+        map(_UNBOUND.search, failures)
+    )
+    if not is_broken and not is_bound:
+        return Origin(unread=UNBOUND, declared_by=N_("its Content Credentials") if generated else None)
     return Origin(
         signature="broken" if is_broken else "intact",
         signer=_name(signature.get("issuer") or signature.get("common_name")),

@@ -3,7 +3,7 @@
 import contextlib
 import html
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from core.base.phrasing import shorten
@@ -13,6 +13,12 @@ from core.media.reading import Origin, Reading
 
 _SEARCHED_BYTES = 4 * 1024**2
 _AIGC = re.compile(r"""AIGC.{0,200}?["']Label["']\s*:\s*["']?1\b""", re.DOTALL | re.IGNORECASE)
+_SETTINGS = {
+    "Stable Diffusion": (r"Steps: \d", r"Sampler: \w", r"Seed: \d|CFG scale: \d"),
+    "ComfyUI": (r'"class_type"|"last_node_id"', r"Sampler"),
+    "InvokeAI": (r"invokeai_metadata=|sd-metadata=",),
+    "an image generator": (r'"(?:positive_?)?[pP]rompt"', r'"seed"', r'"(?:sampler|steps|cfg_?scale)'),
+}
 _NAMES = {
     "created": (
         "DateTimeOriginal",
@@ -33,7 +39,7 @@ _NAMES = {
 def read_origin(path: Path, reading: Reading, trust: str) -> Origin:
     origin = read_credentials(path, reading.facts.container or "", trust)
     tags = _still_tags(path) if reading.is_still else _container_tags(path)
-    xmp = html.unescape(" ".join([_packets(path), tags.get("XML:com.adobe.xmp", "")]))
+    xmp = html.unescape(" ".join([_packets(path), tags.get("XML:com.adobe.xmp", ""), *_raw_profiles(tags)]))
     named = {name.rpartition(".")[2].lower(): value for name, value in tags.items() if value.strip()}
 
     def first(field: str) -> str | None:
@@ -56,6 +62,11 @@ def read_origin(path: Path, reading: Reading, trust: str) -> Origin:
         f"{xmp} {' '.join(f'{name} {value}' for name, value in tags.items())}".replace("\\", "")
     ):
         origin.declared_by = origin.declared_by or N_("its AIGC label")
+    if generator := _generator(tags):
+        origin.declared_by, origin.tool = (
+            origin.declared_by or N_("a generator's own settings"),
+            origin.tool or generator,
+        )
     make, model = first("make") or "", first("model") or ""
     origin.device = (model if model.lower().startswith(make.lower()) else f"{make} {model}").strip() or None
     origin.created = (created := first("created")) and re.sub(
@@ -76,7 +87,14 @@ def _still_tags(path: Path) -> dict[str, str]:
         contextlib.suppress(OSError, ValueError, SyntaxError, TypeError),
     ):
         exif = image.getexif()
-        tags = {name: value for name, value in image.info.items() if isinstance(value, str)}
+        # A PNG's text may also follow its pixels.
+        written = image.info | getattr(image, "text", {})
+        tags = {name: value for name, value in written.items() if isinstance(value, str)}
+        tags |= {
+            name: written[name].decode(errors="ignore")
+            for name in ("comment",)
+            if isinstance(written.get(name), bytes)
+        }
         for number, value in {**exif, **exif.get_ifd(ExifTags.IFD.Exif)}.items():
             text = value.decode(errors="ignore") if isinstance(value, bytes) else str(value)
             tags[ExifTags.TAGS.get(number, "")] = text.replace("\0", "")
@@ -112,8 +130,24 @@ def _packets(path: Path) -> str:
         data = file.read(_SEARCHED_BYTES)
         file.seek(max(path.stat().st_size - _SEARCHED_BYTES, len(data)))
         data += file.read()
-    packets = (part[:200_000].partition(b"</x:xmpmeta>")[0] for part in data.split(b"<x:xmpmeta", 8)[1:])
+    packets = (part[:200_000].partition(b"</rdf:RDF>")[0] for part in data.split(b"<rdf:RDF", 8)[1:])
     return b" ".join(packets).decode(errors="ignore")
+
+
+def _raw_profiles(tags: Mapping[str, str]) -> Iterator[str]:
+    """ImageMagick writes a PNG's profiles as a name, a length and hexadecimal digits."""
+    for name, value in tags.items():
+        if name.lower().startswith("raw profile type"):
+            with contextlib.suppress(ValueError):
+                yield bytes.fromhex("".join(value.split()[2:])).decode(errors="ignore")
+
+
+def _generator(tags: Mapping[str, str]) -> str | None:
+    """The program whose prompt and settings are in the tags."""
+    written = " ".join(f"{name}={value[:200_000]}" for name, value in tags.items()).replace("\\", "")
+    return next(
+        (name for name, parts in _SETTINGS.items() if all(re.search(part, written) for part in parts)), None
+    )
 
 
 def _in_xmp(xmp: str, name: str) -> str | None:

@@ -15,6 +15,7 @@ from core.copies.prints import SOUND_FILE
 from core.copies.sound import SoundPrinter
 from core.files.writing import write_whole
 from core.media.container import damaged, probe
+from core.media.documents import is_pdf, read_pdf
 from core.media.origin import read_origin
 from core.media.reading import HEARD_FILE, READING_FILE, Reading, Speech
 from core.media.request import Request
@@ -27,8 +28,11 @@ def read_media(request: Request, progress: Progress) -> None:
     progress("Checking the file", 0)
     path, folder = Path(request.path), Path(request.folder)
     cores = min(os.cpu_count() or 1, 8)
-    reading = read_still(request, cores) if is_still(path) else _read_recording(request, cores, progress)
-    if request.part != "speech":
+    if is_pdf(path):
+        reading = read_pdf(request, cores, progress)
+    else:
+        reading = read_still(request, cores) if is_still(path) else _read_recording(request, cores, progress)
+    if request.part != "speech" and not reading.document:
         reading.origin = read_origin(path, reading, request.trust)
     (folder / HEARD_FILE).unlink(missing_ok=True)
     (folder / READING_FILE).write_text(reading.model_dump_json(), encoding="utf-8")

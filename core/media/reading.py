@@ -99,6 +99,14 @@ class Origin(BaseModel):
     place: str | None = None
 
 
+class Document(BaseModel):
+    """What a PDF says of itself."""
+
+    title: str = ""
+    author: str = ""
+    made: str = ""
+
+
 class Reading(BaseModel):
     format: int = 1
     facts: FileFacts
@@ -106,5 +114,8 @@ class Reading(BaseModel):
     voice: Voice | None = None
     picture: Picture | None = None
     is_still: bool = False
+    document: Document | None = None
+    unread: list[str] = []
+    """Parts of the file that were not read, each as an English sentence."""
     origin: Origin | None = None
     """None for a text, and until a case from the first release has been looked at again."""

@@ -20,7 +20,7 @@ VIDEO_SUFFIXES = (
     ".wmv",
     ".ts",
 )
-IMAGE_SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".heic", ".heif", ".jfif")
+IMAGE_SUFFIXES = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".heic", ".heif", ".jfif", ".avif", ".apng")
 MAX_IMAGE_BYTES = 50 * 1024**2
 AUDIO_SUFFIXES = (".mp3", ".wav", ".m4a", ".ogg", ".oga", ".opus", ".aac", ".amr", ".flac", ".wma")
 

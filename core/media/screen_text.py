@@ -8,6 +8,7 @@ from rapidfuzz import fuzz
 
 from core.base.timed_text import ScreenText
 from core.base.words import fold
+from core.media.blocks import blocks
 from core.media.ocr import Line, LineReader
 
 _EDGE_CONTRAST = 70
@@ -33,7 +34,7 @@ class ScreenTextWatcher:
         if self._worth_reading(time_s, edges):
             image = colour()
             lines = self._reader.lines(image)
-            self._note(_blocks(lines), self._previous_s)
+            self._note(blocks(lines), self._previous_s)
             self.unread_s += [time_s] * any(not line.text for line in lines)
             self._learn(
                 edges,
@@ -71,9 +72,9 @@ class ScreenTextWatcher:
             )
             self._needed[top:bottom, left:right] = _NEW_EDGE_SHARE
 
-    def _note(self, blocks: list[str], since_s: float) -> None:
+    def _note(self, texts: list[str], since_s: float) -> None:
         showing = []
-        for block in blocks:
+        for block in texts:
             same = next((text for text in reversed(self.texts[-30:]) if _same_text(text.text, block)), None)
             if same is None:
                 same = ScreenText(start_s=since_s, end_s=since_s, text=block)
@@ -82,17 +83,6 @@ class ScreenTextWatcher:
                 same.text = block
             showing.append(same)
         self._showing = showing
-
-
-def text_of_still(image: np.ndarray, threads: int) -> tuple[list[ScreenText], bool]:
-    """A screenshot's print is small, so it is searched at a larger size than a frame is.
-
-    Also says whether some of it could not be read.
-    """
-    lines = LineReader(threads).lines(image, int(np.clip(max(image.shape), 512, 1280)))
-    return [ScreenText(start_s=0, end_s=0, text=block) for block in _blocks(lines)], any(
-        not line.text for line in lines
-    )
 
 
 def _edges(grey: np.ndarray) -> np.ndarray:
@@ -110,28 +100,3 @@ def _same_text(known: str, new: str) -> bool:
     digits = [[letter for letter in text if letter.isdigit()] for text in (known, new)]
     partly_hidden = new in known and len(new) > 0.7 * len(known)
     return new.startswith(known) or partly_hidden or (fuzz.ratio(known, new) > 88 and digits[0] == digits[1])
-
-
-def _blocks(lines: list[Line]) -> list[str]:
-    """Lines of one size that stand right under or beside each other are one text."""
-    blocks: list[list[Line]] = []
-    for line in (each for each in lines if each.text):
-        block = next((block for block in blocks if _continues(block[-1], line)), None)
-        if block is None:
-            blocks.append([line])
-        elif _same_row(block[-1], line) and line.left < block[-1].left:
-            block.insert(-1, line)
-        else:
-            block.append(line)
-    return [" ".join(line.text for line in block) for block in blocks]
-
-
-def _same_row(first: Line, second: Line) -> bool:
-    return second.top < (first.top + first.bottom) / 2
-
-
-def _continues(above: Line, line: Line) -> bool:
-    height = above.bottom - above.top
-    apart = max(line.left - above.right, above.left - line.right)
-    near = apart < height if _same_row(above, line) else apart < 0 and line.top - above.bottom < 0.6 * height
-    return near and above.turns == line.turns and 0.6 < (line.bottom - line.top) / height < 1.6

@@ -14,7 +14,7 @@ from core import models
 from core.base.errors import FactloomError
 from core.base.ratings import VERDICTS
 from core.base.vectors import DIMENSIONS, pack, unpack
-from core.case import ID_LENGTH, SOURCE_FILE, Case, Content
+from core.case import SOURCE_FILE, Case, Content
 from core.desk import casework
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
 from core.files.encoding import MEGABYTE, checked_size
@@ -103,7 +103,7 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
         bundled = ModelVersion(models.build(manifest.model, path.name))
         for name in filter(_CASE_FILE.fullmatch, archive.namelist()):
             extract(archive, name, folder / name)
-        case_id = manifest.content.reading.facts.sha256[:ID_LENGTH]
+        case_id = manifest.content.case_id
         with workspace.transaction():
             if not cases.exists(workspace, case_id):
                 cases.add(
@@ -155,6 +155,7 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
         manifest.kind not in KINDS
         or len(vectors) != 2 * DIMENSIONS * len(manifest.content.passages)
         or not re.fullmatch("[0-9a-f]{64}", manifest.content.reading.facts.sha256)
+        or not re.fullmatch("[0-9a-f]{12}", manifest.content.case_id)
         or not manifest.content.imported.keys() <= _CONNECTED
         or any(each.verdict not in (*VERDICTS, None) for each in manifest.verdicts)
     ):

@@ -49,13 +49,14 @@ def queries(case: Case, listed: Sequence[Statement]) -> list[Query]:
         is_own = each.row is None or bool(each.kept and each.kept.wording not in ("", each.said))
         text, vector = (each.text, _embedded(each.text)) if is_own else (each.said, case.vectors[each.row])
         place = (each.start_s, each.end_s, each.row is not None and bool(refuted[each.row]))
-        found.append(Query(text, vector, each.is_claim, *place))
+        found.append(Query(text, vector, 1 if each.kept else each.worth, each.is_claim, *place))
 
     def joined(parts: Sequence[int]) -> Query:
         own = [found[part] for part in parts]
         return Query(
             " ".join(each.text for each in own),
             unit(np.sum([each.vector * np.sqrt(word_count(each.text)) for each in own], axis=0)),
+            max(each.worth for each in own),
             any(each.is_claim for each in own),
             *(own[0].start_s, own[-1].end_s, any(each.refuted for each in own), tuple(parts)),
         )

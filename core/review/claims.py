@@ -148,10 +148,10 @@ def attach(workspace: Workspace, case_id: str, claim: Claim, entry: FactCheck) -
     if factchecks.case_of(workspace, key) == case_id:
         raise FactloomError("That is this case's own verdict; choose another fact-check.")
     vectors = library.query_vectors([claim.text])
-    query = Query(claim.text, vectors[0], True, said.start_s, said.end_s)
+    query = Query(claim.text, vectors[0], 1, True, said.start_s, said.end_s)
     shelf = factchecks.shelf(workspace, key - 1, 1)
     (nearest,) = candidates([claim.text], vectors, shelf, 1)
-    pair = Pair(claim.text, nearest[0], entry, nearest)
+    pair = Pair(claim.text, 1, nearest[0], entry, nearest)
     found = replace(excerpt(query, pair, float(chances([pair], shelf, 1)[0])), strength=NEAR)
     claim_matches.attach(workspace, case_id, ClaimMatch(claim.id, key, entry, found, None))
 
@@ -164,7 +164,7 @@ def weigh_statements(
     worths = worth(texts, vectors).tolist()
     found: list[list[ClaimMatch]] = [[] for _ in texts]
     if workspace:
-        asked = [Query(text, vector, is_claim=True) for text, vector in zip(texts, vectors, strict=True)]
+        asked = [Query(*each, is_claim=True) for each in zip(texts, vectors, worths, strict=True)]
         entry_of = functools.cache(functools.partial(factchecks.load, workspace))
         for (row, key), place in matches(asked, library.shelf(workspace), entry_of, 1).items():
             alike = sum(each.excerpt.strength == place.strength for each in found[row])

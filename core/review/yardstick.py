@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.phrasing import count, listing, shorten
 from core.base.progress import Progress, silent, steady
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
@@ -22,11 +23,19 @@ MAX_ROWS = 50_000
 _ROWS_AT_ONCE = 100
 
 
-def keep(workspace: Workspace, path: Path) -> int:
-    """Replaces the test set. Returns how many rows were left out for lack of a text or a label."""
+def keep(workspace: Workspace, path: Path) -> str:
+    """Replaces the test set. Returns a sentence on the rows that were left out, if any were."""
     rows = read_table(path, {**TEXT_COLUMN, **LABEL_COLUMN})
     labels = fake_labels(rows["label"])
     usable = ~np.isnan(labels) & rows["text"].ne("").to_numpy()
+    unknown = listing(
+        f"“{shorten(each, 30)}”"
+        for each in rows["label"][np.isnan(labels) & rows["label"].ne("")].unique()[:5]
+    )
+    if len(set(labels[usable])) < 2 and unknown:
+        raise FactloomError(
+            f"{path.name} has labels that Factloom does not know, {unknown}; write fake or true instead."
+        )
     if len(set(labels[usable])) < 2:
         raise FactloomError(
             f"{path.name} needs both fake and true texts to test a model on; add the kind that it lacks."
@@ -36,7 +45,12 @@ def keep(workspace: Workspace, path: Path) -> int:
             f"{path.name} has more than the limit of {MAX_ROWS:,} rows for a test set; take a sample."
         )
     labelled_rows.replace(workspace, path.name, rows["text"][usable].tolist(), labels[usable].tolist())
-    return int((~usable).sum())
+    if usable.all():
+        return ""
+    left_out = f"Left out {count(int((~usable).sum()), 'row')} with no text or no usable label."
+    return (
+        f"{left_out} Factloom does not know {unknown}; write fake or true instead." if unknown else left_out
+    )
 
 
 def remove(workspace: Workspace) -> None:

@@ -75,7 +75,7 @@ def cue_total(findings: Findings, cues: Sequence[str]) -> Total:
         row: -sum(math.log1p(-SURE_SENTENCE * each.signs[cue].strength) for cue in cues if cue in each.signs)
         for row, each in findings.items()
     }
-    return Total(-math.expm1(-sum(parts.values()) / dilution), _shares(parts))
+    return Total(1 - math.exp(-sum(parts.values()) / dilution), _shares(parts))
 
 
 def resemblance(findings: Findings) -> Total:

@@ -66,3 +66,7 @@ def name_spans(text: str) -> list[tuple[int, int]]:
 def _usual(kind: str) -> frozenset[int]:
     with np.load(FOLDER / "capitals.npz", allow_pickle=False) as stored:
         return frozenset(stored[kind].tolist())
+
+
+def is_known_word(word: str) -> bool:
+    return key(word) in _usual("common") or key(word) in _usual("names")

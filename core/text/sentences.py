@@ -111,7 +111,10 @@ def _runs_on(before: str, after: str) -> bool:
     following = after.lstrip()[:1]
     if following.isupper() and _TITLE.search(before):
         return True
-    return bool((not following.isupper() and _BEFORE_NUMBER.search(before)) or _LIST_NUMBER.fullmatch(before))
+    return bool(
+        ((not following.isupper() or "$" in after[:5]) and _BEFORE_NUMBER.search(before))
+        or _LIST_NUMBER.fullmatch(before)
+    )
 
 
 def _spoken(text: str, span: Span) -> list[Span]:

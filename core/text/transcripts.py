@@ -21,7 +21,7 @@ def parse_transcript(text: str, name: str) -> list[Word]:
     """Subtitles give times; plain text gives none."""
     if (cues := read_cues(text, name)) is None:
         check_length(text, name)
-        words = [Word(text=token) for token in _tokens(text)]
+        words = plain_words(text)
     else:
         check_length(" ".join(line for cue in cues for line in cue.lines), name)
         words = [
@@ -32,6 +32,10 @@ def parse_transcript(text: str, name: str) -> list[Word]:
     if not word_count(without_links(joined(words))):
         raise FactloomError(f"{name} holds only a link; give the link itself, and it is fetched.")
     return words
+
+
+def plain_words(text: str) -> list[Word]:
+    return [Word(text=token) for token in _tokens(text)]
 
 
 def check_length(text: str, name: str) -> None:

@@ -1,100 +1,184 @@
-"""One guarded HTTP request."""
+"""One guarded HTTP download, which its caller can stop at any moment."""
 
 import contextlib
 import http.client
+import io
+import socket
 import ssl
+import threading
+import urllib.request
 import zlib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future, wait
 from dataclasses import dataclass
+from email.message import Message
+from http.cookiejar import CookieJar
+from typing import BinaryIO
 from urllib.parse import quote, urljoin, urlsplit
 
 from core.base.errors import FactloomError
 from core.base.progress import Progress, silent
-from core.files.encoding import MEGABYTE
-from core.web import guard
+from core.web import causes, guard
+from core.web.pace import Pace
 
 _TIMEOUT_S = 60
+_TICK_S = 0.2
 _CHUNK = 256 * 1024
-_HEADERS = {"User-Agent": "Factloom", "Accept-Encoding": "gzip"}
+_HEAD = 512
+_HEADERS = {"User-Agent": "Mozilla/5.0 (compatible; Factloom)", "Accept": "*/*", "Accept-Encoding": "gzip"}
+
+Limit = int | Callable[[bytes], int]
+"""In bytes, or a function of the file's first bytes."""
 
 
 @dataclass(frozen=True)
 class Reply:
-    host: str
-    response: http.client.HTTPResponse
+    address: str
+    """Where the redirects ended."""
+    status: int
+    headers: Message
 
     @property
-    def status(self) -> int:
-        return self.response.status
+    def host(self) -> str:
+        return guard.host_of(self.address)
 
     def header(self, name: str) -> str:
-        return self.response.getheader(name, "")
-
-    def chunks(self, limit_bytes: int, progress: Progress = silent) -> Iterator[bytes]:
-        """The body, unpacked. The limit holds while it arrives."""
-        declared, size = self.response.length, 0
-        limit = f"{limit_bytes // MEGABYTE} MB".replace("1024 MB", "1 GB")
-        too_large = FactloomError(
-            f"The file at {self.host} is larger than the limit of {limit}; use a smaller one."
-        )
-        if (declared or 0) > limit_bytes:
-            raise too_large
-        packed = zlib.decompressobj(31) if "gzip" in self.header("Content-Encoding").lower() else None
-        while chunk := self.response.read(_CHUNK):
-            chunk = packed.decompress(chunk, limit_bytes - size + 1) if packed else chunk
-            if (size := size + len(chunk)) > limit_bytes:
-                raise too_large
-            progress(
-                f"Downloading from {self.host}", 1 - (self.response.length or 0) / declared if declared else 0
-            )
-            yield chunk
-        if self.response.length or (packed and not packed.eof):
-            raise http.client.IncompleteRead(b"")
+        return self.headers.get(name, "")
 
     def refusal(self) -> FactloomError:
-        if self.status in (401, 403):
-            return FactloomError(
-                f"{self.host} asks for a login; save the file in your browser, and add that."
-            )
-        if self.status in (404, 410):
-            return FactloomError(
-                f"{self.host} has nothing at that address; check it, or look for an archived copy."
-            )
-        return FactloomError(f"{self.host} answered with error {self.status}; try again later.")
+        return causes.for_status(self.host, self.status)
 
 
-@contextlib.contextmanager
-def request(address: str, headers: Mapping[str, str] | None = None) -> Iterator[Reply]:
-    """Follows redirects. No proxy is used, because the guard could not see past it."""
-    for _ in range(guard.MAX_REDIRECTS + 1):
+def download(
+    address: str,
+    into: BinaryIO,
+    limit: Limit,
+    progress: Progress = silent,
+    headers: Mapping[str, str] | None = None,
+    cookies: CookieJar | None = None,
+    on_bytes: Callable[[int], None] = lambda size: None,
+) -> Reply:
+    """Writes the unpacked body, whatever the status. No proxy is used, because the guard could not see past it.
+
+    A server can keep any read waiting, so a thread does the reading while this one reports and keeps the pace.
+    """
+    host = guard.host_of(address)
+    transfer = _Transfer(into, limit, headers or {}, CookieJar() if cookies is None else cookies, on_bytes)
+    outcome, pace = Future[Reply](), Pace(host)
+
+    def run() -> None:
+        try:
+            outcome.set_result(transfer.follow(address))
+        except Exception as error:  # raised again in the caller's thread
+            outcome.set_exception(error)
+
+    threading.Thread(target=run, daemon=True).start()
+    try:
+        while wait([outcome], _TICK_S).not_done:
+            progress(f"Downloading from {host}", transfer.done)
+            pace.check(transfer.received)
+        return outcome.result()
+    finally:
+        transfer.stop()
+
+
+def read(address: str, limit: int, headers: Mapping[str, str] | None = None) -> tuple[Reply, bytes]:
+    """For a small reply."""
+    body = io.BytesIO()
+    return download(address, body, limit, headers=headers), body.getvalue()
+
+
+class _Transfer:
+    def __init__(
+        self,
+        into: BinaryIO,
+        limit: Limit,
+        headers: Mapping[str, str],
+        cookies: CookieJar,
+        on_bytes: Callable[[int], None],
+    ) -> None:
+        self.received, self.done = 0, 0.0
+        self._into, self._limit, self._headers, self._cookies, self._on_bytes = (
+            into,
+            limit,
+            headers,
+            cookies,
+            on_bytes,
+        )
+        self._sockets: list[socket.socket] = []
+        self._is_stopped = False
+
+    def follow(self, address: str) -> Reply:
+        first = address
+        for _ in range(guard.MAX_REDIRECTS + 1):
+            reply = self._ask(address)
+            if not _redirects(reply):
+                return reply
+            address = urljoin(address, reply.header("Location"))
+            if causes.leads_to_login(address) and not causes.leads_to_login(first):
+                raise causes.login(guard.host_of(first))
+        raise causes.endless_redirects(guard.host_of(first))
+
+    def stop(self) -> None:
+        self._is_stopped = True
+        for each in self._sockets:
+            with contextlib.suppress(OSError), each:
+                each.shutdown(socket.SHUT_RDWR)
+
+    def _connect(self, place: tuple[str, int], timeout: float, *_: object) -> socket.socket:
+        connection = guard.connect(place, timeout)
+        self._sockets.append(connection.dup())  # TLS takes over the original
+        if self._is_stopped:
+            self.stop()
+        return connection
+
+    def _ask(self, address: str) -> Reply:
         host, parts = guard.host_of(address), urlsplit(address)
         kind = http.client.HTTPSConnection if parts.scheme == "https" else http.client.HTTPConnection
+        target = quote(f"{parts.path or '/'}{'?' * bool(parts.query)}{parts.query}", "%/:?=&;,+@!$'()*~")
+        asked = urllib.request.Request(address, headers={**_HEADERS, **self._headers})
+        self._cookies.add_cookie_header(asked)
         with contextlib.closing(
             kind(host, parts.port or kind.default_port, timeout=_TIMEOUT_S)
         ) as connection:
-            vars(connection)["_create_connection"] = guard.connect
-            target = quote(f"{parts.path or '/'}{'?' * bool(parts.query)}{parts.query}", "%/:?=&;,+@!$'()*~")
+            vars(connection)["_create_connection"] = self._connect
             connected = False
             try:
-                connection.request("GET", target, headers={**_HEADERS, **(headers or {})})
+                connection.request("GET", target, headers=dict(asked.header_items()))
                 connected = True
-                reply = Reply(host, connection.getresponse())
-                if reply.status not in (301, 302, 303, 307, 308) or not reply.header("Location"):
-                    yield reply
-                    return
-            except ssl.SSLError:
-                raise FactloomError(
-                    f"{host} has no valid certificate; check the address and this machine's clock."
-                ) from None
-            except (ConnectionError, TimeoutError, http.client.HTTPException, zlib.error):
-                raise _broken(host) from None
-            except OSError as error:  # once connected, it is the caller's: a full disk, say
-                raise (error if connected else _broken(host)) from None
-        address = urljoin(address, reply.header("Location"))
-    raise FactloomError(
-        f"{host} redirects more than the limit of {guard.MAX_REDIRECTS} times; give the final address."
-    )
+                response = connection.getresponse()
+                self._cookies.extract_cookies(response, asked)
+                if not _redirects(reply := Reply(address, response.status, response.headers)):
+                    self._receive(response, reply)
+                return reply
+            except ssl.SSLCertVerificationError:
+                raise causes.bad_certificate(host) from None
+            except (ConnectionError, TimeoutError, ssl.SSLError, http.client.HTTPException, zlib.error):
+                raise causes.broken(host) from None
+            except OSError as error:  # once connected, it is this machine's: a full disk, say
+                raise (error if connected else causes.broken(host)) from None
+
+    def _receive(self, response: http.client.HTTPResponse, reply: Reply) -> None:
+        """The limit holds while the body arrives."""
+        declared, size, head = response.length or 0, 0, b""
+        limit = self._limit_for(head)
+        packed = zlib.decompressobj(31) if "gzip" in reply.header("Content-Encoding").lower() else None
+        while max(declared, size) <= limit and (chunk := response.read1(_CHUNK)):
+            self.received += len(chunk)
+            self._on_bytes(len(chunk))
+            self.done = 1 - (response.length or 0) / declared if declared else 0
+            chunk = packed.decompress(chunk, limit - size + 1) if packed else chunk
+            size += self._into.write(chunk)
+            if len(head) < _HEAD <= len(head := head + chunk[:_HEAD] * (len(head) < _HEAD)):
+                limit = self._limit_for(head)
+        if max(declared, size) > limit:
+            raise causes.too_large(reply.host, limit)
+        if response.length or (packed and size and not packed.eof):
+            raise http.client.IncompleteRead(b"")
+
+    def _limit_for(self, head: bytes) -> int:
+        return self._limit if isinstance(self._limit, int) else self._limit(head)
 
 
-def _broken(host: str) -> FactloomError:
-    return FactloomError(f"{host} could not be reached or broke off; check the connection and try again.")
+def _redirects(reply: Reply) -> bool:
+    return reply.status in (301, 302, 303, 307, 308) and bool(reply.header("Location"))

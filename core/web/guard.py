@@ -3,6 +3,7 @@
 import ipaddress
 import os
 import re
+import shlex
 import socket
 import sys
 from pathlib import Path
@@ -76,25 +77,19 @@ def connect(place: tuple[str, int], timeout: float, *_: object) -> socket.socket
     return socket.create_connection((last, place[1]), timeout)
 
 
-def guard_this_process(allowed_programs: tuple[str, ...] = ()) -> list[PrivateAddressError]:
-    """For a child that runs other people's network code: every connection is checked, and no program started.
-
-    The list gains each refusal, since that code may swallow the error.
-    """
-    refused: list[PrivateAddressError] = []
+def guard_this_process(proxy_port: int, allowed_programs: tuple[str, ...]) -> None:
+    """For a child that runs other people's network code: every connection is checked, and no program started."""
 
     def check(event: str, arguments: tuple[Any, ...]) -> None:
         if event in ("socket.connect", "socket.sendto") and isinstance(place := arguments[1], tuple):
-            try:
+            if place[:2] != ("127.0.0.1", proxy_port):
                 resolve(place[0], place[1])
-            except PrivateAddressError as error:
-                refused.append(error)
-                raise
-        elif (
-            event in ("subprocess.Popen", "os.system")
-            and Path(str(arguments[0])).stem not in allowed_programs
-        ):
+        elif event in ("subprocess.Popen", "os.system") and _program(arguments) not in allowed_programs:
             raise PermissionError("Another program would not be bound by the guard on addresses.")
 
     sys.addaudithook(check)
-    return refused
+
+
+def _program(arguments: tuple[Any, ...]) -> str:
+    """On Windows the event names no executable, only the command line."""
+    return Path(str(arguments[0] or shlex.split(arguments[1], posix=False)[0]).strip('"')).stem

@@ -18,6 +18,7 @@ _ATTACHMENTS = re.compile(
     rf"{_WORDS}{{0,30}}?(?P<named>[A-Z]{{3,5}}-\d{{8}}-WA\d+\.\w{{2,5}}) ?(?:[(（]{_WORDS}{{2,40}}[)）]|(?<=\w))"
     rf"|<{_WORDS}{{0,30}}?[:：] ?(?P<enclosed>[^<>/:]+\.\w{{2,5}}) ?>"
     rf"|<(?P<leading>\d{{8}}-[^<>/:]+\.\w{{2,5}}) {_WORDS}{{2,30}}>"
+    rf"|(?P<trailing>[^<>/]+\.[a-zA-Z]\w{{1,4}}|[^<>/]+\.3gp)(?: • [^<>]{{1,30}})? <{_MARK}?{_WORDS}{{2,30}}>"
     rf"|(?P<marked>[^<>/]+\.\w{{2,5}}) ?[(（]{_WORDS}{{2,40}}[)）]"
 )
 _KINDS = {"deleted": "deleted", "location": "media", "call": "system"}

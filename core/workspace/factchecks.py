@@ -192,6 +192,16 @@ def delete_publisher(workspace: Workspace, publisher: str) -> None:
         settings.touch(workspace, "library")
 
 
+def delete_undecided(workspace: Workspace, publisher: str) -> None:
+    with workspace.transaction():
+        workspace.write(
+            "DELETE FROM factchecks WHERE publisher = ? AND case_id IS NULL "
+            "AND key NOT IN (SELECT factcheck FROM matches WHERE decision IS NOT NULL)",
+            publisher,
+        )
+        settings.touch(workspace, "library", "cases")
+
+
 def own(workspace: Workspace, case_id: str) -> dict[int, FactCheck]:
     rows = workspace.rows(f"SELECT key, {COLUMNS} FROM factchecks WHERE case_id = ?", case_id)
     return {row[0]: FactCheck(*row[1:]) for row in rows}

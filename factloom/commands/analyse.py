@@ -24,7 +24,9 @@ app = typer.Typer()
 def analyse(
     files: Annotated[
         list[str],
-        typer.Argument(metavar="THING...", help="Videos, audio, pictures, transcripts, folders or links."),
+        typer.Argument(
+            metavar="THING...", help="Videos, audio, pictures, PDFs, transcripts, folders or links."
+        ),
     ],
     model: ModelOption = None,
     json: Json = False,
@@ -39,19 +41,26 @@ def analyse(
     language: Annotated[
         str, typer.Option(help="The language that is spoken, such as pt. Overrides detection.")
     ] = "",
+    cookies: Annotated[
+        Path | None, typer.Option(help="A cookies.txt for posts behind a login. It is not stored.")
+    ] = None,
     scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to read on.")] = None,
 ) -> None:
     """Turn files and links into cases. A file seen before is only assessed again."""
     from core import models
+    from core.files.encoding import MEGABYTE, read_text
     from core.files.writing import write_whole
     from core.intake import batch
     from core.intake.corrections import describe
     from core.media.reader import Reader
     from core.review.assess import assess
     from core.text.language import language_code
+    from core.web.cookies import hold
     from core.workspace import Workspace, urgency
     from factloom.cluster import Cluster, connect
 
+    if cookies:
+        hold(read_text(cookies, MEGABYTE), cookies.name)
     spoken, workspace = language_code(language) if language else None, Workspace()
     version = models.resolve(workspace, model)
     paths = batch.expand(files)
@@ -60,7 +69,7 @@ def analyse(
         if pdf.suffix.lower() == ".pdf":
             raise FactloomError(f"{pdf} cannot hold {len(paths)} reports; give --pdf a folder.")
         pdf.mkdir(parents=True, exist_ok=True)
-    failures, is_caught_up = [], False
+    failures, written, is_caught_up = [], set(), False
     # A person waits for one file; a folder is bulk work itself.
     waiting = urgency.urgent(workspace) if len(paths) == 1 else contextlib.nullcontext()
     with waiting, connect(scheduler) if scheduler else Reader() as reader:
@@ -90,6 +99,9 @@ def analyse(
                 from reports.export import case_pdf
 
                 target = pdf / f"{Path(outcome.file).stem}-{outcome.id}.pdf" if into_folder else pdf
+                if not into_folder and outcome.content.same_post and pdf in written:
+                    target = pdf.with_stem(f"{pdf.stem}-{outcome.id}")
+                written.add(target)
                 write_whole(target, case_pdf(workspace, assessment))
     if failures:
         heading = [f"{len(failures)} of {count(len(paths), 'file')} failed:"] if len(paths) > 1 else []
@@ -152,8 +164,11 @@ def demo() -> None:
 def show_case(workspace: "Workspace", assessment: "Assessment", json: bool) -> None:
     from reports import prose
     from reports.case_json import case_json
+    from reports.unread import unread
 
     found = assessment.explanation
+    for sentence in unread(assessment.case):
+        warn(f"{assessment.case.title}: {sentence}")
     if json:
         emit(case_json(workspace, assessment))
         return

@@ -143,3 +143,15 @@ def pairs() -> None:
     from reports.export import labelled_pairs_csv
 
     print(labelled_pairs_csv(Workspace()), end="")
+
+
+@app.command()
+def mute(
+    publisher: str, undo: Annotated[bool, typer.Option("--undo", help="Let it back in.")] = False
+) -> None:
+    """Remove a publisher's fact-checks, and leave it out of later imports."""
+    from core.intake import library
+    from core.workspace import Workspace
+
+    (library.unmute if undo else library.mute)(Workspace(), publisher)
+    say(f"{publisher} comes back with the next import or update." if undo else f"{publisher} is muted.")

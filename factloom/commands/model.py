@@ -174,7 +174,7 @@ def try_on_test_set(
     workspace = Workspace()
     version = models.resolve(workspace, model)
     if keep and (left_out := yardstick.keep(workspace, keep)):
-        warn(f"Left out {count(left_out, 'row')} with no text or no usable label.")
+        warn(left_out)
     with progress_bar() as progress:
         yardstick.measure(workspace, version.cues, progress)
     if not (labelled := yardstick.measured(workspace, version.cues)):

@@ -107,7 +107,7 @@ def report(
     code = asked or desk.language
     if claimreview:  # first, since these two can be refused
         write_whole(claimreview, claim_review_json(workspace, assessment))
-        for sentence in lacking(assessment.case, desk):
+        for sentence in lacking(assessment, desk):
             warn(sentence)
     if card:
         with writing_in(code):

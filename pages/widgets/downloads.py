@@ -90,6 +90,6 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
                 describe(workspace, case.id, review_url=review_url)
                 st.rerun()
 
-    if assessment.verdicts and (faults := lacking(case, load_desk(workspace))):
+    if assessment.verdicts and (faults := lacking(assessment, load_desk(workspace))):
         show(quiet(" ".join(faults)))
     return language

@@ -6,6 +6,7 @@ from pypdf import PdfReader
 from core import models
 from core.intake.corrections import correct_text
 from core.review.assess import assess
+from core.text.markup import without_marks
 from core.workspace import cases
 from reports.export import case_pdf
 from reports.prose import CAVEAT, why_missing
@@ -43,7 +44,7 @@ HOSTILE = ['#panic("x")', "*bold* _it_ $x^2$ @ref <b>&amp;</b>", "] \\ `raw` // 
 def test_markup_in_a_case_stays_text(workspace):
     case = add_text(workspace, "\n".join([HOAX, *(f"Urgent {text}" for text in HOSTILE)]), "<i>#x&].txt")
     text = report_text(workspace, assessed(workspace, case))
-    assert [part for part in (case.file, *HOSTILE) if squeezed(part) not in text] == []
+    assert [part for part in (case.file, *map(without_marks, HOSTILE)) if squeezed(part) not in text] == []
 
 
 def test_markup_in_a_model_stays_text(workspace):

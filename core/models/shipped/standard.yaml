@@ -253,9 +253,9 @@ nodes:
     # Each rule for high grows with a sign, and the rule for low fades with one. So more of a sign never lowers it.
     rules:
       - if miracles is not low then high
-      - if bait is not low then high
       - if absolutes is not low and hedging is low then high with 0.6
       - if absolutes is not low then high with 0.3
+      - if bait is not low then high
       - if miracles is not high and bait is not high then low
   absolutes:
     measure: absolutes

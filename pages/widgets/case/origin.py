@@ -18,6 +18,8 @@ def origin_section(case: Case) -> None:
     if post := origin.post_facts(case):
         heading("The post", small=True)
         show(table([], [(name, link(value, value)) for name, value in post.items()]))
+    if case.kind == "text":
+        return
     heading("What the file says of itself", small=True)
     show(
         [tag("p", each) for each in origin.findings(case)]
@@ -53,7 +55,7 @@ def _side_by_side(case: Case, other: Case, match: VideoMatch) -> None:
         with column, st.container(key=f"side_{each is case}"):
             how = "Posted" if each.content.source and each.content.source.published else "Added"
             show(
-                tag("b", "This case" if each is case else each.file),
+                tag("b", "This case" if each is case else each.title),
                 quiet(f"{how} {date[:16].replace('T', ' ')}"),
             )
             if each.playable and each.kind == "video":

@@ -10,7 +10,8 @@ from core.intake.kinds import KINDS
 from core.jobs import asking
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
-from core.workspace import Workspace
+from core.workspace import Workspace, cases
+from pages.widgets import frame
 from pages.widgets.view import chip, message, notice, pickable, quiet, rating_chip, show, table
 from reports import origin, prose, story
 from reports.drawing.markup import tag
@@ -73,6 +74,16 @@ def score(assessment: Assessment) -> None:
     )
     for caution in prose.cautions(assessment):
         notice(caution, "warning")
+
+
+def same_post(workspace: Workspace, case: Case) -> None:
+    others = [cases.load(workspace, each) for each in case.content.same_post if cases.exists(workspace, each)]
+    rows = [
+        tag("div", tag("b", "In the same post: "), each.title, class_="row", **pickable(each.id))
+        for each in others
+    ]
+    if rows and (chosen := show(rows, key="same_post")):
+        frame.go("Case", id=chosen)
 
 
 def context(assessment: Assessment) -> None:

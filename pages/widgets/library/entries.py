@@ -105,6 +105,12 @@ def ratings(workspace: Workspace) -> None:
 
 
 def publishers(workspace: Workspace) -> None:
+    for index, name in enumerate(library.muted(workspace)):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            show(f"{name} is muted.")
+            if st.button("Let it back in", key=f"unmute_{index}"):
+                library.unmute(workspace, name)
+                st.rerun()
     found = factchecks.publishers(workspace)
     if not found:
         notice("The library holds only this desk's own verdicts.")
@@ -127,6 +133,12 @@ def publishers(workspace: Workspace) -> None:
             f"{count(found[chosen], 'fact-check')} will be removed, with your decisions on their matches."
         )
         delete_button("Delete its fact-checks", question, delete, "delete_publisher")
+        if st.button(
+            "Mute it",
+            help="Removes its fact-checks, but for those you decided on, and keeps it out of later imports.",
+        ):
+            library.mute(workspace, chosen)
+            st.rerun()
 
 
 def decisions(workspace: Workspace) -> None:

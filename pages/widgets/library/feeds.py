@@ -33,7 +33,8 @@ def data_commons(workspace: Workspace) -> None:
             _fetch(workspace, DATA_COMMONS)
         show(
             quiet(
-                "Fact-checks from publishers worldwide: about 200 MB from storage.googleapis.com, with no key."
+                "Fact-checks from publishers worldwide: about 200 MB from storage.googleapis.com, with no key. "
+                "Data Commons gives it under CC BY 4.0, so credit it where you use it. It holds some spam: mute that under Publishers."
             )
         )
 

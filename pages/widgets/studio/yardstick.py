@@ -59,9 +59,7 @@ def section(state: StudioState) -> None:
             clear_uploader("test_set")
             with saved(workspace, upload) as path:
                 if left_out := yardstick.keep(workspace, path):
-                    frame.tell(
-                        f"Left out {count(left_out, 'row')} with no text or no usable label.", "warning"
-                    )
+                    frame.tell(left_out, "warning")
             st.session_state.pop("measuring", None)
             st.rerun()
     if labelled := yardstick.measured(workspace, state.draft.edited.cues):

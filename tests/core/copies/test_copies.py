@@ -20,7 +20,7 @@ from core.media.fingerprint import of_still
 from core.media.picture import fingerprint_only
 from core.media.reading import FileFacts, Picture, Reading, Speech
 from core.review.judging import give_verdict
-from core.web.post import Source
+from core.sources.post import Source
 from core.workspace import cases, chats
 from reports import origin, prose
 from scripts.altered import ALTERATIONS, alter

@@ -34,6 +34,7 @@ def test_an_interaction_is_put_in_words():
 
 
 def test_a_changed_rule_is_quoted_before_and_after():
-    dropped, added = differences(*(model_of({"rules": [f"if a is low then {z}"]}) for z in ("low", "high")))
+    (change,) = differences(*(model_of({"rules": [f"if a is low then {z}"]}) for z in ("low", "high")))
+    dropped, added = change.split("; ")
     assert "dropped" in dropped and "then low" in dropped
     assert "added" in added and "then high" in added

@@ -131,7 +131,7 @@ def test_a_subtree_reads_the_measures_that_it_is_bound_to(tmp_path):
         models.resolve(None).model, system, "rhetoric", {"Room_temp_": "fear", "wind": "capitals"}
     )
     found = evaluate(
-        models.build(bound), {"fear": INPUTS["Room temp."] * 0.6 / 40, "capitals": INPUTS["wind"] * 10}
+        models.build(bound), {"fear": INPUTS["Room temp."] / 40, "capitals": INPUTS["wind"] * 10}
     )
     assert found.values()["power"] == pytest.approx(evaluate(system, INPUTS).values()["power"])
     assert "power" in found.model.nodes["rhetoric"].inputs
@@ -153,3 +153,16 @@ def test_a_model_file_of_each_format_opens_unchanged(number, value):
     model = models.read_model(ROOT / f"tests/fixtures/models/format-{number}.yaml")
     found = evaluate(model, {"fear": 1.3, "urgency": 0.4, "hedging": 0.5}).values()["top"]
     assert (model.document["format"], found[0]) == (number, pytest.approx(value, abs=1e-6))
+
+
+def test_fuzzyrs_heights_are_read_and_its_fuzzification_is_refused(tmp_path):
+    folder = ROOT / "tests/samples/misread"
+    for name in ("control_plain", "fuzzyr_heights"):
+        printed = factloom("model", "eval", folder / f"{name}.fis", folder / "fis_inputs.csv").stdout
+        assert list(pd.read_csv(io.StringIO(printed))["risk"]) == pytest.approx(
+            [0.275, 0.531, 0.733], abs=0.001
+        )
+    with pytest.raises(FactloomError, match="fuzzification “gauss”"):
+        models.read_model(folder / "fuzzyr_fuzzy_inputs.fis")
+    with pytest.raises(FactloomError, match="height other than 1"):
+        read(tmp_path, (folder / "fuzzyr_heights.fis").read_text().replace("0.7 1]", "0.7 0.5]"))

@@ -2,6 +2,7 @@ import json
 
 import pytest
 
+from core.factchecks.factcheck import FactCheck
 from core.intake import library
 from core.review import catch_up
 from core.review.judging import give_verdict
@@ -80,3 +81,13 @@ def test_the_desks_verdict_joins_the_library_and_follows_the_case(workspace):
     assert nearest(workspace, "A cure for diabetes") == [case.id]
     cases.delete(workspace, case.id)
     assert nearest(workspace, "A cure for diabetes") == []
+
+
+def test_a_muted_publisher_goes_and_stays_out(workspace):
+    entries = [FactCheck("", f"Claim of {name}", publisher=name) for name in ("Casino Tips", "Elwin Checks")]
+    library.store(workspace, entries, "")
+    library.mute(workspace, "casino tips")
+    library.store(workspace, entries, "")
+    assert list(factchecks.publishers(workspace)) == ["Elwin Checks"]
+    library.unmute(workspace, "Casino Tips")
+    assert library.store(workspace, entries, "").new == 1

@@ -1,16 +1,24 @@
 """Pictures as cases, and what a file says of itself."""
 
+import contextlib
+import json
 import struct
 import zlib
+from types import SimpleNamespace
 
+import pillow_heif
 import pytest
+import typst
+from packaging.version import Version
 from PIL import Image, ImageDraw, PngImagePlugin
 
 from core.base.errors import FactloomError
 from core.intake.analyse import analyse_file
 from core.media.credentials import read_credentials
 from core.media.stills import open_still
+from core.text.lookalikes import is_lookalike_line
 from reports.case_json import case_json
+from tests.support import ROOT
 from tests.transcript_cases import again
 
 WORDS = ["SHARE THIS BEFORE THEY DELETE IT", "THE GOVERNMENT IS LYING TO YOU"]
@@ -101,3 +109,105 @@ def test_public_files_read_as_their_names_say(workspace, reader, shared, name, s
 )
 def test_a_video_has_a_signature_too(shared, name, signature):
     assert read_credentials(shared / "data/provenance" / name, "mov", "").signature == signature
+
+
+MISREAD = ROOT / "tests/samples/misread"
+
+
+@pytest.mark.parametrize(
+    ("name", "passages"),
+    [
+        (
+            "two_columns.png",
+            [
+                "The council of Marlow voted on Monday to close the old harbour",
+                "Doctors at the county clinic say that",
+            ],
+        ),
+        ("white_on_transparent.png", ["The Marlow dam will open tonight"]),
+        ("animated_slides.gif", ["Look what they hide", "The Marlow milk is poisoned", "Tell all"]),
+        ("hyphens_at_line_ends.png", ["The government will confiscate every savings account"]),
+        ("still.avif", ["The Marlow farm poisoned the lake"]),
+        (
+            "tall_screenshot.png",
+            ["The harbour", "Nobody", "The council", "Forty", "The ferry", "Prices", "The mayor", "Share"],
+        ),
+    ],
+)
+def test_a_picture_is_read_whole_and_in_order(workspace, reader, name, passages):
+    case = analyse_file(workspace, MISREAD / name, reader.read)
+    found = [each.text[: len(start)] for each, start in zip(case.content.passages, passages, strict=True)]
+    assert (case.kind, found) == ("image", passages)
+
+
+@pytest.mark.parametrize(
+    "name", ["ai_tag_in_raw_profile.png", "ai_tag_without_wrapper.jpg", "generator_settings.png"]
+)
+def test_a_generators_tag_is_found_in_any_wrapping(workspace, reader, name):
+    assert described(workspace, MISREAD / name, reader)["provenance"]["declared_ai"]
+
+
+def test_a_generators_settings_are_found_in_a_jpeg(workspace, reader, tmp_path):
+    exif = Image.Exif()
+    exif.get_ifd(0x8769)[0x9286] = b"UNICODE\0" + "a flood\nSteps: 20, Sampler: Euler, Seed: 7".encode(
+        "utf-16-be"
+    )
+    poster().save(tmp_path / "made.jpg", exif=exif)
+    assert described(workspace, tmp_path / "made.jpg", reader)["provenance"]["tool"] == "Stable Diffusion"
+
+
+def test_a_heic_picture_is_read_by_a_mended_libheif(workspace, reader, tmp_path):
+    pillow_heif.from_pillow(poster()).save(tmp_path / "poster.heic")
+    assert (
+        "BEFORE THEY DELETE" in analyse_file(workspace, tmp_path / "poster.heic", reader.read).on_screen_text
+    )
+    assert Version(pillow_heif.libheif_version()) > Version("1.23.0")
+
+
+@pytest.mark.parametrize(
+    ("line", "is_lookalike"),
+    [
+        ("3ABTPA METPO 3AKPOIOT", True),
+        ("BCE BPAKM MOCKBA", True),
+        ("COME BACK HOME", False),
+        ("TAKE THE MONEY", False),
+    ],
+)
+def test_a_line_of_cyrillic_lookalikes_is_known(line, is_lookalike):
+    assert is_lookalike_line(line) == is_lookalike
+
+
+def test_a_credential_that_binds_nothing_is_not_intact(tmp_path, monkeypatch):
+    results = {
+        "failure": [{"code": "claim.hardBindings.missing"}],
+        "success": [{"code": "claimSignature.validated"}],
+    }
+    store = {
+        "active_manifest": "a",
+        "manifests": {"a": {}},
+        "validation_results": {"activeManifest": results},
+    }
+    monkeypatch.setattr(
+        "c2pa.Reader",
+        lambda *_, **__: contextlib.nullcontext(SimpleNamespace(json=lambda: json.dumps(store))),
+    )
+    poster().save(tmp_path / "a.jpg")
+    found = read_credentials(tmp_path / "a.jpg", "jpeg", "")
+    assert found.signature == "none" and "not validly bound" in found.unread
+
+
+def test_a_pdf_is_a_text_case_and_a_scanned_page_is_read(workspace, reader, tmp_path):
+    source = b"#set page(width: 7cm)\nThe council of Marlow has voted to close the harbour and to sack 300 workers."
+    (tmp_path / "typed.pdf").write_bytes(typst.compile(source))
+    poster().save(tmp_path / "scan.pdf")
+    typed, scanned = (
+        analyse_file(workspace, tmp_path / f"{each}.pdf", reader.read) for each in ("typed", "scan")
+    )
+    assert (typed.kind, len(typed.content.passages)) == (
+        "text",
+        1,
+    ) and "sack 300 workers" in typed.content.passages[0].text
+    assert "BEFORE THEY DELETE" in scanned.transcript
+    (tmp_path / "cut.pdf").write_bytes((tmp_path / "typed.pdf").read_bytes()[:300])
+    with pytest.raises(FactloomError, match="damaged"):
+        analyse_file(workspace, tmp_path / "cut.pdf", reader.read)

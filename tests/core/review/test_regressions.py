@@ -59,7 +59,10 @@ def test_faults_of_rules_come_with_inputs(workspace):
 
 def test_the_test_set_is_read_once_and_scores_as_its_texts_do(workspace, table, monkeypatch):
     version = models.resolve(workspace)
-    assert yardstick.keep(workspace, table) == 1 and yardstick.measured(workspace, version.cues) is None
+    assert (
+        "Left out 1 row" in yardstick.keep(workspace, table)
+        and yardstick.measured(workspace, version.cues) is None
+    )
     yardstick.measure(workspace, version.cues)
     found = learning.quality(version, yardstick.measured(workspace, version.cues))
     assert (
@@ -68,6 +71,7 @@ def test_the_test_set_is_read_once_and_scores_as_its_texts_do(workspace, table, 
     )
     monkeypatch.setattr(yardstick, "embed", None)
     jumpy = edited(studio.set_cue_list(STANDARD, "secrecy", "en", ["the"]))
+    jumpy = edited(studio.set_cue_list(jumpy.model, "share_calls", "en", ["the"]))
     yardstick.measure(workspace, jumpy.cues)
     assert any("False alarms on the test set rise" in each.words for each in regressions(workspace, jumpy))
 
@@ -75,3 +79,8 @@ def test_the_test_set_is_read_once_and_scores_as_its_texts_do(workspace, table, 
 def test_the_command_keeps_and_scores_a_test_set(table):
     (found,) = json_lines(factloom("model", "test", "standard", "--keep", table, "--json"))
     assert (found["texts"], found["false_alarms"]) == (6, 0) and found["auc"] > 0.9
+
+
+def test_a_label_that_is_not_known_is_named(workspace, tmp_path):
+    (tmp_path / "set.csv").write_text("text,label\nOne,fake\nTwo,true\nThree,satire\n")
+    assert "does not know “satire”" in yardstick.keep(workspace, tmp_path / "set.csv")

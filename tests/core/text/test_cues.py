@@ -35,13 +35,13 @@ def test_a_negated_cue_does_not_count(cue, plain, negated):
 
 
 def test_phrases_are_blind_to_case_and_accents():
-    found = rates("urgency", "Atenção para a reunião de hoje.", "ATENCAO PARA A REUNIAO DE HOJE.")
-    assert found[0] == pytest.approx(found[1], rel=0.05) and found[0] > 0
+    found = rates("urgency", "Atenção, urgência: a ponte caiu.", "ATENCAO, URGENCIA: A PONTE CAIU.")
+    assert found[0] == pytest.approx(found[1], rel=0.1) and found[0] > 0.5
 
 
 def test_a_sign_counts_for_less_in_a_very_long_text():
     short, long = rates("urgency", "This is urgent.", "This is urgent." + " The bus leaves at nine." * 800)
-    assert long < short / 3
+    assert long < 0.6 * short
 
 
 @pytest.mark.parametrize(

@@ -5,12 +5,11 @@ import pytest
 
 from core.base.errors import FactloomError
 from core.web import guard
-from core.web.download import request
+from core.web.download import read
 
 
 def fetch(address, limit=1000):
-    with request(address) as reply:
-        return b"".join(reply.chunks(limit))
+    return read(address, limit)[1]
 
 
 @pytest.mark.parametrize(

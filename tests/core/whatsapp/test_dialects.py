@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.files.encoding import decode
+from core.whatsapp.content import classify
 from core.whatsapp.message import as_time
 from core.whatsapp.parser import parse_chat
 
@@ -164,3 +165,10 @@ def test_a_chat_survives_a_legacy_code_page(encoding):
         ("João", "text", "não é coração"),
         ("Inês", "media", ""),
     ]
+
+
+@pytest.mark.parametrize(
+    "body", ["2016-03-04-VIDEO-00000012.mp4 <\u200eattached>", "holiday clip.mp4 <anexado>"]
+)
+def test_an_old_iphone_names_the_file_before_its_marker(body):
+    assert classify(body)[::2] == ("media", body.partition(" <")[0])

@@ -18,6 +18,8 @@ from reports.case_json import case_json
 from tests.support import ROOT
 
 FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("version-*"))
+SCORE_DRIFT = 0.03
+"""A saved model reads today's measures, which have been corrected since."""
 each_fixture = pytest.mark.parametrize("fixture", FIXTURES, ids=lambda path: path.name)
 
 
@@ -37,7 +39,7 @@ def test_a_workspace_opens_whole(fixture, as_backup, home):
     catch_up.for_scores(workspace)
     found = case_json(workspace, assess(workspace, case, models.resolve(workspace)))
     assert {name: found[name] for name in expected} == expected | {
-        "score": pytest.approx(expected["score"], abs=0.01)
+        "score": pytest.approx(expected["score"], abs=SCORE_DRIFT)
     }
     assert (found["verdict"]["note"], found["matches"][0]["decision"]) == ("A synthetic note", "confirmed")
     assert narratives.chosen(workspace, case.id).text == "A synthetic narrative"
@@ -57,6 +59,6 @@ def test_a_workspace_opens_whole(fixture, as_backup, home):
 def test_a_bundle_imports_to_its_score(fixture, workspace):
     found = assess(workspace, *import_bundle(workspace, fixture / "case.factloom"))
     assert found.explanation.score == pytest.approx(
-        json.loads((fixture / "expected.json").read_text())["score"], abs=0.01
+        json.loads((fixture / "expected.json").read_text())["score"], abs=SCORE_DRIFT
     )
     assert (found.verdict.verdict, found.case.kind) == ("fake", "video")

@@ -1,0 +1,1 @@
+"""Reads what is on the web: posts, pages and their passages."""

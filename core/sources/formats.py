@@ -1,0 +1,35 @@
+"""What kind of file arrived. Its bytes decide, because servers often name the wrong type."""
+
+import re
+from pathlib import PurePosixPath
+from urllib.parse import urlsplit
+
+import filetype
+
+PAGE, STREAM, TEXT, PDF = ".html", ".m3u8", ".txt", ".pdf"
+PICTURES = (".jpg", ".png", ".apng", ".gif", ".webp", ".heic", ".avif")
+RECORDINGS = (
+    ".mp4", ".m4v", ".mov", ".webm", ".mkv", ".3gp", ".avi", ".flv", ".mpg", ".wmv", ".ts",
+    ".mp3", ".m4a", ".ogg", ".wav", ".flac", ".aac", ".amr",
+)  # fmt: skip
+_STREAM = re.compile(rb"\s*#EXTM3U|.{0,300}?<MPD\b", re.DOTALL)
+_SUBTITLES = (".srt", ".vtt", ".ass", ".ssa", ".sbv")
+
+
+def suffix_of(head: bytes, content_type: str = "", address: str = "") -> str:
+    """Empty where nothing tells."""
+    start, named = (
+        head.removeprefix(b"\xef\xbb\xbf").lstrip(),
+        PurePosixPath(urlsplit(address).path).suffix.lower(),
+    )
+    if kind := filetype.guess(head):
+        return f".{kind.extension}"
+    if head[4:8] == b"ftyp":
+        return ".mp4"
+    if _STREAM.match(start):
+        return STREAM
+    if start.startswith(b"<") or "html" in content_type.lower():
+        return PAGE
+    if named in (*RECORDINGS, *_SUBTITLES):
+        return named
+    return TEXT if content_type.lower().startswith("text/plain") else ""

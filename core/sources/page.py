@@ -1,0 +1,253 @@
+"""What a web page declares itself to be, and what it shows, apart from its menus, sidebars and adverts."""
+
+import contextlib
+import copy
+import json
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from typing import Any
+from urllib.parse import urljoin
+
+import lxml.html
+from lxml.etree import ParserError
+
+from core.base.words import word_count
+
+_AROUND_THE_POST = (
+    "//aside | //nav | //footer | //script | //style | //template | //header[not(ancestor::article or ancestor::main)]"
+    " | //*[@role='complementary' or @role='banner' or @role='navigation' or @role='contentinfo']"
+)
+_SIDE_NAMES = re.compile(
+    r"ads?|advert\w*|adsbygoogle|ad-\w+|\w+-ad|banner|sponsor\w*|promo\w*|sidebar|related\S*|recommend\w*|comments?"
+    r"|\S*logo|avatar|icon|emoji|publicidade?|anuncio",
+    re.IGNORECASE,
+)
+_BLOCKS = ("p", "h1", "h2", "h3", "h4", "li", "blockquote", "tr", "div", "br", "figcaption", "dd", "pre")
+_POST_TYPES = re.compile(r"Article|Posting|VideoObject|ImageObject|Report|ClaimReview")
+_SMALLEST_PICTURE = 150
+_LONG_PAGE_WORDS = 120
+
+
+@dataclass(frozen=True, eq=False)
+class Page:
+    address: str
+    tree: lxml.html.HtmlElement
+
+    @classmethod
+    def parse(cls, data: bytes, address: str, charset: str | None = None) -> "Page":
+        text = _decoded(data, charset).encode("utf-8", "replace")
+        try:
+            tree = lxml.html.document_fromstring(text, lxml.html.HTMLParser(encoding="utf-8"))
+        except ParserError:
+            tree = lxml.html.document_fromstring("<html></html>")
+        return cls(urljoin(address, next(iter(tree.xpath("//base/@href")), "")), tree)
+
+    @cached_property
+    def title(self) -> str:
+        return self._first(
+            self.tag("og:title", "twitter:title"), self._data("headline"), self._text_at("//title | //h1")
+        )
+
+    @property
+    def description(self) -> str:
+        return self._first(self.tag("og:description", "twitter:description", "description"))
+
+    @property
+    def author(self) -> str:
+        named = [each for each in self.tag("author", "article:author", "dc.creator") if "://" not in each]
+        return self._first(
+            named, self._data("author"), self._text_at("//*[@rel='author' or @itemprop='author']")
+        )
+
+    @property
+    def publisher(self) -> str:
+        return self._first(self.tag("og:site_name"), self._data("publisher"))
+
+    @property
+    def published(self) -> str:
+        """Only a date that the page states, in ISO form."""
+        tagged = self.tag("article:published_time", "video:release_date", "datepublished", "date", "dc.date")
+        for written in (
+            *tagged,
+            *self._data("datePublished", "uploadDate"),
+            *self._content.xpath(".//time/@datetime"),
+        ):
+            with contextlib.suppress(ValueError):
+                moment = datetime.fromisoformat(written.strip())
+                return moment.date().isoformat() if len(written.strip()) <= 10 else moment.isoformat()
+        return ""
+
+    @property
+    def is_video(self) -> bool:
+        kind, card = self._first(self.tag("og:type")).lower(), self._first(self.tag("twitter:card"))
+        return kind.startswith("video") or card == "player" or bool(self.declared_videos)
+
+    @property
+    def moved_to(self) -> str:
+        """Where a `refresh` tag sends its reader at once."""
+        for content in self.tree.xpath(
+            "//meta[translate(@http-equiv, 'REFSH', 'refsh')='refresh'][not(ancestor::noscript)]/@content"
+        ):
+            if (
+                found := re.fullmatch(
+                    r"""\s*([\d.]+)\s*[;,]\s*(?:url\s*=)?\s*['"]?(.+?)['"]?\s*""", content, re.I
+                )
+            ) and float(found[1].partition(".")[0] or 0) <= 10:
+                return urljoin(self.address, found[2])
+        return ""
+
+    @property
+    def asks_for_login(self) -> bool:
+        """A sign-in form in the header of a public post is no such thing."""
+        return bool(self._content.xpath(".//input[translate(@type, 'PASWORD', 'pasword')='password']"))
+
+    @cached_property
+    def declared_videos(self) -> list[str]:
+        """Addresses of the one video that the page says it is, files before players."""
+        stated = [each for each in self._records if "VideoObject" in str(each.get("@type"))][:1]
+        files = [*(each.get("contentUrl") for each in stated), *self.tag("twitter:player:stream")]
+        players = [*(each.get("embedUrl") for each in stated), *self.tag("twitter:player")]
+        return self._absolute(
+            [*self.tag("og:video:secure_url", "og:video:url", "og:video"), *files, *players]
+        )
+
+    @cached_property
+    def shown_recordings(self) -> list[str]:
+        """A muted loop without controls is an ornament or an advert, unless the page has nothing else to show."""
+        players = self._content.xpath(".//video | .//audio")
+        if self.shown_pictures or word_count(self.text) > 12:
+            players = [each for each in players if "controls" in each.attrib or "loop" not in each.attrib]
+        return self._absolute(
+            next(iter(each.xpath("@src | source/@src | @data-src")), None) for each in players
+        )
+
+    @property
+    def embedded_players(self) -> list[str]:
+        return self._absolute(self._content.xpath(".//iframe/@src"))
+
+    @property
+    def has_player(self) -> bool:
+        return bool(self._content.xpath(".//video | .//iframe"))
+
+    @cached_property
+    def shown_pictures(self) -> list[str]:
+        def is_large(picture: lxml.html.HtmlElement) -> bool:
+            sides = [picture.get(side, "") for side in ("width", "height")]
+            return not any(side.isdecimal() and int(side) < _SMALLEST_PICTURE for side in sides)
+
+        pictures = filter(is_large, self._content.iter("img"))
+        found = self._absolute(each.get("data-src") or each.get("src") for each in pictures)
+        return [each for each in found if not re.search(r"(?:logo|avatar|icon)[^/]*$|\.svg\b", each, re.I)]
+
+    @property
+    def previews(self) -> list[str]:
+        return self._absolute(self.tag("og:image") or self.tag("twitter:image", "twitter:image:src"))
+
+    @cached_property
+    def text(self) -> str:
+        """The main text, a paragraph a line. trafilatura finds it in a long page; a short one is all text."""
+        content = copy.deepcopy(self._content)
+        for each in content.xpath(
+            ".//form[.//input[not(@type='hidden')]][not(.//p)] | .//button | .//noscript | .//video | .//title"
+        ):
+            each.drop_tree()
+        for each in content.iter():  # a line break in the source is none on the page
+            each.text, each.tail = (part and re.sub(r"\s+", " ", part) for part in (each.text, each.tail))
+        for block in content.iter(*_BLOCKS):
+            block.text, block.tail = f"\n{block.text or ''}", f"\n{block.tail or ''}"
+        for cell in content.iter("td", "th"):
+            cell.tail = " "
+        whole = "\n".join(filter(None, map(str.strip, content.text_content().split("\n"))))
+        if word_count(whole) < _LONG_PAGE_WORDS:
+            return whole
+        import trafilatura
+
+        return trafilatura.extract(copy.deepcopy(self.tree), include_comments=False) or whole
+
+    def tag(self, *names: str) -> list[str]:
+        """The contents of the meta tags with these names, in the order of the names."""
+        return [content for wanted in names for name, content in self._tags if name == wanted]
+
+    @cached_property
+    def _tags(self) -> list[tuple[str, str]]:
+        return [
+            ((each.get("property") or each.get("name") or each.get("itemprop") or "").lower(), content)
+            for each in self.tree.iter("meta")
+            if (content := each.get("content", "").strip())
+        ]
+
+    @cached_property
+    def _content(self) -> lxml.html.HtmlElement:
+        """The post's own part of the page."""
+        tree = copy.deepcopy(self.tree)
+        named = tree.xpath("//body//*[@class or @id][not(self::main or self::article or .//main or .//h1)]")
+        side = [
+            each
+            for each in named
+            if any(map(_SIDE_NAMES.fullmatch, f"{each.get('class', '')} {each.get('id', '')}".split()))
+        ]
+        for each in (*tree.xpath(_AROUND_THE_POST), *side):
+            if each.getparent() is not None:
+                each.drop_tree()
+        # Where several articles are listed, the page's own has its heading.
+        places = ("//article[.//h1]", "//main", "//body[count(.//article) = 1]//article", "//body", "/html")
+        return next(found[0] for place in places if (found := tree.xpath(place)))
+
+    @cached_property
+    def _records(self) -> list[dict[str, Any]]:
+        """The JSON-LD objects that describe the page itself."""
+        found: list[Any] = []
+        for block in self.tree.xpath("//script[@type='application/ld+json']/text()"):
+            with contextlib.suppress(ValueError, RecursionError):
+                found += _listed(json.loads(block, strict=False))
+        objects = [each for each in found if isinstance(each, dict)]
+        inner = [
+            part for each in objects for name in ("@graph", "mainEntity") for part in _listed(each.get(name))
+        ]
+        return [
+            each
+            for each in (*objects, *inner)
+            if isinstance(each, dict) and _POST_TYPES.search(str(each.get("@type")))
+        ]
+
+    def _data(self, *fields: str) -> Iterator[str]:
+        for value in (
+            value for record in self._records for field in fields for value in _listed(record.get(field))
+        ):
+            if isinstance(text := value.get("name") if isinstance(value, dict) else value, str):
+                yield text
+
+    def _text_at(self, place: str) -> Iterator[str]:
+        return (each.text_content() for each in self.tree.xpath(place))
+
+    def _absolute(self, addresses: Iterable[object]) -> list[str]:
+        found = []
+        for each in addresses:
+            with contextlib.suppress(ValueError):
+                found.append(
+                    urljoin(self.address, each.strip()) if isinstance(each, str) and each.strip() else ""
+                )
+        return list(dict.fromkeys(each for each in found if each.startswith(("http://", "https://"))))
+
+    @staticmethod
+    def _first(*choices: Iterable[str]) -> str:
+        return next((text.strip() for each in choices for text in each if text.strip()), "")
+
+
+def _listed(value: Any) -> list[Any]:
+    return value if isinstance(value, list) else [value]
+
+
+def _decoded(data: bytes, charset: str | None) -> str:
+    """Bytes that are valid UTF-8 are nearly always that, whatever the server says."""
+    declared = re.search(rb"""<meta[^>]+charset\s*=\s*["']?([\w-]+)""", data[:4096], re.IGNORECASE)
+    for encoding in ("utf-8-sig", charset, declared and declared[1].decode()):
+        with contextlib.suppress(UnicodeError, LookupError):
+            if encoding:
+                return data.decode("cp1252" if encoding.lower() in ("iso-8859-1", "latin1") else encoding)
+    from charset_normalizer import from_bytes
+
+    return str(from_bytes(data).best() or data.decode(errors="replace"))

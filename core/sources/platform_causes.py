@@ -1,0 +1,79 @@
+"""The true cause behind an error of yt-dlp's, and what each platform needs of this installation."""
+
+import importlib.util
+import re
+import shutil
+import sysconfig
+from collections.abc import Iterator
+
+from core.base.errors import FactloomError, plain_message
+from core.web import causes, guard
+
+_BY_WORDS = (
+    (r"no space left|disk quota", None),
+    (r"your (country|location|region)|geo.?(restrict|block)|IP address is blocked", causes.blocked_here),
+    (r"HTTP Error 429|too many requests|rate.?limit", causes.rate_limit),
+    (
+        r"log ?-?in|sign ?-?in|cookies|private (video|post|account)|members|authenticat|HTTP Error 401",
+        causes.login,
+    ),
+    (r"HTTP Error 403", causes.forbidden),
+    (
+        r"HTTP Error 4(04|10)|(?<!service )(?<!temporarily )unavailable|removed|deleted|does not exist",
+        causes.gone,
+    ),
+    (r"redirect", causes.endless_redirects),
+    (r"certificate", causes.bad_certificate),
+    (r"timed out|temporar|connection|resolve|HTTP Error 5|bytes read|tunnel", causes.broken),
+)
+REINSTALL = "pip install -U 'yt-dlp[curl-cffi,deno]' yt-dlp-ejs"
+
+
+def explained(error: BaseException, address: str) -> FactloomError:
+    host, words = guard.host_of(address), str(error).replace(address, "")
+    for cause in _chain(error):
+        if isinstance(cause, FactloomError | OSError) and (message := plain_message(cause)):
+            return FactloomError(message)
+        if type(cause).__name__ == "GeoRestrictedError":
+            return causes.blocked_here(host)
+        if causes.leads_to_login(getattr(getattr(cause, "response", None), "url", None) or ""):
+            return causes.login(host)
+    if re.search("live event|is live|premiere", words, re.IGNORECASE):
+        return FactloomError(
+            f"{address} is a live stream; wait until it has ended, or add a recording of it."
+        )
+    for pattern, sentence in _BY_WORDS:
+        if re.search(pattern, words, re.IGNORECASE):
+            return sentence(host) if sentence else FactloomError(plain_message(OSError(28, "")))
+    for platform, lack in lacks().items():
+        if lack and platform.lower() in host:
+            return FactloomError(f"{platform} needs {lack}, which is not installed; run: {REINSTALL}")
+    return FactloomError(
+        f"yt-dlp could not read the post at {host}, and may be outdated; run 'pip install -U yt-dlp', or save the post yourself."
+    )
+
+
+def lacks() -> dict[str, str]:
+    """By platform: what this installation lacks for it, or nothing."""
+    has_deno = shutil.which("deno") or shutil.which("deno", path=sysconfig.get_path("scripts"))
+    browser = "" if importlib.util.find_spec("curl_cffi") else "curl_cffi, to pass for a browser"
+    scripts = (
+        ""
+        if has_deno and importlib.util.find_spec("yt_dlp_ejs")
+        else "a JavaScript runtime (deno) and yt-dlp-ejs"
+    )
+    return {"YouTube": scripts, "Instagram": browser, "TikTok": browser, "Facebook": browser}
+
+
+def _chain(error: BaseException | None) -> Iterator[BaseException]:
+    """yt-dlp wraps each cause in its own error, and in several ways."""
+    for _ in range(8):
+        if not isinstance(error, BaseException):
+            return
+        yield error
+        wrapped = getattr(error, "exc_info", None) or (None, None)
+        error = (
+            getattr(error, "cause", None)
+            or (wrapped[1] if wrapped[1] is not error else None)
+            or error.__cause__
+        )

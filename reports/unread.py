@@ -1,0 +1,18 @@
+"""What was not heard, read or fetched, and why."""
+
+from core.base.translation import _, translated
+from core.case import Case
+
+
+def unread(case: Case) -> list[str]:
+    reading = case.reading
+    found = list(map(translated, [*case.content.unread, *reading.unread]))
+    if reading.picture and reading.picture.unread_text_s:
+        found.append(
+            _("Some text on screen was not read, as it is unclear or in a script that the reader lacks.")
+        )
+    if "audio" in reading.facts.undecodable:
+        found.append(_("The sound could not be read, as its codec cannot be decoded."))
+    if "video" in reading.facts.undecodable:
+        found.append(_("The picture could not be read, as its codec cannot be decoded."))
+    return found
