@@ -97,6 +97,18 @@ class Case:
         return joined(self.content.words)
 
     @property
+    def unheard(self) -> list[tuple[float, float]]:
+        """Speech that was not understood, and that the analyst has not written down either."""
+        return [
+            (start, end)
+            for start, end in self.reading.speech.unheard
+            if not any(
+                word.confidence is None and start - 1 <= (word.start_s or 0) <= end + 1
+                for word in self.content.words
+            )
+        ]
+
+    @property
     def on_screen_text(self) -> str:
         return "\n".join(passage.text for passage in self.content.passages if passage.source == "screen")
 

@@ -27,6 +27,7 @@ with frame.page("Case") as workspace:
     left, right = st.columns([1, 1], gap="medium")
     with left:
         summary.player(case, "player")
+        summary.draft_notice(workspace, assessment)
         if case.transcript and st.toggle("Correct the transcript line by line", key="correcting"):
             line_editor(workspace, case)
         else:

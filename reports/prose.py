@@ -237,6 +237,12 @@ def cautions(assessment: Assessment) -> list[str]:
             )
         )
     notes += unread(case)
+    if case.reading.speech.is_draft:
+        notes.append(
+            _(
+                "The transcript is a draft by a quick speech model, which mishears many words in this language."
+            )
+        )
     heard = [word.confidence for word in case.content.words if word.confidence is not None]
     if heard and case.content.corrected is None and sum(heard) / len(heard) < 0.7:
         notes.append(_("The speech was hard to make out, so the transcript may have mistakes."))

@@ -79,7 +79,7 @@ def _stems(words: Sequence[Word]) -> list[str]:
 
 @functools.lru_cache(maxsize=10_000)
 def _mean_the_same(here: str, there: str) -> bool:
-    """Another ending, a slip of spelling or a synonym. Another prefix, as in "import" and "export", is none of these."""
+    """Another ending, a slip of spelling or a synonym. Another prefix, as in "import" and "export", is not."""
     first, second = fold(here), fold(there)
     if Prefix.similarity(first, second) >= max(min(len(first), len(second)) - 2, 3):
         return True

@@ -11,11 +11,12 @@ from typing import Any
 from core.base.errors import FactloomError, plain_message
 from core.base.progress import Progress, silent
 from core.case import Case
-from core.intake import copy_search, renewal
+from core.intake import copy_search, drafts, renewal
 from core.intake.analyse import analyse_file
 from core.intake.from_link import analyse_link
 from core.intake.kinds import ReadMedia, accepted_suffixes
-from core.workspace import Workspace, files
+from core.pretrained.catalogue import DEFAULT_WHISPER
+from core.workspace import Workspace, cases, files
 
 Thing = Path | str
 """A file, or a link."""
@@ -66,7 +67,11 @@ def analyse_all(
         try:
             if isinstance(path, str):
                 return analyse_link(workspace, path, read, progress=progress, **options)
-            return [analyse_file(workspace, path, read, progress=progress, **options)]
+            case = analyse_file(workspace, path, read, progress=progress, **options)
+            if case.reading.speech.is_draft and options.get("whisper", DEFAULT_WHISPER) == DEFAULT_WHISPER:
+                drafts.improve(workspace, case.id, read, progress)  # the dashboard had met it first
+                case = cases.load(workspace, case.id)
+            return [case]
         except (FactloomError, OSError, sqlite3.OperationalError) as error:
             message = plain_message(error) or f"{error}; try again."
             return [FactloomError(message if _name(path) in message else f"{_name(path)}: {message}")]

@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from core.base.progress import Progress
-from core.intake import corrections, library, subscriptions
+from core.case import Case
+from core.intake import corrections, drafts, library, subscriptions
 from core.intake.analyse import analyse_file
 from core.intake.from_link import analyse_link
 from core.intake.kinds import ReadMedia
 from core.jobs import demo
 from core.media.reading import HEARD_FILE, Reading
 from core.media.request import Request
+from core.pretrained.catalogue import DRAFT_WHISPER
 from core.review import catch_up, yardstick
 from core.workspace import Workspace, files, jobs
 from core.workspace.jobs import Job
@@ -52,17 +54,42 @@ def _analyse(run: Running) -> None:
         name=given.get("name", run.job.title),
         title=given.get("case_title", ""),
         caption=given["caption"],
+        whisper=DRAFT_WHISPER,
         progress=run.progress,
     )
-    catch_up.on_cases(run.workspace, run.progress, {case.id})
+    _follow_up(run, [case])
 
 
 def _link(run: Running) -> None:
     caption = run.job.arguments["caption"]
     found = analyse_link(
-        run.workspace, run.job.title, _showing_speech(run), caption=caption, progress=run.progress
+        run.workspace,
+        run.job.title,
+        _showing_speech(run),
+        caption=caption,
+        whisper=DRAFT_WHISPER,
+        progress=run.progress,
     )
+    _follow_up(run, found)
+
+
+def _follow_up(run: Running, found: list[Case]) -> None:
     catch_up.on_cases(run.workspace, run.progress, {case.id for case in found})
+    improving = {job.arguments["case"] for job in jobs.listed(run.workspace) if job.kind == "improve"}
+    for case in found:
+        if case.reading.speech.is_draft and case.id not in improving:
+            jobs.submit(run.workspace, "improve", case.title, BULK, case=case.id)
+
+
+def _improve(run: Running) -> None:
+    given = run.job.arguments
+    drafts.improve(
+        run.workspace,
+        given["case"],
+        run.read,
+        lambda _, done: run.progress("Improving the draft transcript", done),
+        given.get("asked", False),
+    )
 
 
 def _transcribe(run: Running) -> None:
@@ -99,6 +126,7 @@ HANDLERS = {
     "analyse": Handler(_analyse, MEDIA),
     "link": Handler(_link, MEDIA),
     "transcribe": Handler(_transcribe, MEDIA),
+    "improve": Handler(_improve, BULK),
     "sample": Handler(lambda run: demo.load_sample(run.workspace, run.read, run.progress), MEDIA),
     "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),
     "factchecks": Handler(

@@ -18,7 +18,8 @@ _UNBOUND = re.compile(
     r"hardBindings|Hash\.|claimSignature\.missing|assertion\.missing|algorithm\.|claim\.(missing|malformed)"
 )
 _TYPES = {
-    "jpeg": "image/jpeg", "png": "image/png", "webp": "image/webp", "gif": "image/gif", "heif": "image/heic", "avif": "image/avif",
+    "jpeg": "image/jpeg", "png": "image/png", "webp": "image/webp", "gif": "image/gif",
+    "heif": "image/heic", "avif": "image/avif",
     "mov": "video/mp4", "avi": "video/avi", "wav": "audio/wav", "mp3": "audio/mpeg", "flac": "audio/flac",
 }  # fmt: skip
 

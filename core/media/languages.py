@@ -41,8 +41,16 @@ def stretches(
     guesses: list[Stretch], usual: str, listen: Callable[[float, float], tuple[str, float]]
 ) -> list[Stretch]:
     """Runs of one language, from a quick guess at each piece. `listen` is slow and sure, and confirms the others."""
-    if all(each.language == usual or each.chance < _SUSPECT for each in guesses):
+    suspects = {at for at, each in enumerate(guesses) if each.language != usual and each.chance >= _SUSPECT}
+    if not suspects:
         return [Stretch(0, guesses[-1].end_s, usual)]
+    # A doubtful piece beside another language may be a third one, which would blur the run that it joined.
+    guesses = [
+        Stretch(each.start_s, each.end_s, *listen(each.start_s, each.end_s))
+        if each.chance < _SUSPECT and each.end_s - each.start_s >= _LEAST_S and suspects & {at - 1, at + 1}
+        else each
+        for at, each in enumerate(guesses)
+    ]
     heard = []
     for run in _joined(_settled(guesses)):
         if run.language != usual:

@@ -5,9 +5,13 @@ import json
 import queue
 import subprocess
 import threading
+import time
+from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 from typing import IO, Self
+
+import psutil
 
 from core.base.children import start_module
 from core.base.errors import FactloomError
@@ -16,6 +20,7 @@ from core.media.reading import READING_FILE, Reading
 from core.media.request import Request
 
 STALL_S = 300.0
+_TICK_S = 0.5
 
 # Idle threads that spin take the cores from the other half of the work.
 _POLITE_THREADS = {"OPENBLAS_NUM_THREADS": "1", "OMP_WAIT_POLICY": "PASSIVE", "KMP_BLOCKTIME": "0"}
@@ -69,17 +74,42 @@ class Reader:
         with contextlib.suppress(BrokenPipeError):  # reported below, as a crash
             print(json.dumps(asdict(request)), file=self._process.stdin, flush=True)
         remedy = "convert it to MP4 with another program and try again."
+        stage, done, heard_at = "Checking the file", 0.0, time.monotonic()
         while True:
             try:
-                line = self._replies.get(timeout=self._stall_s)
+                line = self._replies.get(timeout=_TICK_S)
             except queue.Empty:
-                raise FactloomError(f"Reading {request.name} stopped making progress; {remedy}") from None
+                if time.monotonic() - heard_at > self._stall_s:
+                    raise FactloomError(f"Reading {request.name} stopped making progress; {remedy}") from None
+                heard_at += self._report(progress, stage, done)
+                continue
             if not line:
                 raise FactloomError(f"The decoder crashed on {request.name}; {remedy}")
             reply = json.loads(line)
             if reply.get("finished"):
                 return reply["error"]
-            progress(reply["stage"], reply["done"])
+            stage, done = reply["stage"], reply["done"]
+            self._report(progress, stage, done)
+            heard_at = time.monotonic()
+
+    def _report(self, progress: Progress, stage: str, done: float) -> float:
+        """Bulk work gives way by holding up its report. The child rests for as long, which is returned."""
+        started, child = time.monotonic(), self._process
+
+        def signal(action: Callable[[psutil.Process], None]) -> None:
+            with contextlib.suppress(psutil.Error):
+                if child:
+                    action(psutil.Process(child.pid))
+
+        (rest := threading.Timer(_TICK_S, signal, [psutil.Process.suspend])).start()
+        try:
+            progress(stage, done)
+        finally:
+            rest.cancel()
+            rest.join()
+            if (waited := time.monotonic() - started) >= _TICK_S:
+                signal(psutil.Process.resume)
+        return waited
 
     def _start(self) -> subprocess.Popen[str]:
         self.close()

@@ -45,6 +45,10 @@ class Speech(BaseModel):
     """By the analyst."""
     model: str | None = None
     """None for a transcript that the analyst supplied."""
+    is_draft: bool = False
+    """A quick model's words, in a language that it is weak in."""
+    unheard: list[tuple[float, float]] = []
+    """From when to when somebody speaks, and no words were found even on a second listening."""
 
 
 class Voice(BaseModel):

@@ -50,12 +50,12 @@ def _samples(path: Path) -> Iterator[np.ndarray]:
                 if resampler is None or setup != (frame.format.name, frame.layout.name, frame.rate):
                     setup = (frame.format.name, frame.layout.name, frame.rate)
                     resampler = av.AudioResampler(
-                        "s16p", "stereo" if frame.layout.nb_channels > 1 else "mono", SAMPLE_RATE
+                        "fltp", "stereo" if frame.layout.nb_channels > 1 else "mono", SAMPLE_RATE
                     )
                 frame.pts = None
                 for part in resampler.resample(frame):
                     position += part.samples
-                    yield mix(part.to_ndarray().astype(np.float32) / 32768)
+                    yield mix(part.to_ndarray())
 
 
 class _Downmix:

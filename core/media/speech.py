@@ -1,123 +1,179 @@
-"""Words with their times and confidence, from Whisper."""
+"""Words with their times and confidence, and the speech for which no words were found."""
 
+import functools
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
+from rapidfuzz import fuzz
 
 from core.base.errors import FactloomError
 from core.base.progress import Progress
 from core.base.timed_text import Word
+from core.base.words import fold
 from core.media.languages import Stretch, pieces, stretches
+from core.media.levelling import levelled
 from core.media.reading import Speech, Voice
 from core.media.sound import SAMPLE_RATE
+from core.media.spoken import WINDOW_S, Span, Spoken, gaps
 from core.media.voice import STEP_S, voice_series
-from core.pretrained.catalogue import whisper_folder
+from core.pretrained.catalogue import DEFAULT_WHISPER, DRAFT_WHISPER, whisper_folder, whisper_for
 
 OnTime = Callable[[float, Speech], None]
 """Told how far the sound has been read, and the speech so far."""
 _SILENCE = 1e-4
-_WINDOW_S = 30
-_DECODING = {
-    "beam_size": 1,
-    "temperature": (0.0, 0.4),
-    "best_of": 2,
-    "condition_on_previous_text": False,  # it makes loops of one repeated sentence
-    "word_timestamps": True,
-}
+_WINDOWS_AT_ONCE = 3
+_SECOND_LISTEN_S, _MARGIN_S = 12, 0.4
+_LEAST_UNHEARD_S = 2.0
+_QUICK_MODELS, _BEAMS = ("tiny", "base"), 5
+"""A quick model takes each likeliest word. A larger one is chosen for accuracy, and weighs five wordings."""
 
 
 def read_speech(
     blocks: Iterable[np.ndarray],
-    model_name: str,
+    choice: str,
     threads: int,
     on_download: Progress,
     on_time: OnTime,
     language: str | None = None,
 ) -> tuple[Speech, Voice]:
-    speech = Speech(model=model_name, language=language, is_language_chosen=bool(language))
+    """`choice` is a model's name, or one of the catalogue's two ways of choosing by language."""
+
+    @functools.cache
+    def model_named(name: str) -> Any:
+        from core.media.whisper import load_whisper
+
+        return load_whisper(whisper_folder(name, on_download), threads)
+
+    speech = Speech(
+        model=whisper_for(choice, language or "en"), language=language, is_language_chosen=bool(language)
+    )
     voice = Voice(step_s=STEP_S, pitch_hz=[], loudness_db=[])
     offset_s = 0.0
     for block in blocks:
         pitch, loudness = voice_series(block)
         voice.pitch_hz += pitch
         voice.loudness_db += loudness
-        if np.abs(block).max() > _SILENCE:
-            from core.media.whisper import load_whisper
-
-            model = load_whisper(whisper_folder(model_name, on_download), threads)
-            _transcribe(model, block, offset_s, speech, on_time)
+        if np.abs(block).max() > _SILENCE and (spoken := Spoken(levelled(block))).length_s:
+            for words, unheard in _Listener(spoken, choice, model_named).listen(language):
+                speech.words += [_placed(word, spoken, offset_s) for word in words]
+                speech.unheard += [_shifted(spoken.in_block(span), offset_s) for span in unheard]
+                on_time(speech.words[-1].end_s or 0 if speech.words else offset_s, speech)
         offset_s += len(block) / SAMPLE_RATE
         on_time(offset_s, speech)
+    if heard := Counter(word.language or "" for word in speech.words):
+        speech.language = heard.most_common(1)[0][0]
+        speech.model = " and ".join(
+            dict.fromkeys(whisper_for(choice, each) for each, _ in heard.most_common())
+        )
+        speech.is_draft = choice == DRAFT_WHISPER and any(
+            whisper_for(DEFAULT_WHISPER, each) != whisper_for(choice, each) for each in heard
+        )
     return speech, voice
 
 
-def _transcribe(model: Any, block: np.ndarray, offset_s: float, speech: Speech, on_time: OnTime) -> None:
-    from faster_whisper.transcribe import restore_speech_timestamps
-    from faster_whisper.vad import get_speech_timestamps
+class _Listener:
+    """One block's speech: its languages, then its words, and then whatever the first listening passed over."""
 
-    # Whisper invents words for music and noise, so it only hears what the voice filter passes.
-    spoken = get_speech_timestamps(block)
-    if not spoken:
-        return
-    if speech.language and speech.language not in model.supported_languages:
-        raise FactloomError(
-            f"Whisper does not know the language “{speech.language}”; choose another, or none."
-        )
-    sound, earlier = (
-        np.concatenate([block[part["start"] : part["end"]] for part in spoken]),
-        list(speech.words),
-    )
+    def __init__(self, spoken: Spoken, choice: str, model_named: Callable[[str], Any]) -> None:
+        self._spoken, self._choice, self._model_named = spoken, choice, model_named
+        self._encodings: dict[tuple[str, Span], np.ndarray] = {}
 
-    def write(segments: Iterable[Any], language: str) -> None:
-        for segment in restore_speech_timestamps(segments, spoken, SAMPLE_RATE):
-            speech.words += [
-                Word(
-                    text=word.word,
-                    start_s=round(offset_s + word.start, 2),
-                    end_s=round(offset_s + word.end, 2),
-                    confidence=round(word.probability, 2),
-                    language=language,
+    def listen(self, language: str | None) -> Iterator[tuple[list[Word], list[Span]]]:
+        """For each window: its words, and where speech was not understood."""
+        whole = (0.0, self._spoken.length_s)
+        for run in [Stretch(*whole, language)] if language else self._languages(whole):
+            windows = self._spoken.windows((run.start_s, run.end_s))
+            for first in range(0, len(windows), _WINDOWS_AT_ONCE):
+                batch = windows[first : first + _WINDOWS_AT_ONCE]
+                for window, words in zip(batch, self._words(batch, run.language), strict=True):
+                    yield self._completed(words, window, run.language)
+
+    def _languages(self, whole: Span) -> list[Stretch]:
+        name = whisper_for(self._choice, "en")
+        model, windows = self._model_named(name), self._spoken.windows(whole)
+        guesses = [
+            Stretch(
+                window[0] + start,
+                window[0] + end,
+                *model.language_in(self._encoding(name, window), (start, end)),
+            )
+            for window in windows
+            for start, end in pieces(self._spoken.part(window))
+        ]
+        guesses[-1] = guesses[-1]._replace(end_s=whole[1])
+
+        def listen(start_s: float, end_s: float) -> tuple[str, float]:
+            return model.language_in(self._encoding(name, (start_s, min(end_s, start_s + WINDOW_S))))
+
+        return stretches(guesses, listen(*windows[0])[0], listen)
+
+    def _words(self, windows: Sequence[Span], language: str) -> list[list[Word]]:
+        name = whisper_for(self._choice, language)
+        if language not in (model := self._model_named(name)).supported_languages:
+            raise FactloomError(f"Whisper does not know the language “{language}”; choose another, or none.")
+        encodings = [self._encoding(name, each) for each in windows]
+        lengths_s = [min(end - start, WINDOW_S) for start, end in windows]
+        found = model.words_in(encodings, lengths_s, language, 1 if name in _QUICK_MODELS else _BEAMS)
+        return [
+            [_timed(word, _shifted(_span(word), window[0])) for word in words]
+            for window, words in zip(windows, found, strict=True)
+        ]
+
+    def _completed(self, words: list[Word], window: Span, language: str) -> tuple[list[Word], list[Span]]:
+        """Whisper sometimes skips a sentence among others, and hears it well by itself."""
+        unheard = []
+        for gap in gaps(words, window):
+            for start, end in self._spoken.windows(gap, _SECOND_LISTEN_S):
+                (again,) = self._words(
+                    [(max(start - _MARGIN_S, window[0]), min(end + _MARGIN_S, window[1]))], language
                 )
-                for word in (() if _invented(segment) else segment.words)
-            ]
-            on_time(offset_s + segment.end, speech)
+                if not again and end - start >= _LEAST_UNHEARD_S:
+                    unheard.append((start, end))
+                words = _merged(words, again, (start, end))
+        return words, unheard
 
-    def part(start_s: float, end_s: float) -> np.ndarray:
-        return sound[round(start_s * SAMPLE_RATE) : round(end_s * SAMPLE_RATE)]
-
-    segments, found = model.transcribe(sound, language=speech.language, **_DECODING)
-    guesses = [Stretch(start_s, end_s, found.language, 0) for start_s, end_s in pieces(sound)]
-    is_open = not speech.is_language_chosen and model.model.is_multilingual
-    write(_guessing(model, segments, guesses) if is_open else segments, found.language)
-    runs = stretches(guesses, found.language, lambda *span: model.detect_language(part(*span))[:2])
-    if [run.language for run in runs] != [found.language]:
-        speech.words = earlier
-        for run in runs:
-            segments, _ = model.transcribe(part(run.start_s, run.end_s), language=run.language, **_DECODING)
-            write((_later(segment, run.start_s) for segment in segments), run.language)
-    if speech.words:
-        speech.language = Counter(word.language for word in speech.words).most_common(1)[0][0]
+    def _encoding(self, name: str, span: Span) -> np.ndarray:
+        if (name, span) not in self._encodings:
+            self._encodings[name, span] = self._model_named(name).encoding(self._spoken.part(span))
+        return self._encodings[name, span]
 
 
-def _guessing(model: Any, segments: Iterable[Any], guesses: list[Stretch]) -> Iterator[Any]:
-    """Passes the segments on. While each window is encoded anyway, guesses the language of its pieces."""
-    for segment in segments:
-        window_s = segment.seek / model.frames_per_second
-        for place, piece in enumerate(guesses):
-            start_s, end_s = max(piece.start_s - window_s, 0), min(piece.end_s - window_s, _WINDOW_S)
-            if not piece.chance and end_s - start_s >= (piece.end_s - piece.start_s) * 0.45 > 0.2:
-                guesses[place] = Stretch(piece.start_s, piece.end_s, *model.language_between(start_s, end_s))
-        yield segment
+def _merged(words: list[Word], again: list[Word], gap: Span) -> list[Word]:
+    """The words of a second listening, unless they were written already and only timed wrongly."""
+    if not again or (fuzz.partial_ratio(_plain(again), _plain(words)) > 80 and len(words) >= len(again)):
+        return words
+    before = [word for word in words if sum(_span(word)) < sum(gap)]
+    # A word that was stretched over the gap goes with the side that it does not repeat.
+    after = words[len(before) :]
+    if before and _plain(before[-1:]) == _plain(again[-1:]):
+        before = before[:-1]
+    again = again[bool(before) and _plain(before[-1:]) == _plain(again[:1]) :]
+    after = after[bool(after and again) and _plain(after[:1]) == _plain(again[-1:]) :]
+    first, last = (_span(again[0])[0], _span(again[-1])[1]) if again else gap
+    return [
+        *(_timed(word, (min(_span(word)[0], first), min(_span(word)[1], first))) for word in before),
+        *again,
+        *(_timed(word, (max(_span(word)[0], last), max(_span(word)[1], last))) for word in after),
+    ]
 
 
-def _later(segment: Any, by_s: float) -> Any:
-    for timed in (segment, *segment.words):
-        timed.start, timed.end = timed.start + by_s, timed.end + by_s
-    return segment
+def _plain(words: Sequence[Word]) -> str:
+    return "".join(filter(str.isalnum, fold("".join(word.text for word in words))))
 
 
-def _invented(segment: Any) -> bool:
-    confidence = np.mean([word.probability for word in segment.words] or [0])
-    return bool(confidence < 0.25 or (segment.no_speech_prob > 0.6 and confidence < 0.5))
+def _span(word: Word) -> Span:
+    return word.start_s or 0, word.end_s or 0
+
+
+def _shifted(span: Span, by_s: float) -> Span:
+    return round(span[0] + by_s, 2), round(span[1] + by_s, 2)
+
+
+def _timed(word: Word, span: Span) -> Word:
+    return word.model_copy(update={"start_s": span[0], "end_s": span[1]})
+
+
+def _placed(word: Word, spoken: Spoken, offset_s: float) -> Word:
+    return _timed(word, _shifted(spoken.in_block(_span(word)), offset_s))

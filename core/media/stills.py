@@ -86,7 +86,8 @@ def read_still(request: Request, threads: int) -> Reading:
         reading.unread.append(SLIDES_LEFT.format(number=_MOST_SLIDES))
     (thumbnail := first.crop((0, 0, first.width, min(first.height, 3 * first.width)))).thumbnail((240, 240))
     thumbnail.save(folder / THUMBNAIL_FILE)
-    texts, unread_s = {}, []
+    texts: dict[str, ScreenText] = {}
+    unread_s = []
     for index, (time_s, image) in enumerate(slides.items()):
         image.save(folder / key_frame_file(index), quality=92)
         found, has_unread = text_of_still(np.ascontiguousarray(np.asarray(image)[:, :, ::-1]), threads)

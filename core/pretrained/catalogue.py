@@ -16,10 +16,20 @@ from core.pretrained.download import (
 )
 
 WHISPER_SIZES = ("tiny", "base", "small", "medium")
-DEFAULT_WHISPER = "base"
+QUICK_WHISPER, CAREFUL_WHISPER = "base", "small"
+DEFAULT_WHISPER = "auto"
+"""The quick model for English, and the careful one for the languages in which that is weak: all others."""
+DRAFT_WHISPER = "draft"
+"""The quick model, for a first answer that the careful one will improve."""
 EMBEDDER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 EMBEDDER_REVISION = "e8f8c211226b894fcb81acc59f3b34ba3efd5f42"
 """Every stored vector and every file in core/text/trained depends on these very weights."""
+
+
+def whisper_for(choice: str, language: str) -> str:
+    if choice == DEFAULT_WHISPER and language != "en":
+        return CAREFUL_WHISPER
+    return QUICK_WHISPER if choice in (DEFAULT_WHISPER, DRAFT_WHISPER) else choice
 
 
 def whisper_folder(name: str, progress: Progress = silent) -> Path:
@@ -73,8 +83,11 @@ def _convert(convert: Callable[[Path], None], folder: Path, title: str) -> None:
 
 
 def usual_models() -> dict[str, Path]:
-    """The folders of the models that every analysis needs, whether or not they are there yet."""
+    """The folders of the models that analyses need, whether or not they are there yet."""
     return {
-        f"Speech (Whisper {DEFAULT_WHISPER})": model_folder(f"whisper-{DEFAULT_WHISPER}"),
+        **{
+            f"Speech (Whisper {name})": model_folder(f"whisper-{name}")
+            for name in (QUICK_WHISPER, CAREFUL_WHISPER)
+        },
         "Sentences (multilingual MiniLM)": model_folder(EMBEDDER),
     }

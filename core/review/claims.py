@@ -52,7 +52,7 @@ class Claim:
 
 
 def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
-    """The leading ones first, then by priority. A statement that is like a checked claim is a claim, whatever its worth."""
+    """The leading ones first, then by priority. A statement like a checked claim counts, whatever its worth."""
     found, given = defaultdict(list), verdicts.standing(workspace, case.id)
     for match in claim_matches.of_case(workspace, case.id):
         found[match.claim_id].append(match)

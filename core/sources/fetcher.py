@@ -145,7 +145,8 @@ class Fetcher:
             except FactloomError as error:
                 failures.append(error)
         raise next(iter(failures), None) or FactloomError(
-            f"{page.address} is a video whose player needs a script, so it was not fetched; save it yourself, and add the file."
+            f"{page.address} is a video whose player needs a script, so it was not fetched; "
+            "save it yourself, and add the file."
         )
 
     def _recording(self, address: str, page: Page) -> Item:

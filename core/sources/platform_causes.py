@@ -49,7 +49,8 @@ def explained(error: BaseException, address: str) -> FactloomError:
         if lack and platform.lower() in host:
             return FactloomError(f"{platform} needs {lack}, which is not installed; run: {REINSTALL}")
     return FactloomError(
-        f"yt-dlp could not read the post at {host}, and may be outdated; run 'pip install -U yt-dlp', or save the post yourself."
+        f"yt-dlp could not read the post at {host}, and may be outdated; "
+        "run 'pip install -U yt-dlp', or save the post yourself."
     )
 
 

@@ -156,7 +156,7 @@ class _UnreadError(FactloomError):
 
 
 class _Tweet:
-    """yt-dlp skips a post's photos, and gives a linked page or a quoted post in its place. This reads the post first."""
+    """yt-dlp skips a post's photos, and gives a linked page or a quoted post in its place. So read it first."""
 
     def __init__(self, loader: Any, name: str) -> None:
         self.photos: list[str] = []

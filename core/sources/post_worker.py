@@ -35,7 +35,9 @@ def main() -> None:
         except Exception as error:
             if (message := plain_message(error)) is None:
                 traceback.print_exc()
-                message = f"The page at {guard.host_of(address)} could not be read; save the post yourself, and add that."
+                message = (
+                    f"The page at {guard.host_of(address)} could not be read; save it, and add the file."
+                )
             outcome = json.dumps({"error": message})
         finished.set()
         reporter.join()

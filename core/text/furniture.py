@@ -30,14 +30,17 @@ _LEADS_TO_A_TIME = (
     "y",
 )
 _BUTTON_WORDS = """
-    like likes comment comments share shares reply replies retweet retweets repost reposts quote quotes follow following
-    followers subscribe subscribers views view save send more translate translation see show all sponsored forwarded many
-    times online typing message type a write today yesterday last seen at ago hours minutes edited home search post for you
-    curtir curtidas comentar comentario comentarios compartilhar compartilhamentos responder respostas seguir seguindo
-    seguidores inscrever se inscritos visualizacoes salvar enviar ver mais traducao patrocinado encaminhada encaminhado com
-    frequencia digitando mensagem digite uma hoje ontem visto por ultimo as ha horas editada pesquisar
-    me gusta compartir compartido veces respuestas siguiendo suscribirse vistas reproducciones guardar mas traduccion
-    publicidad reenviado muchas en linea escribiendo mensaje escribe un hoy ayer ult vez hace buscar
+    like likes comment comments share shares reply replies retweet retweets repost reposts quote quotes follow
+    following followers subscribe subscribers views view save send more translate translation see show all
+    sponsored forwarded many times online typing message type a write today yesterday last seen at ago hours
+    minutes edited home search post for you
+    curtir curtidas comentar comentario comentarios compartilhar compartilhamentos responder respostas seguir
+    seguindo seguidores inscrever se inscritos visualizacoes salvar enviar ver mais traducao patrocinado
+    encaminhada encaminhado com frequencia digitando mensagem digite uma hoje ontem visto por ultimo as ha
+    horas editada pesquisar
+    me gusta compartir compartido veces respuestas siguiendo suscribirse vistas reproducciones guardar mas
+    traduccion publicidad reenviado muchas en linea escribiendo mensaje escribe un hoy ayer ult vez hace
+    buscar
     tiktok kwai capcut inshot kinemaster instagram facebook whatsapp telegram youtube twitter shorts reels"""
 _BUTTONS = frozenset(_BUTTON_WORDS.split())
 

@@ -1,6 +1,6 @@
 """A proxy on loopback that connects only where the guard allows.
 
-curl, which yt-dlp uses to pass for a browser, opens its sockets outside Python. Sent through this, they are guarded too.
+curl, which yt-dlp uses to pass for a browser, opens its sockets outside Python. Sent through this, they are guarded.
 """
 
 import contextlib

@@ -18,7 +18,7 @@ _ATTACHMENTS = re.compile(
     rf"{_WORDS}{{0,30}}?(?P<named>[A-Z]{{3,5}}-\d{{8}}-WA\d+\.\w{{2,5}}) ?(?:[(（]{_WORDS}{{2,40}}[)）]|(?<=\w))"
     rf"|<{_WORDS}{{0,30}}?[:：] ?(?P<enclosed>[^<>/:]+\.\w{{2,5}}) ?>"
     rf"|<(?P<leading>\d{{8}}-[^<>/:]+\.\w{{2,5}}) {_WORDS}{{2,30}}>"
-    rf"|(?P<trailing>[^<>/]+\.[a-zA-Z]\w{{1,4}}|[^<>/]+\.3gp)(?: • [^<>]{{1,30}})? <{_MARK}?{_WORDS}{{2,30}}>"
+    rf"|(?P<trailing>[^<>/]+\.[a-zA-Z]\w{{1,4}}|[^<>/]+\.3gp)(?: • [^<>]{{1,30}})? <{_WORDS}{{2,30}}>"
     rf"|(?P<marked>[^<>/]+\.\w{{2,5}}) ?[(（]{_WORDS}{{2,40}}[)）]"
 )
 _KINDS = {"deleted": "deleted", "location": "media", "call": "system"}
@@ -51,6 +51,7 @@ def classify(body: str) -> tuple[str, str, str | None]:
         and (edited := _ENCLOSED_END.search(body))
         and (edited[1] or _is_own_sentence(edited[2]))
         and without_marks(body[: edited.start()]).strip()
+        and not _attachment(text, is_marked=False)
     ):
         text = without_marks(body[: edited.start()]).strip()
     first, _, rest = text.partition("\n")

@@ -36,7 +36,7 @@ def analyse(
     caption: Annotated[str, typer.Option(help="The text that was posted with the video.")] = "",
     link: Annotated[str, typer.Option(help="Where it was posted, to find that link in the chats.")] = "",
     whisper: Annotated[
-        str, typer.Option(help="The speech model: a size, a name or a folder.")
+        str, typer.Option(help="The speech model: a size, a name or a folder; auto goes by the language.")
     ] = DEFAULT_WHISPER,
     language: Annotated[
         str, typer.Option(help="The language that is spoken, such as pt. Overrides detection.")

@@ -8,7 +8,7 @@ import typer
 
 from core.base.errors import FactloomError
 from core.base.folders import workspace_folder
-from core.pretrained.catalogue import DEFAULT_WHISPER
+from core.pretrained.catalogue import CAREFUL_WHISPER, QUICK_WHISPER
 from factloom.console import Json, emit, progress_bar, say
 
 app = typer.Typer()
@@ -18,7 +18,7 @@ app = typer.Typer()
 def fetch(
     whisper: Annotated[list[str] | None, typer.Option(help="Another speech model to fetch.")] = None,
     expression: Annotated[bool, typer.Option("--expression", help="Also fetch DeepFace's weights.")] = False,
-    everything: Annotated[bool, typer.Option("--all", help="Also fetch Whisper small and DeepFace.")] = False,
+    everything: Annotated[bool, typer.Option("--all", help="The same as --expression.")] = False,
 ) -> None:
     """Download the models now, for a machine that will go offline."""
     from core.base.folders import cache_folder
@@ -28,7 +28,7 @@ def fetch(
 
     with progress_bar() as progress:
         embedder_folder(progress)
-        for name in [DEFAULT_WHISPER, *(whisper or []), *["small"] * everything]:
+        for name in [QUICK_WHISPER, CAREFUL_WHISPER, *(whisper or [])]:
             whisper_folder(name, progress)
         if expression or everything:
             add_expressions(Workspace(), progress)

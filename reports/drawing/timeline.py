@@ -35,6 +35,7 @@ def draw_timeline(assessment: Assessment, width: int = 1000) -> Markup | None:
 
     lanes = [
         *_claim_lane(assessment, x),
+        *_unheard_lane(assessment, x),
         *_cue_lanes(assessment, x),
         *_voice_lanes(reading.voice, x),
         *_picture_lanes(reading.picture, x),
@@ -65,6 +66,11 @@ def _claim_lane(assessment: Assessment, x: Scale) -> Iterator[Lane]:
     said = [claim.statement for claim in assessment.claims]
     if marks := [_mark(x, s.start_s, s.end_s or 0, ACCENT, s.text) for s in said if s.start_s is not None]:
         yield _("Claims"), marks
+
+
+def _unheard_lane(assessment: Assessment, x: Scale) -> Iterator[Lane]:
+    if marks := [_mark(x, *span, INK, _("Speech not understood")) for span in assessment.case.unheard]:
+        yield _("Not understood"), marks
 
 
 def _cue_lanes(assessment: Assessment, x: Scale) -> Iterator[Lane]:

@@ -8,7 +8,7 @@ from core.intake.corrections import correct_text
 from core.jobs import asking
 from core.measures.catalogue import MEASURES
 from core.measures.common import why_no_speech
-from core.pretrained.catalogue import WHISPER_SIZES
+from core.pretrained.catalogue import CAREFUL_WHISPER, WHISPER_SIZES
 from core.review.assess import Assessment
 from core.text.findings import REASSURING
 from core.text.language import NAMES, language_name
@@ -95,7 +95,7 @@ def _transcribe_again(workspace: Workspace, case: Case) -> None:
     speech = case.reading.speech
     if not speech.model:
         return
-    sizes, languages = list(dict.fromkeys([*WHISPER_SIZES, speech.model])), [None, *NAMES]
+    sizes, languages = WHISPER_SIZES, [None, *NAMES]
     with (
         st.expander("Transcribe again, in another language or with a larger model"),
         st.form("again", border=False),
@@ -104,7 +104,9 @@ def _transcribe_again(workspace: Workspace, case: Case) -> None:
             "Language that is spoken", languages, format_func=lambda code: NAMES.get(code or "", "Detect it")
         )
         whisper = st.selectbox(
-            "Whisper model (larger is slower and more accurate)", sizes, sizes.index(speech.model)
+            "Whisper model (larger is slower and more accurate)",
+            sizes,
+            sizes.index(speech.model if speech.model in sizes else CAREFUL_WHISPER),
         )
         if st.form_submit_button(
             "Transcribe again" + " (replaces the corrections)" * (case.content.corrected is not None)

@@ -10,7 +10,7 @@ from core.intake.kinds import KINDS
 from core.jobs import asking
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
-from core.workspace import Workspace, cases
+from core.workspace import Workspace, cases, jobs
 from pages.widgets import frame
 from pages.widgets.view import chip, message, notice, pickable, quiet, rating_chip, show, table
 from reports import origin, prose, story
@@ -74,6 +74,19 @@ def score(assessment: Assessment) -> None:
     )
     for caution in prose.cautions(assessment):
         notice(caution, "warning")
+
+
+def draft_notice(workspace: Workspace, assessment: Assessment) -> None:
+    case = assessment.case
+    if not case.reading.speech.is_draft:
+        return
+    if any(job.kind == "improve" and job.arguments["case"] == case.id for job in jobs.listed(workspace)):
+        notice(
+            "This transcript is a draft. A larger model is listening, and your corrections and claims will stay."
+        )
+    elif st.button("Improve the draft transcript", help="A judged case's words change only when you ask."):
+        asking.submit(workspace, "improve", case.title, case=case.id, asked=True)
+        st.rerun()
 
 
 def same_post(workspace: Workspace, case: Case) -> None:

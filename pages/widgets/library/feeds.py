@@ -34,7 +34,8 @@ def data_commons(workspace: Workspace) -> None:
         show(
             quiet(
                 "Fact-checks from publishers worldwide: about 200 MB from storage.googleapis.com, with no key. "
-                "Data Commons gives it under CC BY 4.0, so credit it where you use it. It holds some spam: mute that under Publishers."
+                "Data Commons gives it under CC BY 4.0, so credit it where you use it. "
+                "It holds some spam: mute that under Publishers."
             )
         )
 

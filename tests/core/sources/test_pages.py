@@ -131,7 +131,8 @@ def test_a_long_article_loses_its_menus_and_keeps_its_author_and_date():
     )
     data = '{"@graph": [{"@type": "NewsArticle", "author": {"name": "Ida Venn"}, "datePublished": "2020-05-06"}]}'
     html = f"""<meta charset=windows-1252><script type="application/ld+json">{data}</script>
-        <nav>Home Sport</nav><article><h1>Café sold</h1>{story}</article><div class="sidebar"><img src=a.png>Buy now</div>"""
+        <nav>Home Sport</nav><article><h1>Café sold</h1>{story}</article>
+        <div class="sidebar"><img src=a.png>Buy now</div>"""
     page = Page.parse(html.encode("cp1252"), "https://news.example.org/a")
     assert (page.title, page.author, page.published, page.shown_pictures) == (
         "Café sold",

@@ -156,9 +156,12 @@ def youtube(web, playability, formats=()):
 def test_youtube_gives_1080p_with_its_sound_and_not_the_combined_360p(web, post_at):
     web.pages["/sound.mp4"] = MP4 + b"sound"
     formats = [
-        {"itag": 18, "url": "https://cdn.test/360.mp4", "height": 360, "width": 640, "mimeType": 'video/mp4; codecs="avc1.42001E, mp4a.40.2"'},
-        {"itag": 137, "url": "https://cdn.test/1080.mp4", "height": 1080, "width": 1920, "mimeType": 'video/mp4; codecs="avc1.640028"'},
-        {"itag": 140, "url": "https://cdn.test/sound.mp4", "audioQuality": "AUDIO_QUALITY_MEDIUM", "mimeType": 'audio/mp4; codecs="mp4a.40.2"'},
+        {"itag": 18, "url": "https://cdn.test/360.mp4", "height": 360, "width": 640,
+         "mimeType": 'video/mp4; codecs="avc1.42001E, mp4a.40.2"'},
+        {"itag": 137, "url": "https://cdn.test/1080.mp4", "height": 1080, "width": 1920,
+         "mimeType": 'video/mp4; codecs="avc1.640028"'},
+        {"itag": 140, "url": "https://cdn.test/sound.mp4", "audioQuality": "AUDIO_QUALITY_MEDIUM",
+         "mimeType": 'audio/mp4; codecs="mp4a.40.2"'},
     ]  # fmt: skip
     assert endings(post_at(youtube(web, {"status": "OK"}, formats))) == [b"1080sound"]
 

@@ -7,7 +7,8 @@ from core.text.passages import still_passages
 
 @pytest.mark.parametrize(
     "line",
-    ["14:32 VIVO 4G 87%", "9:41 AM", "Claro BR 12:05 54%", "Curtir Comentar Compartilhar", "Share", "TikTok @marlow.news",
+    ["14:32 VIVO 4G 87%", "9:41 AM", "Claro BR 12:05 54%", "Curtir Comentar Compartilhar", "Share",
+     "TikTok @marlow.news",
      "Encaminhada com frequência", "1.2K Retweets 340 Likes", "Me gusta Responder 3 h"],
 )  # fmt: skip
 def test_a_phones_own_words_are_known(line):
