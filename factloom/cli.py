@@ -17,6 +17,7 @@ from factloom.commands import (
     factchecks,
     model,
     reports,
+    sources,
     spreaders,
     upkeep,
 )
@@ -25,7 +26,7 @@ from factloom.console import warn
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for group in (analyse, cases, reports, contain, upkeep):
     app.add_typer(group.app)
-for group in (model, chat, spreaders, crowd, factchecks):
+for group in (model, chat, spreaders, crowd, factchecks, sources):
     app.add_typer(group.app, name=group.__name__.rpartition(".")[2])
 
 

@@ -8,12 +8,14 @@ from pages.widgets.report.answer import answer_panel
 from pages.widgets.report.narrative import narrative_panel
 from pages.widgets.report.prompt import prompt_panel
 from pages.widgets.selection import case_header
+from pages.widgets.typed import keep_typing
 from pages.widgets.view import heading
 
 with frame.page("Report") as workspace:
     assessment = case_header(
         workspace, "Report", "This page writes a case's narrative and exports its report."
     )
+    keep_typing(workspace)
     language = exports(workspace, assessment)
     with st.container(key="wide"):
         text, prompt = st.columns(2, gap="medium")
@@ -23,4 +25,4 @@ with frame.page("Report") as workspace:
     with prompt, frame.explained():
         answer_panel(workspace, assessment, language)
         heading("How the narrative is written", small=True)
-        prompt_panel(workspace, assessment, streaming)
+        prompt_panel(workspace, assessment, language, streaming)

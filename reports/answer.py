@@ -7,7 +7,7 @@ from core.desk.newsroom import Desk
 from core.factchecks.matching import ClaimMatch
 from core.review.assess import Assessment
 from core.web.guard import is_address
-from reports import prose, story
+from reports import citing, prose, story
 from reports.drawing.colours import VERDICT_COLOURS
 from reports.drawing.pictures import smaller_jpeg
 from reports.print.fonts import system_fonts
@@ -19,24 +19,23 @@ _NOTE_LENGTH = 320
 def card_png(assessment: Assessment, desk: Desk, claim_id: str = "") -> bytes:
     ruling = _chosen(assessment, claim_id)
     if ruling is None:
-        raise FactloomError(
-            f"{assessment.case.file} has no verdict, which a card needs; record one with 'factloom verdict'."
-        )
-    frames = assessment.case.key_frames
+        raise FactloomError(f"{assessment.case.title} has no verdict, which a card needs; record one first.")
+    frame = story.telling_frame(assessment.case, ruling)
     data = {
-        "kicker": _("Fact-check"),
+        "kicker": citing.draft_mark(assessment) or _("Fact-check"),
+        "correction": "".join(citing.corrections(assessment, ruling.given.claim_id)[-1:]),
         "verdict": ruling.word,
         "fill": VERDICT_COLOURS[ruling.given.verdict or ""],
         "claim_title": ruling.claim and _("The claim:"),
         "claim": ruling.claim and story.in_quotes(ruling.claim, 200),
         "note_title": _("What we found:"),
-        "note": shorten(ruling.given.note, _NOTE_LENGTH),
+        "note": _finding(assessment, ruling),
         "signature": " · ".join(filter(None, [shorten(desk.name, 60), prose.day(ruling.given.time)])),
         "address": shorten(assessment.case.content.review_url or desk.url, 140),
     }
     images = {
         "logo.png": desk.logo,
-        "frame.jpg": smaller_jpeg(frames[len(frames) // 2][1], 400) if frames else None,
+        "frame.jpg": smaller_jpeg(frame, 1080) if frame else None,
     }
     return typeset("card.typ", data, images, system_fonts(), format="png", ppi=144)
 
@@ -54,16 +53,27 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
             )
         ]
     else:
-        address = assessment.case.content.review_url or next(filter(is_address, ruling.given.sources), "")
+        sources = [*ruling.given.sources, *(each.url for each in citing.sources_of(assessment, ruling))]
+        address = assessment.case.content.review_url or next(filter(is_address, sources), "")
         lines = [
+            citing.draft_mark(assessment),
             _("We checked the claim {claim}.", claim=story.in_quotes(ruling.claim, 200))
             if ruling.claim
             else _("We checked {this}.", this=prose.this(assessment.case)),
             "*" + _("Verdict: {verdict}", verdict=ruling.word) + "*",
-            shorten(ruling.given.note, _NOTE_LENGTH),
+            _finding(assessment, ruling),
+            *citing.corrections(assessment, ruling.given.claim_id)[-1:],
             address and _("Read more: {address}", address=address),
         ]
     return "\n".join(filter(None, [*lines, desk.name and f"— {desk.name}"]))
+
+
+def _finding(assessment: Assessment, ruling: story.Ruling) -> str:
+    """Without its citations, since no list of sources stands beside it."""
+    note = ruling.given.note
+    for source in assessment.editorial.sources:
+        note = note.replace(f" [{source.number}]", "").replace(f"[{source.number}]", "")
+    return shorten(note, _NOTE_LENGTH)
 
 
 def _confirmed(assessment: Assessment, claim_id: str) -> ClaimMatch | None:
@@ -90,7 +100,5 @@ def _chosen(assessment: Assessment, claim_id: str) -> story.Ruling | None:
     """Without an id: the whole case's verdict, else the first claim's."""
     fitting = [each for each in story.rulings(assessment) if claim_id.lower() in ("", each.given.claim_id)]
     if claim_id and not fitting and not _confirmed(assessment, claim_id):
-        raise FactloomError(
-            f"The claim “{claim_id}” has no verdict; record one with 'factloom verdict --claim'."
-        )
+        raise FactloomError(f"The claim “{claim_id}” has no verdict; record one first.")
     return next(iter(fitting), None)

@@ -1,18 +1,18 @@
 """Verdicts as schema.org ClaimReview."""
 
+import json
 import math
 from typing import Any
 
 from core.base.errors import FactloomError
-from core.base.phrasing import capital
 from core.base.translation import _
-from core.case import Case
 from core.desk.newsroom import Desk
 from core.intake.kinds import KINDS
 from core.review.assess import Assessment
 from core.review.own_factchecks import judged_claims
 from core.web.guard import is_address
 from core.workspace.verdicts import Verdict
+from reports import citing, story
 
 _RATING_VALUES = {"fake": 1, "misleading": 2, "true": 5}
 
@@ -22,10 +22,17 @@ def claim_reviews(assessment: Assessment, desk: Desk) -> list[dict[str, Any]]:
     case, standing = assessment.case, assessment.verdicts
     if not standing:
         raise FactloomError(
-            f"{case.file} has no verdict, which a ClaimReview needs; record one with 'factloom verdict'."
+            f"{case.title} has no verdict, which a ClaimReview or an article needs; record one first."
         )
     judged = judged_claims(case, assessment.claims, assessment.verdict)
-    return [_review(case, text, standing[each], desk) for each, text in judged.items()]
+    return [_review(assessment, text, standing[each], desk) for each, text in judged.items()]
+
+
+def claim_reviews_json(assessment: Assessment, desk: Desk) -> str:
+    """One object, or a list for several verdicts. Safe to paste into a page's script tag."""
+    reviews = claim_reviews(assessment, desk)
+    text = json.dumps(reviews if len(reviews) > 1 else reviews[0], ensure_ascii=False, indent=2)
+    return text.replace("<", "\\u003c")
 
 
 def lacking(assessment: Assessment, desk: Desk) -> list[str]:
@@ -46,7 +53,13 @@ def lacking(assessment: Assessment, desk: Desk) -> list[str]:
     return [sentence for sentence, applies in faults.items() if applies]
 
 
-def _review(case: Case, claim: str, verdict: Verdict, desk: Desk) -> dict[str, Any]:
+def _review(assessment: Assessment, claim: str, verdict: Verdict, desk: Desk) -> dict[str, Any]:
+    case, ruling = assessment.case, next(each for each in story.rulings(assessment) if each.given == verdict)
+    corrected = [each.time for each in assessment.editorial.corrections if each.claim_id == verdict.claim_id]
+    kept = [
+        _filled({"@type": "CreativeWork", "position": each.number, "name": each.title, "url": each.url})
+        for each in citing.sources_of(assessment, ruling)
+    ]
     value = _RATING_VALUES.get(verdict.verdict or "")  # "unproven" is no place on a scale of truth
     scale = {"ratingValue": value, "bestRating": 5, "worstRating": 1} if value else {}
     appearance = {"@type": KINDS[case.kind].schema_type, "name": case.title, "url": case.content.link}
@@ -66,11 +79,15 @@ def _review(case: Case, claim: str, verdict: Verdict, desk: Desk) -> dict[str, A
             "creator": verdict.author and {"@type": "Person", "name": verdict.author},
             "claimReviewed": claim,
             "reviewBody": verdict.note,
-            "citation": [
+            "creativeWorkStatus": assessment.editorial.is_draft and "Draft",
+            "dateModified": corrected and verdict.time[:10],
+            "correction": citing.corrections(assessment, verdict.claim_id),
+            "citation": kept
+            + [
                 {"@type": "CreativeWork", "url" if is_address(each) else "name": each}
                 for each in verdict.sources
             ],
-            "reviewRating": {"@type": "Rating", **scale, "alternateName": capital(verdict.verdict or "")},
+            "reviewRating": {"@type": "Rating", **scale, "alternateName": ruling.word},
             "itemReviewed": {"@type": "Claim", "appearance": _filled(appearance) | clip},
         }
     )

@@ -1,7 +1,5 @@
 """Gathers from the workspace what each export needs."""
 
-import json
-
 from core.base.translation import ENGLISH, writing_in
 from core.desk.newsroom import load_desk
 from core.desk.privacy import anonymiser
@@ -12,7 +10,8 @@ from core.review.ranking import ranking
 from core.workspace import Workspace, claim_matches, narratives, tracking, verdicts
 from core.workspace.narratives import Narrative
 from reports import prose, story
-from reports.claimreview import claim_reviews
+from reports.article import article_html
+from reports.claimreview import claim_reviews_json
 from reports.narrative import grounding, writing
 from reports.print.report import Extras, render_pdf
 
@@ -41,6 +40,7 @@ def case_pdf(
     real_names: bool = False,
     with_place: bool = False,
     language: str = ENGLISH,
+    with_method: bool = True,
 ) -> bytes:
     """A narrative that an LLM or a person wrote stays in its own language."""
     written, desk = narratives.chosen(workspace, assessment.case.id), load_desk(workspace)
@@ -50,13 +50,21 @@ def case_pdf(
     with writing_in(language):
         if language != ENGLISH:
             assessment = assess(workspace, assessment.case, assessment.version)
-        narrative = written or _summary(workspace, assessment)
+        narrative = written or _summary(workspace, assessment, with_method)
         note = " ".join(
             filter(None, [writing.authorship(narrative), writing.out_of_date(narrative, assessment)])
         )
         anonymise = None if real_names else anonymiser(workspace)
         extras = Extras(
-            narrative.text, note, desk.name, desk.logo, one_page, with_place, anonymise, unsupported
+            narrative.text,
+            note,
+            desk.name,
+            desk.logo,
+            one_page,
+            with_place,
+            anonymise,
+            unsupported,
+            with_method,
         )
         return render_pdf(assessment, extras)
 
@@ -67,10 +75,16 @@ def doubts_before_export(workspace: Workspace, assessment: Assessment) -> list[s
     return grounding.warnings(writing.unsupported(written, assessment)) if written else []
 
 
-def _summary(workspace: Workspace, assessment: Assessment) -> Narrative:
+def _summary(workspace: Workspace, assessment: Assessment, with_score: bool) -> Narrative:
     """The built-in narrative, without what has a section of its own."""
     elsewhere = dict.fromkeys(["claims", "origin", "reasons", "missing", "cautions", "caveat"], "")
-    if assessment.verdicts:
+    if not with_score:
+        elsewhere |= dict.fromkeys(["score", "band", "nodes", "evidence", "model"], "")
+        confirmed = [each for each in assessment.connections.counted_claims if each.decision]
+        elsewhere["context"] = " ".join(
+            [*map(story.claim_match, confirmed[:2]), story.sighting(assessment.connections.spread)]
+        )
+    if assessment.verdicts or not with_score:
         return writing.built_in(
             workspace, assessment, **elsewhere, summary="", verdict=story.verdicts(assessment, briefly=True)
         )
@@ -78,11 +92,15 @@ def _summary(workspace: Workspace, assessment: Assessment) -> Narrative:
     return writing.built_in(workspace, assessment, **elsewhere, summary=summary, verdict="")
 
 
-def claim_review_json(workspace: Workspace, assessment: Assessment) -> bytes:
-    """One object, or a list for several verdicts. Safe to paste into a page's script tag."""
-    reviews = claim_reviews(assessment, load_desk(workspace))
-    text = json.dumps(reviews if len(reviews) > 1 else reviews[0], ensure_ascii=False, indent=2)
-    return text.replace("<", "\\u003c").encode()
+def claim_review_json(workspace: Workspace, assessment: Assessment, language: str = "") -> bytes:
+    desk = load_desk(workspace)
+    with writing_in(language or desk.language_for(assessment.case)):
+        return claim_reviews_json(assessment, desk).encode()
+
+
+def article(workspace: Workspace, assessment: Assessment, language: str) -> bytes:
+    with writing_in(language):
+        return article_html(assessment, load_desk(workspace))
 
 
 def labelled_pairs_csv(workspace: Workspace) -> str:

@@ -1,9 +1,11 @@
 """What a case claims, what was decided, who checked it before and how it spread, in sentences."""
 
 from dataclasses import dataclass
+from pathlib import Path
 
 from core.base.phrasing import calendar_day, capital, clock, shorten
 from core.base.translation import _, ngettext
+from core.case import Case
 from core.factchecks.matching import ClaimMatch
 from core.review.assess import Assessment
 from core.review.claims import Claim, whole_claim
@@ -51,6 +53,14 @@ def open_claims(assessment: Assessment) -> list[Claim]:
     """Those without a verdict, the leading ones first."""
     judged = {each.claim for each in rulings(assessment)}
     return [claim for claim in assessment.claims if claim.text not in judged]
+
+
+def telling_frame(case: Case, ruling: Ruling) -> Path | None:
+    """The key frame nearest to the claim's moment, or the middle one."""
+    frames = case.key_frames
+    if not frames or ruling.start_s is None:
+        return frames[len(frames) // 2][1] if frames else None
+    return min(frames, key=lambda frame: abs(frame[0] - (ruling.start_s or 0)))[1]
 
 
 def in_quotes(words: str, length: int = 220) -> str:

@@ -19,11 +19,11 @@ from core.jobs.demo import HOAX, SAMPLE_FOLDER
 from core.jobs.sample.chats import wording, write_exports
 from core.media.reader import Reader
 from core.models import studio
-from core.review import catch_up, yardstick
+from core.review import catch_up, editorial, research, yardstick
 from core.review.assess import assess
 from core.review.bundle import export_bundle
 from core.review.judging import give_verdict
-from core.workspace import Workspace, cases, chat_texts, claim_matches
+from core.workspace import Workspace, cases, chat_texts, claim_matches, unsent
 from core.workspace.backup import back_up
 from core.workspace.schema import VERSION
 from reports.case_json import case_json
@@ -58,6 +58,9 @@ def fill(workspace: Workspace, folder: Path) -> None:
     catch_up.for_scores(workspace)
     match = claim_matches.of_case(workspace, case.id)[0]
     claim_matches.decide(workspace, case.id, match, "confirmed")
+    note = research.add_note(workspace, case.id, "A synthetic call", "Nothing of the kind was found.", "", "")
+    research.quote(workspace, case.id, note.number, "Nothing of the kind", "against")
+    unsent.put(workspace, "Synthetic analyst", case.id, "note", "Half a synthetic sente")
     sources = ["https://example.org/synthetic"]
     give_verdict(
         workspace,
@@ -73,6 +76,7 @@ def fill(workspace: Workspace, folder: Path) -> None:
     studio.edit(workspace, lambda model: studio.set_cue_list(model, "fear", "en", ["poison"]))
     version = studio.save(workspace, "A synthetic edit", make_default=True)
     save_edit(workspace, assess(workspace, case, version), "A synthetic narrative")
+    editorial.approve(workspace, case.id, "Synthetic editor")
 
     assessment = assess(workspace, case, models.resolve(workspace))
     (TARGET / "case.factloom").write_bytes(export_bundle(workspace, assessment))

@@ -5,7 +5,7 @@ from core.base.phrasing import listing, shorten
 from core.base.words import fold
 from core.case import Case
 from core.workspace import Workspace, cases, tracking, verdicts
-from core.workspace.tracking import DONE, IN_PROGRESS, NEW, STATUSES, Event
+from core.workspace.tracking import DONE, IN_PROGRESS, IN_REVIEW, NEW, STATUSES, Event
 
 MAX_NOTE = 10_000
 _MAX_NAME = 120
@@ -40,6 +40,8 @@ def add_note(workspace: Workspace, case_id: str, text: str, author: str) -> None
 
 def follow_verdicts(workspace: Workspace, case_id: str, author: str, is_on_whole: bool) -> None:
     """A verdict on the whole case finishes it. Any other, or a withdrawal, shows that work is going on."""
+    if tracking.of_case(workspace, case_id).status == IN_REVIEW and verdicts.standing(workspace, case_id):
+        return
     if is_on_whole:
         set_status(workspace, case_id, DONE if verdicts.of_case(workspace, case_id) else IN_PROGRESS, author)
     elif tracking.of_case(workspace, case_id).status == NEW:

@@ -5,7 +5,8 @@ import io
 from dataclasses import asdict, dataclass, replace
 
 from core.base.errors import FactloomError
-from core.base.translation import ENGLISH
+from core.base.translation import ENGLISH, LANGUAGES
+from core.case import Case
 from core.factchecks.factcheck import UNNAMED_DESK
 from core.workspace import Workspace, settings
 
@@ -18,8 +19,13 @@ class Desk:
     name: str = ""
     url: str = ""
     logo_base64: str = ""
-    language: str = ENGLISH
-    """Of its reports."""
+    language: str = ""
+    """Of its reports. Empty follows each case."""
+    searxng: str = ""
+    """The address of its own search server."""
+
+    def language_for(self, case: Case) -> str:
+        return self.language or (case.language if case.language in LANGUAGES else None) or ENGLISH
 
     @property
     def title(self) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 from core.base.words import word_count
 from core.claims.differences import differences
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.pairs import Pair, chances
+from core.factchecks.pairs import Pair, chances, has_no_word_in_common
 from core.factchecks.search import Candidate, Shelf, candidates
 
 SAME, NEAR = "same", "near"
@@ -21,6 +21,8 @@ _TELLING_CHANCE = 0.15
 """From here any statement does, and so becomes a claim."""
 _DIFFERING_CHANCE = 0.3
 """The most that is left where a difference can be named."""
+_REWORDED = 0.6
+"""The chance that it takes to be the same claim with no word in common."""
 _UNMISTAKABLE = 0.9
 _NO_CLAIM = 0.08
 """Below this worth a sentence asserts nothing, as in "Draw your own conclusions", however alike it is."""
@@ -143,7 +145,10 @@ def pairs_of(
 def excerpt(query: Query, pair: Pair, chance: float) -> Excerpt:
     apart = tuple(differences(query.text, pair.entry.claim, pair.entry.title))
     # Halves of two sentences can add up to a claim that neither makes.
-    if apart or query.worth < _NO_CLAIM or (query.parts and chance < _UNMISTAKABLE):
+    is_doubtful = (query.parts and chance < _UNMISTAKABLE) or (
+        chance < _REWORDED and has_no_word_in_common(pair)
+    )
+    if apart or query.worth < _NO_CLAIM or is_doubtful:
         chance = min(chance, _DIFFERING_CHANCE + chance / 100)  # which keeps their order
     place = (query.text, query.start_s, query.end_s, query.refuted)
     strength = SAME if chance >= SAME_CHANCE else NEAR

@@ -75,6 +75,17 @@ def features(pairs: Sequence[Pair], shelf: Shelf) -> np.ndarray:
     return np.array(rows, np.float32).reshape(-1, len(Features._fields))
 
 
+def has_no_word_in_common(pair: Pair) -> bool:
+    """Of those longer than a negation or an article, and only where the two are in one language."""
+    theirs = _weighted_words(pair.entry.claim) | _weighted_words(pair.entry.title)
+    shared = [
+        stem
+        for stem in _weighted_words(pair.text)
+        if stem in theirs and (len(stem) > 3 or not stem.isalpha())
+    ]
+    return not shared and _language(pair.text) == _language(pair.entry.claim)
+
+
 def _features(pair: Pair, shelf: Shelf, crowding: float) -> Features:
     found = pair.candidate
     said, claimed, titled = map(_weighted_words, (pair.text, pair.entry.claim, pair.entry.title))

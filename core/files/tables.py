@@ -62,6 +62,20 @@ def read_table(path: Path, required: Columns, optional: Columns | None = None) -
     return table.reset_index(drop=True)
 
 
+def every_row(path: Path, name: str) -> list[list[str]]:
+    """The filled cells of each row, for reading: of every sheet, and with any title above the header."""
+    if zipfile.is_zipfile(path):
+        rows = [row for sheet in _sheets(path, name) for row in sheet.fillna("").to_numpy().tolist()]
+    else:
+        text = decode(path.read_bytes(), name)
+        separator = max(
+            ",;\t|",
+            key=lambda mark: sum(mark in line for line in text.splitlines()[:_HEAD_ROWS]) + (mark != ",") / 2,
+        )
+        rows = list(csv.reader(io.StringIO(text.replace("\0", ""), newline=None), delimiter=separator))
+    return [cells for row in rows if (cells := [" ".join(cell.split()) for cell in row if cell.strip()])]
+
+
 def numbers(column: pd.Series, file_name: str, whole: bool = False) -> np.ndarray:
     """A column as floats, NaN where it is empty. Decimal commas and grouped thousands are understood.
 
@@ -189,19 +203,23 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
     return cells.iloc[:, :width]
 
 
-def _sheet_cells(path: Path, wanted: Columns) -> pd.DataFrame:
+def _sheets(path: Path, name: str) -> list[pd.DataFrame]:
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_TABLE_BYTES:
-                raise FactloomError(f"{path.name} unpacks to more than the limit of 500 MB; split it.")
+                raise FactloomError(f"{name} unpacks to more than the limit of 500 MB; split it.")
         sheets = pd.read_excel(
             path, sheet_name=None, header=None, dtype=str, na_filter=False, engine="openpyxl"
-        ).values()
+        )
     except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError, OSError) as error:
-        raise FactloomError(f"{path.name} is not a readable Excel file; save it as .xlsx or CSV.") from error
+        raise FactloomError(f"{name} is not a readable Excel file; save it as .xlsx or CSV.") from error
+    return list(sheets.values())
+
+
+def _sheet_cells(path: Path, wanted: Columns) -> pd.DataFrame:
     headed = [
         (*_header_row(sheet.head(_HEAD_ROWS).fillna("").to_numpy().tolist(), wanted), sheet)
-        for sheet in sheets
+        for sheet in _sheets(path, path.name)
         if not sheet.empty
     ]
     if not headed:

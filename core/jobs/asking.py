@@ -23,11 +23,12 @@ _POSTPONED = "upkeep_postponed_at"
 
 def submit(
     workspace: Workspace, name: str, title: str, folder: Path | None = None, lane: str = "", **arguments: Any
-) -> None:
-    """The job takes over the folder, if one is given."""
+) -> int:
+    """Gives the job's id. The job takes over the folder, if one is given."""
     usual = HANDLERS[name].lane
-    jobs.submit(workspace, name, title, lane or usual, folder, **arguments)
+    job_id = jobs.submit(workspace, name, title, lane or usual, folder, **arguments)
     WAKE[lane or usual].set()
+    return job_id
 
 
 def submit_factchecks(workspace: Workspace, path: Path) -> None:
@@ -46,25 +47,26 @@ def submit_attachment(workspace: Workspace, attachment: Attachment) -> None:
     )
 
 
-def submit_upload(workspace: Workspace, name: str, data: bytes | memoryview, caption: str = "") -> None:
+def submit_upload(workspace: Workspace, name: str, data: bytes | memoryview, caption: str = "") -> int:
     with files.scratch(workspace) as folder:
         (folder / UPLOAD).write_bytes(data)
-        submit(workspace, "analyse", name, folder, _lane(name), caption=caption)
+        return submit(workspace, "analyse", name, folder, _lane(name), caption=caption)
 
 
-def submit_text(workspace: Workspace, text: str, caption: str = "") -> None:
+def submit_text(workspace: Workspace, text: str, caption: str = "") -> int:
     """Its first words become its title."""
     title = shorten(bare_words(text[:500]), 70) or _PASTED
     with files.scratch(workspace) as folder:
         (folder / UPLOAD).write_text(text, "utf-8", errors="replace")
         arguments = {"caption": caption, "name": f"{_PASTED}.txt", "case_title": title}
-        jobs.submit(workspace, "analyse", title, QUICK, folder, **arguments)
+        job_id = jobs.submit(workspace, "analyse", title, QUICK, folder, **arguments)
     WAKE[QUICK].set()
+    return job_id
 
 
-def submit_link(workspace: Workspace, address: str, caption: str = "") -> None:
+def submit_link(workspace: Workspace, address: str, caption: str = "") -> int:
     host_of(address)
-    submit(workspace, "link", address, caption=caption)
+    return submit(workspace, "link", address, caption=caption)
 
 
 def ask_to_catch_up(workspace: Workspace) -> bool:

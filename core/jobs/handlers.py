@@ -75,6 +75,7 @@ def _link(run: Running) -> None:
 
 def _follow_up(run: Running, found: list[Case]) -> None:
     catch_up.on_cases(run.workspace, run.progress, {case.id for case in found})
+    jobs.note_case(run.workspace, run.job.id, found[0].id)
     improving = {job.arguments["case"] for job in jobs.listed(run.workspace) if job.kind == "improve"}
     for case in found:
         if case.reading.speech.is_draft and case.id not in improving:

@@ -13,7 +13,7 @@ from core.measures.declaration import Measurements, Subject, Taken
 from core.media.reading import Face, Picture, Voice
 
 NO_EXPRESSION_WEIGHTS = (
-    "DeepFace's weights have not been fetched; use the button or 'factloom fetch --expression'."
+    "DeepFace's weights have not been fetched; fetch them under Not measured, in any case."
 )
 
 _PAUSE_S = (0.4, 5.0)

@@ -1,6 +1,6 @@
 """Scores a stored case. This only reads, and decodes nothing."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from core.base.translation import N_, pgettext
 from core.case import Case
@@ -12,6 +12,7 @@ from core.models import ModelVersion
 from core.models.wording import in_language
 from core.review.claims import Claim, claims_of
 from core.review.connections import Connections, connections_of
+from core.review.editorial import Editorial, editorial_of
 from core.review.own_measures import own_measurements
 from core.review.reasons import Reason, reasons_for
 from core.text.findings import worst_stretch
@@ -36,6 +37,7 @@ class Assessment:
     """The most check-worthy first."""
     last_judged: str | None = None
     """When a verdict was last given or withdrawn."""
+    editorial: Editorial = field(default_factory=Editorial)
 
     @property
     def verdicts(self) -> dict[str, Verdict]:
@@ -114,4 +116,6 @@ def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessmen
     found = explain(in_language(version.model), measurements)
     whole, listed = verdicts.of_case(workspace, case.id), claims_of(workspace, case)
     last_judged = next((each.time for each in verdicts.history(workspace, case.id)), None)
-    return Assessment(case, version, text, found, whole, around, listed, last_judged)
+    return Assessment(
+        case, version, text, found, whole, around, listed, last_judged, editorial_of(workspace, case)
+    )

@@ -24,7 +24,9 @@ from core.measures.catalogue import CIRCULATION, RECORD
 from core.media.reading import PREVIEW_FILE
 from core.models import ModelVersion
 from core.review.assess import Assessment
-from core.workspace import Workspace, cases, files, narratives, verdicts, versions
+from core.sources.bearing import Piece, vectors_of
+from core.sources.evidence import Evidence
+from core.workspace import Workspace, cases, evidence, files, narratives, verdicts, versions
 from core.workspace.database import now
 from core.workspace.narratives import Narrative
 from core.workspace.verdicts import Verdict
@@ -33,10 +35,15 @@ FORMAT = 3
 
 _MANIFEST, _VECTORS = "case.json", "vectors.f16"
 _CASE_FILE = re.compile(
-    r"source|preview\.mp4|(thumbnail|frame-\d\d)\.jpg|(faces|fingerprint|footage|sound)\.npy"
+    r"source|preview\.mp4|(thumbnail|frame-\d\d)\.jpg|(faces|fingerprint|footage|sound)\.npy|evidence-[0-9a-f]{64}"
 )
 _CONNECTED = {measure.id for measure in (*RECORD, *CIRCULATION)}
 _MAX_PART_BYTES = 64 * MEGABYTE
+
+
+class _Source(BaseModel):
+    record: Evidence
+    pieces: list[Piece]
 
 
 class _Manifest(BaseModel):
@@ -48,6 +55,7 @@ class _Manifest(BaseModel):
     verdicts: list[Verdict]
     narratives: list[Narrative]
     chosen_narrative: Narrative | None
+    sources: list[_Source] = []
     score: float | None = Field(description="As exported; for people, and never read back.")
 
 
@@ -78,6 +86,10 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
         narratives=list(narratives.listed(workspace, case.id).values())[::-1],
         chosen_narrative=narratives.chosen(workspace, case.id),
         score=assessment.explanation.score,
+        sources=[
+            _Source(record=each, pieces=evidence.passages(workspace, case.id, each.number)[0])
+            for each in evidence.listed(workspace, case.id)
+        ],
     )
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", strict_timestamps=False) as archive:
@@ -104,6 +116,12 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
         for name in filter(_CASE_FILE.fullmatch, archive.namelist()):
             extract(archive, name, folder / name)
         case_id = manifest.content.case_id
+        for kept in (each.record for each in manifest.sources):
+            if not (folder / kept.file).is_file() or files.sha256_of(folder / kept.file) != kept.sha256:
+                raise FactloomError(
+                    f"Source {kept.number} of {path.name} is not as it was kept; export it again."
+                )
+        embedded = [vectors_of(each.pieces) for each in manifest.sources]
         with workspace.transaction():
             if not cases.exists(workspace, case_id):
                 cases.add(
@@ -119,6 +137,9 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
                     ),
                     folder,
                 )
+                for source, its_vectors in zip(manifest.sources, embedded, strict=True):
+                    stored = files.case_folder(workspace, case_id) / source.record.file
+                    evidence.add(workspace, case_id, source.record, stored, source.pieces, its_vectors)
                 for each in manifest.verdicts:
                     verdicts.add(workspace, case_id, each)
                     casework.follow_verdicts(workspace, case_id, each.author, is_on_whole=not each.claim_id)
@@ -157,6 +178,7 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
         or not re.fullmatch("[0-9a-f]{64}", manifest.content.reading.facts.sha256)
         or not re.fullmatch("[0-9a-f]{12}", manifest.content.case_id)
         or not manifest.content.imported.keys() <= _CONNECTED
+        or len({each.record.number for each in manifest.sources} - {0}) != len(manifest.sources)
         or any(each.verdict not in (*VERDICTS, None) for each in manifest.verdicts)
     ):
         raise not_bundle

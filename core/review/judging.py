@@ -1,6 +1,7 @@
 """Recording a verdict."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from core.base.errors import FactloomError
 from core.base.phrasing import listing
@@ -8,7 +9,8 @@ from core.base.ratings import VERDICTS
 from core.case import Case
 from core.desk import casework
 from core.review import claims
-from core.workspace import Workspace, verdicts
+from core.sources.evidence import cited_numbers
+from core.workspace import Workspace, cases, evidence, verdicts
 from core.workspace.verdicts import WHOLE_CASE, Verdict
 
 
@@ -35,8 +37,30 @@ def give_verdict(
         author=casework.person(workspace, author),
     )
     with workspace.transaction():
+        _check_citations(workspace, case.id, note)
+        given = replace(given, corrects=_corrected(workspace, case.id, given))
         if claim and verdict:  # so that a corrected transcript cannot change what was judged
             claims.keep(workspace, case.id, claim.statement, wording=claim.text)
         verdicts.add(workspace, case.id, given)
         casework.follow_verdicts(workspace, case.id, given.author, is_on_whole=not claim)
     return given
+
+
+def _check_citations(workspace: Workspace, case_id: str, explanation: str) -> None:
+    """In a case that keeps no sources, a number in brackets is the writer's own affair."""
+    known = {each.number for each in evidence.listed(workspace, case_id)}
+    if known and (absent := set(cited_numbers(explanation)) - known):
+        raise FactloomError(
+            f"The explanation cites [{min(absent)}], and the case has no such source; add it, or change the number."
+        )
+
+
+def _corrected(workspace: Workspace, case_id: str, given: Verdict) -> str:
+    """A case counts as published once it has its published address."""
+    earlier = verdicts.standing(workspace, case_id).get(given.claim_id)
+    is_changed = earlier and earlier.verdict != given.verdict
+    return (
+        str(earlier.verdict)
+        if earlier and is_changed and cases.load(workspace, case_id).content.review_url
+        else ""
+    )

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from core.workspace import files, owners
+from core.workspace import files, owners, settings
 from core.workspace.database import Workspace
 
 MAX_ATTEMPTS = 2
+
+_MADE = "cases_made_by_jobs"
 
 
 @dataclass(frozen=True)
@@ -29,8 +31,8 @@ class Job:
 
 def submit(
     workspace: Workspace, kind: str, title: str, lane: str, folder: Path | None = None, **arguments: Any
-) -> None:
-    """The job takes over the folder, if one is given."""
+) -> int:
+    """Gives the job's id. The job takes over the folder, if one is given."""
     with workspace.transaction():
         job_id = workspace.write(
             "INSERT INTO jobs (kind, title, lane, arguments) VALUES (?, ?, ?, ?)",
@@ -41,6 +43,17 @@ def submit(
         ).lastrowid
         if folder and job_id:
             files.move_in(folder, files.job_folder(workspace, job_id))
+    return job_id or 0
+
+
+def note_case(workspace: Workspace, job_id: int, case_id: str) -> None:
+    """So that whoever waits for the job can open its case. Only the latest few are remembered."""
+    with workspace.transaction():
+        settings.put(workspace, _MADE, [*settings.get(workspace, _MADE, [])[-50:], [job_id, case_id]])
+
+
+def case_made_by(workspace: Workspace, job_id: int) -> str | None:
+    return dict(settings.get(workspace, _MADE, [])).get(job_id)
 
 
 def listed(workspace: Workspace) -> list[Job]:

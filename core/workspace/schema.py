@@ -294,7 +294,32 @@ MIGRATIONS = (
     DELETE FROM case_checks;
     ALTER TABLE cases ADD title TEXT NOT NULL DEFAULT '';
     -- Pasted texts were named after their first words.
-    UPDATE cases SET title = CASE WHEN file LIKE '%….txt' THEN substr(file, 1, length(file) - 4) ELSE file END
+    UPDATE cases SET title = CASE WHEN file LIKE '%….txt' THEN substr(file, 1, length(file) - 4) ELSE file END;
+    CREATE TABLE evidence (
+        case_id TEXT REFERENCES cases ON DELETE CASCADE,
+        number INTEGER,
+        record TEXT,
+        vectors BLOB NOT NULL,
+        pieces TEXT NOT NULL,
+        search_text TEXT NOT NULL,
+        PRIMARY KEY (case_id, number)
+    );
+    CREATE TABLE unsent (
+        person TEXT NOT NULL,
+        case_id TEXT REFERENCES cases ON DELETE CASCADE,
+        field TEXT NOT NULL,
+        text TEXT NOT NULL
+    );
+    CREATE INDEX unsent_by_case ON unsent (case_id);
+    CREATE TABLE approvals (
+        case_id TEXT PRIMARY KEY REFERENCES cases ON DELETE CASCADE,
+        approver TEXT NOT NULL,
+        time TEXT NOT NULL,
+        digest TEXT NOT NULL
+    );
+    ALTER TABLE verdicts ADD corrects TEXT NOT NULL DEFAULT '';
+    -- What a desk has already published must not turn into a draft.
+    INSERT INTO settings SELECT 'requires_approval', 'false' WHERE EXISTS (SELECT 1 FROM verdicts)
     """,
 )
 

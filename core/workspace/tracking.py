@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from core.workspace.database import Workspace, now
 
-NEW, IN_PROGRESS, DONE = STATUSES = ("new", "in progress", "done")
+NEW, IN_PROGRESS, IN_REVIEW, DONE = STATUSES = ("new", "in progress", "in review", "done")
 
 
 class Standing(NamedTuple):
@@ -15,7 +15,9 @@ class Standing(NamedTuple):
 
 @dataclass(frozen=True)
 class Event:
-    kind: Literal["added", "status", "assignee", "note", "correction", "objection", "verdict"]
+    kind: Literal[
+        "added", "status", "assignee", "note", "correction", "objection", "verdict", "source", "review"
+    ]
     text: str
     author: str
     time: str = field(default_factory=now)

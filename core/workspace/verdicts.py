@@ -8,7 +8,7 @@ from core.workspace import settings
 from core.workspace.database import Workspace, now
 
 WHOLE_CASE = ""
-_COLUMNS = "verdict, note, time, claim_id, claim, sources, author"
+_COLUMNS = "verdict, note, time, claim_id, claim, sources, author, corrects"
 
 
 @dataclass(frozen=True)
@@ -23,13 +23,15 @@ class Verdict:
     """As it was worded then."""
     sources: tuple[str, ...] = ()
     author: str = ""
+    corrects: str = ""
+    """The verdict that readers were given before, where this one changed it after publication."""
 
 
 def add(workspace: Workspace, case_id: str, given: Verdict) -> None:
     values = vars(given) | {"sources": json.dumps(given.sources)}
     with workspace.transaction():
         workspace.write(
-            f"INSERT INTO verdicts (case_id, {_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            f"INSERT INTO verdicts (case_id, {_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
             case_id,
             *values.values(),
         )
@@ -67,4 +69,4 @@ def all_standing(workspace: Workspace) -> list[tuple[str, Verdict]]:
 
 
 def _verdict(row: sqlite3.Row) -> Verdict:
-    return Verdict(row[0], row[1], row[2], row[3], row[4], tuple(json.loads(row[5])), row[6])
+    return Verdict(row[0], row[1], row[2], row[3], row[4], tuple(json.loads(row[5])), row[6], row[7])

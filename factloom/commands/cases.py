@@ -15,7 +15,7 @@ def list_cases(
     model: ModelOption = None,
     json: Json = False,
     csv: Annotated[Path | None, typer.Option(help="Write the list here instead.")] = None,
-    status: Annotated[str, typer.Option(help="Only new, in progress or done.")] = "",
+    status: Annotated[str, typer.Option(help="Only new, in progress, in review or done.")] = "",
     assignee: Annotated[str | None, typer.Option(help="Only this person's.")] = None,
     search: Annotated[str, typer.Option(help="Only those that hold these words.")] = "",
 ) -> None:
@@ -81,9 +81,22 @@ def verdict(
 
 
 @app.command()
+def approve(
+    case: CaseArgument, by: Annotated[str, typer.Option(help="Who approves; not the author of a verdict.")]
+) -> None:
+    """Approve a case's verdicts as they stand. Any later change to what is published withdraws this."""
+    from core.review import editorial
+    from core.workspace import Workspace, cases
+
+    workspace = Workspace()
+    found = cases.find(workspace, case)
+    say(f"{found.title}: approved by {editorial.approve(workspace, found.id, by).by}.")
+
+
+@app.command()
 def track(
     case: CaseArgument,
-    status: Annotated[str, typer.Option(help="new, in progress or done.")] = "",
+    status: Annotated[str, typer.Option(help="new, in progress, in review or done.")] = "",
     assign: Annotated[str | None, typer.Option(help="Who works on it; empty for nobody.")] = None,
     note: Annotated[str | None, typer.Option(help="A note for colleagues.")] = None,
     title: Annotated[str | None, typer.Option(help="The case's title; empty for its file's name.")] = None,
@@ -93,6 +106,7 @@ def track(
     """Set a case's title, status or assignee, or add a note. Prints its history."""
     from core.desk import casework
     from core.intake.corrections import rename
+    from core.review.editorial import standing_approval
     from core.workspace import Workspace, cases, tracking
 
     workspace = Workspace()
@@ -107,12 +121,15 @@ def track(
         if note is not None:
             casework.add_note(workspace, found.id, note, author)
     standing, history = tracking.of_case(workspace, found.id), casework.history(workspace, found)
+    approved_by = approval.by if (approval := standing_approval(workspace, found)) else None
     if json:
-        emit(
-            {"id": found.id, "title": found.title, **standing._asdict(), "history": list(map(vars, history))}
-        )
+        about = {"id": found.id, "title": found.title, **standing._asdict(), "approved_by": approved_by}
+        emit(about | {"history": list(map(vars, history))})
         return
-    say(f"{found.title}: {standing.status}, assigned to {standing.assignee or 'nobody'}.")
+    say(
+        f"{found.title}: {standing.status}, assigned to {standing.assignee or 'nobody'}."
+        + f" Approved by {approved_by}." * bool(approved_by)
+    )
     for event in history:
         say(
             "  ".join(

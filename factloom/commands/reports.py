@@ -23,16 +23,21 @@ app = typer.Typer()
 def narrate(
     case: CaseArgument,
     prompt: Annotated[Path | None, typer.Option(help="A file with the prompt's template.")] = None,
-    language: Annotated[str, typer.Option(help="The language to write in.")] = "English",
+    language: Annotated[
+        str, typer.Option(help="The language to write in [the desk's, else the case's].")
+    ] = "",
     model: ModelOption = None,
     json: Json = False,
 ) -> None:
     """Write a case's narrative with the configured LLM, and check it against the evidence."""
+    from core.desk.newsroom import load_desk
     from core.files.encoding import MEGABYTE, read_text
+    from core.text.language import language_name
     from reports.narrative import templates, writing
     from reports.narrative.endpoint import configured_endpoint
 
     workspace, assessment = _open(case, model)
+    language = language or language_name(load_desk(workspace).language_for(assessment.case))
     template = (
         read_text(prompt, MEGABYTE)
         if prompt
@@ -75,12 +80,19 @@ def report(
     pdf: Annotated[Path | None, typer.Option(help="Write the PDF report here.")] = None,
     claimreview: Annotated[Path | None, typer.Option(help="Write the verdict as ClaimReview here.")] = None,
     bundle: Annotated[Path | None, typer.Option(help="Write a bundle for another Factloom here.")] = None,
+    html: Annotated[Path | None, typer.Option(help="Write the article, as one web page, here.")] = None,
+    wacz: Annotated[
+        Path | None, typer.Option(help="Write the post and its sources as a web archive here.")
+    ] = None,
+    without_method: Annotated[
+        bool, typer.Option("--without-method", help="Leave the score and the tree out of the PDF.")
+    ] = False,
     one_page: Annotated[bool, typer.Option("--one-page", help="Keep the PDF to one page.")] = False,
     names: Annotated[bool, typer.Option("--names", help="Name the sharers in the PDF.")] = False,
     place: Annotated[bool, typer.Option("--place", help="Include the place in the file's tags.")] = False,
     url: Annotated[str, typer.Option(help="Where the fact-check will be published; the case keeps it.")] = "",
     claims: Annotated[bool, typer.Option("--claims", help="List the case's claims with their ids.")] = False,
-    language: Annotated[str | None, typer.Option(help="en, pt or es [the desk's].")] = None,
+    language: Annotated[str | None, typer.Option(help="en, pt or es [the desk's, else the case's].")] = None,
     card: Annotated[Path | None, typer.Option(help="Write the verdict as a square PNG here.")] = None,
     reply: Annotated[bool, typer.Option("--reply", help="Print a short reply to paste into a chat.")] = False,
     claim: Annotated[str, typer.Option(help="The claim that the card and the reply are about.")] = "",
@@ -98,15 +110,17 @@ def report(
     from reports import answer
     from reports.case_json import case_json
     from reports.claimreview import lacking
-    from reports.export import case_pdf, claim_review_json, doubts_before_export
+    from reports.export import article, case_pdf, claim_review_json, doubts_before_export
     from reports.narrative.writing import built_in_language
 
     asked = language and _report_language(language)
     workspace, assessment = _open(case, model, url)
     desk = load_desk(workspace)
-    code = asked or desk.language
-    if claimreview:  # first, since these two can be refused
-        write_whole(claimreview, claim_review_json(workspace, assessment))
+    code = asked or desk.language_for(assessment.case)
+    if html:  # first, since these three can be refused
+        write_whole(html, article(workspace, assessment, code))
+    if claimreview:
+        write_whole(claimreview, claim_review_json(workspace, assessment, code))
         for sentence in lacking(assessment, desk):
             warn(sentence)
     if card:
@@ -114,7 +128,11 @@ def report(
             write_whole(card, answer.card_png(assessment, desk, claim))
     if pdf:
         _confirm(doubts_before_export(workspace, assessment), yes)
-        write_whole(pdf, case_pdf(workspace, assessment, one_page, names, place, code))
+        write_whole(pdf, case_pdf(workspace, assessment, one_page, names, place, code, not without_method))
+    if wacz:
+        from reports.archive import case_wacz
+
+        write_whole(wacz, case_wacz(assessment.case, assessment.editorial.sources, place))
     if bundle:
         write_whole(bundle, export_bundle(workspace, assessment, place))
     if json:
@@ -125,7 +143,7 @@ def report(
     elif reply:
         with writing_in(code):
             say(answer.reply(assessment, desk, claim))
-    elif not (pdf or claimreview or bundle or card):
+    elif not (pdf or claimreview or bundle or card or html or wacz):
         say(
             (
                 narratives.chosen(workspace, assessment.case.id)

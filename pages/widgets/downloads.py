@@ -13,15 +13,17 @@ from core.review.bundle import export_bundle
 from core.text.language import language_name
 from core.workspace import Workspace
 from pages.widgets.frame import explained
-from pages.widgets.view import quiet, show
+from pages.widgets.view import notice, quiet, show
+from reports import citing
+from reports.archive import case_wacz
 from reports.claimreview import lacking
 from reports.drawing.markup import tag
-from reports.export import case_pdf, claim_review_json, doubts_before_export
+from reports.export import article, case_pdf, claim_review_json, doubts_before_export
 
 
 def pdf_button(workspace: Workspace, assessment: Assessment, **options: Any) -> None:
     """The options are those of `case_pdf`."""
-    options.setdefault("language", load_desk(workspace).language)
+    options.setdefault("language", load_desk(workspace).language_for(assessment.case))
 
     def download(label: str) -> None:
         name = f"{Path(assessment.case.file).stem}-report.pdf"
@@ -52,11 +54,16 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
     """Returns the chosen language."""
     case, stem = assessment.case, Path(assessment.case.file).stem
     with st.container(horizontal=True, vertical_alignment="center", border=True):
-        usual = LANGUAGES.index(load_desk(workspace).language)
+        usual = LANGUAGES.index(load_desk(workspace).language_for(case))
         language = st.selectbox(
             "Language of the report", LANGUAGES, usual, language_name, width=140, label_visibility="collapsed"
         )
-        length = st.radio("Length", ["Full", "One page"], horizontal=True, label_visibility="collapsed")
+        length = st.radio(
+            "Length",
+            ["Full", "One page", "Without the method"],
+            horizontal=True,
+            label_visibility="collapsed",
+        )
         named = bool(assessment.connections.spread.shares) and st.checkbox("Name the sharers")
         placed = bool(case.reading.origin and case.reading.origin.place) and st.checkbox("Include the place")
         pdf_button(
@@ -66,10 +73,22 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
             real_names=named,
             with_place=placed,
             language=language,
+            with_method=length != "Without the method",
+        )
+        st.download_button(
+            "Article",
+            lambda: article(workspace, assessment, language),
+            f"{stem}.html",
+            "text/html",
+            help="One web page, with its ClaimReview inside."
+            if assessment.verdicts
+            else "Record a verdict first.",
+            disabled=not assessment.verdicts,
+            on_click="ignore",
         )
         st.download_button(
             "ClaimReview",
-            lambda: claim_review_json(workspace, assessment),
+            lambda: claim_review_json(workspace, assessment, language),
             f"{stem}-claimreview.json",
             help="The verdict as schema.org data."
             if assessment.verdicts
@@ -84,12 +103,21 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
             help="The whole case with its recording, for another Factloom to import.",
             on_click="ignore",
         )
+        st.download_button(
+            "Web archive",
+            lambda: case_wacz(case, assessment.editorial.sources, placed),
+            f"{stem}.wacz",
+            help="The post and its sources as they were kept, in the WACZ format.",
+            on_click="ignore",
+        )
         with st.popover("Published address"), st.form(f"address_{case.id}", border=False), explained():
             review_url = st.text_input("Where your fact-check is published", case.content.review_url)
             if st.form_submit_button("Save"):
                 describe(workspace, case.id, review_url=review_url)
                 st.rerun()
 
+    if mark := citing.draft_mark(assessment):
+        notice(f"{mark} Send it to review under Overview.", "warning")
     if assessment.verdicts and (faults := lacking(assessment, load_desk(workspace))):
         show(quiet(" ".join(faults)))
     return language

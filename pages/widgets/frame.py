@@ -37,6 +37,8 @@ _TASKS = {
     "Studio": ("Studio",),
     "Settings": ("Settings",),
 }
+AWAITED = "awaited_job"
+"""The one thing that this person just added. Its case opens, unless they go elsewhere first."""
 _MOMENT_S = 0.7
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
@@ -46,6 +48,8 @@ def page(title: str) -> Iterator[Workspace]:
     st.set_page_config(f"{title} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
     st.html(f"<style>{_STYLE}</style>")
     st.session_state["views"] = 0
+    if title != "Cases":
+        st.session_state[AWAITED] = None
     demand_sign_in()
     bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="navigation")
     with bar:

@@ -8,17 +8,18 @@ from pages.widgets.view import notice, plain, quiet, show
 from reports.drawing.markup import tag
 
 _WAITING_SHOWN = 4
+_FOR_EVERY_CASE = ("catch_up", "expressions", "sample")
 
 
-def job_panel(workspace: Workspace) -> None:
+def job_panel(workspace: Workspace, case_id: str | None = None) -> None:
     """Redraws itself while there is work, and the whole page when a job ends."""
-    listed = jobs.listed(workspace)
+    listed = _jobs(workspace, case_id)
     with st.container():
         for job in listed:
             if job.state == "failed":
                 _failure(workspace, job)
         if active := {job.id for job in listed if job.state != "failed"}:
-            st.fragment(_progress, run_every=1)(workspace, active)
+            st.fragment(_progress, run_every=1)(workspace, active, case_id)
 
 
 def sample_button(workspace: Workspace) -> None:
@@ -34,8 +35,19 @@ def empty_page(workspace: Workspace, purpose: str) -> None:
     job_panel(workspace)
 
 
-def _progress(workspace: Workspace, expected: set[int]) -> None:
-    active = [job for job in jobs.listed(workspace) if job.state != "failed"]
+def _jobs(workspace: Workspace, case_id: str | None) -> list[jobs.Job]:
+    """For a case, only the work that can change it."""
+    return [
+        job
+        for job in jobs.listed(workspace)
+        if case_id is None
+        or job.kind in _FOR_EVERY_CASE
+        or case_id in job.arguments.get("cases", [job.arguments.get("case")])
+    ]
+
+
+def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> None:
+    active = [job for job in _jobs(workspace, case_id) if job.state != "failed"]
     if {job.id for job in active} != expected:
         st.rerun()
     for job in sorted(active, key=lambda job: job.state != "running")[:_WAITING_SHOWN]:

@@ -5,7 +5,7 @@ from urllib.parse import quote, unquote
 import streamlit as st
 
 from core.desk import casework
-from core.workspace import Workspace, drafts
+from core.workspace import Workspace, drafts, unsent
 from pages.widgets.view import plain
 
 _COOKIE = "factloom_name"
@@ -37,6 +37,7 @@ def signer(workspace: Workspace, key: str, adopt: bool = True) -> str:
     if typed := st.session_state.get(f"{key}_name", "").strip():
         if adopt and not person():
             drafts.adopt(workspace, casework.person(workspace, typed))
+            unsent.adopt(workspace, casework.person(workspace, typed))
         st.session_state["person"] = casework.person(workspace, typed)
     return person()
 

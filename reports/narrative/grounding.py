@@ -97,6 +97,14 @@ def warnings(claims: list[Claim]) -> list[str]:
     return list(dict.fromkeys(claim.problem for claim in claims if claim.problem))
 
 
+def quoted_words(text: str) -> list[str]:
+    return [found[found.lastindex or 0] for found in _QUOTATION.finditer(text)]
+
+
+def addresses(text: str) -> list[str]:
+    return [found[0] for found in _ADDRESS.finditer(text)]
+
+
 def _blanked(text: str, spans: list[tuple[int, int]]) -> str:
     """The same length, so that positions still hold."""
     for start, end in spans:

@@ -5,16 +5,32 @@
 #set text(size: 17pt)
 #set par(leading: 0.5em, spacing: 0.9em)
 
-#grid(rows: (108pt, 1fr, auto), columns: 1fr, inset: (x: 30pt),
-  grid.cell(fill: rgb(d.fill), align: horizon, text(fill: white, weight: "bold",
-    stack(spacing: 12pt, text(14pt, upper(d.kicker)), text(42pt, upper(d.verdict))))),
-  pad(y: 20pt, block(height: 100%, width: 100%, fitted({
-    let claim = [#text(13pt, fill: quiet, d.claim_title) \ #text(24pt, style: "italic", words(d.claim))]
-    if "frame.jpg" in d.images {
-      grid(columns: (1fr, auto), gutter: 16pt, claim, picture("frame.jpg", width: 130pt, height: 130pt))
-    } else { claim }
-    if d.note != "" { block(above: 20pt)[#text(13pt, fill: quiet, d.note_title) \ #text(20pt, words(d.note))] }
-  }))),
-  grid.cell(fill: rgb("#f3f5f7"), pad(y: 16pt, grid(columns: (1fr, auto), gutter: 12pt, align: horizon,
+#let has-picture = "frame.jpg" in d.images
+#let stamp = rotate(-6deg, box(fill: rgb(d.fill), stroke: 3pt + white, radius: 6pt, inset: (x: 22pt, y: 16pt),
+  text(44pt, fill: white, weight: "bold", upper(d.verdict))))
+#let claim(size) = [#text(13pt, fill: quiet, d.claim_title) \ #text(size, style: "italic", words(d.claim))]
+// The post is never shown without the stamp on it.
+#let post = if has-picture {
+  block(width: 100%, height: 100%, fill: rgb("#1c2530"), {
+    picture("frame.jpg", width: 100%, height: 100%)
+    place(center + horizon, stamp)
+  })
+} else {
+  block(width: 100%, height: 100%, fill: rgb(d.fill).lighten(88%), inset: (x: 30pt, top: 20pt, bottom: 22pt),
+    grid(rows: (1fr, auto), columns: 1fr, gutter: 18pt,
+      block(height: 100%, width: 100%, fitted(align(horizon, claim(36pt)))), align(center, stamp)))
+}
+#let finding = {
+  if has-picture and d.claim != "" { block(claim(22pt)) }
+  if d.note != "" { block[#text(13pt, fill: quiet, d.note_title) \ #text(24pt, words(d.note))] }
+  if d.correction != "" { block(text(14pt, d.correction)) }
+}
+#let has-finding = d.note != "" or d.correction != "" or (has-picture and d.claim != "")
+
+#grid(rows: (auto, 3fr, if has-finding { 2fr } else { 0pt }, auto), columns: 1fr,
+  grid.cell(fill: rgb(d.fill), inset: (x: 30pt, y: 13pt), text(14pt, fill: white, weight: "bold", upper(d.kicker))),
+  post,
+  if has-finding { pad(x: 30pt, y: 16pt, block(height: 100%, width: 100%, fitted(align(horizon, finding)))) },
+  grid.cell(fill: rgb("#f3f5f7"), pad(x: 30pt, y: 14pt, grid(columns: (1fr, auto), gutter: 12pt, align: horizon,
     [#strong(d.signature) #if d.address != "" [\ #text(13pt, fill: accent, d.address)]],
     picture("logo.png", width: 100pt, height: 36pt)))))

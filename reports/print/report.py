@@ -40,6 +40,8 @@ class Extras:
     """Replaces the names in a group's name. With it, sharers get pseudonyms too."""
     unsupported: Sequence[tuple[int, int]] = ()
     """Spans of the narrative that the case does not bear out."""
+    with_method: bool = True
+    """Whether it shows the score, the tree and the transcript."""
 
     def name(self, share: Share) -> str:
         return pseudonym(share.person) if self.anonymise else share.name
@@ -68,6 +70,7 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
         "date": prose.day(now()),
         "sha256": case.reading.facts.sha256,
         "one_page": extras.one_page,
+        "with_method": extras.with_method,
         "is_still": case.reading.is_still,
         "frames": [{"file": path.name, "time": clock(time_s)} for time_s, path in frames],
         "headings": sections.headings(assessment),
@@ -76,6 +79,8 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
         **_spread(assessment, extras),
         **sections.method(assessment),
     }
+    if not extras.with_method:  # it goes to readers, who are not shown a machine's guess
+        data["checks"] = [each for each in data["checks"] if each["is_decided"]]
     if absent := unprintable_scripts(json.dumps(data, ensure_ascii=False), fonts):
         data["cautions"].append(
             _("Characters in {scripts} print as boxes, for lack of a font.", scripts=listing(map(_, absent)))

@@ -8,7 +8,7 @@
 #set par(leading: 0.58em, spacing: 0.85em)
 #set page(paper: "a4", margin: (x: 19mm, top: 17mm, bottom: 21mm), footer: context {
   set text(7.5pt, fill: quiet)
-  [#d.title #h(1fr) #counter(page).display("1 / 1", both: true) \ SHA-256: #d.sha256]
+  [#d.title #strong(d.draft) #h(1fr) #counter(page).display("1 / 1", both: true) \ SHA-256: #d.sha256]
 })
 #set table(stroke: (x, y) => (bottom: 0.4pt + rgb("#d5dae0")), inset: (x: 4pt, y: 4pt))
 #show heading: it => block(above: 1.3em, below: 0.65em, sticky: true, text(12.5pt, fill: accent, it.body))
@@ -29,6 +29,7 @@
   if r.claim != "" { block(sticky: true, spacing: 8pt, text(13pt, words(r.claim))) }
   block(sticky: true, fill: rgb(r.fill), radius: 3pt, inset: (x: 8pt, y: 6pt), text(13pt, weight: "bold", fill: white, r.verdict))
   for paragraph in r.note { words(paragraph); parbreak() }
+  for q in r.quotations { block(stroke: (left: 1pt + rgb("#d5dae0")), inset: (left: 8pt, y: 2pt))[#small(q.stance) \ #words(q.text)] }
   if r.sources.len() > 0 { strong(r.sources_title); list(..r.sources.map(address)) }
   par(small(r.signature))
 })
@@ -100,23 +101,32 @@
   group(t.favour, d.favour)
 }
 
+#let references = if d.references.len() > 0 {
+  heading(t.references)
+  grid(columns: (auto, 1fr), gutter: 7pt, ..d.references.map(r => (r.number, [#r.text #address(r.url)])).flatten())
+}
+
 #let front = {
   head
+  for line in (d.draft, ..d.corrections).filter(s => s != "") { block(width: 100%, fill: rgb("#fdf3d7"), inset: 8pt, line) }
   if judged {
     for r in d.rulings { ruling(r) }
+    if d.approved != "" { par(small(d.approved)) }
+    references
     summary
   } else {
     block(width: 100%, stroke: 0.8pt + accent, radius: 4pt, inset: 9pt, t.triage)
     claims
+    references
     summary
-    score
+    if d.with_method { score }
   }
 }
 
 #if d.one_page { fitted({ front; frames }) } else {
   front
   origin
-  earlier
+  if d.with_method or d.checks.len() > 0 { earlier }
   if judged { claims }
   frames
   if d.sighting != none {
@@ -127,6 +137,9 @@
       if d.pseudonyms { small(t.pseudonyms) }
     })
   }
+}
+
+#if d.with_method and not d.one_page {
   block(above: 2em, sticky: true, stroke: (top: 0.8pt + accent), width: 100%, inset: (top: 9pt), text(15pt, weight: "bold", t.method))
   if judged { score }
   if "timeline.svg" in d.images { heading(t.timeline); picture("timeline.svg", width: 100%) }

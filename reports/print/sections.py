@@ -13,7 +13,7 @@ from core.measures.catalogue import MEASURES
 from core.review.assess import Assessment
 from core.review.reasons import Reason
 from core.text.passages import Passage
-from reports import origin, prose, story
+from reports import citing, origin, prose, story
 from reports.drawing.colours import VERDICT_COLOURS, ink_on, level_colour, node_colours
 
 _MOST_MATCHES = 5
@@ -27,6 +27,7 @@ def headings(assessment: Assessment) -> dict[str, Any]:
             this=prose.this(assessment.case),
         ),
         "claims": _("Other claims, not judged separately") if assessment.verdicts else _("What it claims"),
+        "references": ngettext("Source", "Sources", len(assessment.editorial.sources)),
         "summary": _("Summary"),
         "unsupported": _("unsupported"),
         "frames": _("Picture") if assessment.case.reading.is_still else _("Key frames"),
@@ -67,6 +68,13 @@ def findings(assessment: Assessment, with_place: bool) -> dict[str, Any]:
     more = len(others) - len(listed)
     return {
         "rulings": [_ruling(assessment, each) for each in story.rulings(assessment)],
+        "draft": citing.draft_mark(assessment),
+        "approved": citing.approved(assessment),
+        "corrections": citing.corrections(assessment),
+        "references": [
+            {"number": f"[{each.number}]", "text": citing.reference(each), "url": each.url}
+            for each in assessment.editorial.sources
+        ],
         "claims": [{"time": _time(c.statement.start_s), "text": _quoted(c.text, 400)} for c in listed],
         "more_claims": ngettext("{n} more is not listed.", "{n} more are not listed.", more) if more else "",
         "origin": [*origin.findings(case), _(origin.NO_DEEPFAKES)] if case.reading.origin else [],
@@ -135,6 +143,10 @@ def _ruling(assessment: Assessment, ruling: story.Ruling) -> dict[str, Any]:
         "verdict": _("Verdict: {verdict}", verdict=ruling.word),
         "fill": VERDICT_COLOURS[given.verdict or ""],
         "note": [line for line in given.note.splitlines() if line.strip()],
+        "quotations": [
+            {"stance": each.stance, "text": f"“{each.text}” [{each.number}]"}
+            for each in citing.quotations(assessment, ruling)
+        ],
         "sources_title": ngettext("Source", "Sources", len(given.sources)),
         "sources": given.sources,
         "signature": ruling.signature,
@@ -149,6 +161,7 @@ def _check(match: ClaimMatch) -> dict[str, Any]:
     rating = capital(_(found.rating) if found.rating else _("unrated"))
     return vars(found) | {
         "date": date,
+        "is_decided": bool(match.decision),
         "publisher": found.shown_publisher,
         # Ours is in the next column.
         "publisher_rating": found.publisher_rating

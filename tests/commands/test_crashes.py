@@ -87,7 +87,7 @@ def inbox(tmp_path):
 
 def test_a_folder_carries_on_past_a_bad_file_and_then_reads_only_that_one(workspace, tmp_path):
     (tmp_path / "clips" / "deeper").mkdir(parents=True)
-    for name in ("a.mp4", "b.mp4", "deeper/c.MP4", ".hidden.mp4", "notes.pdf"):
+    for name in ("a.mp4", "b.mp4", "deeper/c.MP4", ".hidden.mp4", "notes.docx"):
         (tmp_path / "clips" / name).write_text(name)
 
     def names_read(bad):

@@ -15,7 +15,7 @@ def problems():
 
 def test_a_new_machine_is_healthy_and_stays_unwritten(home, tmp_path):
     found = json_lines(factloom("doctor", "--json", env={"FACTLOOM_CACHE": str(tmp_path / "cache")}))
-    assert {each["check"] for each in found} == {"models", "fonts", "database", "endpoint"}
+    assert {each["check"] for each in found} == {"models", "fonts", "database", "endpoint", "links"}
     assert all("factloom fetch" in each["detail"] for each in found if each["check"] == "models")
     assert not home.exists() and not (tmp_path / "cache").exists()
 

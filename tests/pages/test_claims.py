@@ -15,19 +15,20 @@ def test_from_an_upload_to_a_claim_its_fact_check_a_verdict_and_the_claimreview(
 
     dashboard.open()
     page.locator("input[type=file]").set_input_files(HOAX)
-    page.locator("[data-pick]", has_text=HOAX.name).click(timeout=240_000)
-    claim = page.locator(".claim", has_text="Checked by Synthetic Fact Desk").first
+    page.wait_for_url("**/case?*", timeout=240_000)
+    claim = page.locator(".claim", has_text="Possibly checked by Synthetic Fact Desk").first
     claim.click(timeout=90_000)
     start_s = float(claim.get_attribute("data-seek"))
     page.wait_for_function(f"document.querySelector('video').currentTime > {start_s}")
     dashboard.settle()
     expect(page.get_by_text("No, the moon does nothing to drinking water")).to_be_visible()
 
+    dashboard.section("Reword")
     page.get_by_role("textbox", name="The claim").fill("The full moon poisons tap water.")
     dashboard.press("Save the wording")
     page.get_by_test_id("stRadio").get_by_text("Fake", exact=True).click()
     page.get_by_role("textbox", name="Explanation").fill("The laboratory found nothing.")
-    page.get_by_role("textbox", name="Sources").fill("https://example.org/laboratory")
+    page.get_by_role("textbox", name="Other sources").fill("https://example.org/laboratory")
     dashboard.press("Record the verdict")
     expect(page.locator(".claim").first).to_contain_text("verdict: Fake")
 

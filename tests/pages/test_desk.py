@@ -13,11 +13,12 @@ def test_two_people_share_a_case(workspace, dashboard, browser):
     colleague.url, colleague.process = dashboard.url, dashboard.process
     second = colleague.open(address)
     for page, name, verdict in ((first, "Inês", "Fake"), (second, "Rui", "Misleading")):
-        page.get_by_role("radiogroup", name="Your verdict").get_by_text(verdict).click()
-        page.get_by_role("textbox", name="Explanation").fill(f"Reasons of {name}")
-        page.get_by_role("textbox", name="Your name").fill(name)
-    dashboard.press("Record the verdict")
-    colleague.press("Record the verdict")
+        page.get_by_role("radiogroup", name="whole case").get_by_text(verdict).click()
+        page.get_by_role("textbox", name="Explanation").last.fill(f"Reasons of {name}")
+        page.get_by_role("textbox", name="Your name").last.fill(name)
+    for each in (dashboard, colleague):
+        each.page.get_by_role("button", name="Record the verdict").last.click()
+        each.settle()
     expect(second.get_by_text("Inês recorded “fake” while you were writing")).to_be_visible()
     given = [(each.author, each.verdict, each.note) for each in verdicts.history(workspace, case.id)]
     assert given == [("Rui", "misleading", "Reasons of Rui"), ("Inês", "fake", "Reasons of Inês")]

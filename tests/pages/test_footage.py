@@ -11,9 +11,10 @@ def test_a_link_and_a_picture_each_reach_a_pdf(dashboard, site, tmp_path):
     poster().save(tmp_path / "poster.png")
     page = dashboard.open()
     page.locator("input[type=file]").set_input_files(tmp_path / "poster.png")
-    expect(page.locator("[data-pick]", has_text="poster.png")).to_be_visible(timeout=240_000)
+    page.wait_for_url("**/case?*", timeout=240_000)
+    dashboard.open()
     page.get_by_role("textbox", name="link").fill(f"{site.url}/post")
-    dashboard.press("Fetch")
+    dashboard.press("Analyse it")
 
     for name, printed, absent in (
         ("Water report", f"{site.url}/post", "poster"),

@@ -1,6 +1,8 @@
 import csv
+import html
 import json
 import re
+import shutil
 import zipfile
 from xml.etree import ElementTree
 
@@ -13,6 +15,7 @@ from core.intake.corrections import correct_text, describe
 from core.intake.library import import_factchecks
 from core.jobs.demo import HOAX, REPORT
 from core.jobs.sample.chats import wording, write_exports
+from core.review import research
 from core.review.judging import give_verdict
 from core.workspace import cases, chat_texts, chats
 from tests.core.texts import add_text
@@ -61,6 +64,11 @@ def plant(workspace, folder, address):
     case = cases.find(workspace, HOAX.name)
     workspace.write("UPDATE cases SET file = ? WHERE id = ?", f"{text}.mp4", case.id)
     correct_text(workspace, cases.load(workspace, case.id), said, text)
+    (folder / "source.html").write_text(
+        f"<title>{html.escape(text)}</title><p>{html.escape(said)}</p>", "utf-8"
+    )
+    source = research.add_source(workspace, case.id, folder / "source.html", None)
+    research.quote(workspace, case.id, source.number, said, "against")
     give_verdict(workspace, describe(workspace, case.id, claim=f"{CLAIM} {text}"), "fake", text)
     return case
 
@@ -114,8 +122,13 @@ def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, 
     claim_review = dashboard.download("ClaimReview").read_text(encoding="utf-8")
     assert "</script>" in json.loads(claim_review)["claimReviewed"]
     assert "</script>" not in claim_review  # it is made to be pasted into a script element
+    shutil.copyfile(dashboard.download("Article"), tmp_path / "article.html")
     with zipfile.ZipFile(dashboard.download("Case bundle")) as bundle:
         assert [name for name in bundle.namelist() if "planted" in name] == []
+
+    page.goto((tmp_path / "article.html").as_uri())
+    look("article")
+    assert "article" in shown
 
     person = sample.value("SELECT max(id) FROM people")
     visit("network", f"user={person}&case={case.id}&view=People")

@@ -9,6 +9,7 @@ from core.workspace import Workspace, tracking
 from core.workspace.tracking import STATUSES
 from pages.widgets import frame
 from pages.widgets.person import name_field, person, signer
+from pages.widgets.typed import Typed
 from pages.widgets.view import heading, quiet, show, table
 from reports.drawing.markup import tag
 from reports.prose import moment
@@ -51,8 +52,9 @@ def standing_control(workspace: Workspace, case: Case) -> None:
 
 def notes_and_history(workspace: Workspace, case: Case) -> None:
     left, right = st.columns(2, gap="medium")
-    with left, frame.explained(), st.form("note", border=False, clear_on_submit=True):
-        text = st.text_area(
+    typed = Typed(workspace, case.id, "note")
+    with left, frame.explained(), st.form("note", border=False):
+        text = typed.area(
             "A note for your colleagues",
             placeholder="Notes stay out of reports and exports.",
             max_chars=casework.MAX_NOTE,
@@ -60,6 +62,7 @@ def notes_and_history(workspace: Workspace, case: Case) -> None:
         name_field("note")
         if st.form_submit_button("Add the note"):
             casework.add_note(workspace, case.id, text, signer(workspace, "note"))
+            typed.replace(None)
             st.rerun()
     history = casework.history(workspace, case)
     with left:

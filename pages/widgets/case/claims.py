@@ -1,4 +1,4 @@
-"""What the case claims: the list beside the player, and one claim opened for work."""
+"""What the case claims: the leading claims, all of them, and their wording."""
 
 import streamlit as st
 from markupsafe import Markup
@@ -12,8 +12,6 @@ from core.review.claims import Claim
 from core.text.markup import bare_words
 from core.workspace import Workspace
 from pages.widgets import frame
-from pages.widgets.case.matches import find_more, match_cards
-from pages.widgets.case.verdict import verdict_control
 from pages.widgets.controls import one_page_of
 from pages.widgets.settings.endpoint import current_endpoint
 from pages.widgets.view import notice, pickable, quiet, rating_chip, show, timed_row
@@ -22,41 +20,42 @@ from reports.narrative import standalone
 
 
 def leading(assessment: Assessment) -> None:
-    """A click plays the moment, and opens the claim below."""
+    """A click plays the moment, and opens the claim beside it."""
     case, listed = assessment.case, assessment.claims
     content: list[Markup] = [tag("div", "What it claims", class_="subheading")]
     if not listed:
         reason = "" if case.content.passages else f" {why_no_speech(case)}"
         content.append(tag("p", f"No checkable claim was found in this {KINDS[case.kind].noun}.{reason}"))
     first = [claim for claim in listed if claim.is_leading]
-    content += map(_row, first)
+    current = chosen(assessment) if len(listed) > 1 else None
+    content += (_row(each, each is current) for each in first)
     if listed and not first:
         content.append(quiet("None of its claims seems to stand alone. Click one to hear it and reword it."))
-        content += map(_row, listed[:3])
+        content += (_row(each, each is current) for each in listed[:3])
     elif len(listed) > len(first):
         content.append(quiet(f"{count(len(listed) - len(first), 'more claim')} under Claims, below."))
     show(content, key="leading_claims", on_pick=_open)
 
 
-def claims_section(workspace: Workspace, assessment: Assessment) -> None:
+def chosen(assessment: Assessment) -> Claim | None:
+    """The claim that is being worked on. The choice is part of the page's address."""
+    wanted = st.session_state.get("claim") or st.query_params.get("claim")
     listed = assessment.claims
-    chosen = next((each for each in listed if each.id == st.session_state.get("claim")), None)
-    chosen = chosen or next(iter(listed), None)
-    others, work = st.columns([2, 3], gap="medium")
-    with others:
-        rows = [_row(each, each is chosen) for each in one_page_of(listed, 10, "claim_page")]
-        show(rows, key="all_claims", on_pick=_open)
-        _add(workspace, assessment)
-    if chosen:
-        with work:
-            _wording(workspace, assessment, chosen)
-            match_cards(workspace, assessment.case.id, chosen)
-            find_more(workspace, assessment.case.id, chosen)
-            verdict_control(workspace, assessment.case, chosen)
+    found = next((each for each in listed if each.id == wanted), next(iter(listed), None))
+    if found and len(listed) > 1:
+        st.session_state["claim"] = st.query_params["claim"] = found.id
+    return found
+
+
+def claims_section(workspace: Workspace, assessment: Assessment) -> None:
+    current = chosen(assessment)
+    rows = [_row(each, each is current) for each in one_page_of(assessment.claims, 10, "claim_page")]
+    show(rows, key="all_claims", on_pick=_open)
+    _add(workspace, assessment)
 
 
 def _open(claim_id: str) -> None:
-    st.session_state["claim"], st.session_state["case_section"] = claim_id, "Claims"
+    st.session_state["claim"] = claim_id
 
 
 def _row(claim: Claim, is_chosen: bool = False) -> Markup:
@@ -78,10 +77,10 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
     )
 
 
-def _wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
+def wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
     case, said = assessment.case, claim.statement
     with st.form(f"wording_{case.id}_{claim.id}_{hash(claim.text)}", border=False):
-        wording = st.text_area("The claim", claim.text, height="content")
+        written = st.text_area("The claim", claim.text, height="content")
         if said.row is None:
             show(quiet("These words are not in the transcript."))
         elif bare_words(said.said) not in claim.text:
@@ -94,7 +93,7 @@ def _wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None
     with frame.explained():
         if saved or dismissed:
             claims.dismiss(workspace, case.id, claim) if dismissed else claims.reword(
-                workspace, case.id, said, wording
+                workspace, case.id, said, written
             )
             st.rerun()
         if endpoint and asked:
@@ -113,7 +112,7 @@ def _add(workspace: Workspace, assessment: Assessment) -> None:
     case, listed = assessment.case, {claim.id for claim in assessment.claims}
     others = {each.id: each for each in case.statements if each.id not in listed}
     with st.expander("Add a claim"), st.form(f"add_claim_{case.id}", border=False, clear_on_submit=True):
-        chosen = st.selectbox(
+        picked = st.selectbox(
             "From the transcript",
             others,
             None,
@@ -123,10 +122,10 @@ def _add(workspace: Workspace, assessment: Assessment) -> None:
         written = st.text_input("Or in your own words")
         if st.form_submit_button("Add the claim"):
             with frame.explained():
-                if chosen and written.strip():
-                    changed = claims.reword(workspace, case.id, others[chosen], written)
-                elif chosen:
-                    changed = claims.keep(workspace, case.id, others[chosen], dismissed=False)
+                if picked and written.strip():
+                    changed = claims.reword(workspace, case.id, others[picked], written)
+                elif picked:
+                    changed = claims.keep(workspace, case.id, others[picked], dismissed=False)
                 else:
                     changed = claims.add_written(workspace, case.id, written)
                 st.session_state["claim"] = changed.content.kept_claims[-1].id

@@ -4,7 +4,7 @@ import os
 
 import streamlit as st
 
-from core.base.phrasing import capital, shorten
+from core.base.phrasing import capital, count, shorten
 from core.factchecks import google
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import SAME, ClaimMatch
@@ -22,10 +22,17 @@ from reports.drawing.markup import tag
 _DECISIONS = {"confirmed": "Same claim", "debunks": "This debunks it", "rejected": "Not related"}
 
 
-def match_cards(workspace: Workspace, case_id: str, claim: Claim) -> None:
-    for match in sorted(claim.matches, key=lambda match: not match.counts):
+def match_cards(workspace: Workspace, case_id: str, claim: Claim, form_id: str) -> None:
+    """`form_id` is the verdict form that a confirmed match can fill."""
+    others = [match for match in claim.matches if not match.counts]
+    for match in claim.counted:
         with st.container(border=True):
-            _card(workspace, case_id, claim, match)
+            _card(workspace, case_id, claim, match, form_id)
+    if others:
+        with st.expander(f"{count(len(others), 'fact-check')} that may be related"):
+            for match in others:
+                with st.container(border=True):
+                    _card(workspace, case_id, claim, match, form_id)
     if not factchecks.embedded_up_to(workspace):
         notice("The library is empty, so this was compared with nothing. Fill it under Library.")
     elif not claim.matches:
@@ -34,7 +41,7 @@ def match_cards(workspace: Workspace, case_id: str, claim: Claim) -> None:
 
 def find_more(workspace: Workspace, case_id: str, claim: Claim) -> None:
     key = f"found_{case_id}_{claim.id}"
-    with st.expander("Find another fact-check"), frame.explained():
+    with frame.explained():
         query = st.text_input("Search for", claim.text, key=f"query_{key}").strip()
         if st.button("Search the library", disabled=not query):
             st.session_state[key] = [entry for entry, _ in library.search(workspace, [query], 8)[0]]
@@ -62,7 +69,7 @@ def _offer(workspace: Workspace, case_id: str, claim: Claim, found: list[FactChe
                 st.rerun()
 
 
-def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -> None:
+def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, form_id: str) -> None:
     found = match.excerpt
     if match.decision:
         state = "You decided this. Press the button again to undo."
@@ -103,5 +110,5 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -
                 "Start our verdict from it",
                 key=f"start_{match.key}",
                 on_click=start_from,
-                args=(case_id, claim.id, match.factcheck),
+                args=(workspace, case_id, form_id, match.factcheck),
             )

@@ -8,32 +8,33 @@ from core.base.ratings import VERDICTS
 from core.case import Case
 from core.factchecks.factcheck import FactCheck
 from core.intake.corrections import describe
-from core.review.claims import Claim, claims_of, main_claim, whole_claim
+from core.review.claims import claims_of, main_claim, whole_claim
 from core.review.judging import give_verdict
 from core.workspace import Workspace, cases, verdicts
-from core.workspace.verdicts import WHOLE_CASE, Verdict
+from core.workspace.verdicts import Verdict
 from pages.widgets import frame
 from pages.widgets.person import name_field, signer
+from pages.widgets.typed import Typed
 from pages.widgets.view import link, quiet, show, table
 from reports.drawing.markup import tag
 from reports.prose import moment
 
 
-def verdict_control(workspace: Workspace, case: Case, claim: Claim | None = None) -> None:
-    claim_id = claim.id if claim else WHOLE_CASE
+def verdict_control(workspace: Workspace, case: Case, claim_id: str, asks_for_claim: bool) -> None:
     history = [each for each in verdicts.history(workspace, case.id) if each.claim_id == claim_id]
     standing = history[0] if history and history[0].verdict else None
     key = _key(case.id, claim_id)
-    if f"{key}_note" not in st.session_state or f"{key}_seen" not in st.session_state:
+    if f"{key}_verdict" not in st.session_state or f"{key}_seen" not in st.session_state:
         st.session_state[f"{key}_seen"] = history[:1]
     # The form stays as it was first drawn, or a colleague's verdict would wipe what is being typed.
     seen = next((each for each in st.session_state[f"{key}_seen"] if each.verdict), None)
+    is_edited = explanation(workspace, case.id, claim_id).unsaved not in (None, seen and seen.note)
     with st.container(border=True):
         with st.container():
             if standing:
                 _show(standing)
-        with st.expander("Change the verdict") if seen else st.container():
-            _form(workspace, case, claim_id, seen, key)
+        with st.expander("Change the verdict", is_edited) if seen else st.container():
+            _form(workspace, case, claim_id, seen, key, asks_for_claim)
         if len(history) > bool(standing):
             with st.expander("Earlier verdicts"):
                 rows = [
@@ -47,12 +48,18 @@ def verdict_control(workspace: Workspace, case: Case, claim: Claim | None = None
                 show(table([], rows))
 
 
-def start_from(case_id: str, claim_id: str, found: FactCheck) -> None:
+def explanation(workspace: Workspace, case_id: str, claim_id: str) -> Typed:
+    return Typed(workspace, case_id, f"explanation {claim_id}")
+
+
+def start_from(workspace: Workspace, case_id: str, claim_id: str, found: FactCheck) -> None:
     """Fills the form from a confirmed fact-check. Nothing is recorded yet."""
-    key = _key(case_id, claim_id)
-    sources = [*st.session_state.get(f"{key}_sources", "").splitlines(), found.url or found.publisher]
-    st.session_state[f"{key}_verdict"] = found.rating
-    st.session_state[f"{key}_sources"] = "\n".join(dict.fromkeys(sources))
+    st.session_state[f"{_key(case_id, claim_id)}_verdict"] = found.rating
+    _sources(workspace, case_id, claim_id).append(found.url or found.publisher)
+
+
+def _sources(workspace: Workspace, case_id: str, claim_id: str) -> Typed:
+    return Typed(workspace, case_id, f"sources {claim_id}")
 
 
 def _key(case_id: str, claim_id: str) -> str:
@@ -72,9 +79,11 @@ def _signature(given: Verdict) -> str:
     return ", ".join(filter(None, [given.author, moment(given.time)]))
 
 
-def _form(workspace: Workspace, case: Case, claim_id: str, seen: Verdict | None, key: str) -> None:
+def _form(
+    workspace: Workspace, case: Case, claim_id: str, seen: Verdict | None, key: str, asks_for_claim: bool
+) -> None:
     with st.form(key, border=False):
-        if not claim_id:
+        if asks_for_claim:
             listed = claims_of(workspace, case)
             proposed = whole_claim(case, listed, seen) if seen else main_claim(case, listed)
             st.text_input("The claim that the whole case makes", proposed, key=f"{key}_claim")
@@ -87,13 +96,14 @@ def _form(workspace: Workspace, case: Case, claim_id: str, seen: Verdict | None,
             f"{key}_verdict",
             horizontal=True,
         )
-        st.text_area(
+        explanation(workspace, case.id, claim_id).area(
             "Explanation",
             seen.note if seen else "",
-            key=f"{key}_note",
-            placeholder="Why? This goes in the report.",
+            placeholder="Why? Cite a kept source by its number: [1].",
         )
-        st.text_area("Sources, one a line", "\n".join(seen.sources if seen else ()), 68, key=f"{key}_sources")
+        _sources(workspace, case.id, claim_id).area(
+            "Other sources, one a line", "\n".join(seen.sources if seen else ()), height="content"
+        )
         name_field(key)
         with st.container(horizontal=True):
             asked = (workspace, case, claim_id, key)
@@ -105,9 +115,8 @@ def _form(workspace: Workspace, case: Case, claim_id: str, seen: Verdict | None,
 
 
 def _record(workspace: Workspace, case: Case, claim_id: str, key: str, is_withdrawn: bool) -> None:
-    wording, chosen, note, sources = (
-        st.session_state.get(f"{key}_{name}") for name in ("claim", "verdict", "note", "sources")
-    )
+    wording, chosen = (st.session_state.get(f"{key}_{name}") for name in ("claim", "verdict"))
+    note, sources = explanation(workspace, case.id, claim_id), _sources(workspace, case.id, claim_id)
     if not (chosen or is_withdrawn):
         frame.tell("Choose one of the four verdicts first.", "warning")
         return
@@ -126,14 +135,16 @@ def _record(workspace: Workspace, case: Case, claim_id: str, key: str, is_withdr
                 workspace,
                 case,
                 chosen,
-                note or "",
+                note.text,
                 claim_id=claim_id,
-                sources=(sources or "").splitlines(),
+                sources=sources.text.splitlines(),
                 author=author,
             )
     except FactloomError as error:
         frame.tell(str(error), "error")
         return
+    note.replace(None)
+    sources.replace(None)
     if latest != st.session_state[f"{key}_seen"]:
         other = latest[0]
         frame.tell(

@@ -1,5 +1,6 @@
 """Adding cases."""
 
+import re
 from typing import Any
 
 import streamlit as st
@@ -8,52 +9,62 @@ from core.base.errors import FactloomError
 from core.jobs.asking import submit_link, submit_text, submit_upload
 from core.review.bundle import import_bundle
 from core.web.guard import is_address
-from core.workspace import Workspace
+from core.workspace import Workspace, jobs
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key
 
+_BARE_ADDRESS = re.compile(r"www\.\S+|[\w.-]+\.[a-z]{2,}/\S*", re.IGNORECASE)
+
 
 def intake(workspace: Workspace) -> None:
-    dropped = st.file_uploader(
-        "Drop videos, pictures, voice notes, transcripts, subtitles or case bundles. Each becomes a case.",
-        accept_multiple_files=True,
-        key=uploader_key("media"),
-        max_upload_size=1024,
-    )
-    with (
-        st.form("link", clear_on_submit=True, border=False),
-        st.container(horizontal=True, vertical_alignment="bottom"),
-    ):
-        address = st.text_input(
-            "Or paste a link to a post, a video or a picture", placeholder="https://"
-        ).strip()
-        linked = st.form_submit_button("Fetch it") and address
-    with st.expander("Add the post's caption, or paste a transcript"):
-        caption = st.text_area(
-            "Caption of the next file that you drop", key=uploader_key("caption"), height=68
+    _open_what_was_added(workspace)
+    with st.container(key="wide"):
+        words, files = st.columns([3, 2], gap="medium")
+    with words, st.form("paste", clear_on_submit=True, border=False):
+        pasted = st.text_area("Paste a link, a message or a transcript", height=100)
+        submitted = st.form_submit_button("Analyse it", type="primary") and pasted.strip()
+    with files:
+        dropped = st.file_uploader(
+            "Or drop videos, pictures, voice notes, PDFs, subtitles or case bundles",
+            accept_multiple_files=True,
+            key=uploader_key("media"),
+            max_upload_size=1024,
         )
-        with st.form("paste", clear_on_submit=True, border=False):
-            pasted = st.text_area("A transcript or message to analyse", height=100)
-            submitted = st.form_submit_button("Analyse this text") and pasted.strip()
+        with st.expander("Add the post's caption"):
+            caption = st.text_area(
+                "Caption of the next thing that you add", key=uploader_key("caption"), height=68
+            )
+    if not dropped and not submitted:
+        return
+    asked = _submit_pasted(workspace, pasted, caption.strip()) if submitted else []
     for upload in dropped:
         if upload.name.lower().endswith((".factloom", ".zip")):
             _import(workspace, upload)
         else:
-            submit_upload(workspace, upload.name, upload.getbuffer(), caption.strip())
-    links = (
-        [address] if linked else pasted.split() if submitted and all(map(is_address, pasted.split())) else []
-    )
+            asked.append(submit_upload(workspace, upload.name, upload.getbuffer(), caption.strip()))
+    st.session_state[frame.AWAITED] = asked[0] if len(asked) == 1 and len(dropped) < 2 else None
+    clear_uploader("media")
+    clear_uploader("caption")
+    st.rerun()
+
+
+def _open_what_was_added(workspace: Workspace) -> None:
+    if (job_id := st.session_state.get(frame.AWAITED)) and (case_id := jobs.case_made_by(workspace, job_id)):
+        frame.go("Case", id=case_id)
+
+
+def _submit_pasted(workspace: Workspace, pasted: str, caption: str) -> list[int]:
+    """Links alone are fetched, and anything else is a text."""
+    links = [each if "://" in each else f"https://{each}" for each in pasted.split()]
+    if not all(is_address(each) or _BARE_ADDRESS.fullmatch(each) for each in pasted.split()):
+        return [submit_text(workspace, pasted, caption)]
+    asked = []
     for each in links:
         try:
-            submit_link(workspace, each if "://" in each else f"https://{each}", caption.strip())
+            asked.append(submit_link(workspace, each, caption))
         except FactloomError as error:
             frame.tell(str(error), "error")
-    if submitted and not links:
-        submit_text(workspace, pasted, caption.strip())
-    if dropped or submitted or linked:
-        clear_uploader("media")
-        clear_uploader("caption")
-        st.rerun()
+    return asked
 
 
 def _import(workspace: Workspace, upload: Any) -> None:

@@ -11,6 +11,7 @@ from core.text.language import language_name, language_of
 from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
 from pages.widgets import frame
+from pages.widgets.typed import Typed
 from pages.widgets.view import notice, pickable, quiet, show
 from reports.drawing.markup import tag
 from reports.narrative import grounding, writing
@@ -33,13 +34,33 @@ def narrative_panel(workspace: Workspace, assessment: Assessment, language: str)
         frame.go("Tree", id=assessment.case.id, node=node)
     if warnings := writing.warnings_on(narrative, assessment):
         notice("\n".join(warnings), "warning")
-    with st.expander("Edit the final text"), st.form(f"edit_{hash(narrative.text)}", border=False):
-        text = st.text_area("Narrative", narrative.text, height=260, label_visibility="collapsed")
-        if st.form_submit_button("Save the text"):
-            with frame.explained():
-                writing.save_edit(workspace, assessment, text)
-                st.rerun()
+    _editor(workspace, assessment, narrative)
     _history(workspace, assessment, narrative)
+
+
+def _editor(workspace: Workspace, assessment: Assessment, narrative: Narrative) -> None:
+    case_id = assessment.case.id
+    typed, shown = Typed(workspace, case_id, "narrative"), f"narrative_shown_{case_id}"
+    if st.session_state.setdefault(shown, narrative.text) != narrative.text:
+        st.session_state[shown] = narrative.text
+        typed.replace(typed.unsaved)  # with no edit, the field follows the narrative in use
+    is_edited = typed.unsaved not in (None, narrative.text)
+    with (
+        st.expander("Edit the final text", is_edited),
+        st.form(f"edit_{case_id}", border=False),
+        frame.explained(),
+    ):
+        text = typed.area("Narrative", narrative.text, height=260, label_visibility="collapsed")
+        with st.container(horizontal=True):
+            is_saved, is_dropped = (
+                st.form_submit_button("Save the text"),
+                st.form_submit_button("Discard my edits"),
+            )
+        if is_saved:
+            writing.save_edit(workspace, assessment, text)
+        if is_saved or is_dropped:
+            typed.replace(None)
+            st.rerun()
 
 
 def _marked(text: str, claims: list[grounding.Claim]) -> Markup:

@@ -9,12 +9,13 @@ from core.text.language import NAMES
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.settings.endpoint import current_endpoint
+from pages.widgets.typed import Typed
 from pages.widgets.view import notice, quiet, show, table
 from reports.drawing.markup import tag
 from reports.narrative import templates, writing
 
 
-def prompt_panel(workspace: Workspace, assessment: Assessment, stream_into: Any) -> None:
+def prompt_panel(workspace: Workspace, assessment: Assessment, code: str, stream_into: Any) -> None:
     endpoint, saved = current_endpoint(workspace), templates.load_templates(workspace)
     if endpoint is None:
         notice(
@@ -27,13 +28,17 @@ def prompt_panel(workspace: Workspace, assessment: Assessment, stream_into: Any)
     )
     is_prompt = name != templates.BUILT_IN
     language = right.selectbox(
-        "Write in", list(NAMES.values()), accept_new_options=True, disabled=not is_prompt
+        "Write in",
+        list(NAMES.values()),
+        list(NAMES).index(code),
+        accept_new_options=True,
+        disabled=not is_prompt,
     )
-    key = f"template_{name}_{hash(saved[name])}_{st.session_state.get('template_resets', 0)}"
-    template = st.text_area("Prompt" if is_prompt else "Its text", saved[name], height=280, key=key)
+    typed = Typed(workspace, "", f"template {name}")
+    template = typed.area("Prompt" if is_prompt else "Its text", saved[name], height=280)
     with st.container(horizontal=True):
         regenerate = is_prompt and st.button("Regenerate", type="primary", disabled=endpoint is None)
-        _template_buttons(workspace, name, template)
+        _template_buttons(workspace, name, template, typed)
     if endpoint and is_prompt:
         show(quiet(endpoint.destination, " Sharers' names and phone numbers are replaced first."))
     with st.expander("Placeholders"):
@@ -59,11 +64,11 @@ def prompt_panel(workspace: Workspace, assessment: Assessment, stream_into: Any)
         st.rerun()
 
 
-def _template_buttons(workspace: Workspace, name: str, template: str) -> None:
+def _template_buttons(workspace: Workspace, name: str, template: str, typed: Typed) -> None:
     def store(under: str, text: str | None, message: str) -> None:
         with frame.explained():
             templates.save_template(workspace, under, text)
-            st.session_state["template_resets"] = st.session_state.get("template_resets", 0) + 1
+            typed.replace(None)
             frame.tell(message)
             st.rerun()
 

@@ -71,7 +71,8 @@ def test_the_test_set_is_read_once_and_scores_as_its_texts_do(workspace, table, 
     )
     monkeypatch.setattr(yardstick, "embed", None)
     jumpy = edited(studio.set_cue_list(STANDARD, "secrecy", "en", ["the"]))
-    jumpy = edited(studio.set_cue_list(jumpy.model, "share_calls", "en", ["the"]))
+    for cue in ("share_calls", "fear", "miracles", "plot"):
+        jumpy = edited(studio.set_cue_list(jumpy.model, cue, "en", ["the"]))
     yardstick.measure(workspace, jumpy.cues)
     assert any("False alarms on the test set rise" in each.words for each in regressions(workspace, jumpy))
 

@@ -8,10 +8,20 @@ import pytest
 from core import models
 from core.desk.newsroom import load_desk
 from core.intake import library
-from core.review import catch_up
+from core.review import catch_up, editorial
 from core.review.assess import assess
 from core.review.bundle import import_bundle
-from core.workspace import Workspace, cases, chat_texts, chats, factchecks, narratives
+from core.workspace import (
+    Workspace,
+    approvals,
+    cases,
+    chat_texts,
+    chats,
+    evidence,
+    factchecks,
+    narratives,
+    unsent,
+)
 from core.workspace.backup import restore
 from core.workspace.schema import VERSION
 from reports.case_json import case_json
@@ -53,6 +63,23 @@ def test_a_workspace_opens_whole(fixture, as_backup, home):
         "Synthetic desk",
         ["misleading"],
     )
+
+
+def test_sources_unsent_text_and_approval_open_whole(home, tmp_path):
+    fixture = ROOT / "tests/fixtures/version-10"
+    restore(fixture / "workspace.zip", home)
+    workspace, elsewhere = Workspace(home), Workspace(tmp_path / "elsewhere")
+    case, _ = import_bundle(elsewhere, fixture / "case.factloom")
+    for each in (workspace, elsewhere):
+        (source,) = evidence.listed(each, case.id)
+        assert source.quotations[0].text in (cases.load(each, case.id).folder / source.file).read_text()
+    assert unsent.get(workspace, "Synthetic analyst", case.id, "note") == "Half a synthetic sente"
+    assert editorial.standing_approval(workspace, cases.load(workspace, case.id)).by == "Synthetic editor"
+
+
+def test_what_was_published_before_approvals_existed_is_no_draft(home):
+    restore(ROOT / "tests/fixtures/version-9/workspace.zip", home)
+    assert not approvals.are_required(Workspace(home))
 
 
 @each_fixture

@@ -1,0 +1,170 @@
+"""A claim's evidence: keeping sources, finding what bears on the claim, and quoting it."""
+
+import itertools
+from pathlib import Path
+from typing import NamedTuple
+
+from core.base.errors import FactloomError
+from core.base.phrasing import listing, shorten
+from core.base.progress import Progress, silent
+from core.base.translation import N_
+from core.intake import source_reading
+from core.intake.kinds import ReadMedia
+from core.sources import bearing
+from core.sources.evidence import STANCES, Evidence, Quotation, as_it_stands, cited_numbers
+from core.text.embeddings import embed
+from core.workspace import Workspace, cases, evidence, files, tracking, verdicts
+from core.workspace.tracking import Event
+
+MAX_QUOTATION = 2000
+_NO_WORDS = N_("No words could be read in it, so nothing can be quoted.")
+_LONG = N_("Its later passages are found by their spelling alone.")
+_SOURCES_SEARCHED, _LEAST_FOUND = 12, 0.2
+
+
+class Bearing(NamedTuple):
+    text: str
+    similarity: float
+
+
+class Found(NamedTuple):
+    case_id: str
+    source: Evidence
+    passage: Bearing
+
+
+def add_source(
+    workspace: Workspace,
+    case_id: str,
+    given: str | Path,
+    read: ReadMedia,
+    claim_id: str = "",
+    author: str = "",
+    progress: Progress = silent,
+) -> Evidence:
+    """`given` is an address or a file. The same bytes from the same place are kept once."""
+    with files.scratch(workspace) as folder:
+        kept = folder / "kept"
+        if isinstance(given, Path):
+            source, text = source_reading.from_file(given, kept, read, progress)
+        else:
+            source, text = source_reading.from_address(given.strip(), kept, read, progress)
+        source.claim_id = claim_id
+        return _keep(workspace, case_id, source, text, kept, author, progress)
+
+
+def add_note(
+    workspace: Workspace, case_id: str, title: str, text: str, claim_id: str, author: str
+) -> Evidence:
+    with files.scratch(workspace) as folder:
+        source, text = source_reading.from_note(title, text, author, folder / "kept")
+        source.claim_id = claim_id
+        return _keep(workspace, case_id, source, text, folder / "kept", author, silent)
+
+
+def find(workspace: Workspace, case_id: str, number: int | str) -> Evidence:
+    for each in evidence.listed(workspace, case_id):
+        if str(each.number) == str(number).strip("[] "):
+            return each
+    raise FactloomError(f"This case has no source “{number}”; use the number that its list of sources shows.")
+
+
+def passages(workspace: Workspace, case_id: str, source: Evidence, claim: str, most: int) -> list[Bearing]:
+    """The nearest first."""
+    pieces, vectors = evidence.passages(workspace, case_id, source.number)
+    near = bearing.similarities(claim, pieces, vectors)
+    ranked: dict[str, float] = {}
+    for row in (-near).argsort(kind="stable"):
+        ranked.setdefault(pieces[row].text, round(float(near[row]), 3))
+    return [Bearing(*each) for each in itertools.islice(ranked.items(), most)]
+
+
+def text_of(workspace: Workspace, case_id: str, source: Evidence) -> str:
+    pieces, _ = evidence.passages(workspace, case_id, source.number)
+    paragraphs = itertools.groupby(pieces, lambda piece: piece.paragraph)
+    return "\n".join(" ".join(piece.text for piece in own) for _, own in paragraphs)
+
+
+def quote(
+    workspace: Workspace,
+    case_id: str,
+    number: int | str,
+    words: str,
+    stance: str,
+    claim_id: str = "",
+    author: str = "",
+) -> Quotation:
+    """Quoting the same words again changes their stance."""
+    if (stance := stance.strip().lower()) not in STANCES:
+        raise FactloomError(f"“{stance}” is not a stance; use {listing(STANCES, 'or')}.")
+    if len(words) > MAX_QUOTATION:
+        raise FactloomError(f"A quotation has at most {MAX_QUOTATION:,} characters; quote a part of it.")
+    with workspace.transaction():
+        source = find(workspace, case_id, number)
+        if not (text := as_it_stands(words, text_of(workspace, case_id, source))):
+            raise FactloomError(
+                f"“{shorten(words, 80)}” does not stand in the stored copy of source {source.number}; "
+                "copy the words from it exactly."
+            )
+        fields = {"text": text, "stance": stance, "claim_id": claim_id or source.claim_id, "author": author}
+        quotation = Quotation.model_validate(fields)
+        source.quotations = [*_without(source, quotation), quotation]
+        evidence.update(workspace, case_id, source)
+    return quotation
+
+
+def unquote(workspace: Workspace, case_id: str, number: int, quotation: Quotation) -> None:
+    with workspace.transaction():
+        source = find(workspace, case_id, number)
+        source.quotations = _without(source, quotation)
+        evidence.update(workspace, case_id, source)
+
+
+def remove_source(workspace: Workspace, case_id: str, number: int, author: str = "") -> None:
+    with workspace.transaction():
+        if any(number in cited_numbers(each.note) for each in verdicts.standing(workspace, case_id).values()):
+            raise FactloomError(f"A verdict cites source {number}; change its explanation first.")
+        evidence.remove(workspace, case_id, find(workspace, case_id, number))
+        tracking.record(workspace, case_id, Event("source", f"Removed source {number}.", author))
+    workspace.scrub()
+
+
+def search(workspace: Workspace, query: str) -> list[Found]:
+    """The best passage of each of the desk's sources that holds the query, or is near it in meaning."""
+    vector = embed([query])[0]
+    near = [
+        (holds + float((vectors @ vector).max(initial=0)), holds, case_id, source)
+        for case_id, source, vectors, holds in evidence.of_all_cases(workspace, query.strip())
+    ]
+    return [
+        Found(case_id, source, best)
+        for _, holds, case_id, source in sorted(near, key=lambda each: -each[0])[:_SOURCES_SEARCHED]
+        for best in passages(workspace, case_id, source, query, 1)
+        if holds or best.similarity >= _LEAST_FOUND
+    ]
+
+
+def _without(source: Evidence, gone: Quotation) -> list[Quotation]:
+    return [each for each in source.quotations if (each.text, each.claim_id) != (gone.text, gone.claim_id)]
+
+
+def _keep(
+    workspace: Workspace,
+    case_id: str,
+    source: Evidence,
+    text: str,
+    kept: Path,
+    author: str,
+    progress: Progress,
+) -> Evidence:
+    pieces = bearing.pieces_of(text)
+    source.unread += [_NO_WORDS] * (not pieces) + [_LONG] * (len(pieces) > bearing.MOST_EMBEDDED)
+    vectors = bearing.vectors_of(pieces, progress)
+    with workspace.transaction():
+        cases.load(workspace, case_id)  # it may have been deleted meanwhile
+        for known in evidence.listed(workspace, case_id):
+            if (known.sha256, known.url) == (source.sha256, source.url):
+                return known
+        source = evidence.add(workspace, case_id, source, kept, pieces, vectors)
+        tracking.record(workspace, case_id, Event("source", f"Added source {source.number}.", author))
+    return source

@@ -1,0 +1,105 @@
+"""Searches for evidence: some that open in the browser, and two that Factloom makes when it is asked."""
+
+import json
+import urllib.error
+import urllib.request
+from typing import Any, NamedTuple
+from urllib.parse import quote, urlencode
+
+import lxml.html
+
+from core.base.errors import FactloomError
+from core.base.phrasing import shorten
+from core.claims.amounts import amounts
+from core.claims.dates import named_dates
+from core.text.names import name_spans
+from core.web import download, guard
+
+WIKIPEDIA = "https://{language}.wikipedia.org"
+_AGENT = {"User-Agent": "Factloom (a fact-checking desk's own tool; one search for each click)"}
+_MOST_RESULTS, _MOST_BYTES = 8, 4 * 1024**2
+
+
+class Result(NamedTuple):
+    title: str
+    url: str
+    excerpt: str
+
+
+def keywords(claim: str, language: str) -> str:
+    """Its names, numbers and dates. Where those are few, its longest words too, in the claim's order."""
+    telling = [claim[start:end] for start, end in name_spans(claim)]
+    telling += [*(each.written for each in amounts(claim, language)), *named_dates(claim, language).values()]
+    plain = [word.strip(".,;:!?¡¿\"'“”()*_") for word in claim.split()]
+    others = sorted((word for word in plain if word not in " ".join(telling)), key=len, reverse=True)
+    chosen = dict.fromkeys([*telling, *others[: max(5 - len(telling), 2)]])
+    return " ".join(sorted(chosen, key=claim.find))
+
+
+def suggestions(claim: str, language: str, seen_on: str) -> dict[str, str]:
+    """Addresses by what they look for. `seen_on` is the ISO date on which the claim is first known."""
+    terms = keywords(claim, language)
+    exact = shorten(claim.replace('"', ""), 120).rstrip("…")
+    return {
+        f"The web: {terms}": "https://duckduckgo.com/?" + urlencode({"q": terms}),
+        "Its exact words": "https://duckduckgo.com/?" + urlencode({"q": f'"{exact}"'}),
+        "The news": "https://news.google.com/search?" + urlencode({"q": terms}),
+        f"Before {seen_on}": "https://www.google.com/search?" + urlencode({"q": f"{terms} before:{seen_on}"}),
+    }
+
+
+def wayback_save_page(address: str) -> str:
+    return f"https://web.archive.org/save/{address}"
+
+
+def wikipedia(query: str, language: str) -> list[Result]:
+    site = WIKIPEDIA.format(language=language)
+    address = f"{site}/w/rest.php/v1/search/page?" + urlencode({"q": query, "limit": _MOST_RESULTS})
+    reply, body = download.read(address, _MOST_BYTES, _AGENT)
+    if reply.status != 200:
+        raise reply.refusal()
+    return [
+        Result(
+            str(each.get("title")),
+            f"{site}/wiki/{quote(str(each.get('key')))}",
+            lxml.html.fragment_fromstring(str(each.get("excerpt") or ""), "p").text_content(),
+        )
+        for each in _listed(body, "pages", reply.host)
+    ]
+
+
+def searxng(query: str, language: str, server: str) -> list[Result]:
+    """The desk chose this server, so it may be on their own network. What it finds is guarded like any address."""
+    host, asked = guard.host_of(server), urlencode({"q": query, "format": "json", "language": language})
+    request = urllib.request.Request(
+        f"{server.rstrip('/').removesuffix('/search')}/search?{asked}", None, _AGENT
+    )
+    try:
+        with urllib.request.build_opener(_NoRedirects).open(request, timeout=30) as reply:
+            body = reply.read(_MOST_BYTES)
+    except urllib.error.HTTPError as error:
+        remedy = (
+            "add json to search.formats in its settings.yml" if error.code == 403 else "check it in Settings"
+        )
+        raise FactloomError(f"SearXNG at {host} answered with the status {error.code}; {remedy}.") from None
+    except OSError:
+        raise FactloomError(
+            f"SearXNG at {host} could not be reached; check its address in Settings."
+        ) from None
+    return [
+        Result(str(each.get("title") or each["url"]), str(each["url"]), str(each.get("content") or ""))
+        for each in _listed(body, "results", host)
+        if guard.is_address(str(each.get("url")))
+    ][:_MOST_RESULTS]
+
+
+class _NoRedirects(urllib.request.HTTPRedirectHandler):
+    def redirect_request(self, *_: Any) -> None:
+        return None
+
+
+def _listed(body: bytes, name: str, host: str) -> list[dict[str, Any]]:
+    try:
+        return [each for each in json.loads(body)[name] if isinstance(each, dict)]
+    except (ValueError, KeyError, TypeError):
+        raise FactloomError(f"{host} did not answer with search results; try again later.") from None

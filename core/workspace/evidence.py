@@ -1,0 +1,79 @@
+"""The sources that cases keep. Their bytes lie in the case's folder, and go with it."""
+
+import json
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from core.base.vectors import pack, unpack
+from core.base.words import fold
+from core.sources.bearing import Piece
+from core.sources.evidence import Evidence
+from core.workspace import files
+from core.workspace.database import Workspace
+
+
+def add(
+    workspace: Workspace, case_id: str, source: Evidence, kept: Path, pieces: list[Piece], vectors: np.ndarray
+) -> Evidence:
+    """Takes over the file. A source without a number gets the next."""
+    with workspace.transaction():
+        last = workspace.value("SELECT max(number) FROM evidence WHERE case_id = ?", case_id) or 0
+        source = source.model_copy(update={"number": source.number or last + 1})
+        searchable = fold(" ".join([source.credit, source.url, *(each.text for each in pieces)]))
+        workspace.write(
+            "INSERT INTO evidence VALUES (?, ?, ?, ?, ?, ?)",
+            *(
+                case_id,
+                source.number,
+                source.model_dump_json(),
+                pack(vectors),
+                json.dumps(pieces),
+                searchable,
+            ),
+        )
+        folder = files.case_folder(workspace, case_id)
+        folder.mkdir(parents=True, exist_ok=True)
+        if kept != folder / source.file:
+            shutil.move(kept, folder / source.file)
+    return source
+
+
+def listed(workspace: Workspace, case_id: str) -> list[Evidence]:
+    sql = "SELECT record FROM evidence WHERE case_id = ? AND record IS NOT NULL ORDER BY number"
+    return [Evidence.model_validate_json(row[0]) for row in workspace.rows(sql, case_id)]
+
+
+def passages(workspace: Workspace, case_id: str, number: int) -> tuple[list[Piece], np.ndarray]:
+    rows = workspace.rows(
+        "SELECT pieces, vectors FROM evidence WHERE case_id = ? AND number = ?", case_id, number
+    )
+    pieces, vectors = rows[0] if rows else ("[]", b"")
+    return [Piece(*each) for each in json.loads(pieces)], unpack(vectors)
+
+
+def update(workspace: Workspace, case_id: str, source: Evidence) -> None:
+    workspace.write(
+        "UPDATE evidence SET record = ? WHERE case_id = ? AND number = ?",
+        *(source.model_dump_json(), case_id, source.number),
+    )
+
+
+def remove(workspace: Workspace, case_id: str, source: Evidence) -> None:
+    """An empty row keeps its number from being given again."""
+    workspace.write(
+        "UPDATE evidence SET record = NULL, pieces = '[]', vectors = x'', search_text = '' "
+        "WHERE case_id = ? AND number = ?",
+        *(case_id, source.number),
+    )
+    if all(each.file != source.file for each in listed(workspace, case_id)):
+        (files.case_folder(workspace, case_id) / source.file).unlink(missing_ok=True)
+
+
+def of_all_cases(workspace: Workspace, phrase: str) -> Iterator[tuple[str, Evidence, np.ndarray, bool]]:
+    """Each with its case, its vectors, and whether it holds the phrase."""
+    sql = "SELECT case_id, record, vectors, instr(search_text, ?) FROM evidence WHERE record IS NOT NULL"
+    for case_id, record, vectors, place in workspace.rows(sql, fold(phrase)):
+        yield case_id, Evidence.model_validate_json(record), unpack(vectors), bool(place)
