@@ -10,8 +10,10 @@ import lxml.html
 
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten
+from core.base.words import fold
 from core.claims.amounts import amounts
 from core.claims.dates import named_dates
+from core.text.common_words import COMMON
 from core.text.names import name_spans
 from core.web import download, guard
 
@@ -31,8 +33,12 @@ def keywords(claim: str, language: str) -> str:
     telling = [claim[start:end] for start, end in name_spans(claim)]
     telling += [*(each.written for each in amounts(claim, language)), *named_dates(claim, language).values()]
     plain = [word.strip(".,;:!?¡¿\"'“”()*_") for word in claim.split()]
-    others = sorted((word for word in plain if word not in " ".join(telling)), key=len, reverse=True)
-    chosen = dict.fromkeys([*telling, *others[: max(5 - len(telling), 2)]])
+    others = sorted(
+        (word for word in plain if word not in " ".join(telling) and fold(word) not in COMMON),
+        key=len,
+        reverse=True,
+    )
+    chosen = dict.fromkeys([*telling, *others[: max(7 - len(telling), 2)]])
     return " ".join(sorted(chosen, key=claim.find))
 
 

@@ -1,5 +1,6 @@
 """The date and time that start each message, in every spelling that phones use."""
 
+import functools
 import re
 from dataclasses import dataclass
 
@@ -42,6 +43,7 @@ _PERIODS = {
 _HEAD_CHARACTERS = 20_000
 
 
+@functools.lru_cache(maxsize=1000)
 def _letters(text: str) -> str:
     return re.sub(r"[\W\d_]", "", fold(text))
 
@@ -84,6 +86,7 @@ def split_at_headers(text: str) -> Split | None:
     return Split(parts[0], parts[1::4], dates, clocks, parts[4::4], bracketed=index < 2)
 
 
+@functools.lru_cache(maxsize=200_000)  # a batch of exports repeats the same times of day
 def seconds_of_day(written: str) -> int | None:
     hour, minute, second = (*map(int, re.findall(r"\d+", written)), 0)[:3]
     before, *_, after = map(_letters, re.split(r"\d+", written))

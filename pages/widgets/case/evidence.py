@@ -103,9 +103,9 @@ def _reading(workspace: Workspace, case: Case, source: Evidence, claim_id: str, 
     taken = {each.text for each in source.quotations if each.claim_id in (claim_id, "")}
     found = research.passages(workspace, case.id, source, claim, _PASSAGES_SHOWN)
     if found:
-        show(quiet("The passages nearest to the claim. Near is not for or against: that is yours to say."))
+        show(quiet("The passages nearest to the claim. Whether one is for it or against it is yours to say."))
     for at, each in enumerate(found):
-        if each.text not in taken:
+        if each.text not in taken and each.similarity >= found[0].similarity / 2:
             show(tag("div", each.text, class_="quotation", dir="auto"))
             stance_buttons(each.text, str(at))
     if st.toggle("The whole stored copy", key=f"whole_{key}"):
