@@ -1,10 +1,13 @@
-"""Cases: the dashboard's first page."""
+"""The first page: adding something, what is rising in the chats, and the queue."""
+
+import streamlit as st
 
 from core.base.phrasing import count
 from core.review.ranking import ranking
 from pages.widgets import frame, jobs
 from pages.widgets.cases.case_list import case_list
 from pages.widgets.cases.intake import intake
+from pages.widgets.cases.rising import rising_stories
 from pages.widgets.selection import chosen_version
 from pages.widgets.settings.sample import sample_removal
 from pages.widgets.view import heading
@@ -12,13 +15,12 @@ from pages.widgets.view import heading
 with frame.page("Cases") as workspace:
     version = chosen_version(workspace)
     ranked = ranking(workspace, version)
-    heading(
-        "Cases",
-        f"{count(len(ranked), 'case')}, the most suspicious first" if ranked else "",
-    )
     intake(workspace)
     if ranked:
         jobs.job_panel(workspace)
+    stories = st.container()
+    if ranked:
+        heading("Cases", f"{count(len(ranked), 'case')}, the most suspicious first", small=True)
         case_list(workspace, ranked, version)
         sample_removal(workspace)
     else:
@@ -27,3 +29,5 @@ with frame.page("Cases") as workspace:
             "Factloom reads a video, finds its claims and who checked them, and says how suspicious it is and why. "
             "It all happens on this machine. Drop a file above, or try the sample.",
         )
+    with stories:  # last, since it may have to load the sentence model
+        rising_stories(workspace)

@@ -11,9 +11,9 @@ import numpy as np
 
 from benchmarks.common import FACTLOOM, run_measured, timed
 from benchmarks.generated import write_chats
+from core.chats.features import user_features
+from core.chats.graphs import user_graph
 from core.circulation import community
-from core.whatsapp.features import user_features
-from core.whatsapp.graphs import user_graph
 from core.workspace import Workspace
 
 _WHATSTK = (

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
+from core.chats.message import as_time
 from core.containment.actions import arithmetic, conduct
 from core.containment.plan import Plan
 from core.containment.thresholds import Thresholds
 from core.files.writing import safe_csv
-from core.whatsapp.message import as_time
 
 
 def plan_lines(plan: Plan, limits: Thresholds) -> Iterator[dict[str, Any]]:

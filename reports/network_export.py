@@ -5,10 +5,10 @@ import io
 import networkx as nx
 import pandas as pd
 
+from core.chats import graphs
+from core.chats.corpus import Corpus
 from core.desk.privacy import pseudonym
 from core.files.writing import safe_csv
-from core.whatsapp import graphs
-from core.whatsapp.corpus import Corpus
 
 MOST_PAIRS = 300_000
 

@@ -7,10 +7,10 @@ import pandas as pd
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count
+from core.chats import spreaders
+from core.chats.corpus import Corpus
+from core.chats.features import user_features
 from core.circulation.stories import Stories, find_stories
-from core.whatsapp import spreaders
-from core.whatsapp.corpus import Corpus
-from core.whatsapp.features import user_features
 from core.workspace import Workspace, chat_corpus, chat_texts, links, settings, verdicts
 from core.workspace.memo import until_changed
 

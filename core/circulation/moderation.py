@@ -9,12 +9,12 @@ import pandas as pd
 from core.base.progress import Progress
 from core.base.ratings import AS_LABEL
 from core.case import Case
+from core.chats.viral import digest
 from core.circulation import community
 from core.containment.activity import Activity
 from core.containment.plan import Discussion, Plan, discuss, make_plan
 from core.containment.thresholds import PRESETS, Thresholds
 from core.text.doubts import doubts
-from core.whatsapp.viral import digest
 from core.workspace import (
     Workspace,
     cases,

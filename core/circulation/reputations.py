@@ -9,13 +9,13 @@ from scipy import sparse
 
 from core.base.phrasing import shorten
 from core.base.vectors import DIMENSIONS
+from core.chats.corpus import Corpus
 from core.circulation import community, viral_texts
 from core.crowd.contract import Crowd, share_matrix
 from core.crowd.entropy import Network
 from core.crowd.methods import METHODS
 from core.crowd.reputation import History, user_history
 from core.crowd.scs import similar_items
-from core.whatsapp.corpus import Corpus
 from core.workspace import Workspace, cases, chat_texts, comparisons, verdicts
 from core.workspace.memo import until_changed
 

@@ -8,7 +8,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from core.base.ratings import AS_LABEL
-from core.whatsapp.corpus import Corpus
+from core.chats.corpus import Corpus
 from core.workspace.links import REMOVED, Link
 from core.workspace.verdicts import Verdict
 

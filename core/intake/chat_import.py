@@ -9,11 +9,11 @@ import pandas as pd
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count
+from core.chats.message import Chat, Message, as_time, person_key
+from core.chats.overlap import aligned
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
-from core.whatsapp.exports import read_export
-from core.whatsapp.message import Chat, Message, as_time, person_key
-from core.whatsapp.overlap import aligned
+from core.intake.chat_formats import read_export
 from core.workspace import Workspace, attachments, chat_texts, chats, files
 
 _TWO_DAYS_S = 2 * 86_400
@@ -43,16 +43,30 @@ class Imported:
 
 
 def import_chat(
-    workspace: Workspace, path: Path, date_order: str | None = None, group: str = ""
+    workspace: Workspace,
+    path: Path,
+    date_order: str | None = None,
+    group: str = "",
+    with_private: bool = False,
 ) -> list[Imported]:
     """`group` names the group to add to, where the file does not say."""
     with files.scratch(workspace) as folder, files.swept_on_failure(workspace):
         export = read_export(path, date_order, folder)
         if not any(chat.messages for chat in export.chats):
-            raise FactloomError(f"{path.name} has no row with both a time and a user; fill in those columns.")
+            raise FactloomError(
+                f"{path.name} has no row with both a time and a user; use one that holds messages."
+            )
+        export.chats = [chat for chat in export.chats if with_private or not chat.is_private]
+        if not any(chat.messages for chat in export.chats):
+            raise FactloomError(
+                f"{path.name} holds only one-to-one chats, which are left out; ask for them to be included."
+            )
+        attached = {message.attachment for chat in export.chats for message in chat.messages}
         with workspace.transaction():
             recordings = {
-                name: attachments.add(workspace, name, file) for name, file in export.recordings.items()
+                name: attachments.add(workspace, name.rpartition("/")[2], file)
+                for name, file in export.recordings.items()
+                if name in attached
             }
             several = len(export.chats) > 1
             return [

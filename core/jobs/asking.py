@@ -36,8 +36,8 @@ def submit_factchecks(workspace: Workspace, path: Path) -> None:
     submit(workspace, "factchecks", path.name, path.parent)
 
 
-def submit_attachment(workspace: Workspace, attachment: Attachment) -> None:
-    submit(
+def submit_attachment(workspace: Workspace, attachment: Attachment) -> int:
+    return submit(
         workspace,
         "analyse",
         attachment.name,

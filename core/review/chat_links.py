@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 from core.base.progress import Progress
 from core.case import Case
+from core.chats.quoting import TextIndex
 from core.circulation import community
 from core.review.own_measures import refuted_passages
 from core.review.slices import Cases, in_slices
 from core.text.doubts import corrects
-from core.whatsapp.quoting import TextIndex
 from core.workspace import (
     Workspace,
     attachments,

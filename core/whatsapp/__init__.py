@@ -1,1 +1,1 @@
-"""WhatsApp chats: exports, features of their users, spreaders and graphs."""
+"""Reading WhatsApp's exports."""

@@ -5,9 +5,9 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Container
 
+from core.chats.message import clean_name
 from core.whatsapp import wording
 from core.whatsapp.content import classify
-from core.whatsapp.message import clean_name
 
 Entry = tuple[str | None, str]
 """The author, or None for a notice, and the body."""

@@ -3,8 +3,8 @@
 import functools
 import re
 
+from core.chats.message import without_marks
 from core.whatsapp import wording
-from core.whatsapp.message import without_marks
 
 _LONGEST_MARKER = 70
 _LONGEST_NOTICE = 200

@@ -1,38 +1,24 @@
-"""Opens whatever the analyst has: a .txt, a .zip with media, or a research table."""
+"""Opens a WhatsApp export: a .txt, or a .zip with media."""
 
 import re
 import unicodedata
 import zipfile
-from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
 from core.base.errors import FactloomError
 from core.base.phrasing import file_name
-from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
+from core.chats.export import Export, is_recording
+from core.chats.message import Chat
+from core.files.archives import extract, open_zip
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode, read_text
-from core.media.request import AUDIO_SUFFIXES, IMAGE_SUFFIXES, MAX_MEDIA_BYTES, VIDEO_SUFFIXES
 from core.whatsapp import wording
-from core.whatsapp.message import Chat
 from core.whatsapp.parser import check_length, parse_chat
 
 _STICKER = re.compile(r"^STK-|-STICKER-")
-_TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
 _ANONYMOUS = re.compile(r"_?chat|whatsapp[ _-]?chat|export|upload", re.IGNORECASE)
 
 
-@dataclass
-class Export:
-    chats: list[Chat]
-    recordings: dict[str, Path] = field(default_factory=dict)
-    """Attached videos and voice notes that were unpacked, by their names in the chat."""
-
-
-def read_export(path: Path, date_order: str | None = None, unpack_to: Path | None = None) -> Export:
-    checked_size(path, MAX_UNPACKED_BYTES)
-    if path.suffix.lower() in _TABLE_SUFFIXES:
-        from core.whatsapp.research_table import read_research_table
-
-        return Export(read_research_table(path, date_order))
+def read_whatsapp(path: Path, date_order: str | None, unpack_to: Path | None) -> Export:
     with path.open("rb") as file:
         is_zip = file.read(4) == b"PK\x03\x04" or path.suffix.lower() == ".zip"
     if not is_zip:
@@ -52,13 +38,11 @@ def read_export(path: Path, date_order: str | None = None, unpack_to: Path | Non
             {message.attachment for chat in export.chats for message in chat.messages} if unpack_to else set()
         )
         for name, entry in entries.items():
-            is_recording = name.lower().endswith((*VIDEO_SUFFIXES, *AUDIO_SUFFIXES, *IMAGE_SUFFIXES))
             if (
                 unpack_to
                 and name in attached
-                and is_recording
+                and is_recording(name, entry.file_size)
                 and not _STICKER.search(name)
-                and 0 < entry.file_size <= MAX_MEDIA_BYTES
             ):
                 export.recordings[name] = unpack_to / str(len(export.recordings))
                 extract(archive, entry, export.recordings[name])

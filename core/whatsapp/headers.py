@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from core.base.words import fold
-from core.whatsapp.message import MARKS
+from core.chats.message import MARKS
 
 _GAP = f"[{MARKS} \t\u00a0\u2009\u202f\u2007\u200b\u3000]"
 _DATE = (

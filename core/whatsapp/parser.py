@@ -9,13 +9,13 @@ from collections.abc import Callable, Iterator
 from typing import IO
 
 from core.base.errors import FactloomError
+from core.chats.message import EPOCH, MAX_MESSAGES, Chat, Message, without_marks
 from core.files.date_order import choose_order, read_date
 from core.files.encoding import decode
 from core.whatsapp import wording
 from core.whatsapp.authors import entries_of
 from core.whatsapp.content import classify, own_words
 from core.whatsapp.headers import Split, date_shape, seconds_of_day, split_at_headers
-from core.whatsapp.message import EPOCH, MAX_MESSAGES, Chat, Message, without_marks
 
 _PIECE_BYTES = 1 << 22
 _DAY_S = 86_400

@@ -5,11 +5,11 @@ from pathlib import Path
 import numpy as np
 
 from core.base.phrasing import file_name
+from core.chats.message import MAX_MESSAGES, Chat, Message, clean_name
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, USER_COLUMN, read_table
 from core.files.times import times
 from core.whatsapp.content import classify
-from core.whatsapp.message import MAX_MESSAGES, Chat, Message, clean_name
 from core.whatsapp.parser import too_many_messages
 
 _REQUIRED = {

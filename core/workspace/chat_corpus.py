@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from core.whatsapp.corpus import Corpus
-from core.whatsapp.message import KINDS
+from core.chats.corpus import Corpus
+from core.chats.message import KINDS
 from core.workspace.chats import groups
 from core.workspace.database import Workspace
 
@@ -12,7 +12,10 @@ _SYSTEM = KINDS.index("system")
 
 
 def load_corpus(workspace: Workspace, loose: bool) -> Corpus:
-    """Without labels. The extra column `text` is each message's own text, of which `item` may join several."""
+    """Without labels. The extra column `text` is each message's own text, of which `item` may join several.
+
+    `is_long` says whether it has enough words to count as viral.
+    """
     people = workspace.rows("SELECT id, name, coalesce(merged_into, id) FROM people")
     names = {row[0]: row[1] for row in people if row[0] == row[2]}
     group_names = {row.id: row.name for row in groups(workspace)}
@@ -36,6 +39,7 @@ def load_corpus(workspace: Workspace, loose: bool) -> Corpus:
     messages["item"] = own["item"].to_numpy()
     counts = messages["kind"].isin([KINDS.index("text"), KINDS.index("media")]) & own["long"].to_numpy(bool)
     messages["viral"] = counts & messages["item"].where(counts, 0).duplicated(keep=False)
+    messages["is_long"] = counts
     messages["label"] = np.nan
     return Corpus(messages, list(names.values()), list(names), list(group_names.values()), list(group_names))
 

@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from core.whatsapp.viral import digest, loose_digest
+from core.chats.viral import digest, loose_digest
 from core.workspace import settings
 from core.workspace.database import Workspace
 from core.workspace.searching import patterns

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from core.whatsapp.message import KINDS, Message, person_key
-from core.whatsapp.viral import digest, is_long, loose_digest
+from core.chats.message import KINDS, Message, person_key
+from core.chats.viral import digest, is_long, loose_digest
 from core.workspace import files, settings, videos
 from core.workspace.database import Workspace
 
@@ -80,7 +80,7 @@ def add_messages(
     attachments: Mapping[str, int],
 ) -> int:
     """How many were new."""
-    authors = {author: person_key(author) for author in dict.fromkeys(m.author for m in messages) if author}
+    authors = _person_keys(workspace, group_id, {m.author: m.author_id for m in messages if m.author})
     workspace.write_many("INSERT OR IGNORE INTO people (name, key) VALUES (?, ?)", authors.items())
     people = {row["key"]: row["id"] for row in workspace.rows("SELECT key, id FROM people")}
     texts = {text: digest(text) for text in dict.fromkeys(m.text for m in messages) if text}
@@ -89,7 +89,7 @@ def add_messages(
         ((key, loose_digest(text), is_long(text), text) for text, key in texts.items()),
     )
     workspace.write_many(
-        "INSERT INTO messages VALUES (?, ?, ?, ?, ?, (SELECT id FROM texts WHERE digest = ?), ?, ?) "
+        "INSERT INTO messages VALUES (?, ?, ?, ?, ?, (SELECT id FROM texts WHERE digest = ?), ?, ?, ?) "
         "ON CONFLICT DO UPDATE SET attachment_id = coalesce(attachment_id, excluded.attachment_id), "
         "text_id = coalesce(text_id, excluded.text_id)",
         (
@@ -102,6 +102,7 @@ def add_messages(
                 texts.get(m.text),
                 attachments.get(m.attachment or ""),
                 place,
+                m.origin or None,
             )
             for place, (m, key) in enumerate(zip(messages, keys, strict=True))
         ),
@@ -114,6 +115,27 @@ def add_messages(
     )
     settings.touch(workspace, "chats")
     return workspace.value("SELECT messages FROM groups WHERE id = ?", group_id) - before
+
+
+def _person_keys(workspace: Workspace, group_id: int, ids: Mapping[str, str]) -> dict[str, str]:
+    """By name. A group that was exported once with ids and once without keeps its people."""
+    sql = "SELECT name, key FROM people WHERE id IN (SELECT person_id FROM messages WHERE group_id = ?)"
+    here = {row[0]: row[1] for row in workspace.rows(sql, group_id)}
+    return {
+        name: here[name]
+        if name in here and (not own or here[name] == person_key(name))
+        else own or person_key(name)
+        for name, own in ids.items()
+    }
+
+
+def forwards(workspace: Workspace) -> list[tuple[str, int, int]]:
+    """Each origin, a person who forwarded from it, and how often."""
+    rows = workspace.rows(
+        "SELECT origin, coalesce(merged_into, people.id), count(*) FROM messages JOIN people ON people.id = person_id "
+        "WHERE origin IS NOT NULL GROUP BY 1, 2"
+    )
+    return [(row[0], row[1], row[2]) for row in rows]
 
 
 def delete_group(workspace: Workspace, group_id: int) -> None:

@@ -317,6 +317,8 @@ MIGRATIONS = (
         time TEXT NOT NULL,
         digest TEXT NOT NULL
     );
+    ALTER TABLE messages ADD origin TEXT;
+    CREATE INDEX messages_forwarded ON messages (origin, person_id) WHERE origin IS NOT NULL;
     ALTER TABLE verdicts ADD corrects TEXT NOT NULL DEFAULT '';
     -- What a desk has already published must not turn into a draft.
     INSERT INTO settings SELECT 'requires_approval', 'false' WHERE EXISTS (SELECT 1 FROM verdicts)

@@ -121,6 +121,14 @@ def drop_stray_marks(workspace: Workspace) -> None:
     workspace.write("DELETE FROM marks WHERE video NOT IN (SELECT id FROM videos)")
 
 
+def copies_among_attachments(workspace: Workspace) -> list[tuple[int, int]]:
+    rows = workspace.rows(
+        "SELECT a.attachment_id, b.attachment_id FROM copies JOIN videos a ON a.id = video "
+        "JOIN videos b ON b.id = other WHERE a.attachment_id AND b.attachment_id AND how != 'music'"
+    )
+    return [(row[0], row[1]) for row in rows]
+
+
 def copies_by_case(workspace: Workspace, only: str | None = None) -> dict[str, list[Copy]]:
     found = defaultdict(list)
     for row in workspace.rows(

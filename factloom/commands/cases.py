@@ -1,5 +1,6 @@
 """Commands on stored cases."""
 
+from datetime import datetime
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,7 @@ import typer
 from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say, warn
 
 app = typer.Typer()
+_MOST_STORIES = 20
 
 
 @app.command("cases")
@@ -42,6 +44,36 @@ def list_cases(
         else:
             figure = "   –" if entry.score is None else f"{entry.score:.2f}"
             say(f"{entry.row.id}  {figure}  {entry.band:<20} {entry.row.title}")
+
+
+@app.command()
+def today(
+    until: Annotated[
+        datetime | None, typer.Option(help="The period ends where this day begins [now].")
+    ] = None,
+    hours: Annotated[float, typer.Option(min=0.1, max=24 * 366, help="The period's length.")] = 24,
+    json: Json = False,
+) -> None:
+    """List the stories that are rising in the imported chats, the most pressing first."""
+    from core.base.phrasing import calendar_day, count, shorten
+    from core.chats.message import EPOCH
+    from core.review.today import period_end, stories
+    from core.workspace import Workspace, chats
+    from reports.case_json import match_json
+
+    workspace = caught_up(Workspace())
+    end, is_old = (int((until - EPOCH).total_seconds()), False) if until else period_end(workspace, hours)
+    if not chats.groups(workspace):
+        warn("No chats have been imported, so nothing is rising.")
+    elif is_old:
+        warn(f"The imported chats end on {calendar_day(end - 1, True)}, so the period ends there.")
+    for story in stories(workspace, end, hours, _MOST_STORIES):
+        if json:
+            plain = {name: value for name, value in vars(story).items() if name != "attachment"}
+            emit(plain | {"matches": list(map(match_json, story.matches))})
+        else:
+            spread = f"{count(story.shares, 'share')} in {count(story.groups, 'group')}"
+            say(f"{story.growth:5.1f}×  {spread}  {shorten(story.text, 100)}")
 
 
 @app.command()

@@ -1,4 +1,4 @@
-"""Commands on WhatsApp exports."""
+"""Commands on chat exports."""
 
 import sys
 from pathlib import Path
@@ -9,7 +9,7 @@ import typer
 from core.base.errors import FactloomError
 from factloom.console import Json, each_file, emit, progress_bar, say
 
-app = typer.Typer(help="Read and keep WhatsApp exports.", no_args_is_help=True)
+app = typer.Typer(help="Read and keep WhatsApp and Telegram exports.", no_args_is_help=True)
 
 _LINES_AT_ONCE = 5000
 DateOrder = Annotated[str | None, typer.Option(help="dmy, mdy or ymd, where the file leaves it open.")]
@@ -18,8 +18,8 @@ DateOrder = Annotated[str | None, typer.Option(help="dmy, mdy or ymd, where the 
 @app.command()
 def parse(file: Path, date_order: DateOrder = None, json: Json = False) -> None:
     """Print an export's messages. Stores nothing."""
-    from core.whatsapp.exports import read_export
-    from core.whatsapp.message import as_time, json_lines
+    from core.chats.message import as_time, json_lines
+    from core.intake.chat_formats import read_export
 
     for chat in read_export(file, date_order and date_order.lower()).chats:
         if json:
@@ -39,9 +39,12 @@ def import_chats(
     files: list[Path],
     date_order: DateOrder = None,
     group: Annotated[str, typer.Option(help="The group to add to, instead of the one the file names.")] = "",
+    private: Annotated[
+        bool, typer.Option("--private", help="Include a Telegram account's one-to-one chats.")
+    ] = False,
     json: Json = False,
 ) -> None:
-    """Store .txt or .zip exports, or research tables. Only what is new is added."""
+    """Store WhatsApp or Telegram exports, or research tables. Only what is new is added."""
     from core.intake import copy_search
     from core.intake.chat_import import import_chat
     from core.media.reader import Reader
@@ -51,7 +54,7 @@ def import_chats(
     workspace = Workspace()
 
     def store(path: Path) -> None:
-        for imported in import_chat(workspace, path, date_order and date_order.lower(), group):
+        for imported in import_chat(workspace, path, date_order and date_order.lower(), group, private):
             emit(vars(imported)) if json else say(str(imported))
 
     try:

@@ -49,7 +49,7 @@ def spreaders(
 @app.command()
 def evaluate(users: Path, rule: Rule = "percentile", json: Json = False) -> None:
     """Judge the detectors on a table of users' features."""
-    from core.whatsapp.evaluation import evaluate_detectors, read_users
+    from core.chats.evaluation import evaluate_detectors, read_users
 
     for line in evaluate_detectors(read_users(users), rule):
         emit(line) if json else say(

@@ -1,7 +1,7 @@
 import networkx as nx
 import pytest
 
-from core.whatsapp.features import TITLES
+from core.chats.features import TITLES
 from tests.support import factloom, json_lines
 
 HOAX = "The tap water is poisoned tonight, tell everyone"

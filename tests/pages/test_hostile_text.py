@@ -129,6 +129,7 @@ def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, 
     page.goto((tmp_path / "article.html").as_uri())
     look("article")
     assert "article" in shown
+    dashboard.requests.remove(page.url)
 
     person = sample.value("SELECT max(id) FROM people")
     visit("network", f"user={person}&case={case.id}&view=People")

@@ -3,10 +3,10 @@ import pytest
 from playwright.sync_api import expect
 from streamlit.testing.v1 import AppTest
 
+from core.chats.graphs import user_node
 from core.circulation import community, reputations, viral_texts
 from core.intake.chat_import import import_chat
 from core.jobs import background
-from core.whatsapp.graphs import user_node
 from core.workspace import chat_texts
 from tests.support import ROOT
 

@@ -42,7 +42,7 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     moved()
     expect(page.get_by_role("spinbutton", name="Peak")).to_have_value("0")
     handle.press("Shift+ArrowRight")
-    expect(page.get_by_role("spinbutton", name="Peak")).to_have_value("0.06")
+    expect(page.get_by_role("spinbutton", name="Peak")).to_have_value("0.1")
     expect(handle).to_be_focused()
     dashboard.settle()
     movements.append(page.locator(".movement").inner_text())

@@ -19,12 +19,13 @@ _ORDERS = {"dmy": "Day, month, year", "mdy": "Month, day, year", "ymd": "Year, m
 
 def chat_intake(workspace: Workspace) -> None:
     dropped = st.file_uploader(
-        "Drop WhatsApp exports (.txt, or .zip with media), or a table with time, user, group and text columns. "
-        f"For an export over {_MOST_MEGABYTES} MB, run `factloom chat import FILE`.",
+        "Drop exports from WhatsApp (.txt) or Telegram (.json or .html), a .zip of one with its media, "
+        "or a table with time, user, group and text columns.",
         max_upload_size=_MOST_MEGABYTES,
         accept_multiple_files=True,
         key=uploader_key("chats"),
     )
+    st.checkbox("Include a Telegram account's one-to-one chats", key="with_private")
     asking: list[tuple[Any, str]] = st.session_state.setdefault("ambiguous_chats", [])
     if dropped:
         for upload in dropped:
@@ -45,7 +46,8 @@ def chat_intake(workspace: Workspace) -> None:
 def _import(workspace: Workspace, upload: Any, date_order: str | None) -> None:
     try:
         with st.spinner("Reading the chat"), saved(workspace, upload) as path:
-            frame.tell("\n".join(map(str, import_chat(workspace, path, date_order))))
+            imported = import_chat(workspace, path, date_order, with_private=st.session_state["with_private"])
+            frame.tell("\n".join(map(str, imported)))
     except AmbiguousDatesError as error:
         st.session_state["ambiguous_chats"].append((upload, str(error).rpartition(";")[0]))
     except Exception as error:

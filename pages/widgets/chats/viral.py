@@ -7,6 +7,7 @@ import streamlit as st
 from core.base.phrasing import calendar_day, count, shorten
 from core.circulation import community, viral_texts
 from core.intake.chat_import import import_labels
+from core.jobs import asking
 from core.workspace import Workspace, chat_texts
 from pages.widgets import frame
 from pages.widgets.charts import chart
@@ -79,7 +80,9 @@ def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
         query = st.text_input(
             "Search", placeholder="Search the messages", label_visibility="collapsed"
         ).strip()
-        order = st.selectbox("Order", ["By reach", "By rhetoric"], label_visibility="collapsed", width=150)
+        order = st.selectbox(
+            "Order", ["By reach", "By rhetoric", "Newest first"], label_visibility="collapsed", width=150
+        )
         unlabelled = st.toggle("Only unlabelled")
         loose = st.toggle("Ignore emoji, spacing and formatting", community.is_loose(workspace))
         with st.popover("Import labels"):
@@ -102,7 +105,8 @@ def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
         items = items[items.index.isin(chat_texts.search_texts(workspace, query))]
     if unlabelled:
         items = items[items["label"].isna()]
-    return items.sort_values("rhetoric", ascending=False) if order == "By rhetoric" else items, query
+    column = {"By rhetoric": "rhetoric", "Newest first": "first_time"}.get(order)
+    return items.sort_values(column, ascending=False) if column else items, query
 
 
 def _details(workspace: Workspace, item: int) -> None:
@@ -125,6 +129,9 @@ def _details(workspace: Workspace, item: int) -> None:
         x=pd.to_datetime(sent["time"], unit="s"), y=list(range(1, len(sent) + 1)), line_shape="hv"
     )
     chart([copies], y_title="Copies so far", height=240, layout={"yaxis": {"rangemode": "tozero"}})
+    if not len(carried) and st.button("Make it a case"):
+        st.session_state[frame.AWAITED] = asking.submit_text(workspace, chat_texts.text_of(workspace, item))
+        frame.go("Cases")
     if st.button("See who shared it"):
         frame.go(
             "Network", view="Items", **({"case": carried.iloc[0]} if len(carried) else {"item": str(item)})

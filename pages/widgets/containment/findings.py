@@ -5,12 +5,12 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import calendar_day, capital, count, number, shorten
+from core.chats.viral import digest
 from core.circulation import moderation
 from core.containment.actions import ACTIONS, arithmetic, conduct
 from core.containment.activity import Activity
 from core.containment.plan import Plan
 from core.containment.thresholds import Thresholds
-from core.whatsapp.viral import digest
 from core.workspace import Workspace
 from pages.widgets.charts import chart
 from pages.widgets.controls import addressed, one_page_of

@@ -7,10 +7,10 @@ import pandas as pd
 import streamlit as st
 
 from core.base.errors import FactloomError
+from core.chats.corpus import GRAPHS, Corpus
+from core.chats.message import EPOCH, as_time
 from core.circulation import community
 from core.circulation.community import Scope
-from core.whatsapp.corpus import GRAPHS, Corpus
-from core.whatsapp.message import EPOCH, as_time
 from core.workspace import Workspace
 from pages.widgets.view import notice
 

@@ -1,6 +1,7 @@
 """The interactive graph. Its script comes from the pyvis package, so it works offline."""
 
 import functools
+from collections import Counter, defaultdict
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -11,9 +12,9 @@ import streamlit as st
 from pyvis.network import Network
 
 from core.base.phrasing import count, shorten
+from core.chats import graphs
 from core.circulation import reputations
-from core.whatsapp import graphs
-from core.workspace import Workspace
+from core.workspace import Workspace, chats
 from pages.widgets.network.choice import Choice, choose
 from pages.widgets.network.filters import View
 from pages.widgets.view import notice, quiet, show
@@ -61,12 +62,20 @@ def network_graph(workspace: Workspace, view: View, chosen: Choice) -> None:
     component = st.components.v2.component(
         "graph", html='<div class="graph"></div>', js=_script(), isolate_styles=False
     )
+    described = _described(drawn, view, colours, set(lit), set(senders[:_NAMED]))
+    has_origins = _add_origins(described, drawn, view, chats.forwards(workspace))
     component(
-        data=_described(drawn, view, colours, set(lit), set(senders[:_NAMED])),
+        data=described,
         key="graph",
         on_pick_change=picked,
     )
     show(_legend(view), quiet(_caption(in_pairs, len(view.users) - len(users), len(senders))))
+    if has_origins:
+        show(
+            quiet(
+                "A diamond is a channel or person whom their messages were forwarded from, in any group or period."
+            )
+        )
 
 
 def _described(
@@ -97,6 +106,37 @@ def _described(
         arrows = "to" if "user" in drawn.nodes[target] else ""
         network.add_edge(source, target, width=float(0.5 + np.log1p(weight) / 2), color=colour, arrows=arrows)
     return {"nodes": network.nodes, "edges": network.edges, "options": _OPTIONS}
+
+
+def _add_origins(
+    described: dict[str, Any], drawn: nx.DiGraph, view: View, forwards: list[tuple[str, int, int]]
+) -> bool:
+    """The origins that the people in the drawing forwarded most, each beside those people."""
+    places = {node["id"]: (node["x"], node["y"]) for node in described["nodes"]}
+    nodes = {view.corpus.user_ids[user]: node for node, user in drawn.nodes(data="user") if user is not None}
+    origins: dict[str, Counter[Any]] = defaultdict(Counter)
+    for origin, person, times in forwards:
+        if person in nodes:
+            origins[origin][nodes[person]] = times
+    for at, origin in enumerate(sorted(origins, key=lambda each: -origins[each].total())[:_NAMED]):
+        x, y = np.mean([places[node] for node in origins[origin]], axis=0) + 70 * np.array(
+            [np.cos(at), np.sin(at)]
+        )
+        shape = {
+            "id": f"origin {at}",
+            "label": " ",
+            "shape": "diamond",
+            "color": _GROUP,
+            "size": 12,
+            "x": x,
+            "y": y,
+        }
+        described["nodes"].append(shape | {"name": shorten(origin, 22), "title": f"Forwarded from {origin}"})
+        described["edges"] += [
+            {"from": shape["id"], "to": node, "arrows": "to", "dashes": True, "color": _GROUP}
+            for node in origins[origin]
+        ]
+    return bool(origins)
 
 
 def _legend(view: View) -> Any:

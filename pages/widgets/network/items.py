@@ -6,11 +6,11 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import capital, count
+from core.chats.graphs import user_node
 from core.circulation import community, reputations
 from core.crowd.contract import answer, probability
 from core.crowd.methods import TITLES
 from core.text.classifier import MIN_OF_EACH, enough_labels
-from core.whatsapp.graphs import user_node
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.charts import chart

@@ -5,11 +5,11 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import count, number
+from core.chats.graphs import user_node
 from core.circulation import community, reputations
 from core.crowd import loudness
 from core.crowd.reputation import opinion_matrix
 from core.desk.privacy import pseudonym
-from core.whatsapp.graphs import user_node
 from core.workspace import Workspace
 from pages.widgets import charts
 from pages.widgets.network.choice import Choice, choose

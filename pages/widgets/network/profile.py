@@ -5,7 +5,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import number
-from core.whatsapp.features import TITLES
+from core.chats.features import TITLES
 from pages.widgets.charts import chart
 from pages.widgets.network.filters import View
 from pages.widgets.view import meter, quiet, show, table

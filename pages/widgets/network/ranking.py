@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from core.chats.graphs import user_node
 from core.circulation import reputations
-from core.whatsapp.graphs import user_node
 from core.workspace import Workspace
 from pages.widgets.controls import one_page_of
 from pages.widgets.network.choice import Choice, choose

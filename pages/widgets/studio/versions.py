@@ -50,6 +50,10 @@ def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) ->
         if st.button("Edit it"):
             studio.start_from(workspace, chosen.reference, person())
             frame.tell(f"The draft now starts from {chosen.title}.")
+            del (
+                st.session_state["studio_section"],
+                st.query_params["view"],
+            )  # back to the first section, which edits
             st.rerun()
         if st.button("Make it the default", disabled=chosen.reference == default):
             make_default(workspace, chosen)

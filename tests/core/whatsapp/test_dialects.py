@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from core.chats.message import as_time
 from core.files.encoding import decode
 from core.whatsapp.content import classify
-from core.whatsapp.message import as_time
 from core.whatsapp.parser import parse_chat
 
 LRM = "\u200e"

@@ -9,10 +9,10 @@ import pandas as pd
 import pytest
 
 from core.base.errors import FactloomError
+from core.chats.message import as_time
 from core.files import archives
+from core.intake.chat_formats import read_export
 from core.whatsapp import research_table
-from core.whatsapp.exports import read_export
-from core.whatsapp.message import as_time
 
 CHAT = "13/02/2023, 10:00 - Ana: VID-1.mp4 (file attached)\n"
 

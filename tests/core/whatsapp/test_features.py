@@ -9,10 +9,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from core.chats import graphs
+from core.chats.features import LABEL_FREE, TITLES, user_features
+from core.chats.message import Message
 from core.circulation import community
-from core.whatsapp import graphs
-from core.whatsapp.features import LABEL_FREE, TITLES, user_features
-from core.whatsapp.message import Message
 from core.workspace import Workspace, chat_texts, chats
 
 FAKE = "the tap water is poisoned tonight"

@@ -2,8 +2,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from core.whatsapp import graphs
-from core.whatsapp.corpus import Corpus
+from core.chats import graphs
+from core.chats.corpus import Corpus
 
 
 def corpus_of(posts):

@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.base.errors import FactloomError
+from core.chats.message import KINDS, as_time, person_key
 from core.files.date_order import AmbiguousDatesError
 from core.whatsapp import parser
-from core.whatsapp.message import KINDS, as_time, person_key
 from core.whatsapp.parser import parse_chat
 
 OPENING = "13/02/2023, 10:00 - Ana: hi\n"

@@ -1,6 +1,6 @@
 import pytest
 
-from core.whatsapp.quoting import TextIndex, addresses
+from core.chats.quoting import TextIndex, addresses
 
 HOAX = (
     "The full moon turns tap water into poison, and your family is in danger. "

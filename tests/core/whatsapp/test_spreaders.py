@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 
 from core.base.errors import FactloomError
-from core.whatsapp import spreaders
-from core.whatsapp.evaluation import read_users
-from core.whatsapp.features import LABEL_FREE
+from core.chats import spreaders
+from core.chats.evaluation import read_users
+from core.chats.features import LABEL_FREE
 
 
 @pytest.fixture(scope="module")

@@ -2,8 +2,8 @@
 
 import pytest
 
+from core.intake.chat_formats import read_export
 from core.intake.chat_import import import_chat
-from core.whatsapp.exports import read_export
 from core.whatsapp.parser import parse_chat
 from core.workspace.chat_corpus import load_corpus
 

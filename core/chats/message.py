@@ -28,6 +28,10 @@ class Message(NamedTuple):
     kind: str
     text: str
     attachment: str | None = None
+    author_id: str = ""
+    """Where the format has ids. It tells people apart better than a name does."""
+    origin: str = ""
+    """Whom it was forwarded from, where the format says."""
 
 
 @dataclass
@@ -41,6 +45,8 @@ class Chat:
     unknown_labels: int = 0
     is_export: bool = True
     """An export holds all of its period. A research table may be any selection."""
+    is_private: bool = False
+    """A one-to-one chat that came with a whole account, and was not chosen by itself."""
 
 
 def as_time(seconds: float) -> datetime:
@@ -67,9 +73,10 @@ def person_key(name: str) -> str:
 def json_lines(messages: Iterable[Message]) -> Iterator[str]:
     """Written out by hand, because `json.dumps` would take longer than the parsing did."""
     minute_of = functools.lru_cache(8)(lambda minute: as_time(60 * minute).isoformat()[:-2])
-    for seconds, author, kind, text, attachment in messages:
+    for seconds, author, kind, text, attachment, _, origin in messages:
+        forwarded = f', "forwarded_from": {quoted(origin)}' if origin else ""
         yield (
             f'{{"time": "{minute_of(seconds // 60)}{_TWO_DIGITS[seconds % 60]}", '
             f'"author": {quoted(author) if author else "null"}, "kind": "{kind}", "text": {quoted(text)}, '
-            f'"attachment": {quoted(attachment) if attachment else "null"}}}\n'
+            f'"attachment": {quoted(attachment) if attachment else "null"}{forwarded}}}\n'
         )

@@ -9,10 +9,10 @@ from sklearn.model_selection import train_test_split
 
 from core.base.errors import FactloomError
 from core.base.metrics import Confusion, auc
+from core.chats import spreaders
+from core.chats.features import LABEL_FREE
+from core.chats.spreaders import Detection, Detector
 from core.files.tables import numbers, read_table
-from core.whatsapp import spreaders
-from core.whatsapp.features import LABEL_FREE
-from core.whatsapp.spreaders import Detection, Detector
 
 PAPER_SEED = 42
 SPLITS = 30

@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 from scipy import sparse
 
-from core.whatsapp.corpus import Corpus
+from core.chats.corpus import Corpus
 
 
 def user_node(corpus: Corpus, user: int) -> str:

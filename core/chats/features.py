@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from core.whatsapp.corpus import GRAPHS, Corpus
-from core.whatsapp.message import KINDS
+from core.chats.corpus import GRAPHS, Corpus
+from core.chats.message import KINDS
 
 TITLES = {
     "groups": "Groups",

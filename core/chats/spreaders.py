@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from core.base.errors import FactloomError
-from core.whatsapp.features import LABEL_FREE
+from core.chats.features import LABEL_FREE
 
 RULES = ("percentile", "iqr")
 MIN_SPREADERS = 5

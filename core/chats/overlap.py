@@ -6,7 +6,7 @@ Another phone has its own clock and its own names for people, and a later export
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from core.whatsapp.message import Message, person_key
+from core.chats.message import Message, person_key
 
 _ZONE_STEP_MINUTES, _FURTHEST_MINUTES = 15, 26 * 60
 _MIN_SHIFTED = 3

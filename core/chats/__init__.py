@@ -1,0 +1,1 @@
+"""What all chat formats share: messages, and the methods that work on them."""

@@ -1,0 +1,74 @@
+"""Telegram Desktop's HTML pages of one chat. They give names, but no ids."""
+
+import re
+from collections.abc import Iterable
+from urllib.parse import unquote
+
+import lxml.html
+from lxml.html import HtmlElement
+
+from core.base.errors import FactloomError
+from core.chats.message import Chat, Message, clean_name
+from core.telegram.common import UNNAMED, seconds_of
+
+_DATE = re.compile(r"(\d\d)\.(\d\d)\.(\d{4}) (\d\d:\d\d:\d\d)")
+_DAY_HEADING = re.compile(r"message-\d{1,6}")
+
+
+def read_html(pages: Iterable[str], file_name: str) -> Chat:
+    """A notice has no time of its own there, so it takes that of the message before it, or else the one after."""
+    chat, author, waiting = Chat("", []), UNNAMED, 0
+    for page in pages:
+        tree = lxml.html.document_fromstring(page.encode() or b"<p>", lxml.html.HTMLParser(encoding="utf-8"))
+        if not tree.find_class("history"):
+            raise FactloomError(f"{file_name} holds no Telegram chat; use the messages.html of the export.")
+        chat.name = chat.name or clean_name(
+            _words(tree.xpath("//*[@class='page_header']//*[@class='text bold']"))
+        )
+        for entry in tree.find_class("message"):
+            if "service" in entry.classes:
+                waiting += not _DAY_HEADING.fullmatch(entry.get("id", ""))
+            elif message := _message(entry, author):
+                notice_s = chat.messages[-1].seconds if chat.messages else message.seconds
+                chat.messages += [*[Message(notice_s, None, "system", "")] * waiting, message]
+                author, waiting = message.author or UNNAMED, 0
+            else:
+                chat.skipped += 1
+    chat.messages += [Message(each.seconds, None, "system", "") for each in chat.messages[-1:]] * waiting
+    return chat
+
+
+def _message(entry: HtmlElement, last_author: str) -> Message | None:
+    """A message that is joined to the one before names no sender."""
+    date = _DATE.match("".join(entry.xpath("*[@class='body']/*[contains(@class, 'date')]/@title")))
+    if not date or (seconds := seconds_of(f"{date[3]}-{date[2]}-{date[1]}T{date[4]}")) is None:
+        return None
+    forwarded = [each for each in entry.find_class("forwarded") if "body" in each.classes]
+    (body,) = forwarded[:1] or entry.xpath("*[@class='body']")[:1]
+    author = _name(entry.xpath("*[@class='body']/*[@class='from_name']")) or last_author
+    origin = _name(body.xpath("*[@class='from_name']")) if forwarded else ""
+    if poll := body.find_class("media_poll"):
+        answers = [re.sub(r"^\s*-\s*", "", each.text or "").strip() for each in poll[0].find_class("answer")]
+        text = "\n".join([_words(poll[0].find_class("question")), *answers])
+        return Message(seconds, author, "poll", text, None, "", origin)
+    media = body.find_class("media_wrap")
+    files = [unquote(each) for wrap in media for each in wrap.xpath(".//a/@href") if "://" not in each]
+    text = _words(body.xpath("*[@class='text']"))
+    return Message(seconds, author, "media" if media else "text", text, next(iter(files), None), "", origin)
+
+
+def _name(found: list[HtmlElement]) -> str:
+    """Without the date of a forward, or the bot that it was sent through."""
+    return clean_name(re.sub(r"\svia @\w+\s*$", "", found[0].text or "")) if found else ""
+
+
+def _words(found: list[HtmlElement]) -> str:
+    for each in found[:1]:
+        for line_break in each.iter("br"):
+            line_break.tail = "\n" + (line_break.tail or "")
+        for link in each.iter("a"):
+            address, words = link.get("href", ""), link.text_content().strip()
+            is_hidden = address.startswith("http") and words not in address and not words.startswith("@")
+            link.tail = f" ({address})" * is_hidden + (link.tail or "")
+        return str(each.text_content()).strip()
+    return ""

@@ -1,0 +1,86 @@
+"""Telegram Desktop's JSON, of one chat or of a whole account."""
+
+import json
+from collections import defaultdict
+from typing import Any
+
+from core.base.errors import FactloomError
+from core.chats.message import Chat, Message, clean_name
+from core.telegram.common import NOT_INCLUDED, UNNAMED, seconds_of
+
+_ONE_TO_ONE = ("personal_chat", "bot_chat", "saved_messages", "replies", "verification_codes")
+_OTHER_MEDIA = ("contact_information", "location_information", "game_title", "invoice_information")
+
+
+def read_json(text: str, file_name: str) -> list[Chat]:
+    try:
+        export = json.loads(text, strict=False)
+        if "messages" in export:
+            return [_chat(export, is_of_account=False)]
+        listed = [*export["chats"]["list"], *export.get("left_chats", {}).get("list", [])]
+        return [_chat(each, is_of_account=True) for each in listed]
+    except (ValueError, RecursionError) as error:
+        raise FactloomError(
+            f"{file_name} is cut short or damaged; export it again from Telegram Desktop."
+        ) from error
+    except (KeyError, TypeError, AttributeError) as error:
+        raise FactloomError(
+            f"{file_name} holds no Telegram chat; use the result.json that Telegram Desktop's export makes."
+        ) from error
+
+
+def _chat(chat: dict[str, Any], is_of_account: bool) -> Chat:
+    entries, name = chat.get("messages", []), clean_name(str(chat.get("name") or ""))
+    names = _names(entries)
+    messages = [each for entry in entries if (each := _message(entry, names, name))]
+    is_private = is_of_account and chat.get("type") in _ONE_TO_ONE
+    return Chat(name, messages, skipped=len(entries) - len(messages), is_private=is_private)
+
+
+def _sender(entry: dict[str, Any]) -> str:
+    """Older exports give a user's id as a bare number."""
+    written = str(entry.get("from_id") or "")
+    return f"user{written}" if written.isdecimal() else written
+
+
+def _names(entries: list[dict[str, Any]]) -> dict[str, str]:
+    """Each id's latest name. Where two ids bear one name, the later ones get their id beside it."""
+    latest: dict[str, str] = {}
+    for entry in filter(_sender, entries):
+        latest[_sender(entry)] = clean_name(str(entry.get("from") or "")) or latest.get(
+            _sender(entry), UNNAMED
+        )
+    bearers = defaultdict(list)
+    for sender, name in latest.items():
+        bearers[name.casefold()].append(sender)
+    return {
+        sender: name if bearers[name.casefold()][0] == sender else f"{name} ({sender})"
+        for sender, name in latest.items()
+    }
+
+
+def _message(entry: dict[str, Any], names: dict[str, str], chat_name: str) -> Message | None:
+    if (seconds := seconds_of(str(entry.get("date")))) is None:
+        return None
+    if entry.get("type") == "service":
+        return Message(seconds, None, "system", "")
+    sender = _sender(entry)
+    author = names.get(sender) or clean_name(str(entry.get("from") or "")) or chat_name or UNNAMED
+    file, text = str(entry.get("photo") or entry.get("file") or ""), _text(entry.get("text") or "")
+    kind = "media" if file or any(each in entry for each in _OTHER_MEDIA) else "text"
+    if poll := entry.get("poll"):
+        kind, text = (
+            "poll",
+            "\n".join([_text(poll["question"]), *(_text(each["text"]) for each in poll["answers"])]),
+        )
+    origin = clean_name(str(entry["forwarded_from"] or UNNAMED)) if "forwarded_from" in entry else ""
+    attachment = file if file and not file.startswith(NOT_INCLUDED) else None
+    return Message(seconds, author, kind, text, attachment, sender and f"telegram:{sender}", origin)
+
+
+def _text(parts: str | list[Any]) -> str:
+    """A link that hides behind words follows them, since a case is found by its address."""
+    return "".join(
+        part if isinstance(part, str) else part["text"] + (f" ({part['href']})" if part.get("href") else "")
+        for part in ([parts] if isinstance(parts, str) else parts)
+    ).strip()
