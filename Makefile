@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run setup test lint
+.PHONY: run setup test quick lint constraints
 
 run: setup
 	$(BIN)/factloom
@@ -11,18 +11,26 @@ setup: .venv/installed
 test: .venv/installed-dev
 	$(BIN)/pytest -n 3 --dist loadfile
 
+quick: .venv/installed-dev
+	$(BIN)/pytest -n 2 tests/test_docs.py $(addprefix tests/core/,test_seams.py claims files glmp telegram text whatsapp)
+
+# yt-dlp and what it brings stay free, because sites change monthly.
+constraints: .venv/installed-dev
+	$(BIN)/uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 --upgrade --no-header \
+		--no-annotate $(addprefix --no-emit-package ,yt-dlp yt-dlp-ejs curl-cffi deno) -o constraints.txt
+
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-.venv/installed: pyproject.toml
+.venv/installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Factloom needs Python 3.11 or later: run make PYTHON=python3.11")'
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install -r requirements.txt
 	touch $@
 
 .venv/installed-dev: .venv/installed
-	$(BIN)/pip install -e '.[dev,cluster]'
+	$(BIN)/pip install -c constraints.txt -e '.[dev,cluster]'
 	touch $@

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.base.phrasing import count
+from core.base.translation import N_, _
 from core.review.ranking import ranking
 from pages.widgets import frame, jobs
 from pages.widgets.cases.case_list import case_list
@@ -12,7 +13,7 @@ from pages.widgets.selection import chosen_version
 from pages.widgets.settings.sample import sample_removal
 from pages.widgets.view import heading
 
-with frame.page("Cases") as workspace:
+with frame.page(N_("Cases")) as workspace:
     version = chosen_version(workspace)
     ranked = ranking(workspace, version)
     intake(workspace)
@@ -20,14 +21,18 @@ with frame.page("Cases") as workspace:
         jobs.job_panel(workspace)
     stories = st.container()
     if ranked:
-        heading("Cases", f"{count(len(ranked), 'case')}, the most suspicious first", small=True)
+        heading(
+            _("Cases"), _("{cases}, the most suspicious first", cases=count(len(ranked), "case")), small=True
+        )
         case_list(workspace, ranked, version)
         sample_removal(workspace)
     else:
         jobs.empty_page(
             workspace,
-            "Factloom reads a video, finds its claims and who checked them, and says how suspicious it is and why. "
-            "It all happens on this machine. Drop a file above, or try the sample.",
+            _(
+                "Factloom reads a video, finds its claims and who checked them, and says how suspicious it is and why. "
+                "It all happens on this machine. Drop a file above, or try the sample."
+            ),
         )
     with stories:  # last, since it may have to load the sentence model
         rising_stories(workspace)

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from core.base.errors import plain_message
+from core.base.version import VERSION
 from factloom.commands import (
     analyse,
     cases,
@@ -37,8 +38,12 @@ def dashboard(
     address: Annotated[
         str, typer.Option(help="Where to listen. Beyond loopback needs sign-in.")
     ] = "127.0.0.1",
+    version: Annotated[bool, typer.Option("--version", help="Print Factloom's version.")] = False,
 ) -> None:
     """How suspicious is this video, and exactly why? With no command, opens the dashboard."""
+    if version:
+        print(f"Factloom {VERSION}")
+        raise typer.Exit
     if context.invoked_subcommand is None:
         from factloom.launcher import launch
 

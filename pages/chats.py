@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.base.phrasing import count
+from core.base.translation import N_, _
 from core.workspace import chats
 from pages.widgets import frame, jobs
 from pages.widgets.chats.groups import group_list, merge_names
@@ -13,22 +14,29 @@ from pages.widgets.controls import sections
 from pages.widgets.view import heading
 
 SECTIONS = {
-    "Viral messages": viral_messages,
-    "Videos and voice notes": recordings,
-    "Groups": group_list,
-    "People": merge_names,
+    N_("Viral messages"): viral_messages,
+    N_("Videos and voice notes"): recordings,
+    N_("Groups"): group_list,
+    N_("People"): merge_names,
 }
 
-with frame.page("Chats") as workspace:
+with frame.page(N_("Chats")) as workspace:
     groups = chats.groups(workspace)
     total = sum(group.messages for group in groups)
-    heading("Chats", f"{count(total, 'message')} in {count(len(groups), 'group')}" if groups else "")
+    heading(
+        _("Chats"),
+        _("{messages} in {groups}", messages=count(total, "message"), groups=count(len(groups), "group"))
+        if groups
+        else "",
+    )
     chat_intake(workspace)
     if not groups:
         jobs.empty_page(
             workspace,
-            "Import WhatsApp groups to see what goes round and who spreads it. In WhatsApp, open a group's menu "
-            "and choose Export chat; then drop the file above. Or try the sample.",
+            _(
+                "Import WhatsApp groups to see what goes round and who spreads it. In WhatsApp, open a group's menu "
+                "and choose Export chat; then drop the file above. Or try the sample."
+            ),
         )
         st.stop()
     jobs.job_panel(workspace)

@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from core.base.phrasing import count
+from core.base.phrasing import count, figure
+from core.base.translation import N_, _
 from core.workspace import factchecks
 from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
@@ -10,25 +11,32 @@ from pages.widgets.library import entries, feeds
 from pages.widgets.view import heading
 
 SECTIONS = {
-    "Fact-checks": entries.browse,
-    "Ratings": entries.ratings,
-    "Publishers": entries.publishers,
-    "Feeds": feeds.remembered,
-    "Our decisions": entries.decisions,
+    N_("Fact-checks"): entries.browse,
+    N_("Ratings"): entries.ratings,
+    N_("Publishers"): entries.publishers,
+    N_("Feeds"): feeds.remembered,
+    N_("Our decisions"): entries.decisions,
 }
 
-with frame.page("Library") as workspace:
+with frame.page(N_("Library")) as workspace:
     counts = factchecks.by_rating(workspace)
-    summary = f"{count(sum(counts.values()), 'fact-check')}, {counts.get(None, 0):,} unrated"
-    heading("Library", summary if counts else "")
+    summary = _(
+        "{fact_checks}, {get} unrated",
+        fact_checks=count(sum(counts.values()), "fact-check"),
+        get=figure(counts.get(None, 0), ","),
+    )
+    heading(_("Library"), summary if counts else "")
     entries.intake(workspace)
     feeds.by_address(workspace)
     if not counts:
         feeds.data_commons(workspace)
         jobs.empty_page(
             workspace,
-            "Every case is compared with the fact-checks kept here, across languages. Drop a publisher's feed above; "
-            "your own verdicts join by themselves. Or try the sample.",
+            _(
+                "Every case is compared with the fact-checks kept here, across languages. Drop a publisher's feed "
+                "above; "
+                "your own verdicts join by themselves. Or try the sample."
+            ),
         )
         st.stop()
     jobs.job_panel(workspace)

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import N_, _
 from core.circulation import community
 from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
@@ -9,21 +10,23 @@ from pages.widgets.network import choice, evaluation, filters, graph, items, peo
 from pages.widgets.view import heading
 
 SECTIONS = {
-    "People": people.people,
-    "Items": items.items,
-    "Evaluation": evaluation.evaluation,
-    "Without labels": unlabelled.unlabelled,
+    N_("People"): people.people,
+    N_("Items"): items.items,
+    N_("Evaluation"): evaluation.evaluation,
+    N_("Without labels"): unlabelled.unlabelled,
 }
 
-with frame.page("Network") as workspace:
+with frame.page(N_("Network")) as workspace:
     if community.unlabelled(workspace).messages.empty:
-        heading("Network")
+        heading(_("Network"))
         jobs.empty_page(
             workspace,
-            "This page draws who spreads what in WhatsApp groups, beside each person's reputation. "
-            "Import exports under Chats, or try the sample.",
+            _(
+                "This page draws who spreads what in WhatsApp groups, beside each person's reputation. "
+                "Import exports under Chats, or try the sample."
+            ),
         )
-        with st.expander("Evaluate the crowd methods on tables from another platform"):
+        with st.expander(_("Evaluate the crowd methods on tables from another platform")):
             evaluation.uploaded_set(workspace)
         st.stop()
     jobs.job_panel(workspace)

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import N_, _
 from pages.widgets import frame
 from pages.widgets.downloads import exports
 from pages.widgets.report.answer import answer_panel
@@ -11,9 +12,9 @@ from pages.widgets.selection import case_header
 from pages.widgets.typed import keep_typing
 from pages.widgets.view import heading
 
-with frame.page("Report") as workspace:
+with frame.page(N_("Report")) as workspace:
     assessment = case_header(
-        workspace, "Report", "This page writes a case's narrative and exports its report."
+        workspace, N_("Report"), _("This page writes a case's narrative and exports its report.")
     )
     keep_typing(workspace)
     language = exports(workspace, assessment)
@@ -24,5 +25,5 @@ with frame.page("Report") as workspace:
         narrative_panel(workspace, assessment, language)
     with prompt, frame.explained():
         answer_panel(workspace, assessment, language)
-        heading("How the narrative is written", small=True)
+        heading(_("How the narrative is written"), small=True)
         prompt_panel(workspace, assessment, language, streaming)

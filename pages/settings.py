@@ -2,6 +2,8 @@
 
 import streamlit as st
 
+from core.base.translation import N_, _
+from core.base.version import VERSION
 from pages.widgets import frame
 from pages.widgets.settings.cookies import cookie_settings
 from pages.widgets.settings.desk import desk_settings
@@ -11,19 +13,21 @@ from pages.widgets.settings.sample import sample_removal
 from pages.widgets.settings.trust import trust_settings
 from pages.widgets.view import heading
 
-with frame.page("Settings") as workspace:
-    heading("Settings", f"The workspace is in {workspace.folder}")
+with frame.page(N_("Settings")) as workspace:
+    heading(
+        _("Settings"), f"Factloom {VERSION} · " + _("The workspace is in {folder}", folder=workspace.folder)
+    )
     desk, llm = st.columns(2, gap="large")
     with desk:
-        heading("Your desk", small=True)
+        heading(_("Your desk"), small=True)
         desk_settings(workspace)
-        heading("Google's Fact Check Tools (optional)", small=True)
+        heading(_("Google's Fact Check Tools (optional)"), small=True)
         lookup_settings()
-        heading("Posts behind a login (optional)", small=True)
+        heading(_("Posts behind a login (optional)"), small=True)
         cookie_settings()
-        heading("Trusted signers (optional)", small=True)
+        heading(_("Trusted signers (optional)"), small=True)
         trust_settings(workspace)
         sample_removal(workspace)
     with llm, frame.explained():
-        heading("An LLM for narratives (optional)", small=True)
+        heading(_("An LLM for narratives (optional)"), small=True)
         endpoint_settings(workspace)

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import N_, _
 from core.workspace import labelled_rows
 from pages.widgets import frame
 from pages.widgets.controls import sections
@@ -16,21 +17,26 @@ from pages.widgets.studio.state import StudioState
 from pages.widgets.view import heading
 
 SECTIONS = {
-    "Edit the tree": node_editor,
-    "Cues": cue_editor,
-    "Before and after": effect.before_and_after,
-    "What if": effect.what_if,
-    "Test set": yardstick.section,
-    "Learn from labels": learn,
-    "Versions": lambda state: versions.version_list(state.workspace),
+    N_("Edit the tree"): node_editor,
+    N_("Cues"): cue_editor,
+    N_("Before and after"): effect.before_and_after,
+    N_("What if"): effect.what_if,
+    N_("Test set"): yardstick.section,
+    N_("Learn from labels"): learn,
+    N_("Versions"): lambda state: versions.version_list(state.workspace),
 }
 
-with frame.page("Studio") as workspace:
+with frame.page(N_("Studio")) as workspace:
     saving.open_example()
     state = StudioState.open(workspace, chosen_case(workspace))
     with st.container(horizontal=True, vertical_alignment="bottom"):
         heading(
-            "Model studio", f"{'Your' if person() else 'An unnamed'} draft, from {state.draft.base.title}"
+            _("Model studio"),
+            _(
+                "{value} draft, from {title}",
+                value="Your" if person() else "An unnamed",
+                title=state.draft.base.title,
+            ),
         )
         if state.case:
             case_chooser(workspace, state.case)
@@ -41,6 +47,8 @@ with frame.page("Studio") as workspace:
     else:
         empty_page(
             workspace,
-            "Here an expert retunes how Factloom reasons. With a case or a test set, every edit shows its effect.",
+            _(
+                "Here an expert retunes how Factloom reasons. With a case or a test set, every edit shows its effect."
+            ),
         )
     SECTIONS[sections(list(SECTIONS), "studio_section")](state)

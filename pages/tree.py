@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import N_, _
 from pages.widgets import frame
 from pages.widgets.case import summary
 from pages.widgets.downloads import pdf_button
@@ -11,9 +12,9 @@ from pages.widgets.tree.node_panel import choose_node, chosen_node, node_panel
 from pages.widgets.tree.outline import tree_view
 from pages.widgets.view import quiet, show
 
-with frame.page("Tree") as workspace:
+with frame.page(N_("Tree")) as workspace:
     assessment = case_header(
-        workspace, "Tree", "This page draws the reasoning behind a score, and opens any step of it."
+        workspace, N_("Tree"), _("This page draws the reasoning behind a score, and opens any step of it.")
     )
     found = assessment.explanation
     node = chosen_node(found.model)
@@ -22,8 +23,8 @@ with frame.page("Tree") as workspace:
     with st.container(key="wide"):
         drawing, details = st.columns([3, 2], gap="medium")
     with drawing:
-        legend = "Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious). "
-        legend += "White adds nothing to this score, and grey was not measured."
+        legend = _("Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious). ")
+        legend += _("White adds nothing to this score, and grey was not measured.")
         show(
             quiet(legend),
             tree_view(found, node.id, shown=assessment.applies),

@@ -48,8 +48,7 @@ def case_pdf(
         [(each.start, each.end) for each in writing.unsupported(written, assessment)] if written else []
     )
     with writing_in(language):
-        if language != ENGLISH:
-            assessment = assess(workspace, assessment.case, assessment.version)
+        assessment = assess(workspace, assessment.case, assessment.version)
         narrative = written or _summary(workspace, assessment, with_method)
         note = " ".join(
             filter(None, [writing.authorship(narrative), writing.out_of_date(narrative, assessment)])

@@ -14,16 +14,36 @@ from core.base.translation import CATALOGUES
 from core.measures.catalogue import MEASURES
 from core.models.choosing import SHIPPED
 from core.models.wording import shipped_words
+from scripts.english_sentences import counted_nouns, sentences
 
 ROOT = Path(__file__).resolve().parents[1]
+_NOTHING_UNMARKED = (
+    "app.py",
+    "pages/",
+    "core/factchecks/publishers.py",
+    "core/jobs/sample/",
+    "core/sources/wacz.py",
+    "core/whatsapp/headers.py",
+    "core/measures/catalogue.py",
+    "core/models/wording.py",
+    "core/review/today.py",
+    "core/text/common_words.py",
+    "core/whatsapp/wording.py",
+    "core/workspace/backup.py",
+    "reports/narrative/material.py",
+)
+"""These mark what they show. Their other English is data, or is for an LLM or the command line."""
 
 
 def messages() -> Catalog:
     found = Catalog(project="Factloom")
     keywords = {name: DEFAULT_KEYWORDS[name] for name in ("_", "N_", "ngettext")}
-    for path in sorted([*ROOT.glob("core/**/*.py"), *ROOT.glob("reports/**/*.py")]):
-        for _, message, _, _ in extract_from_file("python", path, keywords):
-            found.add(message, locations=[(path.relative_to(ROOT).as_posix(), 0)])
+    places = ("core/**/*.py", "reports/**/*.py", "pages/**/*.py", "app.py")
+    for path in sorted(path for place in places for path in ROOT.glob(place)):
+        name = path.relative_to(ROOT).as_posix()
+        own = [*(each[1] for each in extract_from_file("python", path, keywords)), *counted_nouns(path)]
+        for message in [*own, *(() if name.startswith(_NOTHING_UNMARKED) else sentences(path))]:
+            found.add(message, locations=[(name, 0)])
     nodes = [node for name in SHIPPED for node in models.resolve(None, name).model.nodes.values()]
     by_context = {
         "model": [word for words in shipped_words().values() for word in sorted(words)],

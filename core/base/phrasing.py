@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from typing import Literal
 
-from core.base.translation import ENGLISH, _, language, local
+from core.base.translation import ENGLISH, _, language, local, ngettext
 
 
 def clock(seconds: float) -> str:
@@ -43,7 +43,8 @@ def number(value: float) -> str:
 
 
 def count(amount: int, noun: str, plural: str = "") -> str:
-    return f"{amount:,} {noun if amount == 1 else plural or noun + 's'}"
+    one, many = f"{{n}} {noun}", f"{{n}} {plural or noun + 's'}"
+    return ngettext(one, many, amount)
 
 
 def listing(items: Iterable[str], last: Literal["and", "or"] = "and") -> str:

@@ -1,4 +1,4 @@
-"""The language that reports are written in. Everything is English, except inside `writing_in`."""
+"""The language being written: that of `writing_in`, else the dashboard's reader's, else English."""
 
 import contextlib
 import functools
@@ -6,14 +6,25 @@ import gettext
 import io
 import re
 import string
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from babel.messages.catalog import Catalog
 
 CATALOGUES = Path(__file__).with_name("catalogues")
 ENGLISH = "en"
 LANGUAGES = (ENGLISH, *sorted((path.stem for path in CATALOGUES.glob("*.po")), reverse=True))
-_language = ContextVar("language", default=ENGLISH)
+_LONGEST_STORED = 1500
+_language = ContextVar("language", default="")
+_reader: list[Callable[[], str]] = [lambda: ENGLISH]
+
+
+def follow(reader_language: Callable[[], str]) -> None:
+    """The dashboard says here how to find the language of whoever it is drawing for."""
+    _reader[0] = reader_language
 
 
 @contextlib.contextmanager
@@ -26,10 +37,10 @@ def writing_in(code: str) -> Iterator[None]:
 
 
 def language() -> str:
-    return _language.get()
+    return _language.get() or _reader[0]()
 
 
-def _(message: str, **values: object) -> str:
+def _(message: str, /, **values: object) -> str:
     """A message that no catalogue holds stays as it is."""
     text = _catalogue(language()).gettext(message) if message else ""
     return text.format(**values) if values else text
@@ -46,12 +57,41 @@ def pgettext(context: str, message: str) -> str:
 
 def translated(sentence: str) -> str:
     """For a sentence that was stored in English with its values filled in, such as an error."""
-    if language() == ENGLISH or (whole := _(sentence)) != sentence:
-        return sentence if language() == ENGLISH else whole
-    for pattern, template in _templates(language()):
-        if found := pattern.fullmatch(sentence):
+    return sentence if language() == ENGLISH else _translated(sentence, language())
+
+
+@functools.lru_cache(maxsize=5000)
+def _translated(text: str, code: str) -> str:
+    if (whole := _(text)) != text or not re.search("[a-z]{2}", text) or len(text) > _LONGEST_STORED:
+        return whole
+    if "\n" in text:
+        return "\n".join(map(translated, text.split("\n")))
+    if counted := re.fullmatch(r"(\d[\d,]*) (.+)", text):
+        amount, singular = int(counted[1].replace(",", "")), _singulars().get(f"{{n}} {counted[2]}")
+        if singular:
+            return ngettext(singular, singular, amount)
+    first, *others = re.split(r"(?<=\.) (?=[A-Z\d])", text, maxsplit=1)
+    if others and (opening := translated(first)) != first:
+        return f"{opening} {translated(others[0])}"
+    for pattern, template in _templates(code):
+        if found := pattern.fullmatch(text):
             return _(template, **{name: translated(value) for name, value in found.groupdict().items()})
-    return sentence
+    return text
+
+
+@functools.cache
+def _singulars() -> dict[str, str]:
+    """By either English form of each message that counts something."""
+    counting = [each.id for each in _source(LANGUAGES[-1]) if not isinstance(each.id, str)]
+    return {form: forms[0] for forms in counting for form in forms}
+
+
+@functools.cache
+def _source(code: str) -> "Catalog":
+    from babel.messages.pofile import read_po
+
+    with (CATALOGUES / f"{code}.po").open("rb") as file:
+        return read_po(file)
 
 
 @functools.cache
@@ -93,9 +133,6 @@ def _catalogue(code: str) -> gettext.NullTranslations:
     if code == ENGLISH:
         return gettext.NullTranslations()
     from babel.messages.mofile import write_mo
-    from babel.messages.pofile import read_po
 
-    compiled = io.BytesIO()
-    with (CATALOGUES / f"{code}.po").open("rb") as file:
-        write_mo(compiled, read_po(file))
+    write_mo(compiled := io.BytesIO(), _source(code))
     return gettext.GNUTranslations(io.BytesIO(compiled.getvalue()))

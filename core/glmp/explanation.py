@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from core.base.phrasing import figure, number, uncapital
-from core.base.translation import N_, _, pgettext
+from core.base.translation import N_, _, pgettext, translated
 from core.glmp.bounds import score_range
 from core.glmp.contributions import contributions
 from core.glmp.evaluation import MIN_COVERAGE, Evaluation, degrees, evaluate
@@ -113,7 +113,7 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
             coverage=float(evaluation.nodes[node.id].coverage[0]),
             contribution=added.get(node.id, 0.0),
             sentence=(
-                f"{node.title} was not measured: {uncapital(missing or '')}"
+                _("{a} was not measured: {b}", a=node.title, b=uncapital(translated(missing or "")))
                 if value is None
                 else _sentence(node, str(term), value, source.unit)
             ),

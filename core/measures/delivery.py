@@ -12,9 +12,7 @@ from core.measures.common import measured, why_no_picture, why_no_speech
 from core.measures.declaration import Measurements, Subject, Taken
 from core.media.reading import Face, Picture, Voice
 
-NO_EXPRESSION_WEIGHTS = (
-    "DeepFace's weights have not been fetched; fetch them under Not measured, in any case."
-)
+NO_EXPRESSION_WEIGHTS = N_("DeepFace's weights have not been fetched; a case's page has a button for that.")
 
 _PAUSE_S = (0.4, 5.0)
 _MIN_WORDS = 5

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from core.base.translation import _
 from core.glmp.explanation import Evidence
 from core.text.cue_book import CueBook
 from core.text.cues import CueFinder, finder_for
@@ -43,8 +44,12 @@ class MarkedText:
 
 def how_found(sign: Sign) -> str:
     if sign.is_listed:
-        return f"matches “{sign.phrase}”" if sign.phrase else "like an expert's example"
-    return f"by its meaning, and the words “{sign.phrase}”" if sign.phrase else "by its meaning"
+        return _("matches “{phrase}”", phrase=sign.phrase) if sign.phrase else _("like an expert's example")
+    return (
+        _("by its meaning, and the words “{phrase}”", phrase=sign.phrase)
+        if sign.phrase
+        else _("by its meaning")
+    )
 
 
 def mark(

@@ -53,7 +53,7 @@ def shipped_words() -> dict[str, set[str]]:
 
 
 def _words(node: Node) -> Iterator[str]:
-    yield node.title
+    yield from (node.title, node.description)
     yield from node.sentence.values() if isinstance(node.sentence, dict) else [node.sentence]
 
 
@@ -65,4 +65,4 @@ def _translated(node: Node) -> Node:
 
     given = node.sentence
     sentence = {term: own(text) for term, text in given.items()} if isinstance(given, dict) else own(given)
-    return replace(node, title=own(node.title), sentence=sentence)
+    return replace(node, title=own(node.title), description=own(node.description), sentence=sentence)

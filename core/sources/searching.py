@@ -50,7 +50,8 @@ def suggestions(claim: str, language: str, seen_on: str) -> dict[str, str]:
         f"The web: {terms}": "https://duckduckgo.com/?" + urlencode({"q": terms}),
         "Its exact words": "https://duckduckgo.com/?" + urlencode({"q": f'"{exact}"'}),
         "The news": "https://news.google.com/search?" + urlencode({"q": terms}),
-        f"Before {seen_on}": "https://www.google.com/search?" + urlencode({"q": f"{terms} before:{seen_on}"}),
+        f"Published before {seen_on}": "https://www.google.com/search?"
+        + urlencode({"q": f"{terms} before:{seen_on}"}),
     }
 
 

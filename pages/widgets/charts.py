@@ -6,6 +6,7 @@ from typing import Any
 import plotly.graph_objects as go
 import streamlit as st
 
+from core.base.translation import local
 from reports.drawing.colours import SERIES
 
 
@@ -21,6 +22,7 @@ def chart(traces: list[Any], x_title: str = "", y_title: str = "", height: int =
         height=height,
         margin={"l": 10, "r": 10, "t": 30, "b": 10},
         colorway=SERIES,
+        separators=local(".,"),
         legend={"orientation": "h", "y": 1.02, "yanchor": "bottom"},
         xaxis_title=escaped(x_title),
         yaxis_title=escaped(y_title),

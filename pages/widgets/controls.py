@@ -8,7 +8,9 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
+from core.base.phrasing import figure
 from core.base.progress import Progress
+from core.base.translation import _, translated
 from core.containment.thresholds import Settings
 from core.workspace import Workspace, files
 from pages.widgets.frame import explained
@@ -23,11 +25,11 @@ def delete_button(label: str, question: str, delete: Callable[[], None], key: st
     def confirm() -> None:
         show(question)
         with st.container(horizontal=True):
-            if st.button("Delete for good", type="primary"):
+            if st.button(_("Delete for good"), type="primary"):
                 with explained():
                     delete()
                     st.rerun()
-            if st.button("Keep it"):
+            if st.button(_("Keep it")):
                 st.rerun()
 
     if st.button(label, key=key):
@@ -39,9 +41,14 @@ def one_page_of(items: Sequence[Item], size: int, key: str) -> Sequence[Item]:
         return items
     starts = range(0, len(items), size)
     start = st.selectbox(
-        "Showing",
+        _("Showing"),
         starts,
-        format_func=lambda first: f"{first + 1:,} to {min(first + size, len(items)):,} of {len(items):,}",
+        format_func=lambda first: _(
+            "{first} to {first_2} of {n}",
+            first=figure(first + 1, ","),
+            first_2=figure(min(first + size, len(items)), ","),
+            n=figure(len(items), ","),
+        ),
         key=key,
         width=240,
         label_visibility="collapsed",
@@ -72,7 +79,7 @@ def progress_bar() -> Iterator[Progress]:
     place = st.empty()
 
     def update(stage: str, done: float) -> None:
-        place.progress(min(max(done, 0.0), 1.0), plain(stage))
+        place.progress(min(max(done, 0.0), 1.0), plain(translated(stage)))
 
     try:
         yield update
@@ -85,7 +92,9 @@ def sections(names: Sequence[str], key: str) -> str:
     if st.session_state.get(key) not in names:
         asked = st.query_params.get("view")
         st.session_state[key] = asked if asked in names else names[0]
-    chosen = st.segmented_control("Section", names, key=key, required=True, label_visibility="collapsed")
+    chosen = st.segmented_control(
+        _("Section"), names, key=key, format_func=_, required=True, label_visibility="collapsed"
+    )
     st.query_params["view"] = str(chosen)
     return str(chosen)
 
@@ -103,7 +112,7 @@ def settings_form(current: Edited, key: str, action: str) -> Edited:
         for index, each in enumerate(dataclasses.fields(current)):
             low, high = map(float, each.metadata["range"])
             values[each.name] = columns[index % 3].number_input(
-                each.metadata["title"],
+                translated(each.metadata["title"]),
                 low,
                 high,
                 float(getattr(current, each.name)),

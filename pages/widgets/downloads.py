@@ -5,7 +5,7 @@ from typing import Any
 
 import streamlit as st
 
-from core.base.translation import LANGUAGES
+from core.base.translation import LANGUAGES, N_, _
 from core.desk.newsroom import load_desk
 from core.intake.corrections import describe
 from core.review.assess import Assessment
@@ -36,17 +36,17 @@ def pdf_button(workspace: Workspace, assessment: Assessment, **options: Any) -> 
             on_click="ignore",
         )
 
-    @st.dialog("The narrative says things that the case does not bear out")
+    @st.dialog(_("The narrative says things that the case does not bear out"))
     def ask() -> None:
         show(
             tag("ul", [tag("li", each) for each in doubts]),
-            "The PDF marks them. You can edit the text under Report.",
+            _("The PDF marks them. You can edit the text under Report."),
         )
-        download("Export it anyway")
+        download(_("Export it anyway"))
 
     if not (doubts := doubts_before_export(workspace, assessment)):
-        download("Download the PDF report")
-    elif st.button("Download the PDF report", type="primary"):
+        download(_("Download the PDF report"))
+    elif st.button(_("Download the PDF report"), type="primary"):
         ask()
 
 
@@ -56,16 +56,24 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
     with st.container(horizontal=True, vertical_alignment="center", border=True):
         usual = LANGUAGES.index(load_desk(workspace).language_for(case))
         language = st.selectbox(
-            "Language of the report", LANGUAGES, usual, language_name, width=140, label_visibility="collapsed"
+            _("Language of the report"),
+            LANGUAGES,
+            usual,
+            language_name,
+            width=140,
+            label_visibility="collapsed",
         )
         length = st.radio(
-            "Length",
-            ["Full", "One page", "Without the method"],
+            _("Length"),
+            [N_("Full"), N_("One page"), N_("Without the method")],
+            format_func=_,
             horizontal=True,
             label_visibility="collapsed",
         )
-        named = bool(assessment.connections.spread.shares) and st.checkbox("Name the sharers")
-        placed = bool(case.reading.origin and case.reading.origin.place) and st.checkbox("Include the place")
+        named = bool(assessment.connections.spread.shares) and st.checkbox(_("Name the sharers"))
+        placed = bool(case.reading.origin and case.reading.origin.place) and st.checkbox(
+            _("Include the place")
+        )
         pdf_button(
             workspace,
             assessment,
@@ -76,13 +84,13 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
             with_method=length != "Without the method",
         )
         st.download_button(
-            "Article",
+            _("Article"),
             lambda: article(workspace, assessment, language),
             f"{stem}.html",
             "text/html",
-            help="One web page, with its ClaimReview inside."
+            help=_("One web page, with its ClaimReview inside.")
             if assessment.verdicts
-            else "Record a verdict first.",
+            else _("Record a verdict first."),
             disabled=not assessment.verdicts,
             on_click="ignore",
         )
@@ -90,34 +98,34 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
             "ClaimReview",
             lambda: claim_review_json(workspace, assessment, language),
             f"{stem}-claimreview.json",
-            help="The verdict as schema.org data."
+            help=_("The verdict as schema.org data.")
             if assessment.verdicts
-            else "Record a verdict under Overview first.",
+            else _("Record a verdict under Overview first."),
             disabled=not assessment.verdicts,
             on_click="ignore",
         )
         st.download_button(
-            "Case bundle",
+            _("Case bundle"),
             lambda: export_bundle(workspace, assessment, placed),
             f"{stem}.factloom",
-            help="The whole case with its recording, for another Factloom to import.",
+            help=_("The whole case with its recording, for another Factloom to import."),
             on_click="ignore",
         )
         st.download_button(
-            "Web archive",
+            _("Web archive"),
             lambda: case_wacz(case, assessment.editorial.sources, placed),
             f"{stem}.wacz",
-            help="The post and its sources as they were kept, in the WACZ format.",
+            help=_("The post and its sources as they were kept, in the WACZ format."),
             on_click="ignore",
         )
-        with st.popover("Published address"), st.form(f"address_{case.id}", border=False), explained():
-            review_url = st.text_input("Where your fact-check is published", case.content.review_url)
-            if st.form_submit_button("Save"):
+        with st.popover(_("Published address")), st.form(f"address_{case.id}", border=False), explained():
+            review_url = st.text_input(_("Where your fact-check is published"), case.content.review_url)
+            if st.form_submit_button(_("Save")):
                 describe(workspace, case.id, review_url=review_url)
                 st.rerun()
 
     if mark := citing.draft_mark(assessment):
-        notice(f"{mark} Send it to review under Overview.", "warning")
+        notice(_("{mark} Send it to review under Overview.", mark=mark), "warning")
     if assessment.verdicts and (faults := lacking(assessment, load_desk(workspace))):
         show(quiet(" ".join(faults)))
     return language

@@ -9,33 +9,35 @@ import streamlit as st
 
 from core.base.errors import plain_message
 from core.base.folders import workspace_folder
+from core.base.translation import N_, _
 from core.jobs import asking, background
 from core.workspace import Workspace, jobs
 from core.workspace.database import ERASURE_PENDING
 from pages.widgets.person import name_control
+from pages.widgets.reader_language import language_control, settle_language
 from pages.widgets.sign_in import demand_sign_in
 from pages.widgets.view import Tone, notice
 from reports.drawing.markup import tag
 
 PAGES = {
-    "Cases": "app.py",
-    "Case": "pages/case.py",
-    "Tree": "pages/tree.py",
-    "Report": "pages/report.py",
-    "Chats": "pages/chats.py",
-    "Network": "pages/network.py",
-    "Library": "pages/library.py",
-    "Containment": "pages/containment.py",
-    "Studio": "pages/studio.py",
-    "Settings": "pages/settings.py",
+    N_("Cases"): "app.py",
+    N_("Case"): "pages/case.py",
+    N_("Tree"): "pages/tree.py",
+    N_("Report"): "pages/report.py",
+    N_("Chats"): "pages/chats.py",
+    N_("Network"): "pages/network.py",
+    N_("Library"): "pages/library.py",
+    N_("Containment"): "pages/containment.py",
+    N_("Studio"): "pages/studio.py",
+    N_("Settings"): "pages/settings.py",
 }
 
 _TASKS = {
-    "Cases": ("Cases", "Case", "Tree", "Report"),
-    "Spread": ("Chats", "Network", "Containment"),
-    "Library": ("Library",),
-    "Studio": ("Studio",),
-    "Settings": ("Settings",),
+    N_("Cases"): (N_("Cases"), N_("Case"), N_("Tree"), N_("Report")),
+    N_("Spread"): (N_("Chats"), N_("Network"), N_("Containment")),
+    N_("Library"): (N_("Library"),),
+    N_("Studio"): (N_("Studio"),),
+    N_("Settings"): (N_("Settings"),),
 }
 AWAITED = "awaited_job"
 """The one thing that this person just added. Its case opens, unless they go elsewhere first."""
@@ -45,7 +47,8 @@ _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
 @contextlib.contextmanager
 def page(title: str) -> Iterator[Workspace]:
-    st.set_page_config(f"{title} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
+    settle_language()
+    st.set_page_config(f"{_(title)} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
     st.html(f"<style>{_STYLE}</style>")
     st.session_state["views"] = 0
     if title != "Cases":
@@ -64,6 +67,7 @@ def page(title: str) -> Iterator[Workspace]:
         notice(plain_message(error) or str(error), "error")
         st.stop()
     with bar:
+        language_control()
         name_control(workspace)
     if title in _TASKS["Spread"]:
         views({name: name for name in _TASKS["Spread"]}, title)
@@ -98,7 +102,7 @@ def views(labels: dict[str, str], current: str, **parameters: str) -> None:
 
 
 def _link(name: str, label: str, is_current: bool, **parameters: str) -> None:
-    st.page_link(PAGES[name], label=f"**{label}**" if is_current else label, query_params=parameters)
+    st.page_link(PAGES[name], label=f"**{_(label)}**" if is_current else _(label), query_params=parameters)
 
 
 def tell(message: str, tone: Tone = "success") -> None:

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import _, translated
 from core.jobs import asking
 from core.workspace import Workspace, jobs
 from pages.widgets.view import notice, plain, quiet, show
@@ -24,8 +25,8 @@ def job_panel(workspace: Workspace, case_id: str | None = None) -> None:
 
 def sample_button(workspace: Workspace) -> None:
     busy = any(job.kind == "sample" and job.state != "failed" for job in jobs.listed(workspace))
-    if st.button("Load the synthetic sample", type="primary", disabled=busy):
-        asking.submit(workspace, "sample", "The sample")
+    if st.button(_("Load the synthetic sample"), type="primary", disabled=busy):
+        asking.submit(workspace, "sample", _("The sample"))
         st.rerun()
 
 
@@ -52,22 +53,24 @@ def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> 
         st.rerun()
     for job in sorted(active, key=lambda job: job.state != "running")[:_WAITING_SHOWN]:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            st.progress(min(max(job.done, 0.0), 1.0), plain(f"{job.title}: {job.stage}"))
-            if st.button("Cancel", key=f"cancel_{job.id}"):
+            st.progress(
+                min(max(job.done, 0.0), 1.0), plain(f"{translated(job.title)}: {translated(job.stage)}")
+            )
+            if st.button(_("Cancel"), key=f"cancel_{job.id}"):
                 asking.cancel(workspace, job)
                 st.rerun()
         if job.preview:
-            show(quiet("Heard so far"), tag("div", job.preview, class_="quotation", dir="auto"))
+            show(quiet(_("Heard so far")), tag("div", job.preview, class_="quotation", dir="auto"))
     if len(active) > _WAITING_SHOWN:
-        show(quiet(f"{len(active) - _WAITING_SHOWN} more are waiting."))
+        show(quiet(_("{n} more are waiting.", n=len(active) - _WAITING_SHOWN)))
 
 
 def _failure(workspace: Workspace, job: jobs.Job) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        notice(job.stage if job.title in job.stage else f"{job.title}: {job.stage}", "error")
-        if st.button("Try again", key=f"retry_{job.id}"):
+        notice(job.stage if job.title in job.stage else f"{job.title}: {translated(job.stage)}", "error")
+        if st.button(_("Try again"), key=f"retry_{job.id}"):
             jobs.retry(workspace, job.id)
             st.rerun()
-        if st.button("Dismiss", key=f"dismiss_{job.id}"):
+        if st.button(_("Dismiss"), key=f"dismiss_{job.id}"):
             asking.cancel(workspace, job)
             st.rerun()

@@ -4,6 +4,7 @@ from urllib.parse import quote, unquote
 
 import streamlit as st
 
+from core.base.translation import _
 from core.desk import casework
 from core.workspace import Workspace, drafts, unsent
 from pages.widgets.view import plain
@@ -28,7 +29,7 @@ def name_field(key: str) -> None:
     """For a form that signs something. `signer` reads it."""
     if not person():
         st.text_input(
-            "Your name", key=f"{key}_name", help="Asked once. It goes with your verdicts and notes."
+            _("Your name"), key=f"{key}_name", help=_("Asked once. It goes with your verdicts and notes.")
         )
 
 
@@ -44,20 +45,22 @@ def signer(workspace: Workspace, key: str, adopt: bool = True) -> str:
 
 def name_control(workspace: Workspace) -> None:
     if st.user.get("is_logged_in"):
-        st.button(plain(f"Sign out {person()}"), type="tertiary", on_click=st.logout)
+        st.button(plain(_("Sign out {person}", person=person())), type="tertiary", on_click=st.logout)
         return
 
     def rename() -> None:
         signer(workspace, "who")
 
     with (
-        st.popover(plain(person()) or "Who are you?", type="tertiary"),
+        st.popover(plain(person()) or _("Who are you?"), type="tertiary"),
         st.form("who", border=False, clear_on_submit=True),
     ):
-        st.text_input("Name for your verdicts, notes and model draft", key="who_name")
-        st.form_submit_button("Use this name", on_click=rename)
+        st.text_input(_("Name for your verdicts, notes and model draft"), key="who_name")
+        st.form_submit_button(_("Use this name"), on_click=rename)
     if person():
-        with st.container(key="unseen"):
-            st.components.v2.component("remember", js=_REMEMBER)(
-                data=f"{_COOKIE}={quote(person())}", key="remember"
-            )
+        remember(_COOKIE, person())
+
+
+def remember(cookie: str, value: str) -> None:
+    with st.container(key=f"unseen_{cookie}"):
+        st.components.v2.component("remember", js=_REMEMBER)(data=f"{cookie}={quote(value)}", key=cookie)

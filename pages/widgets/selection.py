@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core import models
+from core.base.translation import N_, _
 from core.case import Case
 from core.intake.corrections import MAX_TITLE, rename
 from core.models import ModelVersion
@@ -27,7 +28,7 @@ def chosen_case(workspace: Workspace) -> Case | None:
     asked = st.query_params.get("id")
     if asked and not cases.exists(workspace, asked):
         notice(
-            "The case at this address does not exist; it may have been deleted. Choose one under Cases.",
+            _("The case at this address does not exist; it may have been deleted. Choose one under Cases."),
             "warning",
         )
         st.stop()
@@ -44,34 +45,38 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
     """The chosen case's name, who works on it, and its views. With no cases, the page ends here."""
     case = chosen_case(workspace)
     if case is None:
-        empty_page(workspace, f"{purpose} Add a video under Cases, or try the sample.")
+        empty_page(workspace, _("{purpose} Add a video under Cases, or try the sample.", purpose=purpose))
         st.stop()
     version = chosen_version(workspace)
     with st.container(horizontal=True, vertical_alignment="center"):
         is_usual = version.reference == models.default_reference(workspace) and not version.model.experimental
-        heading(case.title, "" if is_usual else f"Scored with the model {version.title}")
+        heading(case.title, "" if is_usual else _("Scored with the model {title}", title=version.title))
         standing_control(workspace, case)
-        with st.popover("Rename"), st.form(f"rename_{case.id}", border=False), frame.explained():
-            title = st.text_input("The case's title", case.title, max_chars=MAX_TITLE, width=340)
-            if st.form_submit_button("Save the title"):
+        with st.popover(_("Rename")), st.form(f"rename_{case.id}", border=False), frame.explained():
+            title = st.text_input(_("The case's title"), case.title, max_chars=MAX_TITLE, width=340)
+            if st.form_submit_button(_("Save the title")):
                 rename(workspace, case.id, title, person())
                 st.rerun()
-        with st.popover("Change case or model"):
+        with st.popover(_("Change case or model")):
             case_chooser(workspace, case)
             saved = {row.reference: row.title for row in versions.listed(workspace)}
             reference = st.selectbox(
-                "Model", saved, list(saved).index(version.reference), saved.__getitem__, width=340
+                _("Model"), saved, list(saved).index(version.reference), saved.__getitem__, width=340
             )
             if reference != version.reference:
                 st.session_state["model"] = reference
                 st.rerun()
-    frame.views({"Case": "Overview", "Tree": "Reasoning tree", "Report": "Report"}, view, id=case.id)
+    frame.views(
+        {N_("Case"): N_("Overview"), N_("Tree"): N_("Reasoning tree"), N_("Report"): _("Report")},
+        view,
+        id=case.id,
+    )
     return assess(workspace, case, version)
 
 
 def case_chooser(workspace: Workspace, case: Case) -> None:
     names = {row.id: row.title for row in cases.listed(workspace)[:_MOST_CHOICES]} | {case.id: case.title}
-    chosen = st.selectbox("Case", names, list(names).index(case.id), names.__getitem__, width=340)
+    chosen = st.selectbox(_("Case"), names, list(names).index(case.id), names.__getitem__, width=340)
     if chosen != case.id:
         st.query_params["id"] = chosen
         st.rerun()

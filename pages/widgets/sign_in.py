@@ -4,6 +4,7 @@ import streamlit as st
 from streamlit.errors import StreamlitSecretNotFoundError
 
 from core.base.errors import FactloomError
+from core.base.translation import _
 from core.desk.access import sign_in_for
 from pages.widgets.view import heading, notice
 
@@ -20,12 +21,12 @@ def demand_sign_in() -> None:
     if sign_in is None:
         return
     if not st.user.get("is_logged_in"):
-        heading("Factloom", "This desk's cases are private.")
-        st.button("Sign in", type="primary", on_click=st.login)
+        heading("Factloom", _("This desk's cases are private."))
+        st.button(_("Sign in"), type="primary", on_click=st.login)
         st.stop()
     if refusal := sign_in.refusal(st.user):
         notice(refusal, "error")
-        st.button("Sign out", on_click=st.logout)
+        st.button(_("Sign out"), on_click=st.logout)
         st.stop()
 
 
@@ -34,5 +35,5 @@ def _auth_section() -> dict | None:
         return st.secrets.get("auth")
     except StreamlitSecretNotFoundError as error:
         if error.error_id != "no-secrets-found":  # a broken file must not pass for no file
-            raise FactloomError("secrets.toml is not valid TOML; correct it.") from error
+            raise FactloomError(_("secrets.toml is not valid TOML; correct it.")) from error
         return None

@@ -22,9 +22,9 @@ async function copyFrame(root, address) {
   try {
     // The clipboard takes only PNG, and only while this tab has the focus.
     await navigator.clipboard.write([new ClipboardItem({ "image/png": new Promise((done) => canvas.toBlob(done)) })]);
-    status.textContent = "Copied. Paste it into the search page.";
+    status.textContent = status.dataset.done;
   } catch {
-    status.textContent = "The browser did not allow copying. Download the frame, and drop it on the search page.";
+    status.textContent = status.dataset.refused;
   }
   window.open(address, "_blank", "noopener,noreferrer");
 }

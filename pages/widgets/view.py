@@ -8,8 +8,9 @@ from typing import Any, Literal
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import capital, clock
+from core.base.phrasing import capital, clock, figure
 from core.base.ratings import FALSITY
+from core.base.translation import N_, _, translated
 from core.glmp.explanation import NodeResult
 from core.text.markup import runs
 from reports.drawing.colours import ink_on, level_colour, node_colours
@@ -17,7 +18,7 @@ from reports.drawing.markup import tag
 
 Tone = Literal["info", "success", "warning", "error"]
 
-WORKED_OUT = "How this is worked out"
+WORKED_OUT = N_("How this is worked out")
 _STYLE_TAGS = {"bold": "b", "italic": "i", "struck": "s", "fixed": "code"}
 _SCRIPT = Path(__file__).with_name("view.js").read_text(encoding="utf-8")
 
@@ -49,7 +50,11 @@ def plain(text: str) -> str:
 
 
 def notice(message: str, tone: Tone = "info") -> None:
-    show(tag("div", message, class_=f"notice {tone}", role="alert" if tone == "error" else "status"))
+    show(
+        tag(
+            "div", translated(message), class_=f"notice {tone}", role="alert" if tone == "error" else "status"
+        )
+    )
 
 
 def heading(title: str, detail: str = "", small: bool = False) -> None:
@@ -62,19 +67,19 @@ def quiet(*content: Any) -> Markup:
 
 def worked_out(*content: Any) -> None:
     """For the arithmetic and the names of methods, which most readers never need."""
-    with st.expander(WORKED_OUT):
+    with st.expander(_(WORKED_OUT)):
         show(*content)
 
 
 def chip(level: float | None, words: str | None = None) -> Markup:
-    words = words or ("–" if level is None or level != level else f"{level:.2f}")
+    words = words or ("–" if level is None or level != level else figure(level))
     return tag("span", words, class_="chip", style=f"background:{level_colour(level)};color:{ink_on(level)}")
 
 
 def node_chip(result: NodeResult) -> Markup:
     fill, ink = node_colours(result)
-    words = "–" if result.level is None else f"{result.level:.2f}"
-    hint = "Adds nothing to this score" if result.adds_nothing else None
+    words = "–" if result.level is None else figure(result.level)
+    hint = _("Adds nothing to this score") if result.adds_nothing else None
     return tag("span", words, class_="chip", style=f"background:{fill};color:{ink}", title=hint)
 
 
@@ -93,7 +98,7 @@ def message(text: str) -> list[Markup | str]:
 
 def meter(share: float, words: str | None = None) -> Markup:
     bar = tag("span", tag("span", style=f"width:{min(max(share, 0), 1):z.0%}"), class_="meter")
-    return tag("span", bar, words or f"{share:.2f}", style="white-space:nowrap")
+    return tag("span", bar, words or figure(share), style="white-space:nowrap")
 
 
 def pickable(value: str | None) -> dict[str, Any]:
@@ -123,7 +128,7 @@ def table(
         for index, row in enumerate(rows)
         for pick in [picks[index] if picks else None]
     ]
-    return tag("table", tag("tr", [tag("th", name) for name in header]), lines)
+    return tag("table", tag("tr", [tag("th", translated(name)) for name in header]), lines)
 
 
 def link(url: str, words: str) -> Markup:
@@ -134,7 +139,7 @@ def link(url: str, words: str) -> Markup:
 
 
 def rating_chip(rating: str | None, otherwise: str = "unrated") -> Markup:
-    return chip(FALSITY.get(rating or ""), capital(rating or otherwise))
+    return chip(FALSITY.get(rating or ""), capital(_(rating or otherwise)))
 
 
 def label_chip(label: float) -> Markup:
@@ -142,4 +147,13 @@ def label_chip(label: float) -> Markup:
 
 
 def reputation_chip(reliability: float | None) -> Markup:
-    return chip(None, "No record") if reliability is None else chip(1 - reliability, f"{reliability:.2f}")
+    return (
+        chip(None, _("No record"))
+        if reliability is None
+        else chip(1 - reliability, figure(reliability, ".2f"))
+    )
+
+
+def worded(key: str) -> str:
+    """For a choice that is stored in English, such as a status or a verdict."""
+    return capital(translated(key))

@@ -5,7 +5,8 @@ import itertools
 import numpy as np
 from markupsafe import Markup
 
-from core.base.phrasing import shorten
+from core.base.phrasing import figure, shorten
+from core.base.translation import _
 from core.glmp.evaluation import counted_levels, input_shares
 from core.glmp.explanation import Explanation
 from core.glmp.model import Node
@@ -37,16 +38,23 @@ def draw_steps(found: Explanation, node: Node) -> Markup | None:
             tag("rect", tag("title", title), fill=colour, fill_opacity=0.75, class_="step", **step),
             tag("rect", x=_LEFT, y=y - 10, width=11, height=11, fill=colour),
             text(_LEFT + 18, y, title, fill=INK),
-            text(_LEFT + _SPAN, y, f"{level:.2f} high × {share:.2f} wide = {level * share:.2f}", "end"),
+            text(
+                _LEFT + _SPAN,
+                y,
+                _("{a} high × {b} wide = {c}", a=figure(level), b=figure(share), c=figure(level * share)),
+                "end",
+            ),
         ]
         left += share
     height = bottom - area * _HEIGHT
     parts += [
         tag("line", x1=_LEFT, x2=_LEFT + _SPAN, y1=height, y2=height, stroke=INK, stroke_dasharray="5 3"),
         text(_LEFT + _SPAN, height - 5, f"Area: {area:.2f}", "end", INK, font_weight=600),
-        text(0, 12, "Level"),
+        text(0, 12, _("Level")),
         *(text(_LEFT - 6, bottom - tick * _HEIGHT + 4, str(tick), "end") for tick in (0, 1)),
-        text(_LEFT + _SPAN / 2, bottom + 16, "The worth that each input adds to those before it", "middle"),
+        text(
+            _LEFT + _SPAN / 2, bottom + 16, _("The worth that each input adds to those before it"), "middle"
+        ),
         text(_LEFT + _SPAN, bottom + 16, "1", "end"),
     ]
     return svg(

@@ -6,6 +6,7 @@ import numpy as np
 from markupsafe import Markup
 
 from core.base.phrasing import capital, count, number, shorten
+from core.base.translation import _
 from core.glmp.evaluation import combine, degrees, output_shape, rule_outputs, rule_strengths
 from core.glmp.model import Model, Node
 from core.glmp.rule_words import label_words, reading, rule_in_words
@@ -52,8 +53,8 @@ def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
     union = [_area(node, at, output_shape(node, fired, at)[0], ACCENT), _mark(node, centre)]
     union.append(_caption("no rule fires" if np.isnan(centre) else f"centre of area {number(centre)}"))
     hidden = len(node.rules) - len(shown)
-    title = text(left[node.id] - _GAP, 40, "All rules together", "end", INK, font_weight=600)
-    more = text(0, 12, f"{count(hidden, 'weaker rule')} not drawn." * bool(hidden), font_size=12)
+    title = text(left[node.id] - _GAP, 40, _("All rules together"), "end", INK, font_weight=600)
+    more = text(0, 12, _("{a} not drawn.", a=count(hidden, "weaker rule")) * bool(hidden), font_size=12)
     parts.append(
         tag(
             "g",

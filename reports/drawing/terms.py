@@ -6,6 +6,7 @@ import numpy as np
 from markupsafe import Markup
 
 from core.base.phrasing import number
+from core.base.translation import _
 from core.glmp.evaluation import output_shape
 from core.glmp.model import Node
 from core.glmp.shaping import handles, named_numbers, shape_of
@@ -98,7 +99,14 @@ def draw_terms(
             tag("line", x1=x(value), x2=x(value), y1=_TOP - 3, y2=_BOTTOM + 3, stroke=INK, stroke_width=2.5)
         )
         parts.append(
-            text(x(value), _BOTTOM + 34, f"This case: {number(value)} {unit}", anchor, INK, font_weight=600)
+            text(
+                x(value),
+                _BOTTOM + 34,
+                _("This case: {a} {b}", a=number(value), b=unit),
+                anchor,
+                INK,
+                font_weight=600,
+            )
         )
     scale = f"{_LEFT} {_RIGHT} {low!r} {high!r}"
     title = f"The labels of {node.title}"

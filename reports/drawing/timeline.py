@@ -118,7 +118,7 @@ def _picture_lanes(picture: Picture | None, x: Scale) -> Iterator[Lane]:
     for face in picture.faces:
         continues = runs and runs[-1][2] == face.facing and face.time_s - runs[-1][1] < 0.6
         runs.append((runs.pop()[0] if continues else face.time_s, face.time_s + 0.5, face.facing))
-    looks = {True: ("#6f95aa", "Facing the camera"), False: ("#bccdd7", "Turned away")}
+    looks = {True: ("#6f95aa", _("Facing the camera")), False: ("#bccdd7", _("Turned away"))}
     if runs:
         yield _("Face"), [_mark(x, start, end, *looks[facing]) for start, end, facing in runs]
     if picture.cuts_s:

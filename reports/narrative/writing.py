@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from core.base.errors import FactloomError
-from core.base.translation import _, writing_in
+from core.base.translation import ENGLISH, _, writing_in
 from core.desk.privacy import anonymiser
 from core.review.assess import Assessment, assess
 from core.workspace import Workspace, narratives
@@ -46,9 +46,11 @@ def in_use(workspace: Workspace, assessment: Assessment) -> Narrative:
     return narratives.chosen(workspace, assessment.case.id) or built_in(workspace, assessment)
 
 
+@writing_in(ENGLISH)  # whatever the reader's language, since the templates are English
 def prompt_for(workspace: Workspace, assessment: Assessment, template: str, language: str) -> Prompt:
     endpoint = configured_endpoint(workspace)
     context = endpoint.context if endpoint else DEFAULT_CONTEXT
+    assessment = assess(workspace, assessment.case, assessment.version)
     return build_prompt(assessment, template, language, anonymiser(workspace), context)
 
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from core.base.phrasing import clock, listing
 from core.base.translation import _
+from core.base.version import VERSION
 from core.desk.privacy import pseudonym
 from core.review.assess import Assessment
 from core.review.spread import Share
@@ -68,6 +69,7 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
         "file": case.title,
         "desk": extras.desk or "Factloom",
         "date": prose.day(now()),
+        "software": f"Factloom {VERSION}",
         "sha256": case.reading.facts.sha256,
         "one_page": extras.one_page,
         "with_method": extras.with_method,

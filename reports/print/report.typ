@@ -8,7 +8,7 @@
 #set par(leading: 0.58em, spacing: 0.85em)
 #set page(paper: "a4", margin: (x: 19mm, top: 17mm, bottom: 21mm), footer: context {
   set text(7.5pt, fill: quiet)
-  [#d.title #strong(d.draft) #h(1fr) #counter(page).display("1 / 1", both: true) \ SHA-256: #d.sha256]
+  [#d.title #strong(d.draft) #h(1fr) #counter(page).display("1 / 1", both: true) \ SHA-256: #d.sha256 #h(1fr) #d.software]
 })
 #set table(stroke: (x, y) => (bottom: 0.4pt + rgb("#d5dae0")), inset: (x: 4pt, y: 4pt))
 #show heading: it => block(above: 1.3em, below: 0.65em, sticky: true, text(12.5pt, fill: accent, it.body))

@@ -56,7 +56,7 @@ def test_correct_the_transcript_then_delete_the_case(sample, dashboard):
     expect(page.locator(".cue", has_text="Calls to share")).to_be_visible()
     expect(page.get_by_text("Low suspicion")).to_have_count(0)
 
-    dashboard.section("File")
+    dashboard.section("Origin")
     dashboard.press("Delete this case")
     dashboard.press("Delete for good")
     expect(page.get_by_text("Deleted synthetic-water-report.mp4")).to_be_visible()

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.base.phrasing import shorten
+from core.base.translation import N_, _
 from core.review.assess import Assessment
 from core.review.claims import main_claim
 from core.workspace import Workspace
@@ -26,15 +27,20 @@ def claim_bench(workspace: Workspace, assessment: Assessment) -> None:
     claim_id, words = (claim.id, claim.text) if claim else ("", main_claim(case, []))
     is_whole = has_one_form(assessment) and not (claim and claim.verdict)
     form_id = WHOLE_CASE if is_whole else claim_id
-    tools = {"Find evidence": lambda: search_panel(workspace, assessment, claim_id, words)}
-    tools["Add a file or a note"] = lambda: other_sources(workspace, case, claim_id)
+    tools = {N_("Find evidence"): lambda: search_panel(workspace, assessment, claim_id, words)}
+    tools[N_("Add a file or a note")] = lambda: other_sources(workspace, case, claim_id)
     if claim:
-        show(timed_row(claim.statement.start_s, tag("span", f"“{shorten(words, 400)}”", class_="subheading")))
+        show(
+            timed_row(
+                claim.statement.start_s,
+                tag("span", f"“{shorten(words, 400)}”", class_="subheading"),
+            )
+        )
         match_cards(workspace, case.id, claim, form_id)
-        tools["Find a fact-check"] = lambda: find_more(workspace, case.id, claim)
-        tools["Reword"] = lambda: claims.wording(workspace, assessment, claim)
+        tools[N_("Find a fact-check")] = lambda: find_more(workspace, case.id, claim)
+        tools[N_("Reword")] = lambda: claims.wording(workspace, assessment, claim)
     evidence_panel(workspace, case, claim_id, words)
-    tool = st.pills("Tools", tools, key=f"tool_{case.id}", label_visibility="collapsed")
+    tool = st.pills(_("Tools"), tools, format_func=_, key=f"tool_{case.id}", label_visibility="collapsed")
     with st.container(border=bool(tool)):
         if tool in tools:
             tools[tool]()

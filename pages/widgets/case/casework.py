@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core.base.phrasing import capital
+from core.base.translation import N_, _, translated
 from core.case import Case
 from core.desk import casework
 from core.workspace import Workspace, tracking
@@ -10,11 +10,11 @@ from core.workspace.tracking import STATUSES
 from pages.widgets import frame
 from pages.widgets.person import name_field, person, signer
 from pages.widgets.typed import Typed
-from pages.widgets.view import heading, quiet, show, table
+from pages.widgets.view import heading, quiet, show, table, worded
 from reports.drawing.markup import tag
 from reports.prose import moment
 
-_NOBODY = "Unassigned"
+_NOBODY = N_("Unassigned")
 
 
 def standing_control(workspace: Workspace, case: Case) -> None:
@@ -31,17 +31,18 @@ def standing_control(workspace: Workspace, case: Case) -> None:
     st.session_state.update(status=standing.status, assignee=standing.assignee or _NOBODY)
     names = list(dict.fromkeys(filter(None, [_NOBODY, person(), *tracking.people(workspace)])))
     st.selectbox(
-        "Status",
+        _("Status"),
         STATUSES,
-        format_func=capital,
+        format_func=worded,
         key="status",
         on_change=set_status,
         width=140,
         label_visibility="collapsed",
     )
     st.selectbox(
-        "Assignee",
+        _("Assignee"),
         names,
+        format_func=lambda name: _(name) if name == _NOBODY else name,
         key="assignee",
         on_change=assign,
         accept_new_options=True,
@@ -55,12 +56,12 @@ def notes_and_history(workspace: Workspace, case: Case) -> None:
     typed = Typed(workspace, case.id, "note")
     with left, frame.explained(), st.form("note", border=False):
         text = typed.area(
-            "A note for your colleagues",
-            placeholder="Notes stay out of reports and exports.",
+            _("A note for your colleagues"),
+            placeholder=_("Notes stay out of reports and exports."),
             max_chars=casework.MAX_NOTE,
         )
         name_field("note")
-        if st.form_submit_button("Add the note"):
+        if st.form_submit_button(_("Add the note")):
             casework.add_note(workspace, case.id, text, signer(workspace, "note"))
             typed.replace(None)
             st.rerun()
@@ -78,12 +79,12 @@ def notes_and_history(workspace: Workspace, case: Case) -> None:
             ]
         )
     with right:
-        heading("History", small=True)
+        heading(_("History"), small=True)
         rows = [
             (
                 quiet(moment(each.time)),
                 each.author,
-                "Added a note." if each.kind == "note" else casework.in_words(each),
+                _("Added a note.") if each.kind == "note" else translated(casework.in_words(each)),
             )
             for each in history
         ]

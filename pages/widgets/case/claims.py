@@ -4,6 +4,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.base.phrasing import count, shorten
+from core.base.translation import _
 from core.intake.kinds import KINDS
 from core.measures.common import why_no_speech
 from core.review import claims
@@ -22,18 +23,36 @@ from reports.narrative import standalone
 def leading(assessment: Assessment) -> None:
     """A click plays the moment, and opens the claim beside it."""
     case, listed = assessment.case, assessment.claims
-    content: list[Markup] = [tag("div", "What it claims", class_="subheading")]
+    content: list[Markup] = [tag("div", _("What it claims"), class_="subheading")]
     if not listed:
         reason = "" if case.content.passages else f" {why_no_speech(case)}"
-        content.append(tag("p", f"No checkable claim was found in this {KINDS[case.kind].noun}.{reason}"))
+        content.append(
+            tag(
+                "p",
+                _(
+                    "No checkable claim was found in this {noun}.{reason}",
+                    noun=KINDS[case.kind].noun,
+                    reason=reason,
+                ),
+            )
+        )
     first = [claim for claim in listed if claim.is_leading]
     current = chosen(assessment) if len(listed) > 1 else None
     content += (_row(each, each is current) for each in first)
     if listed and not first:
-        content.append(quiet("None of its claims seems to stand alone. Click one to hear it and reword it."))
+        content.append(
+            quiet(_("None of its claims seems to stand alone. Click one to hear it and reword it."))
+        )
         content += (_row(each, each is current) for each in listed[:3])
     elif len(listed) > len(first):
-        content.append(quiet(f"{count(len(listed) - len(first), 'more claim')} under Claims, below."))
+        content.append(
+            quiet(
+                _(
+                    "{more_claims} under Claims, below.",
+                    more_claims=count(len(listed) - len(first), "more claim"),
+                )
+            )
+        )
     show(content, key="leading_claims", on_pick=_open)
 
 
@@ -61,16 +80,19 @@ def _open(claim_id: str) -> None:
 def _row(claim: Claim, is_chosen: bool = False) -> Markup:
     near = [each for each in claim.matches if not each.counts and each.decision is None]
     if claim.verdict:
-        standing: object = ["The desk's verdict: ", rating_chip(claim.verdict.verdict)]
+        standing: object = [_("The desk's verdict: "), rating_chip(claim.verdict.verdict)]
     elif claim.confirmed:
         found = claim.confirmed.factcheck
-        standing = [f"Checked by {found.publisher or 'a fact-checker'}: ", rating_chip(found.rating)]
+        standing = [
+            _("Checked by {publisher}: ", publisher=found.publisher or _("a fact-checker")),
+            rating_chip(found.rating),
+        ]
     elif claim.counted:
-        found, who = claim.counted[0].factcheck, claim.counted[0].factcheck.publisher or "a fact-checker"
-        how = "Debunks a claim checked" if claim.counted[0].decision else "Possibly checked"
-        standing = f"{how} by {who}: “{shorten(found.claim, 160)}”"
+        found, who = claim.counted[0].factcheck, claim.counted[0].factcheck.publisher or _("a fact-checker")
+        how = _("Debunks a claim checked") if claim.counted[0].decision else _("Possibly checked")
+        standing = _("{how} by {who}: “{claim}”", how=how, who=who, claim=shorten(found.claim, 160))
     else:
-        standing = near and f"{count(len(near), 'fact-check')} may be related"
+        standing = near and _("{fact_checks} may be related", fact_checks=count(len(near), "fact-check"))
     words = [shorten(claim.text, 240), quiet(standing) if standing else None]
     return timed_row(
         claim.statement.start_s, words, class_="row claim" + " chosen" * is_chosen, **pickable(claim.id)
@@ -80,15 +102,18 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
 def wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
     case, said = assessment.case, claim.statement
     with st.form(f"wording_{case.id}_{claim.id}_{hash(claim.text)}", border=False):
-        written = st.text_area("The claim", claim.text, height="content")
+        written = st.text_area(_("The claim"), claim.text, height="content")
         if said.row is None:
-            show(quiet("These words are not in the transcript."))
+            show(quiet(_("These words are not in the transcript.")))
         elif bare_words(said.said) not in claim.text:
-            show(quiet(f"In the case's own words: “{said.said}”"))
+            show(quiet(_("In the case's own words: “{said}”", said=said.said)))
         with st.container(horizontal=True):
-            saved, dismissed = st.form_submit_button("Save the wording"), st.form_submit_button("Dismiss it")
+            saved, dismissed = (
+                st.form_submit_button(_("Save the wording")),
+                st.form_submit_button(_("Dismiss it")),
+            )
             endpoint = current_endpoint(workspace)
-            asked = endpoint and st.form_submit_button("Suggest a wording that stands alone")
+            asked = endpoint and st.form_submit_button(_("Suggest a wording that stands alone"))
     key = f"suggestion_{case.id}_{claim.id}"
     with frame.explained():
         if saved or dismissed:
@@ -98,11 +123,11 @@ def wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
             st.rerun()
         if endpoint and asked:
             show(quiet(endpoint.destination))
-            with st.spinner("Asking the LLM"):
+            with st.spinner(_("Asking the LLM")):
                 st.session_state[key] = standalone.suggest(workspace, assessment, said, endpoint)
     if suggestion := st.session_state.get(key):
-        notice(f"The LLM suggests: {suggestion}")
-        if st.button("Use this wording"):
+        notice(_("The LLM suggests: {suggestion}", suggestion=suggestion))
+        if st.button(_("Use this wording")):
             with frame.explained():
                 claims.reword(workspace, case.id, said, st.session_state.pop(key))
                 st.rerun()
@@ -111,16 +136,16 @@ def wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
 def _add(workspace: Workspace, assessment: Assessment) -> None:
     case, listed = assessment.case, {claim.id for claim in assessment.claims}
     others = {each.id: each for each in case.statements if each.id not in listed}
-    with st.expander("Add a claim"), st.form(f"add_claim_{case.id}", border=False, clear_on_submit=True):
+    with st.expander(_("Add a claim")), st.form(f"add_claim_{case.id}", border=False, clear_on_submit=True):
         picked = st.selectbox(
-            "From the transcript",
+            _("From the transcript"),
             others,
             None,
-            lambda each: "(Dismissed) " * others[each].is_dismissed + shorten(others[each].text, 140),
-            placeholder="Type to search its sentences",
+            lambda each: _("(Dismissed) ") * others[each].is_dismissed + shorten(others[each].text, 140),
+            placeholder=_("Type to search its sentences"),
         )
-        written = st.text_input("Or in your own words")
-        if st.form_submit_button("Add the claim"):
+        written = st.text_input(_("Or in your own words"))
+        if st.form_submit_button(_("Add the claim")):
             with frame.explained():
                 if picked and written.strip():
                     changed = claims.reword(workspace, case.id, others[picked], written)

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.base.errors import FactloomError
+from core.base.translation import _
 from core.case import Case
 from core.intake.corrections import correct_line
 from core.text.passages import Passage
@@ -29,8 +30,8 @@ def line_editor(workspace: Workspace, case: Case) -> None:
             frame.tell(str(error), "error")
 
     with st.form(f"{field}_form", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        st.text_input("Click a line below to hear it, and correct it here", lines[chosen].text, key=field)
-        st.form_submit_button("Save the line", type="primary", on_click=save)
+        st.text_input(_("Click a line below to hear it, and correct it here"), lines[chosen].text, key=field)
+        st.form_submit_button(_("Save the line"), type="primary", on_click=save)
     rows = [
         timed_row(
             each.start_s, heard(each), class_="row line" + " chosen" * (row == chosen), **pickable(str(row))

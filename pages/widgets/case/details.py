@@ -3,6 +3,7 @@
 import streamlit as st
 from markupsafe import Markup
 
+from core.base.translation import N_, _, pgettext
 from core.case import Case
 from core.intake.corrections import correct_text
 from core.jobs import asking
@@ -21,7 +22,7 @@ from pages.widgets.view import quiet, show, table, timed_row
 from reports import origin
 from reports.drawing.markup import tag
 
-_SOURCES = {"caption": "Caption", "speech": "Speech", "screen": "On screen"}
+_SOURCES = {"caption": N_("Caption"), "speech": N_("Speech"), "screen": N_("On screen")}
 
 
 def transcript(workspace: Workspace, assessment: Assessment) -> None:
@@ -30,9 +31,10 @@ def transcript(workspace: Workspace, assessment: Assessment) -> None:
         show(quiet(why_no_speech(case)))
     densest = assessment.worst_stretch()
     if densest:
-        show(quiet("The line in the margin marks the stretch with the most warning signs."))
+        show(quiet(_("The line in the margin marks the stretch with the most warning signs.")))
     with st.container(height=520 if len(passages) > 24 else "content", border=False):
         for source, title in _SOURCES.items():
+            title = _(title)
             if rows := [
                 _marked(assessment, row, each in densest)
                 for row, each in enumerate(passages)
@@ -40,7 +42,7 @@ def transcript(workspace: Workspace, assessment: Assessment) -> None:
             ]:
                 show(tag("b", title), rows)
     if any(passage.doubtful for passage in passages):
-        show(quiet("Whisper was unsure of the words with a dotted line."))
+        show(quiet(_("Whisper was unsure of the words with a dotted line.")))
     _correction(workspace, case)
     _transcribe_again(workspace, case)
 
@@ -48,27 +50,34 @@ def transcript(workspace: Workspace, assessment: Assessment) -> None:
 def file_facts(workspace: Workspace, case: Case) -> None:
     def delete() -> None:
         cases.delete(workspace, case.id)
-        frame.tell(f"Deleted {case.title}.")
+        frame.tell(_("Deleted {title}.", title=case.title))
         frame.go("Cases")
 
     show(table([], origin.file_facts(case).items()))
-    question = f"{case.title} and all that was read from it or written about it will be removed."
-    delete_button("Delete this case", question, delete, "delete_case")
+    question = _(
+        "{title} and all that was read from it or written about it will be removed.", title=case.title
+    )
+    delete_button(_("Delete this case"), question, delete, "delete_case")
 
 
 def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
     passage, cues = assessment.text.passages[row], assessment.text.findings[row].clear_cues
     words = heard(passage)
     if not passage.counts:
-        why = "(repeats the speech)" if passage.subtitle else "(part of the phone or the app; not counted)"
+        why = (
+            _("(repeats the speech)")
+            if passage.subtitle
+            else _("(part of the phone or the app; not counted)")
+        )
         return timed_row(passage.start_s, tag("span", words, why, class_="quiet"))
     badges = [
-        tag("span", MEASURES[cue].title, class_="cue calm" if cue in REASSURING else "cue") for cue in cues
+        tag("span", pgettext("model", MEASURES[cue].title), class_="cue calm" if cue in REASSURING else "cue")
+        for cue in cues
     ]
     if passage.source == "speech" and len(assessment.case.languages) > 1:
         badges.append(tag("span", language_name(passage.language), class_="cue calm"))
     if assessment.text.findings[row].is_refuted:
-        badges.append(tag("span", "Part of a refutation", class_="cue calm"))
+        badges.append(tag("span", _("Part of a refutation"), class_="cue calm"))
     return timed_row(
         passage.start_s,
         tag("mark", words) if set(cues) - set(REASSURING) else words,
@@ -79,15 +88,15 @@ def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
 
 def _correction(workspace: Workspace, case: Case) -> None:
     with (
-        st.expander("Replace the whole transcript, or the caption"),
+        st.expander(_("Replace the whole transcript, or the caption")),
         st.form(f"correct_{case.id}_{case.text_digest}", border=False),
     ):
-        text = st.text_area("Transcript", case.transcript, height=180)
-        caption = st.text_area("The post's caption", case.content.caption, height=68)
-        if st.form_submit_button("Save and score again", type="primary"):
-            with frame.explained(), st.spinner("Reading the text"):
+        text = st.text_area(_("Transcript"), case.transcript, height=180)
+        caption = st.text_area(_("The post's caption"), case.content.caption, height=68)
+        if st.form_submit_button(_("Save and score again"), type="primary"):
+            with frame.explained(), st.spinner(_("Reading the text")):
                 correct_text(workspace, case, text, caption, person())
-                frame.tell("The text was saved, and the score follows it.")
+                frame.tell(_("The text was saved, and the score follows it."))
                 st.rerun()
 
 
@@ -97,19 +106,21 @@ def _transcribe_again(workspace: Workspace, case: Case) -> None:
         return
     sizes, languages = WHISPER_SIZES, [None, *NAMES]
     with (
-        st.expander("Transcribe again, in another language or with a larger model"),
+        st.expander(_("Transcribe again, in another language or with a larger model")),
         st.form("again", border=False),
     ):
         language = st.selectbox(
-            "Language that is spoken", languages, format_func=lambda code: NAMES.get(code or "", "Detect it")
+            _("Language that is spoken"),
+            languages,
+            format_func=lambda code: language_name(code) if code else _("Detect it"),
         )
         whisper = st.selectbox(
-            "Whisper model (larger is slower and more accurate)",
+            _("Whisper model (larger is slower and more accurate)"),
             sizes,
             sizes.index(speech.model if speech.model in sizes else CAREFUL_WHISPER),
         )
         if st.form_submit_button(
-            "Transcribe again" + " (replaces the corrections)" * (case.content.corrected is not None)
+            _("Transcribe again") + _(" (replaces the corrections)") * (case.content.corrected is not None)
         ):
             asking.submit(
                 workspace, "transcribe", case.title, case=case.id, whisper=whisper, language=language

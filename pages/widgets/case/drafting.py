@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import _
 from core.case import Case
 from core.desk.newsroom import load_desk
 from core.workspace import Workspace, evidence
@@ -22,8 +23,10 @@ def draft_offer(
     if not endpoint or not quoted:
         return
     key = f"drafted_{case.id}_{claim_id}"
-    with st.expander("Draft the explanation from the quotations"), frame.explained():
-        task = Typed(workspace, "", "explanation prompt").area("Prompt", explanation.saved_prompt(workspace))
+    with st.expander(_("Draft the explanation from the quotations")), frame.explained():
+        task = Typed(workspace, "", "explanation prompt").area(
+            _("Prompt"), explanation.saved_prompt(workspace)
+        )
         prompt = explanation.prompt_for(
             workspace, task, claim, quoted, load_desk(workspace).language_for(case)
         )
@@ -31,18 +34,18 @@ def draft_offer(
             quiet(endpoint.destination),
             tag(
                 "details",
-                tag("summary", "Exactly what will be sent"),
+                tag("summary", _("Exactly what will be sent")),
                 tag("p", prompt.whole, class_="prose quiet"),
             ),
         )
-        if st.button("Write a draft"):
-            with st.spinner("Asking the LLM"):
+        if st.button(_("Write a draft")):
+            with st.spinner(_("Asking the LLM")):
                 st.session_state[key] = explanation.draft(workspace, endpoint, task, prompt)
         if text := st.session_state.get(key):
             show(
                 tag("p", text, class_="prose", dir="auto"),
-                quiet("Machine-written. Check it against the sources."),
+                quiet(_("Machine-written. Check it against the sources.")),
             )
             if problems := explanation.ungrounded(text, claim, quoted, verdict):
                 notice("\n".join(problems), "warning")
-            st.button("Add it to the explanation", on_click=lambda: into.append(st.session_state.pop(key)))
+            st.button(_("Add it to the explanation"), on_click=lambda: into.append(st.session_state.pop(key)))

@@ -5,6 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from core.base.phrasing import clock
+from core.base.translation import _
 from core.case import Case
 from pages.widgets.view import pickable, quiet, show
 from reports.drawing.markup import tag
@@ -21,7 +22,7 @@ _ENGINES = {
 def key_frames(case: Case) -> None:
     frames, key = case.key_frames, f"frame_{case.id}"
     if not frames:
-        show(quiet("This case has no picture."))
+        show(quiet(_("This case has no picture.")))
         return
     chosen = min(int(st.session_state.get(key, 0)), len(frames) - 1)
     if len(frames) > 1:
@@ -42,23 +43,28 @@ def key_frames(case: Case) -> None:
         )
     time_s, path = frames[chosen]
     buttons = [
-        tag("button", f"Copy and open {name}", data_search=address) for name, address in _ENGINES.items()
+        tag("button", _("Copy and open {name}", name=name), data_search=address)
+        for name, address in _ENGINES.items()
     ]
     show(
         tag("div", buttons, class_="buttons"),
         tag(
             "div",
-            "Then paste it there. Nothing is uploaded until you do.",
+            _("Then paste it there. Nothing is uploaded until you do."),
             class_="quiet copied",
+            data_done=_("Copied. Paste it into the search page."),
+            data_refused=_(
+                "The browser did not allow copying. Download the frame, and drop it on the search page."
+            ),
             role="status",
         ),
         tag(
             "div",
-            tag("img", src=data_address(path.read_bytes()), alt="The chosen frame"),
+            tag("img", src=data_address(path.read_bytes()), alt=_("The chosen frame")),
             class_="frame",
-            title="Click for full size",
+            title=_("Click for full size"),
         ),
         key="chosen_frame",
     )
     name = f"{Path(case.file).stem}-{clock(time_s).replace(':', 'm')}s.jpg"
-    st.download_button("Download this frame", path.read_bytes, name, "image/jpeg", on_click="ignore")
+    st.download_button(_("Download this frame"), path.read_bytes, name, "image/jpeg", on_click="ignore")

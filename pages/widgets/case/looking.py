@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from core.base.phrasing import shorten
+from core.base.phrasing import listing, shorten
+from core.base.translation import _, translated
 from core.desk.newsroom import load_desk
 from core.review import research
 from core.review.assess import Assessment
@@ -21,30 +22,37 @@ def search_panel(workspace: Workspace, assessment: Assessment, claim_id: str, cl
     seen_on = ((case.content.source and case.content.source.published) or case.created)[:10]
     suggested = searching.suggestions(claim, language, seen_on)
     show(
-        quiet("These open in your browser:"),
-        tag("ul", [tag("li", link(address, words)) for words, address in suggested.items()]),
+        quiet(_("These open in your browser:")),
+        tag("ul", [tag("li", link(address, translated(words))) for words, address in suggested.items()]),
     )
     query = st.text_input(
-        "Words to look for", searching.keywords(claim, language), key=f"words_{key}"
+        _("Words to look for"), searching.keywords(claim, language), key=f"words_{key}"
     ).strip()
     hosts = [host_of(each) for each in (searching.WIKIPEDIA.format(language=language), server) if each]
-    show(quiet(f"Only these words are sent, to {' or '.join(hosts)}, and only when you press that button."))
+    show(
+        quiet(
+            _(
+                "Only these words are sent, to {hosts}, and only when you press that button.",
+                hosts=listing(hosts, "or"),
+            )
+        )
+    )
     with frame.explained(), st.container(horizontal=True):
-        if st.button("Search our own sources", disabled=not query):
+        if st.button(_("Search our own sources"), disabled=not query):
             st.session_state[key] = research.search(workspace, query)
-        if st.button("Search Wikipedia", disabled=not query):
+        if st.button(_("Search Wikipedia"), disabled=not query):
             st.session_state[key] = searching.wikipedia(query, language)
-        if server and st.button("Search with SearXNG", disabled=not query):
+        if server and st.button(_("Search with SearXNG"), disabled=not query):
             st.session_state[key] = searching.searxng(query, language, server)
     if st.session_state.get(key) == []:
-        show(quiet("Nothing was found; try fewer words."))
+        show(quiet(_("Nothing was found; try fewer words.")))
     for at, each in enumerate(st.session_state.get(key, [])):
         if isinstance(each, research.Found):
             _own(workspace, each)
             continue
         with st.container(horizontal=True, vertical_alignment="center"):
             show(link(each.url, each.title), quiet(shorten(each.excerpt, 300)))
-            is_chosen = st.button("Keep it", key=f"keep_{key}_{at}")
+            is_chosen = st.button(_("Keep it"), key=f"keep_{key}_{at}")
         if is_chosen:
             add_source(workspace, case.id, claim_id, each.url)
 
@@ -56,5 +64,5 @@ def _own(workspace: Workspace, found: research.Found) -> None:
         show(
             link(source.url, source.credit),
             tag("div", found.passage.text, class_="quotation", dir="auto"),
-            quiet(f"Source {source.number} of ", where),
+            quiet(_("Source {number} of ", number=source.number), where),
         )

@@ -5,7 +5,10 @@ import json
 import streamlit as st
 from markupsafe import Markup
 
+from core.base.phrasing import figure
+from core.base.translation import ENGLISH, _, language, pgettext
 from core.glmp.explanation import Evidence, NodeResult
+from core.measures.catalogue import MEASURES
 from core.review import objecting
 from core.review.assess import Assessment
 from core.review.reasons import Reason
@@ -28,11 +31,11 @@ def main_reasons(workspace: Workspace, assessment: Assessment) -> None:
     reasons, reassurances = assessment.reasons(), assessment.reassurances()
     densest = prose.worst_stretch(assessment)
     show(
-        _subheading("Main reasons") if reasons else None,
+        _subheading(_("Main reasons")) if reasons else None,
         tag("p", prose.nothing_stands_out(assessment)),
         map(reason_rows, reasons),
         timed_row(assessment.worst_stretch()[0].start_s, densest) if densest else None,
-        _subheading("In its favour") if reassurances else None,
+        _subheading(_("In its favour")) if reassurances else None,
         [[_finding(each, each.sentence), _quotations(each)] for each in reassurances],
         map(_standing_objection, assessment.case.content.objections),
         key="reasons",
@@ -43,7 +46,11 @@ def main_reasons(workspace: Workspace, assessment: Assessment) -> None:
 
 
 def reason_rows(reason: Reason) -> list[Markup | None]:
-    adds = tag("span", f" Adds {reason.result.contribution:.2f}.", class_="quiet")
+    adds = tag(
+        "span",
+        _(" Adds {contribution}.", contribution=figure(reason.result.contribution, ".2f")),
+        class_="quiet",
+    )
     return [
         _finding(reason.result, [reason.sentence, adds]),
         None if reason.is_faint else _quotations(reason.result),
@@ -60,7 +67,7 @@ def objected(workspace: Workspace, assessment: Assessment, picked: str) -> bool:
         if picked.startswith(prefix + "["):
             measure, text = json.loads(picked.removeprefix(prefix))
             change(workspace, assessment.case.id, Objection(measure=measure, text=text, author=person()))
-            frame.tell("The case was scored again.")
+            frame.tell(_("The case was scored again."))
             return True
     return False
 
@@ -72,7 +79,7 @@ def _subheading(title: str) -> Markup:
 def _finding(result: NodeResult, sentence: object) -> Markup:
     words = tag("span", tag("b", f"{result.node.level_title}. "), sentence, class_="grow")
     return tag(
-        "div", node_chip(result), words, class_="row", title="Open in the tree", **pickable(result.node.id)
+        "div", node_chip(result), words, class_="row", title=_("Open in the tree"), **pickable(result.node.id)
     )
 
 
@@ -84,14 +91,27 @@ def _quotation(result: NodeResult, evidence: Evidence) -> Markup:
     measure = result.node.measure
     about = "; ".join(filter(None, [prose.share_in_words(evidence), evidence.note]))
     mark = measure in objecting.OPEN_TO_OBJECTION and _action(
-        objecting.in_words(measure), _OBJECT, measure, evidence.text
+        _objection(measure), _OBJECT, measure, evidence.text
     )
     return timed_row(evidence.start_s, prose.quoted(result, evidence), quiet(about, " ", mark or None))
 
 
+def _objection(measure: str) -> str:
+    if language() == ENGLISH:
+        return objecting.in_words(measure)
+    return _("This does not show “{cue}”", cue=pgettext("model", MEASURES[measure].title))
+
+
 def _standing_objection(objection: Objection) -> Markup:
-    undo = _action("Count it again", _WITHDRAW, objection.measure, objection.text)
-    return quiet(f"Marked “{objecting.in_words(objection.measure)}”: “{objection.text}” ", undo)
+    undo = _action(_("Count it again"), _WITHDRAW, objection.measure, objection.text)
+    return quiet(
+        _(
+            "Marked “{measure}”: “{text}” ",
+            measure=_objection(objection.measure),
+            text=objection.text,
+        ),
+        undo,
+    )
 
 
 def _action(words: str, prefix: str, measure: str, text: str) -> Markup:

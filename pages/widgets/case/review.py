@@ -5,6 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from core.base.errors import FactloomError
+from core.base.translation import _, translated
 from core.review import editorial
 from core.review.assess import Assessment
 from core.workspace import Workspace, approvals, tracking
@@ -20,7 +21,13 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
     for sentence in citing.corrections(assessment):
         notice(sentence)
     if assessment.editorial.approval:
-        notice(f"{citing.approved(assessment)}. A change to what is published withdraws this.", "success")
+        notice(
+            _(
+                "{assessment}. A change to what is published withdraws this.",
+                assessment=citing.approved(assessment),
+            ),
+            "success",
+        )
     if not assessment.editorial.is_draft:
         return
     last = next(
@@ -28,20 +35,24 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
     )
     is_in_review = tracking.of_case(workspace, case.id).status == tracking.IN_REVIEW
     if earlier := approvals.latest(workspace, case.id):
-        notice(f"The approval by {earlier.by} was withdrawn, because the case changed since.", "warning")
+        notice(
+            _("The approval by {by} was withdrawn, because the case changed since.", by=earlier.by), "warning"
+        )
     elif last and not is_in_review:
-        notice(f"{last.author or 'The reviewer'}: {last.text}", "warning")
+        notice(": ".join(filter(None, [last.author, translated(last.text)])), "warning")
     if not is_in_review:
         notice(
-            "Exports say “draft” until a colleague approves. A desk of one can switch this off in Settings."
+            _(
+                "Exports say “draft” until a colleague approves. A desk of one can switch this off in Settings."
+            )
         )
         st.button(
-            "Send to review",
+            _("Send to review"),
             on_click=_telling,
             args=[lambda: editorial.send_to_review(workspace, case.id, person())],
         )
     elif person() and person() in {each.author for each in assessment.verdicts.values()}:
-        notice("This case awaits a colleague's review. Its exports say “draft” until then.")
+        notice(_("This case awaits a colleague's review. Its exports say “draft” until then."))
     else:
         _decision(workspace, assessment)
 
@@ -58,11 +69,11 @@ def _decision(workspace: Workspace, assessment: Assessment) -> None:
         note.replace(None)
 
     with st.form("review"):
-        note.area("Your review: what should change, if anything", height="content")
+        note.area(_("Your review: what should change, if anything"), height="content")
         name_field("review")
         with st.container(horizontal=True):
-            st.form_submit_button("Approve", type="primary", on_click=_telling, args=[approve])
-            st.form_submit_button("Send it back", on_click=_telling, args=[send_back])
+            st.form_submit_button(_("Approve"), type="primary", on_click=_telling, args=[approve])
+            st.form_submit_button(_("Send it back"), on_click=_telling, args=[send_back])
 
 
 def _telling(action: Callable[[], None]) -> None:

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.base.phrasing import calendar_day, shorten
+from core.base.translation import N_, _
 from core.case import Case
 from core.intake.corrections import describe
 from core.review.assess import Assessment
@@ -17,55 +18,66 @@ from reports.drawing.markup import tag
 from reports.drawing.spread import draw_growth, draw_sharers
 
 _HOW = {
-    "video": "The file or a copy",
-    "text": "Its text",
-    "link": "Its link",
-    ADDED: "Linked by you",
-    REMOVED: "Removed by you",
+    "video": N_("The file or a copy"),
+    "text": N_("Its text"),
+    "link": N_("Its link"),
+    ADDED: N_("Linked by you"),
+    REMOVED: N_("Removed by you"),
 }
 
 
 def who_spread_it(workspace: Workspace, assessment: Assessment) -> None:
     case, spread = assessment.case, assessment.connections.spread
     if not spread.shares:
-        notice("Neither the video, its link nor its text is in the imported chats. Import more under Chats.")
+        notice(
+            _("Neither the video, its link nor its text is in the imported chats. Import more under Chats.")
+        )
     else:
         first = spread.shares[0]
         with st.container(horizontal=True, vertical_alignment="center"):
             show(
                 story.sighting(spread),
-                quiet(f"First sighting: {first.name} in {first.group}, {calendar_day(first.time, True)}"),
+                quiet(
+                    _(
+                        "First sighting: {name} in {group}, {time}",
+                        name=first.name,
+                        group=first.group,
+                        time=calendar_day(first.time, True),
+                    )
+                ),
             )
-            if st.button("Open it in the Network"):
+            if st.button(_("Open it in the Network")):
                 frame.go("Network", case=case.id, view="Items")
         show(tag("div", draw_growth(spread), draw_sharers(spread, lambda share: share.name), class_="pair"))
         shown = one_page_of(spread.sharers, 12, "sharer_page")
         rows = [
             (
-                *(each.name, each.group, calendar_day(each.time, True), _HOW[each.how]),
-                chip(1, "Spreader") if each.spreader else "",
+                *(each.name, each.group, calendar_day(each.time, True), _(_HOW[each.how])),
+                chip(1, _("Spreader")) if each.spreader else "",
                 reputation_chip(each.reliability),
             )
             for each in shown
         ]
-        header = ["Person", "Group", "First sent", "What", "", "Reputation from other items"]
+        header = [_("Person"), _("Group"), _("First sent"), _("What"), "", _("Reputation from other items")]
         if person := show(table(header, rows, [str(each.person) for each in shown]), key="sharers"):
             frame.go("Network", user=person, view="People")
-    with st.expander("Add or remove a link to the chats"):
+    with st.expander(_("Add or remove a link to the chats")):
         _links(workspace, case)
 
 
 def _links(workspace: Workspace, case: Case) -> None:
     with st.form(f"link_{case.id}", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        address = st.text_input("Where it was posted: messages with this address count", case.content.link)
-        if st.form_submit_button("Save"):
+        address = st.text_input(_("Where it was posted: messages with this address count"), case.content.link)
+        if st.form_submit_button(_("Save")):
             describe(workspace, case.id, link=address)
             st.rerun()
-    query = st.text_input("Find a message or a recording to link", key=f"link_query_{case.id}").strip()
+    query = st.text_input(_("Find a message or a recording to link"), key=f"link_query_{case.id}").strip()
     for each, words in links_to_show(workspace, case.id, query):
         is_linked = each.how not in ("", REMOVED)
         with st.container(horizontal=True, vertical_alignment="center"):
-            show(tag("div", shorten(words, 160), dir="auto"), quiet(_HOW.get(each.how)))
-            if st.button("Remove" if is_linked else "Link", key=f"link_{each.text_id}_{each.attachment_id}"):
+            show(tag("div", shorten(words, 160), dir="auto"), quiet(_(_HOW.get(each.how, ""))))
+            if st.button(
+                _("Remove") if is_linked else _("Link"), key=f"link_{each.text_id}_{each.attachment_id}"
+            ):
                 links.choose(workspace, each._replace(how=REMOVED if is_linked else ADDED))
                 st.rerun()

@@ -4,6 +4,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.base.phrasing import shorten
+from core.base.translation import N_, _, translated
 from core.case import Case
 from core.glmp.explanation import Explanation, NodeResult
 from core.intake.kinds import KINDS
@@ -34,7 +35,7 @@ def player(case: Case, key: str = "player") -> None:
                 )
             )
         elif case.playable is None:
-            notice("There is no recording to play in this case.")
+            notice(_("There is no recording to play in this case."))
         elif case.kind == "video":
             st.video(str(case.playable), "video/mp4")
         else:
@@ -61,7 +62,7 @@ def verdict(assessment: Assessment) -> None:
     if assessment.verdict:
         ruling = story.rulings(assessment)[0]
         show(
-            tag("div", "Verdict ", rating_chip(ruling.given.verdict), class_="subheading"),
+            tag("div", _("Verdict "), rating_chip(ruling.given.verdict), class_="subheading"),
             tag("div", shorten(ruling.given.note, 300), dir="auto"),
             quiet(ruling.signature),
         )
@@ -70,7 +71,7 @@ def verdict(assessment: Assessment) -> None:
 def score(assessment: Assessment) -> None:
     show(
         score_badge(assessment.explanation, prose.confidence(assessment)),
-        quiet(prose.precedent(assessment), " ", prose.CAVEAT),
+        quiet(prose.precedent(assessment), " ", _(prose.CAVEAT)),
     )
     for caution in prose.cautions(assessment):
         notice(caution, "warning")
@@ -82,9 +83,13 @@ def draft_notice(workspace: Workspace, assessment: Assessment) -> None:
         return
     if any(job.kind == "improve" and job.arguments["case"] == case.id for job in jobs.listed(workspace)):
         notice(
-            "This transcript is a draft. A larger model is listening, and your corrections and claims will stay."
+            _(
+                "This transcript is a draft. A larger model is listening, and your corrections and claims will stay."
+            )
         )
-    elif st.button("Improve the draft transcript", help="A judged case's words change only when you ask."):
+    elif st.button(
+        _("Improve the draft transcript"), help=_("A judged case's words change only when you ask.")
+    ):
         asking.submit(workspace, "improve", case.title, case=case.id, asked=True)
         st.rerun()
 
@@ -92,7 +97,7 @@ def draft_notice(workspace: Workspace, assessment: Assessment) -> None:
 def same_post(workspace: Workspace, case: Case) -> None:
     others = [cases.load(workspace, each) for each in case.content.same_post if cases.exists(workspace, each)]
     rows = [
-        tag("div", tag("b", "In the same post: "), each.title, class_="row", **pickable(each.id))
+        tag("div", tag("b", _("In the same post: ")), each.title, class_="row", **pickable(each.id))
         for each in others
     ]
     if rows and (chosen := show(rows, key="same_post")):
@@ -106,16 +111,18 @@ def context(assessment: Assessment) -> None:
         st.session_state["case_section"] = name
 
     lines = {
-        "Seen before": next(map(origin.copy_sentence, assessment.connections.videos), ""),
-        "Origin": " ".join(origin.findings(assessment.case)[:1]) if origin.declares(assessment.case) else "",
-        "Who spread it": story.sighting(assessment.connections.spread),
+        N_("Seen before"): next(map(origin.copy_sentence, assessment.connections.videos), ""),
+        N_("Origin"): " ".join(origin.findings(assessment.case)[:1])
+        if origin.declares(assessment.case)
+        else "",
+        N_("Who spread it"): story.sighting(assessment.connections.spread),
     }
     rows = [
         tag(
             "div",
-            tag("span", tag("b", f"{name}. "), words, class_="grow"),
+            tag("span", tag("b", f"{_(name)}. "), words, class_="grow"),
             class_="row",
-            title="Details are below",
+            title=_("Details are below"),
             **pickable(name),
         )
         for name, words in lines.items()
@@ -127,9 +134,9 @@ def context(assessment: Assessment) -> None:
 def not_measured(workspace: Workspace, assessment: Assessment) -> None:
     gaps = assessment.gaps()
     show(
-        table(["What", "Why not"], [(gap.node.title, gap.missing) for gap in gaps])
+        table([_("What"), _("Why not")], [(gap.node.title, translated(gap.missing or "")) for gap in gaps])
         if gaps
-        else "Everything was measured."
+        else _("Everything was measured.")
     )
     for gap in gaps:
         offer_remedy(workspace, gap)
@@ -137,7 +144,7 @@ def not_measured(workspace: Workspace, assessment: Assessment) -> None:
 
 def offer_remedy(workspace: Workspace, result: NodeResult) -> None:
     if result.missing == NO_EXPRESSION_WEIGHTS and st.button(
-        "Fetch DeepFace's weights", key=f"fetch_{result.node.id}"
+        _("Fetch DeepFace's weights"), key=f"fetch_{result.node.id}"
     ):
-        asking.submit(workspace, "expressions", "Expression")
+        asking.submit(workspace, "expressions", _("Expression"))
         st.rerun()

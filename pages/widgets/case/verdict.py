@@ -3,8 +3,8 @@
 import streamlit as st
 
 from core.base.errors import FactloomError
-from core.base.phrasing import capital
 from core.base.ratings import VERDICTS
+from core.base.translation import _
 from core.case import Case
 from core.factchecks.factcheck import FactCheck
 from core.intake.corrections import describe
@@ -15,7 +15,7 @@ from core.workspace.verdicts import Verdict
 from pages.widgets import frame
 from pages.widgets.person import name_field, signer
 from pages.widgets.typed import Typed
-from pages.widgets.view import link, quiet, show, table
+from pages.widgets.view import link, quiet, show, table, worded
 from reports.drawing.markup import tag
 from reports.prose import moment
 
@@ -33,14 +33,14 @@ def verdict_control(workspace: Workspace, case: Case, claim_id: str, asks_for_cl
         with st.container():
             if standing:
                 _show(standing)
-        with st.expander("Change the verdict", is_edited) if seen else st.container():
+        with st.expander(_("Change the verdict"), is_edited) if seen else st.container():
             _form(workspace, case, claim_id, seen, key, asks_for_claim)
         if len(history) > bool(standing):
-            with st.expander("Earlier verdicts"):
+            with st.expander(_("Earlier verdicts")):
                 rows = [
                     (
                         _signature(each),
-                        capital(each.verdict or "withdrawn"),
+                        worded(each.verdict or "withdrawn"),
                         [each.note, quiet(" ".join(each.sources))],
                     )
                     for each in history
@@ -68,7 +68,7 @@ def _key(case_id: str, claim_id: str) -> str:
 
 def _show(given: Verdict) -> None:
     show(
-        tag("div", f"Verdict: {given.verdict}", class_="subheading"),
+        tag("div", _("Verdict: {verdict}", verdict=_(str(given.verdict))), class_="subheading"),
         tag("div", given.note, class_="prose", dir="auto"),
         [tag("div", link(each, each)) for each in given.sources],
         quiet(_signature(given)),
@@ -86,39 +86,39 @@ def _form(
         if asks_for_claim:
             listed = claims_of(workspace, case)
             proposed = whole_claim(case, listed, seen) if seen else main_claim(case, listed)
-            st.text_input("The claim that the whole case makes", proposed, key=f"{key}_claim")
-        label = "Your verdict on this claim" if claim_id else "Your verdict on the whole case"
+            st.text_input(_("The claim that the whole case makes"), proposed, key=f"{key}_claim")
+        label = _("Your verdict on this claim") if claim_id else _("Your verdict on the whole case")
         st.radio(
             label,
             VERDICTS,
             VERDICTS.index(seen.verdict) if seen else None,
-            capital,
+            worded,
             f"{key}_verdict",
             horizontal=True,
         )
         explanation(workspace, case.id, claim_id).area(
-            "Explanation",
+            _("Explanation"),
             seen.note if seen else "",
-            placeholder="Why? Cite a kept source by its number: [1].",
+            placeholder=_("Why? Cite a kept source by its number: [1]."),
         )
         _sources(workspace, case.id, claim_id).area(
-            "Other sources, one a line", "\n".join(seen.sources if seen else ()), height="content"
+            _("Other sources, one a line"), "\n".join(seen.sources if seen else ()), height="content"
         )
         name_field(key)
         with st.container(horizontal=True):
             asked = (workspace, case, claim_id, key)
             st.form_submit_button(
-                "Record the verdict", type="primary", on_click=_record, args=(*asked, False)
+                _("Record the verdict"), type="primary", on_click=_record, args=(*asked, False)
             )
             if seen:
-                st.form_submit_button("Withdraw", on_click=_record, args=(*asked, True))
+                st.form_submit_button(_("Withdraw"), on_click=_record, args=(*asked, True))
 
 
 def _record(workspace: Workspace, case: Case, claim_id: str, key: str, is_withdrawn: bool) -> None:
     wording, chosen = (st.session_state.get(f"{key}_{name}") for name in ("claim", "verdict"))
     note, sources = explanation(workspace, case.id, claim_id), _sources(workspace, case.id, claim_id)
     if not (chosen or is_withdrawn):
-        frame.tell("Choose one of the four verdicts first.", "warning")
+        frame.tell(_("Choose one of the four verdicts first."), "warning")
         return
     latest = [each for each in verdicts.history(workspace, case.id) if each.claim_id == claim_id][:1]
     try:
@@ -148,8 +148,12 @@ def _record(workspace: Workspace, case: Case, claim_id: str, key: str, is_withdr
     if latest != st.session_state[f"{key}_seen"]:
         other = latest[0]
         frame.tell(
-            f"{other.author or 'Somebody'} recorded “{other.verdict or 'withdrawn'}” while you were writing. "
-            "Yours now stands, and theirs is kept under Earlier verdicts.",
+            _(
+                "{author} recorded “{verdict}” while you were writing. Yours now stands, and theirs is "
+                "kept under Earlier verdicts.",
+                author=other.author or "Somebody",
+                verdict=_(other.verdict or "withdrawn"),
+            ),
             "warning",
         )
     st.session_state["verdicts_given"] = st.session_state.get("verdicts_given", 0) + 1

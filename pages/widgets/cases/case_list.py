@@ -9,8 +9,10 @@ import streamlit as st
 from babel.dates import format_timedelta
 from markupsafe import Markup
 
-from core.base.phrasing import capital, clock, shorten
+from core.base.phrasing import capital, clock, figure, shorten
+from core.base.translation import N_, _, language
 from core.desk import casework
+from core.glmp.explanation import label_in_words
 from core.media.reading import THUMBNAIL_FILE
 from core.models import ModelVersion
 from core.review.claims import claims_of
@@ -22,52 +24,54 @@ from core.workspace.tracking import DONE, IN_REVIEW, STATUSES, Standing
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
 from pages.widgets.person import person
-from pages.widgets.view import chip, notice, pickable, quiet, rating_chip, show
+from pages.widgets.view import chip, notice, pickable, quiet, rating_chip, show, worded
 from reports.drawing.markup import tag
 from reports.export import case_list_csv
 
 _QUEUES: dict[str, Callable[[Standing], bool]] = {
-    "All": lambda standing: True,
-    "Mine": lambda standing: bool(person()) and standing.assignee == person() and standing.status != DONE,
-    "Unassigned": lambda standing: not standing.assignee and standing.status != DONE,
-    "Awaiting review": lambda standing: standing.status == IN_REVIEW,
+    N_("All"): lambda standing: True,
+    N_("Mine"): lambda standing: bool(person()) and standing.assignee == person() and standing.status != DONE,
+    N_("Unassigned"): lambda standing: not standing.assignee and standing.status != DONE,
+    N_("Awaiting review"): lambda standing: standing.status == IN_REVIEW,
 }
 
 
 def case_list(workspace: Workspace, ranked: list[Ranked], version: ModelVersion) -> None:
     tracked = tracking.by_case(workspace)
-    queue = st.pills("Queue", _QUEUES, default="All", required=True, label_visibility="collapsed") or "All"
+    queue = st.pills(
+        _("Queue"), _QUEUES, default="All", format_func=_, required=True, label_visibility="collapsed"
+    )
     with st.container(horizontal=True, vertical_alignment="bottom"):
         query = st.text_input(
-            "Search", placeholder="Search names, words and notes", label_visibility="collapsed"
+            _("Search"), placeholder=_("Search names, words and notes"), label_visibility="collapsed"
         )
         status = st.selectbox(
-            "Status",
+            _("Status"),
             STATUSES,
             None,
-            capital,
-            placeholder="Any status",
+            worded,
+            placeholder=_("Any status"),
             width=160,
             label_visibility="collapsed",
         )
         names = list(dict.fromkeys([person(), "", *tracking.people(workspace)]))
         assignee = st.selectbox(
-            "Assignee",
+            _("Assignee"),
             names,
             None,
-            lambda name: name or "Unassigned",
-            placeholder="Anyone's",
+            lambda name: name or _("Unassigned"),
+            placeholder=_("Anyone's"),
             width=180,
             label_visibility="collapsed",
         )
         found = casework.matching(workspace, query, status or "", assignee)
-        found &= {case_id for case_id, standing in tracked.items() if _QUEUES[queue](standing)}
+        found &= {case_id for case_id, standing in tracked.items() if _QUEUES[queue or "All"](standing)}
         shown = one_page_of([entry for entry in ranked if entry.row.id in found], 25, "case_page")
         st.download_button(
-            "Export CSV", lambda: case_list_csv(workspace, version, found), "cases.csv", on_click="ignore"
+            _("Export CSV"), lambda: case_list_csv(workspace, version, found), "cases.csv", on_click="ignore"
         )
     if not shown:
-        notice("No case fits that search and those filters.")
+        notice(_("No case fits that search and those filters."))
     rows = [_row(workspace, entry, tracked.get(entry.row.id)) for entry in shown]
     if chosen := show(rows, key="case_list"):
         frame.go("Case", id=chosen)
@@ -87,9 +91,9 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
         clock(row.duration_s) if row.duration_s else None,
         row.language and language_name(row.language),
         format_timedelta(
-            datetime.fromisoformat(row.created) - datetime.now(UTC), add_direction=True, locale="en"
+            datetime.fromisoformat(row.created) - datetime.now(UTC), add_direction=True, locale=language()
         ),
-        *((capital(standing.status), standing.assignee) if standing else ()),
+        *((worded(standing.status), standing.assignee) if standing else ()),
     ]
     return tag(
         "div",
@@ -104,8 +108,10 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
         map(rating_chip, given),
         tag(
             "div",
-            capital(entry.band) + " suspicion" * (entry.score is not None),
-            quiet(f"{entry.coverage:.0%} of the evidence"),
+            worded(entry.band)
+            if entry.score is None
+            else capital(_("{band} suspicion", band=label_in_words(entry.band))),
+            quiet(_("{coverage} of the evidence", coverage=figure(entry.coverage, ".0%"))),
             class_="band",
         ),
         chip(entry.score),

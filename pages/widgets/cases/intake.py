@@ -6,6 +6,7 @@ from typing import Any
 import streamlit as st
 
 from core.base.errors import FactloomError
+from core.base.translation import _
 from core.jobs.asking import submit_link, submit_text, submit_upload
 from core.review.bundle import import_bundle
 from core.web.guard import is_address
@@ -21,18 +22,18 @@ def intake(workspace: Workspace) -> None:
     with st.container(key="wide"):
         words, files = st.columns([3, 2], gap="medium")
     with words, st.form("paste", clear_on_submit=True, border=False):
-        pasted = st.text_area("Paste a link, a message or a transcript", height=100)
-        submitted = st.form_submit_button("Analyse it", type="primary") and pasted.strip()
+        pasted = st.text_area(_("Paste a link, a message or a transcript"), height=100)
+        submitted = st.form_submit_button(_("Analyse it"), type="primary") and pasted.strip()
     with files:
         dropped = st.file_uploader(
-            "Or drop videos, pictures, voice notes, PDFs, subtitles or case bundles",
+            _("Or drop videos, pictures, voice notes, PDFs, subtitles or case bundles"),
             accept_multiple_files=True,
             key=uploader_key("media"),
             max_upload_size=1024,
         )
-        with st.expander("Add the post's caption"):
+        with st.expander(_("Add the post's caption")):
             caption = st.text_area(
-                "Caption of the next thing that you add", key=uploader_key("caption"), height=68
+                _("Caption of the next thing that you add"), key=uploader_key("caption"), height=68
             )
     if not dropped and not submitted:
         return
@@ -76,5 +77,10 @@ def _import(workspace: Workspace, upload: Any) -> None:
     else:
         st.session_state["model"] = version.reference
         frame.tell(
-            f"Imported {case.title}. Scores in this tab now come from the model it was exported with: {version.title}."
+            _(
+                "Imported {title}. Scores in this tab now come from the model it was exported with: "
+                "{title_2}.",
+                title=case.title,
+                title_2=version.title,
+            )
         )

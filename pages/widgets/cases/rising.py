@@ -3,8 +3,8 @@
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import calendar_day, count, shorten
-from core.base.translation import writing_in
+from core.base.phrasing import calendar_day, count, figure, shorten
+from core.base.translation import _, writing_in
 from core.desk.newsroom import load_desk
 from core.jobs import asking
 from core.review import today
@@ -25,15 +25,26 @@ def rising_stories(workspace: Workspace) -> None:
     if not (groups := chats.groups(workspace)):
         return
     end, is_old = today.period_end(workspace, _HOURS)
+    hours = _HOURS
+    if is_old and not today.stories(workspace, end, hours, _SHOWN):  # an export may end on a quiet day
+        hours *= 7
     period = (
-        f"the {_HOURS} hours up to {calendar_day(end - 1, True)}, when they end" if is_old else "the last day"
+        _("the {hours} hours up to {end}, when they end", hours=hours, end=calendar_day(end - 1, True))
+        if is_old
+        else _("the last day")
     )
     heading(
-        "Rising in the chats", f"In your {count(len(groups), 'imported group')}, in {period}.", small=True
+        _("Rising in the chats"),
+        _(
+            "In your {imported_groups}, in {period}.",
+            imported_groups=count(len(groups), "imported group"),
+            period=period,
+        ),
+        small=True,
     )
-    found = today.stories(workspace, end, _HOURS, _SHOWN)
+    found = today.stories(workspace, end, hours, _SHOWN)
     if not found:
-        show(quiet("Nothing but greetings was sent more than once."))
+        show(quiet(_("Nothing but greetings was sent more than once.")))
     for at, story in enumerate(found):
         with st.container(horizontal=True, vertical_alignment="center"):
             show(_row(story))
@@ -41,25 +52,39 @@ def rising_stories(workspace: Workspace) -> None:
 
 
 def _row(story: Story) -> Markup:
-    growth = f"{story.growth:.1f} times its usual" if any(story.trend[:-1]) else "new"
+    growth = (
+        _("{growth} times its usual", growth=figure(story.growth, ".1f"))
+        if any(story.trend[:-1])
+        else _("new")
+    )
     checked = [
         quiet(
-            f"Possibly checked by {each.factcheck.publisher or 'a fact-checker'}: "
-            f"“{shorten(each.factcheck.claim, 140)}”"
+            _(
+                "Possibly checked by {publisher}: “{claim}”",
+                publisher=each.factcheck.publisher or _("a fact-checker"),
+                claim=shorten(each.factcheck.claim, 140),
+            )
         )
         for each in story.matches[:1]
     ]
     words = tag(
         "div",
         tag("div", shorten(bare_words(story.text), 200), dir="auto"),
-        quiet(f"{count(story.shares, 'share')} in {count(story.groups, 'group')} · {growth}"),
+        quiet(
+            _(
+                "{shares} in {groups} · {growth}",
+                shares=count(story.shares, "share"),
+                groups=count(story.groups, "group"),
+                growth=growth,
+            )
+        ),
         checked,
         class_="grow",
     )
     score = (
         None
         if story.score is None
-        else tag("span", chip(story.score), title="The score of its wording alone")
+        else tag("span", chip(story.score), title=_("The score of its wording alone"))
     )
     return tag("div", _trend(story.trend), words, score, class_="row story")
 
@@ -70,19 +95,19 @@ def _trend(shares: list[int]) -> Markup:
         for at, each in enumerate(shares)
     )
     drawing = tag("polyline", points=line, fill="none", stroke="currentColor", stroke_width=2)
-    return tag("span", svg(64, 26, "Shares on each day", drawing), class_="trend")
+    return tag("span", svg(64, 26, _("Shares in each period"), drawing), class_="trend")
 
 
 def _action(workspace: Workspace, story: Story, key: str) -> None:
     if story.case and verdicts.standing(workspace, story.case):
         case, desk = cases.load(workspace, story.case), load_desk(workspace)
-        with st.popover("Reply", width=140), writing_in(desk.language_for(case)):
+        with st.popover(_("Reply"), width=140), writing_in(desk.language_for(case)):
             reply = answer.reply(assess(workspace, case, chosen_version(workspace)), desk)
             st.code(reply, language=None, wrap_lines=True)
     elif story.case:
-        if st.button("Open its case", key=key, width=140):
+        if st.button(_("Open its case"), key=key, width=140):
             frame.go("Case", id=story.case)
-    elif st.button("Make it a case", key=key, width=140):
+    elif st.button(_("Make it a case"), key=key, width=140):
         st.session_state[frame.AWAITED] = (
             asking.submit_attachment(workspace, story.attachment)
             if story.attachment

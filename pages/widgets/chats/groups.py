@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from core.base.phrasing import calendar_day
+from core.base.phrasing import calendar_day, figure
+from core.base.translation import _
 from core.circulation import community
 from core.workspace import Workspace, chats
 from pages.widgets import frame
@@ -18,23 +19,26 @@ def group_list(workspace: Workspace) -> None:
             row.name,
             calendar_day(row.first),
             calendar_day(row.last),
-            f"{people.get(row.id, 0):,}",
-            f"{row.messages:,}",
+            figure(people.get(row.id, 0), ","),
+            figure(row.messages, ","),
         )
         for row in one_page_of(list(groups.values()), 100, "group_page")
     ]
-    show(table(["Group", "From", "To", "People who wrote", "Messages"], rows))
+    show(table([_("Group"), _("From"), _("To"), _("People who wrote"), _("Messages")], rows))
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        chosen = groups[st.selectbox("Group", groups, format_func=lambda each: groups[each].name, width=340)]
+        chosen = groups[
+            st.selectbox(_("Group"), groups, format_func=lambda each: groups[each].name, width=340)
+        ]
 
         def delete() -> None:
             chats.delete_group(workspace, chosen.id)
-            frame.tell(f"Deleted {chosen.name}.")
+            frame.tell(_("Deleted {name}.", name=chosen.name))
 
-        question = (
-            f"{chosen.name} will be removed, with the texts, labels and recordings that no other group has."
+        question = _(
+            "{name} will be removed, with the texts, labels and recordings that no other group has.",
+            name=chosen.name,
         )
-        delete_button("Delete this group", question, delete, "delete_group")
+        delete_button(_("Delete this group"), question, delete, "delete_group")
 
 
 def merge_names(workspace: Workspace) -> None:
@@ -42,18 +46,20 @@ def merge_names(workspace: Workspace) -> None:
     names = dict(sorted(zip(corpus.user_ids, corpus.users, strict=True), key=lambda pair: pair[1].casefold()))
     show(
         quiet(
-            "One person may appear as a number in one export and under a name in another. Merge the two here."
+            _(
+                "One person may appear as a number in one export and under a name in another. Merge the two here."
+            )
         )
     )
     with st.form("merge", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        person = st.selectbox("This name", names, None, names.__getitem__)
-        into = st.selectbox("is the same person as", names, None, names.__getitem__)
-        if st.form_submit_button("Merge") and person and into and person != into:
+        person = st.selectbox(_("This name"), names, None, names.__getitem__)
+        into = st.selectbox(_("is the same person as"), names, None, names.__getitem__)
+        if st.form_submit_button(_("Merge")) and person and into and person != into:
             chats.merge_people(workspace, person, into)
             st.rerun()
     for person, (name, other) in chats.merges(workspace).items():
         with st.container(horizontal=True, vertical_alignment="center"):
-            show(f"{name} is counted as {other}.")
-            if st.button("Separate", key=f"separate_{person}"):
+            show(_("{name} is counted as {other}.", name=name, other=other))
+            if st.button(_("Separate"), key=f"separate_{person}"):
                 chats.merge_people(workspace, person, None)
                 st.rerun()

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core.base.phrasing import calendar_day, count
+from core.base.translation import _
 from core.case import ID_LENGTH
 from core.circulation import community
 from core.jobs import asking
@@ -18,20 +19,23 @@ def recordings(workspace: Workspace) -> None:
     sent = corpus.messages[corpus.messages["attachment"].isin(stored)].groupby("attachment")
     found = sent.agg(copies=("user", "size"), time=("time", "first"), user=("user", "first"))
     if found.empty:
-        notice("No recording came with these chats. Export them again with media, and import the zip.")
+        notice(_("No recording came with these chats. Export them again with media, and import the zip."))
     queued = {job.arguments.get("path") for job in jobs.listed(workspace) if job.state != "failed"}
     for row in one_page_of(
         list(found.sort_values("copies", ascending=False).itertuples()), 20, "recording_page"
     ):
         attachment = stored[row.Index]
-        first = f"first by {corpus.users[row.user]} on {calendar_day(row.time)}"
+        first = _("first by {users} on {time}", users=corpus.users[row.user], time=calendar_day(row.time))
         with st.container(horizontal=True, vertical_alignment="center"):
-            show(tag("b", attachment.name), quiet(f"Sent {count(row.copies, 'time')}, {first}"))
+            show(
+                tag("b", attachment.name),
+                quiet(_("Sent {times}, {first}", times=count(row.copies, "time"), first=first)),
+            )
             if cases.exists(workspace, case_id := attachment.sha256[:ID_LENGTH]):
-                if st.button("Open its case", key=f"open_{attachment.id}"):
+                if st.button(_("Open its case"), key=f"open_{attachment.id}"):
                     frame.go("Case", id=case_id)
             elif st.button(
-                "Make it a case", key=f"make_{attachment.id}", disabled=str(attachment.path) in queued
+                _("Make it a case"), key=f"make_{attachment.id}", disabled=str(attachment.path) in queued
             ):
                 asking.submit_attachment(workspace, attachment)
                 st.rerun()

@@ -1,6 +1,7 @@
 """Searching every message, viral or not."""
 
-from core.base.phrasing import calendar_day, count, shorten
+from core.base.phrasing import calendar_day, count, figure, shorten
+from core.base.translation import _
 from core.workspace import Workspace, chat_texts
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
@@ -12,8 +13,12 @@ _MOST = 1000
 
 def found_messages(workspace: Workspace, query: str) -> None:
     found = chat_texts.search_messages(workspace, query, _MOST)
-    title = f"The latest {_MOST:,} messages" if len(found) == _MOST else count(len(found), "message")
-    heading(f"{title} with those words", small=True)
+    title = (
+        _("The latest {most} messages", most=figure(_MOST, ","))
+        if len(found) == _MOST
+        else count(len(found), "message")
+    )
+    heading(_("{title} with those words", title=title), small=True)
     if not found:
         return
     shown = one_page_of(found, 15, "found_page")
@@ -27,6 +32,7 @@ def found_messages(workspace: Workspace, query: str) -> None:
         for each in shown
     ]
     if person := show(
-        table(["Message", "From", "Group", "Sent"], rows, [str(each.person) for each in shown]), key="found"
+        table([_("Message"), _("From"), _("Group"), _("Sent")], rows, [str(each.person) for each in shown]),
+        key="found",
     ):
         frame.go("Network", user=person, view="People")

@@ -4,7 +4,8 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.base.phrasing import calendar_day, count, shorten
+from core.base.phrasing import calendar_day, count, figure, shorten
+from core.base.translation import N_, _
 from core.circulation import community, viral_texts
 from core.intake.chat_import import import_labels
 from core.jobs import asking
@@ -16,7 +17,7 @@ from pages.widgets.controls import addressed, clear_uploader, one_page_of, saved
 from pages.widgets.view import chip, label_chip, notice, quiet, show, table
 from reports.drawing.markup import tag
 
-_LABELS = {"Fake": 1.0, "True": 0.0, "No label": None}
+_LABELS = {N_("Fake"): 1.0, N_("True"): 0.0, N_("No label"): None}
 
 
 def viral_messages(workspace: Workspace) -> None:
@@ -25,7 +26,9 @@ def viral_messages(workspace: Workspace) -> None:
         _listing(workspace, items)
     elif not query:
         notice(
-            "No message fits. A text is viral when it has more than five words and was sent more than once."
+            _(
+                "No message fits. A text is viral when it has more than five words and was sent more than once."
+            )
         )
     if query:
         found_messages(workspace, query)
@@ -41,8 +44,8 @@ def _listing(workspace: Workspace, items: pd.DataFrame) -> None:
         rows = [
             (
                 shorten(chat_texts.text_of(workspace, r.Index), 110),
-                f"{r.reach:,}",
-                f"{r.copies:,}",
+                figure(r.reach, ","),
+                figure(r.copies, ","),
                 chip(r.rhetoric),
                 label_chip(r.label),
             )
@@ -50,13 +53,15 @@ def _listing(workspace: Workspace, items: pd.DataFrame) -> None:
         ]
         show(
             table(
-                ["Message", "Reach", "Copies", "Rhetoric", "Label"],
+                [_("Message"), _("Reach"), _("Copies"), _("Rhetoric"), _("Label")],
                 rows,
                 list(map(str, shown.index)),
                 str(item),
             ),
             quiet(
-                "Reach counts the people who write in the groups that got it. Rhetoric scores the wording alone."
+                _(
+                    "Reach counts the people who write in the groups that got it. Rhetoric scores the wording alone."
+                )
             ),
             key="viral",
             on_pick=lambda picked: st.query_params.update(item=picked),
@@ -70,7 +75,7 @@ def label_control(workspace: Workspace, item: int, label: float) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         for title, value in _LABELS.items():
             is_current = value == label or (value is None and pd.isna(label))
-            if st.button(title, key=f"label_{title}", type="primary" if is_current else "secondary"):
+            if st.button(_(title), key=f"label_{title}", type="primary" if is_current else "secondary"):
                 chat_texts.label_item(workspace, item, value, community.is_loose(workspace))
                 st.rerun()
 
@@ -78,16 +83,20 @@ def label_control(workspace: Workspace, item: int, label: float) -> None:
 def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
     with st.container(horizontal=True, vertical_alignment="center"):
         query = st.text_input(
-            "Search", placeholder="Search the messages", label_visibility="collapsed"
+            _("Search"), placeholder=_("Search the messages"), label_visibility="collapsed"
         ).strip()
         order = st.selectbox(
-            "Order", ["By reach", "By rhetoric", "Newest first"], label_visibility="collapsed", width=150
+            _("Order"),
+            [N_("By reach"), N_("By rhetoric"), N_("Newest first")],
+            format_func=_,
+            label_visibility="collapsed",
+            width=150,
         )
-        unlabelled = st.toggle("Only unlabelled")
-        loose = st.toggle("Ignore emoji, spacing and formatting", community.is_loose(workspace))
-        with st.popover("Import labels"):
+        unlabelled = st.toggle(_("Only unlabelled"))
+        loose = st.toggle(_("Ignore emoji, spacing and formatting"), community.is_loose(workspace))
+        with st.popover(_("Import labels")):
             upload = st.file_uploader(
-                "A table with text and label columns", key=uploader_key("labels"), max_upload_size=500
+                _("A table with text and label columns"), key=uploader_key("labels"), max_upload_size=500
             )
     if loose != community.is_loose(workspace):
         community.set_loose(workspace, loose)
@@ -97,7 +106,7 @@ def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
         with frame.explained(), saved(workspace, upload) as path:
             frame.tell(import_labels(workspace, path))
             st.rerun()
-    ids, _, rhetoric = viral_texts.vectors_and_scores(workspace)
+    ids, _vectors, rhetoric = viral_texts.vectors_and_scores(workspace)
     items = community.corpus(workspace).viral_items.assign(
         rhetoric=lambda rows: pd.Series(rhetoric, ids).reindex(rows.index)
     )
@@ -105,7 +114,7 @@ def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
         items = items[items.index.isin(chat_texts.search_texts(workspace, query))]
     if unlabelled:
         items = items[items["label"].isna()]
-    column = {"By rhetoric": "rhetoric", "Newest first": "first_time"}.get(order)
+    column = {N_("By rhetoric"): "rhetoric", N_("Newest first"): "first_time"}.get(order)
     return items.sort_values(column, ascending=False) if column else items, query
 
 
@@ -115,8 +124,13 @@ def _details(workspace: Workspace, item: int) -> None:
     show(
         tag("div", chat_texts.text_of(workspace, item), class_="prose quotation", dir="auto"),
         quiet(
-            f"First sent by {corpus.users[row.first_user]} on {calendar_day(row.first_time, True)}. "
-            f"{count(row.senders, 'person', 'people')} sent it to {count(row.groups, 'group')}."
+            _(
+                "First sent by {users} on {first_time}. {people} sent it to {groups}.",
+                users=corpus.users[row.first_user],
+                first_time=calendar_day(row.first_time, True),
+                people=count(row.senders, "person", "people"),
+                groups=count(row.groups, "group"),
+            )
         ),
     )
     label_control(workspace, item, row.label)
@@ -124,15 +138,15 @@ def _details(workspace: Workspace, item: int) -> None:
     shares = community.stories(workspace).shares
     carried = shares.loc[shares["item"] == item, "case"]
     if len(carried):
-        show(quiet("It carries a case, whose verdict comes before a label given here."))
+        show(quiet(_("It carries a case, whose verdict comes before a label given here.")))
     copies = go.Scatter(
         x=pd.to_datetime(sent["time"], unit="s"), y=list(range(1, len(sent) + 1)), line_shape="hv"
     )
-    chart([copies], y_title="Copies so far", height=240, layout={"yaxis": {"rangemode": "tozero"}})
-    if not len(carried) and st.button("Make it a case"):
+    chart([copies], y_title=_("Copies so far"), height=240, layout={"yaxis": {"rangemode": "tozero"}})
+    if not len(carried) and st.button(_("Make it a case")):
         st.session_state[frame.AWAITED] = asking.submit_text(workspace, chat_texts.text_of(workspace, item))
         frame.go("Cases")
-    if st.button("See who shared it"):
+    if st.button(_("See who shared it")):
         frame.go(
             "Network", view="Items", **({"case": carried.iloc[0]} if len(carried) else {"item": str(item)})
         )

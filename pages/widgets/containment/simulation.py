@@ -6,7 +6,8 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.base.phrasing import count
+from core.base.phrasing import count, figure
+from core.base.translation import N_, _, translated
 from core.containment.activity import Activity
 from core.containment.simulation import STRATEGIES, Assumptions, simulate
 from core.containment.thresholds import Thresholds
@@ -14,40 +15,53 @@ from pages.widgets.charts import chart
 from pages.widgets.controls import settings_form
 from pages.widgets.view import heading, notice, show, table
 
-_PLOTS = {"spreading": "Spreading it now", "believed": "Have believed it"}
+_PLOTS = {"spreading": N_("Spreading it now"), "believed": N_("Have believed it")}
 
 
 def simulation(activity: Activity, limits: Thresholds) -> None:
     notice(
-        f"This is a simulation, not a measurement or a forecast. One invented fake spreads among these "
-        f"{count(len(activity.users), 'person', 'people')} and their groups, at the rates assumed below.",
+        _(
+            "This is a simulation, not a measurement or a forecast. One invented fake spreads among "
+            "these {people} and their groups, at the rates assumed below.",
+            people=count(len(activity.users), "person", "people"),
+        ),
         "warning",
     )
     results = st.container()
-    heading("Assumptions", "They are ours, and the order of the strategies depends on them.", small=True)
+    heading(
+        _("Assumptions"), _("They are ours, and the order of the strategies depends on them."), small=True
+    )
     assumed = settings_form(
-        st.session_state.get("assumptions", Assumptions()), "assumptions", "Simulate again"
+        st.session_state.get("assumptions", Assumptions()), "assumptions", _("Simulate again")
     )
     if assumed != st.session_state.setdefault("assumptions", assumed):
         st.session_state["assumptions"] = assumed
         st.rerun()
-    with results, st.spinner("Simulating"):
+    with results, st.spinner(_("Simulating")):
         course = _simulated(activity, assumed, limits)
-        for column, (figure, title) in zip(st.columns(2), _PLOTS.items(), strict=True):
-            lines = [go.Scatter(y=course.loc[name, figure], name=words) for name, words in STRATEGIES.items()]
+        for column, (column_name, title) in zip(st.columns(2), _PLOTS.items(), strict=True):
+            lines = [
+                go.Scatter(y=course.loc[name, column_name], name=translated(words))
+                for name, words in STRATEGIES.items()
+            ]
             with column:
-                chart(lines, "Hours", title, layout={"yaxis_tickformat": ".0%"})
+                chart(lines, _("Hours"), _(title), layout={"yaxis_tickformat": ".0%"})
         rows = [
             (
-                words,
+                translated(words),
                 *(
-                    f"{course.loc[name, figure].max():.1%}"
-                    for figure in ("spreading", "believed", "quarantined")
+                    figure(course.loc[name, column_name].max(), ".1%")
+                    for column_name in ("spreading", "believed", "quarantined")
                 ),
             )
             for name, words in STRATEGIES.items()
         ]
-        show(table(["Strategy", "Spreading at the peak", "Believed it by the end", "Quarantined"], rows))
+        show(
+            table(
+                [_("Strategy"), _("Spreading at the peak"), _("Believed it by the end"), _("Quarantined")],
+                rows,
+            )
+        )
 
 
 @functools.lru_cache(maxsize=2)

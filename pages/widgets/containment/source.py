@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import N_, _
 from core.circulation import moderation
 from core.containment.activity import read_forum
 from core.containment.plan import Discussion, discuss
@@ -14,21 +15,21 @@ from pages.widgets.jobs import job_panel
 from pages.widgets.view import notice
 
 _PRESETS = {
-    "small": "the preset for small groups",
-    "large": "the preset for large groups",
-    "paper": "the paper's own rules",
+    "small": N_("the preset for small groups"),
+    "large": N_("the preset for large groups"),
+    "paper": N_("the paper's own rules"),
 }
-_ORDERS = {None: "Work it out", "dmy": "Day first", "mdy": "Month first", "ymd": "Year first"}
+_ORDERS = {None: N_("Work it out"), "dmy": N_("Day first"), "mdy": N_("Month first"), "ymd": N_("Year first")}
 
 
 def chosen_discussion(workspace: Workspace) -> Discussion:
-    with st.expander("Use a forum's table instead of the chats"):
+    with st.expander(_("Use a forum's table instead of the chats")):
         upload = st.file_uploader(
-            "A post a row: time, user, text, views and replies; topic, forum and label if you have them.",
+            _("A post a row: time, user, text, views and replies; topic, forum and label if you have them."),
             max_upload_size=500,
         )
-        order = st.radio("Dates", _ORDERS, format_func=_ORDERS.__getitem__, horizontal=True)
-    with st.spinner("Grouping the messages into topics"):
+        order = st.radio(_("Dates"), _ORDERS, format_func=lambda key: _(_ORDERS[key]), horizontal=True)
+    with st.spinner(_("Grouping the messages into topics")):
         if upload:
             with frame.explained():
                 if st.session_state.get("forum", [None])[0] != (upload.file_id, order):
@@ -41,7 +42,7 @@ def chosen_discussion(workspace: Workspace) -> Discussion:
             st.stop()
         if moderation.has_topics(workspace):
             return moderation.chat_discussion(workspace)
-    notice("The messages are being grouped into topics. They will appear here.")
+    notice(_("The messages are being grouped into topics. They will appear here."))
     asking.resume_upkeep(workspace)
     asking.ask_to_catch_up(workspace)
     st.fragment(_await_topics, run_every=2)(workspace)
@@ -56,12 +57,12 @@ def _await_topics(workspace: Workspace) -> None:
 
 def chosen_thresholds(workspace: Workspace, discussion: Discussion) -> Thresholds:
     limits = moderation.thresholds(workspace, discussion.activity)
-    in_use = next((title for name, title in _PRESETS.items() if PRESETS[name] == limits), "your own")
-    with st.expander(f"Thresholds: {in_use}"):
-        edited = settings_form(limits, "thresholds", "Save the thresholds")
+    in_use = next((_(title) for name, title in _PRESETS.items() if PRESETS[name] == limits), _("your own"))
+    with st.expander(_("Thresholds: {in_use}", in_use=in_use)):
+        edited = settings_form(limits, "thresholds", _("Save the thresholds"))
         with st.container(horizontal=True):
             for name, title in _PRESETS.items():
-                if st.button(f"Use {title}"):
+                if st.button(_("Use {title}", title=_(title))):
                     edited = PRESETS[name]
     if edited != limits:
         moderation.save_thresholds(workspace, edited)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from core.base.translation import _
 from core.circulation import community, reputations
 from core.workspace import Workspace
 from pages.widgets.controls import addressed
@@ -24,7 +25,7 @@ def current(workspace: Workspace) -> Choice:
     person = addressed("user")
     item = community.stories(workspace).item_of_case.get(st.query_params.get("case", ""), addressed("item"))
     if item in items and st.session_state.get(SECTION_KEY) is None:
-        st.query_params.setdefault("view", "Items")
+        st.query_params.setdefault("view", _("Items"))
     return Choice(
         people.index(person) if person in people and person else None,
         items.get_loc(item) if item in items else None,
@@ -38,7 +39,7 @@ def item_pick(workspace: Workspace, row: int) -> str:
 
 def choose(pick: str) -> None:
     """Takes user-ID, item-ID or case-ID."""
-    kind, _, value = pick.partition("-")
+    kind, _dash, value = pick.partition("-")
     if kind in ("user", "item", "case"):
         for name in ("user", "item", "case"):
             st.query_params.pop(name, None)

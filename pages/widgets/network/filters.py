@@ -7,16 +7,17 @@ import pandas as pd
 import streamlit as st
 
 from core.base.errors import FactloomError
+from core.base.translation import N_, _, translated
 from core.chats.corpus import GRAPHS, Corpus
 from core.chats.message import EPOCH, as_time
 from core.circulation import community
 from core.circulation.community import Scope
 from core.workspace import Workspace
-from pages.widgets.view import notice
+from pages.widgets.view import notice, worded
 
 _RULES = {
-    "percentile": "Above the 95th percentile of active users",
-    "iqr": "An interquartile outlier (flags more)",
+    "percentile": N_("Above the 95th percentile of active users"),
+    "iqr": N_("An interquartile outlier (flags more)"),
 }
 
 
@@ -35,21 +36,25 @@ class View:
 def chosen_view(workspace: Workspace) -> View:
     with st.container(horizontal=True, vertical_alignment="center"):
         graph = st.segmented_control(
-            "Graph",
+            _("Graph"),
             GRAPHS,
             default="all",
             required=True,
-            format_func=str.capitalize,
+            format_func=worded,
             label_visibility="collapsed",
         )
-        with st.popover("Filter"):
+        with st.popover(_("Filter")):
             scope = _scope(community.unlabelled(workspace))
-        with st.popover("Spreaders"):
-            method = st.radio("Flag them by", community.METHODS, format_func=community.METHODS.__getitem__)
-            rule = st.radio("Threshold", _RULES, format_func=_RULES.__getitem__)
-        by_reputation = st.toggle("Colour by reputation")
+        with st.popover(_("Spreaders")):
+            method = st.radio(
+                _("Flag them by"),
+                community.METHODS,
+                format_func=lambda key: translated(community.METHODS[key]),
+            )
+            rule = st.radio(_("Threshold"), _RULES, format_func=lambda key: _(_RULES[key]))
+        by_reputation = st.toggle(_("Colour by reputation"))
     if community.corpus(workspace, scope).messages.empty:
-        notice("No message fits that filter, so everything is shown.", "warning")
+        notice(_("No message fits that filter, so everything is shown."), "warning")
         scope = community.EVERYTHING
     try:
         users = community.users(workspace, scope, method, rule)
@@ -62,11 +67,11 @@ def chosen_view(workspace: Workspace) -> View:
 def _scope(corpus: Corpus) -> Scope:
     names = dict(zip(corpus.group_ids, corpus.groups, strict=True))
     groups = st.multiselect(
-        "Groups", names, format_func=names.__getitem__, placeholder="All groups", width=380
+        _("Groups"), names, format_func=names.__getitem__, placeholder=_("All groups"), width=380
     )
     times = corpus.messages["time"]
     whole = (as_time(times.iloc[0]).date(), as_time(times.iloc[-1]).date())
-    days = st.date_input("Dates", whole, *whole)
+    days = st.date_input(_("Dates"), whole, *whole)
     period = None
     if len(days) == 2 and days != whole:
         first, last = (int((datetime.combine(day, time()) - EPOCH).total_seconds()) for day in days)

@@ -12,6 +12,9 @@ function drawNames(root, context) {
   Object.assign(context, { textAlign: "left", textBaseline: "top", lineJoin: "round", lineWidth: 4 * unit });
   Object.assign(context, { fillStyle: style.color, strokeStyle: style.backgroundColor });
   const places = network.getPositions();
+  for (const { id, size } of root.named.filter(({ id }) => id in places)) {
+    taken.push({ x: places[id].x - size, y: places[id].y - size, w: 2 * size, h: 2 * size }); // no name covers a named node
+  }
   for (const node of root.named.filter(({ id }) => id in places)) {
     context.font = `${node.shape === "square" ? "600 " : ""}${13 * unit}px ${style.fontFamily}`;
     const { x, y } = places[node.id];

@@ -12,6 +12,7 @@ import streamlit as st
 from pyvis.network import Network
 
 from core.base.phrasing import count, shorten
+from core.base.translation import _
 from core.chats import graphs
 from core.circulation import reputations
 from core.workspace import Workspace, chats
@@ -38,8 +39,8 @@ def network_graph(workspace: Workspace, view: View, chosen: Choice) -> None:
     found = reputations.chat_crowd(workspace)
     senders = view.strength[view.strength > 0].sort_values(ascending=False, kind="stable").index
     if senders.empty:
-        hint = " Label some viral messages as fake under Chats." * (view.graph == "misinformation")
-        notice(f"Nobody reached anyone with such a message.{hint}")
+        hint = _(" Label some viral messages as fake under Chats.") * (view.graph == "misinformation")
+        notice(_("Nobody reached anyone with such a message.{hint}", hint=hint))
         return
     sharers = found.shares.loc[found.shares["row"] == chosen.row, "user"].tolist()
     lit = [user for user in (sharers or [chosen.user]) if user in view.users.index][:_MOST_USERS]
@@ -73,7 +74,9 @@ def network_graph(workspace: Workspace, view: View, chosen: Choice) -> None:
     if has_origins:
         show(
             quiet(
-                "A diamond is a channel or person whom their messages were forwarded from, in any group or period."
+                _(
+                    "A diamond is a channel or person whom their messages were forwarded from, in any group or period."
+                )
             )
         )
 
@@ -131,7 +134,9 @@ def _add_origins(
             "x": x,
             "y": y,
         }
-        described["nodes"].append(shape | {"name": shorten(origin, 22), "title": f"Forwarded from {origin}"})
+        described["nodes"].append(
+            shape | {"name": shorten(origin, 22), "title": _("Forwarded from {origin}", origin=origin)}
+        )
         described["edges"] += [
             {"from": shape["id"], "to": node, "arrows": "to", "dashes": True, "color": _GROUP}
             for node in origins[origin]
@@ -140,28 +145,33 @@ def _add_origins(
 
 
 def _legend(view: View) -> Any:
-    entries = {"Flagged spreader": _FLAGGED, "Not flagged": _OTHERS}
+    entries = {_("Flagged spreader"): _FLAGGED, _("Not flagged"): _OTHERS}
     if view.by_reputation:
         entries = {
-            "Mostly passed on fakes": _FLAGGED,
-            "Mixed": level_colour(0.5),
-            "Mostly true items": _OTHERS,
-            "No record": NOT_MEASURED,
+            _("Mostly passed on fakes"): _FLAGGED,
+            _("Mixed"): level_colour(0.5),
+            _("Mostly true items"): _OTHERS,
+            _("No record"): NOT_MEASURED,
         }
     keys = [tag("span", tag("i", style=f"background:{colour}"), title) for title, colour in entries.items()]
-    return tag("div", keys, tag("span", "Size: deliveries (messages × people reached)"), class_="legend")
+    return tag("div", keys, tag("span", _("Size: deliveries (messages × people reached)")), class_="legend")
 
 
 def _caption(in_pairs: bool, left_out: int, senders: int) -> str:
     if in_pairs:
-        return "An arrow runs from a sender to each person reached. Click a person; scroll to zoom."
+        return _("An arrow runs from a sender to each person reached. Click a person; scroll to zoom.")
     why = (
-        f"only the strongest {_MOST_USERS} are drawn"
+        _("only the strongest {most_users} are drawn", most_users=_MOST_USERS)
         if senders > _MOST_USERS
-        else "they sent no such message"
+        else _("they sent no such message")
     )
-    omitted = f" {count(left_out, 'person is', 'people are')} left out: {why}." * (left_out > 0)
-    return f"People stand around their groups, the squares.{omitted} Click a person; scroll to zoom."
+    omitted = _(
+        " {people_are} left out: {why}.", people_are=count(left_out, "person is", "people are"), why=why
+    ) * (left_out > 0)
+    return _(
+        "People stand around their groups, the squares.{omitted} Click a person; scroll to zoom.",
+        omitted=omitted,
+    )
 
 
 @functools.cache

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from core.base.phrasing import shorten
+from core.base.phrasing import figure, shorten
+from core.base.translation import N_, _
 from core.circulation import reputations
 from core.workspace import Workspace
 from pages.widgets.controls import one_page_of
@@ -10,20 +11,20 @@ from pages.widgets.network.choice import choose, item_pick
 from pages.widgets.view import label_chip, show, table
 
 
-def item_table(workspace: Workspace, rows: np.ndarray, key: str, title: str = "Item") -> None:
+def item_table(workspace: Workspace, rows: np.ndarray, key: str, title: str = N_("Item")) -> None:
     found = reputations.chat_crowd(workspace)
     shown, sharers = one_page_of(rows.tolist(), 8, f"{key}_page"), np.diff(found.crowd.shares.indptr)
     lines = [
         (
-            "Case: " * bool(found.items[row] < 0)
+            _("Case: ") * bool(found.items[row] < 0)
             + shorten(reputations.item_text(workspace, found.items[row]), 90),
-            f"{sharers[row]:,}",
+            figure(sharers[row], ","),
             label_chip(found.labels[row]),
         )
         for row in shown
     ]
     show(
-        table([title, "Sharers", "Label"], lines, [item_pick(workspace, row) for row in shown]),
+        table([title, _("Sharers"), _("Label")], lines, [item_pick(workspace, row) for row in shown]),
         key=key,
         on_pick=choose,
     )

@@ -5,7 +5,8 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.base.phrasing import capital, count
+from core.base.phrasing import count, figure
+from core.base.translation import _, translated
 from core.chats.graphs import user_node
 from core.circulation import community, reputations
 from core.crowd.contract import answer, probability
@@ -18,19 +19,19 @@ from pages.widgets.chats.viral import label_control
 from pages.widgets.network.choice import Choice, choose
 from pages.widgets.network.filters import View
 from pages.widgets.network.item_table import item_table
-from pages.widgets.view import chip, heading, label_chip, notice, quiet, show, table
+from pages.widgets.view import chip, heading, label_chip, notice, quiet, show, table, worded
 from reports.drawing.markup import tag
 
 
 def items(workspace: Workspace, view: View, chosen: Choice) -> None:
     found = reputations.chat_crowd(workspace)
     if not len(found.items):
-        notice("Nothing in these chats is viral, and no case was found in them.")
+        notice(_("Nothing in these chats is viral, and no case was found in them."))
         return
     if chosen.row is not None:
         _item(workspace, chosen.row)
         _arrivals(view, found.arrivals(chosen.row))
-    heading("All items, the most shared first", small=True)
+    heading(_("All items, the most shared first"), small=True)
     item_table(workspace, np.argsort(-np.diff(found.crowd.shares.indptr), kind="stable"), "all_items")
 
 
@@ -42,44 +43,60 @@ def _item(workspace: Workspace, row: int) -> None:
         label_control(workspace, item, found.labels[row])
     else:
         with st.container(horizontal=True, vertical_alignment="center"):
-            show(label_chip(found.labels[row]), " It takes its label from the verdict on its case.")
-            if st.button("Open the case"):
+            show(label_chip(found.labels[row]), _(" It takes its label from the verdict on its case."))
+            if st.button(_("Open the case")):
                 frame.go("Case", id=community.stories(workspace).cases_of(item)[0])
     rows = []
     for method, log_odds in reputations.answers(workspace, row).items():
         chance = float(probability(np.array(log_odds)))
         rows.append(
-            (TITLES[method], capital(answer(log_odds)), chip(chance, f"{min(max(chance, 0.01), 0.99):.0%}"))
+            (
+                translated(TITLES[method]),
+                worded(answer(log_odds)),
+                chip(chance, figure(min(max(chance, 0.01), 0.99), ".0%")),
+            )
         )
-    needs = f" The last is calibrated only from {MIN_OF_EACH} fake and {MIN_OF_EACH} true items."
+    needs = _(
+        " The last is calibrated only from {min_of_each} fake and {min_of_each_2} true items.",
+        min_of_each=MIN_OF_EACH,
+        min_of_each_2=MIN_OF_EACH,
+    )
     show(
-        table(["Method", "Answer", "Chance of fake"], rows),
-        quiet("No method sees this item's own label." + needs * (not enough_labels(found.without(row)))),
+        table([_("Method"), _("Answer"), _("Chance of fake")], rows),
+        quiet(_("No method sees this item's own label.") + needs * (not enough_labels(found.without(row)))),
     )
 
 
 def _arrivals(view: View, arrivals: pd.DataFrame) -> None:
     newcomers = int(arrivals["is_new"].sum())
     heading(
-        "Who moved it most",
-        f"{count(len(arrivals), 'sharer')}, of whom {newcomers:,} had no record",
+        _("Who moved it most"),
+        _(
+            "{sharers}, of whom {newcomers} had no record",
+            sharers=count(len(arrivals), "sharer"),
+            newcomers=figure(newcomers, ","),
+        ),
         small=True,
     )
     movers = arrivals.loc[arrivals["vote"].abs().nlargest(5).index].query("vote != 0")
     rows = [
         (
             view.corpus.users[each.user],
-            f"{np.exp(abs(each.vote)):.1f} times as likely {'fake' if each.vote > 0 else 'true'}",
+            _(
+                "{vote} times as likely {value}",
+                vote=figure(np.exp(abs(each.vote)), ".1f"),
+                value=_("fake") if each.vote > 0 else _("true"),
+            ),
         )
         for each in movers.itertuples()
     ]
     picks = [user_node(view.corpus, user) for user in movers["user"]]
     if rows:
-        show(table(["Person", "Their share makes it"], rows, picks), key="movers", on_pick=choose)
+        show(table([_("Person"), _("Their share makes it")], rows, picks), key="movers", on_pick=choose)
     course = go.Scatter(
         x=pd.to_datetime(arrivals["time"], unit="s"),
         y=probability(arrivals["vote"].cumsum()),
         line_shape="hv",
     )
     layout = {"yaxis": {"range": [-0.03, 1.03], "tickformat": ".0%"}}
-    chart([course], "As the shares came in", "Chance of fake", 230, layout=layout)
+    chart([course], _("As the shares came in"), _("Chance of fake"), 230, layout=layout)

@@ -4,7 +4,8 @@ import numpy as np
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.base.phrasing import count, number
+from core.base.phrasing import count, figure, number
+from core.base.translation import _
 from core.chats.graphs import user_node
 from core.circulation import community, reputations
 from core.crowd import loudness
@@ -23,16 +24,16 @@ from reports.drawing.markup import tag
 
 def people(workspace: Workspace, view: View, chosen: Choice) -> None:
     if chosen.user is None:
-        show(quiet("Choose a person in the graph, the table or this plot."))
+        show(quiet(_("Choose a person in the graph, the table or this plot.")))
     else:
         heading(
             view.corpus.users[chosen.user],
-            f"{pseudonym(view.corpus.user_ids[chosen.user])} in exports",
+            _("{user_ids} in exports", user_ids=pseudonym(view.corpus.user_ids[chosen.user])),
             small=True,
         )
         if chosen.user in view.users.index and view.users.loc[chosen.user, "spreader"]:
             reasons = community.reasons(view.users, chosen.user)
-            show(chip(1, "Flagged as a spreader"), tag("ul", [tag("li", each) for each in reasons]))
+            show(chip(1, _("Flagged as a spreader")), tag("ul", [tag("li", each) for each in reasons]))
         _reputation(workspace, chosen.user)
         profile(view, chosen.user)
     _reach_against_reputation(workspace, view, chosen)
@@ -42,11 +43,17 @@ def _reputation(workspace: Workspace, user: int) -> None:
     found = reputations.chat_crowd(workspace)
     history, shared = found.history, found.shared_by(user)
     if history.is_new[user]:
-        notice("A newcomer: nothing that they shared has a label, so they have no reputation of their own.")
+        notice(
+            _("A newcomer: nothing that they shared has a label, so they have no reputation of their own.")
+        )
         if len(similar := found.inferred_from(user)):
             fake = int(found.labels[similar].sum())
             show(
-                f"It is inferred from the items most like theirs: {fake} fake and {len(similar) - fake} true."
+                _(
+                    "It is inferred from the items most like theirs: {fake} fake and {n} true.",
+                    fake=fake,
+                    n=len(similar) - fake,
+                )
             )
             item_table(workspace, similar, "similar_items")
     else:
@@ -54,18 +61,31 @@ def _reputation(workspace: Workspace, user: int) -> None:
         low, high = history.interval(user)
         summary = tag(
             "div",
-            tag("div", "Reputation", class_="subheading"),
+            tag("div", _("Reputation"), class_="subheading"),
             quiet(
-                f"Shared {count(true, 'true item')} and {count(fake, 'fake')}. "
-                "Near 0, most of what a person passed on was fake. Near 1, most was true."
+                _(
+                    "Shared {true_items} and {fakes}. Near 0, most of what a person passed on was fake. Near "
+                    "1, most was true.",
+                    true_items=count(true, "true item"),
+                    fakes=count(fake, "fake"),
+                )
             ),
         )
-        rows = zip(("Shared", "Held back (inferred)"), opinion_matrix(true, fake, history.ratio), strict=True)
+        rows = zip(
+            (_("Shared"), _("Held back (inferred)")), opinion_matrix(true, fake, history.ratio), strict=True
+        )
         show(tag("div", reputation_chip(history.earned(user)), summary, class_="score reputation"))
         worked_out(
-            tag("p", f"With 90% confidence, the reputation lies between {low:.2f} and {high:.2f}."),
+            tag(
+                "p",
+                _(
+                    "With 90% confidence, the reputation lies between {low} and {high}.",
+                    low=figure(low, ".2f"),
+                    high=figure(high, ".2f"),
+                ),
+            ),
             table(
-                ["Opinion matrix", "True items", "Fake items"],
+                [_("Opinion matrix"), _("True items"), _("Fake items")],
                 [(name, *map(number, row)) for name, row in rows],
             ),
         )
@@ -74,17 +94,17 @@ def _reputation(workspace: Workspace, user: int) -> None:
             workspace,
             shared[np.argsort(np.isnan(found.labels[shared]), kind="stable")],
             "own_items",
-            "What they shared",
+            _("What they shared"),
         )
 
 
 def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) -> None:
     history = reputations.chat_crowd(workspace).history
     users = view.users[~history.is_new[view.users.index] & (view.users["strength"] > 0)]
-    heading("Reach against reputation", small=True)
+    heading(_("Reach against reputation"), small=True)
     if users.empty:
         notice(
-            "Nobody has a reputation yet. Label some viral messages under Chats, or give a case a verdict."
+            _("Nobody has a reputation yet. Label some viral messages under Chats, or give a case a verdict.")
         )
         return
     reliability, reach = history.reliability[users.index], users["strength"]
@@ -124,12 +144,12 @@ def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) 
     }
     charts.chart(
         [dots],
-        "Deliveries",
-        "Reputation",
+        _("Deliveries"),
+        _("Reputation"),
         layout=layout,
         key="reach_plot",
         on_select=picked,
         selection_mode="points",
     )
     worst = users.loc[loudness.loud_and_unreliable(reach, reliability)[:5], "name"]
-    show(quiet(f"Wide reach and a poor record (shaded): {', '.join(worst) or 'nobody'}."))
+    show(quiet(_("Wide reach and a poor record (shaded): {worst}.", worst=", ".join(worst) or _("nobody"))))

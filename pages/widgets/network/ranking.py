@@ -2,6 +2,8 @@
 
 import streamlit as st
 
+from core.base.phrasing import figure
+from core.base.translation import _
 from core.chats.graphs import user_node
 from core.circulation import reputations
 from core.workspace import Workspace
@@ -15,36 +17,40 @@ from reports import network_export
 def ranked_table(workspace: Workspace, view: View, chosen: Choice) -> None:
     history, users = reputations.chat_crowd(workspace).history, view.users
     with st.container(horizontal=True, vertical_alignment="center"):
-        query = st.text_input("Find a person", placeholder="Find a person", label_visibility="collapsed")
+        query = st.text_input(
+            _("Find a person"), placeholder=_("Find a person"), label_visibility="collapsed"
+        )
         found = users.index[users["name"].str.contains(query, case=False, regex=False)]
         shown = users.loc[one_page_of(found.tolist(), 10, "user_page")]
-        with st.popover("Export"):
+        with st.popover(_("Export")):
             _exports(view)
     rows = [
         (
             row.name,
-            chip(1, "Spreader") if row.spreader else "",
-            *(f"{figure:,}" for figure in (row.messages, row.viral, row.viral_strength)),
+            chip(1, _("Spreader")) if row.spreader else "",
+            *(figure(amount, ",") for amount in (row.messages, row.viral, row.viral_strength)),
             reputation_chip(history.earned(row.Index)),
         )
         for row in shown.itertuples()
     ]
-    header = ["Person", "", "Messages", "Viral", "Viral deliveries", "Reputation"]
+    header = [_("Person"), "", _("Messages"), _("Viral"), _("Viral deliveries"), _("Reputation")]
     picks = [user_node(view.corpus, user) for user in shown.index]
     current = None if chosen.user is None else user_node(view.corpus, chosen.user)
     show(table(header, rows, picks, current), key="ranking", on_pick=choose)
 
 
 def _exports(view: View) -> None:
-    real = st.checkbox("Use real names and numbers", help="Otherwise each person and group gets a pseudonym.")
+    real = st.checkbox(
+        _("Use real names and numbers"), help=_("Otherwise each person and group gets a pseudonym.")
+    )
     st.download_button(
-        "The graph (GraphML)",
+        _("The graph (GraphML)"),
         lambda: network_export.graphml(view.corpus, view.users, view.graph, real),
         f"{view.graph}.graphml",
         on_click="ignore",
     )
     st.download_button(
-        "The people (CSV)",
+        _("The people (CSV)"),
         lambda: network_export.users_csv(view.corpus, view.users, real),
         "people.csv",
         on_click="ignore",

@@ -5,7 +5,8 @@ from collections.abc import Callable
 import numpy as np
 import streamlit as st
 
-from core.base.phrasing import count, shorten
+from core.base.phrasing import count, figure, shorten
+from core.base.translation import _
 from core.circulation import community, reputations
 from core.crowd.entropy import ETAS, TIME_STEPS, Network, beta_reputation
 from core.crowd.entropy_report import entropy_report
@@ -22,20 +23,24 @@ _LISTED = 10
 
 def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
     heading(
-        "Judging without labels",
-        "This guesses which items are doubtful from who shares what. It is a weak signal, and on chats "
-        "this is an adaptation of a method made for other platforms.",
+        _("Judging without labels"),
+        _(
+            "This guesses which items are doubtful from who shares what. It is a weak signal, and on chats "
+            "this is an adaptation of a method made for other platforms."
+        ),
         small=True,
     )
-    with st.expander(WORKED_OUT):
+    with st.expander(_(WORKED_OUT)):
         show(
-            "The entropy method gives a vote only to people whose followers like what they like. Items that they "
-            "like more than the average count as authentic. On chats, a share counts as a like, and a common "
-            "group as a follow."
+            _(
+                "The entropy method gives a vote only to people whose followers like what they like. Items that they "
+                "like more than the average count as authentic. On chats, a share counts as a like, and a common "
+                "group as a follow."
+            )
         )
-        eta = st.select_slider("Who votes: share of the top entropy (η)", ETAS, 0.5)
-        window = st.slider("Window, in 50ths of the period", 1, TIME_STEPS, TIME_STEPS)
-        gaussian = st.toggle("Gaussian step")
+        eta = st.select_slider(_("Who votes: share of the top entropy (η)"), ETAS, 0.5)
+        window = st.slider(_("Window, in 50ths of the period"), 1, TIME_STEPS, TIME_STEPS)
+        gaussian = st.toggle(_("Gaussian step"))
 
     def results(network: Network, labels: np.ndarray, item: Callable[[int], str], names: list[str]) -> None:
         lines = entropy_report(network, list(map(str, range(network.items))), labels, gaussian, window)
@@ -43,17 +48,19 @@ def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
         doubted = next(line["fake"] for line in lines if line["eta"] == eta)
         show(
             table(
-                [f"Doubtful: {count(len(doubted), 'item')}"],
+                [_("Doubtful: {items}", items=count(len(doubted), "item"))],
                 [[shorten(item(int(row)), 110)] for row in doubted[:_LISTED]],
             )
         )
         beta = beta_reputation(network, eta, window, gaussian)
-        top = [(names[user], f"{beta[user]:.2f}") for user in np.argsort(-beta, kind="stable")[:_LISTED]]
-        show(table(["Most trusted", "Beta reputation (starts at 0.1)"], top))
+        top = [
+            (names[user], figure(beta[user], ".2f")) for user in np.argsort(-beta, kind="stable")[:_LISTED]
+        ]
+        show(table([_("Most trusted"), _("Beta reputation (starts at 0.1)")], top))
 
     found, corpus = reputations.chat_crowd(workspace), community.unlabelled(workspace)
-    if st.button("Run it on the chats", disabled=not len(found.items)):
-        with st.spinner("Comparing what people share"):
+    if st.button(_("Run it on the chats"), disabled=not len(found.items)):
+        with st.spinner(_("Comparing what people share")):
             network = reputations.as_network(found, corpus)
             results(
                 network,
@@ -61,11 +68,11 @@ def unlabelled(workspace: Workspace, view: View, chosen: Choice) -> None:
                 lambda row: reputations.item_text(workspace, found.items[row]),
                 corpus.users,
             )
-    heading("On tables from another platform", small=True)
-    follows = st.file_uploader("Follows: follower and followed", max_upload_size=500)
-    likes = st.file_uploader("Likes: user, item and, for the window, time", max_upload_size=500)
-    labels = st.file_uploader("Items with labels, to judge the answers by (optional)", max_upload_size=500)
-    if st.button("Run it on these tables", disabled=not (follows and likes)):
+    heading(_("On tables from another platform"), small=True)
+    follows = st.file_uploader(_("Follows: follower and followed"), max_upload_size=500)
+    likes = st.file_uploader(_("Likes: user, item and, for the window, time"), max_upload_size=500)
+    labels = st.file_uploader(_("Items with labels, to judge the answers by (optional)"), max_upload_size=500)
+    if st.button(_("Run it on these tables"), disabled=not (follows and likes)):
         with frame.explained(), saved(workspace, follows) as first, saved(workspace, likes) as second:
             given = None
             if labels:
@@ -84,17 +91,17 @@ def _figures(lines: list[dict]) -> None:
             f"{line['eta']:g}",
             len(line["authentic"]),
             len(line["fake"]),
-            *("–" if line[n] is None else f"{line[n]:.2f}" for n in names),
+            *("–" if line[n] is None else figure(line[n], ".2f") for n in names),
         )
         for line in lines
     ]
     header = [
         "η",
-        "Authentic",
-        "Fake",
+        _("Authentic"),
+        _("Fake"),
         "F1",
-        "With Gaussian step",
-        "Mean of windows",
-        "Calling all authentic",
+        _("With Gaussian step"),
+        _("Mean of windows"),
+        _("Calling all authentic"),
     ]
-    show(table(header, rows), quiet("F1 needs labels, which only judge the answers."))
+    show(table(header, rows), quiet(_("F1 needs labels, which only judge the answers.")))

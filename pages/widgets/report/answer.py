@@ -5,7 +5,7 @@ from pathlib import Path
 import streamlit as st
 
 from core.base.phrasing import shorten
-from core.base.translation import writing_in
+from core.base.translation import _, writing_in
 from core.desk.newsroom import load_desk
 from core.review.assess import Assessment
 from core.workspace import Workspace
@@ -14,7 +14,7 @@ from reports import answer, story
 
 
 def answer_panel(workspace: Workspace, assessment: Assessment, language: str) -> None:
-    heading("For the group", small=True)
+    heading(_("For the group"), small=True)
     desk, judged = (
         load_desk(workspace),
         {each.given.claim_id: each.claim for each in story.rulings(assessment)},
@@ -22,17 +22,19 @@ def answer_panel(workspace: Workspace, assessment: Assessment, language: str) ->
     claim_id = ""
     if len(judged) > 1:
         claim_id = st.selectbox(
-            "About", judged, format_func=lambda key: shorten(judged[key], 90) if key else "The whole case"
+            _("About"),
+            judged,
+            format_func=lambda key: shorten(judged[key], 90) if key else _("The whole case"),
         )
     with writing_in(language):
         reply = answer.reply(assessment, desk, claim_id)
         card = answer.card_png(assessment, desk, claim_id) if judged else None
     if card is None:
         st.code(reply, language=None, wrap_lines=True)
-        show(quiet("A verdict will give you a card to send, too."))
+        show(quiet(_("A verdict will give you a card to send, too.")))
         return
     picture, words = st.columns([2, 3])
     picture.image(card)
     words.code(reply, language=None, wrap_lines=True)
     name = f"{Path(assessment.case.file).stem}-card.png"
-    words.download_button("Download the card", card, name, "image/png", on_click="ignore")
+    words.download_button(_("Download the card"), card, name, "image/png", on_click="ignore")

@@ -6,6 +6,7 @@ import re
 import streamlit as st
 from markupsafe import Markup
 
+from core.base.translation import _
 from core.review.assess import Assessment
 from core.text.language import language_name, language_of
 from core.workspace import Workspace, narratives
@@ -23,13 +24,16 @@ def narrative_panel(workspace: Workspace, assessment: Assessment, language: str)
     narrative = written or writing.built_in_language(workspace, assessment, language)
     if written and language_of(written.text) not in (None, language):
         notice(
-            f"This narrative is not in {language_name(language)}. The PDF will hold it as it is written.",
+            _(
+                "This narrative is not in {language}. The PDF will hold it as it is written.",
+                language=language_name(language),
+            ),
             "warning",
         )
     claims = grounding.check(narrative.text, assessment)
     if narrative.source == "built-in":
         claims = [claim for claim in claims if not claim.problem]
-    credit = quiet(writing.authorship(narrative), " Dotted words open their node.")
+    credit = quiet(writing.authorship(narrative), _(" Dotted words open their node."))
     if node := show(_marked(narrative.text, claims), credit, key="narrative"):
         frame.go("Tree", id=assessment.case.id, node=node)
     if warnings := writing.warnings_on(narrative, assessment):
@@ -46,15 +50,15 @@ def _editor(workspace: Workspace, assessment: Assessment, narrative: Narrative) 
         typed.replace(typed.unsaved)  # with no edit, the field follows the narrative in use
     is_edited = typed.unsaved not in (None, narrative.text)
     with (
-        st.expander("Edit the final text", is_edited),
+        st.expander(_("Edit the final text"), is_edited),
         st.form(f"edit_{case_id}", border=False),
         frame.explained(),
     ):
-        text = typed.area("Narrative", narrative.text, height=260, label_visibility="collapsed")
+        text = typed.area(_("Narrative"), narrative.text, height=260, label_visibility="collapsed")
         with st.container(horizontal=True):
             is_saved, is_dropped = (
-                st.form_submit_button("Save the text"),
-                st.form_submit_button("Discard my edits"),
+                st.form_submit_button(_("Save the text")),
+                st.form_submit_button(_("Discard my edits")),
             )
         if is_saved:
             writing.save_edit(workspace, assessment, text)
@@ -87,20 +91,23 @@ def _history(workspace: Workspace, assessment: Assessment, current: Narrative) -
         return (
             f"{key}. {moment(stored[key].created)}: {writing.authorship(stored[key])}"
             if key
-            else "The built-in narrative"
+            else _("The built-in narrative")
         )
 
-    with st.expander("Earlier narratives"):
-        key = st.selectbox("Compare with", stored, 1, title)
+    with st.expander(_("Earlier narratives")):
+        key = st.selectbox(_("Compare with"), stored, 1, title)
         earlier = stored[key]
         show(
             quiet(
-                f"Written from {earlier.model}. Struck out: only in that one. Marked: only in the one in use."
+                _(
+                    "Written from {model}. Struck out: only in that one. Marked: only in the one in use.",
+                    model=earlier.model,
+                )
             ),
             _difference(earlier.text, current.text),
-            tag("details", tag("summary", "Its prompt"), tag("p", earlier.prompt, class_="prose quiet")),
+            tag("details", tag("summary", _("Its prompt")), tag("p", earlier.prompt, class_="prose quiet")),
         )
-        if st.button("Restore that one", disabled=earlier.text == current.text):
+        if st.button(_("Restore that one"), disabled=earlier.text == current.text):
             narratives.choose(workspace, assessment.case.id, key or None)
             st.rerun()
 

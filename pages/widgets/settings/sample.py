@@ -1,5 +1,6 @@
 """Removing the sample."""
 
+from core.base.translation import _
 from core.jobs import demo
 from core.workspace import Workspace
 from pages.widgets import frame
@@ -9,10 +10,10 @@ from pages.widgets.controls import delete_button
 def sample_removal(workspace: Workspace) -> None:
     def remove() -> None:
         demo.remove_sample(workspace)
-        frame.tell("The sample was removed.")
+        frame.tell(_("The sample was removed."))
 
     if demo.has_sample(workspace):
-        question = (
+        question = _(
             "The sample's two videos, its groups and its fact-checks will go. Everything of your own stays."
         )
-        delete_button("Remove the sample", question, remove, "remove_sample")
+        delete_button(_("Remove the sample"), question, remove, "remove_sample")

@@ -7,7 +7,8 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
-from core.base.phrasing import listing
+from core.base.phrasing import figure, listing
+from core.base.translation import N_, _
 from core.glmp import choquet, choquet_editing, editing
 from core.glmp.model import Document, Model, Node
 from pages.widgets.charts import chart, escaped
@@ -20,12 +21,14 @@ from reports.drawing.choquet import draw_steps
 def choquet_editor(state: StudioState, node: Node) -> None:
     titles = [state.model.nodes[name].level_title for name in node.inputs]
     if len(titles) < 2:
-        notice("With one input there is nothing to weigh; add another under Structure.")
+        notice(_("With one input there is nothing to weigh; add another under Structure."))
         return
-    views = {"Importance": _importances, "Interaction": _interactions, "Every subset": _subsets}
-    views[st.radio("Edit by", list(views), horizontal=True, key="choquet_view")](state, node, titles)
+    views = {N_("Importance"): _importances, N_("Interaction"): _interactions, N_("Every subset"): _subsets}
+    views[st.radio(_("Edit by"), list(views), format_func=_, horizontal=True, key="choquet_view")](
+        state, node, titles
+    )
     if steps := draw_steps(state.after, node):
-        show(quiet("This case's inputs, from the highest down. Their area is the result."), steps)
+        show(quiet(_("This case's inputs, from the highest down. Their area is the result.")), steps)
 
 
 def _latest(model: Model, node: Node) -> np.ndarray:
@@ -48,7 +51,7 @@ def _importances(state: StudioState, node: Node, titles: list[str]) -> None:
     bars = go.Bar(x=shapley, y=list(map(escaped, titles)), orientation="h")
     chart(
         [bars],
-        "Importance (Shapley value)",
+        _("Importance (Shapley value)"),
         height=220,
         layout={"xaxis_tickformat": ".0%", "yaxis_autorange": "reversed"},
     )
@@ -62,8 +65,10 @@ def _interactions(state: StudioState, node: Node, titles: list[str]) -> None:
 
     show(
         quiet(
-            "To the right a pair reinforces: both must be high. To the left it overlaps: either is enough. "
-            "Where the measure would become invalid, the other sliders give way."
+            _(
+                "To the right a pair reinforces: both must be high. To the left it overlaps: either is enough. "
+                "Where the measure would become invalid, the other sliders give way."
+            )
         )
     )
     grid = np.full((len(titles), len(titles)), np.nan)
@@ -73,7 +78,14 @@ def _interactions(state: StudioState, node: Node, titles: list[str]) -> None:
         binding = state.bound(
             f"interaction_{node.id}_{i}_{j}", float(grid[i, j]), functools.partial(change, (i, j))
         )
-        title = plain(f"{titles[i]} and {titles[j]}: {interaction_words(value)}")
+        title = plain(
+            _(
+                "{titles} and {titles_2}: {value}",
+                titles=titles[i],
+                titles_2=titles[j],
+                value=interaction_words(value),
+            )
+        )
         columns[place % 2].slider(title, -1.0, 1.0, step=0.01, **binding)
     names = list(map(escaped, titles))
     chart(
@@ -92,30 +104,38 @@ def _subsets(state: StudioState, node: Node, titles: list[str]) -> None:
 
     subsets, measure = choquet.subsets(len(titles))[:-1], np.array(node.choquet)
     edited = st.data_editor(
-        pd.DataFrame({"Together": map(name, subsets), "Worth": measure[subsets]}),
+        pd.DataFrame({_("Together"): map(name, subsets), _("Worth"): measure[subsets]}),
         column_config={
-            "Worth": st.column_config.NumberColumn(min_value=0.0, max_value=1.0, format="%.2f", required=True)
+            _("Worth"): st.column_config.NumberColumn(
+                min_value=0.0, max_value=1.0, format="%.2f", required=True
+            )
         },
-        disabled=["Together"],
+        disabled=[_("Together")],
         hide_index=True,
         key=f"subsets_{node.id}_{hash(node.choquet)}",
     )
-    measure[subsets] = edited["Worth"].fillna(0)
+    measure[subsets] = edited[_("Worth")].fillna(0)
     if broken := choquet.violations(measure):
         smaller, larger = broken[0]
         notice(
-            f"{name(smaller)} ({measure[smaller]:.2f}) would be worth more than {name(larger)} "
-            f"({measure[larger]:.2f}), but a larger set can never be worth less.",
+            _(
+                "{smaller} ({measure}) would be worth more than {larger} ({measure_2}), but a larger set "
+                "can never be worth less.",
+                smaller=name(smaller),
+                measure=figure(measure[smaller], ".2f"),
+                larger=name(larger),
+                measure_2=figure(measure[larger], ".2f"),
+            ),
             "warning",
         )
         nearest = choquet_editing.nearest_valid(measure)
         moved = [
-            (name(s), f"{measure[s]:.2f}", f"{nearest[s]:.2f}")
+            (name(s), figure(measure[s], ".2f"), figure(nearest[s], ".2f"))
             for s in subsets
             if abs(nearest[s] - measure[s]) > 1e-4
         ]
-        show(table(["Together", "Typed", "Nearest valid"], moved))
-        if st.button("Use the nearest valid measure", type="primary"):
+        show(table([_("Together"), _("Typed"), _("Nearest valid")], moved))
+        if st.button(_("Use the nearest valid measure"), type="primary"):
             state.apply(
                 lambda model: editing.set_choquet(model, editing.unchanged_shape(model, node).id, nearest)
             )

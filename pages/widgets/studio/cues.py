@@ -4,6 +4,7 @@ import functools
 
 import streamlit as st
 
+from core.base.translation import _, pgettext, translated
 from core.glmp.model import Document, Model
 from core.measures.marked_text import how_found, mark
 from core.models import studio
@@ -23,14 +24,20 @@ def cue_editor(state: StudioState) -> None:
     book = state.draft.edited.cues
     lists, trial = st.columns([3, 2], gap="medium")
     with lists:
-        cue = st.selectbox("Cue", list(book), format_func=studio.cue_title)
+        cue = st.selectbox(
+            _("Cue"),
+            list(book),
+            format_func=lambda name: translated(pgettext("model", studio.cue_title(name))),
+        )
 
         def change(key: str, model: Model, text: str) -> Document:
             return studio.set_cue_list(model, cue, key, text.splitlines())
 
         for key, place in zip(LISTS, [*st.columns(3), st.container()], strict=True):
             title = (
-                "Example sentences, in any language" if key == "examples" else f"{language_name(key)} phrases"
+                _("Example sentences, in any language")
+                if key == "examples"
+                else _("{key} phrases", key=language_name(key))
             )
             binding = state.bound(
                 f"cue_{cue}_{key}", "\n".join(book[cue][key]), functools.partial(change, key)
@@ -38,7 +45,9 @@ def cue_editor(state: StudioState) -> None:
             place.text_area(plain(title), height=230, **binding)
         show(
             quiet(
-                "One a line. Case and accents are ignored; word* matches any ending, and this/that either word."
+                _(
+                    "One a line. Case and accents are ignored; word* matches any ending, and this/that either word."
+                )
             )
         )
         if cue not in HELPERS:
@@ -47,7 +56,7 @@ def cue_editor(state: StudioState) -> None:
                 "\n".join(book[cue].get(COUNTEREXAMPLES, [])),
                 functools.partial(change, COUNTEREXAMPLES),
             )
-            st.text_area("Counterexamples: sentences like these will not count", height=120, **binding)
+            st.text_area(_("Counterexamples: sentences like these will not count"), height=120, **binding)
     with trial:
         _try_sentence(state)
         _analysts_marks(state)
@@ -61,17 +70,17 @@ def _analysts_marks(state: StudioState) -> None:
         if each.measure in book and each.text not in book[each.measure].get(COUNTEREXAMPLES, [])
     }
     heading(
-        "What analysts marked as wrong",
-        "A mark changes only its own case, until you teach it here.",
+        _("What analysts marked as wrong"),
+        _("A mark changes only its own case, until you teach it here."),
         small=True,
     )
     if not marks:
-        show(quiet("No marks are waiting."))
+        show(quiet(_("No marks are waiting.")))
     for index, objection in enumerate(one_page_of(list(marks.values()), 8, "marks")):
         with st.container(horizontal=True, vertical_alignment="center"):
             said = ": ".join(filter(None, [objection.author, objecting.in_words(objection.measure)]))
             show(tag("div", f"“{objection.text}”", dir="auto"), quiet(said))
-            if st.button("Add as a counterexample", key=f"counterexample_{index}"):
+            if st.button(_("Add as a counterexample"), key=f"counterexample_{index}"):
                 state.apply(
                     functools.partial(
                         studio.add_counterexample, cue=objection.measure, sentence=objection.text
@@ -81,7 +90,7 @@ def _analysts_marks(state: StudioState) -> None:
 
 def _try_sentence(state: StudioState) -> None:
     passages = text_passages(
-        st.text_input("Try a sentence", placeholder="Share this before they delete it!", max_chars=2000)
+        st.text_input(_("Try a sentence"), placeholder=_("Share this before they delete it!"), max_chars=2000)
     )
     if not passages:
         return
@@ -91,6 +100,6 @@ def _try_sentence(state: StudioState) -> None:
         (studio.cue_title(cue), meter(sign.strength), how_found(sign))
         for cue, sign in sorted(signs, key=lambda item: -item[1].strength)
     ]
-    show(table(["Cue", "Strength", "Why"], found) if found else "No cue was found.")
+    show(table([_("Cue"), _("Strength"), _("Why")], found) if found else _("No cue was found."))
     if any(finding.is_refuted for finding in text.findings):
-        notice("This reads as a refutation, so its cues do not count.")
+        notice(_("This reads as a refutation, so its cues do not count."))

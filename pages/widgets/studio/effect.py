@@ -3,7 +3,8 @@
 import numpy as np
 import streamlit as st
 
-from core.base.phrasing import capital, count, listing, number, uncapital
+from core.base.phrasing import capital, count, figure, listing, number, uncapital
+from core.base.translation import _, pgettext
 from core.glmp import sensitivity
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Measurement, bands, explain
@@ -31,18 +32,29 @@ def effect_strip(state: StudioState) -> None:
         show(
             tag(
                 "span",
-                "This case: ",
+                _("This case: "),
                 chip(state.before.score),
                 f" {state.before.band} → ",
                 chip(state.after.score),
                 f" {state.after.band}",
             ),
-            tag("span", f" (moved {state.after.score - state.before.score:+.3f})", class_="quiet movement")
+            tag(
+                "span",
+                _(" (moved {score})", score=figure(state.after.score - state.before.score, "+.3f")),
+                class_="quiet movement",
+            )
             if state.after.score is not None and state.before.score is not None
             else None,
         )
-        losing = f"; :red[**{lost:,} would lose their score**]" * bool(lost)
-        with st.popover(f"{len(moved):,} of {count(len(state.rows), 'case')} change band{losing}"):
+        losing = _("; :red[**{lost} would lose their score**]", lost=figure(lost, ",")) * bool(lost)
+        with st.popover(
+            _(
+                "{n} of {cases} change band{losing}",
+                n=figure(len(moved), ","),
+                cases=count(len(state.rows), "case"),
+                losing=losing,
+            )
+        ):
             rows = [
                 (
                     state.rows[i].title,
@@ -51,14 +63,18 @@ def effect_strip(state: StudioState) -> None:
                 )
                 for i in moved[:_MOST_ROWS]
             ]
-            show(table(["Case", "Before", "After"], rows) if rows else "No stored case changes band.")
+            show(
+                table([_("Case"), _("Before"), _("After")], rows)
+                if rows
+                else _("No stored case changes band.")
+            )
         with st.popover(count(len(changes), "unsaved change")):
-            show([tag("p", change) for change in changes] or "The draft is the same as the saved version.")
+            show([tag("p", change) for change in changes] or _("The draft is the same as the saved version."))
 
 
 def before_and_after(state: StudioState) -> None:
     for column, title, found in zip(
-        st.columns(2), ("Before", "After"), (state.before, state.after), strict=True
+        st.columns(2), (_("Before"), _("After")), (state.before, state.after), strict=True
     ):
         with column:
             show(tag("b", title), draw_tree(found, before=state.before))
@@ -66,27 +82,27 @@ def before_and_after(state: StudioState) -> None:
 
 def what_if(state: StudioState) -> None:
     if state.after.score is None:
-        notice("Choose a case that has a score, to see what that score hangs on.")
+        notice(_("Choose a case that has a score, to see what that score hangs on."))
         return
     values, model = state.after.measure_values(), state.model
     swings = sensitivity.swings(model, values)[:8]
     left, right = st.columns(2, gap="medium")
     with left:
         rows = [
-            (s.node.title, meter(s.highest - s.lowest), [chip(s.lowest), " to ", chip(s.highest)])
+            (s.node.title, meter(s.highest - s.lowest), [chip(s.lowest), " – ", chip(s.highest)])
             for s in swings
         ]
         show(
-            tag("div", "What the score is most sensitive to", class_="subheading"),
-            table(["Measure", "Swing", "Score across its range"], rows),
-            tag("div", "The smallest change of band", class_="subheading"),
+            tag("div", _("What the score is most sensitive to"), class_="subheading"),
+            table([_("Measure"), _("Swing"), _("Score across its range")], rows),
+            tag("div", _("The smallest change of band"), class_="subheading"),
             [tag("p", _band_change(state, direction)) for direction in (-1, 1)],
         )
     with right:
-        show(tag("div", "What if", class_="subheading"))
-        nodes = {node.measure: node for node, _ in model.outline() if node.measure}
+        show(tag("div", _("What if"), class_="subheading"))
+        nodes = {node.measure: node for node, _depth in model.outline() if node.measure}
         suggested = [swing.node.measure for swing in swings[:3]]
-        for name in st.multiselect("Measures to move", nodes, suggested, lambda name: nodes[name].title):
+        for name in st.multiselect(_("Measures to move"), nodes, suggested, lambda name: nodes[name].title):
             low, high = nodes[name].range
             start = float(np.clip(np.nan_to_num(values[name], nan=(low + high) / 2), low, high))
             values[name] = st.slider(plain(nodes[name].title), low, high, start, (high - low) / 100)
@@ -94,10 +110,10 @@ def what_if(state: StudioState) -> None:
             model, {name: Measurement(value) for name, value in values.items() if not np.isnan(value)}
         )
         show(
-            "The score would be ",
+            _("The score would be "),
             chip(found.score),
             f" {found.band}.",
-            quiet("These sliders change nothing that is stored."),
+            quiet(_("These sliders change nothing that is stored.")),
         )
 
 
@@ -105,8 +121,22 @@ def _band_change(state: StudioState, direction: int) -> str:
     values = state.after.measure_values()
     change = sensitivity.band_change(state.model, values, direction)
     if change is None:
-        return f"No small change of its measures would take it to a {'higher' if direction > 0 else 'lower'} band."
+        return _(
+            "No small change of its measures would take it to a {value} band.",
+            value=_("higher") if direction > 0 else _("lower"),
+        )
     moves = listing(
-        f"{uncapital(n.title)} from {number(values[n.measure])} to {number(to)}" for n, to in change.moves
+        _(
+            "{title} from {values} to {to}",
+            title=uncapital(n.title),
+            values=number(values[n.measure]),
+            to=number(to),
+        )
+        for n, to in change.moves
     )
-    return f"{capital(change.band)} ({change.score:.2f}): move {moves}."
+    return _(
+        "{band} ({score}): move {moves}.",
+        band=capital(pgettext("label", change.band)),
+        score=figure(change.score),
+        moves=moves,
+    )

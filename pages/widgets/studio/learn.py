@@ -7,7 +7,8 @@ import streamlit as st
 
 from core import models
 from core.base.errors import FactloomError
-from core.base.phrasing import count
+from core.base.phrasing import count, figure
+from core.base.translation import _
 from core.glmp.comparison import differences
 from core.glmp.fitting import suggest
 from core.glmp.model import Document, Model
@@ -26,14 +27,19 @@ from reports.drawing.markup import tag
 
 def learn(state: StudioState) -> None:
     upload = st.file_uploader(
-        "The labels are the cases' verdicts, unless you add a table with a label column and a text column or measures",
+        _(
+            "The labels are the cases' verdicts, unless you add a table with a label column "
+            "and a text column or measures"
+        ),
         ["csv", "tsv", "txt", "xlsx"],
         max_upload_size=500,
     )
     quality, fitting = st.columns(2, gap="medium")
     with quality, frame.explained():
-        choices = {"": "The draft"} | {row.reference: row.title for row in versions.listed(state.workspace)}
-        reference = st.selectbox("Judge this version", choices, format_func=choices.__getitem__)
+        choices = {"": _("The draft")} | {
+            row.reference: row.title for row in versions.listed(state.workspace)
+        }
+        reference = st.selectbox(_("Judge this version"), choices, format_func=choices.__getitem__)
         version = models.resolve(state.workspace, reference) if reference else state.draft.edited
         roc_and_errors(version, _labelled(state, version, upload))
     with fitting, frame.explained():
@@ -55,25 +61,33 @@ def roc_and_errors(version: ModelVersion, labelled: Labelled) -> None:
     quality = learning.quality(version, labelled)
     if quality is None:
         notice(
-            "A ROC curve needs at least one fake and one true case with a score. Give verdicts, or add a table."
+            _(
+                "A ROC curve needs at least one fake and one true case with a score. Give verdicts, or add a table."
+            )
         )
         return
     false_alarms, hits = quality.roc()
-    curve = go.Scatter(x=false_alarms, y=hits, mode="lines", name=f"ROC curve (AUC {quality.auc:.2f})")
-    chance = go.Scatter(
-        x=[0, 1], y=[0, 1], mode="lines", name="Chance", line={"dash": "dot", "color": "grey"}
+    curve = go.Scatter(
+        x=false_alarms, y=hits, mode="lines", name=_("ROC curve (AUC {auc})", auc=figure(quality.auc))
     )
-    chart([curve, chance], "Share of true items flagged", "Share of fakes flagged")
+    chance = go.Scatter(
+        x=[0, 1], y=[0, 1], mode="lines", name=_("Chance"), line={"dash": "dot", "color": "grey"}
+    )
+    chart([curve, chance], _("Share of true items flagged"), _("Share of fakes flagged"))
     found = quality.confusion(
-        st.slider("Flag from this score", 0.0, 1.0, min(round(quality.high_from + 0.005, 2), 1.0))
+        st.slider(_("Flag from this score"), 0.0, 1.0, min(round(quality.high_from + 0.005, 2), 1.0))
     )
     show(
         table(
-            ["", "Flagged", "Not flagged"],
-            [("Fake", found.hits, found.misses), ("True", found.false_alarms, found.correct_passes)],
+            ["", _("Flagged"), _("Not flagged")],
+            [(_("Fake"), found.hits, found.misses), (_("True"), found.false_alarms, found.correct_passes)],
         ),
         quiet(
-            f"{count(len(quality.actual), 'case')} used; {quality.left_out:,} had no usable label or no score."
+            _(
+                "{cases} used; {left_out} had no usable label or no score.",
+                cases=count(len(quality.actual), "case"),
+                left_out=figure(quality.left_out, ","),
+            )
         ),
     )
 
@@ -83,11 +97,13 @@ def _suggestion(state: StudioState, upload: Any) -> None:
     asked_for = (edited.digest, upload and upload.file_id)
     show(
         quiet(
-            "Fits the draft's weights and Choquet measures to the labels, staying near your own. "
-            "Nothing changes until you accept."
+            _(
+                "Fits the draft's weights and Choquet measures to the labels, staying near your own. "
+                "Nothing changes until you accept."
+            )
         )
     )
-    if st.button("Suggest weights", type="primary"):
+    if st.button(_("Suggest weights"), type="primary"):
         labelled = _labelled(state, edited, upload)
         with progress_bar() as progress:
             st.session_state["suggestion"] = (
@@ -100,10 +116,10 @@ def _suggestion(state: StudioState, upload: Any) -> None:
 
     def accept(model: Model) -> Document:
         if ModelVersion(model).digest != edited.digest:
-            raise FactloomError("The draft was edited in another tab; ask for a new suggestion.")
+            raise FactloomError(_("The draft was edited in another tab; ask for a new suggestion."))
         return suggestion.model.document
 
     notice(learning.gain_in_words(suggestion))
-    if st.button("Put these changes in the draft"):
+    if st.button(_("Put these changes in the draft")):
         state.apply(accept)
     show([tag("p", change) for change in differences(edited.model, suggestion.model)])

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from core.base.translation import N_, _
 from pages.widgets.studio.choquet import choquet_editor
 from pages.widgets.studio.rules import rule_editor
 from pages.widgets.studio.state import StudioState
@@ -13,9 +14,9 @@ from pages.widgets.tree.outline import tree_view
 from pages.widgets.view import heading, quiet, show
 
 _COMBINERS = {
-    "weights": ("Weights", weight_editor),
-    "rules": ("Rules", rule_editor),
-    "choquet": ("Choquet measure", choquet_editor),
+    "weights": (N_("Weights"), weight_editor),
+    "rules": (N_("Rules"), rule_editor),
+    "choquet": (N_("Choquet measure"), choquet_editor),
 }
 
 
@@ -26,7 +27,7 @@ def node_editor(state: StudioState) -> None:
     with drawing:
         tree = tree_view(state.after, node.id, state.before)
         show(
-            quiet("Click a node to edit it. Arrows mark the levels that your edits moved."),
+            quiet(_("Click a node to edit it. Arrows mark the levels that your edits moved.")),
             tree,
             key="tree",
             on_pick=choose_node,
@@ -34,12 +35,17 @@ def node_editor(state: StudioState) -> None:
     with editor:
         heading(node.title, state.after.nodes[node.id].sentence if state.case else "", small=True)
         editors = dict([_COMBINERS[node.kind]] if node.inputs else [])
-        editors |= {"Labels": term_editor, "Wording": wording_editor, "Structure": structure_editor}
+        editors |= {
+            N_("Labels"): term_editor,
+            N_("Wording"): wording_editor,
+            N_("Structure"): structure_editor,
+        }
         first = next(iter(editors))
         part = st.segmented_control(
-            "Part",
+            _("Part"),
             list(editors),
             default=first,
+            format_func=_,
             required=True,
             label_visibility="collapsed",
             key=f"part_{node.id}_{node.kind}",

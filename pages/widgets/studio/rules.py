@@ -7,6 +7,7 @@ import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
+from core.base.translation import N_, _
 from core.glmp import editing
 from core.glmp.advice import rule_warnings
 from core.glmp.evaluation import combine
@@ -20,22 +21,32 @@ from pages.widgets import frame
 from pages.widgets.charts import chart, escaped
 from pages.widgets.studio.state import StudioState
 from pages.widgets.tree.rule_viewer import rule_viewer
-from pages.widgets.view import notice, quiet, show
+from pages.widgets.view import notice, quiet, show, worded
 from reports.drawing.colours import SCALE
 
-_OPERATORS = {"min": "Minimum", "max": "Maximum", "product": "Product", "probor": "Probabilistic or"}
+_OPERATORS = {
+    "min": N_("Minimum"),
+    "max": N_("Maximum"),
+    "product": N_("Product"),
+    "probor": N_("Probabilistic or"),
+}
 
 
 def rule_editor(state: StudioState, node: Node) -> None:
     for warning in rule_warnings(state.model, node):
         notice(warning, "warning")
-    views = {"Rule viewer": _viewer, "Table": _as_table, "Text": _as_text, "Control surface": _surface}
-    views[st.radio("Show as", list(views), horizontal=True, key="rules_view")](state, node)
-    with st.expander("Operators, and export to MATLAB"):
+    views = {
+        N_("Rule viewer"): _viewer,
+        N_("Table"): _as_table,
+        N_("Text"): _as_text,
+        N_("Control surface"): _surface,
+    }
+    views[st.radio(_("Show as"), list(views), format_func=_, horizontal=True, key="rules_view")](state, node)
+    with st.expander(_("Operators, and export to MATLAB")):
         _operators(state, node)
         with frame.explained():
             st.download_button(
-                "Export as .fis", write_fis(state.model, node), f"{node.id}.fis", on_click="ignore"
+                _("Export as .fis"), write_fis(state.model, node), f"{node.id}.fis", on_click="ignore"
             )
 
 
@@ -51,7 +62,7 @@ def _operators(state: StudioState, node: Node) -> None:
     for index, (name, chosen) in enumerate(node.operators.by_name.items()):
         binding = state.bound(f"operator_{node.id}_{name}", chosen, functools.partial(choose, name))
         columns[index % 2].selectbox(
-            name.capitalize(), CHOICES[name], format_func=_OPERATORS.__getitem__, **binding
+            worded(name), CHOICES[name], format_func=lambda key: _(_OPERATORS[key]), **binding
         )
 
 
@@ -59,12 +70,12 @@ def _as_text(state: StudioState, node: Node) -> None:
     with st.form(f"rule_text_{node.id}_{hash(node.rules)}", border=False):
         current = "\n".join(to_edit(state.model, rule) for rule in node.rules)
         text = st.text_area(
-            "Rules, one a line",
+            _("Rules, one a line"),
             current,
             height=220,
             help="if A is x and (B is not y or C is z) then w with 0.5",
         )
-        if st.form_submit_button("Apply the rules", type="primary"):
+        if st.form_submit_button(_("Apply the rules"), type="primary"):
             state.apply(
                 lambda model: editing.set_fields(model, node.id, rules=understood(model, text.splitlines()))
             )
@@ -75,15 +86,15 @@ def _as_table(state: StudioState, node: Node) -> None:
     rows = [to_row(rule) for rule in node.rules]
     cells = [
         {column: _cell(each, row.clauses.get(each.id)) for column, each in inputs.items()}
-        | {"Join": row.word, "Then": row.output, "Weight": row.weight}
+        | {_("Join"): row.word, _("Then"): row.output, _("Weight"): row.weight}
         for row in filter(None, rows)
     ]
     choice = st.column_config.SelectboxColumn
     config = {
         **{c: choice(reading(n)[0], options=["any", *_choices(n)], default="any") for c, n in inputs.items()},
-        "Join": choice(options=["and", "or"], default="and", required=True),
-        "Then": choice(options=list(node.terms), default=next(iter(node.terms)), required=True),
-        "Weight": st.column_config.NumberColumn(min_value=0.0, max_value=1.0, default=1.0, required=True),
+        _("Join"): choice(options=["and", "or"], default="and", required=True),
+        _("Then"): choice(options=list(node.terms), default=next(iter(node.terms)), required=True),
+        _("Weight"): st.column_config.NumberColumn(min_value=0.0, max_value=1.0, default=1.0, required=True),
     }
     nested = [rule for rule, row in zip(node.rules, rows, strict=True) if row is None]
     with st.form(f"rule_table_{node.id}_{hash(node.rules)}", border=False):
@@ -95,11 +106,11 @@ def _as_table(state: StudioState, node: Node) -> None:
         )
         show(
             quiet(
-                "A row of only “any” means “otherwise”.",
-                " Rules with parentheses are kept; edit them as text." * bool(nested),
+                _("A row of only “any” means “otherwise”."),
+                _(" Rules with parentheses are kept; edit them as text.") * bool(nested),
             )
         )
-        if st.form_submit_button("Apply the table", type="primary"):
+        if st.form_submit_button(_("Apply the table"), type="primary"):
             changed = [
                 RuleRow(
                     {
@@ -107,9 +118,9 @@ def _as_table(state: StudioState, node: Node) -> None:
                         for column, each in inputs.items()
                         if isinstance(row[column], str) and row[column] != "any"
                     },
-                    row["Join"],
-                    row["Then"],
-                    float(row["Weight"]),
+                    row[_("Join")],
+                    row[_("Then")],
+                    float(row[_("Weight")]),
                 )
                 for row in edited.to_dict("records")
             ]
@@ -132,10 +143,12 @@ def _cell(node: Node, clause: Clause | None) -> str:
 def _surface(state: StudioState, node: Node) -> None:
     inputs = {name: state.model.nodes[name] for name in node.inputs}
     left, right = st.columns(2)
-    across = inputs[left.selectbox("Across", inputs, format_func=lambda name: inputs[name].title)]
+    across = inputs[left.selectbox(_("Across"), inputs, format_func=lambda name: inputs[name].title)]
     others = [name for name in inputs if name != across.id]
     up = (
-        inputs[right.selectbox("Up", others, format_func=lambda name: inputs[name].title)] if others else None
+        inputs[right.selectbox(_("Up"), others, format_func=lambda name: inputs[name].title)]
+        if others
+        else None
     )
     actual = state.after.input_values(node)
     xs, ys = np.linspace(*across.range, 41), np.linspace(*up.range, 41) if up else np.zeros(1)
@@ -154,7 +167,7 @@ def _surface(state: StudioState, node: Node) -> None:
     here = go.Scatter(
         x=np.clip(actual[across.id], *across.range),
         y=np.clip(actual[up.id], *up.range),
-        text=["This case"],
+        text=[_("This case")],
         mode="markers+text",
         textposition="top center",
         marker={"color": "black", "size": 10},
@@ -162,6 +175,8 @@ def _surface(state: StudioState, node: Node) -> None:
     chart([surface, here], across.title, up.title)
     show(
         quiet(
-            "Other inputs stay at this case's values, or mid-range if unmeasured. Blank means that no rule fires."
+            _(
+                "Other inputs stay at this case's values, or mid-range if unmeasured. Blank means that no rule fires."
+            )
         )
     )

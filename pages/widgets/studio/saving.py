@@ -4,6 +4,7 @@ import streamlit as st
 
 from core import models
 from core.base.errors import FactloomError
+from core.base.translation import _
 from core.models import ModelVersion, studio
 from core.review.regressions import Regression, regressions
 from core.workspace import Workspace, drafts
@@ -20,28 +21,28 @@ def draft_controls(state: StudioState) -> None:
         person()
         and not draft.can_undo
         and drafts.last(workspace, "")
-        and st.button("Take over the unnamed draft")
+        and st.button(_("Take over the unnamed draft"))
     ):
         drafts.adopt(workspace, person())
         st.rerun()
-    if st.button("Undo", disabled=not draft.can_undo):
+    if st.button(_("Undo"), disabled=not draft.can_undo):
         studio.undo(workspace, person())
         st.rerun()
-    if st.button("Discard edits", disabled=not draft.changes, help="Undo brings them back."):
+    if st.button(_("Discard edits"), disabled=not draft.changes, help=_("Undo brings them back.")):
         studio.start_from(workspace, draft.base.reference, person())
         st.rerun()
-    if st.button("Save…", type="primary", disabled=not draft.changes):
+    if st.button(_("Save…"), type="primary", disabled=not draft.changes):
         _save_dialog(workspace, draft.edited, regressions(workspace, draft.edited))
 
 
 def make_default(workspace: Workspace, version: ModelVersion) -> None:
-    @st.dialog("Make it the default?", width="medium")
+    @st.dialog(_("Make it the default?"), width="medium")
     def ask() -> None:
         _what_gets_worse(workspace, found, can_open=False)
         is_allowed = not any(each.loses_scores for each in found) or st.checkbox(
-            "I accept that cases lose their score"
+            _("I accept that cases lose their score")
         )
-        if st.button("Use it from now on", type="primary", disabled=not is_allowed):
+        if st.button(_("Use it from now on"), type="primary", disabled=not is_allowed):
             use()
 
     def use() -> None:
@@ -52,43 +53,53 @@ def make_default(workspace: Workspace, version: ModelVersion) -> None:
     ask() if (found := regressions(workspace, version)) else use()
 
 
-@st.dialog("Save a new version", width="medium")
+@st.dialog(_("Save a new version"), width="medium")
 def _save_dialog(workspace: Workspace, edited: ModelVersion, found: list[Regression]) -> None:
     _what_gets_worse(workspace, found, can_open=True)
     loses_scores = any(each.loses_scores for each in found)
     with st.form("save", border=False), frame.explained():
-        note = st.text_input("What changed, and why")
-        name = st.text_input("Model name", edited.model.name)
+        note = st.text_input(_("What changed, and why"))
+        name = st.text_input(_("Model name"), edited.model.name)
         name_field("save")
         as_default = st.checkbox(
-            "Make it the default" + ", although cases lose their score" * loses_scores, not loses_scores
+            _("Make it the default") + _(", although cases lose their score") * loses_scores, not loses_scores
         )
-        if st.form_submit_button("Save the version", type="primary"):
+        if st.form_submit_button(_("Save the version"), type="primary"):
             with workspace.transaction():
                 owner = person()
                 if studio.current(workspace, owner).edited.digest != edited.digest:
-                    raise FactloomError("The draft was edited in another tab; close this and save again.")
+                    raise FactloomError(_("The draft was edited in another tab; close this and save again."))
                 version = studio.save(
                     workspace, note, name, as_default, owner, signer(workspace, "save", adopt=False)
                 )
             st.session_state.pop("model", None)
-            frame.tell(f"Saved as {version.title}." + " The default is unchanged." * (not as_default))
+            frame.tell(
+                _("Saved as {title}.", title=version.title)
+                + _(" The default is unchanged.") * (not as_default)
+            )
             st.rerun()
 
 
 def _what_gets_worse(workspace: Workspace, found: list[Regression], can_open: bool) -> None:
     default = models.resolve(workspace).title
     if not found:
-        show(quiet(f"Compared with the default ({default}), none of the checks finds anything worse."))
+        show(
+            quiet(
+                _(
+                    "Compared with the default ({default}), none of the checks finds anything worse.",
+                    default=default,
+                )
+            )
+        )
         return
-    show(f"Compared with the default ({default}), this gets worse:")
+    show(_("Compared with the default ({default}), this gets worse:", default=default))
     for index, each in enumerate(found):
         with st.container(horizontal=True, vertical_alignment="center"):
             notice(each.words, "error" if each.loses_scores else "warning")
             if (
                 can_open
                 and (each.case_id or each.node)
-                and st.button("Open the example", key=f"example_{index}")
+                and st.button(_("Open the example"), key=f"example_{index}")
             ):
                 st.session_state["example"] = each
                 st.rerun()
@@ -104,9 +115,9 @@ def open_example() -> None:
         st.query_params["node"] = example.node
         st.session_state.update(
             {
-                "studio_section": "Edit the tree",
-                "rules_view": "Rule viewer",
-                f"part_{example.node}_rules": "Rules",
+                "studio_section": _("Edit the tree"),
+                "rules_view": _("Rule viewer"),
+                f"part_{example.node}_rules": _("Rules"),
             }
         )
         try_inputs(example.node, example.inputs)

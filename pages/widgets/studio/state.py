@@ -12,6 +12,7 @@ from core.case import Case
 from core.glmp.explanation import Explanation, explain
 from core.glmp.model import Document, Model
 from core.models import studio
+from core.models.wording import in_language
 from core.review.assess import assess
 from core.review.ranking import measure_table
 from core.workspace import Workspace
@@ -35,14 +36,15 @@ class StudioState:
     def open(cls, workspace: Workspace, case: Case | None) -> "StudioState":
         draft = studio.current(workspace, person())
         before, after = (
-            assess(workspace, case, version).explanation if case else explain(version.model, {})
+            assess(workspace, case, version).explanation if case else explain(in_language(version.model), {})
             for version in (draft.base, draft.edited)
         )
         return cls(workspace, draft, case, before, after, *measure_table(workspace, draft.edited.cues))
 
     @property
     def model(self) -> Model:
-        return self.draft.edited.model
+        """For showing, with the shipped words in the reader's language. An edit gets the draft itself."""
+        return in_language(self.draft.edited.model)
 
     def apply(self, edit: studio.Edit) -> None:
         """For a button: redraws the page, or leaves it as it is with the reason."""

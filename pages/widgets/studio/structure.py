@@ -6,7 +6,8 @@ from typing import Any
 import streamlit as st
 
 from core import models
-from core.base.phrasing import number
+from core.base.phrasing import figure, number
+from core.base.translation import _, pgettext, translated
 from core.glmp import editing, structure
 from core.glmp.model import Document, Model, Node
 from core.glmp.node_parsing import PLACEHOLDERS
@@ -37,14 +38,16 @@ def wording_editor(state: StudioState, node: Node) -> None:
         )
         return editing.set_fields(model, node.id, sentence=each | {term: text})
 
-    st.text_input("Name", **field("title", node.title))
-    st.text_area("Description", height=68, **field("description", node.description))
+    st.text_input(_("Name"), **field("title", node.title))
+    st.text_area(_("Description"), height=68, **field("description", node.description))
     for term in node.terms:
         sentence = node.sentence.get(term, "") if isinstance(node.sentence, dict) else node.sentence
         binding = state.bound(f"sentence_{node.id}_{term}", sentence, functools.partial(reword, term))
-        st.text_input(plain(f"Its sentence when {term}"), placeholder="{title} is {label}.", **binding)
-    show(quiet("A sentence may use ", ", ".join(f"{{{name}}}" for name in PLACEHOLDERS), "."))
-    st.toggle("A low value raises suspicion", **field("reverse", node.reverse))
+        st.text_input(
+            plain(_("Its sentence when {term}", term=term)), placeholder="{title} is {label}.", **binding
+        )
+    show(quiet(_("A sentence may use "), ", ".join(f"{{{name}}}" for name in PLACEHOLDERS), "."))
+    st.toggle(_("A low value raises suspicion"), **field("reverse", node.reverse))
 
 
 def structure_editor(state: StudioState, node: Node) -> None:
@@ -58,28 +61,33 @@ def structure_editor(state: StudioState, node: Node) -> None:
             f"kind_{node.id}", node.kind, lambda m, kind: structure.change_kind(m, node.id, kind)
         )
         st.selectbox(
-            "How it combines its inputs", list(KIND_NAMES)[1:], format_func=KIND_NAMES.__getitem__, **binding
+            _("How it combines its inputs"),
+            list(KIND_NAMES)[1:],
+            format_func=lambda kind: translated(KIND_NAMES[kind]),
+            **binding,
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):
             offered = [
                 name for name in MEASURES if name not in {model.nodes[each].measure for each in node.inputs}
             ]
-            measure = st.selectbox("Add a measure", offered, format_func=lambda name: MEASURES[name].title)
-            if st.button("Add it", disabled=not measure):
+            measure = st.selectbox(
+                _("Add a measure"), offered, format_func=lambda name: pgettext("model", MEASURES[name].title)
+            )
+            if st.button(_("Add it"), disabled=not measure):
                 state.apply(lambda m: structure.add_measure(m, node.id, measure, MEASURES[measure].range))
         with st.form(f"group_{node.id}", clear_on_submit=True):
-            members = st.multiselect("Put these inputs under a new node", node.inputs, format_func=title)
-            name = st.text_input("The new node's name")
-            if st.form_submit_button("Add the node"):
+            members = st.multiselect(_("Put these inputs under a new node"), node.inputs, format_func=title)
+            name = st.text_input(_("The new node's name"))
+            if st.form_submit_button(_("Add the node")):
                 state.apply(lambda m: structure.add_group(m, node.id, name, members))
-        with st.expander("Add a MATLAB system (.fis) under this node"), frame.explained():
+        with st.expander(_("Add a MATLAB system (.fis) under this node")), frame.explained():
             _subtree(state, node)
     else:
         binding = state.bound(
             f"reads_{node.id}", node.measure, lambda m, to: editing.set_fields(m, node.id, measure=to)
         )
         st.selectbox(
-            "The measure that it reads",
+            _("The measure that it reads"),
             list(dict.fromkeys([*MEASURES, node.measure])),
             format_func=_measure,
             **binding,
@@ -87,27 +95,27 @@ def structure_editor(state: StudioState, node: Node) -> None:
     if node.id == model.root:
         return
     _warning_editor(state, node)
-    below = {each.id for each, _ in model.outline(node.id)}
-    parents = [each.id for each, _ in model.outline() if each.inputs and each.id not in below]
+    below = {each.id for each, _depth in model.outline(node.id)}
+    parents = [each.id for each, _depth in model.outline() if each.inputs and each.id not in below]
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        parent = st.selectbox("Another parent", parents, format_func=title)
-        if st.button("Move there"):
+        parent = st.selectbox(_("Another parent"), parents, format_func=title)
+        if st.button(_("Move there")):
             state.apply(lambda m: structure.move(m, node.id, parent))
-        if st.button("Feed it too"):
+        if st.button(_("Feed it too")):
             state.apply(lambda m: structure.attach(m, node.id, parent))
-    if st.button("Remove this node", help="Undo brings it back."):
+    if st.button(_("Remove this node"), help=_("Undo brings it back.")):
         state.apply(lambda m: structure.remove(m, node.id))
 
 
 def _warning_editor(state: StudioState, node: Node) -> None:
-    choices = {None: "At any level", 0.5: "Only below 0.5, where it reassures", 0: "Never"}
+    choices = {None: _("At any level"), 0.5: _("Only below 0.5, where it reassures"), 0: _("Never")}
     if node.warns_from not in choices:
-        choices[node.warns_from] = f"Only below {node.warns_from:g}"
+        choices[node.warns_from] = _("Only below {level}", level=figure(node.warns_from or 0, "g"))
     by_words = {words: level for level, words in choices.items()}
     st.selectbox(
-        "When it may lower the node above it",
+        _("When it may lower the node above it"),
         list(by_words),
-        help="A mild warning would otherwise pull a strong one down. Rules decide this for themselves.",
+        help=_("A mild warning would otherwise pull a strong one down. Rules decide this for themselves."),
         **state.bound(
             f"warns_{node.id}",
             choices[node.warns_from],
@@ -118,14 +126,23 @@ def _warning_editor(state: StudioState, node: Node) -> None:
 
 def _measure(name: str) -> str:
     if name not in MEASURES:
-        return f"{name} (not a measure of Factloom's)"
+        return _("{name} (not a measure of Factloom's)", name=name)
     low, high = map(number, MEASURES[name].range)
-    return f"{MEASURES[name].title} ({low} to {high} {MEASURES[name].unit}".rstrip() + ")"
+    return (
+        _(
+            "{title} ({low} to {high} {unit}",
+            title=MEASURES[name].title,
+            low=low,
+            high=high,
+            unit=MEASURES[name].unit,
+        ).rstrip()
+        + ")"
+    )
 
 
 def _subtree(state: StudioState, node: Node) -> None:
     upload = st.file_uploader(
-        "A Mamdani system with one output", ["fis"], key=uploader_key("fis"), max_upload_size=1
+        _("A Mamdani system with one output"), ["fis"], key=uploader_key("fis"), max_upload_size=1
     )
     if not upload:
         return
@@ -133,12 +150,19 @@ def _subtree(state: StudioState, node: Node) -> None:
         system = models.read_model(path)
     measures = {}
     for each in (system.nodes[name] for name in system.nodes[system.root].inputs):
-        title = plain(f"{each.title} ({number(each.range[0])} to {number(each.range[1])}) reads")
+        title = plain(
+            _(
+                "{title} ({range} to {range_2}) reads",
+                title=each.title,
+                range=number(each.range[0]),
+                range_2=number(each.range[1]),
+            )
+        )
         known = list(MEASURES).index(each.measure) if each.measure in MEASURES else None
         measures[each.id] = st.selectbox(title, MEASURES, known, _measure, f"bind_{each.id}") or ""
-    stretch = st.checkbox("Stretch each input's labels over its measure's range", True)
-    reverse = st.checkbox("A low output raises suspicion")
-    if st.button("Add the system"):
+    stretch = st.checkbox(_("Stretch each input's labels over its measure's range"), True)
+    reverse = st.checkbox(_("A low output raises suspicion"))
+    if st.button(_("Add the system")):
         studio.edit(
             state.workspace,
             lambda m: studio.with_subtree(m, system, node.id, measures, stretch, reverse),

@@ -7,12 +7,13 @@ import numpy as np
 import streamlit as st
 
 from core.base.phrasing import capital, count
+from core.base.translation import _, pgettext
 from core.glmp import editing, shaping
 from core.glmp.evaluation import evaluate
 from core.glmp.model import Document, Model, Node
 from core.review import yardstick
 from pages.widgets.studio.state import StudioState
-from pages.widgets.view import quiet, show
+from pages.widgets.view import quiet, show, worded
 from reports.drawing.terms import draw_terms
 
 _SCRIPT = Path(__file__).with_name("labels.js").read_text(encoding="utf-8")
@@ -26,9 +27,16 @@ def term_editor(state: StudioState, node: Node) -> None:
         st.session_state[key] = next(iter(node.terms))
     values, source = _population(state, node)
     _chart(state, node, st.session_state[key], values)
-    show(quiet(f"Drag a point, or move it with the arrow keys. {source} ", _reach(state.model, node)))
+    show(
+        quiet(
+            _("Drag a point, or move it with the arrow keys. {source} ", source=source),
+            _reach(state.model, node),
+        )
+    )
     left, right = st.columns(2)
-    name = left.selectbox("Label", list(node.terms), key=key)
+    name = left.selectbox(
+        _("Label"), list(node.terms), format_func=lambda term: pgettext("label", term), key=key
+    )
     term = node.terms[name]
 
     def reshape(model: Model, shape: str) -> Document:
@@ -43,7 +51,7 @@ def term_editor(state: StudioState, node: Node) -> None:
 
     binding = state.bound(f"shape_{node.id}_{name}", shaping.shape_of(term), reshape)
     right.selectbox(
-        "Shape", shaping.SHAPES, format_func=lambda each: _SHAPES.get(each, capital(each)), **binding
+        _("Shape"), shaping.SHAPES, format_func=lambda each: _(_SHAPES.get(each, capital(each))), **binding
     )
     numbers, step = shaping.named_numbers(term), float(10.0 ** np.floor(np.log10(np.ptp(node.range) / 100)))
     for index, (column, (title, value)) in enumerate(
@@ -52,9 +60,10 @@ def term_editor(state: StudioState, node: Node) -> None:
         binding = state.bound(
             f"number_{node.id}_{name}_{title}", float(value), functools.partial(retype, index)
         )
-        column.number_input(capital(title), step=step, format="%g", **binding)
+        column.number_input(worded(title), step=step, format="%g", **binding)
     if st.button(
-        "Suggest labels", help="Places them where the values cluster, by fuzzy c-means. Undo takes it back."
+        _("Suggest labels"),
+        help=_("Places them where the values cluster, by fuzzy c-means. Undo takes it back."),
     ):
         state.apply(lambda model: editing.suggest_terms(model, node.id, values))
     _names(state, node, name)
@@ -73,9 +82,9 @@ def _population(state: StudioState, node: Node) -> tuple[np.ndarray, str]:
         if len(more := more[~np.isnan(more)]):
             values, source = (
                 np.append(values, more),
-                f"{source} and {count(len(more), 'text')} of the test set",
+                _("{source} and {texts} of the test set", source=source, texts=count(len(more), "text")),
             )
-    return values, f"The grey bars are {source}."
+    return values, _("The grey bars are {source}.", source=source)
 
 
 def _chart(state: StudioState, node: Node, chosen: str, values: np.ndarray) -> None:
@@ -105,22 +114,22 @@ def _chart(state: StudioState, node: Node, chosen: str, values: np.ndarray) -> N
 
 def _reach(model: Model, node: Node) -> str:
     if node.id == model.root:
-        return "These labels are the score's bands."
+        return _("These labels are the score's bands.")
     if node.kind == "rules" or any(model.nodes[parent].kind == "rules" for parent in model.parents(node.id)):
-        return "Rules read these labels, so moving them can move the score."
-    return "No rule reads these labels, so they change only the wording; the range is what sets the level."
+        return _("Rules read these labels, so moving them can move the score.")
+    return _("No rule reads these labels, so they change only the wording; the range is what sets the level.")
 
 
 def _names(state: StudioState, node: Node, name: str) -> None:
     with st.form(f"names_{node.id}", border=False, clear_on_submit=True), st.container(horizontal=True):
         typed = " ".join(
-            st.text_input("New name", placeholder="A new name", label_visibility="collapsed").split()
+            st.text_input(_("New name"), placeholder=_("A new name"), label_visibility="collapsed").split()
         )
-        if st.form_submit_button("Rename"):
+        if st.form_submit_button(_("Rename")):
             state.apply(lambda model: editing.rename_term(model, node.id, name, typed))
-        if st.form_submit_button("Add"):
+        if st.form_submit_button(_("Add")):
             state.apply(lambda model: editing.add_term(model, node.id, typed))
-        if st.form_submit_button("Remove"):
+        if st.form_submit_button(_("Remove")):
             state.apply(lambda model: editing.remove_term(model, node.id, name))
 
 
@@ -129,5 +138,5 @@ def _range(state: StudioState, node: Node) -> None:
     left, right = st.columns(2)
     lower = state.bound(f"low_{node.id}", low, lambda model, to: editing.set_range(model, node.id, to, high))
     upper = state.bound(f"high_{node.id}", high, lambda model, to: editing.set_range(model, node.id, low, to))
-    left.number_input("Range from", step=(high - low) / 20, format="%g", **lower)
-    right.number_input("Range to", step=(high - low) / 20, format="%g", **upper)
+    left.number_input(_("Range from"), step=(high - low) / 20, format="%g", **lower)
+    right.number_input(_("Range to"), step=(high - low) / 20, format="%g", **upper)

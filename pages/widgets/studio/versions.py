@@ -3,6 +3,7 @@
 import streamlit as st
 
 from core import models
+from core.base.translation import _, translated
 from core.glmp.yaml_format import dump_document
 from core.measures.catalogue import MEASURES
 from core.models import studio
@@ -24,61 +25,63 @@ def version_list(workspace: Workspace) -> None:
     with listed:
         cells = [
             (
-                [row.title, tag("b", " (default)" * (row.reference == default))],
+                [row.title, tag("b", _(" (default)") * (row.reference == default))],
                 moment(row.created),
                 row.author,
-                row.note,
+                translated(row.note),
             )
             for row in rows
         ]
-        show(table(["Version", "Saved", "By", "Note"], cells))
+        show(table([_("Version"), _("Saved"), _("By"), _("Note")], cells))
         _import(workspace)
     with chosen_side:
         left, right = st.columns(2)
-        chosen = models.resolve(workspace, left.selectbox("Version", titles, format_func=titles.__getitem__))
+        chosen = models.resolve(
+            workspace, left.selectbox(_("Version"), titles, format_func=titles.__getitem__)
+        )
         earlier = f"{chosen.model.name}@{max((chosen.number or 1) - 1, 1)}"
-        other = right.selectbox("Compared with", titles, list(titles).index(earlier), titles.__getitem__)
+        other = right.selectbox(_("Compared with"), titles, list(titles).index(earlier), titles.__getitem__)
         _actions(workspace, chosen, default)
         show(
             [tag("p", change) for change in studio.compare(models.resolve(workspace, other), chosen)]
-            or "They do not differ."
+            or _("They do not differ.")
         )
 
 
 def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) -> None:
     with st.container(horizontal=True):
-        if st.button("Edit it"):
+        if st.button(_("Edit it")):
             studio.start_from(workspace, chosen.reference, person())
-            frame.tell(f"The draft now starts from {chosen.title}.")
+            frame.tell(_("The draft now starts from {title}.", title=chosen.title))
             del (
                 st.session_state["studio_section"],
                 st.query_params["view"],
             )  # back to the first section, which edits
             st.rerun()
-        if st.button("Make it the default", disabled=chosen.reference == default):
+        if st.button(_("Make it the default"), disabled=chosen.reference == default):
             make_default(workspace, chosen)
-        if st.button("Restore", help="Saves it again as the newest version."):
+        if st.button(_("Restore"), help=_("Saves it again as the newest version.")):
             worse = regressions(workspace, chosen)
             is_safe = not any(each.loses_scores for each in worse)
             restored = studio.restore(workspace, chosen.reference, person(), may_be_default=is_safe)
             frame.tell(
-                f"Restored as {restored.title}."
-                + " It loses scores, so the default is unchanged." * (not is_safe)
+                _("Restored as {title}.", title=restored.title)
+                + _(" It loses scores, so the default is unchanged.") * (not is_safe)
             )
             if worse:
                 frame.tell(
-                    " ".join(["Against the default so far:", *(each.words for each in worse)]), "warning"
+                    " ".join([_("Against the default so far:"), *(each.words for each in worse)]), "warning"
                 )
             st.rerun()
         name = f"{chosen.model.name}-{chosen.version}.yaml"
         st.download_button(
-            "Export YAML", lambda: dump_document(chosen.model.document), name, on_click="ignore"
+            _("Export YAML"), lambda: dump_document(chosen.model.document), name, on_click="ignore"
         )
 
 
 def _import(workspace: Workspace) -> None:
     if upload := st.file_uploader(
-        "Import a model file, or a MATLAB system",
+        _("Import a model file, or a MATLAB system"),
         ["yaml", "yml", "fis"],
         key=uploader_key("model"),
         max_upload_size=1,
@@ -86,10 +89,12 @@ def _import(workspace: Workspace) -> None:
         with frame.explained():
             with saved(workspace, upload) as path:
                 version = models.save(
-                    workspace, models.read_model(path), f"Imported from {upload.name}", person()
+                    workspace, models.read_model(path), _("Imported from {name}", name=upload.name), person()
                 )
             unknown = [name for name in version.model.measures if name not in MEASURES]
-            advice = " To score cases with it, choose Edit it, and give each input a measure under Structure."
-            frame.tell(f"Imported as {version.title}." + advice * bool(unknown))
+            advice = _(
+                " To score cases with it, choose Edit it, and give each input a measure under Structure."
+            )
+            frame.tell(_("Imported as {title}.", title=version.title) + advice * bool(unknown))
             clear_uploader("model")
             st.rerun()

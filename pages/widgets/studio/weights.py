@@ -4,6 +4,8 @@ import functools
 
 import streamlit as st
 
+from core.base.phrasing import figure
+from core.base.translation import _
 from core.glmp import editing
 from core.glmp.model import Document, Model, Node
 from core.glmp.structure import importances
@@ -21,4 +23,4 @@ def weight_editor(state: StudioState, node: Node) -> None:
         title = plain(state.model.nodes[name].level_title)
         slider.slider(title, 0.0, max(10.0, *node.weights), step=0.1, format="%.1f", **binding)
         with result:
-            show(meter(share, f"{share:z.0%} share"))
+            show(meter(share, _("{share} share", share=figure(share, "z.0%"))))

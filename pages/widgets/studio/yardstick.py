@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from core.base.phrasing import count
+from core.base.phrasing import count, figure
+from core.base.translation import _
 from core.jobs import asking
 from core.review import learning, yardstick
 from core.review.own_measures import values_key
@@ -27,11 +28,18 @@ def figures(state: StudioState) -> None:
     before, after = learning.quality(versions[0], tables[0]), learning.quality(versions[1], tables[1])
 
     def change(name: str, form: str) -> str:
-        return " → ".join(format(getattr(each, name), form) if each else "none" for each in (before, after))
+        return " → ".join(
+            figure(getattr(each, name), form) if each else _("none") for each in (before, after)
+        )
 
     caught, alarms = change("hits", ".1%"), change("false_alarms", ".1%")
-    words = f"AUC {change('auc', '.3f')}, fakes caught {caught}, false alarms {alarms}"
-    show(tag("span", "Test set: ", words, class_="yardstick"))
+    words = _(
+        "AUC {value}, fakes caught {caught}, false alarms {alarms}",
+        value=change("auc", ".3f"),
+        caught=caught,
+        alarms=alarms,
+    )
+    show(tag("span", _("Test set: "), words, class_="yardstick"))
 
 
 def section(state: StudioState) -> None:
@@ -39,22 +47,34 @@ def section(state: StudioState) -> None:
     left, right = st.columns(2, gap="medium")
     with left, frame.explained():
         show(
-            "A test set is a table of texts, each labelled fake or true. It is read once and kept. "
-            "After that, the bar above shows what each edit does to it.",
+            _(
+                "A test set is a table of texts, each labelled fake or true. It is read once and kept. "
+                "After that, the bar above shows what each edit does to it."
+            ),
             quiet(
-                "AUC is the chance that a fake scores above a true text. A false alarm is a true text that scores high."
+                _(
+                    "AUC is the chance that a fake scores above a true text. "
+                    "A false alarm is a true text that scores high."
+                )
             ),
         )
         if name:
             labels = labelled_rows.labels(workspace)
-            show(tag("b", name), f": {count(len(labels), 'text')}, {int(labels.sum()):,} of them fake.")
+            show(
+                tag("b", name),
+                _(
+                    ": {texts}, {n} of them fake.",
+                    texts=count(len(labels), "text"),
+                    n=figure(int(labels.sum()), ","),
+                ),
+            )
             delete_button(
-                "Remove the test set",
-                f"The texts of {name} will be removed.",
+                _("Remove the test set"),
+                _("The texts of {name} will be removed.", name=name),
                 lambda: yardstick.remove(workspace),
                 "remove_test_set",
             )
-        title = "Replace it" if name else "Keep a table with a text column and a label column"
+        title = _("Replace it") if name else _("Keep a table with a text column and a label column")
         if upload := st.file_uploader(title, key=uploader_key("test_set"), max_upload_size=200):
             clear_uploader("test_set")
             with saved(workspace, upload) as path:
@@ -70,7 +90,7 @@ def section(state: StudioState) -> None:
 def _ask(state: StudioState, cues: dict) -> None:
     """Once by itself, so that a cancelled job stays cancelled."""
     if any(job.kind == "test_set" for job in jobs.listed(state.workspace)):
-        show(quiet("The test set is being measured."))
-    elif st.session_state.get("measuring") != values_key(cues) or st.button("Measure the test set"):
+        show(quiet(_("The test set is being measured.")))
+    elif st.session_state.get("measuring") != values_key(cues) or st.button(_("Measure the test set")):
         st.session_state["measuring"] = values_key(cues)
-        asking.submit(state.workspace, "test_set", "The test set", cues=cues)
+        asking.submit(state.workspace, "test_set", _("The test set"), cues=cues)

@@ -6,7 +6,8 @@ import numpy as np
 import streamlit as st
 from markupsafe import Markup
 
-from core.base.phrasing import listing, number
+from core.base.phrasing import figure, listing, number
+from core.base.translation import N_, _, pgettext, translated
 from core.glmp import choquet
 from core.glmp.evaluation import counted_levels, input_shares, rule_strengths
 from core.glmp.explanation import Explanation, NodeResult
@@ -41,24 +42,30 @@ def node_panel(workspace: Workspace, assessment: Assessment, node: Node) -> None
     result = found.nodes[node.id]
     inputs = found.input_values(node)
     fired = rule_strengths(found.model, node, inputs)[:, 0] if node.kind == "rules" else None
-    degrees = listing(f"{name} {degree:.2f}" for name, degree in result.terms.items() if degree >= 0.005)
+    degrees = listing(
+        f"{pgettext('label', name)} {figure(degree)}"
+        for name, degree in result.terms.items()
+        if degree >= 0.005
+    )
     details: dict[str, Callable[[], object]] = {
         "measure": lambda: None,
         "weights": lambda: None,
-        "rules": lambda: _part("Which rules fire"),
+        "rules": lambda: _part(_("Which rules fire")),
         "choquet": lambda: _choquet_parts(found, node),
     }
     show(
         tag("div", node_chip(result), tag("span", node.level_title, class_="subheading"), class_="row"),
         tag("p", result.sentence),
-        quiet(f"{prose.KIND_NAMES[node.kind]}. ", node.description, " ", _standing(found, result)),
-        [_part("Main reasons"), map(reason_rows, assessment.reasons())]
+        quiet(
+            f"{translated(prose.KIND_NAMES[node.kind])}. ", node.description, " ", _standing(found, result)
+        ),
+        [_part(_("Main reasons")), map(reason_rows, assessment.reasons())]
         if result is found.root
         else _evidence(found, node),
-        _part("Its labels" if fired is None else "Its labels, clipped by the rules that fire"),
+        _part(_("Its labels") if fired is None else _("Its labels, clipped by the rules that fire")),
         draw_terms(node, result.value, result.unit, fired),
-        quiet(f"Degrees: {degrees}. " if degrees else "", _two_numbers(result)),
-        [_part("Its inputs"), _inputs(found, node)] if node.inputs else None,
+        quiet(_("Degrees: {degrees}. ", degrees=degrees) if degrees else "", _two_numbers(result)),
+        [_part(_("Its inputs")), _inputs(found, node)] if node.inputs else None,
         details[node.kind](),
         key="node_panel",
         on_pick=on_pick,
@@ -68,7 +75,9 @@ def node_panel(workspace: Workspace, assessment: Assessment, node: Node) -> None
 
 
 def interaction_words(value: float) -> str:
-    return "reinforce each other" if value > 0.005 else "overlap" if value < -0.005 else "independent"
+    return (
+        _("reinforce each other") if value > 0.005 else _("overlap") if value < -0.005 else _("independent")
+    )
 
 
 def _part(title: str) -> Markup:
@@ -78,17 +87,23 @@ def _part(title: str) -> Markup:
 def _standing(found: Explanation, result: NodeResult) -> str:
     if result.level is None or found.score is None:
         return ""
-    verb = "Adds" if result.contribution >= 0 else "Takes"
-    amount = f"{verb} {abs(result.contribution):.2f} of" if not result.adds_nothing else "Adds nothing to"
-    facts = [f"{amount} the score of {found.score:.2f}."]
+    verb = _("Adds") if result.contribution >= 0 else _("Takes")
+    amount = (
+        _("{verb} {contribution} of", verb=verb, contribution=figure(abs(result.contribution), ".2f"))
+        if not result.adds_nothing
+        else _("Adds nothing to")
+    )
+    facts = [_("{amount} the score of {score}.", amount=amount, score=figure(found.score, ".2f"))]
     if result.adds_nothing and result.node.warns_from is not None and result.level > result.node.warns_from:
         facts.append(
-            "The other signs are stronger, and a warning is left out where it would lower the score."
+            _("The other signs are stronger, and a warning is left out where it would lower the score.")
         )
     if result.node.inputs:
-        facts.append(f"{result.coverage:.0%} of its evidence exists.")
+        facts.append(_("{coverage} of its evidence exists.", coverage=figure(result.coverage, ".0%")))
     if result is found.root and result.coverage < 0.995:
-        facts.append("With the rest, the score could lie from {:.2f} to {:.2f}.".format(*found.score_range))
+        facts.append(
+            _("With the rest, the score could lie from {:.2f} to {:.2f}.").format(*found.score_range)
+        )
     return " ".join(facts)
 
 
@@ -98,9 +113,14 @@ def _two_numbers(result: NodeResult) -> str:
     if result.node.kind == "rules":
         return centre_and_level(result.node, result.value)
     nothing, full = map(number, result.node.value_at(np.array([0, 1])))
-    return (
-        f"The value of {result.node.title} is {prose.value_text(result)}. "
-        f"The tree shows that as a level of {result.level:.2f}, on a scale where {nothing} gives 0 and {full} gives 1."
+    return _(
+        "The value of {title} is {result}. The tree shows that as a level of {level}, on a scale "
+        "where {nothing} gives 0 and {full} gives 1.",
+        title=result.node.title,
+        result=prose.value_text(result),
+        level=figure(result.level, ".2f"),
+        nothing=nothing,
+        full=full,
     )
 
 
@@ -110,29 +130,35 @@ def _evidence(found: Explanation, node: Node) -> list[object] | None:
         if rest := found.nodes[node.id].evidence[_MOST_EVIDENCE:]:
             share = sum(each.share or 0 for each in rest)
             rows.append(
-                quiet(f"And {len(rest):,} more" + f", which make {share:.0%} of it" * bool(share) + ".")
+                quiet(
+                    _("And {n} more", n=figure(len(rest), ","))
+                    + _(", which make {share} of it", share=figure(share, ".0%")) * bool(share)
+                    + "."
+                )
             )
     else:
         below = sorted(
-            (found.nodes[n.id] for n, _ in found.model.outline(node.id)), key=lambda r: -r.contribution
+            (found.nodes[n.id] for n, _depth in found.model.outline(node.id)), key=lambda r: -r.contribution
         )
         firsts = {result.evidence[0].text: result for result in reversed(below) if result.evidence}
         rows = [evidence_rows(result, 1)[0] for result in sorted(firsts.values(), key=below.index)[:3]]
-    return [_part("Evidence"), rows] if rows else None
+    return [_part(_("Evidence")), rows] if rows else None
 
 
 def _inputs(found: Explanation, node: Node) -> Markup:
     results = [found.nodes[name] for name in node.inputs]
     columns: dict[str, list[object]] = {
-        "Input": [result.node.level_title for result in results],
-        "Level": [node_chip(result) for result in results],
+        N_("Input"): [result.node.level_title for result in results],
+        N_("Level"): [node_chip(result) for result in results],
     }
     if node.kind != "rules":
         shares = input_shares(node, counted_levels(found.model, node, found.input_values(node)))[0]
-        columns["Share in this case"] = [meter(share, f"{share:z.0%}") for share in np.nan_to_num(shares)]
+        columns[N_("Share in this case")] = [
+            meter(share, figure(share, "z.0%")) for share in np.nan_to_num(shares)
+        ]
     if node.kind == "choquet":
-        columns["Importance (Shapley)"] = [
-            f"{value:z.0%}" for value in choquet.shapley(np.array(node.choquet))
+        columns[N_("Importance (Shapley)")] = [
+            figure(value, "z.0%") for value in choquet.shapley(np.array(node.choquet))
         ]
     return table(list(columns), zip(*columns.values(), strict=True), node.inputs)
 
@@ -142,11 +168,15 @@ def _choquet_parts(found: Explanation, node: Node) -> list[object]:
     titles = [found.model.nodes[name].level_title for name in node.inputs]
     steps = draw_steps(found, node)
     pairs = [
-        (f"{titles[i]} and {titles[j]}", interaction_words(value), f"{value:+.2f}")
+        (
+            _("{titles} and {titles_2}", titles=titles[i], titles_2=titles[j]),
+            interaction_words(value),
+            figure(value, "+.2f"),
+        )
         for (i, j), value in choquet.interactions(measure).items()
         if abs(value) > 0.005
     ]
     return [
-        [_part("How these combine, from the highest level down"), steps] if steps else None,
-        [_part("Interactions"), table([], pairs)] if pairs else None,
+        [_part(_("How these combine, from the highest level down")), steps] if steps else None,
+        [_part(_("Interactions")), table([], pairs)] if pairs else None,
     ]

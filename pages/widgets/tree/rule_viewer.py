@@ -5,7 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 import streamlit as st
 
-from core.base.phrasing import number
+from core.base.phrasing import figure, number
+from core.base.translation import _
 from core.glmp.evaluation import combine
 from core.glmp.explanation import Explanation
 from core.glmp.model import Node
@@ -27,7 +28,7 @@ def rule_viewer(found: Explanation, node: Node) -> None:
         each, key = found.model.nodes[name], f"input_{node.id}_{name}"
         low, high = each.range
         st.session_state[key] = float(np.clip(np.nan_to_num(value, nan=low), low, high))
-        title = plain(each.title + " (not measured)" * bool(np.isnan(value)))
+        title = plain(each.title + _(" (not measured)") * bool(np.isnan(value)))
         columns[index % 3].slider(
             title,
             low,
@@ -41,10 +42,10 @@ def rule_viewer(found: Explanation, node: Node) -> None:
     centre = combine(found.model, node, {name: np.array([value]) for name, value in values.items()})
     level = node.level_of(centre)[0]
     with st.container(horizontal=True, vertical_alignment="center"):
-        source = "the values that you set. Nothing stored changes." if moved else "this case's values."
-        show(f"{node.level_title}: ", chip(level), quiet(f"From {source}"))
+        source = _("the values that you set. Nothing stored changes.") if moved else _("this case's values.")
+        show(f"{node.level_title}: ", chip(level), quiet(_("From {source}", source=source)))
         if moved:
-            st.button("Back to the case", on_click=try_inputs, args=(node.id, {}))
+            st.button(_("Back to the case"), on_click=try_inputs, args=(node.id, {}))
     show(draw_rules(found.model, node, values), quiet(centre_and_level(node, float(centre[0]))))
 
 
@@ -53,10 +54,14 @@ def centre_and_level(node: Node, centre: float) -> str:
     if np.isnan(centre):
         return ""
     nothing, full = map(number, node.value_at(np.array([0, 1])))
-    return (
-        f"The rules give the centre of the shaded area (its centroid), which is {number(centre)}. A centre never "
-        f"reaches the ends of the range: here it can only lie between {nothing} and {full}. The tree stretches "
-        f"that span to a level from 0 to 1, and so shows {node.level_of(np.array(centre)):.2f}."
+    return _(
+        "The rules give the centre of the shaded area (its centroid), which is {centre}. A centre"
+        " never reaches the ends of the range: here it can only lie between {nothing} and {full}."
+        " The tree stretches that span to a level from 0 to 1, and so shows {centre_2}.",
+        centre=number(centre),
+        nothing=nothing,
+        full=full,
+        centre_2=figure(float(node.level_of(np.array(centre))), ".2f"),
     )
 
 

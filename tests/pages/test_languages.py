@@ -1,0 +1,92 @@
+"""The dashboard in another language than English."""
+
+import re
+
+from playwright.sync_api import expect
+
+from core.base.words import words
+from core.jobs.demo import HOAX
+from core.workspace import cases
+from tests.pages.dashboard import Dashboard
+from tests.telegram_group import RISING, write_group
+
+ENGLISH = re.compile(
+    r"\b(?:the|and|of|is|with|not|this|that|it|from|was|are|by|than|have|in|to|new|more)\b", re.I
+)
+OWN_TEXTS = """() => {
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), found = [];
+  const others = 'style, script, noscript, textarea, [data-testid$=Dropzone], [data-testid=stIconMaterial]';
+  while (walker.nextNode()) if (!walker.currentNode.parentElement.closest(others)) found.push(walker.currentNode.data);
+  return found;
+}"""
+
+
+def in_portuguese(dashboard, browser):
+    return Dashboard(browser.new_context(locale="pt-BR").new_page(), dashboard.log)
+
+
+def english_on(page):
+    return [
+        each for each in page.evaluate(OWN_TEXTS) if ENGLISH.search(each) and each != "Skip to main content"
+    ]
+
+
+def test_from_a_telegram_group_through_what_is_rising_to_a_reply(dashboard, browser, tmp_path, workspace):
+    dashboard.open()
+    reader = in_portuguese(dashboard, browser)
+    reader.url, reader.process = dashboard.url, dashboard.process
+    page, left = reader.open("chats"), []
+    page.locator("input[type=file]").first.set_input_files(write_group(tmp_path / "result.json"))
+    expect(page.get_by_text("Bairro sintético: 62 mensagens")).to_be_visible(timeout=90_000)
+    left += english_on(page)
+    reader.open()
+    expect(page.locator(".story").first).to_contain_text(RISING)
+    left += english_on(page)
+    page.get_by_role("button", name="Criar um caso").first.click()
+    page.wait_for_url("**/case?*", timeout=90_000)
+    page.get_by_role("radiogroup", name="Seu veredito").get_by_text("Falso").click()
+    page.get_by_role("textbox", name="Explicação").fill("A prefeitura nega.")
+    reader.press("Registrar o veredito")
+    left += english_on(page)
+    reader.open()
+    reader.press("Resposta")
+    expect(page.locator("code").first).to_contain_text("Veredito: Falso")
+    assert left + english_on(page) == []
+
+    dashboard.open()
+    expect(dashboard.page.get_by_text("Rising in the chats")).to_be_visible()
+    page.keyboard.press("Escape")
+    page.get_by_role("button", name="PT").first.click()
+    reader.press("Español")
+    reader.open()
+    expect(page.get_by_text("En auge en los chats")).to_be_visible()
+    page.context.close()
+
+
+def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
+    """The sample's own texts are English, and the report follows the case's language, so both are set aside."""
+    dashboard.start()
+    reader, case, left = in_portuguese(dashboard, browser), cases.find(sample, HOAX.name), []
+    reader.url, reader.process = dashboard.url, dashboard.process
+    rows = sample.rows("SELECT text FROM texts UNION SELECT claim || ' ' || title FROM factchecks")
+    texts = [*(row[0] for row in rows), *(cases.load(sample, each.id).text for each in cases.listed(sample))]
+    theirs = " ".join(words(" ".join(texts)))
+
+    def look():
+        for text in english_on(reader.page):
+            said = words(
+                " ".join(re.findall(r"“(.*?)(?:”|$)", text)) or re.sub(r"^Caso: |^\d:\d\d ", "", text)
+            )
+            if " ".join(said[:3]) not in theirs and "CC BY" not in text:
+                left.append(text)
+
+    for name in ("", "case", "tree", "chats", "network", "library", "containment", "studio", "settings"):
+        page = reader.open(f"{name}?id={case.id}")
+        look()
+        for section in (
+            page.get_by_role("radiogroup", name="Seção").get_by_role("radio").all_inner_texts()[1:]
+        ):
+            reader.section(section)
+            look()
+    reader.page.context.close()
+    assert left == []
