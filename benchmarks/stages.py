@@ -1,14 +1,18 @@
-"""Where `factloom analyse` spends its processor time on the 61 s speech."""
+"""The processor time of each stage of `factloom analyse`, and its first answer beside the last release's."""
 
+import os
 import resource
 import statistics
+import subprocess
 import tempfile
 from pathlib import Path
 
-from benchmarks.common import FACTLOOM, run_measured
+from benchmarks.common import FACTLOOM, run_measured, timed
+from benchmarks.releases import RELEASES, unpacked
 from benchmarks.speed import VIDEO
 from core.media.reader import Reader
 from core.media.request import Request
+from scripts.public_data import ROOT
 
 
 def children_s() -> float:
@@ -16,9 +20,24 @@ def children_s() -> float:
     return used.ru_utime + used.ru_stime
 
 
+def first_answer_s(code: Path) -> float:
+    """With the quick model, as the dashboard reads a new file."""
+    with tempfile.TemporaryDirectory() as home:
+        environment = os.environ | {"PYTHONPATH": str(code), "FACTLOOM_HOME": home}
+        command = [*FACTLOOM, "analyse", str(VIDEO), "--whisper", "base"]
+        return timed(
+            lambda: subprocess.run(command, cwd=code, env=environment, capture_output=True, check=True)
+        )[0]
+
+
 def main() -> None:
-    spent: dict[str, list[float]] = {"speech": [], "all": [], "command": []}
-    for name in [*spent] * 3:
+    ratios = [first_answer_s(ROOT) / first_answer_s(unpacked(RELEASES[-1])) for _ in range(3)]
+    print(
+        f"The first answer takes {statistics.median(ratios):.2f} times as long as in {RELEASES[-1]}",
+        flush=True,
+    )
+    spent: dict[str, float] = dict.fromkeys(("speech", "all", "command"), 0)
+    for name in spent:
         with tempfile.TemporaryDirectory() as folder:
             before = children_s()
             if name == "command":
@@ -28,8 +47,8 @@ def main() -> None:
                     reader.read(
                         Request(str(VIDEO), VIDEO.name, folder, part="all" if name == "all" else "speech")
                     )
-            spent[name].append(children_s() - before)
-    speech, reading, whole = (statistics.median(each) for each in spent.values())
+            spent[name] = children_s() - before
+    speech, reading, whole = spent.values()
     print(
         f"Speech and voice {speech:.1f} s, picture {reading - speech:.1f} s, text and the rest {whole - reading:.1f} s"
     )

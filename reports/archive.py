@@ -4,7 +4,7 @@ import mimetypes
 from urllib.parse import quote
 
 from core.case import SOURCE_FILE, Case
-from core.sources.evidence import Evidence
+from core.sources.evidence import KeptSource
 from core.sources.formats import TEXT, suffix_of
 from core.sources.wacz import Capture, wacz
 
@@ -13,7 +13,7 @@ _UNFETCHED = "https://factloom.invalid"
 _PLAIN = "text/plain; charset=utf-8"
 
 
-def case_wacz(case: Case, sources: list[Evidence], with_place: bool = False) -> bytes:
+def case_wacz(case: Case, sources: list[KeptSource], with_place: bool = False) -> bytes:
     """A file whose tags tell its place is left out, unless that is asked for."""
     words = "\n\n".join(filter(None, [case.title, case.content.link, case.text]))
     captures = [

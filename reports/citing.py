@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from core.base.translation import _
 from core.review.assess import Assessment
-from core.sources.evidence import STANCE_TITLES, Evidence, cited_numbers
+from core.sources.evidence import STANCE_TITLES, KeptSource, cited_numbers
 from reports import prose, story
 from reports.story import Ruling
 
@@ -34,13 +34,13 @@ def quotations(assessment: Assessment, ruling: Ruling) -> list[Quoted]:
     ]
 
 
-def sources_of(assessment: Assessment, ruling: Ruling) -> list[Evidence]:
+def sources_of(assessment: Assessment, ruling: Ruling) -> list[KeptSource]:
     """Those that it quotes or cites."""
     used = {*cited_numbers(ruling.given.note), *(each.number for each in quotations(assessment, ruling))}
     return [each for each in assessment.editorial.sources if each.number in used]
 
 
-def reference(source: Evidence) -> str:
+def reference(source: KeptSource) -> str:
     published = source.published
     with contextlib.suppress(ValueError):  # a publisher's date may be anything
         published = prose.day(published)

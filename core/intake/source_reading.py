@@ -14,7 +14,7 @@ from core.files.tables import every_row
 from core.intake.kinds import ReadMedia
 from core.media.request import Request
 from core.sources import formats
-from core.sources.evidence import Evidence
+from core.sources.evidence import KeptSource
 from core.sources.page import Page
 from core.web import causes, download, guard
 from core.workspace.database import now
@@ -25,7 +25,7 @@ _TABLES = (".csv", ".tsv", ".xlsx")
 _MOST_TITLE = 300
 
 
-def from_address(address: str, kept: Path, read: ReadMedia, progress: Progress) -> tuple[Evidence, str]:
+def from_address(address: str, kept: Path, read: ReadMedia, progress: Progress) -> tuple[KeptSource, str]:
     """Each of these writes the bytes to `kept`, and gives the source with its text."""
     for _ in range(guard.MAX_REDIRECTS):
         with kept.open("wb") as file:
@@ -48,7 +48,7 @@ def from_address(address: str, kept: Path, read: ReadMedia, progress: Progress) 
     return _source(kept, name, suffix, found), text
 
 
-def from_file(path: Path, kept: Path, read: ReadMedia, progress: Progress) -> tuple[Evidence, str]:
+def from_file(path: Path, kept: Path, read: ReadMedia, progress: Progress) -> tuple[KeptSource, str]:
     checked_size(path, MAX_BYTES)
     shutil.copyfile(path, kept)
     suffix = _suffix(kept, path.name, "")
@@ -60,7 +60,7 @@ def from_file(path: Path, kept: Path, read: ReadMedia, progress: Progress) -> tu
     return _source(kept, path.name, suffix, found), text
 
 
-def from_note(title: str, text: str, author: str, kept: Path) -> tuple[Evidence, str]:
+def from_note(title: str, text: str, author: str, kept: Path) -> tuple[KeptSource, str]:
     if not title.strip() or not text.strip():
         raise FactloomError("A note needs a title, such as whom you spoke to, and what was said; give both.")
     kept.write_text(text.strip(), "utf-8", errors="replace")
@@ -114,9 +114,9 @@ def _file(
     return {}, " ".join(each.text for each in reading.picture.screen_texts) if reading.picture else ""
 
 
-def _source(kept: Path, name: str, suffix: str, found: dict[str, Any]) -> Evidence:
+def _source(kept: Path, name: str, suffix: str, found: dict[str, Any]) -> KeptSource:
     fields = {"title": name} | found
     short = {key: shorten(fields.get(key, ""), _MOST_TITLE) for key in ("title", "author", "publisher")}
-    return Evidence.model_validate(
+    return KeptSource.model_validate(
         fields | short | {"fetched": now(), "sha256": sha256_of(kept), "suffix": suffix}
     )

@@ -25,7 +25,7 @@ from core.media.reading import PREVIEW_FILE
 from core.models import ModelVersion
 from core.review.assess import Assessment
 from core.sources.bearing import Piece, vectors_of
-from core.sources.evidence import Evidence
+from core.sources.evidence import KeptSource
 from core.workspace import Workspace, cases, evidence, files, narratives, verdicts, versions
 from core.workspace.database import now
 from core.workspace.narratives import Narrative
@@ -42,7 +42,7 @@ _MAX_PART_BYTES = 64 * MEGABYTE
 
 
 class _Source(BaseModel):
-    record: Evidence
+    record: KeptSource
     pieces: list[Piece]
 
 

@@ -8,7 +8,7 @@ from core.base.errors import FactloomError
 from core.base.words import fold
 from core.case import Case
 from core.desk import casework
-from core.sources.evidence import Evidence, cited_numbers
+from core.sources.evidence import KeptSource, cited_numbers
 from core.workspace import (
     Workspace,
     approvals,
@@ -27,7 +27,7 @@ from core.workspace.verdicts import Verdict
 
 @dataclass(frozen=True)
 class Editorial:
-    sources: list[Evidence] = field(default_factory=list)
+    sources: list[KeptSource] = field(default_factory=list)
     """Those that are published. The analyst's own note is among them only once it is quoted or cited."""
     approval: Approval | None = None
     """None too where something changed since."""
@@ -103,7 +103,7 @@ def published_digest(workspace: Workspace, case: Case) -> str:
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
 
 
-def _published_sources(workspace: Workspace, case_id: str) -> list[Evidence]:
+def _published_sources(workspace: Workspace, case_id: str) -> list[KeptSource]:
     cited = {
         number
         for each in verdicts.standing(workspace, case_id).values()

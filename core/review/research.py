@@ -11,7 +11,7 @@ from core.base.translation import N_
 from core.intake import source_reading
 from core.intake.kinds import ReadMedia
 from core.sources import bearing
-from core.sources.evidence import STANCES, Evidence, Quotation, as_it_stands, cited_numbers
+from core.sources.evidence import STANCES, KeptSource, Quotation, as_it_stands, cited_numbers
 from core.text.embeddings import embed
 from core.workspace import Workspace, cases, evidence, files, tracking, verdicts
 from core.workspace.tracking import Event
@@ -29,7 +29,7 @@ class Bearing(NamedTuple):
 
 class Found(NamedTuple):
     case_id: str
-    source: Evidence
+    source: KeptSource
     passage: Bearing
 
 
@@ -41,7 +41,7 @@ def add_source(
     claim_id: str = "",
     author: str = "",
     progress: Progress = silent,
-) -> Evidence:
+) -> KeptSource:
     """`given` is an address or a file. The same bytes from the same place are kept once."""
     with files.scratch(workspace) as folder:
         kept = folder / "kept"
@@ -55,21 +55,21 @@ def add_source(
 
 def add_note(
     workspace: Workspace, case_id: str, title: str, text: str, claim_id: str, author: str
-) -> Evidence:
+) -> KeptSource:
     with files.scratch(workspace) as folder:
         source, text = source_reading.from_note(title, text, author, folder / "kept")
         source.claim_id = claim_id
         return _keep(workspace, case_id, source, text, folder / "kept", author, silent)
 
 
-def find(workspace: Workspace, case_id: str, number: int | str) -> Evidence:
+def find(workspace: Workspace, case_id: str, number: int | str) -> KeptSource:
     for each in evidence.listed(workspace, case_id):
         if str(each.number) == str(number).strip("[] "):
             return each
     raise FactloomError(f"This case has no source “{number}”; use the number that its list of sources shows.")
 
 
-def passages(workspace: Workspace, case_id: str, source: Evidence, claim: str, most: int) -> list[Bearing]:
+def passages(workspace: Workspace, case_id: str, source: KeptSource, claim: str, most: int) -> list[Bearing]:
     """The nearest first."""
     pieces, vectors = evidence.passages(workspace, case_id, source.number)
     near = bearing.similarities(claim, pieces, vectors)
@@ -79,7 +79,7 @@ def passages(workspace: Workspace, case_id: str, source: Evidence, claim: str, m
     return [Bearing(*each) for each in itertools.islice(ranked.items(), most)]
 
 
-def text_of(workspace: Workspace, case_id: str, source: Evidence) -> str:
+def text_of(workspace: Workspace, case_id: str, source: KeptSource) -> str:
     pieces, _ = evidence.passages(workspace, case_id, source.number)
     paragraphs = itertools.groupby(pieces, lambda piece: piece.paragraph)
     return "\n".join(" ".join(piece.text for piece in own) for _, own in paragraphs)
@@ -144,19 +144,19 @@ def search(workspace: Workspace, query: str) -> list[Found]:
     ]
 
 
-def _without(source: Evidence, gone: Quotation) -> list[Quotation]:
+def _without(source: KeptSource, gone: Quotation) -> list[Quotation]:
     return [each for each in source.quotations if (each.text, each.claim_id) != (gone.text, gone.claim_id)]
 
 
 def _keep(
     workspace: Workspace,
     case_id: str,
-    source: Evidence,
+    source: KeptSource,
     text: str,
     kept: Path,
     author: str,
     progress: Progress,
-) -> Evidence:
+) -> KeptSource:
     pieces = bearing.pieces_of(text)
     source.unread += [_NO_WORDS] * (not pieces) + [_LONG] * (len(pieces) > bearing.MOST_EMBEDDED)
     vectors = bearing.vectors_of(pieces, progress)

@@ -23,7 +23,7 @@ class Quotation(BaseModel):
     author: str = ""
 
 
-class Evidence(BaseModel):
+class KeptSource(BaseModel):
     number: int = Field(0, ge=0, lt=10**6)
     """What the explanation cites it by. A case never gives a number twice."""
     title: str

@@ -10,14 +10,19 @@ import numpy as np
 from core.base.vectors import pack, unpack
 from core.base.words import fold
 from core.sources.bearing import Piece
-from core.sources.evidence import Evidence
+from core.sources.evidence import KeptSource
 from core.workspace import files
 from core.workspace.database import Workspace
 
 
 def add(
-    workspace: Workspace, case_id: str, source: Evidence, kept: Path, pieces: list[Piece], vectors: np.ndarray
-) -> Evidence:
+    workspace: Workspace,
+    case_id: str,
+    source: KeptSource,
+    kept: Path,
+    pieces: list[Piece],
+    vectors: np.ndarray,
+) -> KeptSource:
     """Takes over the file. A source without a number gets the next."""
     with workspace.transaction():
         last = workspace.value("SELECT max(number) FROM evidence WHERE case_id = ?", case_id) or 0
@@ -41,9 +46,9 @@ def add(
     return source
 
 
-def listed(workspace: Workspace, case_id: str) -> list[Evidence]:
+def listed(workspace: Workspace, case_id: str) -> list[KeptSource]:
     sql = "SELECT record FROM evidence WHERE case_id = ? AND record IS NOT NULL ORDER BY number"
-    return [Evidence.model_validate_json(row[0]) for row in workspace.rows(sql, case_id)]
+    return [KeptSource.model_validate_json(row[0]) for row in workspace.rows(sql, case_id)]
 
 
 def passages(workspace: Workspace, case_id: str, number: int) -> tuple[list[Piece], np.ndarray]:
@@ -54,14 +59,14 @@ def passages(workspace: Workspace, case_id: str, number: int) -> tuple[list[Piec
     return [Piece(*each) for each in json.loads(pieces)], unpack(vectors)
 
 
-def update(workspace: Workspace, case_id: str, source: Evidence) -> None:
+def update(workspace: Workspace, case_id: str, source: KeptSource) -> None:
     workspace.write(
         "UPDATE evidence SET record = ? WHERE case_id = ? AND number = ?",
         *(source.model_dump_json(), case_id, source.number),
     )
 
 
-def remove(workspace: Workspace, case_id: str, source: Evidence) -> None:
+def remove(workspace: Workspace, case_id: str, source: KeptSource) -> None:
     """An empty row keeps its number from being given again."""
     workspace.write(
         "UPDATE evidence SET record = NULL, pieces = '[]', vectors = x'', search_text = '' "
@@ -72,8 +77,8 @@ def remove(workspace: Workspace, case_id: str, source: Evidence) -> None:
         (files.case_folder(workspace, case_id) / source.file).unlink(missing_ok=True)
 
 
-def of_all_cases(workspace: Workspace, phrase: str) -> Iterator[tuple[str, Evidence, np.ndarray, bool]]:
+def of_all_cases(workspace: Workspace, phrase: str) -> Iterator[tuple[str, KeptSource, np.ndarray, bool]]:
     """Each with its case, its vectors, and whether it holds the phrase."""
     sql = "SELECT case_id, record, vectors, instr(search_text, ?) FROM evidence WHERE record IS NOT NULL"
     for case_id, record, vectors, place in workspace.rows(sql, fold(phrase)):
-        yield case_id, Evidence.model_validate_json(record), unpack(vectors), bool(place)
+        yield case_id, KeptSource.model_validate_json(record), unpack(vectors), bool(place)

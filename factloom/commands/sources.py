@@ -9,7 +9,7 @@ from factloom.console import CaseArgument, Json, caught_up, emit, say, warn
 
 if TYPE_CHECKING:
     from core.case import Case
-    from core.sources.evidence import Evidence
+    from core.sources.evidence import KeptSource
     from core.workspace import Workspace
 
 app = typer.Typer(help="Keep a case's sources, and quote them.")
@@ -90,7 +90,7 @@ def _open(case: str, claim: str) -> tuple["Workspace", "Case", str]:
     return workspace, found, claim and claims.find(workspace, found, claim).id
 
 
-def _described(workspace: "Workspace", case: "Case", source: "Evidence", claim_id: str) -> dict[str, Any]:
+def _described(workspace: "Workspace", case: "Case", source: "KeptSource", claim_id: str) -> dict[str, Any]:
     from core.review import claims, research
 
     listed = claims.claims_of(workspace, case)

@@ -6,7 +6,7 @@ from core.base.errors import FactloomError
 from core.base.phrasing import shorten
 from core.base.words import fold, words
 from core.desk.privacy import anonymiser
-from core.sources.evidence import Evidence, around_citations, as_it_stands, cited_numbers
+from core.sources.evidence import KeptSource, around_citations, as_it_stands, cited_numbers
 from core.text.language import language_name
 from core.text.names import name_spans
 from core.workspace import Workspace, settings
@@ -31,7 +31,7 @@ def saved_prompt(workspace: Workspace) -> str:
     return str(settings.get(workspace, _SETTING) or SHIPPED_PROMPT)
 
 
-def evidence_for(sources: Sequence[Evidence], claim_id: str) -> dict[str, int]:
+def evidence_for(sources: Sequence[KeptSource], claim_id: str) -> dict[str, int]:
     """Each quotation as the LLM reads it, with its source's number."""
     return {
         f"[{source.number}] {source.credit} ({each.stance}): {each.text}": source.number

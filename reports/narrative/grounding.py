@@ -58,7 +58,7 @@ _ABOUT_SCORE = re.compile(r"scor|suspicion|rating|pontua|puntua|suspeit|sospech"
 
 
 @dataclass(frozen=True)
-class Claim:
+class Assertion:
     """A span of the narrative that can be checked."""
 
     start: int
@@ -68,14 +68,14 @@ class Claim:
     """Where in the tree it is borne out."""
 
 
-def check(text: str, assessment: Assessment) -> list[Claim]:
+def check(text: str, assessment: Assessment) -> list[Assertion]:
     """In reading order, and never overlapping."""
     facts = KnownFacts(assessment)
     quotes = [(found, found[found.lastindex or 0]) for found in _QUOTATION.finditer(text)]
     claims = [_quotation(found, words, facts) for found, words in quotes]
     addresses = list(_ADDRESS.finditer(text))
     claims += [
-        Claim(*found.span(), f"The address {shorten(found[0], 80)} is not in the case.")
+        Assertion(*found.span(), f"The address {shorten(found[0], 80)} is not in the case.")
         for found in addresses
         if not facts.has_address(found[0])
     ]
@@ -85,15 +85,15 @@ def check(text: str, assessment: Assessment) -> list[Claim]:
     for start, end in sentence_spans(own_words):
         quoted = [words for found, words in quotes if start <= found.start() < end]
         for claim in _sentence_claims(own_words[start:end], quoted, facts):
-            claims.append(Claim(start + claim.start, start + claim.end, claim.problem, claim.node))
-    kept: list[Claim] = []
+            claims.append(Assertion(start + claim.start, start + claim.end, claim.problem, claim.node))
+    kept: list[Assertion] = []
     for claim in sorted(claims, key=lambda claim: claim.problem is None):
         if all(claim.end <= other.start or other.end <= claim.start for other in kept):
             kept.append(claim)
     return sorted(kept, key=lambda claim: claim.start)
 
 
-def warnings(claims: list[Claim]) -> list[str]:
+def warnings(claims: list[Assertion]) -> list[str]:
     return list(dict.fromkeys(claim.problem for claim in claims if claim.problem))
 
 
@@ -112,34 +112,36 @@ def _blanked(text: str, spans: list[tuple[int, int]]) -> str:
     return text
 
 
-def _quotation(found: re.Match[str], words: str, facts: KnownFacts) -> Claim:
+def _quotation(found: re.Match[str], words: str, facts: KnownFacts) -> Assertion:
     if facts.has_words(words):
-        return Claim(*found.span(), node=facts.node_quoting(words))
-    return Claim(*found.span(), f"The quotation “{shorten(words, 80)}” is not in the case.")
+        return Assertion(*found.span(), node=facts.node_quoting(words))
+    return Assertion(*found.span(), f"The quotation “{shorten(words, 80)}” is not in the case.")
 
 
-def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Iterator[Claim]:
+def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Iterator[Assertion]:
     mentions = facts.mentions(sentence)
     yield from _node_claims(sentence, mentions, facts)
     given = sorted({each.verdict or "" for each in facts.assessment.verdicts.values()})
     for start, end, stated in verdict_claims(sentence):
         if stated not in given:
             because = f"the desk's verdict is {listing(given)}" if given else "no verdict has been given"
-            yield Claim(start, end, f"“{sentence[start:end]}” states a verdict, but {because}.")
+            yield Assertion(start, end, f"“{sentence[start:end]}” states a verdict, but {because}.")
     times = [(found, seconds_of(found[0])) for found in TIME.finditer(sentence)]
     times += [(found, int(found[1])) for found in _SECOND_MARK.finditer(sentence)]
     for found, seconds in times:
         if facts.has_time(found[0], seconds, quoted if len(times) <= len(quoted) else []):
-            yield Claim(*found.span(), node=facts.node_at(seconds))
+            yield Assertion(*found.span(), node=facts.node_at(seconds))
         else:
-            yield Claim(*found.span(), f"The time {found[0]} does not match the evidence in the case.")
+            yield Assertion(*found.span(), f"The time {found[0]} does not match the evidence in the case.")
     rest = _blanked(
         sentence, [found.span() for found in (*(f for f, _ in times), *_SCALE.finditer(sentence))]
     )
     for found in NUMBER.finditer(facts.without_names(rest)):
         near = [result for start, _, result in mentions if start < found.end() + 25]
         if _SIDE_OF_EVIDENCE.match(sentence, found.end()):
-            yield Claim(*found.span(), f"No share of the evidence points either way, so {found[0]} does not.")
+            yield Assertion(
+                *found.span(), f"No share of the evidence points either way, so {found[0]} does not."
+            )
             continue
         supported, node = facts.has_number(
             found[0],
@@ -147,29 +149,29 @@ def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Ite
             bool(_ABOUT_SCORE.search(sentence[: found.start()])),
             bool(_ABOUT_DOUBT.search(sentence)),
         )
-        yield Claim(
+        yield Assertion(
             *found.span(), None if supported else f"The number {found[0]} is not borne out by the case.", node
         )
 
 
 def _node_claims(
     sentence: str, mentions: list[tuple[int, int, NodeResult]], facts: KnownFacts
-) -> Iterator[Claim]:
+) -> Iterator[Assertion]:
     for start, end, result in mentions:
         stated = _LEVEL_WORD.match(sentence, end)
         if stated and result.value is None and stated[1] != "absent":
-            yield Claim(
+            yield Assertion(
                 start, stated.end(), f"{result.node.title} was not measured, so it is not {stated[1]}."
             )
         elif stated and _contradicts(result, stated[1], fold(sentence[start:end]).startswith("lack of")):
-            yield Claim(start, stated.end(), f"{result.node.title} is {result.term}, not {stated[1]}.")
+            yield Assertion(start, stated.end(), f"{result.node.title} is {result.term}, not {stated[1]}.")
         else:
-            yield Claim(start, end, node=result.node.id)
+            yield Assertion(start, end, node=result.node.id)
     for found in _NAMED.finditer(sentence):
         group = found.lastgroup or "a"
         name = found[group].replace("_", " ")
         if not (facts.mentions(name) or facts.has_words(name) or _NO_NAMES.fullmatch(name.lower())):
-            yield Claim(*found.span(group), f"The model has no node called “{found[group]}”.")
+            yield Assertion(*found.span(group), f"The model has no node called “{found[group]}”.")
 
 
 def _contradicts(result: NodeResult, word: str, as_lack: bool) -> bool:

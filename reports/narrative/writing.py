@@ -36,7 +36,7 @@ def built_in_language(workspace: Workspace, assessment: Assessment, language: st
         return built_in(workspace, assess(workspace, assessment.case, assessment.version))
 
 
-def unsupported(narrative: Narrative, assessment: Assessment) -> list[grounding.Claim]:
+def unsupported(narrative: Narrative, assessment: Assessment) -> list[grounding.Assertion]:
     """What the case does not bear out. The built-in narrative is made of nothing else."""
     checked = [] if narrative.source == "built-in" else grounding.check(narrative.text, assessment)
     return [claim for claim in checked if claim.problem]

@@ -11,6 +11,17 @@ from tests.support import FACTLOOM, ROOT, free_port
 
 expect.set_options(timeout=30_000)
 
+WATCH = """() => {
+  window.changedAt = performance.now();
+  window.watcher ??= new MutationObserver(() => (window.changedAt = performance.now()));
+  const attributeFilter = ["data-test-script-state"];
+  window.watcher.observe(document.body, { childList: true, subtree: true, attributeFilter });
+}"""
+# Streamlit shows a skeleton while it fetches an element's code, which can outlast the script.
+SETTLED = """() => document.querySelector('[data-test-script-state="notRunning"]')
+  && !document.querySelector('[data-testid="stSkeleton"], [data-stale="true"]')
+  && performance.now() - (window.changedAt ?? 0) > 450"""
+
 
 class Dashboard:
     def __init__(self, page, log):
@@ -52,10 +63,10 @@ class Dashboard:
         return self.page
 
     def settle(self):
-        """Waits until the page's script has run to its end, without an exception."""
-        for _ in range(2):
-            self.page.wait_for_timeout(350)
-            expect(self.page.locator('[data-test-script-state="notRunning"]')).to_be_attached(timeout=90_000)
+        """Waits until the page's script has run to its end without an exception, and the browser has drawn it all."""
+        self.page.wait_for_timeout(200)  # for the click to reach the server
+        self.page.evaluate(WATCH)
+        self.page.wait_for_function(SETTLED, timeout=90_000, polling=50)
         assert self.page.get_by_test_id("stException").all_inner_texts() == []
 
     def press(self, name):

@@ -9,7 +9,7 @@ from core.base.translation import N_, _
 from core.case import Case
 from core.media.reader import Reader
 from core.review import research
-from core.sources.evidence import STANCE_TITLES, Evidence
+from core.sources.evidence import STANCE_TITLES, KeptSource
 from core.sources.searching import wayback_save_page
 from core.workspace import Workspace, evidence
 from pages.widgets import frame
@@ -66,7 +66,7 @@ def other_sources(workspace: Workspace, case: Case, claim_id: str) -> None:
             st.rerun()
 
 
-def _source(workspace: Workspace, case: Case, source: Evidence, claim_id: str, claim: str) -> None:
+def _source(workspace: Workspace, case: Case, source: KeptSource, claim_id: str, claim: str) -> None:
     quoted = [each for each in source.quotations if each.claim_id in (claim_id, "")]
     is_open, key = (
         st.session_state.get("open_source") == (case.id, source.number),
@@ -97,7 +97,7 @@ def _source(workspace: Workspace, case: Case, source: Evidence, claim_id: str, c
                 _reading(workspace, case, source, claim_id, claim)
 
 
-def _reading(workspace: Workspace, case: Case, source: Evidence, claim_id: str, claim: str) -> None:
+def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str, claim: str) -> None:
     key = f"{case.id}_{source.number}"
 
     def stance_buttons(text: str, name: str) -> None:

@@ -67,7 +67,7 @@ def _editor(workspace: Workspace, assessment: Assessment, narrative: Narrative) 
             st.rerun()
 
 
-def _marked(text: str, claims: list[grounding.Claim]) -> Markup:
+def _marked(text: str, claims: list[grounding.Assertion]) -> Markup:
     parts: list[object] = []
     done = 0
     for claim in claims:

@@ -13,6 +13,7 @@ from core.chats.message import as_time
 from core.files import archives
 from core.intake.chat_formats import read_export
 from core.whatsapp import research_table
+from tests.support import ROOT
 
 CHAT = "13/02/2023, 10:00 - Ana: VID-1.mp4 (file attached)\n"
 
@@ -24,8 +25,8 @@ def zipped(path, entries):
     return path
 
 
-def test_the_shapes_that_broke_other_parsers(shared):
-    folder = shared / "data/chats/cases"
+def test_the_shapes_that_broke_other_parsers():
+    folder = ROOT / "tests/samples/chats"
     cases = json.loads((folder / "expected.json").read_text(encoding="utf-8"))
     assert set(cases) == {path.name for path in folder.glob("*.txt")}
     for name, expected in cases.items():
