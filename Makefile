@@ -16,7 +16,7 @@ quick: .venv/installed-dev
 
 # yt-dlp and what it brings stay free, because sites change monthly.
 constraints: .venv/installed-dev
-	$(BIN)/uv pip compile -q pyproject.toml --all-extras --universal --python-version 3.11 --upgrade --no-header \
+	$(BIN)/uv pip compile -q pyproject.toml --all-extras --upgrade --no-header \
 		--no-annotate $(addprefix --no-emit-package ,yt-dlp yt-dlp-ejs curl-cffi deno) -o constraints.txt
 
 lint: .venv/installed-dev

@@ -72,7 +72,8 @@ def page(title: str) -> Iterator[Workspace]:
     if title in _TASKS["Spread"]:
         views({name: name for name in _TASKS["Spread"]}, title)
     with messages:
-        for message, tone in st.session_state.pop("messages", []):
+        st.session_state["shown_messages"] = st.session_state.pop("messages", [])
+        for message, tone in st.session_state["shown_messages"]:
             notice(message, tone)
         if workspace.erasure_is_pending:
             notice(ERASURE_PENDING, "warning")

@@ -50,6 +50,8 @@ def _jobs(workspace: Workspace, case_id: str | None) -> list[jobs.Job]:
 def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> None:
     active = [job for job in _jobs(workspace, case_id) if job.state != "failed"]
     if {job.id for job in active} != expected:
+        # The reader did nothing, so what they were told stays.
+        st.session_state.setdefault("messages", st.session_state.get("shown_messages", []))
         st.rerun()
     for job in sorted(active, key=lambda job: job.state != "running")[:_WAITING_SHOWN]:
         with st.container(horizontal=True, vertical_alignment="bottom"):

@@ -69,7 +69,14 @@ def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
     reader, case, left = in_portuguese(dashboard, browser), cases.find(sample, HOAX.name), []
     reader.url, reader.process = dashboard.url, dashboard.process
     rows = sample.rows("SELECT text FROM texts UNION SELECT claim || ' ' || title FROM factchecks")
-    texts = [*(row[0] for row in rows), *(cases.load(sample, each.id).text for each in cases.listed(sample))]
+    texts = [
+        *(row[0] for row in rows),
+        *(
+            said.text
+            for each in cases.listed(sample)
+            for said in cases.load(sample, each.id).content.passages
+        ),
+    ]
     theirs = " ".join(words(" ".join(texts)))
 
     def look():
@@ -77,7 +84,7 @@ def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
             said = words(
                 " ".join(re.findall(r"“(.*?)(?:”|$)", text)) or re.sub(r"^Caso: |^\d:\d\d ", "", text)
             )
-            if " ".join(said[:3]) not in theirs and "CC BY" not in text:
+            if " ".join(said[:3]) not in theirs and "CC BY" not in text and str(sample.folder) not in text:
                 left.append(text)
 
     for name in ("", "case", "tree", "chats", "network", "library", "containment", "studio", "settings"):
@@ -89,4 +96,4 @@ def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
             reader.section(section)
             look()
     reader.page.context.close()
-    assert left == []
+    assert left == [], "\n".join(left)

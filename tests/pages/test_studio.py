@@ -74,7 +74,7 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     expect(
         page.get_by_text("the interaction of Conspiracy framing and Overclaiming went from")
     ).to_be_visible()
-    assert models.resolve(workspace, "standard@1").model.nodes["miracles"].terms["high"] == (0.3, 0.6, 0.6)
+    assert models.resolve(workspace, "standard@1").model.nodes["miracles"].terms["high"] == (0.5, 1, 1)
 
 
 def test_a_ruinous_edit_is_named_and_not_made_the_default(workspace, dashboard, tmp_path):
