@@ -144,7 +144,7 @@ def chats(draw):
 
 
 def read(data):
-    return [(as_time(m.seconds), *m[1:]) for m in parse_chat(decode(data, "chat.txt"), "chat.txt").messages]
+    return [(as_time(m.seconds), *m[1:5]) for m in parse_chat(decode(data, "chat.txt"), "chat.txt").messages]
 
 
 @settings(max_examples=400)
