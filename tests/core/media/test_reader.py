@@ -39,7 +39,8 @@ def read(tmp_path, monkeypatch):
     with Reader() as reader:
 
         def progress(stage, done):
-            processes.append(int(stage))
+            if stage.isdigit():  # the reader reports a stage of its own while the process starts
+                processes.append(int(stage))
 
         def read(name, progress=progress):
             return reader.read(Request(name, name, str(tmp_path)), progress)
@@ -58,8 +59,9 @@ def test_a_failing_decoder_costs_one_file(read, name, cause):
 
 def test_a_hanging_decoder_is_ended_and_replaced(read):
     def lose_patience(stage, done):
-        read.processes.append(int(stage))
-        read.reader._stall_s = 0.2
+        if stage.isdigit():
+            read.processes.append(int(stage))
+            read.reader._stall_s = 0.2
 
     with pytest.raises(FactloomError, match=r"hang\.mp4 stopped making progress"):
         read("hang.mp4", lose_patience)
