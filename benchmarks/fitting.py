@@ -1,6 +1,5 @@
-"""What "suggest weights" gains on labelled texts, on the halves that the cues were not written on."""
+"""What "suggest weights" gains on labelled texts, on the half of each set that no model learned from."""
 
-from benchmarks.rhetoric import SETS
 from core import models
 from core.files.labels import fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
@@ -9,10 +8,12 @@ from core.models.scoring import text_measures
 from core.review.learning import gain_in_words
 from scripts.public_data import DATA, held_out
 
+_SETS = ("whatsapp_2018_pt", "covid_posts_en", "news_es")
+
 
 def main() -> None:
     version = models.resolve(None)
-    for name in SETS:
+    for name in _SETS:
         table = read_table(DATA / "texts" / f"{name}.csv", {**TEXT_COLUMN, "label": ()})
         table = table[held_out(table["text"])]
         measures = text_measures(list(table["text"]), version.cues)

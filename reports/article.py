@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from core.base.phrasing import clock, shorten
 from core.base.translation import _, language, ngettext
+from core.base.version import VERSION
 from core.desk.newsroom import Desk
 from core.review.assess import Assessment
 from core.sources.evidence import around_citations
@@ -28,6 +29,7 @@ def article_html(assessment: Assessment, desk: Desk) -> bytes:
     first = rulings[0]
     title = f"{first.word}: {story.in_quotes(first.claim, 140) if first.claim else case.title}"
     logo = desk.logo and _picture(f"data:image/png;base64,{base64.b64encode(desk.logo).decode()}", "")
+    home = desk.url and [_link(desk.url, desk.name or desk.url), " · "]
     body = [
         [tag("p", mark, class_="draft") for mark in [citing.draft_mark(assessment)] if mark],
         tag("header", logo, tag("span", " · ".join(filter(None, [desk.name, _("Fact-check")])))),
@@ -38,7 +40,7 @@ def article_html(assessment: Assessment, desk: Desk) -> bytes:
         [_ruling(assessment, each, is_alone=len(rulings) == 1) for each in rulings],
         _earlier(assessment),
         _sources(assessment),
-        desk.url and tag("footer", _link(desk.url, desk.name or desk.url)),
+        tag("footer", home, f"Factloom {VERSION}", class_="small"),
     ]
     head = [
         _HEAD,

@@ -9,7 +9,8 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-_SENTENCE = re.compile(r"(?:[A-Z][a-z]*|[A-Z]+|“?\{\w*\}\S*|Factloom's),? .*[a-z]{2}.*", re.DOTALL)
+_SENTENCE = re.compile(r"(?:[A-Z][a-z]*|[A-Z]+|“?\{\w*\}\S*|\w+'s|yt-dlp),? .*[a-z]{2}.*", re.DOTALL)
+_PHRASE = re.compile(r"(?=.*[a-z]{2})[^\\|<\[]\S* .+")
 _NOT_WORDS = re.compile(
     r"SELECT|INSERT|UPDATE|DELETE|WHERE|PRAGMA|JOIN|SAVEPOINT|RELEASE|"
     r"HTTP Error|Stable Diffusion|Creation Time|No video formats|own tool;|before:|"
@@ -36,12 +37,14 @@ def counted_nouns(path: Path) -> Iterator[tuple[str, str]]:
                 yield "{n} " + forms[0], "{n} " + (forms[1] if forms[1:] else f"{forms[0]}s")
 
 
-def sentences(path: Path) -> Iterator[str]:
+def sentences(path: Path, with_phrases: bool) -> Iterator[str]:
     def walk(node: ast.AST) -> Iterator[str]:
         if isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2] in _MARKING:
             return
         if isinstance(node, ast.JoinedStr):
             yield _template(node)
+            for part in node.values if with_phrases else ():
+                yield from walk(part.value) if isinstance(part, ast.FormattedValue) else ()
         elif isinstance(node, ast.Constant) and isinstance(node.value, str):
             yield node.value.strip()
         elif not (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)):
@@ -49,7 +52,8 @@ def sentences(path: Path) -> Iterator[str]:
                 yield from walk(child)
 
     found = walk(ast.parse(path.read_text("utf-8")))
-    return (each for each in found if _SENTENCE.fullmatch(each) and not _NOT_WORDS.search(each))
+    wanted = _PHRASE if with_phrases else _SENTENCE
+    return (each for each in found if wanted.fullmatch(each) and not _NOT_WORDS.search(each))
 
 
 def _template(text: ast.JoinedStr) -> str:

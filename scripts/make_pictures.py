@@ -44,7 +44,7 @@ def _walk(page: Page, site: str) -> None:
     page.get_by_role("textbox", name="Paste a link").fill(f"{site}/post")
     page.locator(".story").first.wait_for()
     picture("first-page")
-    press("Analyse it")
+    page.get_by_role("textbox", name="Paste a link").press("Enter")
     page.get_by_role("textbox", name="A source's address").fill(f"{site}/report")
     picture("case")
     press("Keep this source")

@@ -33,6 +33,31 @@ _NOTHING_UNMARKED = (
     "reports/narrative/material.py",
 )
 """These mark what they show. Their other English is data, or is for an LLM or the command line."""
+_WRITTEN_IN_PIECES = (
+    "core/base/phrasing.py",
+    "core/circulation/community.py",
+    "core/glmp/advice.py",
+    "core/glmp/comparison.py",
+    "core/glmp/curves.py",
+    "core/glmp/faults.py",
+    "core/glmp/fis.py",
+    "core/glmp/node_parsing.py",
+    "core/glmp/parsing.py",
+    "core/glmp/rules.py",
+    "core/glmp/yaml_format.py",
+    "core/intake/corrections.py",
+    "core/intake/drafts.py",
+    "core/intake/library.py",
+    "core/pretrained/catalogue.py",
+    "core/review/learning.py",
+    "core/review/regressions.py",
+    "core/sources/searching.py",
+    "core/text/cue_book.py",
+    "reports/narrative/client.py",
+    "reports/narrative/endpoint.py",
+    "reports/narrative/standalone.py",
+)
+"""These join phrases into sentences, so each phrase is a message too."""
 
 
 def messages() -> Catalog:
@@ -42,7 +67,8 @@ def messages() -> Catalog:
     for path in sorted(path for place in places for path in ROOT.glob(place)):
         name = path.relative_to(ROOT).as_posix()
         own = [*(each[1] for each in extract_from_file("python", path, keywords)), *counted_nouns(path)]
-        for message in [*own, *(() if name.startswith(_NOTHING_UNMARKED) else sentences(path))]:
+        unmarked = () if name.startswith(_NOTHING_UNMARKED) else sentences(path, name in _WRITTEN_IN_PIECES)
+        for message in [*own, *unmarked]:
             found.add(message, locations=[(name, 0)])
     nodes = [node for name in SHIPPED for node in models.resolve(None, name).model.nodes.values()]
     by_context = {

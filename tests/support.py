@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
+FAULTS = ROOT / "tests/samples/faults"
 FACTLOOM = [sys.executable, "-m", "factloom"]
 
 

@@ -18,6 +18,9 @@ CATALOGUES = Path(__file__).with_name("catalogues")
 ENGLISH = "en"
 LANGUAGES = (ENGLISH, *sorted((path.stem for path in CATALOGUES.glob("*.po")), reverse=True))
 _LONGEST_STORED = 1500
+_JOINT = re.compile(r"([:;] |^- |\.$)")
+_DECIMAL = re.compile(r"[+-]?(?:0\.\d+|\d+\.\d\d?)%?")
+"""As English writes it. A number such as 1.200 may be in the reader's own form already."""
 _language = ContextVar("language", default="")
 _reader: list[Callable[[], str]] = [lambda: ENGLISH]
 
@@ -75,8 +78,18 @@ def _translated(text: str, code: str) -> str:
         return f"{opening} {translated(others[0])}"
     for pattern, template in _templates(code):
         if found := pattern.fullmatch(text):
-            return _(template, **{name: translated(value) for name, value in found.groupdict().items()})
-    return text
+            return _(template, **{name: _value(value) for name, value in found.groupdict().items()})
+    return _in_pieces(text)
+
+
+def _value(text: str) -> str:
+    return local(text) if _DECIMAL.fullmatch(text) else translated(pgettext("model", text))
+
+
+def _in_pieces(text: str) -> str:
+    """A message can be put together from phrases that the catalogue holds one by one."""
+    pieces = _JOINT.split(text, maxsplit=1)
+    return translated(pieces[0]) + pieces[1] + translated(pieces[2]) if pieces[1:] else text
 
 
 @functools.cache
@@ -102,7 +115,14 @@ def _templates(code: str) -> list[tuple[re.Pattern[str], str]]:
         parts = list(string.Formatter().parse(template)) if isinstance(template, str) else []
         names = [name for _, name, _, _ in parts if name]
         fixed = sum(len(words) for words, *_ in parts)
-        if names and len(set(names)) == len(names) and fixed >= 8 and "\x04" not in template:
+        is_example = any(form for _, _, form, _ in parts)  # of YAML, whose braces hold no values
+        if (
+            names
+            and len(set(names)) == len(names)
+            and fixed >= 8
+            and "\x04" not in template
+            and not is_example
+        ):
             pattern = "".join(
                 re.escape(words) + (f"(?P<{name}>.*?)" if name else "") for words, name, *_ in parts
             )

@@ -2,7 +2,7 @@
 
 import re
 
-from core.base.phrasing import listing
+from core.base.translation import N_
 from core.base.words import fold, words
 from core.claims import amounts, wording
 from core.claims.dates import named_dates
@@ -29,6 +29,12 @@ _NEGATION = re.compile(
     r"false that|untrue|nao|nunca|nem|nenhuma?|ninguem|jamais|jamas|ningun[ao]?|nadie|tampoco|(?:falso|mentira) que|"
     r"pas|nicht|keine?[nr]?|non|niet|geen|nie|tidak|bukan|degil|не|нет|नहीं|لا|ليس)\b|不|没有|ない|ません"
 )
+_NUMBER = N_("another number: {ours} here, {theirs} there")
+_DATE = N_("another date: {ours} here, {theirs} there")
+_NAME = N_("another name or place: {ours} here, {theirs} there")
+_WORD = N_("another word: “{ours}” here, “{theirs}” there")
+_OPPOSITE = N_("the opposite: “{ours}” here, “{theirs}” there")
+_SWAPPED = N_("who did what: “{one}” and “{other}” have changed places")
 _ROUNDING = 0.05
 _STEM, _REACH, _SHORT = 4, 3, 14
 _UNITED_STATES = re.compile(r"\b(?:(?:the )?United States|U\.?S\.?A?|EUA|EE\.? ?UU|Estados Unidos)\b")
@@ -57,13 +63,13 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         or neighbours(text, names[0]) & neighbours(checked, names[1])
     )
     pairs = {
-        "number": (is_close or figures[0].keys().isdisjoint(figures[1]))
+        _NUMBER: (is_close or figures[0].keys().isdisjoint(figures[1]))
         and (_apart(figures[0], figures[1], _ROUNDING) or _one_and_many((text, checked), figures)),
-        "date": _apart(years[0], years[1]) or _apart(*dates),
-        "name or place": names if is_swapped and all(names) else is_close and namesakes(text, checked),
+        _DATE: _apart(years[0], years[1]) or _apart(*dates),
+        _NAME: names if is_swapped and all(names) else is_close and namesakes(text, checked),
     }
     found = [
-        f"another {what}: {listing(pair[0][:2])} here, {listing(pair[1][:2])} there"
+        what.format(ours=", ".join(pair[0][:2]), theirs=", ".join(pair[1][:2]))
         for what, pair in pairs.items()
         if isinstance(pair, tuple) and all(pair)
     ]
@@ -72,23 +78,23 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         for each, other in ((text, checked), (checked, text))
     )
     if here != there and (is_close or not _negations(checked if here else text)):
-        found.append(f"a negation {'here' if here else 'there'}")
+        found.append(N_("a negation here") if here else N_("a negation there"))
     ours, theirs = ({_OPPOSITES[w]: w for w in words(each) if w in _OPPOSITES} for each in (text, checked))
     found += [
-        f"the opposite: “{word}” here, “{theirs[sense ^ 1]}” there"
+        _OPPOSITE.format(ours=word, theirs=theirs[sense ^ 1])
         for sense, word in ours.items()
         if sense ^ 1 in theirs.keys() - ours.keys() and sense not in theirs
     ][:1]
     if found or is_translated:
         return found
     if swapped := wording.swapped_parts(text, checked):
-        return [f"who did what: “{swapped[0]}” and “{swapped[1]}” have changed places"]
+        return [_SWAPPED.format(one=swapped[0], other=swapped[1])]
     explained = (
         date_words | set(TITLES) | {word for side in counted for each in side for word in words(each.written)}
     )
     explained |= {word for sense in ours.keys() & theirs.keys() for word in (ours[sense], theirs[sense])}
     if other := wording.other_words(text, checked, explained):
-        return [f"another word: “{other[0]}” here, “{other[1]}” there"]
+        return [_WORD.format(ours=other[0], theirs=other[1])]
     return []
 
 

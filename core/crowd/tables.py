@@ -9,6 +9,7 @@ from scipy import sparse
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count, shorten
+from core.base.translation import _
 from core.crowd.contract import share_matrix
 from core.crowd.entropy import Network
 from core.files.labels import LABEL_COLUMN, fake_labels
@@ -31,14 +32,14 @@ class Items:
 def read_items(path: Path) -> Items:
     rows = read_table(path, {**_ITEM, **LABEL_COLUMN}, {"text": (*TEXT_COLUMN["text"], "title")})
     repeated = rows["item"].duplicated() | rows["item"].eq("")
-    notes = _note(path, rows["item"][repeated], "row", "with a missing or repeated id")
+    notes = _note(path, rows["item"][repeated], "row", _("with a missing or repeated id"))
     rows = rows[~repeated]
     labels = fake_labels(rows["label"])
     notes += _note(
         path,
         rows["label"][np.isnan(labels) & rows["label"].ne("")],
         "label",
-        "not understood, and read as no label",
+        _("not understood, and read as no label"),
     )
     return Items(list(rows["item"]), labels, list(rows["text"]) if "text" in rows else None, notes)
 
@@ -52,7 +53,7 @@ def read_shares(path: Path, items: Items) -> tuple[sparse.csr_array, list[str]]:
             f"No item in {path.name} is in the table of items; give both tables the same ids."
         )
     user, users = pd.factorize(rows["user"][usable])
-    notes = _note(path, rows["item"][~usable], "share", "left out, with an unknown item or no user")
+    notes = _note(path, rows["item"][~usable], "share", _("left out, with an unknown item or no user"))
     return share_matrix(item[usable], user, (len(items.ids), len(users))), notes
 
 
@@ -68,8 +69,8 @@ def read_network(
         follows[["follower", "followed"]].ne("").all(axis=1),
         likes[["user", "item"]].ne("").all(axis=1),
     )
-    notes = _note(follows_path, follows["follower"][~whole_follows], "row", "left out, with an empty id")
-    notes += _note(likes_path, likes["user"][~whole_likes], "row", "left out, with an empty id")
+    notes = _note(follows_path, follows["follower"][~whole_follows], "row", _("left out, with an empty id"))
+    notes += _note(likes_path, likes["user"][~whole_likes], "row", _("left out, with an empty id"))
     follows, likes = follows[whole_follows], likes[whole_likes]
     if likes.empty:
         raise FactloomError(f"{likes_path.name} has no row with both a user and an item; fill them in.")
@@ -85,13 +86,13 @@ def read_network(
             likes_path,
             likes["item"][~likes["item"].isin(items.ids)],
             "like",
-            "of an unknown item, which has no label",
+            _("of an unknown item, which has no label"),
         )
         notes += _note(
             likes_path,
             pd.Series(given.index.difference(ids)),
             "labelled item",
-            "left out, which nobody liked",
+            _("left out, which nobody liked"),
         )
 
     def when(rows: pd.DataFrame, path: Path) -> np.ndarray:
@@ -123,4 +124,5 @@ def read_network(
 def _note(path: Path, values: pd.Series, noun: str, what: str) -> list[str]:
     if values.empty:
         return []
-    return [f"{path.name}: {count(len(values), noun)} {what} (such as “{shorten(str(values.iloc[0]), 30)}”)."]
+    example = _("such as “{value}”", value=shorten(str(values.iloc[0]), 30))
+    return [f"{path.name}: {count(len(values), noun)} {what} ({example})."]

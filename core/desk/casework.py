@@ -2,6 +2,7 @@
 
 from core.base.errors import FactloomError
 from core.base.phrasing import listing, shorten
+from core.base.translation import N_, _, translated
 from core.base.words import fold
 from core.case import Case
 from core.workspace import Workspace, cases, tracking, verdicts
@@ -9,6 +10,7 @@ from core.workspace.tracking import DONE, IN_PROGRESS, IN_REVIEW, NEW, STATUSES,
 
 MAX_NOTE = 10_000
 _MAX_NAME = 120
+_WITHDRAWN = N_("withdrawn")
 
 
 def person(workspace: Workspace, written: str) -> str:
@@ -53,7 +55,7 @@ def history(workspace: Workspace, case: Case) -> list[Event]:
     judged = [
         Event(
             "verdict",
-            f"{each.verdict or 'withdrawn'}, on “{shorten(each.claim, 120)}”",
+            f"{each.verdict or _WITHDRAWN}, on “{shorten(each.claim, 120)}”",
             each.author,
             each.time,
         )
@@ -64,13 +66,16 @@ def history(workspace: Workspace, case: Case) -> list[Event]:
 
 
 def in_words(event: Event) -> str:
+    """In the reader's language."""
+    if event.kind == "verdict":
+        verdict, claim = event.text.split(", on ", 1)
+        return _("Verdict: {verdict}, on {claim}", verdict=_(verdict), claim=claim)
     return {
-        "added": "The case was added.",
-        "status": f"Status: {event.text}.",
-        "assignee": f"Assigned to {event.text or 'nobody'}.",
-        "correction": f"Corrected {event.text}",
-        "verdict": f"Verdict: {event.text}",
-    }.get(event.kind, event.text)
+        "added": _("The case was added."),
+        "status": _("Status: {status}.", status=_(event.text)),
+        "assignee": _("Assigned to {name}.", name=event.text or _("nobody")),
+        "correction": _("Corrected {what}", what=translated(event.text)),
+    }.get(event.kind) or translated(event.text)
 
 
 def matching(

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core.base.translation import N_
 from core.base.words import word_count
 from core.claims.differences import differences
 from core.factchecks.factcheck import FactCheck
@@ -45,6 +46,11 @@ class Excerpt:
     differences: tuple[str, ...]
     chance: float | None = None
     """That it is the same claim. None for a match that was decided under an earlier release."""
+
+    @property
+    def is_held_back(self) -> bool:
+        """A difference keeps it from counting, so `chance` is a ceiling and not the pair model's own figure."""
+        return bool(self.differences) and (self.chance or 0) >= _DIFFERING_CHANCE
 
 
 @dataclass(frozen=True)
@@ -144,12 +150,23 @@ def pairs_of(
 
 def excerpt(query: Query, pair: Pair, chance: float) -> Excerpt:
     apart = tuple(differences(query.text, pair.entry.claim, pair.entry.title))
-    # Halves of two sentences can add up to a claim that neither makes.
-    is_doubtful = (query.parts and chance < _UNMISTAKABLE) or (
-        chance < _REWORDED and has_no_word_in_common(pair)
-    )
-    if apart or query.worth < _NO_CLAIM or is_doubtful:
+    if not apart and chance >= _DIFFERING_CHANCE:
+        apart = _doubts(query, pair, chance)
+    if apart:
         chance = min(chance, _DIFFERING_CHANCE + chance / 100)  # which keeps their order
     place = (query.text, query.start_s, query.end_s, query.refuted)
     strength = SAME if chance >= SAME_CHANCE else NEAR
     return Excerpt(round(pair.candidate.similarity, 4), *place, strength, apart, round(chance, 4))
+
+
+def _doubts(query: Query, pair: Pair, chance: float) -> tuple[str, ...]:
+    """What else keeps a likely match from counting. It is shown as a difference is."""
+    if query.worth < _NO_CLAIM:
+        return (N_("nothing checkable seems to be asserted here"),)
+    if (
+        query.parts and chance < _UNMISTAKABLE
+    ):  # halves of two sentences can add up to a claim that neither makes
+        return (N_("two sentences here, and neither makes the claim alone"),)
+    if chance < _REWORDED and has_no_word_in_common(pair):
+        return (N_("no telling word in common"),)
+    return ()

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from datetime import date
 
 from core.base.errors import FactloomError
+from core.base.translation import N_
 
 ORDERS = ("dmy", "mdy", "ymd")
 
@@ -56,11 +57,9 @@ def choose_order(
     if all(dates[order] == dates[best[0]] for order in best):
         return best[0]
     example = next(text for text in runs if len({distinct[order][text] for order in best}) > 1)
-    what = "day and year" if "ymd" in best else "day and month"
-    raise AmbiguousDatesError(
-        f"In {name}, {what} cannot be told apart (as in {example}); "
-        f"give the order with --date-order {' or '.join(best)}."
-    )
+    what = N_("day and year") if "ymd" in best else N_("day and month")
+    doubt = f"In {name}, {what} cannot be told apart (as in {example})"
+    raise AmbiguousDatesError(f"{doubt}; give the order with --date-order {' or '.join(best)}.")
 
 
 def _steps_back(dates: list[date | None]) -> int:

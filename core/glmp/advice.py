@@ -94,11 +94,8 @@ def reversals_in(model: Model, node: Node) -> list[Example]:
                 f"more {uncapital(moved.level_title)} lowers it from {levels[row, start]:.2f} "
                 f"to {levels[row, end]:.2f}, as the value goes from {number(steps[start])} to {number(steps[end])}"
             )
-            found.append(
-                Example(
-                    words + f" while {_described(model, rest)}" * bool(rest), rest | {name: float(steps[end])}
-                )
-            )
+            words = f"{words}, while {_described(model, rest)}" if rest else words
+            found.append(Example(words, rest | {name: float(steps[end])}))
     return found
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from core.base.phrasing import listing, number
+from core.base.translation import N_
 from core.glmp import choquet
 from core.glmp.curves import Curve
 from core.glmp.model import Model, Node
@@ -12,7 +13,12 @@ from core.glmp.rule_words import rule_in_words
 from core.glmp.structure import importances
 from core.glmp.terms import Term
 
-_KINDS = {"measure": "a measure", "weights": "weights", "rules": "rules", "choquet": "a Choquet integral"}
+_KINDS = {
+    "measure": "a measure",
+    "weights": N_("weights"),
+    "rules": N_("rules"),
+    "choquet": "a Choquet integral",
+}
 _VISIBLE = 0.005
 
 

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -68,10 +69,14 @@ class NodeResult:
 class Explanation:
     model: Model
     score: float | None
-    score_range: tuple[float, float]
     coverage: float
     baseline: float
     nodes: dict[str, NodeResult]
+    evaluation: Evaluation = field(compare=False, repr=False)
+
+    @cached_property
+    def score_range(self) -> tuple[float, float]:
+        return score_range(self.evaluation)
 
     @property
     def root(self) -> NodeResult:
@@ -123,9 +128,7 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
             adds_nothing=scored and value is not None and abs(added[node.id]) < _NOTHING,
         )
     score = results[model.root].level
-    return Explanation(
-        model, score, score_range(evaluation), float(evaluation.coverage[0]), baseline, results
-    )
+    return Explanation(model, score, float(evaluation.coverage[0]), baseline, results, evaluation)
 
 
 def best_terms(node: Node, values: np.ndarray) -> np.ndarray:

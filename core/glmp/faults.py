@@ -14,7 +14,9 @@ class Fault:
     remedy: str
 
     def __str__(self) -> str:
-        return f"{f'Node {self.node}' if self.node else 'The model'} {self.problem}; {self.remedy}"
+        if self.node:
+            return f"Node {self.node} {self.problem}; {self.remedy}"
+        return f"The model {self.problem}; {self.remedy}"
 
 
 class ModelError(FactloomError):

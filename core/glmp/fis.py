@@ -33,14 +33,14 @@ Section = dict[str, str]
 
 
 class _RefusedError(Exception):
-    """The cause and the remedy, after the file's name."""
+    """The cause and the remedy, as they follow the word “it”."""
 
 
 def read_fis(path: Path) -> Document:
     try:
         return _document(read_text(path, MEGABYTE), path.stem)
     except _RefusedError as error:
-        raise FactloomError(f"{path.name} {error}") from None
+        raise FactloomError(f"{path.name} cannot be imported: it {error}") from None
 
 
 def write_fis(model: Model, node: Node) -> str:

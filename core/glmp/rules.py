@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from core.base.translation import N_
 from core.glmp.operators import FUNCTIONS, Operators
 
 KEYWORDS = frozenset({"if", "is", "not", "and", "or", "then", "with", "otherwise"})
@@ -187,5 +188,5 @@ class _Parser:
             raise self._unexpected(f"“{word}”")
 
     def _unexpected(self, wanted: str) -> RuleError:
-        found = f"“{self._tokens[-1][:30]}”" if self._tokens else "nothing"
+        found = f"“{self._tokens[-1][:30]}”" if self._tokens else N_("nothing")
         return RuleError(f"it has {found} where {wanted} should be")

@@ -3,11 +3,15 @@
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.translation import N_
 from core.glmp.curves import PARAMETERS, Curve
 from core.glmp.terms import Points, Term, corners
 
 SHAPES = ("triangle", "trapezoid", *PARAMETERS)
-_POINT_NAMES = {3: ("start", "peak", "end"), 4: ("start", "full from", "full until", "end")}
+_POINT_NAMES = {
+    3: (N_("start"), N_("peak"), N_("end")),
+    4: ("start", N_("full from"), N_("full until"), "end"),
+}
 _HALF_HEIGHT = 1.1774
 """Widths from a Gaussian's centre to where its degree is a half."""
 _MIN_VALUES = 10

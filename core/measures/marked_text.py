@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from core.base.translation import _
+from core.base.translation import N_, _
 from core.glmp.explanation import Evidence
 from core.text.cue_book import CueBook
 from core.text.cues import CueFinder, finder_for
@@ -14,7 +14,7 @@ from core.text.findings import Finding, Findings, Sign, Total
 from core.text.objections import RESEMBLANCE, Objection
 from core.text.passages import Passage
 
-_SOURCES = {"speech": "", "screen": "on screen", "caption": "in the caption"}
+_SOURCES = {"speech": "", "screen": N_("on screen"), "caption": N_("in the caption")}
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class MarkedText:
         passage, finding = self.passages[row], self.findings[row]
         shown = [finding.signs[cue] for cue in cues if cue in finding.signs]
         sign = max(shown, key=lambda each: each.strength, default=Sign(finding.hoax_chance))
-        note = ", ".join(filter(None, [_SOURCES[passage.source], how_found(sign) if shown else ""]))
+        note = ", ".join(filter(None, [_(_SOURCES[passage.source]), how_found(sign) if shown else ""]))
         is_doubtful = passage.is_doubtful(sign.phrase or "")
         return Evidence(passage.start_s, passage.end_s, passage.text, note, sign.strength, is_doubtful, share)
 

@@ -172,8 +172,8 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
         text = _("Rated {rating} by {publisher}: “{claim}”", rating=_(str(found.rating)), **values)
     else:
         text = _("Possibly checked by {publisher}, whose claim reads “{claim}”", **values)
-    note = {"confirmed": "confirmed", "debunks": "this case debunks it"}.get(
-        match.decision or "", "unconfirmed"
+    note = {"confirmed": _("confirmed"), "debunks": _("this case debunks it")}.get(
+        match.decision or "", _("unconfirmed")
     )
     return Evidence(match.excerpt.start_s, match.excerpt.end_s, text, note, is_guess=not match.decision)
 

@@ -70,5 +70,5 @@ def screen_text(subject: Subject) -> Taken:
         return result | {
             "capitals": Measurement(missing=N_("The on-screen text has too few letters with a case."))
         }
-    shouted = [Evidence(p.start_s, p.end_s, p.text, "on screen") for p in shown if p.text.isupper()]
+    shouted = [Evidence(p.start_s, p.end_s, p.text, _("on screen")) for p in shown if p.text.isupper()]
     return result | {"capitals": measured(100 * sum(map(str.isupper, letters)) / len(letters), shouted)}

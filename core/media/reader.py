@@ -16,6 +16,7 @@ import psutil
 from core.base.children import start_module
 from core.base.errors import FactloomError
 from core.base.progress import Progress, silent
+from core.base.translation import N_
 from core.media.reading import READING_FILE, Reading
 from core.media.request import Request
 
@@ -73,7 +74,7 @@ class Reader:
             self._process = self._start()
         with contextlib.suppress(BrokenPipeError):  # reported below, as a crash
             print(json.dumps(asdict(request)), file=self._process.stdin, flush=True)
-        remedy = "convert it to MP4 with another program and try again."
+        remedy = N_("convert it to MP4 with another program and try again.")
         stage, done, heard_at = "Checking the file", 0.0, time.monotonic()
         while True:
             try:

@@ -13,7 +13,6 @@ from core.base.progress import Progress
 from core.base.timed_text import Word
 from core.base.words import fold
 from core.media.languages import Stretch, pieces, stretches
-from core.media.levelling import levelled
 from core.media.reading import Speech, Voice
 from core.media.sound import SAMPLE_RATE
 from core.media.spoken import WINDOW_S, Span, Spoken, gaps
@@ -27,7 +26,8 @@ _WINDOWS_AT_ONCE = 3
 _SECOND_LISTEN_S, _MARGIN_S = 12, 0.4
 _LEAST_UNHEARD_S = 2.0
 _QUICK_MODELS, _BEAMS = ("tiny", "base"), 5
-"""A quick model takes each likeliest word. A larger one is chosen for accuracy, and weighs five wordings."""
+"""A quick model takes each likeliest word, unless the sound is hard. A larger one always weighs five wordings."""
+_SURE = 0.8
 
 
 def read_speech(
@@ -55,7 +55,7 @@ def read_speech(
         pitch, loudness = voice_series(block)
         voice.pitch_hz += pitch
         voice.loudness_db += loudness
-        if np.abs(block).max() > _SILENCE and (spoken := Spoken(levelled(block))).length_s:
+        if np.abs(block).max() > _SILENCE and (spoken := Spoken(block)).length_s:
             for words, unheard in _Listener(spoken, choice, model_named).listen(language):
                 speech.words += [_placed(word, spoken, offset_s) for word in words]
                 speech.unheard += [_shifted(spoken.in_block(span), offset_s) for span in unheard]
@@ -67,10 +67,12 @@ def read_speech(
         speech.model = " and ".join(
             dict.fromkeys(whisper_for(choice, each) for each, _ in heard.most_common())
         )
-        speech.is_draft = choice == DRAFT_WHISPER and any(
-            whisper_for(DEFAULT_WHISPER, each) != whisper_for(choice, each) for each in heard
-        )
+        speech.is_draft = any(_is_draft(choice, each) for each in heard)
     return speech, voice
+
+
+def _is_draft(choice: str, language: str) -> bool:
+    return choice == DRAFT_WHISPER and whisper_for(DEFAULT_WHISPER, language) != whisper_for(choice, language)
 
 
 class _Listener:
@@ -116,10 +118,17 @@ class _Listener:
         encodings = [self._encoding(name, each) for each in windows]
         lengths_s = [min(end - start, WINDOW_S) for start, end in windows]
         found = model.words_in(encodings, lengths_s, language, 1 if name in _QUICK_MODELS else _BEAMS)
+        if name in _QUICK_MODELS and not _is_draft(self._choice, language):
+            for at, words in enumerate(found):
+                if words and self._is_hard(windows[at], words):
+                    found[at] = model.words_in([encodings[at]], [lengths_s[at]], language, _BEAMS)[0] or words
         return [
             [_timed(word, _shifted(_span(word), window[0])) for word in words]
             for window, words in zip(windows, found, strict=True)
         ]
+
+    def _is_hard(self, window: Span, words: Sequence[Word]) -> bool:
+        return np.mean([word.confidence or 0 for word in words]) < _SURE or self._spoken.has_far_voice(window)
 
     def _completed(self, words: list[Word], window: Span, language: str) -> tuple[list[Word], list[Span]]:
         """Whisper sometimes skips a sentence among others, and hears it well by itself."""

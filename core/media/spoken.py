@@ -1,4 +1,4 @@
-"""The speech in a block of sound, with the pauses and the music between cut out.
+"""The speech in a block of sound, levelled, with the pauses and the music between cut out.
 
 Whisper invents words for music and noise, so it hears only this. Times here run over the speech alone.
 """
@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.base.timed_text import Word
+from core.media.levelling import levelled
 from core.media.sound import SAMPLE_RATE
 
 Span = tuple[float, float]
@@ -17,6 +18,7 @@ WINDOW_S = 30
 """The most that Whisper hears at once."""
 _LONGEST_WORD_S, _WORD_EDGE_S = 1.5, 0.4
 _LEAST_GAP_S = 1.6
+_FAR_VOICE, _FAR_VOICE_S = 10 ** (-25 / 20), 2
 
 
 class Spoken:
@@ -26,14 +28,24 @@ class Spoken:
         options = VadOptions(
             min_silence_duration_ms=300, speech_pad_ms=250, max_speech_duration_s=WINDOW_S - 2
         )
-        parts = get_speech_timestamps(block, options)
-        self.sound = np.concatenate([block[:0], *(block[part["start"] : part["end"]] for part in parts)])
+        even = levelled(block)
+        parts = get_speech_timestamps(even, options)
+        self.sound, self._original = (
+            np.concatenate([each[:0], *(each[part["start"] : part["end"]] for part in parts)])
+            for each in (even, block)
+        )
         self.length_s = len(self.sound) / SAMPLE_RATE
         self._pauses = (np.cumsum([part["end"] - part["start"] for part in parts]) / SAMPLE_RATE).tolist()
         self._times = SpeechTimestampsMap(parts, SAMPLE_RATE)
 
     def part(self, span: Span) -> np.ndarray:
         return self.sound[round(span[0] * SAMPLE_RATE) : round(span[1] * SAMPLE_RATE)]
+
+    def has_far_voice(self, span: Span) -> bool:
+        """Whether some of it was far quieter than the loudest speech, before levelling."""
+        step, size = _FAR_VOICE_S * SAMPLE_RATE, np.abs(self._original)
+        starts = range(round(span[0] * SAMPLE_RATE), round(span[1] * SAMPLE_RATE) - step, step)
+        return any(size[start : start + step].max() < _FAR_VOICE * size.max() for start in starts)
 
     def windows(self, span: Span, longest_s: float = WINDOW_S) -> list[Span]:
         """As few as hold the span, cut at pauses."""

@@ -12,6 +12,7 @@ from functools import cached_property
 from core import models
 from core.base.errors import FactloomError
 from core.base.phrasing import listing, suggestion
+from core.base.translation import _, pgettext, translated
 from core.glmp import structure
 from core.glmp.comparison import differences
 from core.glmp.model import Document, Model
@@ -140,18 +141,18 @@ def cue_title(name: str) -> str:
 
 
 def compare(old: ModelVersion, new: ModelVersion) -> list[str]:
-    found = differences(old.model, new.model)
+    found = list(map(translated, differences(old.model, new.model)))
     for name, key in itertools.product(new.cues, (*LISTS, COUNTEREXAMPLES)):
         earlier, later = (version.cues[name].get(key, []) for version in (old, new))
         changes = [
             f"{verb} {listing(changed)}"
-            for verb, these, others in (("added", later, earlier), ("removed", earlier, later))
+            for verb, these, others in ((_("added"), later, earlier), (_("removed"), earlier, later))
             if (changed := [f"“{entry}”" for entry in these if entry not in others])
         ]
         if changes:
-            found.append(
-                f"{cue_title(name)}{', counterexamples' * (key == COUNTEREXAMPLES)}: {'; '.join(changes)}."
-            )
+            title = translated(pgettext("model", cue_title(name)))
+            title = _("{cue}, counterexamples", cue=title) if key == COUNTEREXAMPLES else title
+            found.append(f"{title}: {'; '.join(changes)}.")
     return found
 
 

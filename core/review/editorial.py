@@ -5,6 +5,7 @@ import json
 from dataclasses import dataclass, field
 
 from core.base.errors import FactloomError
+from core.base.translation import N_
 from core.base.words import fold
 from core.case import Case
 from core.desk import casework
@@ -73,7 +74,7 @@ def approve(workspace: Workspace, case_id: str, by: str, seen: str | None = None
                 "The case changed while you were reading it; read it again, and then approve it."
             )
         approvals.put(workspace, case_id, approval := Approval(by, now(), digest))
-        tracking.record(workspace, case_id, Event("review", "Approved.", by))
+        tracking.record(workspace, case_id, Event("review", N_("Approved."), by))
         casework.set_status(workspace, case_id, DONE, by)
     return approval
 

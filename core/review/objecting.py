@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten, uncapital
+from core.base.translation import ENGLISH, _, language, pgettext
 from core.measures.catalogue import CUES, MEASURES, RESEMBLANCE
 from core.text.objections import Objection
 from core.workspace import Workspace, cases, tracking
@@ -26,6 +27,8 @@ def withdraw(workspace: Workspace, case_id: str, objection: Objection) -> None:
 
 
 def in_words(measure: str) -> str:
+    if language() != ENGLISH:
+        return _("This does not show “{cue}”", cue=pgettext("model", MEASURES[measure].title))
     return "This is not like a hoax" if measure == RESEMBLANCE.id else f"This is not {_name(measure)}"
 
 
@@ -50,6 +53,10 @@ def _change(workspace: Workspace, case_id: str, objection: Objection, stands: bo
         ]
         content = case.content.model_copy(update={"objections": [*others, objection] if stands else others})
         cases.update(workspace, replace(case, content=content))
-        what = f"“{shorten(objection.text, 200)}”: {uncapital(in_words(objection.measure))}."
-        text = f"Marked {what}" if stands else f"Took back the mark on {what}"
+        quoted, title = shorten(objection.text, 200), MEASURES[objection.measure].title
+        text = (
+            f"Marked “{quoted}” as not showing “{title}”."
+            if stands
+            else f"Took back the mark on “{quoted}”, which counts toward “{title}” again."
+        )
         tracking.record(workspace, case_id, Event("objection", text, objection.author))

@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from core import models
-from core.base.phrasing import count, listing
+from core.base.phrasing import count, figure, listing
 from core.base.ratings import AS_LABEL
+from core.base.translation import N_, _
 from core.glmp import advice
 from core.glmp.evaluation import MIN_COVERAGE, evaluate
 from core.glmp.explanation import high_from
@@ -36,7 +37,7 @@ def regressions(workspace: Workspace, new: ModelVersion) -> list[Regression]:
     if not any(each.loses_scores for each in found):
         found += _on_new_cases(old.model, new.model)
     found += _on_test_set(workspace, old, new)
-    for node, _ in new.model.outline():
+    for node, _depth in new.model.outline():
         if node.rules and _logic(new.model, node) != _logic(old.model, old.model.nodes.get(node.id)):
             examples = [
                 *advice.reversals_in(new.model, node),
@@ -70,15 +71,20 @@ def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Ite
     judged = {case_id: each.verdict or "" for case_id, each in verdicts.current(workspace).items()}
     labels = np.array([AS_LABEL.get(judged.get(row.id, ""), np.nan) for row in rows])
     for label, side, is_wrong in (
-        (1, "fake or misleading would no longer", np.less),
-        (0, "true would now", np.greater_equal),
+        (1, N_("judged fake or misleading would no longer score high"), np.less),
+        (0, N_("judged true would now score high"), np.greater_equal),
     ):
         was, now = is_wrong(before, high_from(old.model)), is_wrong(after.score, high_from(new.model))
         if len(wrong := np.flatnonzero((labels == label) & now & ~was)):
             worst = wrong[np.argmax(np.abs(after.score[wrong] - label))]
             yield Regression(
-                f"{count(len(wrong), 'case')} judged {side} score high. "
-                f"One is {rows[worst].title}, at {after.score[worst]:.2f}.",
+                _(
+                    "{cases} {side}. One is {title}, at {score}.",
+                    cases=count(len(wrong), "case"),
+                    side=_(side),
+                    title=rows[worst].title,
+                    score=figure(after.score[worst]),
+                ),
                 case_id=rows[worst].id,
             )
 

@@ -1,6 +1,7 @@
 """What is rising in the imported chats, with each story's score, case and earlier checks."""
 
 import functools
+import itertools
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -124,7 +125,19 @@ def _stories_of(workspace: Workspace, rows: pd.DataFrame) -> pd.Series:
     earlier = worded.loc[~worded["thing"].isin(now), "thing"].value_counts().index[:_TEXTS_BEFORE]
     texts = {each: chat_texts.text_of(workspace, each) for each in (*now, *earlier)}
     copies = [(-first, -second) for first, second in videos.copies_among_attachments(workspace)]
-    return rising.joined(rows["thing"], [*rising.rewordings(texts, len(now)), *copies])
+    return rising.joined(
+        rows["thing"], [*rising.rewordings(texts, len(now)), *copies, *_of_one_case(workspace, rows)]
+    )
+
+
+def _of_one_case(workspace: Workspace, rows: pd.DataFrame) -> list[tuple[int, int]]:
+    """Pairs of things that carry the same case, such as its video and its words."""
+    shares = community.stories(workspace).shares
+    shares = shares[
+        shares["message"].isin(rows.index) & (shares["how"] != "link")
+    ]  # a message may hold many links
+    things = rows.loc[shares["message"], "thing"].groupby(shares["case"].to_numpy()).unique()
+    return [pair for each in things for pair in itertools.pairwise(each)]
 
 
 def _checks(workspace: Workspace, text: str) -> list[ClaimMatch]:

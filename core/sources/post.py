@@ -66,7 +66,7 @@ def words_item(text: str, folder: Path) -> Item:
 def fetch(address: str, folder: Path, progress: Progress) -> Post:
     host = guard.host_of(address)
     asked = json.dumps([address, str(folder), cookies.current()])
-    progress(f"Asking {host}", 0)
+    progress(f"Asking the site {host}", 0)
     child = start_module(
         "core.sources.post_worker", _VARIABLES, stdin=subprocess.PIPE, stdout=subprocess.PIPE
     )
@@ -84,7 +84,10 @@ def fetch(address: str, folder: Path, progress: Progress) -> Post:
             threading.Thread(target=forward, daemon=True).start()
             reply = {"received": 0, "done": 0}
             while "received" in reply:
-                progress(f"Downloading from {host}" if reply["received"] else f"Asking {host}", reply["done"])
+                progress(
+                    f"Downloading from {host}" if reply["received"] else f"Asking the site {host}",
+                    reply["done"],
+                )
                 pace.check(reply["received"])
                 with contextlib.suppress(queue.Empty):
                     reply = json.loads(replies.get(timeout=_TICK_S))

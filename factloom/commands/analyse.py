@@ -96,13 +96,15 @@ def analyse(
             is_caught_up = True
             show_case(workspace, assessment, json)
             if pdf:
+                from core.desk.newsroom import load_desk
                 from reports.export import case_pdf
 
                 target = pdf / f"{Path(outcome.file).stem}-{outcome.id}.pdf" if into_folder else pdf
                 if not into_folder and outcome.content.same_post and pdf in written:
                     target = pdf.with_stem(f"{pdf.stem}-{outcome.id}")
                 written.add(target)
-                write_whole(target, case_pdf(workspace, assessment))
+                written_in = load_desk(workspace).language_for(outcome)
+                write_whole(target, case_pdf(workspace, assessment, language=written_in))
     if failures:
         heading = [f"{len(failures)} of {count(len(paths), 'file')} failed:"] if len(paths) > 1 else []
         raise FactloomError("\n".join([*heading, *failures]))

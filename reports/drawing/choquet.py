@@ -49,7 +49,7 @@ def draw_steps(found: Explanation, node: Node) -> Markup | None:
     height = bottom - area * _HEIGHT
     parts += [
         tag("line", x1=_LEFT, x2=_LEFT + _SPAN, y1=height, y2=height, stroke=INK, stroke_dasharray="5 3"),
-        text(_LEFT + _SPAN, height - 5, f"Area: {area:.2f}", "end", INK, font_weight=600),
+        text(_LEFT + _SPAN, height - 5, _("Area: {value}", value=figure(area)), "end", INK, font_weight=600),
         text(0, 12, _("Level")),
         *(text(_LEFT - 6, bottom - tick * _HEIGHT + 4, str(tick), "end") for tick in (0, 1)),
         text(

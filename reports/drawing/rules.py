@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from markupsafe import Markup
 
-from core.base.phrasing import capital, count, number, shorten
+from core.base.phrasing import capital, count, figure, number, shorten
 from core.base.translation import _
 from core.glmp.evaluation import combine, degrees, output_shape, rule_outputs, rule_strengths
 from core.glmp.model import Model, Node
@@ -44,14 +44,20 @@ def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
             _area(node, at, outputs[index][0], ACCENT),
             _line(node, at, degrees(node, at)[rule.output], ACCENT),
         ]
-        cells.append(_placed(left[node.id], [*result, _caption(f"strength {fired[0, index]:.2f}")]))
+        cells.append(
+            _placed(left[node.id], [*result, _caption(_("strength {value}", value=figure(fired[0, index])))])
+        )
         title = text(0, 12, shorten(words, width // 6), font_size=12)
         parts.append(
             tag("g", tag("title", words), title, cells, transform=f"translate(0,{_HEAD + row * _ROW})")
         )
     centre = combine(model, node, inputs)[0]
     union = [_area(node, at, output_shape(node, fired, at)[0], ACCENT), _mark(node, centre)]
-    union.append(_caption("no rule fires" if np.isnan(centre) else f"centre of area {number(centre)}"))
+    union.append(
+        _caption(
+            _("no rule fires") if np.isnan(centre) else _("centre of area {value}", value=number(centre))
+        )
+    )
     hidden = len(node.rules) - len(shown)
     title = text(left[node.id] - _GAP, 40, _("All rules together"), "end", INK, font_weight=600)
     more = text(0, 12, _("{a} not drawn.", a=count(hidden, "weaker rule")) * bool(hidden), font_size=12)
@@ -76,12 +82,15 @@ def _clauses(node: Node, clauses: list[Clause], value: float) -> list[Markup]:
         if clause.negated:
             label, degree = 1 - label, 0 if np.isnan(value) else 1 - degree
         parts += [_area(node, at, np.minimum(label, degree), SERIES[1]), _line(node, at, label, SERIES[1])]
-        found.append(f"{degree:.2f}")
+        found.append(figure(degree))
     # Mirrored, so that more of what the title names lies to the right.
     drawing = tag(
         "g", parts, _mark(node, value), transform=f"translate({_CELL},0) scale(-1,1)" if is_mirrored else None
     )
-    return [drawing, _caption("not measured" if np.isnan(value) else f"degree {', '.join(found)}")]
+    return [
+        drawing,
+        _caption(_("not measured") if np.isnan(value) else _("degree {value}", value="; ".join(found))),
+    ]
 
 
 def _placed(left: int, content: list[Markup]) -> Markup:

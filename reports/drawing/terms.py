@@ -81,7 +81,7 @@ def draw_terms(
                 **{
                     "role": "slider",
                     "tabindex": 0,
-                    "aria_label": f"{name}: {meaning}",
+                    "aria_label": f"{name}: {_(meaning)}",
                     "aria_valuenow": f"{place:.6g}",
                 },
                 **{"data_shape": shape_of(term), "data_index": index, **own},

@@ -86,3 +86,11 @@ class Dashboard:
         with self.page.expect_download(timeout=60_000) as started:
             self.page.get_by_role("button", name=name).first.click()
         return started.value.path()
+
+    def add(self, words="", files=None):
+        """Through the first page's box."""
+        box = self.page.get_by_test_id("stChatInput")
+        if files:
+            box.locator("input[type=file]").set_input_files(files)
+        box.get_by_role("textbox").fill(words)
+        self.page.get_by_test_id("stChatInputSubmitButton").click()

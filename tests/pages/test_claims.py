@@ -14,7 +14,7 @@ def test_from_an_upload_to_a_claim_its_fact_check_a_verdict_and_the_claimreview(
     expect(page.get_by_text("4 fact-checks, 1 unrated")).to_be_visible(timeout=90_000)
 
     dashboard.open()
-    page.locator("input[type=file]").set_input_files(HOAX)
+    dashboard.add(files=HOAX)
     page.wait_for_url("**/case?*", timeout=240_000)
     claim = page.locator(".claim", has_text="Possibly checked by Synthetic Fact Desk").first
     claim.click(timeout=90_000)

@@ -10,11 +10,11 @@ def test_a_link_and_a_picture_each_reach_a_pdf(dashboard, site, tmp_path):
     site.pages |= {"/post": (200, {"Content-Type": "text/html"}, post), "/a.mp4": REPORT.read_bytes()}
     poster().save(tmp_path / "poster.png")
     page = dashboard.open()
-    page.locator("input[type=file]").set_input_files(tmp_path / "poster.png")
+    dashboard.add(files=tmp_path / "poster.png")
     page.wait_for_url("**/case?*", timeout=240_000)
     dashboard.open()
-    page.get_by_role("textbox", name="link").fill(f"{site.url}/post")
-    dashboard.press("Analyse it")
+    dashboard.add(f"{site.url}/post")
+    dashboard.settle()
 
     for name, printed, absent in (
         ("Water report", f"{site.url}/post", "poster"),

@@ -16,7 +16,7 @@ def paste(dashboard):
     page = dashboard.open()
     page.get_by_role("textbox", name="Paste a link").click()
     page.keyboard.insert_text(HOAX)
-    page.get_by_role("button", name="Analyse it").click()
+    page.keyboard.press("Enter")
     page.wait_for_url("**/case?*", timeout=120_000)
     expect(page.get_by_role("button", name="Record the verdict")).to_have_count(1)
     dashboard.settle()

@@ -7,7 +7,7 @@ from tests.support import pdf_text
 
 def test_upload_open_a_node_and_download_the_pdf(dashboard):
     page = dashboard.open()
-    page.locator("input[type=file]").set_input_files(HOAX)
+    dashboard.add(files=HOAX)
     expect(page.get_by_role("progressbar").first).to_be_visible()
     expect(page.get_by_role("button", name="Cancel", exact=True)).to_be_visible()
     page.reload()
@@ -36,9 +36,7 @@ def test_upload_open_a_node_and_download_the_pdf(dashboard):
 
 def test_a_bad_upload_is_refused_by_name(dashboard, workspace):
     page = dashboard.open()
-    page.locator("input[type=file]").set_input_files(
-        {"name": "list.mp4", "mimeType": "video/mp4", "buffer": b"#EXTM3U\n"}
-    )
+    dashboard.add(files={"name": "list.mp4", "mimeType": "video/mp4", "buffer": b"#EXTM3U\n"})
     expect(page.get_by_role("alert")).to_contain_text("list.mp4 is not a video")
     assert cases.listed(workspace) == []
 

@@ -7,10 +7,16 @@ import pytest
 from babel.messages.pofile import read_po
 
 from core import models
+from core.base import translation
+from core.base.errors import FactloomError
 from core.base.phrasing import calendar_day, number
 from core.base.translation import CATALOGUES, LANGUAGES, ngettext, writing_in
+from core.claims.differences import differences
+from core.files.date_order import choose_order
 from core.glmp import editing
+from core.glmp.fis import read_fis
 from core.jobs.demo import HOAX
+from core.models.studio import compare
 from core.review.assess import assess
 from core.review.judging import give_verdict
 from core.workspace import cases
@@ -93,3 +99,28 @@ def test_an_experts_wording_is_kept(workspace):
         nodes = assess(workspace, case, version).explanation.nodes
     assert (nodes["emotive"].node.title, nodes["emotive"].sentence) == ("Pressure", "Our own words.")
     assert nodes["pressure"].node.title == "Presión"
+
+
+@translated
+def test_messages_that_are_put_together_from_phrases(language, tmp_path):
+    standard = models.resolve(None)
+    edited = editing.set_fields(standard.model, "emotive", description="Otra.", sentence="Otra.")
+    (tmp_path / "a b.fis").write_text("[Rules]")
+    messages = [*differences("Custou 12 milhões em 2019.", "Não custou 40 milhões em 2021.")]
+    for refused in (
+        lambda: read_fis(tmp_path / "a b.fis"),
+        lambda: models.build(
+            {"format": 3, "root": "a", "nodes": {"a": {"range": [2, 1], "rules": ["if b"]}}}
+        ),
+        lambda: choose_order(["01/02/2020"], "conversa.txt"),
+    ):
+        with pytest.raises(FactloomError) as refusal:
+            refused()
+        messages.append(str(refusal.value))
+    with writing_in(language):
+        shown = [
+            *map(translation.translated, messages),
+            *compare(standard, models.ModelVersion(models.build(edited))),
+        ]
+    ours = re.sub("“.*?”|--\\S+", "", " ".join(shown))
+    assert len(shown) >= 6 and not {*ENGLISH, "has", "another", "here"} & set(re.findall(r"\w+", ours)), shown

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.case import Case
 from core.desk import casework
 from core.workspace import Workspace, tracking
@@ -84,7 +84,7 @@ def notes_and_history(workspace: Workspace, case: Case) -> None:
             (
                 quiet(moment(each.time)),
                 each.author,
-                _("Added a note.") if each.kind == "note" else translated(casework.in_words(each)),
+                _("Added a note.") if each.kind == "note" else casework.in_words(each),
             )
             for each in history
         ]

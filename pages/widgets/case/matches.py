@@ -80,12 +80,14 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, f
         state = _("It seems to be quoted in order to refute it, so it does not count until you decide.")
     elif found.strength == SAME:
         state = _("It counts in the score as a guess, and fully once you confirm it.")
+    elif found.is_held_back:
+        state = _("The two are much alike, but for that reason it does not count unless you confirm it.")
     else:
         state = _("It does not count unless you confirm it.")
     guess = _("Possibly checked") if found.strength == SAME else _("Perhaps related")
     chance = (
         ""
-        if found.chance is None or match.decision
+        if found.chance is None or match.decision or found.is_held_back
         else _("Chance that it is the same claim: {chance}. ", chance=figure(min(found.chance, 0.99), ".0%"))
     )
     show(
@@ -101,7 +103,7 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, f
             tag("div", quiet(_("What they checked")), factcheck_card(match.factcheck)),
             class_="pair",
         ),
-        [tag("div", f"{translated(capital(each))}.", class_="difference") for each in found.differences],
+        [tag("div", f"{capital(translated(each))}.", class_="difference") for each in found.differences],
         quiet(chance, state),
     )
     with st.container(horizontal=True):

@@ -6,9 +6,8 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.base.phrasing import figure
-from core.base.translation import ENGLISH, _, language, pgettext
+from core.base.translation import _
 from core.glmp.explanation import Evidence, NodeResult
-from core.measures.catalogue import MEASURES
 from core.review import objecting
 from core.review.assess import Assessment
 from core.review.reasons import Reason
@@ -91,15 +90,9 @@ def _quotation(result: NodeResult, evidence: Evidence) -> Markup:
     measure = result.node.measure
     about = "; ".join(filter(None, [prose.share_in_words(evidence), evidence.note]))
     mark = measure in objecting.OPEN_TO_OBJECTION and _action(
-        _objection(measure), _OBJECT, measure, evidence.text
+        objecting.in_words(measure), _OBJECT, measure, evidence.text
     )
     return timed_row(evidence.start_s, prose.quoted(result, evidence), quiet(about, " ", mark or None))
-
-
-def _objection(measure: str) -> str:
-    if language() == ENGLISH:
-        return objecting.in_words(measure)
-    return _("This does not show “{cue}”", cue=pgettext("model", MEASURES[measure].title))
 
 
 def _standing_objection(objection: Objection) -> Markup:
@@ -107,7 +100,7 @@ def _standing_objection(objection: Objection) -> Markup:
     return quiet(
         _(
             "Marked “{measure}”: “{text}” ",
-            measure=_objection(objection.measure),
+            measure=objecting.in_words(objection.measure),
             text=objection.text,
         ),
         undo,

@@ -12,40 +12,33 @@ from core.review.bundle import import_bundle
 from core.web.guard import is_address
 from core.workspace import Workspace, jobs
 from pages.widgets import frame
-from pages.widgets.controls import clear_uploader, saved, uploader_key
+from pages.widgets.controls import saved
+from pages.widgets.view import quiet, show
 
 _BARE_ADDRESS = re.compile(r"www\.\S+|[\w.-]+\.[a-z]{2,}/\S*", re.IGNORECASE)
 
 
 def intake(workspace: Workspace) -> None:
     _open_what_was_added(workspace)
-    with st.container(key="wide"):
-        words, files = st.columns([3, 2], gap="medium")
-    with words, st.form("paste", clear_on_submit=True, border=False):
-        pasted = st.text_area(_("Paste a link, a message or a transcript"), height=100)
-        submitted = st.form_submit_button(_("Analyse it"), type="primary") and pasted.strip()
-    with files:
-        dropped = st.file_uploader(
-            _("Or drop videos, pictures, voice notes, PDFs, subtitles or case bundles"),
-            accept_multiple_files=True,
-            key=uploader_key("media"),
+    with st.container(key="intake", gap="xsmall"):  # outside a container it would sit at the window's foot
+        given = st.chat_input(
+            _("Paste a link or a message, or drop videos, pictures, voice notes, PDFs or subtitles"),
+            accept_file="multiple",
             max_upload_size=1024,
+            key="added",
         )
-        with st.expander(_("Add the post's caption")):
-            caption = st.text_area(
-                _("Caption of the next thing that you add"), key=uploader_key("caption"), height=68
-            )
-    if not dropped and not submitted:
+        show(quiet(_("Press Enter to analyse it. Words that you send with a file become its caption.")))
+    if not given:
         return
-    asked = _submit_pasted(workspace, pasted, caption.strip()) if submitted else []
-    for upload in dropped:
-        if upload.name.lower().endswith((".factloom", ".zip")):
-            _import(workspace, upload)
-        else:
-            asked.append(submit_upload(workspace, upload.name, upload.getbuffer(), caption.strip()))
-    st.session_state[frame.AWAITED] = asked[0] if len(asked) == 1 and len(dropped) < 2 else None
-    clear_uploader("media")
-    clear_uploader("caption")
+    words = given.text.strip()
+    bundles = [each for each in given.files if each.name.lower().endswith((".factloom", ".zip"))]
+    media = [each for each in given.files if each not in bundles]
+    for upload in bundles:
+        _import(workspace, upload)
+    asked = [submit_upload(workspace, each.name, each.getbuffer(), words) for each in media]
+    if words and not media:
+        asked += _submit_pasted(workspace, given.text)
+    st.session_state[frame.AWAITED] = asked[0] if len(asked) == 1 and not bundles else None
     st.rerun()
 
 
@@ -54,15 +47,15 @@ def _open_what_was_added(workspace: Workspace) -> None:
         frame.go("Case", id=case_id)
 
 
-def _submit_pasted(workspace: Workspace, pasted: str, caption: str) -> list[int]:
+def _submit_pasted(workspace: Workspace, pasted: str) -> list[int]:
     """Links alone are fetched, and anything else is a text."""
     links = [each if "://" in each else f"https://{each}" for each in pasted.split()]
     if not all(is_address(each) or _BARE_ADDRESS.fullmatch(each) for each in pasted.split()):
-        return [submit_text(workspace, pasted, caption)]
+        return [submit_text(workspace, pasted)]
     asked = []
     for each in links:
         try:
-            asked.append(submit_link(workspace, each, caption))
+            asked.append(submit_link(workspace, each))
         except FactloomError as error:
             frame.tell(str(error), "error")
     return asked

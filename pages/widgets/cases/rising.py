@@ -28,20 +28,14 @@ def rising_stories(workspace: Workspace) -> None:
     hours = _HOURS
     if is_old and not today.stories(workspace, end, hours, _SHOWN):  # an export may end on a quiet day
         hours *= 7
-    period = (
-        _("the {hours} hours up to {end}, when they end", hours=hours, end=calendar_day(end - 1, True))
-        if is_old
-        else _("the last day")
-    )
-    heading(
-        _("Rising in the chats"),
-        _(
-            "In your {imported_groups}, in {period}.",
-            imported_groups=count(len(groups), "imported group"),
-            period=period,
-        ),
-        small=True,
-    )
+    named = {"groups": count(len(groups), "imported group"), "end": calendar_day(end - 1, True)}
+    if not is_old:
+        period = _("The last 24 hours of {groups}.", **named)
+    elif hours == _HOURS:
+        period = _("The last 24 hours of {groups}, whose messages end on {end}.", **named)
+    else:
+        period = _("The last week of {groups}, whose messages end on {end}.", **named)
+    heading(_("Rising in the chats"), period, small=True)
     found = today.stories(workspace, end, hours, _SHOWN)
     if not found:
         show(quiet(_("Nothing but greetings was sent more than once.")))

@@ -8,7 +8,7 @@ import streamlit as st
 from core import models
 from core.base.errors import FactloomError
 from core.base.phrasing import count, figure
-from core.base.translation import _
+from core.base.translation import _, translated
 from core.glmp.comparison import differences
 from core.glmp.fitting import suggest
 from core.glmp.model import Document, Model
@@ -122,4 +122,4 @@ def _suggestion(state: StudioState, upload: Any) -> None:
     notice(learning.gain_in_words(suggestion))
     if st.button(_("Put these changes in the draft")):
         state.apply(accept)
-    show([tag("p", change) for change in differences(edited.model, suggestion.model)])
+    show([tag("p", translated(change)) for change in differences(edited.model, suggestion.model)])

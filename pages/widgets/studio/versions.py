@@ -70,7 +70,8 @@ def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) ->
             )
             if worse:
                 frame.tell(
-                    " ".join([_("Against the default so far:"), *(each.words for each in worse)]), "warning"
+                    " ".join([_("Against the default so far:"), *(translated(each.words) for each in worse)]),
+                    "warning",
                 )
             st.rerun()
         name = f"{chosen.model.name}-{chosen.version}.yaml"

@@ -1,6 +1,7 @@
 import pytest
 
 from core.factchecks.claimreview import parse_reviews
+from tests.support import FAULTS
 
 
 @pytest.mark.parametrize(
@@ -12,8 +13,8 @@ from core.factchecks.claimreview import parse_reviews
         ("claim_as_object.json", 2),
     ],
 )
-def test_each_gives_its_claims_and_publisher(shared, name, found):
-    reviews = parse_reviews((shared / "data/faults" / name).read_text("utf-8"), name)
+def test_each_gives_its_claims_and_publisher(name, found):
+    reviews = parse_reviews((FAULTS / name).read_text("utf-8"), name)
     assert [(each.publisher, "Port Elwin" in each.claim) for each in reviews] == [
         ("Elwin Checks", True)
     ] * found

@@ -16,7 +16,7 @@ from core.media.ocr import LineReader
 from core.media.sound import sound_blocks
 from core.review.assess import assess
 from tests.core.media.clips import scene, tone, write_clip
-from tests.support import require
+from tests.support import FAULTS, require
 
 ENGLISH, SPANISH, PORTUGUESE = ("middle classes", "en"), ("arenas son", "es"), ("consegue aprender", "pt")
 
@@ -77,9 +77,10 @@ def test_frames_look_like_the_controls(read, name, flip):
     assert case.reading.picture.faces and np.abs(ours[:, ::flip] - control).mean() < 15
 
 
-def test_text_is_read_or_said_to_be_unread(workspace, read):
-    assert read("sideways_text.mp4").on_screen_text == "THE BRIDGE IS CLOSED"
-    case = read("cyrillic_caption.mp4")
+def test_text_is_read_or_said_to_be_unread(workspace, reader):
+    sideways = analyse_file(workspace, FAULTS / "sideways_text.mp4", reader.read)
+    assert sideways.on_screen_text == "THE BRIDGE IS CLOSED"
+    case = analyse_file(workspace, FAULTS / "cyrillic_caption.mp4", reader.read)
     assert not case.on_screen_text and "not read" in missing(workspace, case, "sensational_text")
 
 

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from core.base.errors import FactloomError
 from core.files.encoding import decode
 from core.text.transcripts import joined, parse_transcript
+from tests.support import FAULTS
 
 SAID = "The ferry sank. Tell everyone, now."
 FORMS = {
@@ -70,8 +71,8 @@ def test_a_chant_and_a_spoken_number_stay():
         ("ruby.vtt", "水道の水は危険です。"),
     ],
 )
-def test_reported_faults(shared, name, said):
-    assert joined(parse_transcript((shared / "data/faults" / name).read_text("utf-8"), name)) == said
+def test_reported_faults(name, said):
+    assert joined(parse_transcript((FAULTS / name).read_text("utf-8"), name)) == said
 
 
 @given(st.sampled_from(list(FORMS.values())), st.integers(0, 400), st.integers(0, 30))

@@ -6,6 +6,7 @@ from core.intake.chat_formats import read_export
 from core.intake.chat_import import import_chat
 from core.whatsapp.parser import parse_chat
 from core.workspace.chat_corpus import load_corpus
+from tests.support import FAULTS
 
 HOAX = "The tap water in Port Elwin has been poisoned, tell everyone"
 MIRA, OREN, PIA = "Mira Tosk", "Oren Vale", "Pia Lund"
@@ -28,18 +29,23 @@ def read(text):
             [None, MIRA, OREN, PIA, PIA, OREN, MIRA, OREN, None],
             "system text text media media media media text system",
         ),
-        ("attached_id.zip", [MIRA, OREN, PIA], "media media text"),
         ("ios_italian.txt", [MIRA] * 6, "media " * 6),
         ("community_notice.txt", [None, None, None, OREN], "system system system text"),
         ("no_space_after_colon.txt", [MIRA, OREN], "text text"),
     ],
 )
-def test_reported_faults(shared, tmp_path, name, authors, kinds):
-    export = read_export(shared / "data/faults" / name, None, tmp_path)
+def test_reported_faults(tmp_path, name, authors, kinds):
+    export = read_export(FAULTS / name, None, tmp_path)
     assert [(m.author, m.kind) for m in export.chats[0].messages] == list(
         zip(authors, kinds.split(), strict=True)
     )
-    assert len(export.recordings) == name.endswith(".zip")
+    assert not export.recordings
+
+
+def test_an_attachment_is_found_among_indonesian_words(shared, tmp_path):
+    export = read_export(shared / "data/faults/attached_id.zip", None, tmp_path)
+    assert [each.kind for each in export.chats[0].messages] == ["media", "media", "text"]
+    assert len(export.recordings) == 1
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,15 @@
+import importlib
+
+import pytest
+
+from tests.support import ROOT
+
+FOLDERS = (ROOT / "benchmarks", ROOT / "scripts")
+SCRIPTS = [f"{each.name}.{path.stem}" for each in FOLDERS for path in each.glob("*.py")]
+
+
+@pytest.mark.parametrize(
+    "name", sorted(set(SCRIPTS) - {"benchmarks.plain_pipeline"})
+)  # that one runs in the peer
+def test_what_a_script_imports_still_exists(name):
+    assert importlib.import_module(name).__doc__
