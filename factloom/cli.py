@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that --help answers at once."""
 
+import gc
 import io
 import os
 import sys
@@ -64,3 +65,5 @@ def main() -> None:
             raise
         warn(message)
         sys.exit(2)
+    finally:
+        gc.freeze()  # spares the interpreter a last sweep through every library's objects

@@ -1,7 +1,6 @@
 """A sound's fingerprint, after Haitsma and Kalker: 32 bits a moment, on how the energy moves between bands."""
 
 import numpy as np
-from scipy import fft
 
 from core.copies.prints import Overlap
 
@@ -28,7 +27,7 @@ class SoundPrinter:
         count = max((len(samples) - _FRAME) // _STEP + 1, 0)
         for first in range(0, count, 256):
             frames = np.lib.stride_tricks.sliding_window_view(samples, _FRAME)[::_STEP][first : first + 256]
-            power = np.abs(fft.rfft(frames * np.hanning(_FRAME).astype(np.float32))[:, : _EDGES[-1]]) ** 2
+            power = np.abs(np.fft.rfft(frames * np.hanning(_FRAME).astype(np.float32))[:, : _EDGES[-1]]) ** 2
             self._energies.append(np.add.reduceat(power, _EDGES[:-1], axis=1))
         self._left = samples[count * _STEP :]
 

@@ -60,6 +60,12 @@ class Reader:
         path.unlink()
         return reading
 
+    def started(self) -> subprocess.Popen[str]:
+        """Call it early to let the process load its libraries while the caller loads its own."""
+        if self._process is None or self._process.poll() is not None:
+            self._process = self._start()
+        return self._process
+
     def close(self) -> None:
         process, self._process = self._process, None
         if process:
@@ -70,10 +76,9 @@ class Reader:
                     process.stdin.close()
 
     def _ask(self, request: Request, progress: Progress) -> str | None:
-        if self._process is None or self._process.poll() is not None:
-            self._process = self._start()
+        process = self.started()
         with contextlib.suppress(BrokenPipeError):  # reported below, as a crash
-            print(json.dumps(asdict(request)), file=self._process.stdin, flush=True)
+            print(json.dumps(asdict(request)), file=process.stdin, flush=True)
         remedy = N_("convert it to MP4 with another program and try again.")
         stage, done, heard_at = "Checking the file", 0.0, time.monotonic()
         while True:

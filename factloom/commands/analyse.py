@@ -13,6 +13,7 @@ from factloom.console import Json, ModelOption, caught_up, emit, progress_bar, s
 
 if TYPE_CHECKING:
     from core.factchecks.matching import ClaimMatch
+    from core.media.reader import Reader
     from core.review.assess import Assessment
     from core.review.claims import Claim
     from core.workspace import Workspace
@@ -47,12 +48,13 @@ def analyse(
     scheduler: Annotated[str | None, typer.Option(help="The address of a Dask scheduler to read on.")] = None,
 ) -> None:
     """Turn files and links into cases. A file seen before is only assessed again."""
+    local_reader = _reader_for([] if scheduler else files)
+
     from core import models
     from core.files.encoding import MEGABYTE, read_text
     from core.files.writing import write_whole
     from core.intake import batch
     from core.intake.corrections import describe
-    from core.media.reader import Reader
     from core.review.assess import assess
     from core.text.language import language_code
     from core.web.cookies import hold
@@ -72,7 +74,7 @@ def analyse(
     failures, written, is_caught_up = [], set(), False
     # A person waits for one file; a folder is bulk work itself.
     waiting = urgency.urgent(workspace) if len(paths) == 1 else contextlib.nullcontext()
-    with waiting, connect(scheduler) if scheduler else Reader() as reader:
+    with waiting, connect(scheduler) if scheduler else local_reader as reader:
         at_once = reader.slots if isinstance(reader, Cluster) else 1
         for outcome in batch.analyse_all(
             workspace,
@@ -108,6 +110,16 @@ def analyse(
     if failures:
         heading = [f"{len(failures)} of {count(len(paths), 'file')} failed:"] if len(paths) > 1 else []
         raise FactloomError("\n".join([*heading, *failures]))
+
+
+def _reader_for(files: list[str]) -> "Reader":
+    from core.media.reader import Reader
+    from core.media.request import AUDIO_SUFFIXES, IMAGE_SUFFIXES, VIDEO_SUFFIXES
+
+    reader = Reader()
+    if any(name.lower().endswith((*VIDEO_SUFFIXES, *AUDIO_SUFFIXES, *IMAGE_SUFFIXES)) for name in files):
+        reader.started()
+    return reader
 
 
 @app.command()

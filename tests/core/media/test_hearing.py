@@ -11,7 +11,7 @@ from core.base.timed_text import Word
 from core.media.levelling import levelled
 from core.media.sound import SAMPLE_RATE
 from core.media.speech import read_speech
-from core.media.spoken import gaps
+from core.media.spoken import Spoken, gaps
 from core.media.whisper import _Whisper
 
 
@@ -64,3 +64,9 @@ def test_skipped_speech_is_listened_to_again_and_else_marked(sentence, monkeypat
     speech, _ = listen(sentence)
     assert ("middle classes" in said(speech)) == (failures == 1) == (not speech.unheard)
     assert failures == 1 or sum(end - start for start, end in speech.unheard) > 3
+
+
+def test_only_a_window_with_a_far_voice_is_called_so(sentence):
+    even, uneven = (Spoken(np.concatenate([sentence, sentence / quieter])) for quieter in (2, 100))
+    assert not even.has_far_voice((0, even.length_s))
+    assert uneven.has_far_voice((0, uneven.length_s)) and not uneven.has_far_voice((0, 4))
