@@ -28,7 +28,8 @@ from scripts.public_data import DATA
 _UNDER_DB, _QUIETER_DB = 10, 40
 _PEER = """import json, sys, numpy, transformers
 whisper = transformers.pipeline("automatic-speech-recognition", "openai/whisper-" + sys.argv[1])
-print(json.dumps([whisper(numpy.load(path), return_timestamps=True)["text"] for path in sys.argv[2:]]))"""
+options = {"return_timestamps": True, "generate_kwargs": {"num_beams": 1}}  # five beams take it many minutes
+print(json.dumps([whisper(numpy.load(path), **options)["text"] for path in sys.argv[2:]]))"""
 
 
 def recordings(language: str) -> tuple[dict[str, np.ndarray], list[str]]:
