@@ -6,7 +6,6 @@ import unicodedata
 from pathlib import Path
 
 from core.base.errors import FactloomError
-from core.files.code_pages import likeliest_pages, page_of_language
 
 MEGABYTE = 1024**2
 MAX_TABLE_BYTES = 500 * MEGABYTE
@@ -19,7 +18,19 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE_BYTES = 200_000
-_ENOUGH_TO_DETECT = 200
+_ENOUGH_TO_DETECT, _TIE = 200, 0.95
+_WESTERN, _OTHER_LATIN = ("cp1252", "mac-roman", "cp850"), ("cp1250", "cp1254", "cp1257")
+_OTHER_ALPHABETS = ("cp1251", "koi8-r", "cp866", "cp1253", "cp1255", "cp1256", "cp874")
+_CODE_PAGES = (
+    *_WESTERN,
+    *_OTHER_LATIN,
+    *_OTHER_ALPHABETS,
+    "gb18030",
+    "cp950",
+    "cp932",
+    "euc_jis_2004",
+    "cp949",
+)
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -86,24 +97,30 @@ def _encoding(data: bytes, name: str) -> str:
 
 
 def _legacy_encoding(lines: bytes, name: str) -> str:
-    from charset_normalizer import from_bytes
+    import chardet
 
     sample = lines[:_SAMPLE_BYTES]
-    # Detectors confuse the Latin code pages on short files, so Western text is tried first.
-    western = max(("cp1252", "mac_roman", "cp850"), key=lambda page: _western_share(sample, page))
-    in_runs = sum(map(len, re.findall(rb"[\x80-\xff]{3,}", sample)))
-    mostly_latin = in_runs < len(re.findall(rb"[\x80-\xff]", sample)) / 3
-    if mostly_latin and (page := page_of_language(sample[:20_000])):
-        return page
-    if mostly_latin and _western_share(sample, western) > 0.8:
+    found = chardet.detect_all(sample, ignore_threshold=True, include_encodings=_CODE_PAGES)
+    chances = {
+        codecs.lookup(each["encoding"] or "cp1252").name: each["confidence"] for each in reversed(found)
+    }
+    best, *others = sorted(chances, key=lambda page: -chances[page])
+    # On a short file the detector takes Portuguese or Spanish for many things, so it has to be sure of a neighbour.
+    western = max(_WESTERN, key=lambda page: _western_share(sample, page))
+    in_runs = sum(len(run) for run in re.findall(rb"[\x80-\xff]{3,}", sample) if len(set(run)) > 1)
+    is_mostly_latin = in_runs < len(re.findall(rb"[\x80-\xff]", sample)) / 3
+    is_neighbour = (
+        best in _OTHER_LATIN and len(sample.split()) >= 4 and chances[best] > 1.6 * chances.get(western, 0)
+    )
+    if is_mostly_latin and _western_share(sample, western) > 0.8 and not is_neighbour:
         return western
-    pages = likeliest_pages(sample[:20_000])
-    if len({sample.decode(page, errors="replace") for page in pages}) == 1:
-        return pages[0]
-    if pages and len(sample) < _ENOUGH_TO_DETECT:
+    rivals = [page for page in others if chances[page] > _TIE * chances[best]]
+    if (
+        len(sample) < _ENOUGH_TO_DETECT
+        and len({sample.decode(page, "replace") for page in (best, *rivals)}) > 1
+    ):
         raise FactloomError(f"{name} is too short to tell its encoding; save it as UTF-8 and try again.")
-    guess = from_bytes(sample, cp_isolation=pages or None).best()
-    return guess.encoding if guess else "cp1252"
+    return best
 
 
 def _western_share(sample: bytes, page: str) -> float:

@@ -3,6 +3,7 @@
 import functools
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -128,7 +129,7 @@ class _Listener:
         ]
 
     def _is_hard(self, window: Span, words: Sequence[Word]) -> bool:
-        return np.mean([word.confidence or 0 for word in words]) < _SURE or self._spoken.has_far_voice(window)
+        return fmean(word.confidence or 0 for word in words) < _SURE or self._spoken.has_far_voice(window)
 
     def _completed(self, words: list[Word], window: Span, language: str) -> tuple[list[Word], list[Span]]:
         """Whisper sometimes skips a sentence among others, and hears it well by itself."""

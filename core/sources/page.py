@@ -248,6 +248,6 @@ def _decoded(data: bytes, charset: str | None) -> str:
         with contextlib.suppress(UnicodeError, LookupError):
             if encoding:
                 return data.decode("cp1252" if encoding.lower() in ("iso-8859-1", "latin1") else encoding)
-    from charset_normalizer import from_bytes
+    import chardet
 
-    return str(from_bytes(data).best() or data.decode(errors="replace"))
+    return data.decode(chardet.detect(data)["encoding"] or "utf-8", errors="replace")

@@ -83,6 +83,7 @@ def test_excels_escapes_are_line_breaks(tmp_path):
         ("João, Conceição, Sebastião, Inês, São Paulo", "cp1252"),
         ("Musluk suyu zehirlendi, paylaşın", "cp1254"),
         ("Atenção à água", "cp1252"),
+        ("¡¡¡Mira!!! Listado de casos", "cp1252"),
     ],
 )
 def test_a_short_file_in_an_old_encoding(text, encoding):
