@@ -32,11 +32,9 @@ with frame.page(N_("Studio")) as workspace:
     with st.container(horizontal=True, vertical_alignment="bottom"):
         heading(
             _("Model studio"),
-            _(
-                "{value} draft, from {title}",
-                value="Your" if person() else "An unnamed",
-                title=state.draft.base.title,
-            ),
+            _("Your draft, from {title}", title=state.draft.base.title)
+            if person()
+            else _("An unnamed draft, from {title}", title=state.draft.base.title),
         )
         if state.case:
             case_chooser(workspace, state.case)

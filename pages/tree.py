@@ -24,7 +24,7 @@ with frame.page(N_("Tree")) as workspace:
         drawing, details = st.columns([3, 2], gap="medium")
     with drawing:
         legend = _("Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious). ")
-        legend += _("White adds nothing to this score, and grey was not measured.")
+        legend += _("A node with no colour adds nothing to this score, and a grey one was not measured.")
         show(
             quiet(legend),
             tree_view(found, node.id, shown=assessment.applies),

@@ -1,4 +1,4 @@
-"""Finds the words that the dashboard translates without their being marked in the code.
+"""Finds the words that the dashboard translates, whether or not they are marked in the code.
 
 Errors and stored messages are written in English, for the command line and for every later reader. `translated`
 recognises them afterwards by these templates.
@@ -27,6 +27,15 @@ _MARKING = (
     "ValueError",
     "PermissionError",
 )
+
+
+def marked(path: Path) -> Iterator[str | tuple[str, ...]]:
+    """Babel's own extractor misses the calls inside an f-string."""
+    for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if isinstance(node, ast.Call) and (name := ast.unparse(node.func)) in ("_", "N_", "ngettext"):
+            forms = [str(each.value) for each in node.args[:2] if isinstance(each, ast.Constant)]
+            if forms:
+                yield tuple(forms) if name == "ngettext" else forms[0]
 
 
 def counted_nouns(path: Path) -> Iterator[tuple[str, str]]:

@@ -6,7 +6,6 @@ Run it after changing a message, then fill in the empty entries: python -m scrip
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
-from babel.messages.extract import DEFAULT_KEYWORDS, extract_from_file
 from babel.messages.pofile import read_po, write_po
 
 from core import models
@@ -14,7 +13,7 @@ from core.base.translation import CATALOGUES
 from core.measures.catalogue import MEASURES
 from core.models.choosing import SHIPPED
 from core.models.wording import shipped_words
-from scripts.english_sentences import counted_nouns, sentences
+from scripts.english_sentences import counted_nouns, marked, sentences
 
 ROOT = Path(__file__).resolve().parents[1]
 _NOTHING_UNMARKED = (
@@ -62,11 +61,10 @@ _WRITTEN_IN_PIECES = (
 
 def messages() -> Catalog:
     found = Catalog(project="Factloom")
-    keywords = {name: DEFAULT_KEYWORDS[name] for name in ("_", "N_", "ngettext")}
     places = ("core/**/*.py", "reports/**/*.py", "pages/**/*.py", "app.py")
     for path in sorted(path for place in places for path in ROOT.glob(place)):
         name = path.relative_to(ROOT).as_posix()
-        own = [*(each[1] for each in extract_from_file("python", path, keywords)), *counted_nouns(path)]
+        own = [*marked(path), *counted_nouns(path)]
         unmarked = () if name.startswith(_NOTHING_UNMARKED) else sentences(path, name in _WRITTEN_IN_PIECES)
         for message in [*own, *unmarked]:
             found.add(message, locations=[(name, 0)])

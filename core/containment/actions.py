@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from core.base.phrasing import count, number
+from core.base.translation import _, local
 from core.containment.activity import Activity
 from core.containment.thresholds import Thresholds
 
@@ -49,7 +50,7 @@ def _by_the_paper(activity: Activity, posts: pd.DataFrame, limits: Thresholds) -
     )
     table["friends"] = _friends_among(activity, table.index.to_numpy(int), np.arange(len(activity.users)))
     table["friends_spreading"] = 0
-    for _, users in fake.groupby("topic")["user"].unique().items():
+    for _topic, users in fake.groupby("topic")["user"].unique().items():
         found = _friends_among(activity, users, users)
         table.loc[users, "friends_spreading"] = np.maximum(table.loc[users, "friends_spreading"], found)
     table["p"] = table["friends_spreading"] / table["friends"].clip(lower=1)
@@ -68,14 +69,18 @@ def arithmetic(row: pd.Series, limits: Thresholds) -> list[str]:
         for name, value in {**row.drop("action"), **vars(limits)}.items()
         if name != "name"
     }
-    n["coefficient"] = f"{row['coefficient']:.3f}".rstrip("0").rstrip(".")  # the shares are small beside fs₀
+    n["coefficient"] = local(
+        f"{row['coefficient']:.3f}".rstrip("0").rstrip(".")
+    )  # the shares are small beside fs₀
+    force = _("above") if row["force"] > limits.remind_up_to else _("within")
+    harm = _("reaching") if row["malice"] >= limits.remove_at else _("below")
     return [
         f"fs = {n['start_coefficient']} + {n['fake_weight']} × {n['fake_posts']}/{n['all_fake_posts']} "
         f"− {n['real_weight']} × {n['real_posts']}/{number(max(row['all_real_posts'], 1))} = {n['coefficient']}",
-        f"Force = {n['friends_spreading']}/{number(max(row['friends'], 1))} × {n['coefficient']} × {n['friends']} "
-        f"= {n['force']}, {'above' if row['force'] > limits.remind_up_to else 'within'} {n['remind_up_to']}",
-        f"Harm = {n['view_weight']} × {n['views']} + {n['reply_weight']} × {n['replies']} "
-        f"= {n['malice']}, {'reaching' if row['malice'] >= limits.remove_at else 'below'} {n['remove_at']}",
+        _("Force") + f" = {n['friends_spreading']}/{number(max(row['friends'], 1))} × {n['coefficient']} "
+        f"× {n['friends']} = {n['force']}, {force} {n['remind_up_to']}",
+        _("Harm") + f" = {n['view_weight']} × {n['views']} + {n['reply_weight']} × {n['replies']} "
+        f"= {n['malice']}, {harm} {n['remove_at']}",
     ]
 
 

@@ -6,12 +6,13 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
+from core.base.translation import N_
 from core.containment.thresholds import Settings, Thresholds, setting
 
 STRATEGIES = {
     "none": "No action",
-    "arms": "Corrections (ARMS)",
-    "fiuq": "Quarantine (FIUQ)",
+    "arms": N_("Corrections (ARMS)"),
+    "fiuq": N_("Quarantine (FIUQ)"),
     "ccum": "Tagging, reminders and quarantine (CCUM)",
 }
 

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from core import models
+from core.base.phrasing import shorten
 from core.chats import rising
 from core.chats.message import EPOCH
 from core.chats.rising import EARLIER_PERIODS, Wave
@@ -21,11 +22,12 @@ from core.review.claims import weigh_statements
 from core.text.embeddings import embed
 from core.text.markup import bare_words
 from core.text.sentences import sentences
-from core.workspace import Workspace, attachments, chat_texts, chats, videos
+from core.workspace import Workspace, attachments, cases, chat_texts, chats, videos
 from core.workspace.attachments import Attachment
 from core.workspace.memo import until_changed
 
 _TEXTS_NOW, _TEXTS_BEFORE, _READ_FOR_MEANING, _SENTENCES_MATCHED = 2000, 4000, 40, 4
+_LETTERS_OF_A_CASE = 2000
 _SAME_MEANING, _LIKE_A_GREETING = 0.85, 0.45
 _GREETINGS = (
     "Good morning everyone, have a wonderful day!",
@@ -40,13 +42,13 @@ _GREETINGS = (
 @dataclass(frozen=True)
 class Story:
     text: str
-    """Its commonest wording, or its file's name."""
+    """Its commonest wording, or its case's words, or its file's name."""
     shares: int
     groups: int
     growth: float
     trend: list[int]
     score: float | None
-    """Of the wording alone. A file has none."""
+    """Of the wording alone."""
     case: str | None
     matches: list[ClaimMatch]
     """Guesses, which nobody has confirmed."""
@@ -65,31 +67,38 @@ def stories(workspace: Workspace, end: int, hours: float, most: int) -> list[Sto
     """Of the `hours` before `end`, the most pressing first."""
     waves = _waves(workspace, end, round(3600 * hours))[:most]
     files, carried = attachments.listed(workspace), community.stories(workspace).shares
-    texts = {each.thing: chat_texts.text_of(workspace, each.thing) for each in waves if each.thing > 0}
-    scores = (
-        dict(zip(texts, score_texts(list(texts.values()), models.resolve(workspace)), strict=True))
-        if texts
-        else {}
-    )
+    case_ids = [_case_of(each, carried) for each in waves]
+    texts = [_words(workspace, wave, case_id) for wave, case_id in zip(waves, case_ids, strict=True)]
+    scores = score_texts(texts, models.resolve(workspace)) if any(texts) else [np.nan] * len(texts)
     found = []
-    for wave in waves:
-        file, text = files.get(-wave.thing), texts.get(wave.thing, "")
-        cases = carried.loc[carried["message"].isin(wave.messages.index), "case"]
-        score = scores.get(wave.thing, np.nan)
+    for wave, case_id, text, score in zip(waves, case_ids, texts, scores, strict=True):
+        file = files.get(-wave.thing)
         found.append(
             Story(
-                text=file.name if file else text,
+                text=text or (file.name if file else ""),
                 shares=len(wave.latest),
                 groups=wave.latest["group"].nunique(),
                 growth=round(wave.growth, 2),
                 trend=wave.trend,
                 score=None if np.isnan(score) else float(score),
-                case=cases.mode().iloc[0] if len(cases) else None,
+                case=case_id,
                 matches=_checks(workspace, text),
                 attachment=file,
             )
         )
     return found
+
+
+def _case_of(wave: Wave, carried: pd.DataFrame) -> str | None:
+    found = carried.loc[carried["message"].isin(wave.messages.index), "case"]
+    return found.mode().iloc[0] if len(found) else None
+
+
+def _words(workspace: Workspace, wave: Wave, case_id: str | None) -> str:
+    """A file has none until it is made a case."""
+    if wave.thing > 0:
+        return chat_texts.text_of(workspace, wave.thing)
+    return shorten(cases.load(workspace, case_id).text, _LETTERS_OF_A_CASE) if case_id else ""
 
 
 def _waves(workspace: Workspace, end: int, period_s: int) -> list[Wave]:

@@ -14,7 +14,7 @@ from core.jobs import asking, background
 from core.workspace import Workspace, jobs
 from core.workspace.database import ERASURE_PENDING
 from pages.widgets.person import name_control
-from pages.widgets.reader_language import language_control, settle_language
+from pages.widgets.reader_language import language_control, settle_language, uploader_style
 from pages.widgets.sign_in import demand_sign_in
 from pages.widgets.view import Tone, notice
 from reports.drawing.markup import tag
@@ -49,7 +49,7 @@ _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 def page(title: str) -> Iterator[Workspace]:
     settle_language()
     st.set_page_config(f"{_(title)} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
-    st.html(f"<style>{_STYLE}</style>")
+    st.html(f"<style>{_STYLE}{uploader_style()}</style>")
     st.session_state["views"] = 0
     if title != "Cases":
         st.session_state[AWAITED] = None

@@ -5,7 +5,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from core.base import translation
 from core.base.phrasing import capital
-from core.base.translation import ENGLISH, LANGUAGES, writing_in
+from core.base.translation import ENGLISH, LANGUAGES, _, writing_in
 from core.text.language import language_name
 from pages.widgets.person import remember
 
@@ -22,6 +22,18 @@ def settle_language() -> None:
     if _KEY not in st.session_state:
         wanted = (st.context.cookies.get(_COOKIE), str(st.context.locale).partition("-")[0].lower())
         st.session_state[_KEY] = next((each for each in wanted if each in LANGUAGES), ENGLISH)
+
+
+def uploader_style() -> str:
+    """Streamlit's uploader has English words of its own, which only a style sheet can replace."""
+    if reader_language() == ENGLISH:
+        return ""
+    words = '[data-testid="stFileUploaderDropzone"] button p'
+    return (
+        f"{words} {{ font-size: 0; }} "
+        f'{words}::after {{ content: "{_("Choose a file")}"; font-size: 0.875rem; }} '
+        '[data-testid="stFileUploaderDropzoneInstructions"] { visibility: hidden; }'
+    )
 
 
 def language_control() -> None:

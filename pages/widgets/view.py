@@ -13,7 +13,7 @@ from core.base.ratings import FALSITY
 from core.base.translation import N_, _, translated
 from core.glmp.explanation import NodeResult
 from core.text.markup import runs
-from reports.drawing.colours import ink_on, level_colour, node_colours
+from reports.drawing.colours import ADDS_NOTHING, ink_on, level_colour, node_colours
 from reports.drawing.markup import tag
 
 Tone = Literal["info", "success", "warning", "error"]
@@ -80,6 +80,8 @@ def node_chip(result: NodeResult) -> Markup:
     fill, ink = node_colours(result)
     words = "–" if result.level is None else figure(result.level)
     hint = _("Adds nothing to this score") if result.adds_nothing else None
+    if fill == ADDS_NOTHING:  # white would be the brightest thing on a dark page
+        fill, ink = "var(--paper)", "var(--ink)"
     return tag("span", words, class_="chip", style=f"background:{fill};color:{ink}", title=hint)
 
 

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from core.base.phrasing import number
 from core.base.translation import _
 from core.glmp.evaluation import output_shape
+from core.glmp.explanation import label_in_words
 from core.glmp.model import Node
 from core.glmp.shaping import handles, named_numbers, shape_of
 from core.glmp.terms import corners, membership
@@ -71,9 +72,10 @@ def draw_terms(
                 **own,
             )
         )
-        parts.append(
-            text(x(sum(corners(term)[1:3]) / 2), _TOP - 11, name.replace("_", " "), "middle", colour, **own)
-        )
+        words = (
+            name.replace("_", " ") if editing else label_in_words(name)
+        )  # an editor needs the rules' own name
+        parts.append(text(x(sum(corners(term)[1:3]) / 2), _TOP - 11, words, "middle", colour, **own))
         grips += [
             tag(
                 "circle",

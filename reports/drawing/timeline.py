@@ -122,4 +122,4 @@ def _picture_lanes(picture: Picture | None, x: Scale) -> Iterator[Lane]:
     if runs:
         yield _("Face"), [_mark(x, start, end, *looks[facing]) for start, end, facing in runs]
     if picture.cuts_s:
-        yield _("Cuts"), [_mark(x, at, at, INK, "A cut") for at in picture.cuts_s]
+        yield _("Cuts"), [_mark(x, at, at, INK, _("A cut")) for at in picture.cuts_s]

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 
 from core.base.errors import FactloomError
 from core.base.phrasing import suggestion
+from core.base.translation import N_
 from core.workspace import Workspace, settings
 
-BUILT_IN = "Built-in narrative"
+BUILT_IN = N_("Built-in narrative")
 
 PLACEHOLDERS = {
     "file": "The file's name",
@@ -58,7 +59,7 @@ SHIPPED = {
         "and, unless it is true, how it tries to persuade. Be clear about what is known and what is not, "
         f"and end with one tip for recognising similar messages.\n\n{_FINDINGS}"
     ),
-    "WhatsApp reply": (
+    N_("WhatsApp reply"): (
         "Write a kind reply of at most 60 words to someone who sent us this and asked whether to believe it. "
         "Give the verdict if there is one; if not, say that it has not been checked yet. Name at most two "
         "warning signs, and use no scores.\n\n{verdict}\n{claims}\n{origin}\n{context}\n\n{reasons}"

@@ -1,18 +1,19 @@
 """The dashboard in another language than English."""
 
+import functools
 import re
 
+from babel.messages.pofile import read_po
 from playwright.sync_api import expect
 
+from core.base.translation import CATALOGUES
 from core.base.words import words
 from core.jobs.demo import HOAX
 from core.workspace import cases
 from tests.pages.dashboard import Dashboard
 from tests.telegram_group import RISING, write_group
 
-ENGLISH = re.compile(
-    r"\b(?:the|and|of|is|with|not|this|that|it|from|was|are|by|than|have|in|to|new|more)\b", re.I
-)
+NOT_OURS = r"“.*?(?:”|$)|Sample user|[Ss]ynthetic\S*(?: Fact Desk)?|Skip to main content"
 OWN_TEXTS = """() => {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), found = [];
   const others = 'style, script, noscript, textarea, [data-testid$=Dropzone], [data-testid=stIconMaterial]';
@@ -25,10 +26,20 @@ def in_portuguese(dashboard, browser):
     return Dashboard(browser.new_context(locale="pt-BR").new_page(), dashboard.log)
 
 
+@functools.cache
+def english_words():
+    """Those of our English messages that no Portuguese one uses."""
+    english, portuguese = set(), set()
+    with (CATALOGUES / "pt.po").open("rb") as file:
+        for message in filter(lambda each: each.id, read_po(file)):
+            english.update(words(re.sub(r"\{.*?\}", "", str(message.id))))
+            portuguese.update(words(re.sub(r"\{.*?\}|“.*?”", "", str(message.string))))
+    return {word for word in english - portuguese if len(word) > 2 and word.isalpha()}
+
+
 def english_on(page):
-    return [
-        each for each in page.evaluate(OWN_TEXTS) if ENGLISH.search(each) and each != "Skip to main content"
-    ]
+    texts = page.evaluate(OWN_TEXTS)
+    return [each for each in texts if english_words() & set(words(re.sub(NOT_OURS, "", each)))]
 
 
 def test_from_a_telegram_group_through_what_is_rising_to_a_reply(dashboard, browser, tmp_path, workspace):
@@ -68,7 +79,9 @@ def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
     dashboard.start()
     reader, case, left = in_portuguese(dashboard, browser), cases.find(sample, HOAX.name), []
     reader.url, reader.process = dashboard.url, dashboard.process
-    rows = sample.rows("SELECT text FROM texts UNION SELECT claim || ' ' || title FROM factchecks")
+    rows = sample.rows(
+        "SELECT text FROM texts UNION SELECT name FROM groups UNION SELECT claim || ' ' || title FROM factchecks"
+    )
     texts = [
         *(row[0] for row in rows),
         *(
@@ -81,9 +94,7 @@ def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
 
     def look():
         for text in english_on(reader.page):
-            said = words(
-                " ".join(re.findall(r"“(.*?)(?:”|$)", text)) or re.sub(r"^Caso: |^\d:\d\d ", "", text)
-            )
+            said = words(re.sub(r"^Caso: |^\d:\d\d | \(.*\)$", "", text))
             if " ".join(said[:3]) not in theirs and "CC BY" not in text and str(sample.folder) not in text:
                 left.append(text)
 

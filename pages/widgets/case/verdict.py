@@ -151,7 +151,7 @@ def _record(workspace: Workspace, case: Case, claim_id: str, key: str, is_withdr
             _(
                 "{author} recorded “{verdict}” while you were writing. Yours now stands, and theirs is "
                 "kept under Earlier verdicts.",
-                author=other.author or "Somebody",
+                author=other.author or _("Somebody"),
                 verdict=_(other.verdict or "withdrawn"),
             ),
             "warning",

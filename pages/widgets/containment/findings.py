@@ -45,7 +45,7 @@ def hot_topics(plan: Plan, limits: Thresholds, activity: Activity) -> None:
             (
                 *(
                     shorten(each.text, 90),
-                    tag("span", calendar_day(each.hot_at), style="white-space:nowrap"),
+                    tag("span", calendar_day(each.hot_at), class_="day"),
                     f"+{number(each.growth)}",
                 ),
                 *(chip(each.fake_degree), tag("b", _("Contain")) if each.contained else _("Watch")),

@@ -58,7 +58,7 @@ def browse(workspace: Workspace) -> None:
             _("Search"), placeholder=_("Describe a claim, in any language"), label_visibility="collapsed"
         )
         rating = shown[
-            st.selectbox(_("Rating"), shown, format_func=worded, label_visibility="collapsed", width=160)
+            st.selectbox(_("Rating"), shown, format_func=worded, label_visibility="collapsed", width=220)
         ]
         total = sum(counts.values()) if rating is None else counts.get(rating or None, 0)
         page = one_page_of(range(0 if query.strip() else total), _PAGE, "library_page")

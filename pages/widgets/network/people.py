@@ -122,7 +122,7 @@ def _reach_against_reputation(workspace: Workspace, view: View, chosen: Choice) 
         y=reliability,
         mode="markers",
         text=[charts.escaped(name) for name in users["name"]],
-        hovertemplate="%{text}<br>Reputation %{y:.2f}<extra></extra>",
+        hovertemplate="%{text}<br>" + _("Reputation") + " %{y:.2f}<extra></extra>",
         marker={
             "size": np.where(users.index == chosen.user, 18, 9),
             "color": 1 - reliability,

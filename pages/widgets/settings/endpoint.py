@@ -92,4 +92,4 @@ def _choose_llm(workspace: Workspace, endpoint: Endpoint) -> None:
                 complete(endpoint, Prompt(_("This is a connection test."), _("Reply with one word.")))
             else:
                 st.session_state["llms"] = list_llms(endpoint)
-            notice(_("{llm} answered. No case was sent.", llm=endpoint.llm or "The server"), "success")
+            notice(_("{llm} answered. No case was sent.", llm=endpoint.llm or _("The server")), "success")

@@ -7,7 +7,7 @@ from core.base.phrasing import capital, count, figure, listing, number, uncapita
 from core.base.translation import _, pgettext
 from core.glmp import sensitivity
 from core.glmp.evaluation import evaluate
-from core.glmp.explanation import Measurement, bands, explain
+from core.glmp.explanation import Measurement, bands, explain, label_in_words
 from core.review.ranking import measure_table
 from pages.widgets.studio import yardstick
 from pages.widgets.studio.state import StudioState
@@ -34,9 +34,9 @@ def effect_strip(state: StudioState) -> None:
                 "span",
                 _("This case: "),
                 chip(state.before.score),
-                f" {state.before.band} → ",
+                f" {label_in_words(state.before.band)} → ",
                 chip(state.after.score),
-                f" {state.after.band}",
+                f" {label_in_words(state.after.band)}",
             ),
             tag(
                 "span",
@@ -112,7 +112,7 @@ def what_if(state: StudioState) -> None:
         show(
             _("The score would be "),
             chip(found.score),
-            f" {found.band}.",
+            f" {label_in_words(found.band)}.",
             quiet(_("These sliders change nothing that is stored.")),
         )
 

@@ -9,6 +9,7 @@ from core import models
 from core.base.phrasing import figure, number
 from core.base.translation import _, pgettext, translated
 from core.glmp import editing, structure
+from core.glmp.explanation import label_in_words
 from core.glmp.model import Document, Model, Node
 from core.glmp.node_parsing import PLACEHOLDERS
 from core.measures.catalogue import MEASURES
@@ -44,7 +45,9 @@ def wording_editor(state: StudioState, node: Node) -> None:
         sentence = node.sentence.get(term, "") if isinstance(node.sentence, dict) else node.sentence
         binding = state.bound(f"sentence_{node.id}_{term}", sentence, functools.partial(reword, term))
         st.text_input(
-            plain(_("Its sentence when {term}", term=term)), placeholder="{title} is {label}.", **binding
+            plain(_("Its sentence when {term}", term=label_in_words(term))),
+            placeholder="{title} is {label}.",
+            **binding,
         )
     show(quiet(_("A sentence may use "), ", ".join(f"{{{name}}}" for name in PLACEHOLDERS), "."))
     st.toggle(_("A low value raises suspicion"), **field("reverse", node.reverse))

@@ -101,8 +101,9 @@ def _standing(found: Explanation, result: NodeResult) -> str:
     if result.node.inputs:
         facts.append(_("{coverage} of its evidence exists.", coverage=figure(result.coverage, ".0%")))
     if result is found.root and result.coverage < 0.995:
+        low, high = found.score_range
         facts.append(
-            _("With the rest, the score could lie from {:.2f} to {:.2f}.").format(*found.score_range)
+            _("With the rest, the score could lie from {low} to {high}.", low=figure(low), high=figure(high))
         )
     return " ".join(facts)
 
