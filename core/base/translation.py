@@ -89,7 +89,7 @@ def _value(text: str) -> str:
 def _in_pieces(text: str) -> str:
     """A message can be put together from phrases that the catalogue holds one by one."""
     pieces = _JOINT.split(text, maxsplit=1)
-    return translated(pieces[0]) + pieces[1] + translated(pieces[2]) if pieces[1:] else text
+    return _value(pieces[0]) + pieces[1] + translated(pieces[2]) if pieces[1:] else text
 
 
 @functools.cache

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count
+from core.base.translation import _, translated
 
 
 @dataclass(frozen=True)
@@ -27,4 +28,7 @@ class ModelError(FactloomError):
         if len(faults) == 1:
             super().__init__(f"{source}: {faults[0]}")
         else:
-            super().__init__("\n- ".join([f"{source} has {count(len(faults), 'fault')}:", *map(str, faults)]))
+            heading = _(
+                "{source} has {faults}:", source=translated(source), faults=count(len(faults), "fault")
+            )
+            super().__init__("\n- ".join([heading, *map(str, faults)]))

@@ -30,7 +30,7 @@ def is_telegram(path: Path) -> bool:
 
 
 def read_telegram(path: Path, date_order: str | None, unpack_to: Path | None) -> Export:
-    """Media is taken only from within the export's own folder. Its dates leave no order open."""
+    """Media is taken only from within the export's own folder."""
     if path.is_file() and zipfile.is_zipfile(path):
         with open_zip(path) as archive:
             sizes = {each.filename: each.file_size for each in archive.infolist()}
@@ -42,7 +42,7 @@ def read_telegram(path: Path, date_order: str | None, unpack_to: Path | None) ->
                     )
                 return decode(archive.read(name), path.name)
 
-            chats = _chats(_chat_files(sizes), text_of, path.name)
+            chats = _chats(_chat_files(sizes), text_of, path.name, date_order)
             return _with_media(chats, sizes.get, lambda name, to: extract(archive, name, to), unpack_to)
     folder = (path if path.is_dir() else path.parent).resolve()
     if path.is_dir():
@@ -59,7 +59,7 @@ def read_telegram(path: Path, date_order: str | None, unpack_to: Path | None) ->
         file = (folder / name).resolve() if name.isprintable() and len(name) < 250 else folder
         return file.stat().st_size if file.is_relative_to(folder) and file.is_file() else None
 
-    chats = _chats(names, lambda name: read_text(folder / name), path.name)
+    chats = _chats(names, lambda name: read_text(folder / name), path.name, date_order)
     return _with_media(chats, size_of, lambda name, to: shutil.copyfile(folder / name, to), unpack_to)
 
 
@@ -76,7 +76,7 @@ def _chat_files(names: Collection[str]) -> list[str]:
 
 
 def _chats(
-    names: list[str], text_of: Callable[[str], str], file_name: str
+    names: list[str], text_of: Callable[[str], str], file_name: str, date_order: str | None
 ) -> list[tuple[PurePosixPath, Chat]]:
     """Each with the folder from which its attachments' paths start."""
     from core.telegram.html_export import read_html
@@ -86,7 +86,7 @@ def _chats(
     for name in names:
         folder = PurePosixPath(name).parent
         if name.lower().endswith(".json"):
-            found += [(folder, chat) for chat in read_json(text_of(name), file_name)]
+            found += [(folder, chat) for chat in read_json(text_of(name), file_name, date_order)]
         else:
             pages[folder].append(name)
     for folder, own in pages.items():

@@ -2,23 +2,24 @@
 
 import json
 from collections import defaultdict
+from datetime import timedelta
 from typing import Any
 
 from core.base.errors import FactloomError
-from core.chats.message import Chat, Message, clean_name
+from core.chats.message import EPOCH, Chat, Message, clean_name
 from core.telegram.common import NOT_INCLUDED, UNNAMED, seconds_of
 
 _ONE_TO_ONE = ("personal_chat", "bot_chat", "saved_messages", "replies", "verification_codes")
 _OTHER_MEDIA = ("contact_information", "location_information", "game_title", "invoice_information")
 
 
-def read_json(text: str, file_name: str) -> list[Chat]:
+def read_json(text: str, file_name: str, date_order: str | None = None) -> list[Chat]:
     try:
         export = json.loads(text, strict=False)
         if "messages" in export:
-            return [_chat(export, is_of_account=False)]
+            return [_chat(_with_iso_dates(export, file_name, date_order), is_of_account=False)]
         listed = [*export["chats"]["list"], *export.get("left_chats", {}).get("list", [])]
-        return [_chat(each, is_of_account=True) for each in listed]
+        return [_chat(_with_iso_dates(each, file_name, date_order), is_of_account=True) for each in listed]
     except (ValueError, RecursionError) as error:
         raise FactloomError(
             f"{file_name} is cut short or damaged; export it again from Telegram Desktop."
@@ -27,6 +28,20 @@ def read_json(text: str, file_name: str) -> list[Chat]:
         raise FactloomError(
             f"{file_name} holds no Telegram chat; use the result.json that Telegram Desktop's export makes."
         ) from error
+
+
+def _with_iso_dates(chat: dict[str, Any], file_name: str, date_order: str | None) -> dict[str, Any]:
+    """Telegram writes ISO times, but another program may have saved the file since."""
+    entries = [each for each in chat.get("messages", []) if each.get("date")]
+    if entries and seconds_of(str(entries[0]["date"])) is None:
+        import pandas as pd
+
+        from core.files.times import times
+
+        written = pd.Series([str(each["date"]) for each in entries], name="date")
+        for entry, seconds in zip(entries, times(written, file_name, date_order), strict=True):
+            entry["date"] = (EPOCH + timedelta(seconds=seconds)).isoformat()
+    return chat
 
 
 def _chat(chat: dict[str, Any], is_of_account: bool) -> Chat:

@@ -114,7 +114,7 @@ def test_messages_that_are_put_together_from_phrases(language, tmp_path):
         ),
         lambda: choose_order(["01/02/2020"], "conversa.txt"),
     ):
-        with pytest.raises(FactloomError) as refusal:
+        with writing_in(language), pytest.raises(FactloomError) as refusal:
             refused()
         messages.append(str(refusal.value))
     with writing_in(language):
@@ -123,4 +123,6 @@ def test_messages_that_are_put_together_from_phrases(language, tmp_path):
             *compare(standard, models.ModelVersion(models.build(edited))),
         ]
     ours = re.sub("“.*?”|--\\S+", "", " ".join(shown))
-    assert len(shown) >= 6 and not {*ENGLISH, "has", "another", "here"} & set(re.findall(r"\w+", ours)), shown
+    assert len(shown) >= 6 and not {*ENGLISH, "has", "another", "here"} & set(re.findall(r"\w+", ours)), (
+        "\n".join(shown)
+    )

@@ -94,3 +94,13 @@ def test_anything_else_is_refused_by_name(tmp_path, name, text):
     (tmp_path / name).write_text(text)
     with pytest.raises(FactloomError, match=name):
         read_export(tmp_path / name)
+
+
+def test_dates_in_another_spelling_are_read_or_refused(tmp_path):
+    def times(date):
+        export = {"name": "Group", "messages": [said("user1", "Ana", "Hello", date=date)]}
+        return [each.seconds for each in read_export(written(tmp_path, export)).chats[0].messages]
+
+    assert times("16/03/2026 10:00:00") == times("16 Mar 2026 10:00") == times("2026-03-16T10:00:00") != []
+    with pytest.raises(FactloomError, match="not a date"):
+        times("yesterday")
