@@ -114,7 +114,7 @@ def _described(
 def _add_origins(
     described: dict[str, Any], drawn: nx.DiGraph, view: View, forwards: list[tuple[str, int, int]]
 ) -> bool:
-    """The origins that the people in the drawing forwarded most, each beside those people."""
+    """The origins that the people in the drawing forwarded most, each joined to those who did so most."""
     places = {node["id"]: (node["x"], node["y"]) for node in described["nodes"]}
     nodes = {view.corpus.user_ids[user]: node for node, user in drawn.nodes(data="user") if user is not None}
     origins: dict[str, Counter[Any]] = defaultdict(Counter)
@@ -122,9 +122,9 @@ def _add_origins(
         if person in nodes:
             origins[origin][nodes[person]] = times
     for at, origin in enumerate(sorted(origins, key=lambda each: -origins[each].total())[:_NAMED]):
-        x, y = np.mean([places[node] for node in origins[origin]], axis=0) + 70 * np.array(
-            [np.cos(at), np.sin(at)]
-        )
+        forwarders = [node for node, _times in origins[origin].most_common(_NAMED)]
+        aside = 90 * np.array([np.cos(2.4 * at), np.sin(2.4 * at)])  # the golden angle keeps them apart
+        x, y = np.mean([places[node] for node in forwarders], axis=0) + aside
         shape = {
             "id": f"origin {at}",
             "label": " ",
@@ -139,7 +139,7 @@ def _add_origins(
         )
         described["edges"] += [
             {"from": shape["id"], "to": node, "arrows": "to", "dashes": True, "color": _GROUP}
-            for node in origins[origin]
+            for node in forwarders
         ]
     return bool(origins)
 
