@@ -50,7 +50,8 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
             _(
                 "We have not checked {this} yet. Please wait before passing it on.",
                 this=prose.this(assessment.case),
-            )
+            ),
+            *citing.corrections(assessment)[-1:],
         ]
     else:
         sources = [*ruling.given.sources, *(each.url for each in citing.sources_of(assessment, ruling))]

@@ -55,7 +55,9 @@ def lacking(assessment: Assessment, desk: Desk) -> list[str]:
 
 def _review(assessment: Assessment, claim: str, verdict: Verdict, desk: Desk) -> dict[str, Any]:
     case, ruling = assessment.case, next(each for each in story.rulings(assessment) if each.given == verdict)
-    corrected = [each.time for each in assessment.editorial.corrections if each.claim_id == verdict.claim_id]
+    history = [each for each in assessment.editorial.history if each.claim_id == verdict.claim_id]
+    corrected = [at for at, each in enumerate(history) if each.corrects]
+    first = history[min(corrected[-1] + 1, len(history) - 1)] if corrected else verdict
     kept = [
         _filled({"@type": "CreativeWork", "position": each.number, "name": each.title, "url": each.url})
         for each in citing.sources_of(assessment, ruling)
@@ -74,7 +76,7 @@ def _review(assessment: Assessment, claim: str, verdict: Verdict, desk: Desk) ->
             "@context": "https://schema.org",
             "@type": "ClaimReview",
             "url": case.content.review_url,
-            "datePublished": verdict.time[:10],
+            "datePublished": first.time[:10],
             "author": _filled({"@type": "Organization", "name": desk.title, "url": desk.url}),
             "creator": verdict.author and {"@type": "Person", "name": verdict.author},
             "claimReviewed": claim,

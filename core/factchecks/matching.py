@@ -13,6 +13,7 @@ from core.factchecks.pairs import Pair, chances, has_no_word_in_common
 from core.factchecks.search import Candidate, Shelf, candidates
 
 SAME, NEAR = "same", "near"
+DECISIONS = ("confirmed", "debunks", "rejected")
 MOST_OF_A_STRENGTH = 3
 SAME_CHANCE = 0.39
 """From here a match counts in the score. Most lie far above, so that about four in five of them are right."""

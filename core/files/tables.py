@@ -63,7 +63,7 @@ def read_table(path: Path, required: Columns, optional: Columns | None = None) -
 
 
 def every_row(path: Path, name: str) -> list[list[str]]:
-    """The filled cells of each row, for reading: of every sheet, and with any title above the header."""
+    """The cells of each row up to its last filled one, for reading: of every sheet, and with any title above the header."""
     if zipfile.is_zipfile(path):
         rows = [row for sheet in _sheets(path, name) for row in sheet.fillna("").to_numpy().tolist()]
     else:
@@ -73,7 +73,8 @@ def every_row(path: Path, name: str) -> list[list[str]]:
             key=lambda mark: sum(mark in line for line in text.splitlines()[:_HEAD_ROWS]) + (mark != ",") / 2,
         )
         rows = list(csv.reader(io.StringIO(text.replace("\0", ""), newline=None), delimiter=separator))
-    return [cells for row in rows if (cells := [" ".join(cell.split()) for cell in row if cell.strip()])]
+    tidied = [[" ".join(cell.split()) for cell in row] for row in rows]
+    return [row[: max(at for at, cell in enumerate(row) if cell) + 1] for row in tidied if any(row)]
 
 
 def numbers(column: pd.Series, file_name: str, whole: bool = False) -> np.ndarray:

@@ -4,6 +4,8 @@ import io
 import json
 import re
 import zipfile
+from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any
@@ -16,9 +18,11 @@ from core.base.ratings import VERDICTS
 from core.base.vectors import DIMENSIONS, pack, unpack
 from core.case import SOURCE_FILE, Case, Content
 from core.desk import casework
+from core.factchecks.matching import DECISIONS, ClaimMatch
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
 from core.files.encoding import MEGABYTE, checked_size
 from core.glmp.explanation import Measurement
+from core.intake import library
 from core.intake.kinds import KINDS
 from core.measures.catalogue import CIRCULATION, RECORD
 from core.media.reading import PREVIEW_FILE
@@ -26,7 +30,7 @@ from core.models import ModelVersion
 from core.review.assess import Assessment
 from core.sources.bearing import Piece, vectors_of
 from core.sources.evidence import KeptSource
-from core.workspace import Workspace, cases, evidence, files, narratives, verdicts, versions
+from core.workspace import Workspace, cases, claim_matches, evidence, factchecks, files, narratives, verdicts, versions
 from core.workspace.database import now
 from core.workspace.narratives import Narrative
 from core.workspace.verdicts import Verdict
@@ -56,6 +60,7 @@ class _Manifest(BaseModel):
     narratives: list[Narrative]
     chosen_narrative: Narrative | None
     sources: list[_Source] = []
+    decided_matches: list[ClaimMatch] = []
     score: float | None = Field(description="As exported; for people, and never read back.")
 
 
@@ -86,6 +91,7 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
         narratives=list(narratives.listed(workspace, case.id).values())[::-1],
         chosen_narrative=narratives.chosen(workspace, case.id),
         score=assessment.explanation.score,
+        decided_matches=[each for each in claim_matches.of_case(workspace, case.id) if each.decision],
         sources=[
             _Source(record=each, pieces=evidence.passages(workspace, case.id, each.number)[0])
             for each in evidence.listed(workspace, case.id)
@@ -107,7 +113,9 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
     return buffer.getvalue()
 
 
-def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]:
+def import_bundle(
+    workspace: Workspace, path: Path, warn: Callable[[str], object] = lambda sentence: None
+) -> tuple[Case, ModelVersion]:
     """The case, and the model that gives its exported score. A case that is already here is left as it is."""
     checked_size(path, MAX_UNPACKED_BYTES)
     with open_zip(path) as archive, files.scratch(workspace) as folder:
@@ -123,7 +131,13 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
                 )
         embedded = [vectors_of(each.pieces) for each in manifest.sources]
         with workspace.transaction():
-            if not cases.exists(workspace, case_id):
+            if cases.exists(workspace, case_id):
+                if _brings_more(workspace, case_id, manifest):
+                    warn(
+                        f"This case is here already, so the verdicts and sources in {path.name} were left out; "
+                        "to take them, delete the case and import it again."
+                    )
+            else:
                 cases.add(
                     workspace,
                     Case(
@@ -140,6 +154,8 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
                 for source, its_vectors in zip(manifest.sources, embedded, strict=True):
                     stored = files.case_folder(workspace, case_id) / source.record.file
                     evidence.add(workspace, case_id, source.record, stored, source.pieces, its_vectors)
+                for match in manifest.decided_matches:
+                    _decide_again(workspace, case_id, match)
                 for each in manifest.verdicts:
                     verdicts.add(workspace, case_id, each)
                     casework.follow_verdicts(workspace, case_id, each.author, is_on_whole=not each.claim_id)
@@ -151,6 +167,21 @@ def import_bundle(workspace: Workspace, path: Path) -> tuple[Case, ModelVersion]
                 )
             version = _saved(workspace, bundled, path.name)
     return cases.load(workspace, case_id), version
+
+
+def _brings_more(workspace: Workspace, case_id: str, manifest: _Manifest) -> bool:
+    kept = {each.sha256 for each in evidence.listed(workspace, case_id)}
+    has_sources = all(each.record.sha256 in kept for each in manifest.sources)
+    return not (has_sources and set(manifest.verdicts) <= set(verdicts.history(workspace, case_id)))
+
+
+def _decide_again(workspace: Workspace, case_id: str, match: ClaimMatch) -> None:
+    """Its fact-check joins the library, unless the desk has it or has muted its publisher."""
+    if factchecks.key_of(workspace, match.factcheck) is None:
+        library.store(workspace, [match.factcheck], match.factcheck.publisher)
+    if key := factchecks.key_of(workspace, match.factcheck):
+        claim_matches.attach(workspace, case_id, own := replace(match, key=key))
+        claim_matches.decide(workspace, case_id, own, match.decision)
 
 
 def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
@@ -180,6 +211,10 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
         or not manifest.content.imported.keys() <= _CONNECTED
         or len({each.record.number for each in manifest.sources} - {0}) != len(manifest.sources)
         or any(each.verdict not in (*VERDICTS, None) for each in manifest.verdicts)
+        or any(
+            each.decision not in DECISIONS or each.factcheck.rating not in (*VERDICTS, None)
+            for each in manifest.decided_matches
+        )
     ):
         raise not_bundle
     return manifest, vectors

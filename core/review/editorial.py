@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from core.base.errors import FactloomError
 from core.base.translation import N_
-from core.base.words import fold
+from core.base.words import words
 from core.case import Case
 from core.desk import casework
 from core.sources.evidence import KeptSource, cited_numbers
@@ -36,6 +36,8 @@ class Editorial:
     """It has verdicts, and lacks an approval that the desk requires."""
     corrections: list[Verdict] = field(default_factory=list)
     """Verdicts that replaced another after publication, the oldest first."""
+    history: list[Verdict] = field(default_factory=list)
+    """All that were given, the newest first."""
 
 
 def editorial_of(workspace: Workspace, case: Case) -> Editorial:
@@ -44,7 +46,7 @@ def editorial_of(workspace: Workspace, case: Case) -> Editorial:
         bool(verdicts.standing(workspace, case.id)) and not approval and approvals.are_required(workspace)
     )
     corrections = [each for each in reversed(history) if each.corrects]
-    return Editorial(_published_sources(workspace, case.id), approval, is_draft, corrections)
+    return Editorial(_published_sources(workspace, case.id), approval, is_draft, corrections, history)
 
 
 def standing_approval(workspace: Workspace, case: Case) -> Approval | None:
@@ -64,10 +66,10 @@ def approve(workspace: Workspace, case_id: str, by: str, seen: str | None = None
             casework.person(workspace, by),
             published_digest(workspace, cases.load(workspace, case_id)),
         )
-        authors = {fold(each.author) for each in _demand_verdicts(workspace, case_id)}
-        if not by:
+        authors = [words(each.author) for each in _demand_verdicts(workspace, case_id)]
+        if not words(by):
             raise FactloomError("An approval needs the name of who gives it; give your name.")
-        if fold(by) in authors:
+        if words(by) in authors:
             raise FactloomError(f"{by} wrote a verdict on this case, and cannot approve it; ask a colleague.")
         if seen not in (None, digest):
             raise FactloomError(

@@ -9,7 +9,7 @@ from core.base.ratings import VERDICTS
 from core.case import Case
 from core.desk import casework
 from core.review import claims
-from core.sources.evidence import cited_numbers
+from core.sources.evidence import cited_numbers, one_by_one
 from core.workspace import Workspace, cases, evidence, verdicts
 from core.workspace.verdicts import WHOLE_CASE, Verdict
 
@@ -37,8 +37,7 @@ def give_verdict(
         author=casework.person(workspace, author),
     )
     with workspace.transaction():
-        _check_citations(workspace, case.id, note)
-        given = replace(given, corrects=_corrected(workspace, case.id, given))
+        given = replace(given, note=_with_citations(workspace, case.id, given.note), corrects=_corrected(workspace, case.id, given))
         if claim and verdict:  # so that a corrected transcript cannot change what was judged
             claims.keep(workspace, case.id, claim.statement, wording=claim.text)
         verdicts.add(workspace, case.id, given)
@@ -46,21 +45,27 @@ def give_verdict(
     return given
 
 
-def _check_citations(workspace: Workspace, case_id: str, explanation: str) -> None:
+def _with_citations(workspace: Workspace, case_id: str, explanation: str) -> str:
     """In a case that keeps no sources, a number in brackets is the writer's own affair."""
     known = {each.number for each in evidence.listed(workspace, case_id)}
+    explanation = one_by_one(explanation) if known else explanation
     if known and (absent := set(cited_numbers(explanation)) - known):
         raise FactloomError(
             f"The explanation cites [{min(absent)}], and the case has no such source; add it, or change the number."
         )
+    return explanation
 
 
 def _corrected(workspace: Workspace, case_id: str, given: Verdict) -> str:
-    """A case counts as published once it has its published address."""
-    earlier = verdicts.standing(workspace, case_id).get(given.claim_id)
-    is_changed = earlier and earlier.verdict != given.verdict
-    return (
-        str(earlier.verdict)
-        if earlier and is_changed and cases.load(workspace, case_id).content.review_url
-        else ""
-    )
+    """What readers were told before. A case counts as published once it has its published address."""
+    earlier = [
+        each
+        for each in verdicts.history(workspace, case_id)
+        if each.claim_id == given.claim_id or (given.verdict and each.verdict and each.claim == given.claim)
+    ]
+    if not earlier or earlier[0].verdict == given.verdict or not cases.load(workspace, case_id).content.review_url:
+        return ""
+    told = next((each.verdict for each in earlier if each.verdict), "")
+    if not earlier[0].verdict and not earlier[0].corrects:  # withdrawn before anybody read it
+        return ""
+    return "withdrawn" if told == given.verdict else told

@@ -13,7 +13,16 @@ STANCES = get_args(Stance)
 STANCE_TITLES = {"for": N_("For the claim"), "against": N_("Against the claim"), "context": N_("Context")}
 FILE_PREFIX = "evidence-"
 _CITATION = re.compile(r"\[(\d{1,3})\]")
-_TYPED_AS = str.maketrans("“”„«»‘’–—", '"""""\'\'--')
+_SEVERAL_CITED = re.compile(r"\[\d{1,3}(?: ?[,;–-] ?\d{1,3})+\]")
+_TYPED_AS = str.maketrans("“”„«»‘’–—−", '"""""\'\'---')
+_PRINTED_AS = str.maketrans({"\xad": "", "\u200b": "", "‑": "-", "ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl"})
+_LETTERS = r"[^\W_\u0e00-\u0eff\u3040-\u9fff]+"  # scripts without spaces have no edges of words
+_WORD = re.compile(
+    r"(?:(?<!\w)[-−](?=\d))?"  # -5
+    rf"(?:\d{{1,3}}(?:[ \xa0\u202f]\d{{3}})+(?!\d)|{_LETTERS})"  # 5 000, or a word
+    rf"(?:(?:['’-]|(?<=\d)[.,](?=\d)){_LETTERS})*"  # can't, non-toxic, 9.5
+)
+_LONGEST_WORD = 60
 
 
 class Quotation(BaseModel):
@@ -69,19 +78,34 @@ def around_citations(explanation: str) -> list[str]:
     return _CITATION.split(explanation)
 
 
+def one_by_one(explanation: str) -> str:
+    """Writes [2, 4] as [2][4], and [1-3] as [1][2][3]."""
+
+    def apart(group: re.Match[str]) -> str:
+        spans = re.findall(r"(\d+)(?: ?[-–] ?(\d+))?", group[0])
+        numbers = [each for first, last in spans for each in range(int(first), int(last or first) + 1)]
+        return "".join(f"[{each}]" for each in numbers) or group[0]
+
+    return _SEVERAL_CITED.sub(apart, explanation)
+
+
 def as_it_stands(quoted: str, text: str) -> str | None:
-    """The source's own spelling of these words. Only spacing, letter case and the shape of quotes may differ.
+    """The source's own spelling of these words. Only spacing, letter case and typography may differ.
 
     A quotation starts and ends with whole words, since "legal" is no quotation of "illegal".
     """
-    text = unicodedata.normalize("NFC", text)
-    typed = unicodedata.normalize("NFC", quoted).translate(_TYPED_AS).strip()
+    text, typed = (unicodedata.normalize("NFC", each).translate(_PRINTED_AS) for each in (text, quoted))
     if not any(map(str.isalnum, typed)):
         return None
-    # Scripts without spaces have no edges of words, and a comma or point inside a number is none either.
-    letter = r"[^\W\u0e00-\u0eff\u3040-\u9fff]"
-    opening = rf"(?<!{letter})" * typed[0].isalnum() + r"(?<!\d[.,])" * typed[0].isdigit()
-    closing = rf"(?!{letter})" * typed[-1].isalnum() + r"(?![.,]\d)" * typed[-1].isdigit()
-    pattern = opening + r"\s+".join(map(re.escape, typed.split())) + closing
-    found = re.search(pattern, text.translate(_TYPED_AS), re.IGNORECASE)
-    return " ".join(text[found.start() : found.end()].split()) if found else None
+    parts = typed.translate(_TYPED_AS).replace("…", "...").split()
+    pattern = r"[\s|]+".join(re.escape(each).replace(r"\.\.\.", r"(?:\.\.\.|…)") for each in parts)
+    for found in re.finditer(pattern, text.translate(_TYPED_AS), re.IGNORECASE):
+        if not any(_is_inside_a_word(text, edge) for edge in found.span()):
+            return " ".join(text[found.start() : found.end()].split())
+    return None
+
+
+def _is_inside_a_word(text: str, at: int) -> bool:
+    start = max(at - _LONGEST_WORD, 0)
+    around = "".join("a" if unicodedata.category(each)[0] == "M" else each for each in text[start : at + _LONGEST_WORD])
+    return any(word.start() < at - start < word.end() for word in _WORD.finditer(around))

@@ -13,6 +13,7 @@ RECORDINGS = (
     ".mp3", ".m4a", ".ogg", ".wav", ".flac", ".aac", ".amr",
 )  # fmt: skip
 _STREAM = re.compile(rb"\s*#EXTM3U|.{0,300}?<MPD\b", re.DOTALL)
+_TAG = re.compile(rb"<(?:[!?]|[a-zA-Z][\w:-]*[\s/>])")
 _SUBTITLES = (".srt", ".vtt", ".ass", ".ssa", ".sbv")
 
 
@@ -22,13 +23,14 @@ def suffix_of(head: bytes, content_type: str = "", address: str = "") -> str:
         head.removeprefix(b"\xef\xbb\xbf").lstrip(),
         PurePosixPath(urlsplit(address).path).suffix.lower(),
     )
-    if kind := filetype.guess(head):
+    kind = filetype.guess(head)
+    if kind and (b"\0" in head or kind.extension not in ("bmp", "exe")):  # a text may begin with BM or MZ
         return f".{kind.extension}"
     if head[4:8] == b"ftyp":
         return ".mp4"
     if _STREAM.match(start):
         return STREAM
-    if start.startswith(b"<") or "html" in content_type.lower():
+    if _TAG.match(start) or "html" in content_type.lower():
         return PAGE
     if named in (*RECORDINGS, *_SUBTITLES):
         return named

@@ -161,7 +161,7 @@ def import_case(bundle: Path, json: Json = False) -> None:
     from factloom.commands.analyse import show_case
 
     workspace = Workspace()
-    case, version = import_bundle(workspace, bundle)
+    case, version = import_bundle(workspace, bundle, warn)
     show_case(workspace, assess(caught_up(workspace), case, version), json)
 
 

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from core.base.errors import FactloomError
 from factloom.console import CaseArgument, Json, caught_up, emit, say, warn
 
 if TYPE_CHECKING:
@@ -31,8 +32,10 @@ def add(
     from core.review import research
 
     workspace, found, claim_id = _open(case, claim)
+    given = source if "://" in source else Path(source)
+    if isinstance(given, Path) and not given.is_file():
+        raise FactloomError(f"“{source}” is not a file; check the path, or begin an address with https://.")
     with Reader() as reader:
-        given = source if "://" in source else Path(source)
         kept = research.add_source(workspace, found.id, given, reader.read, claim_id, by)
     for sentence in kept.unread:
         warn(sentence)
@@ -71,9 +74,13 @@ def quote(
     json: Json = False,
 ) -> None:
     """Quote a source for a claim, against it, or as context."""
-    from core.review import research
+    from core.review import claims, research
 
     workspace, found, claim_id = _open(case, claim)
+    if not claim_id and not research.find(workspace, found.id, source).claim_id:
+        listed = claims.claims_of(workspace, found)
+        main = claims.main_claim(found, listed)
+        claim_id = next((each.id for each in listed if each.text == main), "")
     quotation = research.quote(workspace, found.id, source, text, stance, claim_id, by)
     if json:
         emit(quotation.model_dump())

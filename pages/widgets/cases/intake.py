@@ -64,7 +64,7 @@ def _submit_pasted(workspace: Workspace, pasted: str) -> list[int]:
 def _import(workspace: Workspace, upload: Any) -> None:
     try:
         with saved(workspace, upload) as path:
-            case, version = import_bundle(workspace, path)
+            case, version = import_bundle(workspace, path, lambda sentence: frame.tell(sentence, "warning"))
     except FactloomError as error:
         frame.tell(str(error), "error")
     else:
