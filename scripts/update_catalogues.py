@@ -25,7 +25,7 @@ _NOTHING_UNMARKED = (
     "core/whatsapp/headers.py",
     "core/measures/catalogue.py",
     "core/models/wording.py",
-    "core/review/today.py",
+    "core/text/greetings.py",
     "core/text/common_words.py",
     "core/whatsapp/wording.py",
     "core/workspace/backup.py",

@@ -23,7 +23,8 @@ class Wave:
     """The messages of one story."""
 
     messages: pd.DataFrame
-    """The corpus's rows, with `thing` (a text's id, or minus an attachment's) and `ago` (0 in the latest period)."""
+    """The corpus's rows, with `thing` (a text's id, or minus an attachment's), `ago` (0 in the latest period)
+    and `tells` (whether its words are enough for a story)."""
     periods_before: int
     """How many of the earlier periods the chats reach back into."""
 
@@ -32,9 +33,15 @@ class Wave:
         return self.messages[self.messages["ago"] == 0]
 
     @property
-    def thing(self) -> int:
-        """Its commonest text or file."""
-        return int(self.latest["thing"].mode().iloc[0])
+    def text(self) -> int:
+        """The id of its commonest wording or caption, or 0."""
+        worded = self.latest.loc[self.latest["tells"], "text"]
+        return int(worded.mode().iloc[0]) if len(worded) else 0
+
+    @property
+    def attachment(self) -> int:
+        """The id of its commonest file, or 0 if most of its messages have none."""
+        return int(self.latest["attachment"].mode().iloc[-1])
 
     @property
     def trend(self) -> list[int]:

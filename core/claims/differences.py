@@ -98,6 +98,11 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     return []
 
 
+def are_opposed(text: str, other: str) -> bool:
+    """Whether one denies what the other asserts."""
+    return any(each.startswith(("a negation", "the opposite")) for each in differences(text, other))
+
+
 def _languages(text: str, checked: str, is_one: bool) -> tuple[str, str]:
     """Two short sentences in one language tell it better together."""
     if is_one:

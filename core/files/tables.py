@@ -63,7 +63,7 @@ def read_table(path: Path, required: Columns, optional: Columns | None = None) -
 
 
 def every_row(path: Path, name: str) -> list[list[str]]:
-    """The cells of each row up to its last filled one, for reading: of every sheet, and with any title above the header."""
+    """Each row up to its last filled cell, for reading: of every sheet, and with any title above the header."""
     if zipfile.is_zipfile(path):
         rows = [row for sheet in _sheets(path, name) for row in sheet.fillna("").to_numpy().tolist()]
     else:

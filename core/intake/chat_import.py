@@ -32,13 +32,16 @@ class Imported:
     new: int
     skipped: int
     unknown_labels: int
+    private_left_out: int = 0
+    """Chats of the same file, told with the last that was stored."""
 
     def __str__(self) -> str:
         unknown = f" {count(self.unknown_labels, 'label')} not understood." * bool(self.unknown_labels)
+        private = f" Private chats left out: {self.private_left_out:,}." * bool(self.private_left_out)
         return (
             f"{self.group}: {count(self.messages, 'message')} ({self.new:,} new) from "
             f"{count(self.people, 'person', 'people')}, {self.first} to {self.last}; "
-            f"{count(self.skipped, 'line')} skipped.{unknown}"
+            f"{count(self.skipped, 'line')} skipped.{unknown}{private}"
         )
 
 
@@ -56,6 +59,7 @@ def import_chat(
             raise FactloomError(
                 f"{path.name} has no row with both a time and a user; use one that holds messages."
             )
+        left_out = 0 if with_private else sum(chat.is_private for chat in export.chats)
         export.chats = [chat for chat in export.chats if with_private or not chat.is_private]
         if not any(chat.messages for chat in export.chats):
             raise FactloomError(
@@ -68,12 +72,12 @@ def import_chat(
                 for name, file in export.recordings.items()
                 if name in attached
             }
-            several = len(export.chats) > 1
-            return [
-                _store(workspace, chat, recordings, chat.name if several else group)
-                for chat in export.chats
-                if chat.messages
-            ]
+            stored: list[Imported] = []
+            for chat in filter(lambda chat: chat.messages, export.chats):
+                # A table's groups go by their names. An account may hold two chats of one name, or a renamed one.
+                named = group if len(export.chats) == 1 else "" if chat.is_export else chat.name
+                stored.append(_store(workspace, chat, recordings, named, {each.group for each in stored}))
+            return [*stored[:-1], replace(stored[-1], private_left_out=left_out)]
 
 
 def import_labels(workspace: Workspace, path: Path) -> str:
@@ -89,8 +93,13 @@ def import_labels(workspace: Workspace, path: Path) -> str:
     ) + f" {count(disputed, 'text')} had both labels, and got fake." * bool(disputed)
 
 
-def _store(workspace: Workspace, chat: Chat, recordings: Mapping[str, int], group: str) -> Imported:
-    known = chats.groups(workspace)
+def _store(
+    workspace: Workspace, chat: Chat, recordings: Mapping[str, int], group: str, siblings: set[str]
+) -> Imported:
+    """`siblings` are the groups that the same file has filled, and so are other chats."""
+    every = chats.groups(workspace)
+    known = [row for row in every if group or row.name not in siblings]
+    chat = replace(chat, messages=chats.under_known_names(workspace, chat.messages))
     namesake = next((row for row in known if row.name.casefold() == (group or chat.name).casefold()), None)
     if namesake and chat.is_export:
         first, last = _period(chat)
@@ -102,7 +111,7 @@ def _store(workspace: Workspace, chat: Chat, recordings: Mapping[str, int], grou
     else:
         by_key = dict(zip(keys, chat.messages, strict=True))
         same = next((row for row in known if _is_same_group(workspace, row, chat, by_key, first, last)), None)
-    name = same.name if same else _free_name(group or chat.name or "Unnamed chat", known)
+    name = same.name if same else _free_name(group or chat.name or "Unnamed chat", every)
     new = chats.add_messages(
         workspace, same.id if same else chats.add_group(workspace, name), chat.messages, keys, recordings
     )

@@ -15,7 +15,7 @@ from core.intake.kinds import ReadMedia
 from core.media.request import Request
 from core.sources import formats
 from core.sources.evidence import KeptSource
-from core.sources.page import Page
+from core.sources.page import PAYWALL, Page
 from core.web import causes, download, guard
 from core.workspace.database import now
 from core.workspace.files import sha256_of
@@ -95,6 +95,7 @@ def _is_workbook(path: Path) -> bool:
 
 def _page(page: Page) -> tuple[dict[str, Any], str]:
     stated = {name: getattr(page, name) for name in ("title", "publisher", "author", "published")}
+    stated["unread"] = [PAYWALL] * page.is_for_subscribers
     return {name: value for name, value in stated.items() if value}, page.text
 
 

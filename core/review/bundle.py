@@ -30,7 +30,17 @@ from core.models import ModelVersion
 from core.review.assess import Assessment
 from core.sources.bearing import Piece, vectors_of
 from core.sources.evidence import KeptSource
-from core.workspace import Workspace, cases, claim_matches, evidence, factchecks, files, narratives, verdicts, versions
+from core.workspace import (
+    Workspace,
+    cases,
+    claim_matches,
+    evidence,
+    factchecks,
+    files,
+    narratives,
+    verdicts,
+    versions,
+)
 from core.workspace.database import now
 from core.workspace.narratives import Narrative
 from core.workspace.verdicts import Verdict

@@ -104,11 +104,15 @@ def main_claim(case: Case, listed: Sequence[Claim], verdict: str | None = None) 
 
 
 def whole_claim(case: Case, listed: Sequence[Claim], whole: Verdict) -> str:
-    """The words that a standing verdict on the whole case rates. Where a claim's own verdict contradicts it, another claim."""
+    """The words that a verdict on the whole case rates. Before publication, they avoid a claim judged otherwise."""
     text = case.content.claim or whole.claim
     disputed = {each.text for each in listed if each.verdict and each.verdict.verdict != whole.verdict}
-    is_published = bool(case.content.review_url)  # then it must not move to words that readers never saw rated
-    return text if text and (is_published or text not in disputed) else main_claim(case, listed, whole.verdict)
+    is_published = bool(
+        case.content.review_url
+    )  # then it must not move to words that readers never saw rated
+    return (
+        text if text and (is_published or text not in disputed) else main_claim(case, listed, whole.verdict)
+    )
 
 
 def keep(workspace: Workspace, case_id: str, statement: Statement, **changes: object) -> Case:

@@ -37,7 +37,11 @@ def give_verdict(
         author=casework.person(workspace, author),
     )
     with workspace.transaction():
-        given = replace(given, note=_with_citations(workspace, case.id, given.note), corrects=_corrected(workspace, case.id, given))
+        given = replace(
+            given,
+            note=_with_citations(workspace, case.id, given.note),
+            corrects=_corrected(workspace, case.id, given),
+        )
         if claim and verdict:  # so that a corrected transcript cannot change what was judged
             claims.keep(workspace, case.id, claim.statement, wording=claim.text)
         verdicts.add(workspace, case.id, given)
@@ -63,7 +67,11 @@ def _corrected(workspace: Workspace, case_id: str, given: Verdict) -> str:
         for each in verdicts.history(workspace, case_id)
         if each.claim_id == given.claim_id or (given.verdict and each.verdict and each.claim == given.claim)
     ]
-    if not earlier or earlier[0].verdict == given.verdict or not cases.load(workspace, case_id).content.review_url:
+    if (
+        not earlier
+        or earlier[0].verdict == given.verdict
+        or not cases.load(workspace, case_id).content.review_url
+    ):
         return ""
     told = next((each.verdict for each in earlier if each.verdict), "")
     if not earlier[0].verdict and not earlier[0].corrects:  # withdrawn before anybody read it

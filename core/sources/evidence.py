@@ -107,5 +107,7 @@ def as_it_stands(quoted: str, text: str) -> str | None:
 
 def _is_inside_a_word(text: str, at: int) -> bool:
     start = max(at - _LONGEST_WORD, 0)
-    around = "".join("a" if unicodedata.category(each)[0] == "M" else each for each in text[start : at + _LONGEST_WORD])
+    around = "".join(
+        "a" if unicodedata.category(each)[0] == "M" else each for each in text[start : at + _LONGEST_WORD]
+    )
     return any(word.start() < at - start < word.end() for word in _WORD.finditer(around))

@@ -11,7 +11,7 @@ from core.base.phrasing import uncapital
 from core.base.translation import N_
 from core.base.words import word_count
 from core.sources.formats import PDF, PICTURES, RECORDINGS, STREAM
-from core.sources.page import Page
+from core.sources.page import PAYWALL, Page
 from core.sources.post import ITEM_FAILED, MAX_ITEMS, Item, Post, Source, too_many_items, words_item
 from core.sources.session import Fetched, Session
 from core.web import causes, guard
@@ -103,6 +103,7 @@ class Fetcher:
         is_article = length >= _ARTICLE_WORDS
         summary = _together(page.title, page.description)
         post = Post(source=source, words=summary if is_article else _together(summary, page.text))
+        post.unread += [PAYWALL] * page.is_for_subscribers
 
         def as_text(*unread: str) -> Post:
             words = _together(page.title, page.text) if is_article else post.words
@@ -129,6 +130,10 @@ class Fetcher:
             return post
         if word_count(post.words) >= _FEWEST_WORDS:
             return as_text(ONLY_SUMMARY, *[NO_VIDEO] * page.has_player)
+        if page.asks_for_a_browser:
+            raise FactloomError(
+                f"{host} shows this post only to a browser; save it yourself, and add the file."
+            )
         raise FactloomError(
             f"No video, picture or text was found at {page.address}; if it shows one, update yt-dlp "
             "(pip install -U yt-dlp) or save it yourself."

@@ -14,21 +14,35 @@ from urllib.parse import urljoin
 import lxml.html
 from lxml.etree import ParserError
 
+from core.base.translation import N_
 from core.base.words import word_count
 
+PAYWALL = N_("The page says that it is for subscribers, so only a part of it may have been read.")
 _AROUND_THE_POST = (
     "//aside | //nav | //footer | //script | //style | //template | //header[not(ancestor::article or ancestor::main)]"
+    " | //a[contains(@rel, 'sponsored')]"
     " | //*[@role='complementary' or @role='banner' or @role='navigation' or @role='contentinfo']"
 )
 _SIDE_NAMES = re.compile(
-    r"ads?|advert\w*|adsbygoogle|ad-\w+|\w+-ad|banner|sponsor\w*|promo\w*|sidebar|related\S*|recommend\w*|comments?"
+    r"ads?|advert\w*|adsbygoogle|ads?[-_]\S+|(?!has|with|no)\S+[-_]ad(?:[-_]\S+)?|banner|sponsor\w*|promo(?!ted)\w*"
+    r"|sidebar|related\S*|recommend\w*|comments?|more[-_](?:posts|stories|news|articles)|teasers?"
+    r"|(?:cookies?|consent|onetrust)[-_]?(?:banner|notice|bar|consent|dialog|popup)\S*"
     r"|\S*logo|avatar|icon|emoji|publicidade?|anuncio",
     re.IGNORECASE,
 )
 _BLOCKS = ("p", "h1", "h2", "h3", "h4", "li", "blockquote", "tr", "div", "br", "figcaption", "dd", "pre")
+_MORE_BLOCKS = ("h5", "h6", "section", "article", "header", "dt", "caption", "address", "summary")
+_ORNAMENT = re.compile(r"(?<![a-z])(?:site|main|fav)?(?:logo|avatar|icon)[^/]*$|\.svg\b", re.IGNORECASE)
+_ASKS_FOR_A_BROWSER = re.compile(
+    r"(?:enable|turn on|requires?|ativ\w+|activ\w+|habilit\w+) (?:o |el )?javascript"
+    r"|you are (?:a )?human|checking your browser",
+    re.IGNORECASE,
+)
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_NO_UPDATE = "time[not(@itemprop='dateModified' or @class='updated')]"
 _POST_TYPES = re.compile(r"Article|Posting|VideoObject|ImageObject|Report|ClaimReview")
 _SMALLEST_PICTURE = 150
-_LONG_PAGE_WORDS = 120
+_NOTICE_WORDS, _LONG_PAGE_WORDS = 30, 120
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +57,13 @@ class Page:
             tree = lxml.html.document_fromstring(text, lxml.html.HTMLParser(encoding="utf-8"))
         except ParserError:
             tree = lxml.html.document_fromstring("<html></html>")
-        return cls(urljoin(address, next(iter(tree.xpath("//base/@href")), "")), tree)
+        for power in tree.iter("sup"):  # or 10³ would read as 103
+            before = power.getparent().text if power.getprevious() is None else power.getprevious().tail
+            if (before or "")[-1:].isdigit():
+                power.text = (power.text or "").translate(_RAISED)
+        with contextlib.suppress(ValueError):
+            address = urljoin(address, next(iter(tree.xpath("//base/@href")), ""))
+        return cls(address, tree)
 
     @cached_property
     def title(self) -> str:
@@ -58,9 +78,8 @@ class Page:
     @property
     def author(self) -> str:
         named = [each for each in self.tag("author", "article:author", "dc.creator") if "://" not in each]
-        return self._first(
-            named, self._data("author"), self._text_at("//*[@rel='author' or @itemprop='author']")
-        )
+        byline = "//*[@rel='author' or @itemprop='author'][not(ancestor::*[contains(concat(@id, @class), 'comment')])]"
+        return self._first(named, self._data("author"), self._text_at(byline))
 
     @property
     def publisher(self) -> str:
@@ -73,7 +92,9 @@ class Page:
         for written in (
             *tagged,
             *self._data("datePublished", "uploadDate"),
-            *self._content.xpath(".//time/@datetime"),
+            *self._content.xpath(".//time[@itemprop='datePublished']/@datetime"),
+            *self._content.xpath(f".//{_NO_UPDATE}/@datetime"),
+            *self.tree.xpath(f"//article[.//h1]/footer//{_NO_UPDATE}/@datetime"),
         ):
             with contextlib.suppress(ValueError):
                 moment = datetime.fromisoformat(written.strip())
@@ -83,7 +104,15 @@ class Page:
     @property
     def is_video(self) -> bool:
         kind, card = self._first(self.tag("og:type")).lower(), self._first(self.tag("twitter:card"))
-        return kind.startswith("video") or card == "player" or bool(self.declared_videos)
+        if kind.startswith("video") or card == "player":
+            return True
+        # A long article may list a clip beside it.
+        is_article = kind == "article" or any("Article" in str(each.get("@type")) for each in self._records)
+        return bool(self.declared_videos) and not (is_article and word_count(self.text) >= _LONG_PAGE_WORDS)
+
+    @property
+    def is_for_subscribers(self) -> bool:
+        return any(str(each.get("isAccessibleForFree")).lower() == "false" for each in self._records)
 
     @property
     def moved_to(self) -> str:
@@ -96,7 +125,7 @@ class Page:
                     r"""\s*([\d.]+)\s*[;,]\s*(?:url\s*=)?\s*['"]?(.+?)['"]?\s*""", content, re.I
                 )
             ) and float(found[1].partition(".")[0] or 0) <= 10:
-                return urljoin(self.address, found[2])
+                return next(iter(self._absolute([found[2]])), "")
         return ""
 
     @property
@@ -130,7 +159,7 @@ class Page:
 
     @property
     def has_player(self) -> bool:
-        return bool(self._content.xpath(".//video | .//iframe"))
+        return bool(self._content.xpath(".//video | .//iframe") or self.declared_videos)
 
     @cached_property
     def shown_pictures(self) -> list[str]:
@@ -139,8 +168,9 @@ class Page:
             return not any(side.isdecimal() and int(side) < _SMALLEST_PICTURE for side in sides)
 
         pictures = filter(is_large, self._content.iter("img"))
-        found = self._absolute(each.get("data-src") or each.get("src") for each in pictures)
-        return [each for each in found if not re.search(r"(?:logo|avatar|icon)[^/]*$|\.svg\b", each, re.I)]
+        return [
+            each for each in self._absolute(map(_picture_address, pictures)) if not _ORNAMENT.search(each)
+        ]
 
     @property
     def previews(self) -> list[str]:
@@ -149,6 +179,25 @@ class Page:
     @cached_property
     def text(self) -> str:
         """The main text, a paragraph a line. trafilatura finds it in a long page; a short one is all text."""
+        whole = self._shown_text
+        if word_count(whole) < _LONG_PAGE_WORDS:
+            return "" if self.asks_for_a_browser else whole
+        import trafilatura
+
+        main = trafilatura.extract(copy.deepcopy(self.tree), include_comments=False) or whole
+        main = re.sub(r"(?m)^- |^\|[-|]+\n|^\| | \| ?$", "", main)  # its marks for lists and tables
+        captions = (" ".join(each.text_content().split()) for each in self._content.iter("figcaption"))
+        return "\n".join([main, *(each for each in captions if each not in main)])
+
+    @property
+    def asks_for_a_browser(self) -> bool:
+        """It shows only a request for JavaScript, or a check for robots."""
+        return word_count(self._shown_text) < _NOTICE_WORDS and bool(
+            _ASKS_FOR_A_BROWSER.search(self._shown_text)
+        )
+
+    @cached_property
+    def _shown_text(self) -> str:
         content = copy.deepcopy(self._content)
         for each in content.xpath(
             ".//form[.//input[not(@type='hidden')]][not(.//p)] | .//button | .//noscript | .//video | .//title"
@@ -156,16 +205,11 @@ class Page:
             each.drop_tree()
         for each in content.iter():  # a line break in the source is none on the page
             each.text, each.tail = (part and re.sub(r"\s+", " ", part) for part in (each.text, each.tail))
-        for block in content.iter(*_BLOCKS):
+        for block in content.iter(*_BLOCKS, *_MORE_BLOCKS):
             block.text, block.tail = f"\n{block.text or ''}", f"\n{block.tail or ''}"
         for cell in content.iter("td", "th"):
             cell.tail = " "
-        whole = "\n".join(filter(None, map(str.strip, content.text_content().split("\n"))))
-        if word_count(whole) < _LONG_PAGE_WORDS:
-            return whole
-        import trafilatura
-
-        return trafilatura.extract(copy.deepcopy(self.tree), include_comments=False) or whole
+        return "\n".join(filter(None, map(str.strip, content.text_content().split("\n"))))
 
     def tag(self, *names: str) -> list[str]:
         """The contents of the meta tags with these names, in the order of the names."""
@@ -199,6 +243,10 @@ class Page:
     @cached_property
     def _records(self) -> list[dict[str, Any]]:
         """The JSON-LD objects that describe the page itself."""
+        return [each for each in self._objects if _POST_TYPES.search(str(each.get("@type")))]
+
+    @cached_property
+    def _objects(self) -> list[dict[str, Any]]:
         found: list[Any] = []
         for block in self.tree.xpath("//script[@type='application/ld+json']/text()"):
             with contextlib.suppress(ValueError, RecursionError):
@@ -207,16 +255,14 @@ class Page:
         inner = [
             part for each in objects for name in ("@graph", "mainEntity") for part in _listed(each.get(name))
         ]
-        return [
-            each
-            for each in (*objects, *inner)
-            if isinstance(each, dict) and _POST_TYPES.search(str(each.get("@type")))
-        ]
+        return [each for each in (*objects, *inner) if isinstance(each, dict)]
 
     def _data(self, *fields: str) -> Iterator[str]:
         for value in (
             value for record in self._records for field in fields for value in _listed(record.get(field))
         ):
+            if isinstance(value, dict) and "@id" in value and "name" not in value:
+                value = next((each for each in self._objects if each.get("@id") == value["@id"]), value)
             if isinstance(text := value.get("name") if isinstance(value, dict) else value, str):
                 yield text
 
@@ -234,7 +280,18 @@ class Page:
 
     @staticmethod
     def _first(*choices: Iterable[str]) -> str:
-        return next((text.strip() for each in choices for text in each if text.strip()), "")
+        found = next((text.strip() for each in choices for text in each if text.strip()), "")
+        return found.encode(errors="ignore").decode()  # JSON can hold half of an emoji
+
+
+def _picture_address(picture: lxml.html.HtmlElement) -> str:
+    """Where pictures load lazily, `src` is only a placeholder."""
+    largest = picture.get("srcset", "").strip().rpartition(", ")[2].partition(" ")[0]
+    given = [
+        *(picture.get(name, "") for name in ("data-src", "data-lazy-src", "data-original", "src")),
+        largest,
+    ]
+    return next((each for each in given if each and not each.startswith("data:")), "")
 
 
 def _listed(value: Any) -> list[Any]:

@@ -15,6 +15,7 @@ from core.files.archives import extract, open_zip
 from core.files.encoding import MAX_TABLE_BYTES, decode, read_text
 
 _PAGE = re.compile(r"messages(\d*)\.html", re.IGNORECASE)
+_LIST_OF_CHATS = "lists/chats.html"
 _RESULT = "result.json"
 
 
@@ -36,6 +37,8 @@ def read_telegram(path: Path, date_order: str | None, unpack_to: Path | None) ->
             sizes = {each.filename: each.file_size for each in archive.infolist()}
 
             def text_of(name: str) -> str:
+                if name not in sizes:
+                    return ""
                 if sizes[name] > MAX_TABLE_BYTES:
                     raise FactloomError(
                         f"The chat in {path.name} is larger than the limit of 500 MB; split it."
@@ -59,7 +62,12 @@ def read_telegram(path: Path, date_order: str | None, unpack_to: Path | None) ->
         file = (folder / name).resolve() if name.isprintable() and len(name) < 250 else folder
         return file.stat().st_size if file.is_relative_to(folder) and file.is_file() else None
 
-    chats = _chats(names, lambda name: read_text(folder / name), path.name, date_order)
+    chats = _chats(
+        names,
+        lambda name: read_text(folder / name) if size_of(name) or name in names else "",
+        path.name,
+        date_order,
+    )
     return _with_media(chats, size_of, lambda name, to: shutil.copyfile(folder / name, to), unpack_to)
 
 
@@ -79,7 +87,7 @@ def _chats(
     names: list[str], text_of: Callable[[str], str], file_name: str, date_order: str | None
 ) -> list[tuple[PurePosixPath, Chat]]:
     """Each with the folder from which its attachments' paths start."""
-    from core.telegram.html_export import read_html
+    from core.telegram.html_export import open_chats, read_html
     from core.telegram.json_export import read_json
 
     found, pages = [], defaultdict(list)
@@ -91,9 +99,11 @@ def _chats(
             pages[folder].append(name)
     for folder, own in pages.items():
         chat = read_html(map(text_of, sorted(own, key=lambda name: (len(name), name))), file_name)
-        # An account's pages do not say what kind of chat each is. One between two people bears the other's name.
-        authors = {each.author for each in chat.messages} - {None}
-        chat.is_private = folder.parent.name == "chats" and len(authors - {chat.name}) == 1
+        if folder.parent.name == "chats":  # of a whole account
+            listing = text_of(str(folder.parent.parent / _LIST_OF_CHATS))
+            # Without that list, only a chat in which three people write is surely no private one.
+            is_crowded = len({each.author for each in chat.messages} - {None}) > 2
+            chat.is_private = not (folder.name in open_chats(listing) if listing else is_crowded)
         found.append((folder, chat))
     if sum(len(chat.messages) for _, chat in found) > MAX_MESSAGES:
         raise FactloomError(

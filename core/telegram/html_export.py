@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from pathlib import PurePosixPath
 from urllib.parse import unquote
 
 import lxml.html
@@ -17,7 +18,7 @@ _DAY_HEADING = re.compile(r"message-\d{1,6}")
 
 def read_html(pages: Iterable[str], file_name: str) -> Chat:
     """A notice has no time of its own there, so it takes that of the message before it, or else the one after."""
-    chat, author, waiting = Chat("", []), UNNAMED, 0
+    chat, author, origin, waiting = Chat("", []), UNNAMED, "", 0
     for page in pages:
         tree = lxml.html.document_fromstring(page.encode() or b"<p>", lxml.html.HTMLParser(encoding="utf-8"))
         if not tree.find_class("history"):
@@ -28,25 +29,35 @@ def read_html(pages: Iterable[str], file_name: str) -> Chat:
         for entry in tree.find_class("message"):
             if "service" in entry.classes:
                 waiting += not _DAY_HEADING.fullmatch(entry.get("id", ""))
-            elif message := _message(entry, author):
+            elif message := _message(entry, author, origin):
                 notice_s = chat.messages[-1].seconds if chat.messages else message.seconds
                 chat.messages += [*[Message(notice_s, None, "system", "")] * waiting, message]
-                author, waiting = message.author or UNNAMED, 0
+                author, origin, waiting = message.author or UNNAMED, message.origin, 0
             else:
                 chat.skipped += 1
     chat.messages += [Message(each.seconds, None, "system", "") for each in chat.messages[-1:]] * waiting
     return chat
 
 
-def _message(entry: HtmlElement, last_author: str) -> Message | None:
-    """A message that is joined to the one before names no sender."""
+def open_chats(listing: str) -> set[str]:
+    """The folders of the groups and channels that an account's list of chats names."""
+    tree = lxml.html.document_fromstring(listing.encode() or b"<p>", lxml.html.HTMLParser(encoding="utf-8"))
+    return {
+        PurePosixPath(entry.get("href", "")).parent.name
+        for entry in tree.find_class("entry")
+        if _words(entry.find_class("info")) in ("group", "channel")
+    }
+
+
+def _message(entry: HtmlElement, last_author: str, last_origin: str) -> Message | None:
+    """A message that is joined to the one before names no sender, and no origin if that is the same too."""
     date = _DATE.match("".join(entry.xpath("*[@class='body']/*[contains(@class, 'date')]/@title")))
     if not date or (seconds := seconds_of(f"{date[3]}-{date[2]}-{date[1]}T{date[4]}")) is None:
         return None
     forwarded = [each for each in entry.find_class("forwarded") if "body" in each.classes]
     (body,) = forwarded[:1] or entry.xpath("*[@class='body']")[:1]
     author = _name(entry.xpath("*[@class='body']/*[@class='from_name']")) or last_author
-    origin = _name(body.xpath("*[@class='from_name']")) if forwarded else ""
+    origin = (_name(body.xpath("*[@class='from_name']")) or last_origin) if forwarded else ""
     if poll := body.find_class("media_poll"):
         answers = [re.sub(r"^\s*-\s*", "", each.text or "").strip() for each in poll[0].find_class("answer")]
         text = "\n".join([_words(poll[0].find_class("question")), *answers])
@@ -68,7 +79,12 @@ def _words(found: list[HtmlElement]) -> str:
             line_break.tail = "\n" + (line_break.tail or "")
         for link in each.iter("a"):
             address, words = link.get("href", ""), link.text_content().strip()
-            is_hidden = address.startswith("http") and words not in address and not words.startswith("@")
+            is_spelled_out = _bare(words) == _bare(address) or words.startswith("@")
+            is_hidden = address.startswith("http") and not is_spelled_out
             link.tail = f" ({address})" * is_hidden + (link.tail or "")
         return str(each.text_content()).strip()
     return ""
+
+
+def _bare(address: str) -> str:
+    return unquote(address).lower().split("://")[-1].rstrip("/")

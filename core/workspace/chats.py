@@ -68,6 +68,23 @@ def messages_between(workspace: Workspace, group_id: int, first: int, last: int)
     return [Message(time, name, KINDS[kind], text) for time, name, kind, text in rows]
 
 
+def under_known_names(workspace: Workspace, messages: list[Message]) -> list[Message]:
+    """Somebody with an id keeps the name that they were first stored under, by which their messages are known."""
+    ids = {each.author_id for each in messages} - {""}
+    names = (
+        {row[0]: row[1] for row in workspace.rows("SELECT key, name FROM people") if row[0] in ids}
+        if ids
+        else {}
+    )
+    bearers = Counter(names.get(key, name) for key, name in {(m.author_id, m.author) for m in messages})
+    names = {key: name for key, name in names.items() if bearers[name] == 1}  # two people must not share one
+    return (
+        [each._replace(author=names.get(each.author_id, each.author)) for each in messages]
+        if names
+        else messages
+    )
+
+
 def add_group(workspace: Workspace, name: str) -> int:
     return workspace.write("INSERT INTO groups VALUES (NULL, ?, 0, 0, 0)", name).lastrowid or 0
 

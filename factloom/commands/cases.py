@@ -63,11 +63,24 @@ def today(
 
     workspace = caught_up(Workspace())
     end, is_old = (int((until - EPOCH).total_seconds()), False) if until else period_end(workspace, hours)
-    if not chats.groups(workspace):
+    found = stories(workspace, end, hours, _MOST_STORIES)
+    if not (groups := chats.groups(workspace)):
         warn("No chats have been imported, so nothing is rising.")
+    elif not found:
+        first, last = (
+            calendar_day(min(each.first for each in groups)),
+            calendar_day(max(each.last for each in groups)),
+        )
+        warn(
+            f"No story was sent more than once in that period. The imported chats run from {first} to {last}."
+        )
     elif is_old:
         warn(f"The imported chats end on {calendar_day(end - 1, True)}, so the period ends there.")
-    for story in stories(workspace, end, hours, _MOST_STORIES):
+    if found and len(found[0].trend) == 1:
+        warn(
+            "The chats do not reach back into an earlier period, so growth only reflects the number of shares."
+        )
+    for story in found:
         if json:
             plain = {name: value for name, value in vars(story).items() if name != "attachment"}
             emit(plain | {"matches": list(map(match_json, story.matches))})

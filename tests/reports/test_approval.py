@@ -96,6 +96,35 @@ def test_a_verdict_changed_after_publication_carries_a_correction(workspace, cas
     assert all("changed from “unproven” to “misleading”" in each for each in exported(workspace, case))
 
 
+def test_a_withdrawal_and_the_next_verdict_are_both_corrections(workspace, case):
+    corrections.describe(workspace, case.id, review_url="https://desk.example/1")
+    give_verdict(workspace, case, None)
+    assert "from “fake” to “withdrawn”" in answer.reply(now(workspace, case), Desk())
+    give_verdict(workspace, case, "true")
+    assert all("from “fake” to “true”" in each for each in exported(workspace, case))
+
+
+def test_a_published_verdict_never_moves_to_another_claim(workspace):
+    case = add_text(
+        workspace, "The vaccine killed 5000 children in 2021. The ministry banned masks in all 27 states."
+    )
+    rated = give_verdict(workspace, case, "fake").claim
+    corrections.describe(workspace, case.id, review_url="https://desk.example/1")
+    main, other = sorted(now(workspace, case).claims, key=lambda each: each.text != rated)
+    give_verdict(workspace, case, "true", claim_id=main.id)
+    article = exported(workspace, case)[0]
+    assert (
+        "from “fake” to “true”" in article
+        and other.text not in export.claim_review_json(workspace, now(workspace, case)).decode()
+    )
+
+
+def test_punctuation_makes_no_second_person(workspace, case):
+    for name, cause in (("ines.", "wrote a verdict"), ("\u200b", "needs the name")):
+        with pytest.raises(FactloomError, match=cause):
+            editorial.approve(workspace, case.id, name)
+
+
 def test_the_language_follows_the_desk_and_then_the_case(workspace, case):
     def rating():
         return json.loads(export.claim_review_json(workspace, now(workspace, case)))["reviewRating"][

@@ -11,6 +11,7 @@ from core.review import today
 from core.review.assess import assess
 from core.review.today import Story
 from core.text.markup import bare_words
+from core.web.guard import is_address
 from core.workspace import Workspace, cases, chats, verdicts
 from pages.widgets import frame
 from pages.widgets.selection import chosen_version
@@ -50,6 +51,8 @@ def _row(story: Story) -> Markup:
         _("{growth} times its usual", growth=figure(story.growth, ".1f"))
         if any(story.trend[:-1])
         else _("new")
+        if story.trend[:-1]
+        else _("no earlier period to compare with")
     )
     checked = [
         quiet(
@@ -63,7 +66,7 @@ def _row(story: Story) -> Markup:
     ]
     words = tag(
         "div",
-        tag("div", shorten(bare_words(story.text), 200), dir="auto"),
+        tag("div", shorten(bare_words(story.text) or story.text, 200), dir="auto"),
         quiet(
             _(
                 "{shares} in {groups} · {growth}",
@@ -105,6 +108,8 @@ def _action(workspace: Workspace, story: Story, key: str) -> None:
         st.session_state[frame.AWAITED] = (
             asking.submit_attachment(workspace, story.attachment)
             if story.attachment
+            else asking.submit_link(workspace, story.text.strip())
+            if is_address(story.text.strip())
             else asking.submit_text(workspace, story.text)
         )
         st.rerun()

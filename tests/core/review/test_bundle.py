@@ -7,12 +7,14 @@ import pytest
 
 from core import models
 from core.base.errors import FactloomError
+from core.factchecks.factcheck import FactCheck
 from core.glmp.editing import set_fields
 from core.intake.analyse import analyse_file
 from core.media.container import probe
 from core.media.origin import read_origin
 from core.media.reading import Reading
 from core.models import studio
+from core.review import claims
 from core.review.assess import assess
 from core.review.bundle import export_bundle, import_bundle
 from core.review.judging import give_verdict
@@ -133,3 +135,19 @@ def test_a_file_that_tells_its_place_travels_only_when_asked(workspace, tmp_path
         with zipfile.ZipFile(io.BytesIO(export_bundle(workspace, found, with_place))) as archive:
             assert ("source" in archive.namelist()) == with_place
             assert with_place or b"23.5" not in archive.read("case.json")
+
+
+def test_a_confirmed_match_travels_and_what_cannot_is_said(workspace, other):
+    sent = assessed(workspace)
+    checked = FactCheck("1", "Another wording altogether", publisher="Synthetic", rating="fake")
+    claims.attach(workspace, sent.case.id, sent.claims[0], checked)
+    arrived = imported(other, export_bundle(workspace, again(workspace, sent.case)))
+    assert [each.confirmed.factcheck.claim for each in arrived.claims if each.confirmed] == [checked.claim]
+
+    give_verdict(workspace, sent.case, "fake")
+    (path := other.folder.parent / "later.zip").write_bytes(
+        export_bundle(workspace, again(workspace, sent.case))
+    )
+    warnings = []
+    import_bundle(other, path, warnings.append)
+    assert "were left out" in warnings[0]

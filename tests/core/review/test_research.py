@@ -150,3 +150,30 @@ def test_the_searches_send_only_the_query(site, monkeypatch):
     site.pages["/search"] = (403, {}, b"")
     with pytest.raises(FactloomError, match="add json"):
         searching.searxng("a", "en", site.url)
+
+
+@pytest.mark.parametrize(
+    ("text", "quoted", "stands"),
+    [
+        ("It can’t harm", "It can", False),
+        ("It is non-toxic", "toxic", False),
+        ("Growth was -5% then", "5% then", False),
+        ("About 5 000 came", "About 5", False),
+        ("असुरक्षित है", "रक्षित है", False),
+        ("In 2021 500 came—and left", "500 came", True),
+        ("Illegal, then legal", "legal", True),
+        ("vac\xadcination for COVID‑19 is ﬁne…", "vaccination for COVID-19 is fine...", True),
+    ],
+)
+def test_a_quotation_keeps_the_sources_meaning_and_not_its_typography(text, quoted, stands):
+    assert bool(as_it_stands(quoted, text)) == stands
+
+
+def test_an_empty_cell_keeps_its_column_and_citations_can_be_grouped(workspace, case, tmp_path):
+    (tmp_path / "a.csv").write_text("state,deaths,cases\nAcre,,500\n")
+    source = research.add_source(workspace, case.id, tmp_path / "a.csv", never_decode)
+    assert research.text_of(workspace, case.id, source).split()[-4:] == ["Acre", "|", "|", "500"]
+    research.add_note(workspace, case.id, "A call", "It was nine.", "", "Ana")
+    assert give_verdict(workspace, case, "fake", "See [1, 2].").note == "See [1][2]."
+    with pytest.raises(FactloomError, match=r"cites \[3\]"):
+        give_verdict(workspace, case, "fake", "See [1-3].")

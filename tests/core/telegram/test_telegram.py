@@ -104,3 +104,56 @@ def test_dates_in_another_spelling_are_read_or_refused(tmp_path):
     assert times("16/03/2026 10:00:00") == times("16 Mar 2026 10:00") == times("2026-03-16T10:00:00") != []
     with pytest.raises(FactloomError, match="not a date"):
         times("yesterday")
+
+
+def page(name, *bodies):
+    entries = "".join(
+        f'<div class="message"><div class="body"><div class="date" title="01.03.2026 10:0{at}:00"></div>'
+        f"{body}</div></div>"
+        for at, body in enumerate(bodies)
+    )
+    return f'<div class="page_header"><div class="text bold">{name}</div></div><div class="history">{entries}</div>'
+
+
+def test_the_list_of_an_accounts_pages_says_which_are_private(workspace, tmp_path):
+    listing = ""
+    for folder, name, kind in (("chat_1", "Doctor", "private"), ("chat_2", "News", "channel")):
+        (tmp_path / "all/chats" / folder).mkdir(parents=True)
+        body = f'<div class="from_name">{name}</div><div class="text">Hello</div>'
+        (tmp_path / "all/chats" / folder / "messages.html").write_text(page(name, body))
+        listing += (
+            f'<a class="entry" href="../chats/{folder}/messages.html#a"><div class="info">{kind}</div></a>'
+        )
+    with pytest.raises(FactloomError, match="one-to-one"):
+        import_chat(workspace, tmp_path / "all")
+    (tmp_path / "all/lists").mkdir()
+    (tmp_path / "all/lists/chats.html").write_text(listing)
+    assert [(each.group, each.private_left_out) for each in import_chat(workspace, tmp_path / "all")] == [
+        ("News", 1)
+    ]
+
+
+def test_a_page_keeps_a_hidden_address_and_a_joined_forwards_origin(tmp_path):
+    link = '<div class="text"><a href="https://gov.example.org/x">gov.example</a></div>'
+    forwards = [
+        f'<div class="forwarded body">{name}{link}</div>'
+        for name in ('<div class="from_name">News</div>', "")
+    ]
+    (tmp_path / "messages.html").write_text(page("Group", *forwards))
+    found = [(each.text, each.origin) for each in read_export(tmp_path / "messages.html").chats[0].messages]
+    assert found == [("gov.example (https://gov.example.org/x)", "News")] * 2
+
+
+def test_an_accounts_chats_and_people_are_not_known_by_name_alone(workspace, tmp_path):
+    def imported(first_name, ana):
+        listed = [
+            {"name": name, "messages": [said(f"user{at}", who, f"Text {at} {n % 3}", n) for n in range(15)]}
+            for at, (name, who) in enumerate([(first_name, ana), ("Family", "Bob")])
+        ]
+        return [
+            (each.group, each.new)
+            for each in import_chat(workspace, written(tmp_path, {"chats": {"list": listed}}))
+        ]
+
+    assert imported("Family", "Ana") == [("Family", 15), ("Family (2)", 15)]
+    assert imported("Cousins", "Ana Lima") == [("Family", 0), ("Family (2)", 0)]
