@@ -67,7 +67,7 @@ def _short_but_telling(workspace: Workspace, rows: pd.DataFrame) -> list[int]:
     texts = {each: chat_texts.text_of(workspace, each) for each in widest.index}
     links = [each for each, text in texts.items() if without_links(text) != text]
     said = {each: text for each, text in texts.items() if word_count(text) >= _FEWEST_WORDS}
-    worths = worth(list(said.values()), embed(list(said.values()))) if said else []
+    worths = worth(list(said.values()), embed(list(said.values()))) if said else np.zeros(0)
     return links + [each for each, own in zip(said, worths, strict=True) if own >= CHECKWORTHY]
 
 

@@ -18,14 +18,14 @@ _EXAMPLES = (
     "Happy Easter and Eid Mubarak to everyone who is celebrating.",
     "Welcome to the group, and thank you all for your kindness.",
 )
-_LIKE, _UNLIKE = 0.45, 0.22
+_LIKE, _UNLIKE = 0.45, 0.3
 _CLAUSE_WORDS, _CLAUSES_READ = 3, 12
 
 
 def greetings_among(texts: Sequence[str], vectors: np.ndarray) -> np.ndarray:
     """A hoax often opens with “Good morning”, so no clause of a greeting may be about something else."""
     found = _likeness(vectors) >= _LIKE
-    for at in np.flatnonzero(found):
+    for at in np.flatnonzero(found).tolist():
         clauses = [each for each in re.split(r"[,.!?;\n]", texts[at]) if word_count(each) >= _CLAUSE_WORDS]
         found[at] = (_likeness(embed(clauses[:_CLAUSES_READ])) >= _UNLIKE).all()
     return found
