@@ -9,9 +9,9 @@ from core.case import Case
 from core.glmp.explanation import NO_SCORE, Evidence, Explanation, NodeResult, label_in_words
 from core.intake.kinds import KINDS
 from core.measures import record
+from core.measures.catalogue import of_words_alone
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.models.precedents import band_shares
-from core.models.scoring import TEXT_MEASURES
 from core.review.assess import Assessment
 from core.review.reasons import Reason
 from core.text.cue_book import LANGUAGES
@@ -50,7 +50,7 @@ _TOLD_IN_CONTEXT = {
     "spread_speed",
     "crowd_signal",
 }
-_QUOTED_MEASURES = {*TEXT_MEASURES, "sensational_text", "capitals"}
+_QUOTED_MEASURES = {*of_words_alone(), "sensational_text", "capitals"}
 
 
 def subject(case: Case) -> str:

@@ -251,3 +251,10 @@ def take(given: object) -> Measurements:
 def own_versions() -> dict[str, int]:
     """Of the measures that depend on nothing but the case."""
     return {measure.id: measure.version for measure in MEASURES.values() if measure.reads is Subject}
+
+
+def of_words_alone() -> dict[str, Measure]:
+    """Those that a bare text has too, such as a row of a table."""
+    return {
+        name: measure for name, measure in MEASURES.items() if measure.reads is Subject and not measure.needs
+    }

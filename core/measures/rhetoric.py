@@ -29,10 +29,10 @@ def wording(subject: Subject) -> Taken:
         return Measurement(
             missing=_("{reason}, and there is too little other text.", reason=_(why_no_speech(case))[:-1])
         )
-    return of_text(text, case.vectors)
+    return _of_text(text, case.vectors)
 
 
-def of_text(text: MarkedText, vectors: np.ndarray) -> Measurements:
+def _of_text(text: MarkedText, vectors: np.ndarray) -> Measurements:
     """Each cue, and the resemblance to hoaxes."""
     found = {}
     for cue in text.cues:

@@ -13,9 +13,8 @@ from core.glmp import advice
 from core.glmp.evaluation import MIN_COVERAGE, evaluate
 from core.glmp.explanation import high_from
 from core.glmp.model import Model, Node
-from core.measures.catalogue import MEASURES
+from core.measures.catalogue import MEASURES, of_words_alone
 from core.models import ModelVersion
-from core.models.scoring import TEXT_MEASURES
 from core.review import learning, yardstick
 from core.review.ranking import measure_table
 from core.workspace import Workspace, verdicts
@@ -91,7 +90,7 @@ def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Ite
 
 def _on_new_cases(old: Model, new: Model) -> Iterator[Regression]:
     """A new desk has no cases to lose. Most that it gets will have little but their words."""
-    words_alone = dict.fromkeys(TEXT_MEASURES, 0.0)
+    words_alone = dict.fromkeys(of_words_alone(), 0.0)
     before, after = (evaluate(model, words_alone).score[0] for model in (old, new))
     if np.isnan(after) and not np.isnan(before):
         unknown = [name for name in new.measures if name not in MEASURES]

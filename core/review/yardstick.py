@@ -9,7 +9,8 @@ from core.base.phrasing import count, listing, shorten
 from core.base.progress import Progress, silent, steady
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
-from core.models.scoring import TEXT_MEASURES, measure_text, values_of
+from core.measures.catalogue import of_words_alone
+from core.models.scoring import measure_text, values_of
 from core.review.learning import Labelled
 from core.review.own_measures import values_key
 from core.text.cue_book import CueBook
@@ -86,7 +87,7 @@ def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) ->
     with workspace.transaction():
         if stamp == settings.stamp(workspace, "test_rows"):
             labelled_rows.store_values(
-                workspace, values_key(book), dict(zip(TEXT_MEASURES, np.array(values).T, strict=True))
+                workspace, values_key(book), dict(zip(of_words_alone(), np.array(values).T, strict=True))
             )
 
 

@@ -197,4 +197,5 @@ def measures() -> None:
     from core.measures.catalogue import MEASURES
 
     for measure in MEASURES.values():
-        say(f"{measure.id:<20} {measure.description}" + f" Unit: {measure.unit}." * bool(measure.unit))
+        unit = f" Unit: {measure.unit}." * bool(measure.unit)
+        say(f"{measure.id:<20} {measure.description}{unit} Usual range: {list(measure.range)}.")

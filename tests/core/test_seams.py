@@ -15,6 +15,7 @@ from core.intake.kinds import KINDS, InputKind
 from core.measures.catalogue import MEASURES
 from core.measures.declaration import Measure
 from core.media.reading import FileFacts, Reading, Speech
+from core.models.scoring import score_texts
 from core.review import catch_up
 from core.review.assess import assess
 from core.review.bundle import export_bundle, import_bundle
@@ -52,6 +53,7 @@ def test_a_declared_measure_reaches_the_case_and_the_list_and_so_does_its_next_v
         found = assess(workspace, case, version).explanation
         assert found.nodes["marks"].node.title == "Exclamations"
         assert found.score == ranking(workspace, version)[0].score == pytest.approx(score)
+        assert score_texts([HOAX], version) == pytest.approx([score])
         catch_up.for_scores(workspace)
 
 

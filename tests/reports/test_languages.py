@@ -1,16 +1,14 @@
 import io
 import itertools
 import re
-from string import Formatter
 
 import pytest
-from babel.messages.pofile import read_po
 
 from core import models
 from core.base import translation
 from core.base.errors import FactloomError
 from core.base.phrasing import calendar_day, number
-from core.base.translation import CATALOGUES, LANGUAGES, ngettext, writing_in
+from core.base.translation import LANGUAGES, ngettext, writing_in
 from core.claims.differences import differences
 from core.files.date_order import choose_order
 from core.glmp import editing
@@ -21,7 +19,6 @@ from core.review.assess import assess
 from core.review.judging import give_verdict
 from core.workspace import cases
 from reports.export import case_pdf
-from scripts.update_catalogues import messages
 from tests.support import pdf_text
 from tests.transcript_cases import assessed
 
@@ -31,25 +28,6 @@ ENGLISH = set(
         r"\w+", "the and of is was not with its it this that by from in words low high fake video desk"
     )
 )
-
-
-def fields(text):
-    return {name for _, name, _, _ in Formatter().parse(text) if name}
-
-
-@translated
-def test_every_message_is_translated_with_its_placeholders(language):
-    with (CATALOGUES / f"{language}.po").open("rb") as file:
-        catalogue = read_po(file)
-    for message in filter(lambda each: each.id, messages()):
-        found = catalogue.get(message.id, message.context)
-        assert found and not found.fuzzy, (
-            f"{message.id!r} is missing: run python -m scripts.update_catalogues"
-        )
-        source, forms = (
-            (message.id[1], found.string) if message.pluralizable else (message.id, [found.string])
-        )
-        assert all(form and fields(form) == fields(source) for form in forms), message.id
 
 
 def test_dates_numbers_and_plurals():

@@ -12,7 +12,8 @@ from core.glmp.evaluation import evaluate
 from core.glmp.explanation import best_terms
 from core.glmp.rule_words import rule_in_words
 from core.intake.analyse import revise
-from core.models.scoring import TEXT_MEASURES, score_texts, text_measures
+from core.measures.catalogue import of_words_alone
+from core.models.scoring import score_texts, text_measures
 from core.models.studio import add_counterexample, compare, set_cue_list
 from core.review import objecting
 from core.review.assess import assess
@@ -118,7 +119,7 @@ def test_a_doubtful_sentence_cannot_fill_its_cue():
 
 
 def test_resemblance_alone_is_never_high():
-    calm = dict.fromkeys(TEXT_MEASURES, 0.0)
+    calm = dict.fromkeys(of_words_alone(), 0.0)
     assert 0.2 < evaluate(STANDARD.model, calm | {"hoax_resemblance": 1}).score[0] < 0.45
 
 
