@@ -109,7 +109,7 @@ def _reason_json(reason: Reason) -> dict[str, Any]:
         "sentence": reason.sentence,
         "evidence": [
             {
-                "text": each.text,
+                "text": each.passage or each.text,
                 "start_s": each.start_s,
                 "end_s": each.end_s,
                 "share": 1 / len(reason.evidence) if each.share is None else each.share,

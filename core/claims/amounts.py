@@ -14,7 +14,12 @@ LANGUAGES = ("en", "pt", "es", "fr", "de", "it", "nl")
 """Those whose number words text2num reads. Any other language is read for its digits."""
 
 # Digits that belong to a name, as in COVID-19 or H1N1, are no amount.
-_TOKEN = re.compile(r"(?<![^\W\d_]-)(?<![^\W_])\d+(?:[.,]\d+)*|[^\W\d_]+|[$€£%]|[.,;:!?]")
+_TOKEN = re.compile(
+    r"(?<![^\W\d_]-)(?<![^\W_])(?:\d{1,3}(?:\s\d{3})+(?![\d.,]?\d)|\d+(?:[.,]\d+)*)|[^\W\d_]+|[$€£%]|[.,;:!?]"
+)
+_MINUS = re.compile(r"[^\W\d] [-−]$")
+_DECIMAL_SIGNS = {"en": ".", "pt": ","}
+"""Spanish has both, by country."""
 _LONGEST_NUMBER = 12
 # What neither text2num nor Babel knows.
 _HALF = ("half", "meio", "meia", "medio", "media")
@@ -23,12 +28,15 @@ _AND = ("and", "e", "y")
 _POINT = ("point", "virgula", "coma")
 _MORE_SCALES = {"dozen": 12, "duzia": 12, "duzias": 12, "docena": 12, "docenas": 12, "hundred": 100}
 _MORE_SCALES |= {"k": 1000, "mn": 10**6, "bn": 10**9, "tn": 10**12}
-_CURRENCIES = ("$", "€", "£", "dollars", "euros", "pounds", "people")
+MONEY = ("dollars", "euros", "pounds", "dolares", "reais", "libras", "pesos")
+_CURRENCIES = ("$", "€", "£", *MONEY, "people")
 
 
 class Amount(NamedTuple):
     value: float
     written: str
+    counted: str
+    """The word that follows it."""
 
     @property
     def is_year(self) -> bool:
@@ -42,7 +50,9 @@ def amounts(text: str, language: str) -> Iterator[Amount]:
     while at < len(found):
         value, end = reader.amount(at)
         if end > at and (value != 1 or found[at][0][0].isdecimal()):
-            yield Amount(value, text[found[at].start() : found[end - 1].end()])
+            start, sign = found[at].start(), bool(_MINUS.search(text[: found[at].start()][-3:]))
+            following = fold(found[end][0]) if end < len(found) else ""
+            yield Amount(-value if sign else value, text[start - sign : found[end - 1].end()], following)
         at = max(end, at + 1)
 
 
@@ -53,7 +63,7 @@ class _Reader:
         self._tokens, self._language = tokens, language
 
     def amount(self, start: int) -> tuple[float, int]:
-        if part := _PARTS.get(self._word(start)):  # half a million, meio milhão
+        if part := _PARTS.get(self._word(start).removesuffix("s")):  # half a million, meio milhão
             at = start + 1
             while self._word(at) in ("of", "a", "de"):
                 at += 1
@@ -66,6 +76,12 @@ class _Reader:
         value, at = self._digits(start) if self._tokens[start][0].isdecimal() else self._spelled(start)
         if at == start:
             return (12, start + 1) if self._word(start) == "dozen" else (0, start)
+        if self._word(at).removesuffix("s") in _PARTS and self._word(at).endswith(
+            "s"
+        ):  # three quarters of a million
+            part, end = self.amount(at)
+            if end > at:
+                return value * part, end
         decimals, at = self._decimals(at)
         half, at = self._and_a_half(at)
         value += decimals + half * self._last_scale(at - 2 - (self._word(at - 2) == "a"))
@@ -73,10 +89,10 @@ class _Reader:
         half, end = self._and_a_half(end) if scale > 1 else (0, end)
         value = (value + half) * scale
         if (
-            scale > 1 and self._word(end) in _AND and self._word(end + 1)[:1].isdecimal()
-        ):  # 1 milhão e 200 mil
+            scale > 1 and self._word(end) in _AND and self._word(end + 1)
+        ):  # 1 milhão e 200 mil, 2 mil e quinhentos
             rest, after = self.amount(end + 1)
-            if after > end + 2 and rest < scale:
+            if (after > end + 2 or (rest >= 100 and self._word(end + 1).isalpha())) and rest < scale:
                 return value + rest, after
         return value, end
 
@@ -84,8 +100,14 @@ class _Reader:
         return fold(self._tokens[at]) if 0 <= at < len(self._tokens) else ""
 
     def _digits(self, at: int) -> tuple[float, int]:
-        """A separator before exactly three digits groups thousands, in any language."""
-        digits = re.sub(r"[.,](?=\d{3}(?!\d))", "", self._tokens[at]).replace(",", ".")
+        """A separator before exactly three digits groups thousands, unless it can hardly be meant so."""
+        written = self._tokens[at]
+        lone = re.fullmatch(r"(\d+)([.,])(\d{3})", written)
+        if lone and (
+            lone[1] == "0" or (lone[2] == _DECIMAL_SIGNS.get(self._language) and lone[3][1:] != "00")
+        ):
+            return float(f"{lone[1][:15]}.{lone[3]}"), at + 1
+        digits = re.sub(r"[\s.,](?=\d{3}(?!\d))", "", written).replace(",", ".")
         return float(".".join(digits.split(".")[:2])[:18]), at + 1
 
     def _spelled(self, start: int) -> tuple[float, int]:

@@ -1,14 +1,22 @@
 """What sets two alike statements apart: a number, a date, a name, a negation, a telling word, or who did what."""
 
+import operator
 import re
+from collections.abc import Callable, Sequence
+from decimal import Decimal
 
 from core.base.translation import N_
 from core.base.words import fold, words
 from core.claims import amounts, wording
+from core.claims.amounts import Amount
 from core.claims.dates import named_dates
+from core.claims.negation import NEGATION, is_denied, negations
 from core.claims.other_names import TITLES, foreign_names, namesakes, neighbours
 from core.text.language import likeliest
 from core.text.spelling import spelled_out
+
+Written = tuple[list[str], list[str]]
+"""What differs, as each of the two writes it."""
 
 
 def _table(rows: str) -> dict[str, int]:
@@ -23,12 +31,8 @@ _OPPOSITES = _table(
     "safe seguro segura, unsafe dangerous perigoso perigosa peligroso peligrosa, legal, illegal ilegal, "
     "won venceu ganhou gano, lost perdeu perdio, open opened aberta abierto, closed shut fechada cerrado"
 )
-_NEGATION = re.compile(
-    r"\b(?:not(?! only| just)|no|never|nor|neither|none|nobody|nothing|cannot|\w+n['’]t|(?:do|does|did|"
-    r"is|was|are|wo|ca)n?nt|"
-    r"false that|untrue|nao|nunca|nem|nenhuma?|ninguem|jamais|jamas|ningun[ao]?|nadie|tampoco|(?:falso|mentira) que|"
-    r"pas|nicht|keine?[nr]?|non|niet|geen|nie|tidak|bukan|degil|не|нет|नहीं|لا|ليس)\b|不|没有|ない|ません"
-)
+_OPPOSED_LINKS = _table("for por, against contra, with com con, without sem sin")
+"""These are opposites only before the same words."""
 _NUMBER = N_("another number: {ours} here, {theirs} there")
 _DATE = N_("another date: {ours} here, {theirs} there")
 _NAME = N_("another name or place: {ours} here, {theirs} there")
@@ -36,13 +40,13 @@ _WORD = N_("another word: “{ours}” here, “{theirs}” there")
 _OPPOSITE = N_("the opposite: “{ours}” here, “{theirs}” there")
 _SWAPPED = N_("who did what: “{one}” and “{other}” have changed places")
 _ROUNDING = 0.05
-_STEM, _REACH, _SHORT = 4, 3, 14
+_STEM, _SHORT = 4, 14
 _UNITED_STATES = re.compile(r"\b(?:(?:the )?United States|U\.?S\.?A?|EUA|EE\.? ?UU|Estados Unidos)\b")
 
 
 def differences(text: str, checked: str, title: str = "") -> list[str]:
     """Each as a phrase for the analyst. A detail that only one of the two gives is no difference."""
-    text, checked = (_UNITED_STATES.sub("America", spelled_out(each)) for each in (text, checked))
+    text, checked = _in_one_form(text, checked), _in_one_form(checked, text)
     stems = [{word[:_STEM] for word in words(each) if len(word) >= _STEM} for each in (text, checked)]
     shared = stems[0] & stems[1]
     # Two tellings of a long story each add details of their own. In two wordings of one sentence, every detail counts.
@@ -64,7 +68,11 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     )
     pairs = {
         _NUMBER: (is_close or figures[0].keys().isdisjoint(figures[1]))
-        and (_apart(figures[0], figures[1], _ROUNDING) or _one_and_many((text, checked), figures)),
+        and (
+            _apart(figures[0], figures[1], _is_rounding)
+            or _in_one_place((text, checked), counted, date_words)
+            or _one_and_many((text, checked), figures)
+        ),
         _DATE: _apart(years[0], years[1]) or _apart(*dates),
         _NAME: names if is_swapped and all(names) else is_close and namesakes(text, checked),
     }
@@ -74,17 +82,15 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         if isinstance(pair, tuple) and all(pair)
     ]
     here, there = (
-        bool(_negations(each)) if is_translated else _is_denied(each, other, shared, is_close)
+        bool(negations(each, other)) if is_translated else is_denied(each, other, shared, is_close)
         for each, other in ((text, checked), (checked, text))
     )
-    if here != there and (is_close or not _negations(checked if here else text)):
-        found.append(N_("a negation here") if here else N_("a negation there"))
-    ours, theirs = ({_OPPOSITES[w]: w for w in words(each) if w in _OPPOSITES} for each in (text, checked))
-    found += [
-        _OPPOSITE.format(ours=word, theirs=theirs[sense ^ 1])
-        for sense, word in ours.items()
-        if sense ^ 1 in theirs.keys() - ours.keys() and sense not in theirs
-    ][:1]
+    is_negated = here != there and (
+        is_close or not negations(*((checked, text) if here else (text, checked)))
+    )
+    opposed = _opposites(text, checked)
+    if is_negated != bool(opposed):  # "not safe" is "unsafe"
+        found += opposed or [N_("a negation here") if here else N_("a negation there")]
     if found or is_translated:
         return found
     if swapped := wording.swapped_parts(text, checked):
@@ -92,7 +98,13 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     explained = (
         date_words | set(TITLES) | {word for side in counted for each in side for word in words(each.written)}
     )
-    explained |= {word for sense in ours.keys() & theirs.keys() for word in (ours[sense], theirs[sense])}
+    explained |= {
+        word for word in words(f"{text} {checked}") if word in _OPPOSITES or NEGATION.fullmatch(word)
+    }
+    if not all(
+        set(words(each)) & set(amounts.MONEY) for each in (text, checked)
+    ):  # one may have a sign for it
+        explained |= set(amounts.MONEY)
     if other := wording.other_words(text, checked, explained):
         return [_WORD.format(ours=other[0], theirs=other[1])]
     return []
@@ -111,19 +123,72 @@ def _languages(text: str, checked: str, is_one: bool) -> tuple[str, str]:
     return likeliest(text), likeliest(checked)
 
 
+def _in_one_form(text: str, other: str) -> str:
+    """With a name shortened to the initials that the other uses, and with hours counted to 24."""
+    text = _UNITED_STATES.sub("America", spelled_out(text))
+    for initials in set(re.findall(r"\b[A-Z]{3,5}\b", other)):
+        text = re.sub(
+            r"\b" + r" (?:[a-z]{1,3} )?".join(rf"{each}[^\W\dA-Z]+" for each in initials), initials, text
+        )
+    text = re.sub(r"\b(\d|1[01])(:\d\d)? ?p\.?m\b", lambda time: f"{int(time[1]) + 12}{time[2] or ''}", text)
+    return re.sub(r"(?<=\d):00\b", "", text)
+
+
 def _apart(
-    ours: dict[float, str], theirs: dict[float, str], slack: float = 0
-) -> tuple[list[str], list[str]] | None:
+    ours: dict[float, str], theirs: dict[float, str], agree: Callable[[float, float], bool] = operator.eq
+) -> Written | None:
     def only(these: dict[float, str], those: dict[float, str]) -> list[str]:
-        return [written for a, written in these.items() if all(abs(a - b) > slack * max(a, b) for b in those)]
+        return [written for a, written in these.items() if not any(agree(a, b) for b in those)]
 
     pair = only(ours, theirs), only(theirs, ours)
     return pair if all(pair) else None
 
 
-def _one_and_many(
-    texts: tuple[str, str], figures: list[dict[float, str]]
-) -> tuple[list[str], list[str]] | None:
+def _is_rounding(first: float, second: float) -> bool:
+    """Whether one could be the other in round figures, as 600 is of 590. 1,380 is no such thing of 1,412."""
+    last_digit = max(
+        10.0 ** int(Decimal(f"{each:.9g}").normalize().as_tuple().exponent) for each in (first, second)
+    )
+    return abs(first - second) < min(last_digit, _ROUNDING * max(abs(first), abs(second))) or first == second
+
+
+def _in_one_place(texts: tuple[str, str], counted: Sequence[list[Amount]], dates: set[str]) -> Written | None:
+    """Amounts that differ where nothing else does: in another order, as another day, or in the form of a year."""
+    if len(counted[0]) != len(counted[1]):
+        return None
+    rest = [
+        [
+            word
+            for word in words(text)
+            if word.rstrip("%") not in words(" ".join(each.written for each in own))
+        ]
+        for text, own in zip(texts, counted, strict=True)
+    ]
+    for ours, theirs in zip(*counted, strict=True) if rest[0] == rest[1] else ():
+        agree = operator.eq if ours.counted in dates else _is_rounding
+        if not (ours.is_year and theirs.is_year) and not agree(ours.value, theirs.value):
+            return [ours.written], [theirs.written]
+    return None
+
+
+def _opposites(text: str, checked: str) -> list[str]:
+    ours, theirs = ({_OPPOSITES[w]: w for w in words(each) if w in _OPPOSITES} for each in (text, checked))
+    found = [
+        (word, theirs[sense ^ 1])
+        for sense, word in ours.items()
+        if sense ^ 1 in theirs.keys() - ours.keys() and sense not in theirs
+    ]
+    here, there = (
+        {(_OPPOSED_LINKS[w], *said[at + 1 : at + 3]): w for at, w in enumerate(said) if w in _OPPOSED_LINKS}
+        for said in (words(text), words(checked))
+    )
+    found += [
+        (word, there[key]) for (sense, *after), word in here.items() if (key := (sense ^ 1, *after)) in there
+    ]
+    return [_OPPOSITE.format(ours=word, theirs=other) for word, other in found[:1]]
+
+
+def _one_and_many(texts: tuple[str, str], figures: list[dict[float, str]]) -> Written | None:
     """“One” is a number only where the other text counts the same thing."""
 
     def counted(sentence: str, amount: str) -> dict[str, str]:
@@ -139,22 +204,3 @@ def _one_and_many(
                 here, there = (ones[noun], many[noun])[::step]
                 return [here], [there]
     return None
-
-
-def _negations(text: str) -> list[list[str]]:
-    """For each negation, the words after it in its clause."""
-    plain = fold(text)
-    # In Portuguese, "no" means "in the".
-    marks = [mark for mark in _NEGATION.finditer(plain) if mark[0] != "no" or likeliest(text) != "pt"]
-    return [words(re.split("[,;.]", plain[mark.end() :])[0]) for mark in marks]
-
-
-def _is_denied(text: str, other: str, shared: set[str], is_close: bool) -> bool:
-    """A negation counts where it falls on a word that both use."""
-    reach = _REACH if is_close or len(words(text)) <= _SHORT else 1
-    negations = _negations(text)
-    denied = [[word[:_STEM] for word in after if len(word) >= _STEM][:reach] for after in negations]
-    short = [after[-1] for after in negations if after and max(map(len, after)) < _STEM]
-    return any(shared.intersection(each) for each in denied) or (
-        is_close and words(other)[-1:] == short[-1:] != []
-    )

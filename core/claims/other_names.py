@@ -73,6 +73,8 @@ def _spellings(text: str) -> list[str]:
 
 def _is_among(name: str, known: list[str]) -> bool:
     word = fold(name).replace(".", "")
+    if word in _countries() and _countries()[word] in map(_countries().get, known):  # Spain and España
+        return True
     alike = [each for each in known if each[:5] == word[:5] or fuzz.ratio(word, each) >= 80]
     return any(
         each == word or len({_countries().get(one) for one in (each, word)} - {None}) < 2 for each in alike

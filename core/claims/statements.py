@@ -25,7 +25,7 @@ _POINTS_BACK = re.compile(
 _ALIKE = 60
 _SCRAP, _WHOLE, _BETTER_JOINED = 0.12, 0.5, 0.15
 """Degrees of wholeness: too little for a claim, enough alone, and the gain for which two neighbours are joined."""
-_LONGEST_JOINED_WORDS = 60
+_FEWEST_OF_A_SENTENCE, _LONGEST_JOINED_WORDS = 6, 60
 _SHORT_TEXT = 3
 """In so few sentences, whatever is worth checking is what the analyst came for."""
 _LONGEST_GAP_S = 5
@@ -84,8 +84,11 @@ def statements(
     """In reading order. What is repeated stands once, where it is first spoken."""
     spoken = _as_spoken(passages, vectors)
     found: dict[str, Statement] = {}
+    given: set[str] = set()
     for row in sorted(spoken, key=lambda row: passages[row].source != "speech"):
-        found.setdefault(spoken[row].id, spoken[row])
+        if (wording := id_of(spoken[row].text)) not in given:
+            found.setdefault(spoken[row].id, spoken[row])
+            given.add(wording)
     free, placed = list(found.values()), []
     # Exact places are taken first, so that a claim whose words are gone cannot take another's.
     for claim in sorted(kept, key=lambda claim: id_of(claim.said) not in found):
@@ -134,7 +137,9 @@ def _as_spoken(passages: Sequence[Passage], vectors: np.ndarray) -> dict[int, St
         pairs = [
             (first, first + 1)
             for first in (row - 1, row)
-            if _may_join(passages, first + 1) and not taken & {first, first + 1}
+            if _may_join(passages, first + 1)
+            and not taken & {first, first + 1}
+            and not _are_apart(found[first], found[first + 1])
         ]
         joined = [_joined(found[row], found[first], found[second], vectors) for first, second in pairs]
         if _leans(texts[row]):
@@ -157,6 +162,18 @@ def _may_join(passages: Sequence[Passage], second: int) -> bool:
     if not 0 < second < len(passages) or not passages[second].counts or not follows(passages, second):
         return False
     return word_count(f"{passages[second - 1].text} {passages[second].text}") <= _LONGEST_JOINED_WORDS
+
+
+def _are_apart(first: Statement, second: Statement) -> bool:
+    """Two claims with a full stop between them, of which the second does not point back."""
+    is_long = min(word_count(first.text), word_count(second.text)) >= _FEWEST_OF_A_SENTENCE
+    return (
+        is_long
+        and first.is_claim
+        and second.is_claim
+        and first.text.endswith(".")
+        and not _leans(second.text)
+    )
 
 
 def _joined(claim: Statement, first: Statement, second: Statement, vectors: np.ndarray) -> Statement:

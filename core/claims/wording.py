@@ -13,7 +13,7 @@ from core.base.words import fold
 from core.text.common_words import COMMON
 from core.text.embeddings import embed
 
-_WORD = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?")
+_WORD = re.compile(r"(?<!\w)[^\W\d_]+(?:['’][^\W\d_]+)?")
 _PASSIVE = re.compile(
     r"\b(?:was|were|is|are|been|foi|foram|fue|fueron|sido) \w+ (?:\w+ )?(?:by|por|pel[oa]s?)\b"
 )
@@ -35,9 +35,11 @@ def other_words(text: str, checked: str, explained: Collection[str]) -> tuple[st
     swaps = [(ours[a:b], theirs[c:d]) for step, a, b, c, d in aligned.get_opcodes() if step == "replace"]
     if agreeing < max(_FEWEST_AGREEING, _AGREEING_SHARE * min(len(ours), len(theirs))) or len(swaps) > 2:
         return None
+    moved = set(_stems(ours)) & set(_stems(theirs))
     for pair in swaps:
         here, there = (
-            [each.written for each in side if fold(each.written) not in explained] for side in pair
+            [each.written for each in side if fold(each.written) not in explained and each.stem not in moved]
+            for side in pair
         )
         if (
             here

@@ -36,6 +36,8 @@ class Evidence:
     """Its part of the measure's value, from 0 to 1. None where the value is not made of parts."""
     is_guess: bool = False
     """Nobody has confirmed it."""
+    passage: str = ""
+    """The case's own words, where `text` only describes what was found about them."""
 
 
 @dataclass(frozen=True)

@@ -175,7 +175,10 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
     note = {"confirmed": _("confirmed"), "debunks": _("this case debunks it")}.get(
         match.decision or "", _("unconfirmed")
     )
-    return Evidence(match.excerpt.start_s, match.excerpt.end_s, text, note, is_guess=not match.decision)
+    place = match.excerpt
+    return Evidence(
+        place.start_s, place.end_s, text, note, is_guess=not match.decision, passage=place.passage
+    )
 
 
 def _why_no_claim(matches: Sequence[ClaimMatch]) -> str:

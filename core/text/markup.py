@@ -11,8 +11,10 @@ MARKS = "*_~`"
 _STYLES = {"*": "bold", "_": "italic", "~": "struck", "`": "fixed"}
 # A mark opens before a word and closes after one, on the same line. So 2*3*4 and snake_case_names hold none.
 _MARKED = re.compile(r"(?<![^\W_])(([*_~`])\2{0,2})(?=\S)([^\n]{1,2000}?)(?<=\S)\1(?![^\W_])")
+_STRAY = re.compile(r"^(?:\d{1,2}[.)] |\d\ufe0f?\u20e3)|(?<!\S)[_~] ")
+"""The number of a list's item, or a mark that formats nothing."""
 _BETWEEN_ORNAMENTS = re.compile(
-    r"""["“‘«(¿¡$€£#@]*[^\W_](?:.*[^\W_])?[\u0300-\u036f\u0900-\u0dff]*[%$€£°.!?…。！？"”’»)]*"""
+    r"""(?:["“‘«(¿¡$€£#@]*|[-−](?=\d))[^\W_](?:.*[^\W_])?[\u0300-\u036f\u0900-\u0dff]*[%$€£°.!?…。！？"”’»)]*"""
 )
 
 
@@ -86,5 +88,6 @@ def _pairs(text: str) -> Iterator[tuple[str, range, range]]:
 def bare_words(text: str) -> str:
     """Without links, stray marks, or the emoji and bullets at either end."""
     plain = " ".join(without_links(without_marks(text)).replace("*", "").split())
+    plain = _STRAY.sub("", plain)
     inner = _BETWEEN_ORNAMENTS.search(plain)
     return re.sub(r"\s+(?=[.!?]+$)", "", inner[0]) if inner else plain

@@ -12,6 +12,7 @@ import sentencex
 
 from core.base.words import word_count
 from core.text.boundaries import LONGEST, sentence_starts
+from core.text.common_words import COMMON
 from core.text.language import language_of
 from core.text.markup import hide_links, mark_positions, without_links
 
@@ -27,12 +28,27 @@ _ENCLOSING = re.compile(r"""["“”«»‘’'()\[\]]""")
 # Those of Portuguese and Spanish that sentencex lacks. A title is followed by a name, and the others by a number.
 _TITLE = re.compile(
     r"\b(?:Dep|Pres|Gov|Sen|Ver|Pref|Min|Sec|Des|Cel|Ten|Cap|Sgt|Sgto|Maj|Gen|Gral|Alm|Pe|Pr|Dra?|Sra?|Srta|Profa?|Eng"
-    r"|Ing|Lic|Arq|Dip|Pdte|Exm[oa]|Av|Avda|Rod|Sta|Sto|Cia|Hosp|Univ|Fed|Dir|Adv)\.\s*$"
+    r"|Ing|Lic|Arq|Dip|Pdte|Exm[oa]|Av|Avda|Rod|Sta|Sto|Cia|Hosp|Univ|Fed|Dir|Adv"
+    r"|Gob|Gal|Brig|Excm[oa]|DEP|SEN|PRES|GOV|PREF|DRA?|SRA?|(?<=\bn[ao] )R|Bs)\.\s*$"
 )
+_BEFORE_SMALL_LETTER = re.compile(r"\b(?:Ltda|Ltd|Cía|As|mill?|([A-Z])\1)\.\s*$")
+_DOUBLED_INITIALS = re.compile(r"\b([A-Z])\1\. +([A-Z])\2\.")
+"""Spanish plurals, such as FF. AA."""
 _BEFORE_NUMBER = re.compile(
-    r"\b(?:aprox|approx|arts?|p[aá]gs?|pp?|n|n[uú]m|nro|tel|cap|inc|vol|fig|m[aá]x|m[ií]n|s[eé]c|ref|proc)\.\s*$",
+    r"\b(?:aprox|approx|arts?|p[aá]gs?|pp?|n|n[uú]m|nro|tel|cap|inc|vol|fig|m[aá]x|s[eé]c|ref|proc"
+    r"|(?<!\d )m[ií]n)\.\s*$",
     re.I,
 )
+_CHAT_FURNITURE = re.compile(
+    r"^ *\[?(?=[^\n]{0,12}\d:\d\d)\d[\d/.:, ]{12,22}(?:[AaPp]\.? ?[Mm]\.?)?[\d/., ]{0,12}(?:\]| -) [^:\n]{1,40}: "
+    r"|\d{1,2}:\d\d ?[✓✔]+",
+    re.MULTILINE,
+)
+"""The time and sender that a copied message begins with, or the time and ticks that it ends with."""
+_AFTER_EMOJI = re.compile(
+    r"[\U0001f300-\U0001faff\u2600-\u27bf]\ufe0f? +(?=[A-ZÀ-Ý]+\b [a-zà-ÿ]|[A-ZÀ-Ý][a-zà-ÿ])"
+)
+_FEWEST_BESIDE_EMOJI = 5
 _LIST_NUMBER = re.compile(r"\s*\d{1,2}\.\s*")
 
 
@@ -53,7 +69,8 @@ def sentence_spans(text: str, language: str | None = None) -> list[Span]:
     """Where each sentence starts and ends. The language is detected unless it is given."""
     language = language or language_of(text) or "en"
     marks = mark_positions(text)
-    plain = _unwrapped("".join(" " if at in marks else letter for at, letter in enumerate(hide_links(text))))
+    plain = "".join(" " if at in marks else letter for at, letter in enumerate(hide_links(text)))
+    plain = _cut_at_emoji(_unwrapped(_CHAT_FURNITURE.sub(lambda found: "\n" * len(found[0]), plain)))
     return [
         (start, end)
         for line in re.finditer(r"[^\n]+", plain)
@@ -71,6 +88,18 @@ def _unwrapped(text: str) -> str:
     return "".join(line + end for line, end in zip(lines, [*breaks, ""], strict=True))
 
 
+def _cut_at_emoji(text: str) -> str:
+    """Emoji stand in for a full stop where a capital follows, and there are words enough on both sides."""
+
+    def cut(found: re.Match[str]) -> str:
+        before = re.split(r"[\n.!?]", text[max(found.start() - 200, 0) : found.start()])[-1]
+        after = re.split(r"[\n.!?]", text[found.end() : found.end() + 200])[0]
+        is_stop = min(word_count(before), word_count(after)) >= _FEWEST_BESIDE_EMOJI
+        return found[0][:-1] + "\n" if is_stop else found[0]
+
+    return _AFTER_EMOJI.sub(cut, text)
+
+
 def _is_wrapped(line: str, following: str, width: int) -> bool:
     line, next_words = line.strip(), following.split()
     if not line or not next_words or not (line[-1].isalnum() or line[-1] == ","):
@@ -80,7 +109,12 @@ def _is_wrapped(line: str, following: str, width: int) -> bool:
     # Before a name or a number, the line must be too full for that word, and stop on a small word such as "of".
     is_full = _NARROWEST_COLUMN <= width <= _WIDEST_COLUMN and len(line) + len(next_words[0]) >= width - 5
     last = line.split()[-1]
-    return is_full and next_words[0][0].isalnum() and (last[-1] == "," or (last.islower() and len(last) <= 4))
+    is_small = (last.islower() and len(last) <= 4) or (last.isupper() and last.lower() in COMMON)
+    return (
+        is_full
+        and (next_words[0][0].isalnum() or next_words[0][0] in "$€£")
+        and (last[-1] == "," or is_small)
+    )
 
 
 def _punctuated(text: str, line: Span, language: str) -> Iterator[Span]:
@@ -110,6 +144,10 @@ def _runs_on(before: str, after: str) -> bool:
     """Whether the full stop between the two belongs to an abbreviation, or to an item's number."""
     following = after.lstrip()[:1]
     if following.isupper() and _TITLE.search(before):
+        return True
+    if (following.islower() and _BEFORE_SMALL_LETTER.search(before)) or _DOUBLED_INITIALS.search(
+        before[-5:] + after[:4]
+    ):
         return True
     return bool(
         ((not following.isupper() or "$" in after[:5]) and _BEFORE_NUMBER.search(before))

@@ -74,3 +74,30 @@ def test_no_letter_is_lost_or_doubled(text):
         words(text)
     ).replace("%", "")
     assert "".join(run.text for run in runs(text)) == without_marks(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "found"),
+    [
+        ("El Gob. Pérez cerró escuelas. Las FF. AA. compraron tanques.", 2),
+        ("A vacina agiu em 10 min. 200 crianças foram internadas.", 2),
+        ("O governo cortou 40% da merenda 😡 O ministro comprou três jatinhos", 2),
+        ("Vote no 👉 Partido da cidade de vocês", 1),
+        ("THE GOVERNMENT HAS SECRETLY FIRED MORE THAN\n300 NURSES WHO REFUSED THE VACCINE.", 1),
+    ],
+)
+def test_abbreviations_emoji_and_capitals(text, found):
+    assert len(sentences(text)) == found
+
+
+@pytest.mark.parametrize(
+    "copied",
+    [
+        "[12/03/2024 14:32] Maria: {}",
+        "12/03/2024 14:32 - Maria: {}",
+        "[14:32, 12/03/2024] Maria: {}",
+        "{} 14:32 ✓✓",
+    ],
+)
+def test_a_copied_message_loses_its_time_and_sender(copied):
+    assert sentences(copied.format("O governo vai taxar o Pix")) == ["O governo vai taxar o Pix"]

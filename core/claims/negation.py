@@ -1,0 +1,41 @@
+"""Whether one of two alike statements denies what the other asserts."""
+
+import re
+
+from core.base.words import fold, words
+from core.text.language import likeliest
+
+NEGATION = re.compile(
+    r"\b(?:not(?! only| just)|no|never|nor|neither|none|nobody|nothing|cannot|\w+n['’]t|(?:do|does|did|"
+    r"is|was|are|wo|ca)n?nt|"
+    r"false that|untrue|nao|nunca|nem|nenhuma?|ninguem|jamais|jamas|ningun[ao]?|nadie|tampoco|(?:falso|mentira) que|"
+    r"(?<= )n(?= [a-z])|"
+    r"pas|nicht|keine?[nr]?|non|niet|geen|nie|tidak|bukan|degil|не|нет|नहीं|لا|ليس)\b|不|没有|ない|ません"
+)
+_STEM, _REACH, _SHORT = 4, 3, 14
+
+
+def negations(text: str, other: str) -> list[list[str]]:
+    """For each negation, the words after it in its clause."""
+    plain, theirs = fold(text), f" {' '.join(words(other))} "
+
+    def negates(mark: re.Match[str]) -> bool:
+        """In Portuguese, "no" means "in the". It cannot mean that where the other sentence does without it."""
+        around = [*words(plain[: mark.start()])[-1:], *words(plain[mark.end() :])[:1]]
+        is_inserted = len(around) == 2 and f" {' '.join(around)} " in theirs
+        return is_inserted or mark[0] not in ("no", "n") or (mark[0] == "no") != (likeliest(text) == "pt")
+
+    return [
+        words(re.split("[,;.]", plain[mark.end() :])[0]) for mark in NEGATION.finditer(plain) if negates(mark)
+    ]
+
+
+def is_denied(text: str, other: str, shared: set[str], is_close: bool) -> bool:
+    """A negation counts where it falls on a word that both use. `shared` holds the stems of those."""
+    reach = _REACH if is_close or len(words(text)) <= _SHORT else 1
+    found = negations(text, other)
+    denied = [[word[:_STEM] for word in after if len(word) >= _STEM][:reach] for after in found]
+    short = [after[-1] for after in found if after and max(map(len, after)) < _STEM]
+    return any(shared.intersection(each) for each in denied) or (
+        is_close and words(other)[-1:] == short[-1:] != []
+    )
