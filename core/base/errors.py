@@ -19,7 +19,7 @@ def plain_message(error: BaseException) -> str | None:
     if code.startswith(("SQLITE_BUSY", "SQLITE_LOCKED")):
         return "The workspace is busy with another write; wait for that to finish and try again."
     if code.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB")):
-        return "The workspace's database is damaged; restore a backup, as the manual describes."
+        return "The workspace's database is damaged; restore a backup with 'factloom restore'."
     if code.startswith(("SQLITE_IOERR", "SQLITE_CANTOPEN", "SQLITE_READONLY")):
         return "The workspace could not be written; check the disk's free space and the folder's permissions."
     if isinstance(error, OSError) and error.filename:

@@ -13,7 +13,7 @@ from core.base.progress import Progress
 from core.base.translation import _, translated
 from core.containment.thresholds import Settings
 from core.workspace import Workspace, files
-from pages.widgets.frame import explained
+from pages.widgets.frame import dialog, explained
 from pages.widgets.view import plain, show
 
 Item = TypeVar("Item")
@@ -21,7 +21,7 @@ Edited = TypeVar("Edited", bound=Settings)
 
 
 def delete_button(label: str, question: str, delete: Callable[[], None], key: str) -> None:
-    @st.dialog(label)
+    @dialog(label)
     def confirm() -> None:
         show(question)
         with st.container(horizontal=True):

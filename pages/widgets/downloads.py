@@ -12,7 +12,7 @@ from core.review.assess import Assessment
 from core.review.bundle import export_bundle
 from core.text.language import language_name
 from core.workspace import Workspace
-from pages.widgets.frame import explained
+from pages.widgets.frame import dialog, explained
 from pages.widgets.view import notice, quiet, show
 from reports import citing
 from reports.archive import case_wacz
@@ -36,7 +36,7 @@ def pdf_button(workspace: Workspace, assessment: Assessment, **options: Any) -> 
             on_click="ignore",
         )
 
-    @st.dialog(_("The narrative says things that the case does not bear out"))
+    @dialog(_("The narrative says things that the case does not bear out"))
     def ask() -> None:
         show(
             tag("ul", [tag("li", each) for each in doubts]),

@@ -2,8 +2,9 @@
 
 import contextlib
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Literal
 
 import streamlit as st
 
@@ -41,6 +42,7 @@ _TASKS = {
 }
 AWAITED = "awaited_job"
 """The one thing that this person just added. Its case opens, unless they go elsewhere first."""
+HAS_DIALOG = "has_dialog"
 _MOMENT_S = 0.7
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
@@ -50,7 +52,7 @@ def page(title: str) -> Iterator[Workspace]:
     settle_language()
     st.set_page_config(f"{_(title)} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
     st.html(f"<style>{_STYLE}{uploader_style()}</style>")
-    st.session_state["views"] = 0
+    st.session_state["views"], st.session_state[HAS_DIALOG] = 0, False
     if title != "Cases":
         st.session_state[AWAITED] = None
     demand_sign_in()
@@ -93,6 +95,21 @@ def explained() -> Iterator[None]:
         if message is None:
             raise
         notice(message, "error")
+
+
+def dialog(
+    title: str, width: Literal["small", "medium"] = "small"
+) -> Callable[[Callable[[], None]], Callable[[], None]]:
+    """As `st.dialog`, but background work that ends will not close it by redrawing the page."""
+
+    def decorate(draw: Callable[[], None]) -> Callable[[], None]:
+        def show_dialog() -> None:
+            st.session_state[HAS_DIALOG] = True
+            st.dialog(title, width=width, on_dismiss="rerun")(draw)()
+
+        return show_dialog
+
+    return decorate
 
 
 def views(labels: dict[str, str], current: str, **parameters: str) -> None:

@@ -5,6 +5,7 @@ import streamlit as st
 from core.base.translation import _, translated
 from core.jobs import asking
 from core.workspace import Workspace, jobs
+from pages.widgets.frame import HAS_DIALOG
 from pages.widgets.view import notice, plain, quiet, show
 from reports.drawing.markup import tag
 
@@ -49,7 +50,7 @@ def _jobs(workspace: Workspace, case_id: str | None) -> list[jobs.Job]:
 
 def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> None:
     active = [job for job in _jobs(workspace, case_id) if job.state != "failed"]
-    if {job.id for job in active} != expected:
+    if {job.id for job in active} != expected and not st.session_state.get(HAS_DIALOG):
         # The reader did nothing, so what they were told stays.
         st.session_state.setdefault("messages", st.session_state.get("shown_messages", []))
         st.rerun()

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from core.circulation import community
-from core.workspace import chat_texts, chats
+from core.workspace import chat_texts, chats, jobs
 
 HOAX = "The <b>tap water</b> is *poisoned* tonight, tell everyone"
 
@@ -40,3 +40,14 @@ def test_import_label_merge_and_delete(workspace, dashboard, tmp_path):
     dashboard.press("Delete for good")
     expect(page.get_by_text("Deleted Street.")).to_be_visible()
     assert chats.groups(workspace) == []
+
+
+def test_a_job_that_ends_does_not_close_a_dialog(sample, dashboard):
+    job_id = jobs.submit(sample, "analyse", "Waiting", "a lane that nobody serves")
+    page = dashboard.open("chats?view=Groups")
+    expect(page.get_by_role("progressbar").first).to_be_visible()
+    dashboard.press("Delete this group")
+    sample.write("DELETE FROM jobs WHERE id = ?", job_id)
+    expect(page.get_by_role("progressbar", include_hidden=True)).to_have_count(0)
+    dashboard.settle()
+    expect(page.get_by_role("button", name="Delete for good")).to_be_visible()

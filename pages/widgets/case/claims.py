@@ -84,11 +84,14 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
     elif claim.confirmed:
         found = claim.confirmed.factcheck
         standing = [
-            _("Checked by {publisher}: ", publisher=found.publisher or _("a fact-checker")),
+            _("Checked by {publisher}: ", publisher=found.shown_publisher or _("a fact-checker")),
             rating_chip(found.rating),
         ]
     elif claim.counted:
-        found, who = claim.counted[0].factcheck, claim.counted[0].factcheck.publisher or _("a fact-checker")
+        found, who = (
+            claim.counted[0].factcheck,
+            claim.counted[0].factcheck.shown_publisher or _("a fact-checker"),
+        )
         how = _("Debunks a claim checked") if claim.counted[0].decision else _("Possibly checked")
         standing = _("{how} by {who}: “{claim}”", how=how, who=who, claim=shorten(found.claim, 160))
     else:

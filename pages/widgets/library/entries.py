@@ -78,7 +78,7 @@ def browse(workspace: Workspace) -> None:
 
 def factcheck_card(found: FactCheck) -> Markup:
     source = [
-        found.publisher or _("Unknown publisher"),
+        found.shown_publisher or _("Unknown publisher"),
         found.date,
         found.publisher_rating and f"“{found.publisher_rating}”",
     ]

@@ -32,11 +32,12 @@ def draft_controls(state: StudioState) -> None:
         studio.start_from(workspace, draft.base.reference, person())
         st.rerun()
     if st.button(_("Save…"), type="primary", disabled=not draft.changes):
-        _save_dialog(workspace, draft.edited, regressions(workspace, draft.edited))
+        found = regressions(workspace, draft.edited)
+        frame.dialog(_("Save a new version"), "medium")(lambda: _save_form(workspace, draft.edited, found))()
 
 
 def make_default(workspace: Workspace, version: ModelVersion) -> None:
-    @st.dialog(_("Make it the default?"), width="medium")
+    @frame.dialog(_("Make it the default?"), width="medium")
     def ask() -> None:
         _what_gets_worse(workspace, found, can_open=False)
         is_allowed = not any(each.loses_scores for each in found) or st.checkbox(
@@ -53,8 +54,7 @@ def make_default(workspace: Workspace, version: ModelVersion) -> None:
     ask() if (found := regressions(workspace, version)) else use()
 
 
-@st.dialog(_("Save a new version"), width="medium")
-def _save_dialog(workspace: Workspace, edited: ModelVersion, found: list[Regression]) -> None:
+def _save_form(workspace: Workspace, edited: ModelVersion, found: list[Regression]) -> None:
     _what_gets_worse(workspace, found, can_open=True)
     loses_scores = any(each.loses_scores for each in found)
     with st.form("save", border=False), frame.explained():
