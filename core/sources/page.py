@@ -1,4 +1,4 @@
-"""What a web page declares itself to be, and what it shows, apart from its menus, sidebars and adverts."""
+"""What a web page declares itself to be, and what it shows."""
 
 import contextlib
 import copy
@@ -16,22 +16,9 @@ from lxml.etree import ParserError
 
 from core.base.translation import N_
 from core.base.words import word_count
+from core.sources.page_body import own_part, shown_text
 
 PAYWALL = N_("The page says that it is for subscribers, so only a part of it may have been read.")
-_AROUND_THE_POST = (
-    "//aside | //nav | //footer | //script | //style | //template | //header[not(ancestor::article or ancestor::main)]"
-    " | //a[contains(@rel, 'sponsored')]"
-    " | //*[@role='complementary' or @role='banner' or @role='navigation' or @role='contentinfo']"
-)
-_SIDE_NAMES = re.compile(
-    r"ads?|advert\w*|adsbygoogle|ads?[-_]\S+|(?!has|with|no)\S+[-_]ad(?:[-_]\S+)?|banner|sponsor\w*|promo(?!ted)\w*"
-    r"|sidebar|related\S*|recommend\w*|comments?|more[-_](?:posts|stories|news|articles)|teasers?"
-    r"|(?:cookies?|consent|onetrust)[-_]?(?:banner|notice|bar|consent|dialog|popup)\S*"
-    r"|\S*logo|avatar|icon|emoji|publicidade?|anuncio",
-    re.IGNORECASE,
-)
-_BLOCKS = ("p", "h1", "h2", "h3", "h4", "li", "blockquote", "tr", "div", "br", "figcaption", "dd", "pre")
-_MORE_BLOCKS = ("h5", "h6", "section", "article", "header", "dt", "caption", "address", "summary")
 _ORNAMENT = re.compile(r"(?<![a-z])(?:site|main|fav)?(?:logo|avatar|icon)[^/]*$|\.svg\b", re.IGNORECASE)
 _ASKS_FOR_A_BROWSER = re.compile(
     r"(?:enable|turn on|requires?|ativ\w+|activ\w+|habilit\w+) (?:o |el )?javascript"
@@ -198,18 +185,7 @@ class Page:
 
     @cached_property
     def _shown_text(self) -> str:
-        content = copy.deepcopy(self._content)
-        for each in content.xpath(
-            ".//form[.//input[not(@type='hidden')]][not(.//p)] | .//button | .//noscript | .//video | .//title"
-        ):
-            each.drop_tree()
-        for each in content.iter():  # a line break in the source is none on the page
-            each.text, each.tail = (part and re.sub(r"\s+", " ", part) for part in (each.text, each.tail))
-        for block in content.iter(*_BLOCKS, *_MORE_BLOCKS):
-            block.text, block.tail = f"\n{block.text or ''}", f"\n{block.tail or ''}"
-        for cell in content.iter("td", "th"):
-            cell.tail = " "
-        return "\n".join(filter(None, map(str.strip, content.text_content().split("\n"))))
+        return shown_text(self._content)
 
     def tag(self, *names: str) -> list[str]:
         """The contents of the meta tags with these names, in the order of the names."""
@@ -225,20 +201,7 @@ class Page:
 
     @cached_property
     def _content(self) -> lxml.html.HtmlElement:
-        """The post's own part of the page."""
-        tree = copy.deepcopy(self.tree)
-        named = tree.xpath("//body//*[@class or @id][not(self::main or self::article or .//main or .//h1)]")
-        side = [
-            each
-            for each in named
-            if any(map(_SIDE_NAMES.fullmatch, f"{each.get('class', '')} {each.get('id', '')}".split()))
-        ]
-        for each in (*tree.xpath(_AROUND_THE_POST), *side):
-            if each.getparent() is not None:
-                each.drop_tree()
-        # Where several articles are listed, the page's own has its heading.
-        places = ("//article[.//h1]", "//main", "//body[count(.//article) = 1]//article", "//body", "/html")
-        return next(found[0] for place in places if (found := tree.xpath(place)))
+        return own_part(self.tree)
 
     @cached_property
     def _records(self) -> list[dict[str, Any]]:
