@@ -179,11 +179,17 @@ def _opposites(text: str, checked: str) -> list[str]:
         if sense ^ 1 in theirs.keys() - ours.keys() and sense not in theirs
     ]
     here, there = (
-        {(_OPPOSED_LINKS[w], *said[at + 1 : at + 3]): w for at, w in enumerate(said) if w in _OPPOSED_LINKS}
+        {
+            (_OPPOSED_LINKS[w], " ".join(said[at + 1 : at + 3])): w
+            for at, w in enumerate(said)
+            if w in _OPPOSED_LINKS
+        }
         for said in (words(text), words(checked))
     )
     found += [
-        (word, there[key]) for (sense, *after), word in here.items() if (key := (sense ^ 1, *after)) in there
+        (word, there[sense ^ 1, after])
+        for (sense, after), word in here.items()
+        if (sense ^ 1, after) in there
     ]
     return [_OPPOSITE.format(ours=word, theirs=other) for word, other in found[:1]]
 
