@@ -18,14 +18,15 @@ def main() -> None:
         for path in write_chats(Path(name, "chats")):
             import_chat(workspace, path)
         loading_s = timed(lambda: community.unlabelled(workspace))[0]
-        end = today.period_end(workspace, 24)[0]
-        for title, until in (
-            ("first, loading the models", end),
-            ("after a change", end + 1),
-            ("redrawn", end + 1),
+        end = today.period_end(workspace, 24)[0] - 3 * 86_400  # the later days happen to hold hardly a story
+        for title, until, hours in (
+            ("A day, loading the models", end, 24),
+            ("A day, after a change", end + 1, 24),
+            ("A week", end, 7 * 24),
         ):
-            seconds = timed(functools.partial(today.stories, workspace, until, 24, 5))[0]
-            print(f"{title}: {seconds:.2f} s, {seconds / loading_s:.1f} times loading the messages")
+            seconds, found = timed(functools.partial(today.stories, workspace, until, hours, 5))
+            ratio = seconds / loading_s
+            print(f"{title}: {len(found)} stories in {seconds:.2f} s, {ratio:.1f} times loading the messages")
 
 
 if __name__ == "__main__":
