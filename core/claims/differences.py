@@ -85,12 +85,16 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         bool(negations(each, other)) if is_translated else is_denied(each, other, shared, is_close)
         for each, other in ((text, checked), (checked, text))
     )
-    is_negated = here != there and (
+    is_negated = here != there and bool(
         is_close or not negations(*((checked, text) if here else (text, checked)))
     )
     opposed = _opposites(text, checked)
-    if is_negated != bool(opposed):  # "not safe" is "unsafe"
-        found += opposed or [N_("a negation here") if here else N_("a negation there")]
+    denied = negations(*((text, checked) if here else (checked, text))) if is_negated else []
+    if not any(
+        word in after[:2] for pair in opposed for word in pair for after in denied
+    ):  # "not safe" is "unsafe"
+        found += [N_("a negation here") if here else N_("a negation there")] * is_negated
+        found += [_OPPOSITE.format(ours=word, theirs=other) for word, other in opposed]
     if found or is_translated:
         return found
     if swapped := wording.swapped_parts(text, checked):
@@ -171,7 +175,7 @@ def _in_one_place(texts: tuple[str, str], counted: Sequence[list[Amount]], dates
     return None
 
 
-def _opposites(text: str, checked: str) -> list[str]:
+def _opposites(text: str, checked: str) -> list[tuple[str, str]]:
     ours, theirs = ({_OPPOSITES[w]: w for w in words(each) if w in _OPPOSITES} for each in (text, checked))
     found = [
         (word, theirs[sense ^ 1])
@@ -191,7 +195,7 @@ def _opposites(text: str, checked: str) -> list[str]:
         for (sense, after), word in here.items()
         if (sense ^ 1, after) in there
     ]
-    return [_OPPOSITE.format(ours=word, theirs=other) for word, other in found[:1]]
+    return found[:1]
 
 
 def _one_and_many(texts: tuple[str, str], figures: list[dict[float, str]]) -> Written | None:

@@ -124,3 +124,8 @@ def test_an_amount_is_read_in_any_form(language, text, value):
 @given(st.integers(2, 10**12), st.sampled_from(["en", "pt", "es"]))
 def test_an_amount_reads_back_as_its_language_writes_it(value, language):
     assert [each.value for each in amounts(format_decimal(value, locale=language), language)] == [value]
+
+
+def test_a_negation_cancels_only_the_opposite_that_it_falls_on():
+    found = differences("Crime rose and the mayor did not resign.", "Crime fell and the mayor did resign.")
+    assert found == ["a negation here", "the opposite: “rose” here, “fell” there"]
