@@ -1,3 +1,4 @@
+import contextlib
 import json
 import os
 import subprocess
@@ -48,7 +49,11 @@ def wait_for(find, command):
 
 
 def is_reading(worker):
-    return any("core.media.worker" in child.cmdline() for child in psutil.Process(worker.pid).children())
+    for child in psutil.Process(worker.pid).children():
+        with contextlib.suppress(psutil.NoSuchProcess):  # a library's short probe of the machine
+            if "core.media.worker" in child.cmdline():
+                return True
+    return False
 
 
 def test_a_folder_is_read_although_a_worker_is_killed_midway(dask, workspace, tmp_path):
