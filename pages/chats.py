@@ -1,7 +1,5 @@
 """Chats: importing WhatsApp exports, and labelling what goes round in them."""
 
-import streamlit as st
-
 from core.base.phrasing import count
 from core.base.translation import N_, _
 from core.workspace import chats
@@ -38,6 +36,6 @@ with frame.page(N_("Chats")) as workspace:
                 "and choose Export chat; then drop the file above. Or try the sample."
             ),
         )
-        st.stop()
+        frame.end()
     jobs.job_panel(workspace)
     SECTIONS[sections(list(SECTIONS), "chat_section")](workspace)

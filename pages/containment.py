@@ -1,7 +1,5 @@
 """Containment: hot topics, and what a moderator could do about them."""
 
-import streamlit as st
-
 from core.base.translation import N_, _
 from core.circulation import moderation
 from pages.widgets import frame, jobs
@@ -20,7 +18,7 @@ with frame.page(N_("Containment")) as workspace:
                 "to do. Import exports under Chats, use a forum's table, or try the sample."
             ),
         )
-        st.stop()
+        frame.end()
     limits = source.chosen_thresholds(workspace, discussion)
     plan = moderation.plan(workspace, discussion, limits)
     section = sections(

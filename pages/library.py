@@ -1,7 +1,5 @@
 """Library: earlier fact-checks, the desk's own among them."""
 
-import streamlit as st
-
 from core.base.phrasing import count, figure
 from core.base.translation import N_, _
 from core.workspace import factchecks
@@ -38,7 +36,7 @@ with frame.page(N_("Library")) as workspace:
                 "your own verdicts join by themselves. Or try the sample."
             ),
         )
-        st.stop()
+        frame.end()
     jobs.job_panel(workspace)
     entries.meaning_progress(workspace, sum(counts.values()))
     SECTIONS[sections(list(SECTIONS), "library_section")](workspace)

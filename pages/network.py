@@ -28,7 +28,7 @@ with frame.page(N_("Network")) as workspace:
         )
         with st.expander(_("Evaluate the crowd methods on tables from another platform")):
             evaluation.uploaded_set(workspace)
-        st.stop()
+        frame.end()
     jobs.job_panel(workspace)
     left, right = st.columns(2, gap="medium")
     with left:

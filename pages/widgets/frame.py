@@ -4,7 +4,7 @@ import contextlib
 import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NoReturn
 
 import streamlit as st
 
@@ -47,6 +47,10 @@ _MOMENT_S = 0.7
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
 
+class _PageEnded(BaseException):
+    """Not an `Exception`, so that no handler of errors catches it on its way."""
+
+
 @contextlib.contextmanager
 def page(title: str) -> Iterator[Workspace]:
     settle_language()
@@ -67,7 +71,7 @@ def page(title: str) -> Iterator[Workspace]:
         workspace = _open(workspace_folder())
     except Exception as error:
         notice(plain_message(error) or str(error), "error")
-        st.stop()
+        st.stop()  # noqa: TID251 - `end` works only inside the page
     with bar:
         language_control()
         name_control(workspace)
@@ -81,8 +85,17 @@ def page(title: str) -> Iterator[Workspace]:
             notice(ERASURE_PENDING, "warning")
     with explained():
         _ask_to_catch_up(workspace)
-    with explained():
+    with contextlib.suppress(_PageEnded), explained():
         yield workspace
+
+
+def end() -> NoReturn:
+    """Draws no more of this page.
+
+    After `st.stop`, Streamlit keeps the last run's fragments. A late poll for progress would then draw into a
+    place that is gone, and the browser would show a blank page.
+    """
+    raise _PageEnded
 
 
 @contextlib.contextmanager

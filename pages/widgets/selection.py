@@ -31,7 +31,7 @@ def chosen_case(workspace: Workspace) -> Case | None:
             _("The case at this address does not exist; it may have been deleted. Choose one under Cases."),
             "warning",
         )
-        st.stop()
+        frame.end()
     case_id = asked or st.session_state.get("case")
     if not case_id or not cases.exists(workspace, case_id):
         case_id = next((entry.row.id for entry in ranking(workspace, chosen_version(workspace))), None)
@@ -46,7 +46,7 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
     case = chosen_case(workspace)
     if case is None:
         empty_page(workspace, _("{purpose} Add a video under Cases, or try the sample.", purpose=purpose))
-        st.stop()
+        frame.end()
     version = chosen_version(workspace)
     with st.container(horizontal=True, vertical_alignment="center"):
         is_usual = version.reference == models.default_reference(workspace) and not version.model.experimental

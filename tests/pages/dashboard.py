@@ -5,6 +5,7 @@ import subprocess
 import time
 import urllib.request
 
+from playwright.sync_api import TimeoutError as TookTooLong
 from playwright.sync_api import expect
 
 from tests.support import FACTLOOM, ROOT, free_port
@@ -22,12 +23,21 @@ SETTLED = """() => document.querySelector('[data-test-script-state="notRunning"]
   && !document.querySelector('[data-testid="stSkeleton"], [data-stale="true"]')
   && performance.now() - (window.changedAt ?? 0) > 450"""
 
+STATE = """() => ({
+  script: document.querySelector("[data-test-script-state]")?.dataset.testScriptState,
+  skeletons: document.querySelectorAll('[data-testid="stSkeleton"]').length,
+  stale: document.querySelectorAll('[data-stale="true"]').length,
+  stillForMs: Math.round(performance.now() - window.changedAt),
+  text: document.body.innerText.slice(0, 600),
+})"""
+
 
 class Dashboard:
     def __init__(self, page, log):
         self.page, self.log, self.port, self.process = page, log, free_port(), None
         self.url = f"http://127.0.0.1:{self.port}"
-        self.requests = []
+        self.requests, self.errors = [], []
+        page.on("pageerror", lambda error: self.errors.append(error.stack or error.message))
         page.on("request", lambda request: self.requests.append(request.url))
 
     def start(self, *options, command=FACTLOOM, cwd=ROOT):
@@ -66,7 +76,11 @@ class Dashboard:
         """Waits until the page's script has run to its end without an exception, and the browser has drawn it all."""
         self.page.wait_for_timeout(200)  # for the click to reach the server
         self.page.evaluate(WATCH)
-        self.page.wait_for_function(SETTLED, timeout=90_000, polling=50)
+        try:
+            self.page.wait_for_function(SETTLED, timeout=90_000, polling=50)
+        except TookTooLong:
+            state = self.page.evaluate(STATE)
+            raise AssertionError(f"Never settled: {state}\n{self.errors}\n{self.log.read_text()}") from None
         assert self.page.get_by_test_id("stException").all_inner_texts() == []
 
     def press(self, name):

@@ -1,9 +1,17 @@
 from playwright.sync_api import expect
 
 from core.circulation import community
+from core.intake.chat_import import import_chat
 from core.workspace import chat_texts, chats, jobs
 
 HOAX = "The <b>tap water</b> is *poisoned* tonight, tell everyone"
+KEEP_WHAT_IS_SENT = """const send = WebSocket.prototype.send;
+window.sent = [];
+WebSocket.prototype.send = function (data) {
+  const copy = data.slice();
+  window.sent.push(() => send.call(this, copy));
+  send.call(this, data);
+};"""
 
 
 def test_import_label_merge_and_delete(workspace, dashboard, tmp_path):
@@ -51,3 +59,20 @@ def test_a_job_that_ends_does_not_close_a_dialog(sample, dashboard):
     expect(page.get_by_role("progressbar", include_hidden=True)).to_have_count(0)
     dashboard.settle()
     expect(page.get_by_role("button", name="Delete for good")).to_be_visible()
+
+
+def test_a_late_poll_for_progress_does_not_blank_a_page_that_became_empty(workspace, dashboard, tmp_path):
+    chat = tmp_path / "WhatsApp Chat with Street.txt"
+    chat.write_text(f"21/02/2023, 10:00 - Ana: {HOAX}\n")
+    import_chat(workspace, chat, None)
+    jobs.submit(workspace, "analyse", "Waiting", "a lane that nobody serves")
+    dashboard.page.add_init_script(KEEP_WHAT_IS_SENT)
+    page = dashboard.open("chats?view=Groups")
+    page.wait_for_function("window.sent.length > 1")  # the page, and then a poll
+    page.evaluate("() => { window.latePoll = window.sent.at(-1) }")
+    dashboard.press("Delete this group")
+    dashboard.press("Delete for good")
+    page.evaluate("window.latePoll()")
+    dashboard.settle()
+    expect(page.get_by_text("Deleted Street.")).to_be_visible()
+    expect(page.get_by_role("progressbar")).to_have_count(1)

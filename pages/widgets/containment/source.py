@@ -39,7 +39,7 @@ def chosen_discussion(workspace: Workspace) -> Discussion:
                             discuss(read_forum(path, order)),
                         )
                 return st.session_state["forum"][1]
-            st.stop()
+            frame.end()
         if moderation.has_topics(workspace):
             return moderation.chat_discussion(workspace)
     notice(_("The messages are being grouped into topics. They will appear here."))
@@ -47,7 +47,7 @@ def chosen_discussion(workspace: Workspace) -> Discussion:
     asking.ask_to_catch_up(workspace)
     st.fragment(_await_topics, run_every=2)(workspace)
     job_panel(workspace)
-    st.stop()
+    frame.end()
 
 
 def _await_topics(workspace: Workspace) -> None:
