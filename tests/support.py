@@ -1,5 +1,6 @@
 """What many tests need."""
 
+import contextlib
 import json
 import os
 import socket
@@ -7,6 +8,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import psutil
 import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -43,6 +45,15 @@ def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+def is_reading(process):
+    """Whether it has started the child that decodes media."""
+    for child in psutil.Process(process.pid).children():
+        with contextlib.suppress(psutil.NoSuchProcess):  # a library's short probe of the machine
+            if "core.media.worker" in child.cmdline():
+                return True
+    return False
 
 
 def pdf_text(path):

@@ -1,11 +1,9 @@
-import contextlib
 import json
 import os
 import subprocess
 import sys
 import time
 
-import psutil
 import pytest
 
 from core.base.errors import FactloomError
@@ -13,7 +11,7 @@ from core.case import SOURCE_FILE
 from core.workspace import cases
 from factloom import cluster
 from tests.core.media.clips import scene, write_clip
-from tests.support import FACTLOOM, ROOT, free_port
+from tests.support import FACTLOOM, ROOT, free_port, is_reading
 
 # Dask serves health checks even without a dashboard, and would do so on every address.
 LOOPBACK_ONLY = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -46,14 +44,6 @@ def wait_for(find, command):
         assert command.poll() is None, command.communicate()
         time.sleep(0.05)
     return found
-
-
-def is_reading(worker):
-    for child in psutil.Process(worker.pid).children():
-        with contextlib.suppress(psutil.NoSuchProcess):  # a library's short probe of the machine
-            if "core.media.worker" in child.cmdline():
-                return True
-    return False
 
 
 def test_a_folder_is_read_although_a_worker_is_killed_midway(dask, workspace, tmp_path):

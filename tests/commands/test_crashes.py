@@ -7,7 +7,6 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
-import psutil
 import pytest
 
 from core import models
@@ -19,7 +18,7 @@ from core.media.reading import FileFacts, Reading
 from core.workspace import Workspace, cases, chats, files, jobs, verdicts, versions
 from tests.core.media.clips import scene, write_clip
 from tests.core.texts import HOAX, SOBER, add_text
-from tests.support import FACTLOOM, ROOT, factloom, json_lines
+from tests.support import FACTLOOM, ROOT, factloom, is_reading, json_lines
 
 COMMAND = "from factloom.cli import main; main()"
 SAVE = """
@@ -118,13 +117,13 @@ def test_a_killed_analysis_keeps_what_it_printed_and_resumes(inbox, home):
 def test_a_kill_while_decoding_leaves_no_process_and_no_litter(home, tmp_path):
     clip = write_clip(tmp_path / "clip.mp4", [scene(1)] * 10)
     with subprocess.Popen([*FACTLOOM, "analyse", clip], cwd=ROOT, stderr=subprocess.PIPE) as command:
-        while not (decoders := psutil.Process(command.pid).children()):
+        while not is_reading(command):
             assert command.poll() is None
             time.sleep(0.05)
         command.kill()
         command.communicate(timeout=120)  # returns once the decoder, too, has let go of the pipe
     files.sweep(reopened())
-    assert decoders and case_names(reopened()) == list(home.glob("*/*")) == []
+    assert case_names(reopened()) == list(home.glob("*/*")) == []
 
 
 def test_a_killed_import_keeps_whole_files_only(tmp_path):
