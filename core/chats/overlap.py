@@ -78,7 +78,13 @@ def _before_edits(messages: list[Message], stored: Sequence[Message]) -> list[Me
             fresh.append(index)
     for index in fresh:
         # An export may begin in the middle of a minute, so a message that opens it may be really new.
-        if index and (earlier := unmatched.get(slot(messages[index]))):
-            old = earlier.pop(0)
-            messages[index] = messages[index]._replace(kind=old.kind, text=old.text)
+        new, earlier = messages[index], unmatched.get(slot(messages[index]), [])
+        if index and (old := next((each for each in earlier if _may_be_edit(new, each)), None)):
+            earlier.remove(old)
+            messages[index] = new._replace(kind=old.kind, text=old.text)
     return messages
+
+
+def _may_be_edit(new: Message, old: Message) -> bool:
+    """Formats with ids keep a message's second through an edit, and leave no trace of a deleted message."""
+    return not new.author_id or new.seconds == old.seconds

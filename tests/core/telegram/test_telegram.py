@@ -157,3 +157,16 @@ def test_an_accounts_chats_and_people_are_not_known_by_name_alone(workspace, tmp
 
     assert imported("Family", "Ana") == [("Family", 15), ("Family (2)", 15)]
     assert imported("Cousins", "Ana Lima") == [("Family", 0), ("Family (2)", 0)]
+
+
+def test_a_new_message_is_not_taken_for_an_edit_of_one_deleted_in_that_minute(workspace, tmp_path):
+    def new_after(text, second):
+        messages = [said("user1", "Ana", f"Text {n}", n) for n in range(5)]
+        last = said("user1", "Ana", text, date=f"2026-03-01T10:09:{second}")
+        return import_chat(workspace, written(tmp_path, {"name": "Street", "messages": [*messages, last]}))[
+            0
+        ].new
+
+    assert new_after("The dam brust", 10) == 6
+    assert new_after("The dam burst", 10) == 0
+    assert new_after("Leave your homes now", 40) == 1
