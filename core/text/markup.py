@@ -13,8 +13,12 @@ _STYLES = {"*": "bold", "_": "italic", "~": "struck", "`": "fixed"}
 _MARKED = re.compile(r"(?<![^\W_])(([*_~`])\2{0,2})(?=\S)([^\n]{1,2000}?)(?<=\S)\1(?![^\W_])")
 _STRAY = re.compile(r"^(?:\d{1,2}[.)] |\d\ufe0f?\u20e3)|(?<!\S)[_~] ")
 """The number of a list's item, or a mark that formats nothing."""
+_SOUNDS = r"m[uú]sica?|applause|aplausos|laugh\w*|ris[ao]s|risadas|sighs?|inaud[ií][bv]\w+|[♪♫]+"
+_SOUND_NOTE = re.compile(rf" ?[\[(] ?(?:\w+ )?(?:{_SOUNDS})\.? ?[\])](?!\w)", re.IGNORECASE)
+"""How captions note a sound. Other brackets stay, because an editor puts a missing name in them."""
 _BETWEEN_ORNAMENTS = re.compile(
-    r"""(?:["“‘«(¿¡$€£#@]*|[-−](?=\d))[^\W_](?:.*[^\W_])?[\u0300-\u036f\u0900-\u0dff]*[%$€£°.!?…。！？"”’»)]*"""
+    r"""(?:["“‘«(\[¿¡$€£#@]*|[-−](?=\d))[^\W_](?:.*[^\W_])?[\u0300-\u036f\u0900-\u0dff]*"""
+    r"""[%$€£°.!?…。！？"”’»)\]]*"""
 )
 
 
@@ -86,8 +90,8 @@ def _pairs(text: str) -> Iterator[tuple[str, range, range]]:
 
 
 def bare_words(text: str) -> str:
-    """Without links, stray marks, or the emoji and bullets at either end."""
-    plain = " ".join(without_links(without_marks(text)).replace("*", "").split())
+    """Without links, stray marks, notes such as [Music], or the emoji and bullets at either end."""
+    plain = " ".join(_SOUND_NOTE.sub("", without_links(without_marks(text))).replace("*", "").split())
     plain = _STRAY.sub("", plain)
     inner = _BETWEEN_ORNAMENTS.search(plain)
     return re.sub(r"\s+(?=[.!?]+$)", "", inner[0]) if inner else plain
