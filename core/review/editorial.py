@@ -42,11 +42,16 @@ class Editorial:
 
 def editorial_of(workspace: Workspace, case: Case) -> Editorial:
     history, approval = verdicts.history(workspace, case.id), standing_approval(workspace, case)
-    is_draft = (
-        bool(verdicts.standing(workspace, case.id)) and not approval and approvals.are_required(workspace)
-    )
+    is_draft = not approval and _needs_approval(workspace, case.id)
     corrections = [each for each in reversed(history) if each.corrects]
     return Editorial(_published_sources(workspace, case.id), approval, is_draft, corrections, history)
+
+
+def lacks_approval(workspace: Workspace, case_id: str) -> bool:
+    """Whether its exports say "draft"."""
+    return _needs_approval(workspace, case_id) and not standing_approval(
+        workspace, cases.load(workspace, case_id)
+    )
 
 
 def standing_approval(workspace: Workspace, case: Case) -> Approval | None:
@@ -104,6 +109,10 @@ def published_digest(workspace: Workspace, case: Case) -> str:
         [case.title, case.content.claim, case.content.link, case.text_digest, narrative and narrative.text],
     ]
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
+
+
+def _needs_approval(workspace: Workspace, case_id: str) -> bool:
+    return bool(verdicts.standing(workspace, case_id)) and approvals.are_required(workspace)
 
 
 def _published_sources(workspace: Workspace, case_id: str) -> list[KeptSource]:

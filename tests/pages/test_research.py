@@ -72,8 +72,10 @@ def test_two_people_take_a_hoax_through_a_source_and_an_approval_to_the_article(
     editor.url, editor.process = dashboard.url, dashboard.process
     editor.open(address.replace("case", "report"))
     assert "Draft: not yet approved" in editor.download("Article").read_text("utf-8")
+    expect(editor.open().get_by_text("Not approved")).to_be_visible()
     editor.open(address).get_by_role("textbox", name="Your name").last.fill("Rui")
     editor.press("Approve")
+    expect(editor.open().get_by_text("Not approved")).to_have_count(0)
     editor.open(address.replace("case", "report"))
     editor.page.set_content(editor.download("Article").read_text("utf-8"))
     text = editor.page.locator("article").inner_text()

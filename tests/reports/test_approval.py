@@ -71,9 +71,9 @@ def test_a_change_to_what_is_published_withdraws_the_approval(workspace, case, c
     seen = editorial.approve(workspace, case.id, "Rui").digest
     research.add_note(workspace, case.id, "A call", "Off the record.", "", "Inês")
     corrections.describe(workspace, case.id, review_url="https://desk.example/1")
-    assert now(workspace, case).editorial.approval
+    assert now(workspace, case).editorial.approval and not editorial.lacks_approval(workspace, case.id)
     CHANGES[change](workspace, case)
-    assert now(workspace, case).editorial.is_draft
+    assert now(workspace, case).editorial.is_draft and editorial.lacks_approval(workspace, case.id)
     if change == "sent back":
         assert tracking.of_case(workspace, case.id).status == "in progress"
     else:

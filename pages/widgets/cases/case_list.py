@@ -16,6 +16,7 @@ from core.glmp.explanation import label_in_words
 from core.media.reading import THUMBNAIL_FILE
 from core.models import ModelVersion
 from core.review.claims import claims_of
+from core.review.editorial import lacks_approval
 from core.review.ranking import Ranked
 from core.text.language import language_name
 from core.text.markup import bare_words
@@ -106,6 +107,7 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
             class_="grow",
         ),
         map(rating_chip, given),
+        chip(None, _("Not approved")) if lacks_approval(workspace, row.id) else None,
         tag(
             "div",
             worded(entry.band)
