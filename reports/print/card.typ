@@ -8,7 +8,12 @@
 #let has-picture = "frame.jpg" in d.images
 #let stamp = rotate(-6deg, box(fill: rgb(d.fill), stroke: 3pt + white, radius: 6pt, inset: (x: 22pt, y: 16pt),
   text(44pt, fill: white, weight: "bold", upper(d.verdict))))
-#let claim(size) = [#text(13pt, fill: quiet, d.claim_title) \ #text(size, style: "italic", words(d.claim))]
+// Two blocks, so that the space between the large lines follows their own size.
+#let titled(title, size, body) = {
+  block(below: 0.4 * size, text(13pt, fill: quiet, title))
+  text(size, block(above: 0pt, body))
+}
+#let claim(size) = titled(d.claim_title, size, text(style: "italic", words(d.claim)))
 // The post is never shown without the stamp on it.
 #let post = if has-picture {
   block(width: 100%, height: 100%, fill: rgb("#1c2530"), {
@@ -22,7 +27,7 @@
 }
 #let finding = {
   if has-picture and d.claim != "" { block(claim(22pt)) }
-  if d.note != "" { block[#text(13pt, fill: quiet, d.note_title) \ #text(24pt, words(d.note))] }
+  if d.note != "" { block(above: 22pt, titled(d.note_title, 24pt, words(d.note))) }
   if d.correction != "" { block(text(14pt, d.correction)) }
 }
 #let has-finding = d.note != "" or d.correction != "" or (has-picture and d.claim != "")
