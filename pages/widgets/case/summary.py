@@ -62,7 +62,13 @@ def verdict(assessment: Assessment) -> None:
     if assessment.verdict:
         ruling = story.rulings(assessment)[0]
         show(
-            tag("div", _("Verdict "), rating_chip(ruling.given.verdict), class_="subheading"),
+            tag(
+                "div",
+                _("Verdict on the whole case"),
+                " ",
+                rating_chip(ruling.given.verdict),
+                class_="subheading",
+            ),
             tag("div", shorten(ruling.given.note, 300), dir="auto"),
             quiet(ruling.signature),
         )

@@ -82,6 +82,9 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
     row = entry.row
     opening, claim = _words(workspace, row.id, cases.revision(workspace, row.id))
     given = dict.fromkeys(each.verdict for each in verdicts.standing(workspace, row.id).values())
+    chips = list(map(rating_chip, given))
+    if lacks_approval(workspace, row.id):
+        chips.append(chip(None, _("Not approved")))
     path = files.case_folder(workspace, row.id) / THUMBNAIL_FILE
     if path.is_file():
         source = f"data:image/jpeg;base64,{base64.b64encode(path.read_bytes()).decode()}"
@@ -103,11 +106,9 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
             "div",
             tag("b", row.title),
             None if claim.startswith(row.title.rstrip("…")) else tag("div", claim, dir="auto"),
-            quiet(" · ".join(filter(None, details))),
+            quiet([(each, " ") for each in chips], " · ".join(filter(None, details))),
             class_="grow",
         ),
-        map(rating_chip, given),
-        chip(None, _("Not approved")) if lacks_approval(workspace, row.id) else None,
         tag(
             "div",
             worded(entry.band)
