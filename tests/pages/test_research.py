@@ -2,7 +2,9 @@ import json
 
 from playwright.sync_api import expect
 
+from core.review import research
 from core.workspace import cases, verdicts
+from tests.core.texts import add_text
 from tests.pages.dashboard import Dashboard
 from tests.support import pdf_text
 
@@ -89,3 +91,22 @@ def test_two_people_take_a_hoax_through_a_source_and_an_approval_to_the_article(
     assert (review["claimReviewed"], review["citation"][0]["url"]) == (HOAX, f"{site.url}/report")
     editor.page.context.close()
     assert [each.author for _, each in verdicts.all_standing(workspace)] == ["Inês"]
+
+
+def test_an_llms_draft_is_checked_and_reaches_the_explanation_only_when_taken(
+    workspace, dashboard, llm, monkeypatch
+):
+    monkeypatch.setenv("OPENAI_BASE_URL", llm.address)
+    monkeypatch.setenv("FACTLOOM_LLM_MODEL", "small-llm")
+    case = add_text(workspace, HOAX)
+    research.add_note(workspace, case.id, "A call", DENIAL, "", "Inês")
+    research.quote(workspace, case.id, 1, DENIAL, "against")
+    llm.reply = "The waterworks used 7 tonnes [1]."
+    page = dashboard.open(f"case?id={case.id}")
+    page.get_by_text("Draft the explanation from the quotations").click()
+    dashboard.press("Write a draft")
+    expect(page.get_by_text("The number 7 is not in the quoted evidence.")).to_be_visible()
+    explanation = page.get_by_role("textbox", name="Explanation")
+    expect(explanation).to_have_value("")
+    dashboard.press("Add it to the explanation")
+    expect(explanation).to_have_value(llm.reply)
