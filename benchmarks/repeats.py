@@ -135,11 +135,14 @@ def ordinary_videos() -> None:
         return any(each.strength == SAME for each in found.values())
 
     print(f"{sum(map(has_same, videos))} of {len(videos)} ordinary videos have a same match")
-    ours, _ = timed(lambda: list(map(has_same, videos[:30])))
-    given = [[(each.claim, each.title) for each in library], videos[:30]]
-    theirs = releases.run_in(releases.RELEASES[-1], _TIME_THE_RELEASE, given, remember=False)
+    release, given = releases.RELEASES[-1], [[(each.claim, each.title) for each in library], videos[:30]]
+    ratios = sorted(
+        timed(lambda: list(map(has_same, videos[:30])))[0]
+        / float(releases.run_in(release, _TIME_THE_RELEASE, given, remember=False))
+        for _ in range(3)
+    )
     print(
-        f"Matching 30 videos takes {ours:.1f} s, {ours / float(theirs):.2f} times as long as in {releases.RELEASES[-1]}"
+        f"Matching 30 videos takes {ratios[1]:.2f} times as long as in {release} ({ratios[0]:.2f} to {ratios[2]:.2f})"
     )
 
 

@@ -10,6 +10,7 @@ import random
 import numpy as np
 import pandas as pd
 import yaml
+from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import GroupKFold, cross_val_predict
 
@@ -65,7 +66,7 @@ def worded_by_checkers() -> pd.DataFrame:
 def main() -> None:
     real = labelled_statements().assign(meaning=lambda rows: rows["text"], weight=1.0)
     table = pd.concat([real, worded_by_checkers(), spoiled(real)], ignore_index=True)
-    given = wholeness.features(list(table["text"]), remembered(list(table["meaning"])))
+    given = sparse.hstack(wholeness.features(list(table["text"]), remembered(list(table["meaning"]))), "csr")
     model, weights = LogisticRegression(max_iter=300), {"sample_weight": table["weight"]}
     unseen = cross_val_predict(
         model,

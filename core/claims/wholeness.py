@@ -21,14 +21,18 @@ _HESITATIONS = ("uh", "eh", "ah", "er", "hmm", "ne")
 
 def wholeness(texts: Sequence[str], vectors: np.ndarray) -> np.ndarray:
     """From 0 to 1, by a logistic regression that scripts/train_wholeness.py fits."""
-    model = arrays("wholeness")
-    return expit(features(texts, vectors) @ model["weights"] + model["bias"]) if texts else np.zeros(0)
+    if not texts:
+        return np.zeros(0)
+    model, (dense, edges) = arrays("wholeness"), features(texts, vectors)
+    of_dense, of_edges = model["weights"][:-BUCKETS], model["weights"][-BUCKETS:]
+    return expit(dense @ of_dense + edges @ of_edges + model["bias"])
 
 
-def features(texts: Sequence[str], vectors: np.ndarray) -> sparse.csr_array:
+def features(texts: Sequence[str], vectors: np.ndarray) -> tuple[np.ndarray, sparse.csr_array]:
+    """Meaning and form, and then words. They stay apart, because joining them costs more than the model does."""
     plain = [without_links(text[:2000]).strip() for text in texts]
     edges = hashed_rows(list(map(_edges, plain)), BUCKETS)
-    return sparse.hstack([vectors, np.array(list(map(_form, plain))), 2 * edges], "csr")
+    return np.hstack([vectors, np.array(list(map(_form, plain)))]), 2 * edges
 
 
 def _edges(text: str) -> list[str]:
@@ -43,7 +47,7 @@ def _edges(text: str) -> list[str]:
 def _form(text: str) -> list[float]:
     tokens, plain, names = text.split() or [""], words(text), name_spans(text)
     is_punctuated = not text.islower() and text.rstrip("\"”’')")[-1:] in tuple(".!?")
-    opens, *inside, closes = gap_odds(["", *tokens, ""]) / 4
+    opens, *inside, closes = (0, 0) if is_punctuated else gap_odds(["", *tokens, ""]) / 4
     first_name = len(text[: names[0][0]].split()) if names else 99
     return [
         *(len(plain) >= size for size in (4, 7, 11, 16, 22, 30)),
@@ -62,7 +66,7 @@ def _form(text: str) -> list[float]:
         any(word in _HESITATIONS for word in plain),
         any(first == second for first, second in itertools.pairwise(plain)),
         len(set(plain)) / max(len(plain), 1),
-        opens * (not is_punctuated),
-        closes * (not is_punctuated),
-        max(inside, default=0) * (not is_punctuated),
+        opens,
+        closes,
+        max(inside, default=0),
     ]

@@ -97,7 +97,7 @@ def compared(texts: Sequence[str], vectors: np.ndarray, shelf: Shelf) -> Iterato
         part = shelf if len(shelf.keys) <= size else shelf.part(slice(first, first + size))
         to_claim, to_title = vectors @ part.claims.T, vectors @ part.titles.T
         meaning = (np.maximum(to_claim, to_title) + (to_claim + to_title) / part.joint_lengths) / 2
-        spelling = (part.spelling @ by_gram).toarray().T
+        spelling = (part.spelling @ by_gram).T.toarray("C")  # laid out as `meaning` is, which adds faster
         scores = similarity(meaning, spelling)
         for columns in part.equally_worded:
             scores[:, columns] = scores[:, columns].max(axis=1, keepdims=True)
