@@ -81,18 +81,19 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         for what, pair in pairs.items()
         if isinstance(pair, tuple) and all(pair)
     ]
+    negated = negations(text, checked), negations(checked, text)
     here, there = (
-        bool(negations(each, other)) if is_translated else is_denied(each, other, shared, is_close)
-        for each, other in ((text, checked), (checked, text))
+        bool(own) if is_translated else is_denied(own, each, other, shared, is_close)
+        for own, each, other in zip(negated, (text, checked), (checked, text), strict=True)
     )
-    is_negated = here != there and bool(
-        is_close or not negations(*((checked, text) if here else (text, checked)))
-    )
+    denied, others = negated if here else negated[::-1]
+    is_negated = here != there and (is_close or not others)
     opposed = _opposites(text, checked)
-    denied = negations(*((text, checked) if here else (checked, text))) if is_negated else []
-    if not any(
+    # "Not safe" is "unsafe".
+    is_cancelled = is_negated and any(
         word in after[:2] for pair in opposed for word in pair for after in denied
-    ):  # "not safe" is "unsafe"
+    )
+    if not is_cancelled:
         found += [N_("a negation here") if here else N_("a negation there")] * is_negated
         found += [_OPPOSITE.format(ours=word, theirs=other) for word, other in opposed]
     if found or is_translated:

@@ -30,10 +30,12 @@ def negations(text: str, other: str) -> list[list[str]]:
     ]
 
 
-def is_denied(text: str, other: str, shared: set[str], is_close: bool) -> bool:
-    """A negation counts where it falls on a word that both use. `shared` holds the stems of those."""
+def is_denied(found: list[list[str]], text: str, other: str, shared: set[str], is_close: bool) -> bool:
+    """One of the negations `found` in the text counts where it falls on a word that both use.
+
+    `shared` holds the stems of those.
+    """
     reach = _REACH if is_close or len(words(text)) <= _SHORT else 1
-    found = negations(text, other)
     denied = [[word[:_STEM] for word in after if len(word) >= _STEM][:reach] for after in found]
     short = [after[-1] for after in found if after and max(map(len, after)) < _STEM]
     return any(shared.intersection(each) for each in denied) or (
