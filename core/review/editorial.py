@@ -48,9 +48,11 @@ def editorial_of(workspace: Workspace, case: Case) -> Editorial:
 
 
 def lacks_approval(workspace: Workspace, case_id: str) -> bool:
-    """Whether its exports say "draft"."""
-    return _needs_approval(workspace, case_id) and not standing_approval(
-        workspace, cases.load(workspace, case_id)
+    """Whether its exports say "draft". Only a case that was once approved has to be loaded."""
+    if not _needs_approval(workspace, case_id):
+        return False
+    return not (
+        approvals.latest(workspace, case_id) and standing_approval(workspace, cases.load(workspace, case_id))
     )
 
 
