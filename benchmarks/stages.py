@@ -12,7 +12,9 @@ from benchmarks.releases import RELEASES, unpacked
 from benchmarks.speed import VIDEO
 from core.media.reader import Reader
 from core.media.request import Request
-from scripts.public_data import ROOT
+from scripts.public_data import DATA, ROOT
+
+_PICTURE = DATA / "misread/hyphens_at_line_ends.png"
 
 
 def children_s() -> float:
@@ -20,22 +22,28 @@ def children_s() -> float:
     return used.ru_utime + used.ru_stime
 
 
-def first_answer_s(code: Path) -> float:
+def first_answer_s(code: Path, file: Path) -> float:
     """With the quick model, as the dashboard reads a new file."""
     with tempfile.TemporaryDirectory() as home:
         environment = os.environ | {"PYTHONPATH": str(code), "FACTLOOM_HOME": home}
-        command = [*FACTLOOM, "analyse", str(VIDEO), "--whisper", "base"]
+        command = [*FACTLOOM, "analyse", str(file), "--whisper", "base"]
         return timed(
             lambda: subprocess.run(command, cwd=code, env=environment, capture_output=True, check=True)
         )[0]
 
 
 def main() -> None:
-    ratios = [first_answer_s(ROOT) / first_answer_s(unpacked(RELEASES[-1])) for _ in range(3)]
-    print(
-        f"The first answer takes {statistics.median(ratios):.2f} times as long as in {RELEASES[-1]}",
-        flush=True,
-    )
+    release = unpacked(RELEASES[-1])
+    # That release imports a discontinued decoder, whose maintained twin has the same interface.
+    (release / "pi_heif.py").write_text("from pillow_heif import *")
+    for file in (VIDEO, _PICTURE):
+        ratio = statistics.median(
+            first_answer_s(ROOT, file) / first_answer_s(release, file) for _ in range(3)
+        )
+        print(
+            f"The first answer on {file.name} takes {ratio:.2f} times as long as in {RELEASES[-1]}",
+            flush=True,
+        )
     spent: dict[str, float] = dict.fromkeys(("speech", "all", "command"), 0)
     for name in spent:
         with tempfile.TemporaryDirectory() as folder:
