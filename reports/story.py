@@ -124,7 +124,7 @@ def context(assessment: Assessment) -> str:
 
 def claim_match(match: ClaimMatch) -> str:
     found = match.factcheck
-    values = {"claim": in_quotes(found.claim, 160), "publisher": found.shown_publisher or _("a fact-checker")}
+    values = {"claim": in_quotes(found.claim, 160), "publisher": found.credit}
     if not match.decision:
         return _(
             "{ours} was possibly checked by {publisher}, whose claim reads {claim}; nobody has confirmed the match.",

@@ -32,6 +32,11 @@ class FactCheck:
         return _(UNNAMED_DESK) if self.publisher == UNNAMED_DESK else self.publisher
 
     @property
+    def credit(self) -> str:
+        """Whom a sentence names as having checked it."""
+        return self.shown_publisher or _("a fact-checker")
+
+    @property
     def identity(self) -> str:
         """Equal for the same review, in whichever shape it arrived. One article may check several claims."""
         address = re.sub(r"^(https?://)?(www\.)?", "", self.url.casefold()).rstrip("/")

@@ -167,7 +167,7 @@ def _falsity(match: ClaimMatch) -> float:
 
 def _claim_evidence(match: ClaimMatch) -> Evidence:
     found = match.factcheck
-    values = {"publisher": found.shown_publisher or _("a fact-checker"), "claim": shorten(found.claim, 140)}
+    values = {"publisher": found.credit, "claim": shorten(found.claim, 140)}
     if match.decision:
         text = _("Rated {rating} by {publisher}: “{claim}”", rating=_(str(found.rating)), **values)
     else:

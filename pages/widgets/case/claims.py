@@ -84,16 +84,13 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
     elif claim.confirmed:
         found = claim.confirmed.factcheck
         standing = [
-            _("Checked by {publisher}: ", publisher=found.shown_publisher or _("a fact-checker")),
+            _("Checked by {publisher}: ", publisher=found.credit),
             rating_chip(found.rating),
         ]
     elif claim.counted:
-        found, who = (
-            claim.counted[0].factcheck,
-            claim.counted[0].factcheck.shown_publisher or _("a fact-checker"),
-        )
+        found = claim.counted[0].factcheck
         how = _("Debunks a claim checked") if claim.counted[0].decision else _("Possibly checked")
-        standing = _("{how} by {who}: “{claim}”", how=how, who=who, claim=shorten(found.claim, 160))
+        standing = _("{how} by {who}: “{claim}”", how=how, who=found.credit, claim=shorten(found.claim, 160))
     else:
         standing = near and _("{fact_checks} may be related", fact_checks=count(len(near), "fact-check"))
     words = [shorten(claim.text, 240), quiet(standing) if standing else None]

@@ -58,7 +58,7 @@ def _row(story: Story) -> Markup:
         quiet(
             _(
                 "Possibly checked by {publisher}: “{claim}”",
-                publisher=each.factcheck.shown_publisher or _("a fact-checker"),
+                publisher=each.factcheck.credit,
                 claim=shorten(each.factcheck.claim, 140),
             )
         )
