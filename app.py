@@ -4,11 +4,11 @@ import streamlit as st
 
 from core.base.phrasing import count
 from core.base.translation import N_, _
-from core.review.ranking import ranking
+from core.scoring.ranking import ranking
 from pages.widgets import frame, jobs
 from pages.widgets.cases.case_list import case_list
 from pages.widgets.cases.intake import intake
-from pages.widgets.cases.rising import rising_stories
+from pages.widgets.cases.rising import rising_panel
 from pages.widgets.selection import chosen_version
 from pages.widgets.settings.sample import sample_removal
 from pages.widgets.view import heading
@@ -35,4 +35,4 @@ with frame.page(N_("Cases")) as workspace:
             ),
         )
     with stories:  # last, since it may have to load the sentence model
-        rising_stories(workspace)
+        rising_panel(workspace)

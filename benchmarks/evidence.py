@@ -6,7 +6,7 @@ Every fifth claim was used to choose the weights. The figure to quote is that of
 import numpy as np
 import pandas as pd
 
-from core.sources import bearing
+from core.sources import passage_search
 from core.text.embeddings import embed
 from scripts.public_data import DATA
 
@@ -20,10 +20,12 @@ def main() -> None:
         first, by_meaning = [], []
         for start in range(0, len(part) - _PARAGRAPHS + 1, _PARAGRAPHS):
             page = part.iloc[start : start + _PARAGRAPHS]
-            pieces = bearing.pieces_of("\n".join(" ".join(each.split()) for each in page["debunk"]))
-            vectors = bearing.vectors_of(pieces)
+            pieces = passage_search.pieces_of("\n".join(" ".join(each.split()) for each in page["debunk"]))
+            vectors = passage_search.vectors_of(pieces)
             for own, claim in enumerate(page["quote"]):
-                first.append(pieces[bearing.similarities(claim, pieces, vectors).argmax()].paragraph == own)
+                first.append(
+                    pieces[passage_search.similarities(claim, pieces, vectors).argmax()].paragraph == own
+                )
                 by_meaning.append(pieces[(vectors @ embed([claim])[0]).argmax()].paragraph == own)
         print(
             f"{name}: {np.mean(first):.1%} of {len(first)} claims; by meaning alone {np.mean(by_meaning):.1%}"

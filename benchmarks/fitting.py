@@ -5,7 +5,7 @@ from core.files.labels import fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
 from core.glmp.fitting import suggest
 from core.models.scoring import text_measures
-from core.review.learning import gain_in_words
+from core.tuning.learning import gain_in_words
 from scripts.public_data import DATA, held_out
 
 _SETS = ("whatsapp_2018_pt", "covid_posts_en", "news_es")

@@ -7,7 +7,7 @@ import pandas as pd
 from benchmarks import readings
 from benchmarks.repeats import case_of
 from core.claims import ranking
-from core.review.own_measures import plain_findings
+from core.scoring.own_measures import plain_findings
 from scripts.public_data import DATA, held_out, texts
 
 _SEED, _WORDS = 2, 1200

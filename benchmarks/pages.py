@@ -14,7 +14,8 @@ from benchmarks.common import FACTLOOM, run_measured, timed
 from benchmarks.generated import Writer, write_chats, write_transcripts
 from core import models
 from core.media.reader import Reader
-from core.review import catch_up, yardstick
+from core.tuning import test_set
+from core.upkeep import catch_up
 from core.workspace import Workspace, chat_texts
 from scripts.public_data import ROOT
 
@@ -71,10 +72,10 @@ def with_a_test_set(workspace: Workspace, path: Path) -> None:
     writer = Writer()
     path.write_text("text,label\n" + "".join(f"{writer.sentence(14)},{row % 2}\n" for row in range(5000)))
     without = edit_times()[1]
-    yardstick.keep(workspace, path)
-    yardstick.measure(workspace, models.resolve(workspace).cues)
+    test_set.keep(workspace, path)
+    test_set.measure(workspace, models.resolve(workspace).cues)
     seconds = edit_times()[1]
-    yardstick.remove(workspace)
+    test_set.remove(workspace)
     print(f"An edit with a test set of 5,000 rows: {seconds:.2f} s, {seconds / without:.1f}× one without")
 
 

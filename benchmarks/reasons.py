@@ -7,7 +7,7 @@ import pandas as pd
 
 from benchmarks import readings
 from core.glmp.explanation import Explanation
-from core.review.reasons import reasons_for
+from core.scoring.reasons import reasons_for
 
 _WANTED = {"en": 34, "pt": 33, "es": 33}
 _SEED = 1

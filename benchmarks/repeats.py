@@ -13,8 +13,8 @@ from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import MOST_OF_A_STRENGTH, SAME, Excerpt, Query, matches
 from core.factchecks.search import Shelf
 from core.media.reading import FileFacts, Reading
-from core.review.claim_matching import queries
 from core.text.passages import text_passages
+from core.upkeep.claim_matching import queries
 from scripts import train_pairs
 from scripts.public_data import DATA, quotations, texts
 from scripts.train_pairs import Search, by_id, queries_of, shelf_of

@@ -15,7 +15,7 @@ from sklearn.metrics import roc_auc_score
 from benchmarks import reasons, releases, unseen
 from core import models
 from core.glmp.explanation import high_from
-from core.review.reasons import reasons_for
+from core.scoring.reasons import reasons_for
 from core.text.passages import text_passages
 from scripts.public_data import judged_texts
 from scripts.train_cues import corpus

@@ -11,7 +11,7 @@ from pathlib import Path
 from benchmarks.common import timed
 from benchmarks.generated import Writer
 from core import models
-from core.jobs import asking, background
+from core.jobs import background, submitting
 from core.review.assess import assess
 from core.workspace import Workspace, cases, factchecks, files, jobs
 
@@ -19,7 +19,7 @@ CLAIMS, PASTES = 10_000, 15
 
 
 def answer(workspace: Workspace, text: str) -> None:
-    asking.submit_upload(workspace, "pasted.txt", text.encode())
+    submitting.submit_upload(workspace, "pasted.txt", text.encode())
     while any(job.kind == "analyse" for job in jobs.listed(workspace)):
         time.sleep(0.005)
     assess(workspace, cases.load(workspace, cases.listed(workspace)[0].id), models.resolve(workspace))
@@ -50,7 +50,7 @@ def main() -> None:
             (folder / "claims.csv").write_text(
                 "claim\n" + "".join(f"{writer.sentence(14)}\n" for _ in range(CLAIMS))
             )
-            asking.submit_factchecks(workspace, folder / "claims.csv")
+            submitting.submit_factchecks(workspace, folder / "claims.csv")
         busy = pastes(workspace, writer)
         if not factchecks.count_unembedded(workspace):
             raise SystemExit("The import ended before the pastes did, so this run shows nothing.")

@@ -54,8 +54,8 @@ def analyse(
     from core.intake.analyse import analyse_file
     from core.intake.from_link import analyse_link
     from core.media.reader import Reader
-    from core.review import catch_up
     from core.review.assess import assess
+    from core.upkeep import catch_up
     from core.web.guard import is_address
     from core.workspace import Workspace
     from reports.case_json import case_json

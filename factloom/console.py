@@ -71,7 +71,7 @@ def progress_bar(title: str = "") -> Iterator[Progress]:
 
 def caught_up(workspace: "Workspace", only: Sequence[str] | None = None) -> "Workspace":
     """For a command that reads scores, links or the library: no dashboard does this for it."""
-    from core.review import catch_up
+    from core.upkeep import catch_up
 
     started = time.monotonic()
     with progress_bar() as progress:

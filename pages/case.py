@@ -5,8 +5,8 @@ import streamlit as st
 from core.base.translation import N_, _
 from pages.widgets import frame
 from pages.widgets.case import claims, reasons, summary
-from pages.widgets.case.bench import claim_bench, has_one_form
-from pages.widgets.case.correcting import line_editor
+from pages.widgets.case.claim_panel import claim_panel, has_one_form
+from pages.widgets.case.line_editor import line_editor
 from pages.widgets.case.review import review_panel
 from pages.widgets.case.sections import case_sections
 from pages.widgets.downloads import pdf_button
@@ -42,7 +42,7 @@ with frame.page(N_("Case")) as workspace:
             if not has_one_form(assessment):
                 summary.verdict(assessment)
         with st.container():
-            claim_bench(workspace, assessment)
+            claim_panel(workspace, assessment)
         with st.container():
             review_panel(workspace, assessment)
         with st.container(horizontal=True):

@@ -3,13 +3,13 @@
 import streamlit as st
 
 from core.base.translation import N_, _
-from core.workspace import labelled_rows
+from core.workspace import test_rows
 from pages.widgets import frame
 from pages.widgets.controls import sections
 from pages.widgets.jobs import empty_page, job_panel
 from pages.widgets.person import person
 from pages.widgets.selection import case_chooser, chosen_case
-from pages.widgets.studio import effect, saving, versions, yardstick
+from pages.widgets.studio import effect, saving, test_set, versions
 from pages.widgets.studio.cues import cue_editor
 from pages.widgets.studio.learn import learn
 from pages.widgets.studio.node import node_editor
@@ -21,7 +21,7 @@ SECTIONS = {
     N_("Cues"): cue_editor,
     N_("Before and after"): effect.before_and_after,
     N_("What if"): effect.what_if,
-    N_("Test set"): yardstick.section,
+    N_("Test set"): test_set.section,
     N_("Learn from labels"): learn,
     N_("Versions"): lambda state: versions.version_list(state.workspace),
 }
@@ -39,7 +39,7 @@ with frame.page(N_("Studio")) as workspace:
         if state.case:
             case_chooser(workspace, state.case)
         saving.draft_controls(state)
-    if state.case or labelled_rows.name(workspace):
+    if state.case or test_rows.name(workspace):
         effect.effect_strip(state)
         job_panel(workspace)
     else:

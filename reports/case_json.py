@@ -7,8 +7,8 @@ from core.glmp.explanation import NodeResult
 from core.media.reading import Origin
 from core.review.assess import Assessment
 from core.review.claims import Claim
-from core.review.connections import Connections
-from core.review.reasons import Reason
+from core.scoring.connections import Connections
+from core.scoring.reasons import Reason
 from core.workspace import Workspace, tracking
 from core.workspace.verdicts import Verdict
 from reports.narrative.writing import built_in

@@ -9,7 +9,7 @@ from core.base.translation import _
 from core.desk.newsroom import Desk
 from core.intake.kinds import KINDS
 from core.review.assess import Assessment
-from core.review.own_factchecks import judged_claims
+from core.upkeep.own_factchecks import judged_claims
 from core.web.guard import is_address
 from core.workspace.verdicts import Verdict
 from reports import citing, story

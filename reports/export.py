@@ -6,7 +6,7 @@ from core.desk.privacy import anonymiser
 from core.files.writing import safe_csv
 from core.models import ModelVersion
 from core.review.assess import Assessment, assess
-from core.review.ranking import ranking
+from core.scoring.ranking import ranking
 from core.workspace import Workspace, claim_matches, narratives, tracking, verdicts
 from core.workspace.narratives import Narrative
 from reports import prose, story

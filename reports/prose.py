@@ -13,7 +13,7 @@ from core.measures.catalogue import of_words_alone
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.models.precedents import band_shares
 from core.review.assess import Assessment
-from core.review.reasons import Reason
+from core.scoring.reasons import Reason
 from core.text.cue_book import LANGUAGES
 from core.text.language import language_name
 from reports.unread import unread

@@ -9,7 +9,7 @@ from core.case import Case
 from core.factchecks.matching import ClaimMatch
 from core.review.assess import Assessment
 from core.review.claims import Claim, whole_claim
-from core.review.spread import Spread
+from core.scoring.spread import Spread
 from core.workspace.verdicts import Verdict
 from reports import prose
 

@@ -19,11 +19,13 @@ from core.jobs.demo import HOAX, SAMPLE_FOLDER
 from core.jobs.sample.chats import wording, write_exports
 from core.media.reader import Reader
 from core.models import studio
-from core.review import catch_up, editorial, research, yardstick
+from core.review import editorial, research
 from core.review.assess import assess
 from core.review.bundle import export_bundle
 from core.review.judging import give_verdict
-from core.workspace import Workspace, cases, chat_texts, claim_matches, unsent
+from core.tuning import test_set
+from core.upkeep import catch_up
+from core.workspace import Workspace, cases, chat_texts, claim_matches, form_fields
 from core.workspace.backup import back_up
 from core.workspace.schema import VERSION
 from reports.case_json import case_json
@@ -53,14 +55,14 @@ def fill(workspace: Workspace, folder: Path) -> None:
     casework.assign(workspace, case.id, "Synthetic analyst", "Synthetic editor")
     casework.add_note(workspace, case.id, "A synthetic remark", "Synthetic editor")
     (folder / "set.csv").write_text("text,label\nShare this now!,fake\nThe bridge opens today.,true\n")
-    yardstick.keep(workspace, folder / "set.csv")
+    test_set.keep(workspace, folder / "set.csv")
     library.embed_waiting(workspace)
     catch_up.for_scores(workspace)
     match = claim_matches.of_case(workspace, case.id)[0]
     claim_matches.decide(workspace, case.id, match, "confirmed")
     note = research.add_note(workspace, case.id, "A synthetic call", "Nothing of the kind was found.", "", "")
     research.quote(workspace, case.id, note.number, "Nothing of the kind", "against")
-    unsent.put(workspace, "Synthetic analyst", case.id, "note", "Half a synthetic sente")
+    form_fields.put(workspace, "Synthetic analyst", case.id, "note", "Half a synthetic sente")
     sources = ["https://example.org/synthetic"]
     give_verdict(
         workspace,
@@ -80,7 +82,7 @@ def fill(workspace: Workspace, folder: Path) -> None:
 
     assessment = assess(workspace, case, models.resolve(workspace))
     (TARGET / "case.factloom").write_bytes(export_bundle(workspace, assessment))
-    yardstick.measure(workspace, version.cues)
+    test_set.measure(workspace, version.cues)
     found = case_json(workspace, assessment)
     expected = {
         name: found[name]

@@ -19,9 +19,9 @@ from sklearn.linear_model import LogisticRegression
 from core.base.words import word_count
 from core.text.cue_book import cue_book
 from core.text.cue_model import LEARNED, CueModel, Sentence, cue_features, hoax_features
+from core.text.cue_phrases import PhraseBook
 from core.text.cues import read_sentence
 from core.text.language import language_of
-from core.text.listed import PhraseBook
 from core.text.passages import text_passages
 from core.text.trained import FOLDER
 from scripts.labels import LABELLED, key, labels_in

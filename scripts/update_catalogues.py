@@ -29,7 +29,7 @@ _NOTHING_UNMARKED = (
     "core/text/common_words.py",
     "core/whatsapp/wording.py",
     "core/workspace/backup.py",
-    "reports/narrative/material.py",
+    "reports/narrative/placeholders.py",
 )
 """These mark what they show. Their other English is data, or is for an LLM or the command line."""
 _WRITTEN_IN_PIECES = (
@@ -48,13 +48,13 @@ _WRITTEN_IN_PIECES = (
     "core/intake/drafts.py",
     "core/intake/library.py",
     "core/pretrained/catalogue.py",
-    "core/review/learning.py",
-    "core/review/regressions.py",
+    "core/tuning/learning.py",
+    "core/tuning/regressions.py",
     "core/sources/searching.py",
     "core/text/cue_book.py",
     "reports/narrative/client.py",
     "reports/narrative/endpoint.py",
-    "reports/narrative/standalone.py",
+    "reports/narrative/claim_rewording.py",
 )
 """These join phrases into sentences, so each phrase is a message too."""
 

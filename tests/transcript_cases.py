@@ -2,8 +2,8 @@
 
 from core.intake.analyse import analyse_file
 from core.models import resolve
-from core.review import catch_up
 from core.review.assess import assess
+from core.upkeep import catch_up
 
 CURE = (
     "Urgent! Share this with everyone before they delete it.",

@@ -19,7 +19,7 @@ _LETTERS_READ, _STEM = 400, 5
 
 
 @dataclass(frozen=True, eq=False)
-class Wave:
+class StoryMessages:
     """The messages of one story."""
 
     messages: pd.DataFrame

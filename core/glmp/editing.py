@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from core.base.errors import FactloomError
-from core.glmp import choquet, shaping
+from core.glmp import choquet, term_editing
 from core.glmp.model import KINDS, Document, Model, Node
 from core.glmp.node_parsing import subset_key
 from core.glmp.operators import Operators
@@ -84,14 +84,14 @@ def change_term(model: Model, node_id: str, name: str, change: Callable[[Term], 
 
 
 def move_point(model: Model, node_id: str, name: str, index: int, to: float) -> Document:
-    return change_term(model, node_id, name, lambda term: shaping.with_handle(term, index, to))
+    return change_term(model, node_id, name, lambda term: term_editing.with_handle(term, index, to))
 
 
 def suggest_terms(model: Model, node_id: str, values: np.ndarray) -> Document:
     """The labels keep their names and their order, so the rules still read the same."""
     node = node_of(model, node_id)
     names = node.terms_by_level[:: -1 if node.reverse else 1]
-    found = dict(zip(names, shaping.suggested(values, len(names), node.range), strict=True))
+    found = dict(zip(names, term_editing.suggested(values, len(names), node.range), strict=True))
     return set_fields(model, node_id, labels={name: list(found[name]) for name in node.terms})
 
 

@@ -6,9 +6,9 @@ import threading
 import time
 
 from core.base.children import start_module
-from core.jobs.asking import WAKE, resume_upkeep
 from core.jobs.handlers import BULK
 from core.jobs.running import run_next
+from core.jobs.submitting import WAKE, resume_upkeep
 from core.media.reader import Reader
 from core.workspace import Workspace, files, jobs
 

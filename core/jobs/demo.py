@@ -13,7 +13,7 @@ from core.intake.analyse import analyse_file
 from core.intake.chat_import import import_chat
 from core.intake.kinds import ReadMedia
 from core.jobs.sample.chats import USER, group_names, wording, write_exports
-from core.review import catch_up
+from core.upkeep import catch_up
 from core.workspace import Workspace, cases, chat_texts, chats, factchecks, files
 
 SAMPLE_FOLDER = Path(__file__).parent / "sample"

@@ -15,7 +15,8 @@ from core.jobs import demo
 from core.media.reading import HEARD_FILE, Reading
 from core.media.request import Request
 from core.pretrained.catalogue import DRAFT_WHISPER
-from core.review import catch_up, yardstick
+from core.tuning import test_set
+from core.upkeep import catch_up
 from core.workspace import Workspace, files, jobs
 from core.workspace.jobs import Job
 
@@ -137,7 +138,7 @@ HANDLERS = {
         lambda run: subscriptions.import_address(run.workspace, run.job.title, run.progress), BULK
     ),
     "test_set": Handler(
-        lambda run: yardstick.measure(run.workspace, run.job.arguments["cues"], run.progress), BULK
+        lambda run: test_set.measure(run.workspace, run.job.arguments["cues"], run.progress), BULK
     ),
     "connect": Handler(
         lambda run: catch_up.on_cases(run.workspace, run.progress, set(run.job.arguments["cases"])),

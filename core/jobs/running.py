@@ -8,8 +8,8 @@ import time
 from core.base.errors import FactloomError, plain_message
 from core.base.progress import Progress
 from core.intake.kinds import ReadMedia
-from core.jobs.asking import ask_to_catch_up
 from core.jobs.handlers import BULK, HANDLERS, Running
+from core.jobs.submitting import ask_to_catch_up
 from core.workspace import Workspace, jobs, urgency
 from core.workspace.jobs import Job
 

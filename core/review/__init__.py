@@ -1,1 +1,1 @@
-"""A case is connected, assessed, judged and bundled."""
+"""What people decide about a case: its claims, evidence, verdicts and approval, and its bundle."""

@@ -11,10 +11,10 @@ from core.measures.marked_text import MarkedText
 from core.models import ModelVersion
 from core.models.wording import in_language
 from core.review.claims import Claim, claims_of
-from core.review.connections import Connections, connections_of
 from core.review.editorial import Editorial, editorial_of
-from core.review.own_measures import own_measurements
-from core.review.reasons import Reason, reasons_for
+from core.scoring.connections import Connections, connections_of
+from core.scoring.own_measures import own_measurements
+from core.scoring.reasons import Reason, reasons_for
 from core.text.findings import worst_stretch
 from core.text.passages import Passage
 from core.workspace import Workspace, verdicts

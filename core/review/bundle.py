@@ -28,8 +28,8 @@ from core.measures.catalogue import CIRCULATION, RECORD
 from core.media.reading import PREVIEW_FILE
 from core.models import ModelVersion
 from core.review.assess import Assessment
-from core.sources.bearing import Piece, vectors_of
 from core.sources.evidence import KeptSource
+from core.sources.passage_search import Piece, vectors_of
 from core.workspace import (
     Workspace,
     cases,

@@ -18,7 +18,7 @@ from core.factchecks.matching import MOST_OF_A_STRENGTH, NEAR, ClaimMatch, Query
 from core.factchecks.pairs import Pair, chances
 from core.factchecks.search import candidates
 from core.intake import library
-from core.review.own_measures import plain_findings, refuted_passages
+from core.scoring.own_measures import plain_findings, refuted_passages
 from core.workspace import Workspace, cases, claim_matches, factchecks, verdicts
 from core.workspace.verdicts import Verdict
 

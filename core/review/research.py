@@ -10,7 +10,7 @@ from core.base.progress import Progress, silent
 from core.base.translation import N_
 from core.intake import source_reading
 from core.intake.kinds import ReadMedia
-from core.sources import bearing
+from core.sources import passage_search
 from core.sources.evidence import STANCES, KeptSource, Quotation, as_it_stands, cited_numbers
 from core.text.embeddings import embed
 from core.workspace import Workspace, cases, evidence, files, tracking, verdicts
@@ -22,7 +22,7 @@ _LONG = N_("Its later passages are found by their spelling alone.")
 _SOURCES_SEARCHED, _LEAST_FOUND = 12, 0.2
 
 
-class Bearing(NamedTuple):
+class NearPassage(NamedTuple):
     text: str
     similarity: float
 
@@ -30,7 +30,7 @@ class Bearing(NamedTuple):
 class Found(NamedTuple):
     case_id: str
     source: KeptSource
-    passage: Bearing
+    passage: NearPassage
 
 
 def add_source(
@@ -69,14 +69,16 @@ def find(workspace: Workspace, case_id: str, number: int | str) -> KeptSource:
     raise FactloomError(f"This case has no source “{number}”; use the number that its list of sources shows.")
 
 
-def passages(workspace: Workspace, case_id: str, source: KeptSource, claim: str, most: int) -> list[Bearing]:
+def passages(
+    workspace: Workspace, case_id: str, source: KeptSource, claim: str, most: int
+) -> list[NearPassage]:
     """The nearest first."""
     pieces, vectors = evidence.passages(workspace, case_id, source.number)
-    near = bearing.similarities(claim, pieces, vectors)
+    near = passage_search.similarities(claim, pieces, vectors)
     ranked: dict[str, float] = {}
     for row in (-near).argsort(kind="stable"):
         ranked.setdefault(pieces[row].text, round(float(near[row]), 3))
-    return [Bearing(*each) for each in itertools.islice(ranked.items(), most)]
+    return [NearPassage(*each) for each in itertools.islice(ranked.items(), most)]
 
 
 def text_of(workspace: Workspace, case_id: str, source: KeptSource) -> str:
@@ -157,9 +159,9 @@ def _keep(
     author: str,
     progress: Progress,
 ) -> KeptSource:
-    pieces = bearing.pieces_of(text)
-    source.unread += [_NO_WORDS] * (not pieces) + [_LONG] * (len(pieces) > bearing.MOST_EMBEDDED)
-    vectors = bearing.vectors_of(pieces, progress)
+    pieces = passage_search.pieces_of(text)
+    source.unread += [_NO_WORDS] * (not pieces) + [_LONG] * (len(pieces) > passage_search.MOST_EMBEDDED)
+    vectors = passage_search.vectors_of(pieces, progress)
     with workspace.transaction():
         cases.load(workspace, case_id)  # it may have been deleted meanwhile
         for known in evidence.listed(workspace, case_id):

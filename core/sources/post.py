@@ -14,7 +14,7 @@ from core.base.errors import FactloomError
 from core.base.progress import Progress
 from core.base.translation import N_
 from core.web import cookies, guard
-from core.web.pace import Pace
+from core.web.deadlines import Pace
 
 MAX_ITEMS = 20
 ITEM_FAILED = N_("Item {number} of the post was not read: {cause}")

@@ -12,7 +12,7 @@ import numpy as np
 from scipy import sparse
 from scipy.special import expit
 
-from core.text.listed import Listed
+from core.text.cue_phrases import Listed
 from core.text.trained import arrays, hashed_rows
 
 LEARNED = (

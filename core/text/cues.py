@@ -16,9 +16,9 @@ from core.base.words import word_count, words
 from core.text.attribution import named_source
 from core.text.cue_book import COUNTEREXAMPLES, HELPERS, CueBook, cue_book
 from core.text.cue_model import LEARNED, CueModel, Sentence, shipped_model
+from core.text.cue_phrases import PhraseBook
 from core.text.examples import likeness
 from core.text.findings import REASSURING, Finding, Sign
-from core.text.listed import PhraseBook
 from core.text.markup import without_links
 from core.text.refutation import Stance, refuted
 

@@ -11,7 +11,7 @@ from rapidfuzz import fuzz
 from core.base.timed_text import ScreenText, Word
 from core.base.words import fold
 from core.base.words import words as words_of
-from core.text.furniture import is_furniture, without_time_stamp
+from core.text.app_interface import is_furniture, without_time_stamp
 from core.text.language import language_of
 from core.text.sentences import placed_sentences, sentences
 

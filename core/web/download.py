@@ -19,7 +19,7 @@ from urllib.parse import quote, urljoin, urlsplit
 from core.base.errors import FactloomError
 from core.base.progress import Progress, silent
 from core.web import causes, guard
-from core.web.pace import Pace
+from core.web.deadlines import Pace
 
 _TIMEOUT_S = 60
 _TICK_S = 0.2

@@ -9,8 +9,8 @@ import numpy as np
 
 from core.base.vectors import pack, unpack
 from core.base.words import fold
-from core.sources.bearing import Piece
 from core.sources.evidence import KeptSource
+from core.sources.passage_search import Piece
 from core.workspace import files
 from core.workspace.database import Workspace
 

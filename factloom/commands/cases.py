@@ -24,7 +24,7 @@ def list_cases(
     """List the cases, the most suspicious first."""
     from core import models
     from core.desk import casework
-    from core.review.ranking import ranking
+    from core.scoring.ranking import ranking
     from core.workspace import Workspace, tracking
 
     workspace = caught_up(Workspace())
@@ -57,7 +57,7 @@ def today(
     """List the stories that are rising in the imported chats, the most pressing first."""
     from core.base.phrasing import calendar_day, count, shorten
     from core.chats.message import EPOCH
-    from core.review.today import period_end, stories
+    from core.today.rising_stories import period_end, stories
     from core.workspace import Workspace, chats
     from reports.case_json import match_json
 

@@ -48,7 +48,7 @@ def import_chats(
     from core.intake import copy_search
     from core.intake.chat_import import import_chat
     from core.media.reader import Reader
-    from core.review import catch_up
+    from core.upkeep import catch_up
     from core.workspace import Workspace
 
     workspace = Workspace()

@@ -25,7 +25,7 @@ def import_files(
     Only what is new is added. A feed is remembered, for 'factloom factchecks update'.
     """
     from core.intake import library, subscriptions
-    from core.review import catch_up
+    from core.upkeep import catch_up
     from core.web.guard import is_address
     from core.workspace import Workspace, urgency
 

@@ -72,7 +72,7 @@ def fit(
     from core.glmp.comparison import differences
     from core.glmp.fitting import suggest
     from core.glmp.yaml_format import dump_document
-    from core.review import learning
+    from core.tuning import learning
     from core.workspace import Workspace
 
     workspace = Workspace()
@@ -124,7 +124,7 @@ def import_model(
     """Save a model file or a MATLAB system as a new version."""
     from core import models
     from core.models import studio
-    from core.review.regressions import regressions
+    from core.tuning.regressions import regressions
     from core.workspace import Workspace
 
     workspace, model = Workspace(), models.read_model(file)
@@ -168,16 +168,16 @@ def try_on_test_set(
 ) -> None:
     """Score the desk's test set, and say how well fake is told from true."""
     from core import models
-    from core.review import learning, yardstick
+    from core.tuning import learning, test_set
     from core.workspace import Workspace
 
     workspace = Workspace()
     version = models.resolve(workspace, model)
-    if keep and (left_out := yardstick.keep(workspace, keep)):
+    if keep and (left_out := test_set.keep(workspace, keep)):
         warn(left_out)
     with progress_bar() as progress:
-        yardstick.measure(workspace, version.cues, progress)
-    if not (labelled := yardstick.measured(workspace, version.cues)):
+        test_set.measure(workspace, version.cues, progress)
+    if not (labelled := test_set.measured(workspace, version.cues)):
         raise FactloomError("The desk has no test set; give a table with text and label columns as --keep.")
     if not (found := learning.quality(version, labelled)):
         raise FactloomError(f"{version.title} gives too few of these texts a score; weigh the words more.")

@@ -92,7 +92,7 @@ def catch_up_now(
     from core.files.encoding import MEGABYTE, read_text
     from core.intake.renewal import change_trust
     from core.media.reader import Reader
-    from core.review import catch_up
+    from core.upkeep import catch_up
     from core.workspace import Workspace
 
     workspace = Workspace()

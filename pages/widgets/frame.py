@@ -11,7 +11,7 @@ import streamlit as st
 from core.base.errors import plain_message
 from core.base.folders import workspace_folder
 from core.base.translation import N_, _
-from core.jobs import asking, background
+from core.jobs import background, submitting
 from core.workspace import Workspace, jobs
 from core.workspace.database import ERASURE_PENDING
 from pages.widgets.person import name_control
@@ -147,7 +147,7 @@ def go(name: str, **parameters: str) -> None:
 
 def _ask_to_catch_up(workspace: Workspace) -> None:
     """A quick job is given a moment, so that a page seldom has to be drawn twice."""
-    deadline = time.monotonic() + _MOMENT_S * asking.ask_to_catch_up(workspace)
+    deadline = time.monotonic() + _MOMENT_S * submitting.ask_to_catch_up(workspace)
     while time.monotonic() < deadline and any(job.kind == "connect" for job in jobs.listed(workspace)):
         time.sleep(0.02)
 

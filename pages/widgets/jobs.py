@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core.base.translation import _, translated
-from core.jobs import asking
+from core.jobs import submitting
 from core.workspace import Workspace, jobs
 from pages.widgets.frame import HAS_DIALOG
 from pages.widgets.view import notice, plain, quiet, show
@@ -27,7 +27,7 @@ def job_panel(workspace: Workspace, case_id: str | None = None) -> None:
 def sample_button(workspace: Workspace) -> None:
     busy = any(job.kind == "sample" and job.state != "failed" for job in jobs.listed(workspace))
     if st.button(_("Load the synthetic sample"), type="primary", disabled=busy):
-        asking.submit(workspace, "sample", _("The sample"))
+        submitting.submit(workspace, "sample", _("The sample"))
         st.rerun()
 
 
@@ -60,7 +60,7 @@ def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> 
                 min(max(job.done, 0.0), 1.0), plain(f"{translated(job.title)}: {translated(job.stage)}")
             )
             if st.button(_("Cancel"), key=f"cancel_{job.id}"):
-                asking.cancel(workspace, job)
+                submitting.cancel(workspace, job)
                 st.rerun()
         if job.preview:
             show(quiet(_("Heard so far")), tag("div", job.preview, class_="quotation", dir="auto"))
@@ -75,5 +75,5 @@ def _failure(workspace: Workspace, job: jobs.Job) -> None:
             jobs.retry(workspace, job.id)
             st.rerun()
         if st.button(_("Dismiss"), key=f"dismiss_{job.id}"):
-            asking.cancel(workspace, job)
+            submitting.cancel(workspace, job)
             st.rerun()

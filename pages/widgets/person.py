@@ -6,7 +6,7 @@ import streamlit as st
 
 from core.base.translation import _
 from core.desk import casework
-from core.workspace import Workspace, drafts, unsent
+from core.workspace import Workspace, drafts, form_fields
 from pages.widgets.view import plain
 
 _COOKIE = "factloom_name"
@@ -38,7 +38,7 @@ def signer(workspace: Workspace, key: str, adopt: bool = True) -> str:
     if typed := st.session_state.get(f"{key}_name", "").strip():
         if adopt and not person():
             drafts.adopt(workspace, casework.person(workspace, typed))
-            unsent.adopt(workspace, casework.person(workspace, typed))
+            form_fields.adopt(workspace, casework.person(workspace, typed))
         st.session_state["person"] = casework.person(workspace, typed)
     return person()
 

@@ -8,7 +8,7 @@ from core.case import Case
 from core.intake.corrections import MAX_TITLE, rename
 from core.models import ModelVersion
 from core.review.assess import Assessment, assess
-from core.review.ranking import ranking
+from core.scoring.ranking import ranking
 from core.workspace import Workspace, cases, versions
 from pages.widgets import frame
 from pages.widgets.case.casework import standing_control

@@ -7,7 +7,7 @@ from typing import Any
 
 import streamlit as st
 
-from core.workspace import Workspace, unsent
+from core.workspace import Workspace, form_fields
 from pages.widgets.person import person
 
 _SCRIPT = Path(__file__).with_name("typed.js").read_text(encoding="utf-8")
@@ -33,7 +33,7 @@ class Typed:
 
     @property
     def unsaved(self) -> str | None:
-        return unsent.get(self._workspace, person(), self._case_id, self._field)
+        return form_fields.get(self._workspace, person(), self._case_id, self._field)
 
     def append(self, text: str) -> None:
         """For a button's callback."""
@@ -59,7 +59,7 @@ def keep_typing(workspace: Workspace) -> None:
                 _replace(workspace, found[1], found[2], str(text))
                 st.session_state["typing_recovered"] = True
             elif found and key == _key(found[1], found[2]):  # else it was saved meanwhile
-                unsent.put(workspace, person(), found[1], found[2], str(text))
+                form_fields.put(workspace, person(), found[1], found[2], str(text))
 
     with st.container(key="unseen_typing"):
         st.components.v2.component("typing", js=_SCRIPT)(
@@ -77,6 +77,6 @@ def _key(case_id: str, field: str) -> str:
 
 
 def _replace(workspace: Workspace, case_id: str, field: str, text: str | None) -> None:
-    unsent.put(workspace, person(), case_id, field, text)
+    form_fields.put(workspace, person(), case_id, field, text)
     name = f"round_{case_id}_{field}"
     st.session_state[name] = st.session_state.get(name, 0) + 1

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from core.base.phrasing import calendar_day, figure, shorten
 from core.base.translation import _, ngettext
-from core.review.spread import Share, Spread
+from core.scoring.spread import Share, Spread
 from reports.drawing.colours import ACCENT, FAINT, INK, level_colour
 from reports.drawing.markup import points, svg, tag, text
 

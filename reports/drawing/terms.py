@@ -10,7 +10,7 @@ from core.base.translation import _
 from core.glmp.evaluation import output_shape
 from core.glmp.explanation import label_in_words
 from core.glmp.model import Node
-from core.glmp.shaping import handles, named_numbers, shape_of
+from core.glmp.term_editing import handles, named_numbers, shape_of
 from core.glmp.terms import corners, membership
 from reports.drawing.colours import ACCENT, FAINT, INK, SERIES
 from reports.drawing.markup import points, svg, tag, text

@@ -8,7 +8,7 @@ from rapidfuzz import fuzz
 from core.base.words import words
 from core.glmp.explanation import NodeResult
 from core.review.assess import Assessment
-from reports.narrative.material import material
+from reports.narrative.placeholders import material
 
 NUMBER = re.compile(
     r"(?<![A-Za-z\d_.,])(?:\d+(?:[.,]\d+)*|\.\d+)(?:\s?(?:%|per ?cent|por cento|por ciento))?"

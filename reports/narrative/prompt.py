@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from core.review.assess import Assessment
 from reports.narrative.endpoint import DEFAULT_CONTEXT
-from reports.narrative.material import material, transcript_within_budget
+from reports.narrative.placeholders import material, transcript_within_budget
 from reports.narrative.templates import fill, placeholders_in, with_findings
 from reports.narrative.tokens import tokens_in
 

@@ -12,7 +12,7 @@ from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
 from reports.narrative import grounding
 from reports.narrative.endpoint import DEFAULT_CONTEXT, Endpoint, configured_endpoint
-from reports.narrative.material import material
+from reports.narrative.placeholders import material
 from reports.narrative.prompt import Prompt, build_prompt
 from reports.narrative.templates import BUILT_IN, fill, load_templates
 from reports.narrative.tokens import tokens_in

@@ -11,7 +11,7 @@ from core.base.translation import _
 from core.base.version import VERSION
 from core.desk.privacy import pseudonym
 from core.review.assess import Assessment
-from core.review.spread import Share
+from core.scoring.spread import Share
 from core.text.sentences import sentence_spans
 from core.workspace.database import now
 from reports import prose, story

@@ -11,7 +11,7 @@ from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import NodeResult
 from core.measures.catalogue import MEASURES
 from core.review.assess import Assessment
-from core.review.reasons import Reason
+from core.scoring.reasons import Reason
 from core.text.passages import Passage
 from reports import citing, origin, prose, story
 from reports.drawing.colours import VERDICT_COLOURS, ink_on, level_colour, node_colours

@@ -16,10 +16,10 @@ from core.measures.catalogue import MEASURES
 from core.measures.declaration import Measure
 from core.media.reading import FileFacts, Reading, Speech
 from core.models.scoring import score_texts
-from core.review import catch_up
 from core.review.assess import assess
 from core.review.bundle import export_bundle, import_bundle
-from core.review.ranking import ranking
+from core.scoring.ranking import ranking
+from core.upkeep import catch_up
 from core.workspace import Workspace, cases
 from reports.case_json import case_json
 from reports.export import case_pdf

@@ -2,8 +2,8 @@
 
 from core import models
 from core.intake.analyse import analyse_file
-from core.review import catch_up
 from core.review.assess import assess
+from core.upkeep import catch_up
 
 HOAX = "URGENT! The government is hiding the truth about zanzibarite. Share this before they delete it!"
 SOBER = "The library will be closed on Monday for repairs. It opens again on Tuesday at nine."

@@ -5,7 +5,7 @@ import pytest
 from core.base.errors import FactloomError
 from reports.narrative import templates
 from reports.narrative.endpoint import DEFAULT_CONTEXT
-from reports.narrative.material import material
+from reports.narrative.placeholders import material
 from reports.narrative.tokens import tokens_in
 from reports.narrative.writing import built_in, prompt_for
 from tests.transcript_cases import CURE, assessed

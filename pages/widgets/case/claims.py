@@ -17,7 +17,7 @@ from pages.widgets.controls import one_page_of
 from pages.widgets.settings.endpoint import current_endpoint
 from pages.widgets.view import notice, pickable, quiet, rating_chip, show, timed_row
 from reports.drawing.markup import tag
-from reports.narrative import standalone
+from reports.narrative import claim_rewording
 
 
 def leading(assessment: Assessment) -> None:
@@ -124,7 +124,7 @@ def wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
         if endpoint and asked:
             show(quiet(endpoint.destination))
             with st.spinner(_("Asking the LLM")):
-                st.session_state[key] = standalone.suggest(workspace, assessment, said, endpoint)
+                st.session_state[key] = claim_rewording.suggest(workspace, assessment, said, endpoint)
     if suggestion := st.session_state.get(key):
         notice(_("The LLM suggests: {suggestion}", suggestion=suggestion))
         if st.button(_("Use this wording")):

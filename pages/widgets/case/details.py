@@ -6,7 +6,7 @@ from markupsafe import Markup
 from core.base.translation import N_, _, pgettext
 from core.case import Case
 from core.intake.corrections import correct_text
-from core.jobs import asking
+from core.jobs import submitting
 from core.measures.catalogue import MEASURES
 from core.measures.common import why_no_speech
 from core.pretrained.catalogue import CAREFUL_WHISPER, WHISPER_SIZES
@@ -15,7 +15,7 @@ from core.text.findings import REASSURING
 from core.text.language import NAMES, language_name
 from core.workspace import Workspace, cases
 from pages.widgets import frame
-from pages.widgets.case.correcting import heard
+from pages.widgets.case.line_editor import heard
 from pages.widgets.controls import delete_button
 from pages.widgets.person import person
 from pages.widgets.view import quiet, show, table, timed_row
@@ -122,7 +122,7 @@ def _transcribe_again(workspace: Workspace, case: Case) -> None:
         if st.form_submit_button(
             _("Transcribe again") + _(" (replaces the corrections)") * (case.content.corrected is not None)
         ):
-            asking.submit(
+            submitting.submit(
                 workspace, "transcribe", case.title, case=case.id, whisper=whisper, language=language
             )
             st.rerun()

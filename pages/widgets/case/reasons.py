@@ -8,9 +8,9 @@ from markupsafe import Markup
 from core.base.phrasing import figure
 from core.base.translation import _
 from core.glmp.explanation import Evidence, NodeResult
-from core.review import objecting
+from core.review import objections
 from core.review.assess import Assessment
-from core.review.reasons import Reason
+from core.scoring.reasons import Reason
 from core.text.objections import Objection
 from core.workspace import Workspace
 from pages.widgets import frame
@@ -62,7 +62,7 @@ def evidence_rows(result: NodeResult, most: int) -> list[Markup]:
 
 def objected(workspace: Workspace, assessment: Assessment, picked: str) -> bool:
     """Acts on a click that marks a quotation or takes a mark back. False for any other click."""
-    for prefix, change in ((_OBJECT, objecting.object_to), (_WITHDRAW, objecting.withdraw)):
+    for prefix, change in ((_OBJECT, objections.object_to), (_WITHDRAW, objections.withdraw)):
         if picked.startswith(prefix + "["):
             measure, text = json.loads(picked.removeprefix(prefix))
             change(workspace, assessment.case.id, Objection(measure=measure, text=text, author=person()))
@@ -89,8 +89,8 @@ def _quotations(result: NodeResult) -> Markup:
 def _quotation(result: NodeResult, evidence: Evidence) -> Markup:
     measure = result.node.measure
     about = "; ".join(filter(None, [prose.share_in_words(evidence), evidence.note]))
-    mark = measure in objecting.OPEN_TO_OBJECTION and _action(
-        objecting.in_words(measure), _OBJECT, measure, evidence.text
+    mark = measure in objections.OPEN_TO_OBJECTION and _action(
+        objections.in_words(measure), _OBJECT, measure, evidence.text
     )
     return timed_row(evidence.start_s, prose.quoted(result, evidence), quiet(about, " ", mark or None))
 
@@ -100,7 +100,7 @@ def _standing_objection(objection: Objection) -> Markup:
     return quiet(
         _(
             "Marked “{measure}”: “{text}” ",
-            measure=objecting.in_words(objection.measure),
+            measure=objections.in_words(objection.measure),
             text=objection.text,
         ),
         undo,

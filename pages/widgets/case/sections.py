@@ -8,8 +8,8 @@ from core.review.assess import Assessment
 from core.workspace import Workspace
 from core.workspace.verdicts import WHOLE_CASE
 from pages.widgets.case import claims, details, origin, summary
-from pages.widgets.case.bench import has_one_form
 from pages.widgets.case.casework import notes_and_history
+from pages.widgets.case.claim_panel import has_one_form
 from pages.widgets.case.frames import key_frames
 from pages.widgets.case.spread import who_spread_it
 from pages.widgets.case.verdict import verdict_control

@@ -7,7 +7,7 @@ from core.base.translation import N_, _
 from core.case import Case
 from core.intake.corrections import describe
 from core.review.assess import Assessment
-from core.review.chat_links import links_to_show
+from core.upkeep.chat_links import links_to_show
 from core.workspace import Workspace, links
 from core.workspace.links import ADDED, REMOVED
 from pages.widgets import frame

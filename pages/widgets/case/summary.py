@@ -8,7 +8,7 @@ from core.base.translation import N_, _, translated
 from core.case import Case
 from core.glmp.explanation import Explanation, NodeResult
 from core.intake.kinds import KINDS
-from core.jobs import asking
+from core.jobs import submitting
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
 from core.workspace import Workspace, cases, jobs
@@ -96,7 +96,7 @@ def draft_notice(workspace: Workspace, assessment: Assessment) -> None:
     elif st.button(
         _("Improve the draft transcript"), help=_("A judged case's words change only when you ask.")
     ):
-        asking.submit(workspace, "improve", case.title, case=case.id, asked=True)
+        submitting.submit(workspace, "improve", case.title, case=case.id, asked=True)
         st.rerun()
 
 
@@ -152,5 +152,5 @@ def offer_remedy(workspace: Workspace, result: NodeResult) -> None:
     if result.missing == NO_EXPRESSION_WEIGHTS and st.button(
         _("Fetch DeepFace's weights"), key=f"fetch_{result.node.id}"
     ):
-        asking.submit(workspace, "expressions", _("Expression"))
+        submitting.submit(workspace, "expressions", _("Expression"))
         st.rerun()

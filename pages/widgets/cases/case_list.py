@@ -17,7 +17,7 @@ from core.media.reading import THUMBNAIL_FILE
 from core.models import ModelVersion
 from core.review.claims import claims_of
 from core.review.editorial import lacks_approval
-from core.review.ranking import Ranked
+from core.scoring.ranking import Ranked
 from core.text.language import language_name
 from core.text.markup import bare_words
 from core.workspace import Workspace, cases, files, tracking, verdicts

@@ -7,7 +7,7 @@ import streamlit as st
 
 from core.base.errors import FactloomError
 from core.base.translation import _
-from core.jobs.asking import submit_link, submit_text, submit_upload
+from core.jobs.submitting import submit_link, submit_text, submit_upload
 from core.review.bundle import import_bundle
 from core.web.guard import is_address
 from core.workspace import Workspace, jobs

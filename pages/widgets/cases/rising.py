@@ -6,11 +6,11 @@ from markupsafe import Markup
 from core.base.phrasing import calendar_day, count, figure, shorten
 from core.base.translation import _, writing_in
 from core.desk.newsroom import load_desk
-from core.jobs import asking
-from core.review import today
+from core.jobs import submitting
 from core.review.assess import assess
-from core.review.today import Story
 from core.text.markup import bare_words
+from core.today import rising_stories
+from core.today.rising_stories import Story
 from core.web.guard import is_address
 from core.workspace import Workspace, cases, chats, verdicts
 from pages.widgets import frame
@@ -22,12 +22,14 @@ from reports.drawing.markup import points, svg, tag
 _HOURS, _SHOWN = 24, 5
 
 
-def rising_stories(workspace: Workspace) -> None:
+def rising_panel(workspace: Workspace) -> None:
     if not (groups := chats.groups(workspace)):
         return
-    end, is_old = today.period_end(workspace, _HOURS)
+    end, is_old = rising_stories.period_end(workspace, _HOURS)
     hours = _HOURS
-    if is_old and not today.stories(workspace, end, hours, _SHOWN):  # an export may end on a quiet day
+    if is_old and not rising_stories.stories(
+        workspace, end, hours, _SHOWN
+    ):  # an export may end on a quiet day
         hours *= 7
     named = {"groups": count(len(groups), "imported group"), "end": calendar_day(end - 1, True)}
     if not is_old:
@@ -37,7 +39,7 @@ def rising_stories(workspace: Workspace) -> None:
     else:
         period = _("The last week of {groups}, whose messages end on {end}.", **named)
     heading(_("Rising in the chats"), period, small=True)
-    found = today.stories(workspace, end, hours, _SHOWN)
+    found = rising_stories.stories(workspace, end, hours, _SHOWN)
     if not found:
         show(quiet(_("Nothing but greetings was sent more than once.")))
     for at, story in enumerate(found):
@@ -106,10 +108,10 @@ def _action(workspace: Workspace, story: Story, key: str) -> None:
             frame.go("Case", id=story.case)
     elif st.button(_("Make it a case"), key=key, width=140):
         st.session_state[frame.AWAITED] = (
-            asking.submit_attachment(workspace, story.attachment)
+            submitting.submit_attachment(workspace, story.attachment)
             if story.attachment
-            else asking.submit_link(workspace, story.text.strip())
+            else submitting.submit_link(workspace, story.text.strip())
             if is_address(story.text.strip())
-            else asking.submit_text(workspace, story.text)
+            else submitting.submit_text(workspace, story.text)
         )
         st.rerun()

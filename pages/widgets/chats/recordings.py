@@ -6,7 +6,7 @@ from core.base.phrasing import calendar_day, count
 from core.base.translation import _
 from core.case import ID_LENGTH
 from core.circulation import community
-from core.jobs import asking
+from core.jobs import submitting
 from core.workspace import Workspace, attachments, cases, jobs
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
@@ -37,5 +37,5 @@ def recordings(workspace: Workspace) -> None:
             elif st.button(
                 _("Make it a case"), key=f"make_{attachment.id}", disabled=str(attachment.path) in queued
             ):
-                asking.submit_attachment(workspace, attachment)
+                submitting.submit_attachment(workspace, attachment)
                 st.rerun()

@@ -8,7 +8,7 @@ from core.base.phrasing import calendar_day, count, figure, shorten
 from core.base.translation import N_, _
 from core.circulation import community, viral_texts
 from core.intake.chat_import import import_labels
-from core.jobs import asking
+from core.jobs import submitting
 from core.workspace import Workspace, chat_texts
 from pages.widgets import frame
 from pages.widgets.charts import chart
@@ -144,7 +144,9 @@ def _details(workspace: Workspace, item: int) -> None:
     )
     chart([copies], y_title=_("Copies so far"), height=240, layout={"yaxis": {"rangemode": "tozero"}})
     if not len(carried) and st.button(_("Make it a case")):
-        st.session_state[frame.AWAITED] = asking.submit_text(workspace, chat_texts.text_of(workspace, item))
+        st.session_state[frame.AWAITED] = submitting.submit_text(
+            workspace, chat_texts.text_of(workspace, item)
+        )
         frame.go("Cases")
     if st.button(_("See who shared it")):
         frame.go(

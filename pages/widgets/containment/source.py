@@ -7,7 +7,7 @@ from core.circulation import moderation
 from core.containment.activity import read_forum
 from core.containment.plan import Discussion, discuss
 from core.containment.thresholds import PRESETS, Thresholds
-from core.jobs import asking
+from core.jobs import submitting
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.controls import saved, settings_form
@@ -43,8 +43,8 @@ def chosen_discussion(workspace: Workspace) -> Discussion:
         if moderation.has_topics(workspace):
             return moderation.chat_discussion(workspace)
     notice(_("The messages are being grouped into topics. They will appear here."))
-    asking.resume_upkeep(workspace)
-    asking.ask_to_catch_up(workspace)
+    submitting.resume_upkeep(workspace)
+    submitting.ask_to_catch_up(workspace)
     st.fragment(_await_topics, run_every=2)(workspace)
     job_panel(workspace)
     frame.end()

@@ -8,7 +8,7 @@ from core.base.ratings import VERDICTS
 from core.base.translation import N_, _
 from core.factchecks.factcheck import FactCheck
 from core.intake import library
-from core.jobs import asking
+from core.jobs import submitting
 from core.workspace import Workspace, claim_matches, factchecks
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, delete_button, one_page_of, saved, uploader_key
@@ -28,7 +28,7 @@ def intake(workspace: Workspace) -> None:
     )
     for upload in dropped:
         with saved(workspace, upload) as path:
-            asking.submit_factchecks(workspace, path)
+            submitting.submit_factchecks(workspace, path)
     if dropped:
         clear_uploader("factchecks")
         st.rerun()

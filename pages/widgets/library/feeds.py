@@ -5,7 +5,7 @@ import streamlit as st
 from core.base.phrasing import count
 from core.base.translation import _
 from core.intake.subscriptions import DATA_COMMONS
-from core.jobs import asking
+from core.jobs import submitting
 from core.web.guard import host_of
 from core.workspace import Workspace, feeds
 from pages.widgets import frame
@@ -67,5 +67,5 @@ def remembered(workspace: Workspace) -> None:
 
 
 def _fetch(workspace: Workspace, address: str) -> None:
-    asking.submit(workspace, "feed", address)
+    submitting.submit(workspace, "feed", address)
     st.rerun()

@@ -8,7 +8,7 @@ from core.base.translation import _, pgettext, translated
 from core.glmp.model import Document, Model
 from core.measures.marked_text import how_found, mark
 from core.models import studio
-from core.review import objecting
+from core.review import objections
 from core.text.cue_book import COUNTEREXAMPLES, HELPERS, LISTS
 from core.text.embeddings import embed
 from core.text.language import language_name
@@ -78,7 +78,7 @@ def _analysts_marks(state: StudioState) -> None:
         show(quiet(_("No marks are waiting.")))
     for index, objection in enumerate(one_page_of(list(marks.values()), 8, "marks")):
         with st.container(horizontal=True, vertical_alignment="center"):
-            said = ": ".join(filter(None, [objection.author, objecting.in_words(objection.measure)]))
+            said = ": ".join(filter(None, [objection.author, objections.in_words(objection.measure)]))
             show(tag("div", f"“{objection.text}”", dir="auto"), quiet(said))
             if st.button(_("Add as a counterexample"), key=f"counterexample_{index}"):
                 state.apply(

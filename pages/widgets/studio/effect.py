@@ -8,8 +8,8 @@ from core.base.translation import _, pgettext
 from core.glmp import sensitivity
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Measurement, bands, explain, label_in_words
-from core.review.ranking import measure_table
-from pages.widgets.studio import yardstick
+from core.scoring.ranking import measure_table
+from pages.widgets.studio import test_set
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import chip, meter, notice, plain, quiet, show, table
 from reports.drawing.markup import tag
@@ -26,7 +26,7 @@ def effect_strip(state: StudioState) -> None:
     moved = np.flatnonzero(was != now) if state.rows else np.zeros(0, int)
     lost = int((~np.isnan(before.score) & np.isnan(after.score)).sum()) if state.rows else 0
     with st.container(horizontal=True, vertical_alignment="center", border=True):
-        yardstick.figures(state)
+        test_set.figures(state)
         if not state.case:
             return
         show(

@@ -13,9 +13,9 @@ from core.glmp.comparison import differences
 from core.glmp.fitting import suggest
 from core.glmp.model import Document, Model
 from core.models import ModelVersion
-from core.review import learning
-from core.review.learning import Labelled
 from core.text.cue_book import digest
+from core.tuning import learning
+from core.tuning.learning import Labelled
 from core.workspace import versions
 from pages.widgets import frame
 from pages.widgets.charts import chart

@@ -6,7 +6,7 @@ from core import models
 from core.base.errors import FactloomError
 from core.base.translation import _
 from core.models import ModelVersion, studio
-from core.review.regressions import Regression, regressions
+from core.tuning.regressions import Regression, regressions
 from core.workspace import Workspace, drafts
 from pages.widgets import frame
 from pages.widgets.person import name_field, person, signer

@@ -14,7 +14,7 @@ from core.glmp.model import Document, Model
 from core.models import studio
 from core.models.wording import in_language
 from core.review.assess import assess
-from core.review.ranking import measure_table
+from core.scoring.ranking import measure_table
 from core.workspace import Workspace
 from core.workspace.cases import CaseRow
 from pages.widgets import frame

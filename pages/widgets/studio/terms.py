@@ -8,10 +8,10 @@ import streamlit as st
 
 from core.base.phrasing import capital, count
 from core.base.translation import _, pgettext
-from core.glmp import editing, shaping
+from core.glmp import editing, term_editing
 from core.glmp.evaluation import evaluate
 from core.glmp.model import Document, Model, Node
-from core.review import yardstick
+from core.tuning import test_set
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import quiet, show, worded
 from reports.drawing.terms import draw_terms
@@ -41,19 +41,25 @@ def term_editor(state: StudioState, node: Node) -> None:
 
     def reshape(model: Model, shape: str) -> Document:
         return editing.change_term(
-            model, node.id, name, lambda latest: shaping.reshaped(latest, shape, node.range)
+            model, node.id, name, lambda latest: term_editing.reshaped(latest, shape, node.range)
         )
 
     def retype(index: int, model: Model, to: float) -> Document:
         return editing.change_term(
-            model, node.id, name, lambda latest: shaping.with_number(latest, index, round(to, 9))
+            model, node.id, name, lambda latest: term_editing.with_number(latest, index, round(to, 9))
         )
 
-    binding = state.bound(f"shape_{node.id}_{name}", shaping.shape_of(term), reshape)
+    binding = state.bound(f"shape_{node.id}_{name}", term_editing.shape_of(term), reshape)
     right.selectbox(
-        _("Shape"), shaping.SHAPES, format_func=lambda each: _(_SHAPES.get(each, capital(each))), **binding
+        _("Shape"),
+        term_editing.SHAPES,
+        format_func=lambda each: _(_SHAPES.get(each, capital(each))),
+        **binding,
     )
-    numbers, step = shaping.named_numbers(term), float(10.0 ** np.floor(np.log10(np.ptp(node.range) / 100)))
+    numbers, step = (
+        term_editing.named_numbers(term),
+        float(10.0 ** np.floor(np.log10(np.ptp(node.range) / 100))),
+    )
     for index, (column, (title, value)) in enumerate(
         zip(st.columns(len(numbers)), numbers.items(), strict=True)
     ):
@@ -76,7 +82,7 @@ def _population(state: StudioState, node: Node) -> tuple[np.ndarray, str]:
     values = values[~np.isnan(values)]
     source = count(len(values), "stored case")
     if len(values) < _ENOUGH_CASES and (
-        labelled := yardstick.measured(state.workspace, state.draft.edited.cues)
+        labelled := test_set.measured(state.workspace, state.draft.edited.cues)
     ):
         more = evaluate(state.model, labelled.table).nodes[node.id].value
         if len(more := more[~np.isnan(more)]):

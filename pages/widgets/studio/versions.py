@@ -7,7 +7,7 @@ from core.base.translation import _, translated
 from core.glmp.yaml_format import dump_document
 from core.measures.catalogue import MEASURES
 from core.models import studio
-from core.review.regressions import regressions
+from core.tuning.regressions import regressions
 from core.workspace import Workspace, versions
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, saved, uploader_key

@@ -10,10 +10,10 @@ from core.jobs.demo import HOAX, REPORT
 from core.jobs.sample.chats import wording
 from core.measures.circulation import spread_speed
 from core.models import resolve
-from core.review import catch_up
 from core.review.bundle import export_bundle, import_bundle
 from core.review.judging import give_verdict
-from core.review.ranking import ranking
+from core.scoring.ranking import ranking
+from core.upkeep import catch_up
 from core.workspace import Workspace, cases, chat_texts, chats, links
 from core.workspace.links import ADDED, REMOVED, Link
 from tests.transcript_cases import BRIDGE, CURE, again, assessed

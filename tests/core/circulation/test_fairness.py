@@ -2,8 +2,8 @@ from core.circulation import moderation
 from core.containment.thresholds import PRESETS
 from core.intake.corrections import correct_text
 from core.jobs.demo import HOAX
-from core.review import catch_up
 from core.review.judging import give_verdict
+from core.upkeep import catch_up
 from core.workspace import cases, claim_matches
 
 NEWCOMER = "Sample user 71"

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.base.errors import FactloomError
-from core.glmp import advice, editing, shaping
+from core.glmp import advice, editing, term_editing
 from core.glmp.curves import Curve
 from core.glmp.evaluation import evaluate
 from core.glmp.parsing import parse_model
@@ -89,20 +89,22 @@ def test_a_stretched_curve_keeps_its_degrees_and_a_missing_value_has_none(curve)
 
 @given(curves, st.floats(0.05, 0.4))
 def test_a_handle_goes_where_it_is_dragged(curve, by):
-    to = shaping.handles(curve)[1][0] + by * (1 if curve.numbers[1] > 0 or curve.shape != "sigmoid" else -1)
-    assert shaping.handles(shaping.with_handle(curve, 1, to))[1][0] == pytest.approx(to, abs=1e-4)
+    to = term_editing.handles(curve)[1][0] + by * (
+        1 if curve.numbers[1] > 0 or curve.shape != "sigmoid" else -1
+    )
+    assert term_editing.handles(term_editing.with_handle(curve, 1, to))[1][0] == pytest.approx(to, abs=1e-4)
 
 
 @given(
     st.sampled_from(["low", "medium", "high"]),
-    st.lists(st.sampled_from(shaping.SHAPES), min_size=1, max_size=4),
+    st.lists(st.sampled_from(term_editing.SHAPES), min_size=1, max_size=4),
 )
 def test_any_shape_becomes_any_other(name, shapes):
     model = model_of({"rules": ["if a is low then low", "otherwise high"]})
     for shape in shapes:
-        term = shaping.reshaped(model.nodes["a"].terms[name], shape, (0, 1))
+        term = term_editing.reshaped(model.nodes["a"].terms[name], shape, (0, 1))
         model = parse_model(editing.set_term(model, "a", name, term))
-        assert shaping.shape_of(model.nodes["a"].terms[name]) == shape
+        assert term_editing.shape_of(model.nodes["a"].terms[name]) == shape
 
 
 def test_suggested_labels_peak_where_the_values_cluster():

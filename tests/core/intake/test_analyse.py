@@ -6,7 +6,7 @@ from core.case import SOURCE_FILE
 from core.intake.analyse import analyse_file
 from core.intake.corrections import correct_text, transcribe_again
 from core.media.reading import FileFacts, Reading, Speech
-from core.review.ranking import ranking
+from core.scoring.ranking import ranking
 from core.workspace import cases
 from reports.case_json import case_json
 from tests.core.texts import HOAX, SOBER, add_text, assessed, never_decode

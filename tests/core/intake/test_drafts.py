@@ -4,7 +4,7 @@ import pytest
 
 from core.base.timed_text import Word
 from core.intake import corrections, drafts
-from core.jobs import asking, running
+from core.jobs import running, submitting
 from core.media.reading import FileFacts, Reading, Speech
 from core.workspace import cases, jobs, verdicts
 from core.workspace.verdicts import Verdict
@@ -25,7 +25,7 @@ def whisper(request, progress):
 
 @pytest.fixture
 def case(workspace):
-    asking.submit_upload(workspace, "note.ogg", b"sound")
+    submitting.submit_upload(workspace, "note.ogg", b"sound")
     running.run_next(workspace, whisper)
     return cases.load(workspace, cases.listed(workspace)[0].id)
 

@@ -4,8 +4,8 @@ import pytest
 
 from core.factchecks.factcheck import FactCheck
 from core.intake import library
-from core.review import catch_up
 from core.review.judging import give_verdict
+from core.upkeep import catch_up
 from core.workspace import cases, factchecks
 from tests.transcript_cases import assessed
 

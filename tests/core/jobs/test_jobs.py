@@ -3,7 +3,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 
 from core.base.errors import FactloomError
-from core.jobs import asking, running
+from core.jobs import running, submitting
 from core.media.reading import FileFacts, Reading
 from core.workspace import Workspace, cases, jobs
 from tests.core.texts import SOBER, never_decode
@@ -20,8 +20,8 @@ def silence(request, progress):
 
 
 def test_a_bad_upload_fails_by_name_and_the_queue_goes_on(workspace):
-    asking.submit_upload(workspace, "empty.mp4", b"")
-    asking.submit_upload(workspace, "talk.txt", SOBER.encode())
+    submitting.submit_upload(workspace, "empty.mp4", b"")
+    submitting.submit_upload(workspace, "talk.txt", SOBER.encode())
     assert [run_next(workspace) for _ in range(3)] == [True, True, False]
     (failed,) = jobs.listed(workspace)
     assert failed.state == "failed" and "empty.mp4" in failed.stage
@@ -36,7 +36,7 @@ def test_progress_is_seen_from_another_connection(workspace):
         seen.extend(jobs.listed(Workspace(workspace.folder)))
         return reading
 
-    asking.submit_upload(workspace, "clip.mp4", b"video")
+    submitting.submit_upload(workspace, "clip.mp4", b"video")
     run_next(workspace, read)
     assert [(job.state, job.stage, job.done) for job in seen] == [("running", "Reading", 0.5)]
     assert jobs.listed(workspace) == list(workspace.folder.glob("jobs/*")) == []
@@ -46,7 +46,7 @@ def test_a_failed_job_can_be_retried(workspace):
     def offline(request, progress):
         raise FactloomError("The download failed; try again.")
 
-    asking.submit_upload(workspace, "clip.mp4", b"video")
+    submitting.submit_upload(workspace, "clip.mp4", b"video")
     run_next(workspace, offline)
     assert cases.listed(workspace) == []
     jobs.retry(workspace, jobs.listed(workspace)[0].id)
@@ -57,10 +57,10 @@ def test_a_failed_job_can_be_retried(workspace):
 def test_a_cancelled_job_leaves_no_case_and_spares_the_next(workspace):
     def cancelled(request, progress):
         jobs.remove(workspace, jobs.listed(workspace)[0].id)
-        asking.submit_upload(workspace, "next.txt", SOBER.encode())
+        submitting.submit_upload(workspace, "next.txt", SOBER.encode())
         return silence(request, progress)
 
-    asking.submit_upload(workspace, "clip.mp4", b"video")
+    submitting.submit_upload(workspace, "clip.mp4", b"video")
     run_next(workspace, cancelled)
     assert cases.listed(workspace) == []
     assert [(job.title, job.state) for job in jobs.listed(workspace)] == [("next.txt", "waiting")]
@@ -68,14 +68,14 @@ def test_a_cancelled_job_leaves_no_case_and_spares_the_next(workspace):
 
 def test_each_job_is_claimed_once(workspace):
     for index in range(10):
-        asking.submit(workspace, "analyse", str(index))
+        submitting.submit(workspace, "analyse", str(index))
     with ThreadPoolExecutor(4) as pool:
         claimed = list(pool.map(jobs.claim, [workspace] * 14))
     assert sorted(int(job.title) for job in claimed if job) == list(range(10))
 
 
 def test_the_job_of_a_dead_process_resumes(workspace):
-    asking.submit_upload(workspace, "talk.txt", SOBER.encode())
+    submitting.submit_upload(workspace, "talk.txt", SOBER.encode())
     script = "from core.workspace import Workspace, jobs; assert jobs.claim(Workspace())"
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)
     assert run_next(workspace)

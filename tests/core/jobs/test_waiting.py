@@ -7,10 +7,10 @@ import pytest
 
 from core.circulation import moderation
 from core.intake import library
-from core.jobs import asking, running
+from core.jobs import running, submitting
 from core.jobs.handlers import BULK, MEDIA, QUICK
 from core.media.reading import HEARD_FILE, FileFacts, Reading
-from core.review import catch_up
+from core.upkeep import catch_up
 from core.workspace import Workspace, cases, claim_matches, factchecks, files, jobs, urgency
 from tests.core.texts import SOBER, add_text, never_decode
 
@@ -20,7 +20,7 @@ MOON = "The full moon turns tap water into poison."
 def submit_checks(workspace, *claims):
     with files.scratch(workspace) as folder:
         (folder / "checks.csv").write_text("claim,rating\n" + "".join(f"{claim},False\n" for claim in claims))
-        asking.submit_factchecks(workspace, folder / "checks.csv")
+        submitting.submit_factchecks(workspace, folder / "checks.csv")
 
 
 def run(workspace, lane, read=never_decode):
@@ -33,9 +33,9 @@ def queued(workspace):
 
 def test_a_pasted_text_passes_an_import_and_a_video(workspace):
     submit_checks(workspace, MOON)
-    asking.submit_upload(workspace, "clip.mp4", b"video")
+    submitting.submit_upload(workspace, "clip.mp4", b"video")
     assert jobs.claim(workspace, BULK) and jobs.claim(workspace, MEDIA)
-    asking.submit_upload(workspace, "talk.txt", SOBER.encode())
+    submitting.submit_upload(workspace, "talk.txt", SOBER.encode())
     assert run(workspace, QUICK)
     assert [row.file for row in cases.listed(workspace)] == ["talk.txt"]
 
@@ -90,22 +90,22 @@ def test_catching_up_steps_aside_for_the_next_import(workspace):
 def test_cancelled_upkeep_stays_cancelled_until_something_changes(workspace):
     submit_checks(workspace, MOON)
     run(workspace, BULK)
-    asking.cancel(workspace, jobs.listed(workspace)[0])
-    asking.ask_to_catch_up(workspace)
+    submitting.cancel(workspace, jobs.listed(workspace)[0])
+    submitting.ask_to_catch_up(workspace)
     assert queued(workspace) == []
     add_text(workspace, SOBER)
-    asking.ask_to_catch_up(workspace)
+    submitting.ask_to_catch_up(workspace)
     assert ("catch_up", "waiting") in queued(workspace)
 
 
 def test_a_caught_up_workspace_asks_for_nothing(sample):
-    asking.ask_to_catch_up(sample)
+    submitting.ask_to_catch_up(sample)
     assert queued(sample) == []
 
 
 def test_an_unknown_job_fails_by_name_and_loads_no_sample(workspace):
     with pytest.raises(KeyError):
-        asking.submit(workspace, "polish", "Polishing")
+        submitting.submit(workspace, "polish", "Polishing")
     jobs.submit(workspace, "polish", "Polishing", QUICK)
     run(workspace, QUICK)
     (job,) = jobs.listed(workspace)
@@ -121,7 +121,7 @@ def test_the_transcript_shows_while_the_picture_is_read(workspace):
         seen.extend(job.preview for job in jobs.listed(Workspace(workspace.folder)))
         return Reading(facts=FileFacts(container="mov", duration_s=1))
 
-    asking.submit_upload(workspace, "clip.mp4", b"video")
+    submitting.submit_upload(workspace, "clip.mp4", b"video")
     run(workspace, MEDIA, read)
     assert seen == ["Good evening"]
 

@@ -2,6 +2,7 @@ import json
 
 import pandas as pd
 import pytest
+from tests.core.review.test_record import checked, measure
 
 from core.base.errors import FactloomError
 from core.desk.newsroom import Desk
@@ -15,10 +16,9 @@ from core.workspace import Workspace, cases, claim_matches, factchecks
 from reports import prose, story
 from reports.answer import reply
 from reports.export import claim_review_json
+from reports.narrative.claim_rewording import suggest
 from reports.narrative.endpoint import Endpoint
-from reports.narrative.standalone import suggest
 from reports.print import sections
-from tests.core.review.test_record import checked, measure
 from tests.support import ROOT, factloom, json_lines
 from tests.transcript_cases import again, assessed
 

@@ -12,9 +12,9 @@ from core.media.reader import Reader
 from core.review import research
 from core.review.judging import give_verdict
 from core.sources import searching
-from core.sources.bearing import pieces_of
 from core.sources.evidence import as_it_stands
-from core.workspace import cases, evidence, unsent
+from core.sources.passage_search import pieces_of
+from core.workspace import cases, evidence, form_fields
 from tests.core.texts import add_text, never_decode
 from tests.support import factloom, json_lines
 
@@ -123,8 +123,8 @@ def test_a_number_is_never_given_twice_and_a_cited_source_stays(workspace, case,
 
 def test_sources_and_unsent_text_go_with_their_case(workspace, case):
     research.add_note(workspace, case.id, "A call", "The word is quuxleberry.", "", "Ana")
-    unsent.put(workspace, "Ana", case.id, "note", "quuxleberry")
-    assert unsent.get(workspace, "Rui", case.id, "note") is None
+    form_fields.put(workspace, "Ana", case.id, "note", "quuxleberry")
+    assert form_fields.get(workspace, "Rui", case.id, "note") is None
     cases.delete(workspace, case.id)
     stored = (path for path in workspace.folder.rglob("*") if path.is_file())
     assert [path for path in stored if b"quuxleberry" in path.read_bytes()] == []

@@ -10,7 +10,7 @@ from core.base.errors import FactloomError
 from core.base.progress import silent
 from core.intake.from_link import analyse_link
 from core.sources.post import fetch
-from core.web import cookies, pace
+from core.web import cookies, deadlines
 from core.web.download import download
 from core.workspace import cases
 from tests.core.media.clips import scene, write_clip
@@ -105,7 +105,7 @@ def drip(asked):
 
 @pytest.mark.parametrize("through_child", [True, False])
 def test_a_slow_server_is_given_up(site, tmp_path, monkeypatch, through_child):
-    monkeypatch.setattr(pace, "WINDOW_S", 1.5)
+    monkeypatch.setattr(deadlines, "WINDOW_S", 1.5)
     site.pages["/slow.mp4"], address = drip, f"{site.url}/slow.mp4"
     with pytest.raises(FactloomError, match="1 KB a second"):
         fetch(address, tmp_path, silent) if through_child else download(address, io.BytesIO(), 10**7)

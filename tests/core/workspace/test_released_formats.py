@@ -8,9 +8,10 @@ import pytest
 from core import models
 from core.desk.newsroom import load_desk
 from core.intake import library
-from core.review import catch_up, editorial
+from core.review import editorial
 from core.review.assess import assess
 from core.review.bundle import import_bundle
+from core.upkeep import catch_up
 from core.workspace import (
     Workspace,
     approvals,
@@ -19,8 +20,8 @@ from core.workspace import (
     chats,
     evidence,
     factchecks,
+    form_fields,
     narratives,
-    unsent,
 )
 from core.workspace.backup import restore
 from core.workspace.schema import VERSION
@@ -73,7 +74,7 @@ def test_sources_unsent_text_and_approval_open_whole(home, tmp_path):
     for each in (workspace, elsewhere):
         (source,) = evidence.listed(each, case.id)
         assert source.quotations[0].text in (cases.load(each, case.id).folder / source.file).read_text()
-    assert unsent.get(workspace, "Synthetic analyst", case.id, "note") == "Half a synthetic sente"
+    assert form_fields.get(workspace, "Synthetic analyst", case.id, "note") == "Half a synthetic sente"
     assert editorial.standing_approval(workspace, cases.load(workspace, case.id)).by == "Synthetic editor"
 
 

@@ -15,11 +15,11 @@ from core.glmp.explanation import Evidence
 from core.measures import catalogue
 from core.measures.declaration import Measurements, Subject
 from core.measures.marked_text import MarkedText, mark
-from core.review.slices import Cases, in_slices
 from core.text.cue_book import CueBook, cue_book
 from core.text.cues import finder_for
 from core.text.findings import Finding
 from core.workspace import Workspace, case_values, cases
+from core.workspace.batches import Cases, in_batches
 
 Values = dict[str, float]
 
@@ -61,7 +61,7 @@ def store_values(workspace: Workspace, book: CueBook, only: Cases, progress: Pro
 
     if waiting := case_values.lacking(workspace, key, only):
         finder_for(book)  # may load the sentence model, which must not hold up other writers
-        in_slices(workspace, waiting, only, store, "Measuring the cases", progress)
+        in_batches(workspace, waiting, only, store, "Measuring the cases", progress)
 
 
 @functools.lru_cache(maxsize=4)

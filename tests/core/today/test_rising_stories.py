@@ -4,7 +4,7 @@ from PIL import Image
 
 from core.intake.chat_import import import_chat
 from core.jobs.demo import HOAX
-from core.review import today
+from core.today import rising_stories
 from core.workspace import cases
 from tests.core.texts import add_text
 from tests.support import factloom, json_lines
@@ -31,8 +31,8 @@ def test_a_new_story_with_its_rewording_beats_a_daily_one_and_greetings_are_left
 
 
 def test_a_video_and_its_words_are_one_story(sample):
-    end, _ = today.period_end(sample, 24)
-    of_cases = [each.case for each in today.stories(sample, end, 24 * 60, 40) if each.case]
+    end, _ = rising_stories.period_end(sample, 24)
+    of_cases = [each.case for each in rising_stories.stories(sample, end, 24 * 60, 40) if each.case]
     assert of_cases.count(cases.find(sample, HOAX.name).id) == 1
 
 
@@ -52,7 +52,7 @@ def rising_among(workspace, tmp_path, *sent):
         import_chat(workspace, tmp_path / "result.json")
     return {
         each.text: each.shares
-        for each in today.stories(workspace, today.period_end(workspace, 24)[0], 24, 20)
+        for each in rising_stories.stories(workspace, rising_stories.period_end(workspace, 24)[0], 24, 20)
     }
 
 

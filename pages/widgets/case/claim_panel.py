@@ -9,9 +9,9 @@ from core.review.claims import main_claim
 from core.workspace import Workspace
 from core.workspace.verdicts import WHOLE_CASE
 from pages.widgets.case import claims, verdict
-from pages.widgets.case.drafting import draft_offer
 from pages.widgets.case.evidence import evidence_panel, other_sources
-from pages.widgets.case.looking import search_panel
+from pages.widgets.case.evidence_search import search_panel
+from pages.widgets.case.explanation_draft import draft_offer
 from pages.widgets.case.matches import find_more, match_cards
 from pages.widgets.view import show, timed_row
 from reports.drawing.markup import tag
@@ -22,7 +22,7 @@ def has_one_form(assessment: Assessment) -> bool:
     return len(assessment.claims) < 2 and len(assessment.verdicts) < 2
 
 
-def claim_bench(workspace: Workspace, assessment: Assessment) -> None:
+def claim_panel(workspace: Workspace, assessment: Assessment) -> None:
     case, claim = assessment.case, claims.chosen(assessment)
     claim_id, words = (claim.id, claim.text) if claim else ("", main_claim(case, []))
     is_whole = has_one_form(assessment) and not (claim and claim.verdict)

@@ -7,8 +7,8 @@ from typing import Any
 from core.base.phrasing import shorten
 from core.intake.kinds import expected_kind
 from core.jobs.handlers import BULK, HANDLERS, MEDIA, QUICK, UPLOAD
-from core.review import catch_up
 from core.text.markup import bare_words
+from core.upkeep import catch_up
 from core.web.guard import host_of
 from core.workspace import Workspace, files, jobs, settings
 from core.workspace.attachments import Attachment

@@ -7,8 +7,7 @@ from core.base.progress import Progress
 from core.case import Case
 from core.chats.quoting import TextIndex
 from core.circulation import community
-from core.review.own_measures import refuted_passages
-from core.review.slices import Cases, in_slices
+from core.scoring.own_measures import refuted_passages
 from core.text.doubts import corrects
 from core.workspace import (
     Workspace,
@@ -18,6 +17,7 @@ from core.workspace import (
     comparisons,
     links,
 )
+from core.workspace.batches import Cases, in_batches
 from core.workspace.links import Link
 from core.workspace.memo import until_changed
 
@@ -37,7 +37,7 @@ def link_texts(workspace: Workspace, only: Cases, progress: Progress) -> None:
         if comparisons.advance(workspace, "texts_seen", case_id, waiting[case_id], latest):
             links.add_found(workspace, case_id, _carriers(workspace, index, cases.load(workspace, case_id)))
 
-    in_slices(workspace, waiting, only, link, stage, progress)
+    in_batches(workspace, waiting, only, link, stage, progress)
 
 
 def links_to_show(workspace: Workspace, case_id: str, query: str) -> list[tuple[Link, str]]:

@@ -11,13 +11,13 @@ from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
 from core.measures.catalogue import of_words_alone
 from core.models.scoring import measure_text, values_of
-from core.review.learning import Labelled
-from core.review.own_measures import values_key
+from core.scoring.own_measures import values_key
 from core.text.cue_book import CueBook
 from core.text.cues import finder_for
 from core.text.embeddings import embed
 from core.text.passages import text_passages
-from core.workspace import Workspace, labelled_rows, settings
+from core.tuning.learning import Labelled
+from core.workspace import Workspace, settings, test_rows
 from core.workspace.memo import until_changed
 
 MAX_ROWS = 50_000
@@ -45,7 +45,7 @@ def keep(workspace: Workspace, path: Path) -> str:
         raise FactloomError(
             f"{path.name} has more than the limit of {MAX_ROWS:,} rows for a test set; take a sample."
         )
-    labelled_rows.replace(workspace, path.name, rows["text"][usable].tolist(), labels[usable].tolist())
+    test_rows.replace(workspace, path.name, rows["text"][usable].tolist(), labels[usable].tolist())
     if usable.all():
         return ""
     left_out = f"Left out {count(int((~usable).sum()), 'row')} with no text or no usable label."
@@ -55,7 +55,7 @@ def keep(workspace: Workspace, path: Path) -> str:
 
 
 def remove(workspace: Workspace) -> None:
-    labelled_rows.replace(workspace, "", [], [])
+    test_rows.replace(workspace, "", [], [])
     workspace.scrub()
 
 
@@ -66,12 +66,12 @@ def measured(workspace: Workspace, book: CueBook) -> Labelled | None:
 
 def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) -> None:
     """The sentence model reads each text once. Other cues are then found from the vectors that were kept."""
-    stamp, total = settings.stamp(workspace, "test_rows"), len(labelled_rows.labels(workspace))
+    stamp, total = settings.stamp(workspace, "test_rows"), len(test_rows.labels(workspace))
     if not total or measured(workspace, book):
         return
     finder, last = finder_for(book), 0
     values: list[list[float]] = []
-    while batch := labelled_rows.rows(workspace, last, _ROWS_AT_ONCE):
+    while batch := test_rows.rows(workspace, last, _ROWS_AT_ONCE):
         progress("Measuring the test set", done := len(values) / total)
         parts, last = {key: text_passages(text) for key, text, _ in batch}, batch[-1][0]
         vectors = {key: own for key, _, own in batch if own is not None and len(own) == len(parts[key])}
@@ -82,17 +82,17 @@ def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) ->
             )
             split = np.split(read, np.cumsum([len(parts[key]) for key, _ in unread])[:-1])
             vectors |= {key: own for (key, _), own in zip(unread, split, strict=True)}
-            labelled_rows.store_vectors(workspace, [(key, text, vectors[key]) for key, text in unread])
+            test_rows.store_vectors(workspace, [(key, text, vectors[key]) for key, text in unread])
         values += [values_of(measure_text(finder, parts[key], vectors[key])) for key, _, _ in batch]
     with workspace.transaction():
         if stamp == settings.stamp(workspace, "test_rows"):
-            labelled_rows.store_values(
+            test_rows.store_values(
                 workspace, values_key(book), dict(zip(of_words_alone(), np.array(values).T, strict=True))
             )
 
 
-@until_changed(labelled_rows.TOPIC)
+@until_changed(test_rows.TOPIC)
 def _stored(workspace: Workspace, key: str) -> Labelled | None:
     with workspace.snapshot():
-        table = labelled_rows.values(workspace, key)
-        return Labelled(table, labelled_rows.labels(workspace)) if table else None
+        table = test_rows.values(workspace, key)
+        return Labelled(table, test_rows.labels(workspace)) if table else None

@@ -1,4 +1,4 @@
-"""Work on many cases, in slices that let other writers and urgent work in."""
+"""Work on many cases, in batches that let other writers and urgent work in."""
 
 import time
 from collections.abc import Callable, Collection, Iterable
@@ -8,10 +8,10 @@ from core.workspace import Workspace
 
 Cases = Collection[str] | None
 """The ids of the cases to work on; None for all."""
-_SLICE_S = 0.05
+_BATCH_S = 0.05
 
 
-def in_slices(
+def in_batches(
     workspace: Workspace,
     case_ids: Iterable[str],
     only: Cases,
@@ -19,12 +19,12 @@ def in_slices(
     stage: str,
     progress: Progress,
 ) -> None:
-    """Each slice is one transaction."""
+    """Each batch is one transaction."""
     waiting = [case_id for case_id in case_ids if only is None or case_id in only]
     total = len(waiting)
     while waiting:
         progress(stage, 1 - len(waiting) / total)
         with workspace.transaction():
-            deadline = time.monotonic() + _SLICE_S
+            deadline = time.monotonic() + _BATCH_S
             while waiting and time.monotonic() < deadline:
                 work(waiting.pop())

@@ -9,13 +9,13 @@ import pandas as pd
 from core import models
 from core.base.phrasing import shorten
 from core.chats.message import EPOCH
-from core.chats.rising import Wave
+from core.chats.rising import StoryMessages
 from core.circulation import community
 from core.factchecks.matching import ClaimMatch
 from core.models.scoring import score_texts
 from core.review.claims import weigh_statements
-from core.review.waves import waves_of
 from core.text.sentences import sentences
+from core.today.story_grouping import grouped_stories
 from core.workspace import Workspace, attachments, cases, chat_texts, chats
 from core.workspace.attachments import Attachment
 from core.workspace.memo import until_changed
@@ -49,21 +49,21 @@ def period_end(workspace: Workspace, hours: float) -> tuple[int, bool]:
 @until_changed("chats", "links", "library", "cases")
 def stories(workspace: Workspace, end: int, hours: float, most: int) -> list[Story]:
     """Of the `hours` before `end`, the most pressing first."""
-    waves = waves_of(workspace, end, round(3600 * hours))[:most]
+    groups = grouped_stories(workspace, end, round(3600 * hours))[:most]
     files, carried = attachments.listed(workspace), community.stories(workspace).shares
-    case_ids = [_case_of(each, carried) for each in waves]
-    texts = [_words(workspace, wave, case_id) for wave, case_id in zip(waves, case_ids, strict=True)]
+    case_ids = [_case_of(each, carried) for each in groups]
+    texts = [_words(workspace, sent, case_id) for sent, case_id in zip(groups, case_ids, strict=True)]
     scores = score_texts(texts, models.resolve(workspace)) if any(texts) else [np.nan] * len(texts)
     found = []
-    for wave, case_id, text, score in zip(waves, case_ids, texts, scores, strict=True):
-        file = files.get(wave.attachment)
+    for sent, case_id, text, score in zip(groups, case_ids, texts, scores, strict=True):
+        file = files.get(sent.attachment)
         found.append(
             Story(
                 text=text or (file.name if file else ""),
-                shares=len(wave.latest),
-                groups=wave.latest["group"].nunique(),
-                growth=round(wave.growth, 2),
-                trend=wave.trend,
+                shares=len(sent.latest),
+                groups=sent.latest["group"].nunique(),
+                growth=round(sent.growth, 2),
+                trend=sent.trend,
                 score=None if np.isnan(score) else float(score),
                 case=case_id,
                 matches=_checks(workspace, text),
@@ -73,15 +73,15 @@ def stories(workspace: Workspace, end: int, hours: float, most: int) -> list[Sto
     return found
 
 
-def _case_of(wave: Wave, carried: pd.DataFrame) -> str | None:
-    found = carried.loc[carried["message"].isin(wave.messages.index), "case"]
+def _case_of(sent: StoryMessages, carried: pd.DataFrame) -> str | None:
+    found = carried.loc[carried["message"].isin(sent.messages.index), "case"]
     return found.mode().iloc[0] if len(found) else None
 
 
-def _words(workspace: Workspace, wave: Wave, case_id: str | None) -> str:
+def _words(workspace: Workspace, sent: StoryMessages, case_id: str | None) -> str:
     """A file without a caption has none until it is made a case."""
-    if wave.text:
-        return chat_texts.text_of(workspace, wave.text)
+    if sent.text:
+        return chat_texts.text_of(workspace, sent.text)
     return shorten(cases.load(workspace, case_id).text, _LETTERS_READ) if case_id else ""
 
 

@@ -11,15 +11,15 @@ from core.case import Case
 from core.desk.newsroom import load_desk
 from core.factchecks.factcheck import FactCheck
 from core.review.claims import Claim, claims_of, whole_claim
-from core.review.slices import Cases, in_slices
 from core.text.embeddings import embed
 from core.workspace import Workspace, cases, comparisons, factchecks, verdicts
+from core.workspace.batches import Cases, in_batches
 from core.workspace.verdicts import Verdict
 
 
 def file_verdicts(workspace: Workspace, only: Cases, progress: Progress) -> None:
     waiting = comparisons.behind(workspace, "filed", 1, only)
-    in_slices(workspace, waiting, only, functools.partial(_file, workspace), "Filing the verdicts", progress)
+    in_batches(workspace, waiting, only, functools.partial(_file, workspace), "Filing the verdicts", progress)
 
 
 def judged_claims(case: Case, listed: Sequence[Claim], whole: Verdict | None) -> dict[str, str]:

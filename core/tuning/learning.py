@@ -16,7 +16,7 @@ from core.glmp.explanation import high_from
 from core.glmp.fitting import Suggestion
 from core.models import ModelVersion
 from core.models.scoring import text_measures
-from core.review.ranking import measure_table
+from core.scoring.ranking import measure_table
 from core.workspace import Workspace, verdicts
 
 

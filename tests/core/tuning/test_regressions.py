@@ -6,9 +6,9 @@ from core.glmp import choquet_editing, editing
 from core.glmp.evaluation import evaluate
 from core.models import ModelVersion, studio
 from core.models.scoring import score_texts
-from core.review import learning, yardstick
 from core.review.judging import give_verdict
-from core.review.regressions import regressions
+from core.tuning import learning, test_set
+from core.tuning.regressions import regressions
 from tests.support import factloom, json_lines
 from tests.transcript_cases import BRIDGE, CURE, assessed
 
@@ -60,20 +60,20 @@ def test_faults_of_rules_come_with_inputs(workspace):
 def test_the_test_set_is_read_once_and_scores_as_its_texts_do(workspace, table, monkeypatch):
     version = models.resolve(workspace)
     assert (
-        "Left out 1 row" in yardstick.keep(workspace, table)
-        and yardstick.measured(workspace, version.cues) is None
+        "Left out 1 row" in test_set.keep(workspace, table)
+        and test_set.measured(workspace, version.cues) is None
     )
-    yardstick.measure(workspace, version.cues)
-    found = learning.quality(version, yardstick.measured(workspace, version.cues))
+    test_set.measure(workspace, version.cues)
+    found = learning.quality(version, test_set.measured(workspace, version.cues))
     assert (
         found.scores == pytest.approx(score_texts([*CURE, *BRIDGE], version), abs=0.01)
         and found.false_alarms == 0
     )
-    monkeypatch.setattr(yardstick, "embed", None)
+    monkeypatch.setattr(test_set, "embed", None)
     jumpy = edited(studio.set_cue_list(STANDARD, "secrecy", "en", ["the"]))
     for cue in ("share_calls", "fear", "miracles", "plot"):
         jumpy = edited(studio.set_cue_list(jumpy.model, cue, "en", ["the"]))
-    yardstick.measure(workspace, jumpy.cues)
+    test_set.measure(workspace, jumpy.cues)
     assert any("False alarms on the test set rise" in each.words for each in regressions(workspace, jumpy))
 
 
@@ -84,4 +84,4 @@ def test_the_command_keeps_and_scores_a_test_set(table):
 
 def test_a_label_that_is_not_known_is_named(workspace, tmp_path):
     (tmp_path / "set.csv").write_text("text,label\nOne,fake\nTwo,true\nThree,satire\n")
-    assert "does not know “satire”" in yardstick.keep(workspace, tmp_path / "set.csv")
+    assert "does not know “satire”" in test_set.keep(workspace, tmp_path / "set.csv")

@@ -13,7 +13,7 @@ from core import models
 from core.base.errors import FactloomError
 from core.base.progress import silent
 from core.intake import batch
-from core.jobs import asking, background, running
+from core.jobs import background, running, submitting
 from core.media.reading import FileFacts, Reading
 from core.workspace import Workspace, cases, chats, files, jobs, verdicts, versions
 from tests.core.media.clips import scene, write_clip
@@ -142,7 +142,7 @@ def test_a_killed_save_keeps_the_versions_before_it(workspace):
 
 
 def test_a_job_that_is_killed_twice_says_that_it_failed(workspace):
-    asking.submit_upload(workspace, "talk.txt", SOBER.encode())
+    submitting.submit_upload(workspace, "talk.txt", SOBER.encode())
     for _ in range(jobs.MAX_ATTEMPTS):
         run(
             "import os\nfrom core.workspace import Workspace, jobs\njobs.claim(Workspace()); os.kill(os.getpid(), 9)",
@@ -178,11 +178,11 @@ def test_the_dashboards_queue_and_two_commands_write_at_once(workspace, inbox, t
     uploads = {"first.txt": HOAX}
     with ThreadPoolExecutor() as pool:
         started = [pool.submit(factloom, *command) for command in commands]
-        asking.submit_upload(workspace, "first.txt", HOAX.encode())
+        submitting.submit_upload(workspace, "first.txt", HOAX.encode())
         while running.run_next(workspace, None) and not all(each.done() for each in started):
             name = f"upload-{len(uploads)}.txt"
             uploads[name] = f"{SOBER} {name}"
-            asking.submit_upload(workspace, name, uploads[name].encode())
+            submitting.submit_upload(workspace, name, uploads[name].encode())
         assert all(each.result().stdout for each in started)
     while running.run_next(workspace, None):
         pass
@@ -193,7 +193,7 @@ def test_the_dashboards_queue_and_two_commands_write_at_once(workspace, inbox, t
 
 
 def test_the_queue_outlives_a_disk_that_was_full_when_the_dashboard_started(workspace, home, monkeypatch):
-    asking.submit_upload(workspace, "talk.txt", SOBER.encode())
+    submitting.submit_upload(workspace, "talk.txt", SOBER.encode())
     scratch = files.scratch
 
     def full_once(_):

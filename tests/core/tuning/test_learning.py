@@ -4,8 +4,8 @@ import pytest
 from core import models
 from core.base.errors import FactloomError
 from core.glmp.fitting import Suggestion
-from core.review import learning
 from core.review.judging import give_verdict
+from core.tuning import learning
 from tests.core.glmp.strategies import model_of
 from tests.transcript_cases import BRIDGE, CURE, assessed
 

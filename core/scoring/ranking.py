@@ -9,8 +9,8 @@ from core.glmp.evaluation import evaluate
 from core.glmp.explanation import bands
 from core.measures.catalogue import MEASURES
 from core.models import ModelVersion
-from core.review.connections import connections_by_case, unconnected
-from core.review.own_measures import values_by_case, values_key
+from core.scoring.connections import connections_by_case, unconnected
+from core.scoring.own_measures import values_by_case, values_key
 from core.text.cue_book import CueBook
 from core.workspace import Workspace, cases
 from core.workspace.cases import CaseRow

@@ -1,7 +1,7 @@
 import pytest
 
 from core.base.timed_text import ScreenText
-from core.text.furniture import is_furniture
+from core.text.app_interface import is_furniture
 from core.text.passages import still_passages
 
 

@@ -12,8 +12,8 @@ from core.base.vectors import unit
 from core.circulation import community, moderation, viral_texts
 from core.intake import copy_search, library, renewal
 from core.intake.kinds import ReadMedia
-from core.review import chat_links, claim_matching, own_factchecks, own_measures
-from core.review.slices import Cases, in_slices
+from core.scoring import own_measures
+from core.upkeep import chat_links, claim_matching, own_factchecks
 from core.workspace import (
     Workspace,
     case_values,
@@ -26,6 +26,7 @@ from core.workspace import (
     settings,
     videos,
 )
+from core.workspace.batches import Cases, in_batches
 
 _READ_CHATS = "caught_up_with"
 
@@ -36,7 +37,7 @@ def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = No
     if only is None:
         library.renew_older(workspace, progress)
     new = comparisons.unstarted(workspace, only)
-    in_slices(workspace, new, only, start, "Looking at the new cases", progress)
+    in_batches(workspace, new, only, start, "Looking at the new cases", progress)
     copy_search.index_cases(workspace, only, progress)
     own_factchecks.file_verdicts(workspace, only, progress)
     claim_matching.match_claims(workspace, only, progress)

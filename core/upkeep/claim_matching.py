@@ -16,10 +16,10 @@ from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import Query, matches, may_match
 from core.factchecks.search import Shelf
 from core.intake import library
-from core.review.own_measures import refuted_passages
-from core.review.slices import Cases
+from core.scoring.own_measures import refuted_passages
 from core.text.embeddings import embed
 from core.workspace import Workspace, cases, claim_matches, comparisons, factchecks
+from core.workspace.batches import Cases
 
 _READ_AS_ONE_WORDS = 80
 

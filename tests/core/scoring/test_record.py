@@ -8,7 +8,7 @@ from core.intake.corrections import correct_text, describe
 from core.measures.record import learned_text
 from core.models import resolve
 from core.review.judging import give_verdict
-from core.review.ranking import ranking
+from core.scoring.ranking import ranking
 from core.workspace import cases, claim_matches, factchecks
 from reports.export import claim_review_json
 from tests.transcript_cases import BRIDGE, CURE, again, assessed

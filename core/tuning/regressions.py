@@ -15,8 +15,8 @@ from core.glmp.explanation import high_from
 from core.glmp.model import Model, Node
 from core.measures.catalogue import MEASURES, of_words_alone
 from core.models import ModelVersion
-from core.review import learning, yardstick
-from core.review.ranking import measure_table
+from core.scoring.ranking import measure_table
+from core.tuning import learning, test_set
 from core.workspace import Workspace, verdicts
 
 
@@ -101,7 +101,7 @@ def _on_new_cases(old: Model, new: Model) -> Iterator[Regression]:
 
 
 def _on_test_set(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Iterator[Regression]:
-    measured = [yardstick.measured(workspace, version.cues) for version in (old, new)]
+    measured = [test_set.measured(workspace, version.cues) for version in (old, new)]
     before, after = (
         learning.quality(version, labelled) if labelled else None
         for version, labelled in zip((old, new), measured, strict=True)

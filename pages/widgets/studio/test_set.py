@@ -4,10 +4,10 @@ import streamlit as st
 
 from core.base.phrasing import count, figure
 from core.base.translation import _
-from core.jobs import asking
-from core.review import learning, yardstick
-from core.review.own_measures import values_key
-from core.workspace import jobs, labelled_rows
+from core.jobs import submitting
+from core.scoring.own_measures import values_key
+from core.tuning import learning, test_set
+from core.workspace import jobs, test_rows
 from pages.widgets import frame
 from pages.widgets.controls import clear_uploader, delete_button, saved, uploader_key
 from pages.widgets.studio.learn import roc_and_errors
@@ -19,9 +19,9 @@ from reports.drawing.markup import tag
 def figures(state: StudioState) -> None:
     """The saved version's, then the draft's. Asks for whatever is not measured yet."""
     workspace, versions = state.workspace, (state.draft.base, state.draft.edited)
-    if not labelled_rows.name(workspace):
+    if not test_rows.name(workspace):
         return
-    tables = [yardstick.measured(workspace, version.cues) for version in versions]
+    tables = [test_set.measured(workspace, version.cues) for version in versions]
     if not (tables[0] and tables[1]):
         _ask(state, next(each.cues for each, table in zip(versions, tables, strict=True) if not table))
         return
@@ -39,11 +39,11 @@ def figures(state: StudioState) -> None:
         caught=caught,
         alarms=alarms,
     )
-    show(tag("span", _("Test set: "), words, class_="yardstick"))
+    show(tag("span", _("Test set: "), words, class_="test-set"))
 
 
 def section(state: StudioState) -> None:
-    workspace, name = state.workspace, labelled_rows.name(state.workspace)
+    workspace, name = state.workspace, test_rows.name(state.workspace)
     left, right = st.columns(2, gap="medium")
     with left, frame.explained():
         show(
@@ -59,7 +59,7 @@ def section(state: StudioState) -> None:
             ),
         )
         if name:
-            labels = labelled_rows.labels(workspace)
+            labels = test_rows.labels(workspace)
             show(
                 tag("b", name),
                 _(
@@ -71,18 +71,18 @@ def section(state: StudioState) -> None:
             delete_button(
                 _("Remove the test set"),
                 _("The texts of {name} will be removed.", name=name),
-                lambda: yardstick.remove(workspace),
+                lambda: test_set.remove(workspace),
                 "remove_test_set",
             )
         title = _("Replace it") if name else _("Keep a table with a text column and a label column")
         if upload := st.file_uploader(title, key=uploader_key("test_set"), max_upload_size=200):
             clear_uploader("test_set")
             with saved(workspace, upload) as path:
-                if left_out := yardstick.keep(workspace, path):
+                if left_out := test_set.keep(workspace, path):
                     frame.tell(left_out, "warning")
             st.session_state.pop("measuring", None)
             st.rerun()
-    if labelled := yardstick.measured(workspace, state.draft.edited.cues):
+    if labelled := test_set.measured(workspace, state.draft.edited.cues):
         with right:
             roc_and_errors(state.draft.edited, labelled)
 
@@ -93,4 +93,4 @@ def _ask(state: StudioState, cues: dict) -> None:
         show(quiet(_("The test set is being measured.")))
     elif st.session_state.get("measuring") != values_key(cues) or st.button(_("Measure the test set")):
         st.session_state["measuring"] = values_key(cues)
-        asking.submit(state.workspace, "test_set", _("The test set"), cues=cues)
+        submitting.submit(state.workspace, "test_set", _("The test set"), cues=cues)

@@ -15,11 +15,11 @@ from core.intake.analyse import revise
 from core.measures.catalogue import of_words_alone
 from core.models.scoring import score_texts, text_measures
 from core.models.studio import add_counterexample, compare, set_cue_list
-from core.review import objecting
+from core.review import objections
 from core.review.assess import assess
-from core.review.learning import Labelled, quality
 from core.text.findings import Finding, Sign, cue_total
 from core.text.objections import Objection
+from core.tuning.learning import Labelled, quality
 from core.workspace import cases
 from reports import prose
 from reports.case_json import case_json
@@ -150,12 +150,12 @@ def test_what_adds_nothing_is_not_red(workspace):
 def test_a_marked_quotation_stops_counting_until_the_mark_is_taken_back(workspace):
     before = assessed(workspace, CALM + "Forward this to all your contacts right away!")
     mark = Objection(measure="share_calls", text=before.reasons()[0].evidence[0].text, author="Ana")
-    objecting.object_to(workspace, before.case.id, mark)
+    objections.object_to(workspace, before.case.id, mark)
     after = assess(workspace, cases.load(workspace, before.case.id), before.version)
     assert after.explanation.nodes["share_calls"].value == 0 and cases.objections(workspace) == [mark]
     assert after.explanation.score < before.explanation.score - 0.2
     assert "marked 1 quotation" in " ".join(prose.cautions(after))
-    objecting.withdraw(workspace, before.case.id, mark)
+    objections.withdraw(workspace, before.case.id, mark)
     again = assess(workspace, cases.load(workspace, before.case.id), before.version)
     assert again.explanation.score == before.explanation.score
 

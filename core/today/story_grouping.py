@@ -7,7 +7,7 @@ import pandas as pd
 
 from core.base.words import word_count
 from core.chats import rising
-from core.chats.rising import EARLIER_PERIODS, Wave
+from core.chats.rising import EARLIER_PERIODS, StoryMessages
 from core.circulation import community
 from core.claims.differences import are_opposed, differences
 from core.claims.worth import CHECKWORTHY, worth
@@ -23,7 +23,7 @@ _SAME_MEANING = 0.85
 _SHORT_TEXTS_READ, _FEWEST_WORDS, _WORDINGS_COMPARED = 60, 3, 8
 
 
-def waves_of(workspace: Workspace, end: int, period_s: int) -> list[Wave]:
+def grouped_stories(workspace: Workspace, end: int, period_s: int) -> list[StoryMessages]:
     """Those of the period before `end`, the most pressing first, without greetings."""
     everything = community.unlabelled(workspace).messages
     rows = everything.assign(ago=(end - 1 - everything["time"]) // period_s)
@@ -35,14 +35,14 @@ def waves_of(workspace: Workspace, end: int, period_s: int) -> list[Wave]:
     if not (rows["ago"] == 0).any():
         return []
 
-    def ranked(story: pd.Series) -> dict[int, Wave]:
+    def ranked(story: pd.Series) -> dict[int, StoryMessages]:
         own = rows.loc[story.index]
         first = rising.pressing(own, story, before).index[:_READ_FOR_MEANING] if len(own) else []
-        return {number: Wave(own[story == number], before) for number in first}
+        return {number: StoryMessages(own[story == number], before) for number in first}
 
     story = _stories_of(workspace, rows)
-    for wave in ranked(story).values():
-        denying = wave.messages["text"].isin(_denials(workspace, wave))
+    for sent in ranked(story).values():
+        denying = sent.messages["text"].isin(_denials(workspace, sent))
         story[denying.index[denying]] = story.max() + 1
     worded = {number: each.text for number, each in ranked(story).items() if each.text}
     texts = [bare_words(chat_texts.text_of(workspace, each)) for each in worded.values()]
@@ -71,9 +71,9 @@ def _short_but_telling(workspace: Workspace, rows: pd.DataFrame) -> list[int]:
     return links + [each for each, own in zip(said, worths, strict=True) if own >= CHECKWORTHY]
 
 
-def _denials(workspace: Workspace, wave: Wave) -> list[int]:
+def _denials(workspace: Workspace, sent: StoryMessages) -> list[int]:
     """The wordings that deny the commonest. A debunk repeats its hoax's words, and yet is another story."""
-    ids = wave.messages.loc[wave.messages["tells"], "text"].value_counts().index[:_WORDINGS_COMPARED]
+    ids = sent.messages.loc[sent.messages["tells"], "text"].value_counts().index[:_WORDINGS_COMPARED]
     texts = {each: chat_texts.text_of(workspace, each)[:_LETTERS_COMPARED] for each in ids}
     main = next(iter(texts.values()), "")
     return [

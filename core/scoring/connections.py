@@ -13,7 +13,7 @@ from core.intake.copy_search import MUSIC
 from core.measures import catalogue, record
 from core.measures.declaration import Measurements
 from core.measures.record import Known, VideoMatch
-from core.review.spread import Spread, spreads_by_case
+from core.scoring.spread import Spread, spreads_by_case
 from core.workspace import Workspace, claim_matches, comparisons, verdicts, videos
 from core.workspace.memo import until_changed
 

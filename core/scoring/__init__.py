@@ -1,0 +1,1 @@
+"""What is measured of each stored case, and the scores of them all. This only reads."""
