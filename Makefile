@@ -12,7 +12,7 @@ test: .venv/installed-dev
 	$(BIN)/pytest -n 3 --dist loadfile
 
 quick: .venv/installed-dev
-	$(BIN)/pytest -n 2 tests/test_docs.py tests/test_catalogues.py $(addprefix tests/core/,test_seams.py claims files glmp telegram text whatsapp)
+	$(BIN)/pytest -n 2 tests/test_docs.py tests/test_catalogues.py $(addprefix tests/core/,test_seams.py chats claims files glmp telegram text whatsapp)
 
 # yt-dlp and what it brings stay free, because sites change monthly.
 constraints: .venv/installed-dev

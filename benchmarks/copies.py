@@ -100,7 +100,8 @@ def main() -> None:
         missed = []
         for own, each in enumerate(versions):
             found = found_among(each[kind], originals)
-            missed += [own] * (own not in found)
+            if own not in found:
+                missed.append(own)
             false_pairs += len(found.keys() - {own})
         print(f"{kind}: {len(paths) - len(missed)} of {len(paths)}", *(paths[own].stem for own in missed))
     print(

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
+from core.base.messages import Words
 from core.base.timed_text import Word
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
@@ -50,8 +51,8 @@ class Content(BaseModel):
     other_posts: list[OtherPost] = []
     same_post: list[str] = []
     """The ids of the cases made from the post's other items."""
-    unread: list[str] = []
-    """What the post holds that was not fetched, each as an English sentence."""
+    unread: list[Words] = []
+    """What the post holds that was not fetched."""
     identity: str = ""
     """For a page's preview picture: a hash of the picture and the page's words. The id is made from it."""
     review_url: str = ""

@@ -38,7 +38,7 @@ def evaluate(model: "ModelVersion", measures: "Mapping[str, ArrayLike]") -> "dic
             (length,) = np.broadcast_shapes(shape, np.asarray(values, dtype=float).shape)
         except (TypeError, ValueError):
             raise FactloomError(
-                f"The values of {name} do not fit; give one number, or one for each case."
+                "The values of {name} do not fit; give one number, or one for each case.", name=name
             ) from None
         shape = (length,)
     return evaluation.evaluate(model.model, measures).values()

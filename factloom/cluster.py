@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.media.reader import Reader
 from core.media.reading import Reading
@@ -37,7 +38,7 @@ class Cluster:
     def read(self, request: Request, progress: Progress) -> Reading:
         from distributed import KilledWorker
 
-        progress("Reading on the cluster", 0)
+        progress(Message("Reading on the cluster"), 0)
         # The bytes are part of the task, so the scheduler can give it to another worker if this one dies.
         task = self._client.submit(
             read_sent_file, asdict(request), Path(request.path).read_bytes(), pure=False
@@ -47,12 +48,15 @@ class Cluster:
             error, reading, files = task.result()
         except KilledWorker:
             raise FactloomError(
-                f"{request.name} stopped every worker that tried it; give them more memory."
+                "{name} stopped every worker that tried it; give them more memory.", name=request.name
             ) from None
         except (OSError, ImportError, CancelledError) as failure:
             raise FactloomError(
-                f"The cluster at {self._address} could not read {request.name} ({type(failure).__name__}); "
-                "check that it is running with Factloom installed, and run this again."
+                "The cluster at {address} could not read {name} ({fault}); "
+                "check that it is running with Factloom installed, and run this again.",
+                address=self._address,
+                name=request.name,
+                fault=type(failure).__name__,
             ) from failure
         if error:
             raise FactloomError(error)
@@ -92,7 +96,7 @@ def connect(address: str) -> Iterator[Cluster]:
         client = Client(address, timeout=_CONNECT_S)
     except (OSError, ValueError) as error:
         raise FactloomError(
-            f"No Dask scheduler answers at {address}; start one with 'dask scheduler'."
+            "No Dask scheduler answers at {address}; start one with 'dask scheduler'.", address=address
         ) from error
     with client:
         try:
@@ -102,7 +106,7 @@ def connect(address: str) -> Iterator[Cluster]:
         yield Cluster(client, address)
 
 
-def read_sent_file(fields: dict[str, Any], data: bytes) -> tuple[str | None, str, dict[str, bytes]]:
+def read_sent_file(fields: dict[str, Any], data: bytes) -> tuple[Message | None, str, dict[str, bytes]]:
     """Runs on a worker, whose models stay loaded between files. Gives any refusal, the reading and its files."""
     if not hasattr(_on_worker, "reader"):
         _on_worker.reader = Reader()
@@ -113,9 +117,11 @@ def read_sent_file(fields: dict[str, Any], data: bytes) -> tuple[str | None, str
         try:
             reading = _on_worker.reader.read(replace(Request(**fields), path=str(source), folder=str(folder)))
         except FactloomError as error:
-            return str(error), "", {}
+            return error.message, "", {}
         return None, reading.model_dump_json(), {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
 def _no_workers(address: str) -> FactloomError:
-    return FactloomError(f"The cluster at {address} has no workers; start one with 'dask worker {address}'.")
+    return FactloomError(
+        "The cluster at {address} has no workers; start one with 'dask worker {address}'.", address=address
+    )

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 import typer
 
 from core.base.errors import FactloomError
+from core.base.messages import Message, Words, in_english
 from core.base.progress import Progress
 
 if TYPE_CHECKING:
@@ -27,18 +28,18 @@ CaseArgument = Annotated[str, typer.Argument(metavar="CASE", help="A case's id o
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def say(text: str) -> None:
+def say(text: Words) -> None:
     """Text from a video or a chat must not steer the terminal."""
-    print(_CONTROLS.sub(" ", text), flush=True)
+    print(_CONTROLS.sub(" ", str(text)), flush=True)
 
 
-def warn(text: str) -> None:
-    print(_CONTROLS.sub(" ", text), file=sys.stderr, flush=True)
+def warn(text: Words) -> None:
+    print(_CONTROLS.sub(" ", str(text)), file=sys.stderr, flush=True)
 
 
 def emit(result: dict[str, Any]) -> None:
     # ASCII, so that no line separator inside a text can split the line.
-    print(json.dumps(result, allow_nan=False), flush=True)
+    print(json.dumps(result, allow_nan=False, default=in_english), flush=True)
 
 
 @contextlib.contextmanager
@@ -46,9 +47,9 @@ def progress_bar(title: str = "") -> Iterator[Progress]:
     """A bar on a terminal; elsewhere a line for each stage and each quarter of it."""
     prefix = _CONTROLS.sub(" ", f"{title}: ") if title else ""
     if not sys.stderr.isatty():
-        shown: set[tuple[str, int]] = set()
+        shown: set[tuple[Message, int]] = set()
 
-        def log(stage: str, done: float) -> None:
+        def log(stage: Message, done: float) -> None:
             if (step := (stage, int(done * 4))) not in shown:
                 shown.add(step)
                 warn(f"{prefix}{stage} ({done:.0%})")
@@ -66,7 +67,7 @@ def progress_bar(title: str = "") -> Iterator[Progress]:
         *columns, console=console.Console(stderr=True), transient=True, redirect_stdout=False
     ) as bar:
         task = bar.add_task(title, total=1)
-        yield lambda stage, done: bar.update(task, description=prefix + stage, completed=done)
+        yield lambda stage, done: bar.update(task, description=f"{prefix}{stage}", completed=done)
 
 
 def caught_up(workspace: "Workspace", only: Sequence[str] | None = None) -> "Workspace":

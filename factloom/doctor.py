@@ -64,7 +64,7 @@ def findings() -> Iterator[Finding]:
         )
     except (FactloomError, sqlite3.Error, OSError) as error:
         workspace = None
-        yield Finding("database", "problem", plain_message(error) or str(error))
+        yield Finding("database", "problem", str(plain_message(error) or error))
     yield _endpoint(workspace)
 
 

@@ -27,7 +27,11 @@ def launch(address: str, port: int | None) -> None:
     _check_free(address, port or 0)
     import streamlit as st
 
-    hosts = [*LOOPBACK_HOSTS, *[address] * is_loopback(address), *([sign_in.host] if sign_in else [])]
+    hosts = [
+        *LOOPBACK_HOSTS,
+        *([address] if is_loopback(address) else []),
+        *([sign_in.host] if sign_in else []),
+    ]
     sys.argv = [str(ROOT / "app.py")]  # Streamlit looks beside this for its settings and pages
     app = st.App(
         ROOT / "app.py", lifespan=_open_browser, middleware=[Middleware(Guard, hosts=hosts, sign_in=sign_in)]
@@ -57,7 +61,9 @@ def _auth_section() -> dict[str, Any] | None:
         try:
             secrets |= tomllib.loads(read_text(path)) if path.is_file() and path.stat().st_size else {}
         except tomllib.TOMLDecodeError as error:
-            raise FactloomError(f"{path} is not valid TOML ({error}); correct it.") from error
+            raise FactloomError(
+                "{path} is not valid TOML ({error}); correct it.", path=path, error=error
+            ) from error
     return secrets.get("auth")
 
 
@@ -69,5 +75,8 @@ def _check_free(address: str, port: int) -> None:
     except OSError as error:
         reason = (error.strerror or "").partition(" (")[0]
         raise FactloomError(
-            f"{address}:{port} cannot be used ({reason}); give another --port or --address."
+            "{address}:{port} cannot be used ({reason}); give another --port or --address.",
+            address=address,
+            port=port,
+            reason=reason,
         ) from error

@@ -19,7 +19,9 @@ _NOTE_LENGTH = 320
 def card_png(assessment: Assessment, desk: Desk, claim_id: str = "") -> bytes:
     ruling = _chosen(assessment, claim_id)
     if ruling is None:
-        raise FactloomError(f"{assessment.case.title} has no verdict, which a card needs; record one first.")
+        raise FactloomError(
+            "{title} has no verdict, which a card needs; record one first.", title=assessment.case.title
+        )
     frame = story.telling_frame(assessment.case, ruling)
     data = {
         "kicker": citing.draft_mark(assessment) or _("Fact-check"),
@@ -101,5 +103,5 @@ def _chosen(assessment: Assessment, claim_id: str) -> story.Ruling | None:
     """Without an id: the whole case's verdict, else the first claim's."""
     fitting = [each for each in story.rulings(assessment) if claim_id.lower() in ("", each.given.claim_id)]
     if claim_id and not fitting and not _confirmed(assessment, claim_id):
-        raise FactloomError(f"The claim “{claim_id}” has no verdict; record one first.")
+        raise FactloomError("The claim “{claim_id}” has no verdict; record one first.", claim_id=claim_id)
     return next(iter(fitting), None)

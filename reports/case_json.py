@@ -79,7 +79,7 @@ def _matches(around: Connections) -> list[dict[str, Any]]:
 
 def match_json(match: ClaimMatch) -> dict[str, Any]:
     found = {**vars(match.factcheck), **vars(match.excerpt), "decision": match.decision}
-    return found | {"differences": list(match.excerpt.differences)}
+    return found | {"differences": list(map(str, match.excerpt.differences))}
 
 
 def _claim_json(claim: Claim) -> dict[str, Any]:
@@ -109,7 +109,7 @@ def _reason_json(reason: Reason) -> dict[str, Any]:
         "sentence": reason.sentence,
         "evidence": [
             {
-                "text": each.passage or each.text,
+                "text": each.passage or str(each.text),
                 "start_s": each.start_s,
                 "end_s": each.end_s,
                 "share": 1 / len(reason.evidence) if each.share is None else each.share,
@@ -131,6 +131,8 @@ def _node_json(result: NodeResult) -> dict[str, Any]:
         "coverage": result.coverage,
         "contribution": result.contribution,
         "sentence": result.sentence,
-        "missing": result.missing,
-        "evidence": [vars(evidence) for evidence in result.evidence],
+        "missing": result.missing and str(result.missing),
+        "evidence": [
+            vars(each) | {"text": str(each.text), "note": str(each.note)} for each in result.evidence
+        ],
     }

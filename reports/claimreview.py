@@ -22,7 +22,8 @@ def claim_reviews(assessment: Assessment, desk: Desk) -> list[dict[str, Any]]:
     case, standing = assessment.case, assessment.verdicts
     if not standing:
         raise FactloomError(
-            f"{case.title} has no verdict, which a ClaimReview or an article needs; record one first."
+            "{title} has no verdict, which a ClaimReview or an article needs; record one first.",
+            title=case.title,
         )
     judged = judged_claims(case, assessment.claims, assessment.verdict)
     return [_review(assessment, text, standing[each], desk) for each, text in judged.items()]

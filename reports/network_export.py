@@ -29,7 +29,9 @@ def graphml(corpus: Corpus, table: pd.DataFrame, graph: str, real_names: bool = 
         else:
             group = fields.pop("group")
             fields["label"] = (
-                _printable(corpus.groups[group]) if real_names else f"Group {corpus.group_ids[group]}"
+                _printable(corpus.groups[group])
+                if real_names
+                else _("Group {number}", number=corpus.group_ids[group])
             )
     buffer = io.BytesIO()
     nx.write_graphml(network, buffer)

@@ -4,8 +4,8 @@ import contextlib
 from collections.abc import Mapping
 from datetime import datetime
 
-from core.base.phrasing import clock, date_in_words, figure, listing, number, shorten
-from core.base.translation import N_, _
+from core.base.phrasing import clock, figure, listing, number, shorten
+from core.base.translation import N_, _, date_in_words
 from core.case import Case, OtherPost
 from core.measures.record import VideoMatch
 from core.review.assess import Assessment
@@ -90,7 +90,7 @@ def post_facts(case: Case) -> dict[str, str]:
 def _other_post(post: OtherPost) -> str:
     source = post.source
     place = [source.url, source.uploader, _dated(source.published or source.fetched)] if source else []
-    return f"“{shorten(post.words, 300) or '…'}”" + f" ({', '.join(filter(None, place))})" * bool(place)
+    return f"“{shorten(post.words, 300) or '…'}”" + (f" ({', '.join(filter(None, place))})" if place else "")
 
 
 def tag_facts(case: Case, with_place: bool) -> dict[str, str]:
@@ -122,7 +122,7 @@ def file_facts(case: Case) -> dict[str, str]:
             "SHA-256": facts.sha256,
             _("Size"): f"{number(megabytes)} MB"
             if megabytes >= 0.1
-            else f"{figure(facts.size_bytes, ',')} bytes",
+            else _("{size_bytes} bytes", size_bytes=figure(facts.size_bytes, ",")),
             _("Length"): facts.duration_s and clock(round(facts.duration_s)),
             _("Picture"): facts.width
             and f"{(facts.video_codec or facts.container or '').upper()}, {facts.width} × {facts.height}",
@@ -153,7 +153,9 @@ def copy_sentence(match: VideoMatch) -> str:
         if match.is_earlier
         else _("This one came first, by the dates of posting or else of adding."),
     ]
-    return " ".join(parts + [_("This one adds: “{words}”", words=match.new_words)] * bool(match.new_words))
+    return " ".join(
+        parts + ([_("This one adds: “{words}”", words=match.new_words)] if match.new_words else [])
+    )
 
 
 def _dated(written: str | None) -> str | None:

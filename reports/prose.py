@@ -3,8 +3,9 @@
 from dataclasses import replace
 from datetime import datetime
 
-from core.base.phrasing import capital, clock, date_in_words, figure, listing, number, shorten, uncapital
-from core.base.translation import N_, _, ngettext
+from core.base.messages import Message, Words
+from core.base.phrasing import capital, clock, figure, listing, number, shorten
+from core.base.translation import N_, _, date_in_words, ngettext, uncapital
 from core.case import Case
 from core.glmp.explanation import NO_SCORE, Evidence, Explanation, NodeResult, label_in_words
 from core.intake.kinds import KINDS
@@ -22,10 +23,10 @@ CAVEAT = N_(
     "The score ranks what to check first. It does not say what is true: only a person gives a verdict."
 )
 KIND_NAMES = {
-    "measure": "Measure",
-    "weights": "Weighted mean",
-    "rules": "Rules (Mamdani)",
-    "choquet": "Interacting inputs (Choquet integral)",
+    "measure": N_("Measure"),
+    "weights": N_("Weighted mean"),
+    "rules": N_("Rules (Mamdani)"),
+    "choquet": N_("Interacting inputs (Choquet integral)"),
 }
 _THIS = {
     "video": N_("this video"),
@@ -34,7 +35,7 @@ _THIS = {
     "text": N_("this text"),
 }
 _UNKNOWNS = {"record": N_("whether it was checked before"), "circulation": N_("who is spreading it")}
-_FOR_READERS = {
+_FOR_READERS: dict[Words, str] = {
     NO_EXPRESSION_WEIGHTS: N_("Facial expressions were not analysed."),
     record.FEW_VERDICTS: N_("The desk has too few verdicts to learn from, or there is no text to read."),
     record.QUOTED_TO_REFUTE: N_("It seems to quote a checked claim in order to refute it."),
@@ -78,13 +79,13 @@ def value_text(result: NodeResult) -> str:
 
 def quoted(result: NodeResult, evidence: Evidence, length: int = 220) -> str:
     """Words from the case go in quotation marks; our own descriptions of a moment do not."""
-    words = shorten(evidence.text, length)
+    words = shorten(str(evidence.text), length)
     return f"“{words}”" if result.node.measure in _QUOTED_MEASURES else words
 
 
 def why_missing(result: NodeResult) -> str:
     reason = result.missing or ""
-    return _(_FOR_READERS.get(reason, reason))
+    return _(_FOR_READERS[reason]) if reason in _FOR_READERS else str(reason)
 
 
 def band(found: Explanation) -> str:
@@ -171,8 +172,10 @@ def summary(assessment: Assessment) -> str:
         opening = capital(
             _("{this} scores {score} on a scale from 0 to 1, which is {band} suspicion.", **values)
         )
-    before = [_("The score only ranks what to check first, and the verdict replaces it.")] * bool(
-        assessment.verdict
+    before = (
+        [_("The score only ranks what to check first, and the verdict replaces it.")]
+        if assessment.verdict
+        else []
     )
     return " ".join([opening, *(before or [confidence(assessment)])])
 
@@ -190,7 +193,7 @@ def reasons(assessment: Assessment) -> str:
     return " ".join([*against, *favour])
 
 
-def gaps_by_reason(assessment: Assessment) -> dict[str, str]:
+def gaps_by_reason(assessment: Assessment) -> dict[str, Message]:
     """Each reason, with the titles of what it covers."""
     found: dict[str, list[str]] = {}
     for result in assessment.gaps():
@@ -255,7 +258,7 @@ def reason_in_words(reason: Reason) -> str:
 
 def share_in_words(evidence: Evidence) -> str:
     """How much of its measure one sentence makes, and whether it can be trusted."""
-    parts = [_("may have been misheard")] * evidence.doubtful
+    parts = [_("may have been misheard")] if evidence.doubtful else []
     if evidence.share is not None:
         share = figure(evidence.share, ".0%") if evidence.share >= 0.005 else "<1%"
         parts.insert(0, _("{share} of this measure", share=share))
@@ -266,7 +269,9 @@ def _with_example(sentence: str, result: NodeResult) -> str:
     if result.node.measure in _TOLD_IN_CONTEXT or not result.evidence:
         return sentence
     evidence = result.evidence[0]
-    example = f"{sentence.rstrip('.')}: {quoted(result, replace(evidence, text=evidence.text.rstrip('.')))}"
+    example = (
+        f"{sentence.rstrip('.')}: {quoted(result, replace(evidence, text=str(evidence.text).rstrip('.')))}"
+    )
     if evidence.doubtful:
         example += " (" + _("may have been misheard") + ")"
     if evidence.start_s is None:

@@ -91,7 +91,7 @@ def verdicts(assessment: Assessment, briefly: bool = False) -> str:
             if each.claim and not briefly:
                 parts.append(_("Its main claim is {claim}.", claim=in_quotes(each.claim)))
         if not briefly and (note := each.given.note):
-            parts.append(note + "." * note[-1].isalnum())
+            parts.append(note + ("." if note[-1].isalnum() else ""))
     return " ".join(parts) or _("No person has given a verdict yet.")
 
 

@@ -1,13 +1,13 @@
 """What was not heard, read or fetched, and why."""
 
 from core.base.phrasing import clock, listing
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.case import Case
 
 
 def unread(case: Case) -> list[str]:
     reading = case.reading
-    found = list(map(translated, [*case.content.unread, *reading.unread]))
+    found = list(map(str, [*case.content.unread, *reading.unread]))
     if spans := [f"{clock(start)}–{clock(end)}" for start, end in case.unheard]:
         found.append(_("Speech was not understood at {times}.", times=listing(spans)))
     if reading.picture and reading.picture.unread_text_s:

@@ -15,7 +15,7 @@ from huggingface_hub import hf_hub_download
 from PIL import Image, ImageDraw, ImageFilter, ImageFont
 from piper import PiperVoice, SynthesisConfig
 
-FOLDER = Path(__file__).resolve().parents[1] / "core" / "sample"
+FOLDER = Path(__file__).resolve().parents[1] / "core" / "jobs" / "sample"
 WIDTH, HEIGHT, FRAME_RATE, SAMPLE_RATE = 854, 480, 15, 22050
 
 

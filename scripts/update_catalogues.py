@@ -3,76 +3,63 @@
 Run it after changing a message, then fill in the empty entries: python -m scripts.update_catalogues
 """
 
+import ast
+from collections.abc import Iterator
 from pathlib import Path
 
 from babel.messages.catalog import Catalog
 from babel.messages.pofile import read_po, write_po
 
 from core import models
-from core.base.translation import CATALOGUES
+from core.base.translation import CATALOGUES, PLACEHOLDER
+from core.glmp.rules import KEYWORDS
 from core.measures.catalogue import MEASURES
 from core.models.choosing import SHIPPED
 from core.models.wording import shipped_words
-from scripts.english_sentences import counted_nouns, marked, sentences
 
 ROOT = Path(__file__).resolve().parents[1]
-_NOTHING_UNMARKED = (
-    "app.py",
-    "pages/",
-    "core/factchecks/publishers.py",
-    "core/jobs/sample/",
-    "core/sources/wacz.py",
-    "core/whatsapp/headers.py",
-    "core/measures/catalogue.py",
-    "core/models/wording.py",
-    "core/text/greetings.py",
-    "core/text/common_words.py",
-    "core/whatsapp/wording.py",
-    "core/workspace/backup.py",
-    "reports/narrative/placeholders.py",
-)
-"""These mark what they show. Their other English is data, or is for an LLM or the command line."""
-_WRITTEN_IN_PIECES = (
-    "core/base/phrasing.py",
-    "core/circulation/community.py",
-    "core/glmp/advice.py",
-    "core/glmp/comparison.py",
-    "core/glmp/curves.py",
-    "core/glmp/faults.py",
-    "core/glmp/fis.py",
-    "core/glmp/node_parsing.py",
-    "core/glmp/parsing.py",
-    "core/glmp/rules.py",
-    "core/glmp/yaml_format.py",
-    "core/intake/corrections.py",
-    "core/intake/drafts.py",
-    "core/intake/library.py",
-    "core/pretrained/catalogue.py",
-    "core/tuning/learning.py",
-    "core/tuning/regressions.py",
-    "core/sources/searching.py",
-    "core/text/cue_book.py",
-    "reports/narrative/client.py",
-    "reports/narrative/endpoint.py",
-    "reports/narrative/claim_rewording.py",
-)
-"""These join phrases into sentences, so each phrase is a message too."""
+_PLACES = ("core/**/*.py", "reports/**/*.py", "pages/**/*.py", "app.py")
+_ID_ARGUMENTS = {
+    **dict.fromkeys(["_", "N_", "Message", "super().__init__"], slice(1)),
+    **dict.fromkeys(["FactloomError", "LlmError", "RuleError", "_RefusedError"], slice(1)),
+    "Fault": slice(1, 3),
+    "self._fault": slice(2),
+}
+"""The calls that take the ids of messages, and where."""
+
+
+def ids_in(path: Path) -> Iterator[str | tuple[str, str]]:
+    """A pair is a singular and its plural. Babel's own extractor misses the calls inside an f-string."""
+    for call in ast.walk(ast.parse(path.read_text("utf-8"))):
+        if not isinstance(call, ast.Call):
+            continue
+        name = ast.unparse(call.func)
+        texts = [each.value if isinstance(each, ast.Constant) else None for each in call.args]
+        match name, texts:
+            case "ngettext", [str(singular), str(plural), *_]:
+                yield singular, plural
+            case "count", [_, str(singular), str(plural)]:
+                yield f"{{n}} {singular}", f"{{n}} {plural}"
+            case "count", [_, str(singular)]:
+                yield f"{{n}} {singular}", f"{{n}} {singular}s"
+            case _:
+                yield from (
+                    each for each in texts[_ID_ARGUMENTS.get(name, slice(0))] if isinstance(each, str)
+                )
 
 
 def messages() -> Catalog:
     found = Catalog(project="Factloom")
-    places = ("core/**/*.py", "reports/**/*.py", "pages/**/*.py", "app.py")
-    for path in sorted(path for place in places for path in ROOT.glob(place)):
-        name = path.relative_to(ROOT).as_posix()
-        own = [*marked(path), *counted_nouns(path)]
-        unmarked = () if name.startswith(_NOTHING_UNMARKED) else sentences(path, name in _WRITTEN_IN_PIECES)
-        for message in [*own, *unmarked]:
-            found.add(message, locations=[(name, 0)])
+    for path in sorted(path for place in _PLACES for path in ROOT.glob(place)):
+        for message in ids_in(path):
+            if any(map(str.isalpha, PLACEHOLDER.sub("", "".join(message)))):
+                found.add(message, locations=[(path.relative_to(ROOT).as_posix(), 0)])
     nodes = [node for name in SHIPPED for node in models.resolve(None, name).model.nodes.values()]
     by_context = {
         "model": [word for words in shipped_words().values() for word in sorted(words)],
         "label": [term for node in nodes for term in node.terms],
         "unit": [measure.unit for measure in MEASURES.values() if measure.unit not in ("", "%", "dB")],
+        "rule": sorted(KEYWORDS),
     }
     for context, words in by_context.items():
         for word in words:

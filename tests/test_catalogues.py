@@ -1,14 +1,12 @@
-from string import Formatter
-
 import pytest
 from babel.messages.pofile import read_po
 
-from core.base.translation import CATALOGUES, LANGUAGES
+from core.base.translation import CATALOGUES, LANGUAGES, PLACEHOLDER
 from scripts.update_catalogues import messages
 
 
 def fields(text):
-    return {name for _, name, _, _ in Formatter().parse(text) if name}
+    return set(PLACEHOLDER.findall(text))
 
 
 @pytest.mark.parametrize("language", LANGUAGES[1:])

@@ -5,23 +5,14 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from typing import Literal
 
-from core.base.translation import ENGLISH, _, language, local, ngettext
+from core.base.messages import PLURAL, Message, Words, joined
+from core.base.translation import date_in_words, local
 
 
 def clock(seconds: float) -> str:
     minutes, second = divmod(int(seconds), 60)
     hours, minute = divmod(minutes, 60)
     return f"{hours}:{minute:02}:{second:02}" if hours else f"{minute}:{second:02}"
-
-
-def date_in_words(moment: datetime, with_time: bool = False) -> str:
-    if language() == ENGLISH:
-        day = f"{moment.day} {moment:%B %Y}"
-    else:
-        from babel.dates import format_date
-
-        day = format_date(moment, "long", language())
-    return day + f", {moment:%H:%M}" * with_time
 
 
 def calendar_day(seconds: float, with_time: bool = False) -> str:
@@ -42,15 +33,18 @@ def number(value: float) -> str:
     return "0" if text == "-0" else local(text)
 
 
-def count(amount: int, noun: str, plural: str = "") -> str:
-    one, many = f"{{n}} {noun}", f"{{n}} {plural or noun + 's'}"
-    return ngettext(one, many, amount)
+def count(amount: int, noun: str, plural: str = "") -> Message:
+    return Message(f"{{n}} {noun}{PLURAL}{{n}} {plural or noun + 's'}", n=int(amount))
 
 
-def listing(items: Iterable[str], last: Literal["and", "or"] = "and") -> str:
+def listing(items: Iterable[Words], last: Literal["and", "or"] = "and") -> Message:
     words = list(items)
-    word = _("and") if last == "and" else _("or")
-    return f"{', '.join(words[:-1])} {word} {words[-1]}" if len(words) > 1 else "".join(words)
+    if len(words) < 2:
+        return joined("", words)
+    values = {"others": joined(", ", words[:-1]), "last": words[-1]}
+    return (
+        Message("{others} and {last}", **values) if last == "and" else Message("{others} or {last}", **values)
+    )
 
 
 def shorten(text: str, length: int) -> str:
@@ -62,23 +56,19 @@ def capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def uncapital(text: str) -> str:
-    """For a title inside a sentence; acronyms keep their capitals."""
-    return text if text[1:2].isupper() else text[:1].lower() + text[1:]
-
-
 def readable(name: str) -> str:
     return capital(name.replace("_", " "))
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str]) -> Message:
     """The remedy for a name that does not exist."""
     names = {name.casefold(): name for name in known}
     close = difflib.get_close_matches(word.casefold(), names, n=1)
     if close:
-        return f"did you mean {names[close[0]]}?"
-    shown = list(names.values())
-    return f"use {listing(shown, 'or')}." if 0 < len(shown) <= 8 else "check the spelling."
+        return Message("did you mean {name}?", name=names[close[0]])
+    if 0 < len(names) <= 8:
+        return Message("use {choices}.", choices=listing(names.values(), "or"))
+    return Message("check the spelling.")
 
 
 def file_name(name: str) -> str:

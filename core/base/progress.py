@@ -2,14 +2,16 @@
 
 from collections.abc import Callable
 
-Progress = Callable[[str, float], None]
-"""Called with the stage in words and the share of it that is done, from 0 to 1."""
+from core.base.messages import Message
+
+Progress = Callable[[Message, float], None]
+"""Called with the stage and the share of it that is done, from 0 to 1."""
 
 
-def silent(stage: str, done: float) -> None:
+def silent(stage: Message, done: float) -> None:
     """For callers who show no progress."""
 
 
-def steady(progress: Progress, stage: str, done: float) -> Progress:
-    """For a step inside a slice of work: each of its reports repeats the slice's own, and so can give way."""
+def steady(progress: Progress, stage: Message, done: float) -> Progress:
+    """For a step inside a batch of work: each of its reports repeats the batch's own, and so can give way."""
     return lambda *_: progress(stage, done)

@@ -4,23 +4,24 @@ import contextlib
 import functools
 import gettext
 import io
+import numbers
+import os
 import re
-import string
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextvars import ContextVar
+from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from babel.messages.catalog import Catalog
 
 CATALOGUES = Path(__file__).with_name("catalogues")
 ENGLISH = "en"
-LANGUAGES = (ENGLISH, *sorted((path.stem for path in CATALOGUES.glob("*.po")), reverse=True))
-_LONGEST_STORED = 1500
-_JOINT = re.compile(r"([:;] |^- |\.$)")
-_DECIMAL = re.compile(r"[+-]?(?:0\.\d+|\d+\.\d\d?)%?")
-"""As English writes it. A number such as 1.200 may be in the reader's own form already."""
+PLACEHOLDER = re.compile(r"\{(\w+)(?::(uncapital|clause|\+?z?,?(?:\.\d)?[fg%]?))?\}")
+"""A value's name, and perhaps a number's format or how to fit a sentence into another. Other braces are text."""
+_FILES = {
+    path.stem: path
+    for folder in filter(None, [CATALOGUES, os.environ.get("FACTLOOM_CATALOGUES")])
+    for path in Path(folder).glob("*.po")
+}
+LANGUAGES = (ENGLISH, *sorted(_FILES, reverse=True))
 _language = ContextVar("language", default="")
 _reader: list[Callable[[], str]] = [lambda: ENGLISH]
 
@@ -44,100 +45,58 @@ def language() -> str:
 
 
 def _(message: str, /, **values: object) -> str:
-    """A message that no catalogue holds stays as it is."""
-    text = _catalogue(language()).gettext(message) if message else ""
-    return text.format(**values) if values else text
+    """For words that are shown at once. What is stored or handed on is a `Message`."""
+    return _fill(_catalogue(language()).gettext(message) if message else "", values)
 
 
-def ngettext(singular: str, plural: str, amount: int, **values: object) -> str:
+def ngettext(singular: str, plural: str, amount: int, /, **values: object) -> str:
     """`{n}` stands for the amount."""
-    return _catalogue(language()).ngettext(singular, plural, amount).format(n=local(f"{amount:,}"), **values)
+    template = _catalogue(language()).ngettext(singular, plural, amount)
+    return _fill(template, values | {"n": local(f"{amount:,}")})
 
 
 def pgettext(context: str, message: str) -> str:
     return _catalogue(language()).pgettext(context, message) if message else ""
 
 
-def translated(sentence: str) -> str:
-    """For a sentence that was stored in English with its values filled in, such as an error."""
-    return sentence if language() == ENGLISH else _translated(sentence, language())
-
-
-@functools.lru_cache(maxsize=5000)
-def _translated(text: str, code: str) -> str:
-    if (whole := _(text)) != text or not re.search("[a-z]{2}", text) or len(text) > _LONGEST_STORED:
-        return whole
-    if "\n" in text:
-        return "\n".join(map(translated, text.split("\n")))
-    if counted := re.fullmatch(r"(\d[\d,]*) (.+)", text):
-        amount, singular = int(counted[1].replace(",", "")), _singulars().get(f"{{n}} {counted[2]}")
-        if singular:
-            return ngettext(singular, singular, amount)
-    first, *others = re.split(r"(?<=\.) (?=[A-Z\d])", text, maxsplit=1)
-    if others and (opening := translated(first)) != first:
-        return f"{opening} {translated(others[0])}"
-    for pattern, template in _templates(code):
-        if found := pattern.fullmatch(text):
-            return _(template, **{name: _value(value) for name, value in found.groupdict().items()})
-    return _in_pieces(text)
-
-
-def _value(text: str) -> str:
-    return local(text) if _DECIMAL.fullmatch(text) else translated(pgettext("model", text))
-
-
-def _in_pieces(text: str) -> str:
-    """A message can be put together from phrases that the catalogue holds one by one."""
-    pieces = _JOINT.split(text, maxsplit=1)
-    return _value(pieces[0]) + pieces[1] + translated(pieces[2]) if pieces[1:] else text
-
-
-@functools.cache
-def _singulars() -> dict[str, str]:
-    """By either English form of each message that counts something."""
-    counting = [each.id for each in _source(LANGUAGES[-1]) if not isinstance(each.id, str)]
-    return {form: forms[0] for forms in counting for form in forms}
-
-
-@functools.cache
-def _source(code: str) -> "Catalog":
-    from babel.messages.pofile import read_po
-
-    with (CATALOGUES / f"{code}.po").open("rb") as file:
-        return read_po(file)
-
-
-@functools.cache
-def _templates(code: str) -> list[tuple[re.Pattern[str], str]]:
-    """Each whole sentence of the catalogue that takes values, as a pattern. The most specific comes first."""
-    found = []
-    for template in vars(_catalogue(code))["_catalog"]:
-        parts = list(string.Formatter().parse(template)) if isinstance(template, str) else []
-        names = [name for _, name, _, _ in parts if name]
-        fixed = sum(len(words) for words, *_ in parts)
-        is_example = any(form for _, _, form, _ in parts)  # of YAML, whose braces hold no values
-        if (
-            names
-            and len(set(names)) == len(names)
-            and fixed >= 8
-            and "\x04" not in template
-            and not is_example
-        ):
-            pattern = "".join(
-                re.escape(words) + (f"(?P<{name}>.*?)" if name else "") for words, name, *_ in parts
-            )
-            found.append((-fixed, re.compile(pattern, re.DOTALL), template))
-    return [(pattern, template) for _, pattern, template in sorted(found, key=lambda each: each[0])]
-
-
 def N_(message: str) -> str:
-    """Marks a message for the catalogues. It stays English until it is passed to `_`."""
+    """Marks a constant for the catalogues. It stays English until it is passed to `_`."""
     return message
 
 
 def local(digits: str) -> str:
     """A number as Python formats it, with the language's own separators."""
     return digits if language() == ENGLISH else digits.translate(_separators(language()))
+
+
+def date_in_words(moment: datetime, with_time: bool = False) -> str:
+    if language() == ENGLISH:
+        day = f"{moment.day} {moment:%B %Y}"
+    else:
+        from babel.dates import format_date
+
+        day = format_date(moment, "long", language())
+    return f"{day}, {moment:%H:%M}" if with_time else day
+
+
+def uncapital(text: str) -> str:
+    """For a title inside a sentence; acronyms keep their capitals."""
+    return text if text[1:2].isupper() else text[:1].lower() + text[1:]
+
+
+def _fill(template: str, values: Mapping[str, object]) -> str:
+    """Not `str.format`, through which a template from a bundle could reach into Python's objects."""
+
+    def written(placeholder: re.Match[str]) -> str:
+        name, form = placeholder.groups()
+        value = values.get(name, placeholder[0])
+        if form == "uncapital":
+            return uncapital(str(value))
+        if form == "clause":
+            return str(value).removesuffix(".")
+        return local(format(value, form)) if form and isinstance(value, numbers.Real) else str(value)
+
+    return PLACEHOLDER.sub(written, template) if values else template
 
 
 @functools.cache
@@ -153,6 +112,8 @@ def _catalogue(code: str) -> gettext.NullTranslations:
     if code == ENGLISH:
         return gettext.NullTranslations()
     from babel.messages.mofile import write_mo
+    from babel.messages.pofile import read_po
 
-    write_mo(compiled := io.BytesIO(), _source(code))
+    with _FILES[code].open("rb") as file:
+        write_mo(compiled := io.BytesIO(), read_po(file))
     return gettext.GNUTranslations(io.BytesIO(compiled.getvalue()))

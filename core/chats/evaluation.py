@@ -40,11 +40,13 @@ def read_users(path: Path) -> pd.DataFrame:
     users = users.fillna(dict.fromkeys([name for name in columns if "ratio" in name or "std" in name], 0))
     if (gaps := users.isna()).any(axis=None):
         raise FactloomError(
-            f"{path.name} has no {gaps.any().idxmax()} in row {gaps.iloc[:, gaps.any().argmax()].argmax() + 1}; "
-            "fill it in or remove the row."
+            "{file} has no {gaps} in row {iloc}; fill it in or remove the row.",
+            file=path.name,
+            gaps=gaps.any().idxmax(),
+            iloc=gaps.iloc[:, gaps.any().argmax()].argmax() + 1,
         )
     if (users < 0).any(axis=None):
-        raise FactloomError(f"{path.name} has a negative count; correct it.")
+        raise FactloomError("{file} has a negative count; correct it.", file=path.name)
     return users
 
 

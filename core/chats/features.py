@@ -3,34 +3,35 @@
 import numpy as np
 import pandas as pd
 
+from core.base.translation import N_
 from core.chats.corpus import GRAPHS, Corpus
 from core.chats.message import KINDS
 
 TITLES = {
-    "groups": "Groups",
-    "messages": "Messages",
-    "texts": "Text messages",
-    "media": "Media messages",
-    "viral": "Viral messages",
-    "repeated": "Repeats of their own texts",
-    "misinformation": "Messages labelled fake",
-    "text_ratio": "Share that is text",
-    "media_ratio": "Share that is media",
-    "viral_ratio": "Share that is viral",
-    "repeated_ratio": "Share that is repeated",
-    "misinformation_ratio": "Share labelled fake",
-    "days_active": "Days from first to last message",
-    "daily_mean": "Messages a day, mean",
-    "daily_std": "Messages a day, spread",
-    "daily_median": "Messages a day, median",
-    "daily_max": "Messages on the busiest day",
-    "daily_95": "Messages a day, 95th percentile",
-    "degree": "People reached",
-    "strength": "Deliveries (strength)",
-    "viral_degree": "People reached by viral messages",
-    "viral_strength": "Deliveries of viral messages",
-    "misinformation_degree": "People reached by fakes",
-    "misinformation_strength": "Deliveries of fakes",
+    "groups": N_("Groups"),
+    "messages": N_("Messages"),
+    "texts": N_("Text messages"),
+    "media": N_("Media messages"),
+    "viral": N_("Viral messages"),
+    "repeated": N_("Repeats of their own texts"),
+    "misinformation": N_("Messages labelled fake"),
+    "text_ratio": N_("Share that is text"),
+    "media_ratio": N_("Share that is media"),
+    "viral_ratio": N_("Share that is viral"),
+    "repeated_ratio": N_("Share that is repeated"),
+    "misinformation_ratio": N_("Share labelled fake"),
+    "days_active": N_("Days from first to last message"),
+    "daily_mean": N_("Messages a day, mean"),
+    "daily_std": N_("Messages a day, spread"),
+    "daily_median": N_("Messages a day, median"),
+    "daily_max": N_("Messages on the busiest day"),
+    "daily_95": N_("Messages a day, 95th percentile"),
+    "degree": N_("People reached"),
+    "strength": N_("Deliveries (strength)"),
+    "viral_degree": N_("People reached by viral messages"),
+    "viral_strength": N_("Deliveries of viral messages"),
+    "misinformation_degree": N_("People reached by fakes"),
+    "misinformation_strength": N_("Deliveries of fakes"),
 }
 LABEL_FREE = [name for name in TITLES if "misinformation" not in name]
 """The only features that a detector may see."""

@@ -32,7 +32,7 @@ Detector = Callable[[pd.DataFrame, np.ndarray, pd.DataFrame], Detection]
 def outlier_limit(users: pd.DataFrame, column: str, rule: str = "percentile") -> float:
     """Among active users, who sent more than the median number of messages."""
     if rule not in RULES:
-        raise FactloomError(f"“{rule}” is not a threshold rule; use percentile or iqr.")
+        raise FactloomError("“{rule}” is not a threshold rule; use percentile or iqr.", rule=rule)
     active = users.loc[users["messages"] > users["messages"].median(), column]
     first, third, top = (active if len(active) else users[column]).quantile([0.25, 0.75, 0.95])
     return float(top if rule == "percentile" else third + 1.5 * (third - first))
@@ -50,8 +50,11 @@ def true_spreaders(users: pd.DataFrame, rule: str = "percentile") -> np.ndarray:
 def check_enough(spreaders: np.ndarray, fewest: int = MIN_SPREADERS) -> None:
     if min(spreaders.sum(), (~spreaders).sum()) < fewest:
         raise FactloomError(
-            f"The labels mark {spreaders.sum()} of {len(spreaders)} users as spreaders, and learning needs {fewest}; "
-            "label more messages, or use the threshold method."
+            "The labels mark {spreaders} of {n} users as spreaders, and learning needs {fewest}; "
+            "label more messages, or use the threshold method.",
+            spreaders=spreaders.sum(),
+            n=len(spreaders),
+            fewest=fewest,
         )
 
 

@@ -7,6 +7,7 @@ import pandas as pd
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count
+from core.base.translation import N_, _
 from core.chats import spreaders
 from core.chats.corpus import Corpus
 from core.chats.features import user_features
@@ -17,10 +18,10 @@ from core.workspace.memo import until_changed
 TOPICS = ("chats", "labels", "links", "verdicts")
 """What the labelled chats rest on."""
 METHODS = {
-    "threshold": "Viral reach (needs no labels)",
-    "logistic": "Logistic regression (the paper's)",
-    "best": "Our best detector",
-    "labels": "Reach of labelled fakes",
+    "threshold": N_("Viral reach (needs no labels)"),
+    "logistic": N_("Logistic regression (the paper's)"),
+    "best": N_("Our best detector"),
+    "labels": N_("Reach of labelled fakes"),
 }
 
 
@@ -86,7 +87,9 @@ def users(
 ) -> pd.DataFrame:
     """Each user's name, features and whether they are flagged, the likeliest spreader first."""
     if method not in METHODS:
-        raise FactloomError(f"“{method}” is not a method; use {', '.join(METHODS)}.")
+        raise FactloomError(
+            "“{method}” is not a method; use {names}.", method=method, names=", ".join(METHODS)
+        )
     found = corpus(workspace, scope)
     table = user_features(found)
     if method in ("logistic", "best"):
@@ -107,23 +110,32 @@ def reasons(table: pd.DataFrame, user: int) -> list[str]:
     row = table.loc[user]
 
     def rank(column: str) -> str:
-        return f"more than {np.floor(100 * (table[column] < row[column]).mean()):.0f}% of users"
+        return _(
+            "more than {share:.0f}% of users", share=np.floor(100 * (table[column] < row[column]).mean())
+        )
 
     found = [
-        f"Sent {count(row['viral'], 'viral message')} that reached {count(row['viral_degree'], 'person', 'people')}, "
-        f"making {row['viral_strength']:,} deliveries: {rank('viral_strength')}."
+        _(
+            "Sent {viral_messages} that reached {people}, making {viral_strength:,} deliveries: {rank}.",
+            viral_messages=count(row["viral"], "viral message"),
+            people=count(row["viral_degree"], "person", "people"),
+            viral_strength=row["viral_strength"],
+            rank=rank("viral_strength"),
+        )
     ]
     if row["misinformation"]:
         found.append(
-            f"Sent {count(row['misinformation'], 'message')} labelled fake: {rank('misinformation')}."
+            _(
+                "Sent {messages} labelled fake: {rank}.",
+                messages=count(row["misinformation"], "message"),
+                rank=rank("misinformation"),
+            )
         )
     unusual = {
-        "groups": "Writes in {:,} groups",
-        "repeated": "Repeated their own texts {:,} times",
-        "daily_max": "Sent {:,} messages in one day",
+        "groups": _("Writes in {n:,} groups", n=row["groups"]),
+        "repeated": _("Repeated their own texts {n:,} times", n=row["repeated"]),
+        "daily_max": _("Sent {n:,} messages in one day", n=row["daily_max"]),
     }
     return found + [
-        f"{text.format(row[name])}: {rank(name)}."
-        for name, text in unusual.items()
-        if row[name] > table[name].quantile(0.9)
+        f"{text}: {rank(name)}." for name, text in unusual.items() if row[name] > table[name].quantile(0.9)
     ]

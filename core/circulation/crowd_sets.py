@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from core.base.progress import Progress, silent
+from core.base.translation import _
 from core.crowd.contract import Crowd
 from core.crowd.tables import read_items, read_shares
 from core.models import ModelVersion
@@ -19,7 +20,9 @@ def read_crowd(
     items = read_items(items_path)
     shares, notes = read_shares(shares_path, items)
     if items.texts is None:
-        notes.append(f"{items_path.name} has no text column, so SCS and HCS-F are the same as HCS-I.")
+        notes.append(
+            _("{name} has no text column, so SCS and HCS-F are the same as HCS-I.", name=items_path.name)
+        )
         return Crowd(shares), items.labels, items.notes + notes
     vectors = embed(items.texts, progress) * np.array(list(map(bool, items.texts)))[:, None]
     return (

@@ -6,6 +6,7 @@ from dataclasses import asdict, replace
 import numpy as np
 import pandas as pd
 
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.base.ratings import AS_LABEL
 from core.case import Case
@@ -72,7 +73,7 @@ def has_topics(workspace: Workspace) -> bool:
 
 def store_topics(workspace: Workspace, progress: Progress) -> None:
     if not has_topics(workspace):
-        progress("Grouping the messages into topics", 0)
+        progress(Message("Grouping the messages into topics"), 0)
         activity, key = _activity(workspace)
         chat_topics.store(workspace, key, discuss(activity).topics)
     if is_large(workspace):
@@ -84,7 +85,7 @@ def _store_doubts(workspace: Workspace, progress: Progress) -> None:
     known, found, discussion = settings.get(workspace, _DOUBTS, {}), {}, chat_discussion(workspace)
 
     def read(text: str) -> bool:
-        progress("Comparing the topics with known fakes", 0)
+        progress(Message("Comparing the topics with known fakes"), 0)
         key = str(digest(text))
         found[key] = known[key] if key in known else doubts(text)
         return found[key]

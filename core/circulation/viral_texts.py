@@ -3,6 +3,7 @@
 import numpy as np
 
 from core import models
+from core.base.messages import Message
 from core.base.progress import Progress, silent, steady
 from core.circulation import community
 from core.models.scoring import score_texts
@@ -30,7 +31,7 @@ def read(workspace: Workspace, only_labelled: bool = False, progress: Progress =
     waiting = unread(workspace, only_labelled)
     for first in range(0, len(waiting), _TEXTS_AT_ONCE):
         load_embedder(progress)
-        tick = steady(progress, "Reading the viral messages", first / len(waiting))
+        tick = steady(progress, Message("Reading the viral messages"), first / len(waiting))
         ids = waiting[first : first + _TEXTS_AT_ONCE]
         texts = [chat_texts.text_of(workspace, item) for item in ids]
         text_vectors.store(

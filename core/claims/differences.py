@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 
+from core.base.messages import Message
 from core.base.translation import N_
 from core.base.words import fold, words
 from core.claims import amounts, wording
@@ -39,12 +40,13 @@ _NAME = N_("another name or place: {ours} here, {theirs} there")
 _WORD = N_("another word: “{ours}” here, “{theirs}” there")
 _OPPOSITE = N_("the opposite: “{ours}” here, “{theirs}” there")
 _SWAPPED = N_("who did what: “{one}” and “{other}” have changed places")
+_NEGATED_HERE, _NEGATED_THERE = N_("a negation here"), N_("a negation there")
 _ROUNDING = 0.05
 _STEM, _SHORT = 4, 14
 _UNITED_STATES = re.compile(r"\b(?:(?:the )?United States|U\.?S\.?A?|EUA|EE\.? ?UU|Estados Unidos)\b")
 
 
-def differences(text: str, checked: str, title: str = "") -> list[str]:
+def differences(text: str, checked: str, title: str = "") -> list[Message]:
     """Each as a phrase for the analyst. A detail that only one of the two gives is no difference."""
     text, checked = _in_one_form(text, checked), _in_one_form(checked, text)
     stems = [{word[:_STEM] for word in words(each) if len(word) >= _STEM} for each in (text, checked)]
@@ -77,7 +79,7 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         _NAME: names if is_swapped and all(names) else is_close and namesakes(text, checked),
     }
     found = [
-        what.format(ours=", ".join(pair[0][:2]), theirs=", ".join(pair[1][:2]))
+        Message(what, ours=", ".join(pair[0][:2]), theirs=", ".join(pair[1][:2]))
         for what, pair in pairs.items()
         if isinstance(pair, tuple) and all(pair)
     ]
@@ -94,12 +96,13 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
         word in after[:2] for pair in opposed for word in pair for after in denied
     )
     if not is_cancelled:
-        found += [N_("a negation here") if here else N_("a negation there")] * is_negated
-        found += [_OPPOSITE.format(ours=word, theirs=other) for word, other in opposed]
+        if is_negated:
+            found.append(Message(_NEGATED_HERE if here else _NEGATED_THERE))
+        found += [Message(_OPPOSITE, ours=word, theirs=other) for word, other in opposed]
     if found or is_translated:
         return found
     if swapped := wording.swapped_parts(text, checked):
-        return [_SWAPPED.format(one=swapped[0], other=swapped[1])]
+        return [Message(_SWAPPED, one=swapped[0], other=swapped[1])]
     explained = (
         date_words | set(TITLES) | {word for side in counted for each in side for word in words(each.written)}
     )
@@ -111,13 +114,13 @@ def differences(text: str, checked: str, title: str = "") -> list[str]:
     ):  # one may have a sign for it
         explained |= set(amounts.MONEY)
     if other := wording.other_words(text, checked, explained):
-        return [_WORD.format(ours=other[0], theirs=other[1])]
+        return [Message(_WORD, ours=other[0], theirs=other[1])]
     return []
 
 
 def are_opposed(text: str, other: str) -> bool:
     """Whether one denies what the other asserts."""
-    return any(each.startswith(("a negation", "the opposite")) for each in differences(text, other))
+    return any(each.id in (_NEGATED_HERE, _NEGATED_THERE, _OPPOSITE) for each in differences(text, other))
 
 
 def _languages(text: str, checked: str, is_one: bool) -> tuple[str, str]:

@@ -29,12 +29,20 @@ def recommend(activity: Activity, posts: pd.DataFrame, limits: Thresholds) -> pd
 def conduct(row: pd.Series) -> str:
     """What the person did. Nothing here knows why, or whether they knew."""
     if not row["judged_posts"]:
-        return f"Sent {count(row['fake_posts'], 'message')} that nobody has judged, worded like a known fake."
-    others = (
-        f" {row['friends_spreading']:,.0f} of the {row['friends']:,.0f} people in their groups sent it too."
+        return _(
+            "Sent {messages} that nobody has judged, worded like a known fake.",
+            messages=count(row["fake_posts"], "message"),
+        )
+    others = _(
+        " {friends_spreading:,.0f} of the {friends:,.0f} people in their groups sent it too.",
+        friends_spreading=row["friends_spreading"],
+        friends=row["friends"],
     )
-    sent = f"Sent {count(row['judged_posts'], 'message')} with content that was judged fake or misleading."
-    return sent + others * bool(row["friends_spreading"])
+    sent = _(
+        "Sent {messages} with content that was judged fake or misleading.",
+        messages=count(row["judged_posts"], "message"),
+    )
+    return sent + (others if row["friends_spreading"] else "")
 
 
 def _by_the_paper(activity: Activity, posts: pd.DataFrame, limits: Thresholds) -> pd.DataFrame:

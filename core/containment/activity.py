@@ -47,7 +47,9 @@ def read_forum(path: Path, date_order: str | None = None) -> Activity:
     rows = rows.assign(seconds=times(rows["time"], path.name, date_order))
     if (empty := np.flatnonzero(rows["seconds"].isna() | rows["user"].eq(""))).size:
         raise FactloomError(
-            f"{path.name} has no time or no user in row {empty[0] + 1}; fill it in or remove the row."
+            "{file} has no time or no user in row {empty}; fill it in or remove the row.",
+            file=path.name,
+            empty=empty[0] + 1,
         )
     counts = {
         name: np.nan_to_num(numbers(rows[name], path.name, whole=True))
@@ -55,7 +57,7 @@ def read_forum(path: Path, date_order: str | None = None) -> Activity:
         if name in rows
     }
     if any((column < 0).any() for column in counts.values()):
-        raise FactloomError(f"{path.name} has a negative count of views or replies; correct it.")
+        raise FactloomError("{file} has a negative count of views or replies; correct it.", file=path.name)
     rows = rows.assign(**({"views": 0.0, "replies": 0.0} | counts if counts else {}))
     rows = rows.sort_values("seconds", kind="stable", ignore_index=True)
     (user, users), (text, texts) = pd.factorize(rows["user"]), pd.factorize(rows["text"])

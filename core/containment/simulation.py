@@ -10,27 +10,29 @@ from core.base.translation import N_
 from core.containment.thresholds import Settings, Thresholds, setting
 
 STRATEGIES = {
-    "none": "No action",
+    "none": N_("No action"),
     "arms": N_("Corrections (ARMS)"),
     "fiuq": N_("Quarantine (FIUQ)"),
-    "ccum": "Tagging, reminders and quarantine (CCUM)",
+    "ccum": N_("Tagging, reminders and quarantine (CCUM)"),
 }
 
 
 @dataclass(frozen=True)
 class Assumptions(Settings):
-    hours: float = setting(72, "Hours simulated", 2, 500)
-    first_spreaders: float = setting(3, "People who start it", 1, 1000)
-    posting: float = setting(0.15, "Chance an hour that a spreader posts it to each of their groups", 0, 1)
-    belief: float = setting(0.08, "Chance that seeing it in an hour makes a reader spread it", 0, 1)
-    fading: float = setting(0.04, "Chance an hour that a spreader loses interest", 0, 1)
-    delay_hours: float = setting(6, "Hours before anyone acts", 0, 500)
-    correction_reach: float = setting(0.05, "Share of people that a correction reaches in an hour", 0, 1)
-    persuasion: float = setting(0.5, "Chance that a correction or a reminder works", 0, 1)
-    detection: float = setting(0.3, "Chance that a post is caught", 0, 1)
-    tag_effect: float = setting(0.5, "Share by which a tag lowers belief", 0, 1)
-    runs: float = setting(20, "Runs averaged", 1, 200)
-    seed: float = setting(0, "Random seed", 0, 1e9)
+    hours: float = setting(72, N_("Hours simulated"), 2, 500)
+    first_spreaders: float = setting(3, N_("People who start it"), 1, 1000)
+    posting: float = setting(
+        0.15, N_("Chance an hour that a spreader posts it to each of their groups"), 0, 1
+    )
+    belief: float = setting(0.08, N_("Chance that seeing it in an hour makes a reader spread it"), 0, 1)
+    fading: float = setting(0.04, N_("Chance an hour that a spreader loses interest"), 0, 1)
+    delay_hours: float = setting(6, N_("Hours before anyone acts"), 0, 500)
+    correction_reach: float = setting(0.05, N_("Share of people that a correction reaches in an hour"), 0, 1)
+    persuasion: float = setting(0.5, N_("Chance that a correction or a reminder works"), 0, 1)
+    detection: float = setting(0.3, N_("Chance that a post is caught"), 0, 1)
+    tag_effect: float = setting(0.5, N_("Share by which a tag lowers belief"), 0, 1)
+    runs: float = setting(20, N_("Runs averaged"), 1, 200)
+    seed: float = setting(0, N_("Random seed"), 0, 1e9)
 
 
 def simulate(members: sparse.csr_array, assumed: Assumptions, limits: Thresholds) -> pd.DataFrame:

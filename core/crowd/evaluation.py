@@ -25,7 +25,8 @@ def held_out_answers(
     rarer = int(min((labels == 0).sum(), (labels == 1).sum()))
     if rarer < MIN_OF_EACH:
         raise FactloomError(
-            f"Comparing methods needs at least {MIN_OF_EACH} fake and {MIN_OF_EACH} true items; label more."
+            "Comparing methods needs at least {min_of_each} fake and {min_of_each} true items; label more.",
+            min_of_each=MIN_OF_EACH,
         )
     answers = {name: np.zeros(len(labels)) for name in METHODS}
     folds, newcomers = np.full(len(labels), -1), np.zeros(len(labels))

@@ -1,5 +1,6 @@
 """The methods that need labels, by their public names."""
 
+from core.base.translation import N_
 from core.crowd.best import best
 from core.crowd.contract import Method
 from core.crowd.hcs_f import hcs_f
@@ -9,8 +10,8 @@ from core.crowd.scs import scs
 METHODS: dict[str, Method] = {"hcs-i": hcs_i, "scs": scs, "hcs-f": hcs_f, "best": best}
 
 TITLES = {
-    "hcs-i": "Sharers' history (HCS-I)",
-    "scs": "With newcomers inferred (SCS)",
-    "hcs-f": "With machine voters (HCS-F)",
-    "best": "All together, calibrated",
+    "hcs-i": N_("Sharers' history (HCS-I)"),
+    "scs": N_("With newcomers inferred (SCS)"),
+    "hcs-f": N_("With machine voters (HCS-F)"),
+    "best": N_("All together, calibrated"),
 }

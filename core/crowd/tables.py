@@ -1,5 +1,6 @@
 """Items, shares, likes and follows from other platforms."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pandas as pd
 from scipy import sparse
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import count, shorten
 from core.base.translation import _
 from core.crowd.contract import share_matrix
@@ -32,13 +34,13 @@ class Items:
 def read_items(path: Path) -> Items:
     rows = read_table(path, {**_ITEM, **LABEL_COLUMN}, {"text": (*TEXT_COLUMN["text"], "title")})
     repeated = rows["item"].duplicated() | rows["item"].eq("")
-    notes = _note(path, rows["item"][repeated], "row", _("with a missing or repeated id"))
+    notes = _note(path, rows["item"][repeated], lambda n: count(n, "row"), _("with a missing or repeated id"))
     rows = rows[~repeated]
     labels = fake_labels(rows["label"])
     notes += _note(
         path,
         rows["label"][np.isnan(labels) & rows["label"].ne("")],
-        "label",
+        lambda n: count(n, "label"),
         _("not understood, and read as no label"),
     )
     return Items(list(rows["item"]), labels, list(rows["text"]) if "text" in rows else None, notes)
@@ -50,10 +52,15 @@ def read_shares(path: Path, items: Items) -> tuple[sparse.csr_array, list[str]]:
     usable = (item >= 0) & rows["user"].ne("").to_numpy()
     if not usable.any():
         raise FactloomError(
-            f"No item in {path.name} is in the table of items; give both tables the same ids."
+            "No item in {file} is in the table of items; give both tables the same ids.", file=path.name
         )
     user, users = pd.factorize(rows["user"][usable])
-    notes = _note(path, rows["item"][~usable], "share", _("left out, with an unknown item or no user"))
+    notes = _note(
+        path,
+        rows["item"][~usable],
+        lambda n: count(n, "share"),
+        _("left out, with an unknown item or no user"),
+    )
     return share_matrix(item[usable], user, (len(items.ids), len(users))), notes
 
 
@@ -69,14 +76,25 @@ def read_network(
         follows[["follower", "followed"]].ne("").all(axis=1),
         likes[["user", "item"]].ne("").all(axis=1),
     )
-    notes = _note(follows_path, follows["follower"][~whole_follows], "row", _("left out, with an empty id"))
-    notes += _note(likes_path, likes["user"][~whole_likes], "row", _("left out, with an empty id"))
+    notes = _note(
+        follows_path,
+        follows["follower"][~whole_follows],
+        lambda n: count(n, "row"),
+        _("left out, with an empty id"),
+    )
+    notes += _note(
+        likes_path, likes["user"][~whole_likes], lambda n: count(n, "row"), _("left out, with an empty id")
+    )
     follows, likes = follows[whole_follows], likes[whole_likes]
     if likes.empty:
-        raise FactloomError(f"{likes_path.name} has no row with both a user and an item; fill them in.")
+        raise FactloomError(
+            "{name} has no row with both a user and an item; fill them in.", name=likes_path.name
+        )
     if not likes["user"].isin(follows[["follower", "followed"]].stack()).any():
         raise FactloomError(
-            f"No user in {likes_path.name} is in {follows_path.name}; give both tables the same ids."
+            "No user in {name} is in {other_name}; give both tables the same ids.",
+            name=likes_path.name,
+            other_name=follows_path.name,
         )
     users = pd.Index(pd.concat([likes["user"], follows["follower"], follows["followed"]]).unique())
     ids = pd.Index(likes["item"].unique())
@@ -85,13 +103,13 @@ def read_network(
         notes += _note(
             likes_path,
             likes["item"][~likes["item"].isin(items.ids)],
-            "like",
+            lambda n: count(n, "like"),
             _("of an unknown item, which has no label"),
         )
         notes += _note(
             likes_path,
             pd.Series(given.index.difference(ids)),
-            "labelled item",
+            lambda n: count(n, "labelled item"),
             _("left out, which nobody liked"),
         )
 
@@ -121,8 +139,8 @@ def read_network(
     )
 
 
-def _note(path: Path, values: pd.Series, noun: str, what: str) -> list[str]:
+def _note(path: Path, values: pd.Series, counted: Callable[[int], Message], what: str) -> list[str]:
     if values.empty:
         return []
     example = _("such as “{value}”", value=shorten(str(values.iloc[0]), 30))
-    return [f"{path.name}: {count(len(values), noun)} {what} ({example})."]
+    return [f"{path.name}: {counted(len(values))} {what} ({example})."]

@@ -8,13 +8,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import listing
 
 LOOPBACK_HOSTS = ("localhost", "127.0.0.1", "::1")
 
-UNVOUCHED = (
-    "The sign-in provider sends neither email_verified nor xms_edov, so anyone could claim this address; the "
-    "administrator can turn one on there, or set trust_provider_emails = true in secrets.toml."
+UNVOUCHED = Message(
+    "The sign-in provider sends neither email_verified nor xms_edov, so anyone could claim this "
+    "address; the administrator can turn one on there, or set trust_provider_emails = true in "
+    "secrets.toml."
 )
 _log = logging.getLogger(__name__)
 _NEEDED = (
@@ -40,10 +42,12 @@ class SignIn:
     def admits(self, claims: Mapping[str, Any]) -> bool:
         return self.refusal(claims) is None
 
-    def refusal(self, claims: Mapping[str, Any]) -> str | None:
+    def refusal(self, claims: Mapping[str, Any]) -> Message | None:
         email = str(claims.get("email") or "").lower()
         if "@" not in email or not {email, f"*@{email.rpartition('@')[2]}"} & self.allowed:
-            return f"{email or 'This account'} is not on this desk's list; ask to be added."
+            return Message(
+                "{email} is not on this desk's list; ask to be added.", email=email or Message("This account")
+            )
         # Some providers let anyone type any address. Microsoft Entra vouches in a claim of its own.
         given = [
             str(claims[name]).lower()
@@ -51,7 +55,10 @@ class SignIn:
             if claims.get(name) is not None
         ]
         if any(answer not in ("true", "1") for answer in given):
-            return f"The sign-in provider has not verified {email}; verify it there, and sign in again."
+            return Message(
+                "The sign-in provider has not verified {email}; verify it there, and sign in again.",
+                email=email,
+            )
         if given or self.trusts_provider:
             return None
         _log.warning(UNVOUCHED)
@@ -64,11 +71,14 @@ def sign_in_for(address: str | None, auth: Mapping[str, Any] | None) -> SignIn |
         if is_loopback(address):
             return None
         raise FactloomError(
-            f"Listening on {address or 'every address'} would let anyone on the network in; set up sign-in in "
-            "the [auth] section of .streamlit/secrets.toml, or listen on 127.0.0.1."
+            "Listening on {address} would let anyone on the network in; "
+            "set up sign-in in the [auth] section of .streamlit/secrets.toml, or listen on 127.0.0.1.",
+            address=address or Message("every address"),
         )
     if absent := [name for name in _NEEDED if not auth.get(name)]:
-        raise FactloomError(f"The [auth] section of secrets.toml lacks {listing(absent)}; fill that in.")
+        raise FactloomError(
+            "The [auth] section of secrets.toml lacks {names}; fill that in.", names=listing(absent)
+        )
     emails = auth["allowed_emails"]
     listed = emails.split(",") if isinstance(emails, str) else emails
     if not isinstance(listed, list | tuple):

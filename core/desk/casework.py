@@ -1,8 +1,9 @@
 """Who works on a case, how far they are, and what happened to it."""
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import listing, shorten
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.base.words import fold
 from core.case import Case
 from core.workspace import Workspace, cases, tracking, verdicts
@@ -22,7 +23,9 @@ def person(workspace: Workspace, written: str) -> str:
 def status_named(written: str) -> str:
     status = " ".join(written.lower().replace("-", " ").replace("_", " ").split())
     if status not in STATUSES:
-        raise FactloomError(f"“{written}” is not a status; use {listing(STATUSES, 'or')}.")
+        raise FactloomError(
+            "“{written}” is not a status; use {choices}.", written=written, choices=listing(STATUSES, "or")
+        )
     return status
 
 
@@ -36,7 +39,9 @@ def assign(workspace: Workspace, case_id: str, assignee: str, author: str) -> No
 
 def add_note(workspace: Workspace, case_id: str, text: str, author: str) -> None:
     if not text.strip() or len(text) > MAX_NOTE:
-        raise FactloomError(f"A note needs words, and at most {MAX_NOTE:,} characters; write it again.")
+        raise FactloomError(
+            "A note needs words, and at most {limit:,} characters; write it again.", limit=MAX_NOTE
+        )
     tracking.record(workspace, case_id, Event("note", text.strip(), author))
 
 
@@ -55,7 +60,11 @@ def history(workspace: Workspace, case: Case) -> list[Event]:
     judged = [
         Event(
             "verdict",
-            f"{each.verdict or _WITHDRAWN}, on “{shorten(each.claim, 120)}”",
+            Message(
+                "{verdict}, on “{claim}”",
+                verdict=Message(each.verdict or _WITHDRAWN),
+                claim=shorten(each.claim, 120),
+            ),
             each.author,
             each.time,
         )
@@ -67,15 +76,13 @@ def history(workspace: Workspace, case: Case) -> list[Event]:
 
 def in_words(event: Event) -> str:
     """In the reader's language."""
-    if event.kind == "verdict":
-        verdict, claim = event.text.split(", on ", 1)
-        return _("Verdict: {verdict}, on {claim}", verdict=_(verdict), claim=claim)
     return {
         "added": _("The case was added."),
-        "status": _("Status: {status}.", status=_(event.text)),
+        "verdict": _("Verdict: {verdict}", verdict=event.text),
+        "status": _("Status: {status}.", status=_(str(event.text))),
         "assignee": _("Assigned to {name}.", name=event.text or _("nobody")),
-        "correction": _("Corrected {what}", what=translated(event.text)),
-    }.get(event.kind) or translated(event.text)
+        "correction": _("Corrected {what}", what=event.text),
+    }.get(event.kind, str(event.text))
 
 
 def matching(

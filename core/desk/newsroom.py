@@ -48,7 +48,7 @@ class Desk:
             image.convert("RGBA").save(png, "PNG")
         except (OSError, ValueError, Image.DecompressionBombError) as error:
             raise FactloomError(
-                f"{name} is not a usable image; use a PNG or JPEG of ordinary size."
+                "{name} is not a usable image; use a PNG or JPEG of ordinary size.", name=name
             ) from error
         return replace(self, logo_base64=base64.b64encode(png.getvalue()).decode())
 

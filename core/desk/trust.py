@@ -21,7 +21,7 @@ def save_trust_list(workspace: Workspace, text: str, name: str) -> int:
             ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(cadata="\n".join(found) or "none")
     except (ssl.SSLError, ValueError, TypeError):
         raise FactloomError(
-            f"{name} holds no readable certificate; use a trust list in PEM format."
+            "{name} holds no readable certificate; use a trust list in PEM format.", name=name
         ) from None
     settings.put(workspace, "trust_list", "\n".join(found))
     settings.touch(workspace, "contents")

@@ -45,7 +45,8 @@ def _page_values(page: str, name: str) -> list[Any]:
         try:
             values += list(_values(bare if '"' in bare else html.unescape(bare), name, _BETWEEN))
         except FactloomError as error:
-            faults += [error] * ("claimReviewed" in block)
+            if "claimReviewed" in block:
+                faults.append(error)
     if faults and "claimReviewed" not in str(values):
         raise faults[0]
     return values + [{"claimReviewed": ""}] * len(faults)  # so that they are counted as left out
@@ -70,7 +71,9 @@ def _values(text: str, name: str, between: re.Pattern[str] = _SPACE) -> Iterator
             raise _too_deep(name) from None
         except json.JSONDecodeError as error:
             raise FactloomError(
-                f"{name} is not valid JSON at line {error.lineno}; correct it or download it again."
+                "{name} is not valid JSON at line {lineno}; correct it or download it again.",
+                name=name,
+                lineno=error.lineno,
             ) from error
         yield value
 
@@ -163,5 +166,7 @@ def _figure(rating: Any) -> str:
 
 def _too_deep(name: str) -> FactloomError:
     return FactloomError(
-        f"{name} is nested deeper than the limit of {MAX_DEPTH}; use the publisher's own file."
+        "{name} is nested deeper than the limit of {limit}; use the publisher's own file.",
+        name=name,
+        limit=MAX_DEPTH,
     )

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten
+from core.base.translation import _
 from core.factchecks.claimreview import parse_reviews
 from core.factchecks.factcheck import FactCheck
 from core.files.encoding import MEGABYTE
@@ -18,19 +19,24 @@ _PAGE_SIZE, _MOST_PAGES = 20, 3
 
 
 def what_is_sent(claim: str) -> str:
-    return f"Google ({guard.host_of(_address())}) is sent your key and these words, and nothing else: “{_query(claim)}”"
+    return _(
+        "Google ({host}) is sent your key and these words, and nothing else: “{query}”",
+        host=guard.host_of(_address()),
+        query=_query(claim),
+    )
 
 
 def look_up(claim: str, key: str) -> list[FactCheck]:
     """In Google's order, up to 60 claims."""
     if not key.strip():
         raise FactloomError(
-            f"Google's Fact Check Tools need your own key; create one in the Google Cloud console and "
-            f"set {KEY_VARIABLE}."
+            "Google's Fact Check Tools need your own key; "
+            "create one in the Google Cloud console and set {key_variable}.",
+            key_variable=KEY_VARIABLE,
         )
     found: list[FactCheck] = []
     asked = {"query": _query(claim), "pageSize": _PAGE_SIZE, "key": key.strip()}
-    for _ in range(_MOST_PAGES):
+    for _page in range(_MOST_PAGES):
         reply, data = read(f"{_address()}?{urlencode(asked)}", 10 * MEGABYTE)
         body = data.decode(errors="replace")
         if reply.status != 200:
@@ -41,7 +47,7 @@ def look_up(claim: str, key: str) -> list[FactCheck]:
             raise FactloomError(
                 "Google's reply could not be read; check the connection and try again."
             ) from None
-        found += [each for each in parse_reviews(body, "Google's reply") if each.claim]
+        found += [each for each in parse_reviews(body, _("Google's reply")) if each.claim]
         if not token:
             break
         asked["pageToken"] = token
@@ -67,4 +73,4 @@ def _refusal(status: int, body: str) -> FactloomError:
         )
     if status in (401, 403) or "API_KEY" in body or "API key" in body:
         return FactloomError("Google did not accept the key; copy it again from the Google Cloud console.")
-    return FactloomError(f"Google answered with error {status}; try again later.")
+    return FactloomError("Google answered with error {status}; try again later.", status=status)

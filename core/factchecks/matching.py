@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.translation import N_
+from core.base.messages import Message, Words
 from core.base.words import word_count
 from core.claims.differences import differences
 from core.factchecks.factcheck import FactCheck
@@ -44,7 +44,7 @@ class Excerpt:
     refuted: bool
     """The case seems to quote it in order to refute it."""
     strength: str
-    differences: tuple[str, ...]
+    differences: tuple[Words, ...]
     chance: float | None = None
     """That it is the same claim. None for a match that was decided under an earlier release."""
 
@@ -160,14 +160,14 @@ def excerpt(query: Query, pair: Pair, chance: float) -> Excerpt:
     return Excerpt(round(pair.candidate.similarity, 4), *place, strength, apart, round(chance, 4))
 
 
-def _doubts(query: Query, pair: Pair, chance: float) -> tuple[str, ...]:
+def _doubts(query: Query, pair: Pair, chance: float) -> tuple[Message, ...]:
     """What else keeps a likely match from counting. It is shown as a difference is."""
     if query.worth < _NO_CLAIM:
-        return (N_("nothing checkable seems to be asserted here"),)
+        return (Message("nothing checkable seems to be asserted here"),)
     if (
         query.parts and chance < _UNMISTAKABLE
     ):  # halves of two sentences can add up to a claim that neither makes
-        return (N_("two sentences here, and neither makes the claim alone"),)
+        return (Message("two sentences here, and neither makes the claim alone"),)
     if chance < _REWORDED and has_no_word_in_common(pair):
-        return (N_("no telling word in common"),)
+        return (Message("no telling word in common"),)
     return ()

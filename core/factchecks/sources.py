@@ -37,8 +37,9 @@ def read_factchecks(path: Path) -> tuple[list[FactCheck], int]:
     usable = [each for each in found if each.claim]
     if not usable:
         raise FactloomError(
-            f"{path.name} holds no fact-check with a claim; use ClaimReview JSON, a Google Fact Check reply, "
-            "or a table with a claim column."
+            "{file} holds no fact-check with a claim; "
+            "use ClaimReview JSON, a Google Fact Check reply, or a table with a claim column.",
+            file=path.name,
         )
     return usable, len(found) - len(usable)
 

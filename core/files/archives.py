@@ -23,16 +23,19 @@ def open_zip(path: Path) -> Iterator[zipfile.ZipFile]:
             entries = archive.infolist()
             if len(entries) > MAX_ENTRIES:
                 raise FactloomError(
-                    f"{path.name} has more than the limit of {MAX_ENTRIES:,} entries; export less."
+                    "{file} has more than the limit of {limit:,} entries; export less.",
+                    file=path.name,
+                    limit=MAX_ENTRIES,
                 )
             # zipfile never yields more than an entry declares, so the declared sizes can be trusted.
             if sum(entry.file_size for entry in entries) > MAX_UNPACKED_BYTES:
                 raise FactloomError(
-                    f"{path.name} unpacks to more than the limit of 4 GB; export it without media."
+                    "{file} unpacks to more than the limit of 4 GB; export it without media.", file=path.name
                 )
             if any(entry.flag_bits & 1 for entry in entries):
                 raise FactloomError(
-                    f"{path.name} is protected by a password; unpack it and zip it again without one."
+                    "{file} is protected by a password; unpack it and zip it again without one.",
+                    file=path.name,
                 )
             yield archive
     except (
@@ -56,4 +59,4 @@ def extract(archive: zipfile.ZipFile, entry: zipfile.ZipInfo | str, target: Path
 
 
 def _damaged(path: Path) -> FactloomError:
-    return FactloomError(f"{path.name} is a damaged zip file; export or download it again.")
+    return FactloomError("{file} is a damaged zip file; export or download it again.", file=path.name)

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from datetime import date
 
 from core.base.errors import FactloomError
-from core.base.translation import N_
+from core.base.messages import Message
+from core.base.phrasing import listing
 
 ORDERS = ("dmy", "mdy", "ymd")
 
@@ -15,6 +16,12 @@ _BUDDHIST_OFFSET = 543
 
 class AmbiguousDatesError(FactloomError):
     """The analyst has to say which order it is."""
+
+    def __init__(self, doubt: Message, orders: Sequence[str]) -> None:
+        super().__init__(
+            "{doubt}; give the order with --date-order {orders}.", doubt=doubt, orders=listing(orders, "or")
+        )
+        self.doubt = doubt
 
 
 def read_date(written: str, order: str) -> date | None:
@@ -36,7 +43,7 @@ def choose_order(
 ) -> str:
     """`written` is in the file's own order, which counts as evidence if the file runs `in_sequence`."""
     if given is not None and given not in ORDERS:
-        raise FactloomError(f"“{given}” is not a date order; use --date-order dmy, mdy or ymd.")
+        raise FactloomError("“{given}” is not a date order; use --date-order dmy, mdy or ymd.", given=given)
     runs = [text for text, _ in itertools.groupby(written)]
     distinct = {order: {text: read_date(text, order) for text in set(runs)} for order in ORDERS}
     dates = {order: [distinct[order][text] for text in runs] for order in ORDERS}
@@ -48,7 +55,10 @@ def choose_order(
     if given:
         example = runs[dates[given].index(None)]
         raise FactloomError(
-            f"{name} has the date {example}, which is not in {given} order; correct --date-order."
+            "{name} has the date {example}, which is not in {given} order; correct --date-order.",
+            name=name,
+            example=example,
+            given=given,
         )
     faults = {order: invalid[order] + _steps_back(dates[order]) * in_sequence for order in ORDERS}
     best = [order for order in ORDERS if faults[order] == min(faults.values())]
@@ -57,9 +67,11 @@ def choose_order(
     if all(dates[order] == dates[best[0]] for order in best):
         return best[0]
     example = next(text for text in runs if len({distinct[order][text] for order in best}) > 1)
-    what = N_("day and year") if "ymd" in best else N_("day and month")
-    doubt = f"In {name}, {what} cannot be told apart (as in {example})"
-    raise AmbiguousDatesError(f"{doubt}; give the order with --date-order {' or '.join(best)}.")
+    what = Message("day and year") if "ymd" in best else Message("day and month")
+    doubt = Message(
+        "In {name}, {what} cannot be told apart (as in {example})", name=name, what=what, example=example
+    )
+    raise AmbiguousDatesError(doubt, best)
 
 
 def _steps_back(dates: list[date | None]) -> int:

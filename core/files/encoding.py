@@ -38,14 +38,18 @@ def checked_size(path: Path, limit_bytes: int, name: str = "") -> int:
     """The size of a file that exists, is not empty and is within the limit."""
     name = name or path.name
     if not path.is_file():
-        raise FactloomError(f"{name} is not a file that exists; check the path.")
+        raise FactloomError("{name} is not a file that exists; check the path.", name=name)
     size = path.stat().st_size
     if size == 0:
-        raise FactloomError(f"{name} is empty; save or download it again.")
+        raise FactloomError("{name} is empty; save or download it again.", name=name)
     if size > limit_bytes:
         megabytes = limit_bytes // MEGABYTE
         limit = f"{megabytes // 1024} GB" if megabytes >= 1024 else f"{megabytes} MB"
-        raise FactloomError(f"{name} is larger than the limit of {limit}; split it or use a smaller file.")
+        raise FactloomError(
+            "{name} is larger than the limit of {limit}; split it or use a smaller file.",
+            name=name,
+            limit=limit,
+        )
     return size
 
 
@@ -63,15 +67,19 @@ def decode(data: bytes, name: str, strict: bool = False) -> str:
     text = data.decode(encoding, errors="replace")
     sample = text[:_SAMPLE_BYTES].rstrip("\x00")
     if len(_CONTROLS.findall(sample)) > len(sample) / 50:
-        raise FactloomError(f"{name} is not a text file; save it as plain text (UTF-8) and try again.")
+        raise FactloomError(
+            "{name} is not a text file; save it as plain text (UTF-8) and try again.", name=name
+        )
     if strict and "\ufffd" in text:
         try:
             data.decode(encoding)
         except UnicodeDecodeError:
             line = text.count("\n", 0, text.index("\ufffd")) + 1
             raise FactloomError(
-                f"{name} has a byte in line {line} that does not fit its encoding; retype that line "
-                "and save it as UTF-8."
+                "{name} has a byte in line {line} that does not fit its encoding; "
+                "retype that line and save it as UTF-8.",
+                name=name,
+                line=line,
             ) from None
     text = text.replace("\ufeff", "").replace("\x00", "").rstrip("\x1a")
     text = text if text.isascii() else unicodedata.normalize("NFC", text)
@@ -119,7 +127,9 @@ def _legacy_encoding(lines: bytes, name: str) -> str:
         len(sample) < _ENOUGH_TO_DETECT
         and len({sample.decode(page, "replace") for page in (best, *rivals)}) > 1
     ):
-        raise FactloomError(f"{name} is too short to tell its encoding; save it as UTF-8 and try again.")
+        raise FactloomError(
+            "{name} is too short to tell its encoding; save it as UTF-8 and try again.", name=name
+        )
     return best
 
 

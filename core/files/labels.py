@@ -47,8 +47,9 @@ def fake_labels(column: pd.Series) -> np.ndarray:
             fake, true = _SO | _YES, _NOT_SO | _NO
         elif used & _NOT_SO:
             raise FactloomError(
-                f"Under “{header}”, false could mean a false story or no misinformation; "
-                "write fake or true in each row, under the header label."
+                "Under “{header}”, false could mean a false story or no misinformation; "
+                "write fake or true in each row, under the header label.",
+                header=header,
             )
     meaning = {cell: 1.0 if word in fake else 0.0 if word in true else np.nan for cell, word in cells.items()}
     return column.map(meaning).to_numpy(dtype=float)

@@ -21,8 +21,10 @@ def with_sound_quotes(text: str, separator: str, header_row: int, width: int, na
         csv.writer(written, delimiter=separator, lineterminator="\n").writerows(rows)
         return written.getvalue()
     raise FactloomError(
-        f"{name} has an unclosed quotation mark in line {fault}, which would join several rows; "
-        "remove it, or save the table again from a spreadsheet."
+        "{name} has an unclosed quotation mark in line {fault}, which would join several rows; "
+        "remove it, or save the table again from a spreadsheet.",
+        name=name,
+        fault=fault,
     )
 
 

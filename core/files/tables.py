@@ -50,14 +50,17 @@ def read_table(path: Path, required: Columns, optional: Columns | None = None) -
     if absent := [name for name in required if name not in table]:
         found = shorten(", ".join(filter(None, header)), 120)
         raise FactloomError(
-            f"{path.name} has no {listing(absent, 'or')} column (its header reads: {found}); "
-            f"add a header row that names {listing(required)}."
+            "{file} has no {choices} column (its header reads: {found}); add a header row that names {names}.",
+            file=path.name,
+            choices=listing(absent, "or"),
+            found=found,
+            names=listing(required),
         )
     table = table[table.ne("").any(axis=1)]
     for name in _IDS & set(wanted) & set(table):
         table[name] = _ids(table[name], path.name)
     if table.empty:
-        raise FactloomError(f"{path.name} has a header but no rows; add the rows and try again.")
+        raise FactloomError("{file} has a header but no rows; add the rows and try again.", file=path.name)
     table.attrs = attributes | {"headers": dict(zip(_column_names(header, wanted), header, strict=True))}
     return table.reset_index(drop=True)
 
@@ -101,8 +104,12 @@ def numbers(column: pd.Series, file_name: str, whole: bool = False) -> np.ndarra
     wrong = np.flatnonzero(~np.isfinite(values) & text.ne("").to_numpy())
     if len(wrong):
         raise FactloomError(
-            f"{file_name} has “{shorten(column.iloc[wrong[0]], 30)}” in row {wrong[0] + 1} of the "
-            f"{column.name} column, which is not a number; correct it or leave the cell empty."
+            "{file_name} has “{iloc}” in row {wrong} of the {name} column, which is not a number; "
+            "correct it or leave the cell empty.",
+            file_name=file_name,
+            iloc=shorten(column.iloc[wrong[0]], 30),
+            wrong=wrong[0] + 1,
+            name=column.name,
         )
     return np.where(percent, values / 100, values)
 
@@ -125,8 +132,11 @@ def _ids(column: pd.Series, file_name: str) -> pd.Series:
     dotted = column[column.str.contains("[.,]")]
     if len(rounded := dotted[dotted.str.fullmatch(r"\d[.,]\d+[Ee]\+\d\d")]):
         raise FactloomError(
-            f"{file_name} has the id {rounded.iloc[0]}, which a spreadsheet has rounded; "
-            f"export it again with the {column.name} column as text."
+            "{file_name} has the id {iloc}, which a spreadsheet has rounded; "
+            "export it again with the {name} column as text.",
+            file_name=file_name,
+            iloc=rounded.iloc[0],
+            name=column.name,
         )
     return column.str.replace(r"^(-?\d+)[.,]00?$", r"\1", regex=True) if len(dotted) else column
 
@@ -155,11 +165,11 @@ def _header_row(rows: list[list[str]], wanted: Columns) -> tuple[int, int]:
 
 def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
     if not text.strip():
-        raise FactloomError(f"{name} is empty; save or download it again.")
+        raise FactloomError("{name} is empty; save or download it again.", name=name)
     sample = text[:500_000]
     heads = {
         separator: list(itertools.islice(csv.reader(io.StringIO(sample), delimiter=separator), _HEAD_ROWS))
-        for separator in ",;\t|" + " " * name.lower().endswith(".fld")  # fuzzylite's tables
+        for separator in (",;\t| " if name.lower().endswith(".fld") else ",;\t|")  # fuzzylite's tables
     }
     separator = max(heads, key=lambda candidate: _header_row(heads[candidate], wanted)[0])
     head = heads[separator]
@@ -188,14 +198,18 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
         )
     except pd.errors.ParserError as error:
         raise FactloomError(
-            f"{name} has an unclosed quotation mark or a row with too many cells; "
-            "open it in a spreadsheet and save it again as CSV."
+            "{name} has an unclosed quotation mark or a row with too many cells; "
+            "open it in a spreadsheet and save it again as CSV.",
+            name=name,
         ) from error
     extra = cells.iloc[:, width:].fillna("").ne("").any(axis=1).to_numpy()
     if extra.any():
         raise FactloomError(
-            f"{name} has more cells in row {extra.argmax()} than its header names; "
-            f"put quotation marks around text that contains “{separator}”."
+            "{name} has more cells in row {extra} than its header names; "
+            "put quotation marks around text that contains “{separator}”.",
+            name=name,
+            extra=extra.argmax(),
+            separator=separator,
         )
     # Decimal commas are why spreadsheets choose semicolons, but some files only have the semicolons.
     cells.attrs["decimal_comma"] = separator == ";" and bool(
@@ -208,12 +222,14 @@ def _sheets(path: Path, name: str) -> list[pd.DataFrame]:
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > MAX_TABLE_BYTES:
-                raise FactloomError(f"{name} unpacks to more than the limit of 500 MB; split it.")
+                raise FactloomError("{name} unpacks to more than the limit of 500 MB; split it.", name=name)
         sheets = pd.read_excel(
             path, sheet_name=None, header=None, dtype=str, na_filter=False, engine="openpyxl"
         )
     except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError, OSError) as error:
-        raise FactloomError(f"{name} is not a readable Excel file; save it as .xlsx or CSV.") from error
+        raise FactloomError(
+            "{name} is not a readable Excel file; save it as .xlsx or CSV.", name=name
+        ) from error
     return list(sheets.values())
 
 
@@ -224,6 +240,6 @@ def _sheet_cells(path: Path, wanted: Columns) -> pd.DataFrame:
         if not sheet.empty
     ]
     if not headed:
-        raise FactloomError(f"{path.name} is empty; add a header and rows.")
+        raise FactloomError("{file} is empty; add a header and rows.", file=path.name)
     _, start, sheet = max(headed, key=lambda found: found[0])
     return sheet.iloc[start:]

@@ -40,8 +40,12 @@ def times(column: pd.Series, file_name: str, order: str | None = None) -> np.nda
     wrong = np.flatnonzero((parsed.isna() & filled).to_numpy()[codes])
     if len(wrong):
         raise FactloomError(
-            f"{file_name} has “{shorten(column.iloc[wrong[0]], 30)}” in row {wrong[0] + 1} of the {column.name} "
-            "column, which is not a date; write it like 2024-06-20 18:30."
+            "{file_name} has “{iloc}” in row {wrong} of the {name} column, which is not a date; "
+            "write it like 2024-06-20 18:30.",
+            file_name=file_name,
+            iloc=shorten(column.iloc[wrong[0]], 30),
+            wrong=wrong[0] + 1,
+            name=column.name,
         )
     return np.floor((parsed - pd.Timestamp(0)).dt.total_seconds().to_numpy(float))[codes]
 

@@ -21,7 +21,7 @@ _NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?")
 def whole_file(path: Path, mode: int = 0o666) -> Iterator[BinaryIO]:
     """After a crash the path holds either its old content or all of the new."""
     if not path.parent.is_dir() or path.is_dir():
-        raise FactloomError(f"{path} cannot be written; give a file name in a folder that exists.")
+        raise FactloomError("{path} cannot be written; give a file name in a folder that exists.", path=path)
     partial = path.with_name(f".{uuid.uuid4().hex}.partial")
     try:
         partial.touch(mode)

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.phrasing import listing, number, uncapital
+from core.base.messages import Message
+from core.base.phrasing import listing, number
+from core.base.translation import _, uncapital
 from core.glmp.bounds import sample_grid, telling_values
 from core.glmp.evaluation import combine, rule_strengths
 from core.glmp.explanation import best_terms
@@ -22,12 +24,12 @@ def model_warnings(model: Model) -> list[str]:
     used = {node.id for node, _ in model.outline()}
     return [
         *(
-            f"Node {name} does not lead to the root, so it has no effect."
+            _("Node {name} does not lead to the root, so it has no effect.", name=name)
             for name in model.nodes
             if name not in used
         ),
         *(
-            f"Node {node.id}: {text}"
+            _("Node {id}: {text}", id=node.id, text=text)
             for node in model.nodes.values()
             if node.rules
             for text in rule_warnings(model, node)
@@ -44,15 +46,19 @@ def rule_warnings(model: Model, node: Node) -> list[str]:
     for first, second in itertools.chain.from_iterable(map(itertools.pairwise, alike.values())):
         same = node.rules[first].output == node.rules[second].output
         fault = (
-            "repeat each other; remove one" if same else "contradict each other: one condition, two results"
+            _("repeat each other; remove one")
+            if same
+            else _("contradict each other: one condition, two results")
         )
-        warnings.append(f"Rules {first + 1} and {second + 1} {fault}.")
+        warnings.append(
+            _("Rules {first} and {second} {fault}.", first=first + 1, second=second + 1, fault=fault)
+        )
     fired = _probed(model, node)[1]
     if len(node.inputs) <= 2:  # beyond that the grid is only a sample
         silent = [index for index, rule in enumerate(node.rules) if rule.condition and not fired[index].any()]
-        warnings += [f"Rule {index + 1} can never fire." for index in silent]
+        warnings += [_("Rule {index} can never fire.", index=index + 1) for index in silent]
     if gap := gap_in(model, node):
-        warnings.insert(0, f"There is a gap: {gap.words}. Add a rule, or an “otherwise”.")
+        warnings.insert(0, _("There is a gap: {words}. Add a rule, or an “otherwise”.", words=gap.words))
     return warnings[:_MOST_SHOWN]
 
 
@@ -68,7 +74,7 @@ def gap_in(model: Model, node: Node) -> Example | None:
     if not len(gaps):
         return None
     inputs = dict(zip(node.inputs, gaps[len(gaps) // 2].tolist(), strict=True))
-    return Example(f"no rule fires when {_described(model, inputs)}", inputs)
+    return Example(_("no rule fires when {described}", described=_described(model, inputs)), inputs)
 
 
 def reversals_in(model: Model, node: Node) -> list[Example]:
@@ -90,11 +96,20 @@ def reversals_in(model: Model, node: Node) -> list[Example]:
                 np.nanargmax(levels[row, :end]),
                 dict(zip(others, grid[row, 1:].tolist(), strict=True)),
             )
-            words = (
-                f"more {uncapital(moved.level_title)} lowers it from {levels[row, start]:.2f} "
-                f"to {levels[row, end]:.2f}, as the value goes from {number(steps[start])} to {number(steps[end])}"
+            words = _(
+                "more {level_title} lowers it from {levels:.2f} to {other_levels:.2f}, as the value goes "
+                "from {steps} to {other_steps}",
+                level_title=uncapital(moved.level_title),
+                levels=levels[row, start],
+                other_levels=levels[row, end],
+                steps=number(steps[start]),
+                other_steps=number(steps[end]),
             )
-            words = f"{words}, while {_described(model, rest)}" if rest else words
+            words = (
+                _("{words}, while {described}", words=words, described=_described(model, rest))
+                if rest
+                else words
+            )
             found.append(Example(words, rest | {name: float(steps[end])}))
     return found
 
@@ -104,7 +119,7 @@ def _probed(model: Model, node: Node) -> tuple[np.ndarray, np.ndarray]:
     return grid, rule_strengths(model, node, dict(zip(node.inputs, grid.T, strict=True)))
 
 
-def _described(model: Model, inputs: dict[str, float]) -> str:
+def _described(model: Model, inputs: dict[str, float]) -> Message:
     return listing(
         f"{clause_in_words(model, Clause(name, best_terms(model.nodes[name], np.array([value]))[0]))} ({number(value)})"
         for name, value in inputs.items()

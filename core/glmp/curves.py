@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from core.base.messages import Message
+
 PARAMETERS = {
     "gaussian": ("centre", "width"),
     "bell": ("centre", "width", "steepness"),
@@ -21,13 +23,13 @@ class Curve:
     """As PARAMETERS names them."""
 
     @property
-    def fault(self) -> str | None:
+    def fault(self) -> Message | None:
         first, second, *rest = self.numbers
         if self.shape in ("s", "z"):
-            return None if first < second else "whose start is not below its end"
+            return None if first < second else Message("whose start is not below its end")
         if self.shape == "sigmoid":
-            return None if second else "with no steepness"
-        return None if min([second, *rest]) > 0 else "whose width or steepness is not above 0"
+            return None if second else Message("with no steepness")
+        return None if min([second, *rest]) > 0 else Message("whose width or steepness is not above 0")
 
     def degrees(self, values: np.ndarray) -> np.ndarray:
         from skfuzzy import membership

@@ -34,7 +34,9 @@ def set_fields(model: Model, node_id: str, **fields: Any) -> Document:
     """A field set to None is removed. Setting a kind removes the other kinds."""
     node_of(model, node_id)
     document = copy.deepcopy(model.document)
-    dropped = (*KINDS, *["operators"] * ("rules" not in fields)) if fields.keys() & set(KINDS) else ()
+    dropped = (
+        (*KINDS, *(["operators"] if "rules" not in fields else [])) if fields.keys() & set(KINDS) else ()
+    )
     entry = {
         name: value
         for name, value in document["nodes"][node_id].items()
@@ -121,7 +123,9 @@ def remove_term(model: Model, node_id: str, name: str) -> Document:
         or any((c.node, c.term) == (node_id, name) for c in rule.clauses)
     ]
     if users:
-        raise FactloomError(f"The rules of {users[0]} use “{name}”; change those rules first.")
+        raise FactloomError(
+            "The rules of {users} use “{name}”; change those rules first.", users=users[0], name=name
+        )
     return _relabelled(model, node_id, name, None)
 
 
@@ -133,7 +137,9 @@ def _term(model: Model, node_id: str, name: str) -> Term:
 
 def _check_unused(node: Node, name: str) -> None:
     if name.casefold() in map(str.casefold, node.terms):
-        raise FactloomError(f"{node.title} already has a label “{name}”; choose another name.")
+        raise FactloomError(
+            "{title} already has a label “{name}”; choose another name.", title=node.title, name=name
+        )
 
 
 def _relabelled(model: Model, node_id: str, old: str, new: str | None) -> Document:

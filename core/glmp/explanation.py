@@ -7,8 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from core.base.phrasing import figure, number, uncapital
-from core.base.translation import N_, _, pgettext, translated
+from core.base.messages import Message, Words
+from core.base.phrasing import number
+from core.base.translation import N_, _, pgettext
 from core.glmp.bounds import score_range
 from core.glmp.contributions import contributions
 from core.glmp.evaluation import MIN_COVERAGE, Evaluation, degrees, evaluate
@@ -26,8 +27,9 @@ class Evidence:
 
     start_s: float | None
     end_s: float | None
-    text: str
-    note: str = ""
+    text: Words
+    """The case's own words, or our description of what was found."""
+    note: Words = ""
     strength: float = 1.0
     """How plainly it shows the measure, from 0 to 1."""
     doubtful: bool = False
@@ -45,7 +47,7 @@ class Measurement:
     """A value, or the reason why there is none."""
 
     value: float | None = None
-    missing: str | None = None
+    missing: Words | None = None
     evidence: tuple[Evidence, ...] = ()
     unit: str = ""
 
@@ -60,7 +62,7 @@ class NodeResult:
     coverage: float
     contribution: float
     sentence: str
-    missing: str | None
+    missing: Words | None
     evidence: tuple[Evidence, ...]
     unit: str
     adds_nothing: bool
@@ -120,7 +122,7 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
             coverage=float(evaluation.nodes[node.id].coverage[0]),
             contribution=added.get(node.id, 0.0),
             sentence=(
-                _("{a} was not measured: {b}", a=node.title, b=uncapital(translated(missing or "")))
+                _("{title} was not measured: {reason:uncapital}", title=node.title, reason=missing)
                 if value is None
                 else _sentence(node, str(term), value, source.unit)
             ),
@@ -169,27 +171,25 @@ def high_from(model: Model) -> float:
 
 
 def label_in_words(term: str) -> str:
-    return pgettext("label", term.replace("_", " "))
+    return _(NO_SCORE) if term == NO_SCORE else pgettext("label", term.replace("_", " "))
 
 
-def _why_missing(node: Node, evaluation: Evaluation, results: Mapping[str, NodeResult]) -> str:
+def _why_missing(node: Node, evaluation: Evaluation, results: Mapping[str, NodeResult]) -> Words | None:
     if node.kind == "measure":
-        return N_("No value was given for it.")
+        return Message("No value was given for it.")
     perception = evaluation.nodes[node.id]
     if not np.isnan(perception.value[0]):
-        return _(
-            "Only {share} of the evidence exists, and a score needs {needed}.",
-            share=figure(perception.coverage[0], ".0%"),
-            needed=figure(MIN_COVERAGE, ".0%"),
+        return Message(
+            "Only {share:.0%} of the evidence exists, and a score needs {needed:.0%}.",
+            share=perception.coverage[0],
+            needed=MIN_COVERAGE,
         )
     reasons = {results[name].missing for name in node.inputs}
     if None not in reasons:
-        return str(reasons.pop()) if len(reasons) == 1 else N_("None of its inputs could be measured.")
-    return (
-        N_("No rule fires for these inputs.")
-        if node.kind == "rules"
-        else N_("Its measured inputs have no weight.")
-    )
+        return reasons.pop() if len(reasons) == 1 else Message("None of its inputs could be measured.")
+    if node.kind == "rules":
+        return Message("No rule fires for these inputs.")
+    return Message("Its measured inputs have no weight.")
 
 
 def _sentence(node: Node, term: str, value: float, unit: str) -> str:

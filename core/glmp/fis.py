@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import listing, shorten
 from core.files.encoding import MEGABYTE, read_text
 from core.glmp.curves import Curve
@@ -32,7 +33,7 @@ _RULE = re.compile(r"([^,(]+),([^,(]+)\((.+)\)\s*:\s*(\S+)")
 Section = dict[str, str]
 
 
-class _RefusedError(Exception):
+class _RefusedError(FactloomError):
     """The cause and the remedy, as they follow the word “it”."""
 
 
@@ -40,14 +41,16 @@ def read_fis(path: Path) -> Document:
     try:
         return _document(read_text(path, MEGABYTE), path.stem)
     except _RefusedError as error:
-        raise FactloomError(f"{path.name} cannot be imported: it {error}") from None
+        raise FactloomError(
+            "{file} cannot be imported: it {error}", file=path.name, error=error.message
+        ) from None
 
 
 def write_fis(model: Model, node: Node) -> str:
     """Its inputs become the system's inputs, in their own units."""
     if node.kind != "rules":
         raise FactloomError(
-            f"{node.title} has no rules, and a .fis file holds nothing else; choose a rules node."
+            "{title} has no rules, and a .fis file holds nothing else; choose a rules node.", title=node.title
         )
     inputs = [model.nodes[name] for name in model.document["nodes"] if name in node.inputs]
     theirs = {ours: name for name, ours in _OURS.items()}
@@ -89,7 +92,9 @@ def _document(text: str, stem: str) -> Document:
     nodes: dict[str, dict[str, Any]] = {}
     for title in [*(f"Input{at + 1}" for at in range(min(_counted(system, "NumInputs"), 500))), "Output1"]:
         if title.lower() not in sections:
-            raise _RefusedError(f"has no [{title}] section, so it may be cut short; save it again.")
+            raise _RefusedError(
+                "has no [{title}] section, so it may be cut short; save it again.", title=title
+            )
         name = sections[title.lower()].get("name") or title.lower()
         nodes[_spellable(name, nodes)] = {
             "title": name.replace("_", " "),
@@ -99,7 +104,9 @@ def _document(text: str, stem: str) -> Document:
     *inputs, root = nodes
     if len(rule_lines) != _counted(system, "NumRules"):
         raise _RefusedError(
-            f"has {len(rule_lines)} rules where NumRules says {system['numrules']}; save it again."
+            "has {n} rules where NumRules says {numrules}; save it again.",
+            n=len(rule_lines),
+            numrules=system["numrules"],
         )
     labels = {name: list(entry["labels"]) for name, entry in nodes.items()}
     rows = [_rule_row(line, inputs, root, labels) for line in rule_lines]
@@ -131,7 +138,10 @@ def _demand(system: Section, key: str, allowed: list[str]) -> str:
     given = system.get(key.lower(), allowed[0]).lower() or allowed[0]
     if given not in allowed:
         raise _RefusedError(
-            f"has {key} “{given}”, which Factloom does not support; use {listing(allowed, 'or')}."
+            "has {key} “{given}”, which Factloom does not support; use {choices}.",
+            key=key,
+            given=given,
+            choices=listing(allowed, "or"),
         )
     return given
 
@@ -139,7 +149,7 @@ def _demand(system: Section, key: str, allowed: list[str]) -> str:
 def _counted(section: Section, key: str) -> int:
     found = _numbers(section.get(key.lower(), ""))
     if len(found) != 1 or found[0] < 0:
-        raise _RefusedError(f"does not give {key} as a number; save it again.")
+        raise _RefusedError("does not give {key} as a number; save it again.", key=key)
     return int(found[0])
 
 
@@ -149,7 +159,9 @@ def _numbers(text: str) -> list[float]:
     except ValueError:
         found = [float("nan")]
     if not all(map(is_number, found)):
-        raise _RefusedError(f"has “{shorten(text, 40)}” where finite numbers should be; correct it.")
+        raise _RefusedError(
+            "has “{text}” where finite numbers should be; correct it.", text=shorten(text, 40)
+        )
     return found
 
 
@@ -161,25 +173,39 @@ def _variable(section: Section, variable: str) -> dict[str, Any]:
         "singleton.fuzzification",
     ):
         raise _RefusedError(
-            f"has the fuzzification “{blur}” for {variable}, which Factloom does not support; remove it."
+            "has the fuzzification “{blur}” for {variable}, which Factloom does not support; remove it.",
+            blur=blur,
+            variable=variable,
         )
     for at in range(min(_counted(section, "NumMFs"), 100)):
         if not (found := _LABEL.fullmatch(section.get(f"mf{at + 1}", ""))):
-            raise _RefusedError(f"has no readable MF{at + 1} for {variable}; save it again.")
+            raise _RefusedError(
+                "has no readable MF{at} for {variable}; save it again.", at=at + 1, variable=variable
+            )
         function, numbers = found[2].lower(), _numbers(found[3])
         if function not in (*_STRAIGHT, *_CURVES):
             raise _RefusedError(
-                f"uses {found[2]} for “{found[1]}” of {variable}, which Factloom does not support; "
-                f"use {listing([*_STRAIGHT, *_CURVES], 'or')}."
+                "uses {found} for “{other_found}” of {variable}, which Factloom does not support; use {choices}.",
+                found=found[2],
+                other_found=found[1],
+                variable=variable,
+                choices=listing([*_STRAIGHT, *_CURVES], "or"),
             )
         needed = _STRAIGHT.get(function) or len(_CURVES[function][1])
         if len(numbers) == needed + 1 and numbers.pop() != 1:  # FuzzyR adds each label's height
             raise _RefusedError(
-                f"gives “{found[1]}” of {variable} a height other than 1, which Factloom does not support; make it 1."
+                "gives “{found}” of {variable} a height other than 1, which Factloom does not support; make it 1.",
+                found=found[1],
+                variable=variable,
             )
         if len(numbers) != needed:
             raise _RefusedError(
-                f"gives {function} {len(numbers)} numbers for “{found[1]}” of {variable}; give {needed}."
+                "gives {function} {n} numbers for “{found}” of {variable}; give {needed}.",
+                function=function,
+                n=len(numbers),
+                found=found[1],
+                variable=variable,
+                needed=needed,
             )
         term: Term = tuple(numbers)
         if function in _CURVES:
@@ -210,22 +236,28 @@ def _rule_row(line: str, inputs: list[str], root: str, labels: dict[str, list[st
         or not any(parts[0])
     ):
         raise _RefusedError(
-            f"has the rule “{shorten(line, 60)}”, which cannot be read; write it like “1 2, 1 (1) : 1”."
+            "has the rule “{line}”, which cannot be read; write it like “1 2, 1 (1) : 1”.",
+            line=shorten(line, 60),
         )
     indexes, (output,), (weight,), (word,) = parts
 
     def label(name: str, index: float) -> str:
         if index != int(index):
             raise _RefusedError(
-                f"uses a hedge, such as “very”, in the rule “{line}”; give it a label of its own."
+                "uses a hedge, such as “very”, in the rule “{line}”; give it a label of its own.", line=line
             )
         if abs(index) > len(labels[name]):
-            raise _RefusedError(f"names a label that {name} lacks in the rule “{line}”; correct its number.")
+            raise _RefusedError(
+                "names a label that {name} lacks in the rule “{line}”; correct its number.",
+                name=name,
+                line=line,
+            )
         return labels[name][abs(int(index)) - 1]
 
     if output < 0:  # MATLAB inverts the label, and fuzzylite the rule's strength
         raise _RefusedError(
-            f"has a negated output in the rule “{line}”, on which programs differ; give it a label of its own."
+            "has a negated output in the rule “{line}”, on which programs differ; give it a label of its own.",
+            line=line,
         )
     clauses = {
         name: Clause(name, label(name, at), at < 0) for name, at in zip(inputs, indexes, strict=True) if at
@@ -236,9 +268,15 @@ def _rule_row(line: str, inputs: list[str], root: str, labels: dict[str, list[st
 def _rule_line(rule: Rule, inputs: list[Node], output: Node) -> str:
     row = to_row(rule)
     if row is None or not row.clauses:
-        what = "“otherwise”" if row else "parentheses, mixed “and” and “or”, or one input twice"
+        what = (
+            Message("“otherwise”")
+            if row
+            else Message("parentheses, mixed “and” and “or”, or one input twice")
+        )
         raise FactloomError(
-            f"A .fis file cannot hold {what}, as in “{rule.text()}”; write that as plain rules first."
+            "A .fis file cannot hold {what}, as in “{rule}”; write that as plain rules first.",
+            what=what,
+            rule=rule.text(),
         )
     indexes = [
         (list(each.terms).index(clause.term) + 1) * (-1 if clause.negated else 1)

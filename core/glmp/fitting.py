@@ -8,6 +8,7 @@ import numpy as np
 from scipy.special import expit
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.glmp import choquet
 from core.glmp.choquet_editing import DECIMALS, closest_measure
@@ -50,7 +51,7 @@ def suggest(model: Model, table: Table, targets: np.ndarray, progress: Progress 
     fold = np.argsort(shuffled[np.argsort(targets[shuffled], kind="stable")]) % FOLDS
     after = np.empty(len(targets))
     for held in range(FOLDS):
-        progress("Cross-validating", held / (FOLDS + 1))
+        progress(Message("Cross-validating"), held / (FOLDS + 1))
         fitted = fit(model, _rows(table, fold != held), targets[fold != held])
         after[fold == held] = np.nan_to_num(evaluate(fitted, _rows(table, fold == held)).score, nan=0.5)
     return Suggestion(fit(model, table, targets), targets, before[usable], after)
@@ -79,12 +80,17 @@ def _is_fitted(node: Node) -> bool:
 
 def _check_enough(model: Model, targets: np.ndarray) -> None:
     if not any(_is_fitted(node) for node, _ in model.outline()):
-        raise FactloomError(f"{model.name} has no weights or Choquet measure to fit; edit its rules instead.")
+        raise FactloomError(
+            "{name} has no weights or Choquet measure to fit; edit its rules instead.", name=model.name
+        )
     fake, true = int((targets >= 0.5).sum()), int((targets < 0.5).sum())
     if min(fake, true) < MIN_OF_EACH:
         raise FactloomError(
-            f"There are too few labels to learn from ({fake} fake and {true} true with a score); "
-            f"label at least {MIN_OF_EACH} of each."
+            "There are too few labels to learn from ({fake} fake and {true} true with a score); "
+            "label at least {min_of_each} of each.",
+            fake=fake,
+            true=true,
+            min_of_each=MIN_OF_EACH,
         )
 
 

@@ -6,8 +6,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from core.base.phrasing import uncapital
-from core.base.translation import _
+from core.base.translation import _, uncapital
 from core.glmp.operators import USUAL, Operators
 from core.glmp.rules import Rule
 from core.glmp.terms import Term, corners, term_centroids

@@ -8,7 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from core.base.messages import Message, Words
 from core.base.phrasing import listing, readable, shorten, suggestion
+from core.base.translation import N_
 from core.glmp import choquet
 from core.glmp.curves import PARAMETERS, Curve
 from core.glmp.faults import Fault
@@ -56,7 +58,7 @@ class NodeParser:
     def node(self) -> Node:
         for field in self._entry:
             if field not in _FIELDS:
-                self._fault(f"has an unknown field “{field}”", suggestion(field, _FIELDS))
+                self._fault("has an unknown field “{field}”", suggestion(field, _FIELDS), field=field)
         span = self._range()
         terms = self._terms(span)
         node = Node(
@@ -72,13 +74,17 @@ class NodeParser:
         )
         kinds = [kind for kind in KINDS if kind in self._entry]
         if len(kinds) != 1:
-            has = f"has both {listing(kinds)}" if kinds else "does not say what it is"
-            self._fault(has, f"give it exactly one of {listing(KINDS, 'or')}.")
+            has = (
+                Message("has both {names}", names=listing(kinds))
+                if kinds
+                else Message("does not say what it is")
+            )
+            self._fault(has, "give it exactly one of {choices}.", choices=listing(KINDS, "or"))
         readers = dict(zip(KINDS, (self._measure, self._weights, self._rules, self._choquet), strict=True))
         return readers[kinds[0]](node, self._entry[kinds[0]]) if kinds else node
 
-    def _fault(self, problem: str, remedy: str) -> None:
-        self._faults.append(Fault(self._id, problem, remedy))
+    def _fault(self, problem: Words, remedy: Words, **values: object) -> None:
+        self._faults.append(Fault(self._id, problem, remedy, **values))
 
     def _reverse(self) -> bool:
         switch = str(self._entry.get("reverse", False)).lower()
@@ -105,23 +111,36 @@ class NodeParser:
         if given is None:
             return default_terms(*span)
         if not isinstance(given, dict) or not 0 < len(given) <= MAX_LABELS:
-            self._fault(f"needs from 1 to {MAX_LABELS} labels", "write them like {low: [0, 0, 5]}.")
+            self._fault(
+                "needs from 1 to {limit} labels", "write them like {low: [0, 0, 5]}.", limit=MAX_LABELS
+            )
             return default_terms(*span)
         return {name: self._points(name, points, span) for name, points in given.items()}
 
     def _points(self, name: str, points: Any, span: tuple[float, float]) -> Term:
         if not is_name(name):
-            self._fault(f"has a label “{name}” that rules cannot spell", _NAME_REMEDY)
+            self._fault("has a label “{name}” that rules cannot spell", _NAME_REMEDY, name=name)
         if isinstance(points, dict):
             return self._curve(name, points) or (span[0], span[0], span[1])
         if not isinstance(points, list) or len(points) not in (3, 4) or not all(map(is_number, points)):
-            self._fault(f"has a label “{name}” that is not 3 or 4 numbers", "write it like [0, 5, 10].")
+            self._fault(
+                "has a label “{name}” that is not 3 or 4 numbers", "write it like [0, 5, 10].", name=name
+            )
         elif points != sorted(points):
-            self._fault(f"has the points of “{name}” out of order", f"write them rising: {sorted(points)}.")
+            self._fault(
+                "has the points of “{name}” out of order",
+                "write them rising: {points}.",
+                name=name,
+                points=sorted(points),
+            )
         elif points[0] == points[-1]:
-            self._fault(f"has a label “{name}” with no width", "move its first and last points apart.")
+            self._fault(
+                "has a label “{name}” with no width", "move its first and last points apart.", name=name
+            )
         elif points[0] >= span[1] or points[-1] <= span[0]:
-            self._fault(f"has a label “{name}” outside its range", "move the points or widen the range.")
+            self._fault(
+                "has a label “{name}” outside its range", "move the points or widen the range.", name=name
+            )
         else:
             return tuple(map(float, points))
         return span[0], span[0], span[1]
@@ -129,19 +148,24 @@ class NodeParser:
     def _curve(self, name: str, given: dict[str, Any]) -> Curve | None:
         shape, numbers = next(iter(given.items()), ("", None))
         if len(given) != 1 or shape not in PARAMETERS:
-            self._fault(f"has a label “{name}” of an unknown shape “{shape}”", suggestion(shape, PARAMETERS))
+            self._fault(
+                "has a label “{name}” of an unknown shape “{shape}”",
+                suggestion(shape, PARAMETERS),
+                name=name,
+                shape=shape,
+            )
             return None
-        remedy = f"write it like {{{shape}: [{', '.join(PARAMETERS[shape])}]}}."
+        remedy = Message("write it like {example}.", example=f"{{{shape}: [{', '.join(PARAMETERS[shape])}]}}")
         if (
             not isinstance(numbers, list)
             or len(numbers) != len(PARAMETERS[shape])
             or not all(map(is_number, numbers))
         ):
-            self._fault(f"has a label “{name}” without the numbers of its shape", remedy)
+            self._fault("has a label “{name}” without the numbers of its shape", remedy, name=name)
             return None
         curve = Curve(shape, tuple(map(float, numbers)))
         if curve.fault:
-            self._fault(f"has a label “{name}” {curve.fault}", remedy)
+            self._fault("has a label “{name}” {fault}", remedy, name=name, fault=curve.fault)
         return None if curve.fault else curve
 
     def _operators(self) -> Operators:
@@ -151,11 +175,14 @@ class NodeParser:
             return USUAL
         for name, chosen in given.items():
             if name not in CHOICES:
-                self._fault(f"has an unknown operator “{name}”", suggestion(name, CHOICES))
+                self._fault("has an unknown operator “{name}”", suggestion(name, CHOICES), name=name)
             elif chosen not in CHOICES[name]:
                 self._fault(
-                    f"has “{chosen}” for {name}, which is not supported",
-                    f"use {listing(CHOICES[name], 'or')}.",
+                    "has “{chosen}” for {name}, which is not supported",
+                    "use {choices}.",
+                    chosen=chosen,
+                    name=name,
+                    choices=listing(CHOICES[name], "or"),
                 )
         return Operators(
             *(given[name] if given.get(name) in known else known[0] for name, known in CHOICES.items())
@@ -166,7 +193,9 @@ class NodeParser:
         sentence = {k: str(v) for k, v in given.items()} if isinstance(given, dict) else str(given)
         for term in sentence if isinstance(sentence, dict) else ():
             if term not in terms:
-                self._fault(f"has a sentence for an unknown label “{term}”", suggestion(term, terms))
+                self._fault(
+                    "has a sentence for an unknown label “{term}”", suggestion(term, terms), term=term
+                )
         return sentence
 
     def _measure(self, node: Node, name: Any) -> Node:
@@ -180,7 +209,9 @@ class NodeParser:
             return node
         wrong = [name for name, weight in given.items() if not is_number(weight) or weight < 0]
         for name in wrong:
-            self._fault(f"has a weight for {name} that is negative or no number", "use a number from 0 up.")
+            self._fault(
+                "has a weight for {name} that is negative or no number", "use a number from 0 up.", name=name
+            )
         if not wrong and not any(given.values()):
             self._fault("has only weights of 0", "give at least one input a weight.")
         weights = tuple(0.0 if name in wrong else float(weight) for name, weight in given.items())
@@ -191,7 +222,9 @@ class NodeParser:
             self._fault("has no list of rules", "write each like “- if A is high then high”.")
             return node
         if len(texts) > MAX_RULES:
-            self._fault(f"has more than the limit of {MAX_RULES:,} rules", "split it into several nodes.")
+            self._fault(
+                "has more than the limit of {limit:,} rules", "split it into several nodes.", limit=MAX_RULES
+            )
             return node
         rules: list[Rule] = []
         for text in map(str, texts):
@@ -199,8 +232,10 @@ class NodeParser:
                 rules.append(parse_rule(text))
             except RuleError as error:
                 self._fault(
-                    f"cannot read the rule “{shorten(text, 80)}”: {error}",
+                    "cannot read the rule “{text}”: {error}",
                     "write it like “if A is x and B is not y then z”.",
+                    text=shorten(text, 80),
+                    error=error.message,
                 )
         fallbacks = sum(rule.condition is None for rule in rules)
         if fallbacks > 1:
@@ -218,8 +253,9 @@ class NodeParser:
         node = replace(node, kind="choquet", inputs=inputs)
         if len(inputs) > MAX_CHOQUET_INPUTS:
             self._fault(
-                f"has more than the limit of {MAX_CHOQUET_INPUTS} inputs for a Choquet node",
+                "has more than the limit of {limit} inputs for a Choquet node",
                 "group some under a node of their own.",
+                limit=MAX_CHOQUET_INPUTS,
             )
             return node
         measure = np.full(2 ** len(inputs), np.nan)
@@ -228,11 +264,13 @@ class NodeParser:
         for key, names in sets.items():
             subset = sum({1 << inputs.index(name) for name in names})
             if subset in seen:
-                self._fault(f"gives the subset {key} twice", "keep one.")
+                self._fault("gives the subset {key} twice", "keep one.", key=key)
             elif is_number(given[key]) and 0 <= given[key] <= 1 + choquet.TOLERANCE:
                 measure[subset] = given[key]
             else:
-                self._fault(f"gives {key} a worth that is not from 0 to 1", "use a number in that range.")
+                self._fault(
+                    "gives {key} a worth that is not from 0 to 1", "use a number in that range.", key=key
+                )
             seen.add(subset)
         if len(measure) - 1 not in seen:
             measure[-1] = 1
@@ -241,18 +279,24 @@ class NodeParser:
 
     def _check_measure(self, inputs: tuple[str, ...], measure: np.ndarray, given: set[int]) -> None:
         if absent := [subset_key(inputs, s) for s in choquet.subsets(len(inputs))[:-1] if s not in given]:
-            self._fault(f"is missing the subsets {shorten(', '.join(absent), 150)}", "give each a worth.")
+            self._fault(
+                "is missing the subsets {names}", "give each a worth.", names=shorten(", ".join(absent), 150)
+            )
         if not math.isnan(measure[-1]) and not math.isclose(measure[-1], 1):
-            self._fault(f"gives all inputs together a worth of {measure[-1]:g}", "make it 1.")
+            self._fault("gives all inputs together a worth of {measure:g}", "make it 1.", measure=measure[-1])
         for smaller, larger in choquet.violations(measure)[:10]:
             self._fault(
-                f"has a measure that is not monotone: {subset_key(inputs, smaller)} ({measure[smaller]:g}) "
-                f"is worth more than {subset_key(inputs, larger)} ({measure[larger]:g})",
+                "has a measure that is not monotone: {subset_key} ({measure:g}) is worth more than "
+                "{other_subset_key} ({other_measure:g})",
                 "lower the first or raise the second.",
+                subset_key=subset_key(inputs, smaller),
+                measure=measure[smaller],
+                other_subset_key=subset_key(inputs, larger),
+                other_measure=measure[larger],
             )
 
 
-_NAME_REMEDY = "use letters, digits and spaces, and no rule word such as “is”, “not” or “and”."
+_NAME_REMEDY = N_("use letters, digits and spaces, and no rule word such as “is”, “not” or “and”.")
 
 
 def subset_key(inputs: tuple[str, ...] | list[str], subset: int) -> str:

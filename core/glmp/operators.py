@@ -5,11 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from core.base.translation import N_
+
 FUNCTIONS: dict[str, Callable[[np.ndarray, np.ndarray], np.ndarray]] = {
     "min": np.minimum,
     "max": np.maximum,
     "product": np.multiply,
     "probor": lambda a, b: a + b - a * b,
+}
+TITLES = {
+    "min": N_("Minimum"),
+    "max": N_("Maximum"),
+    "product": N_("Product"),
+    "probor": N_("Probabilistic or"),
 }
 CHOICES = {
     "and": ("min", "product"),

@@ -4,9 +4,10 @@ import graphlib
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from core.base.messages import Message, Words
 from core.base.phrasing import suggestion
 from core.glmp.curves import Curve
-from core.glmp.faults import Fault, ModelError
+from core.glmp.faults import THE_EDIT, Fault, ModelError
 from core.glmp.model import FORMAT, Document, Model, Node
 from core.glmp.node_parsing import NodeParser
 from core.glmp.rules import Clause
@@ -18,17 +19,25 @@ MAX_WARNINGS = 6
 _FIELDS = ("format", "name", "title", "description", "experimental", "root", "nodes", "cues")
 
 
-def parse_model(document: Document, source: str = "The edit", known_faults: Sequence[Fault] = ()) -> Model:
+def parse_model(document: Document, source: Words = THE_EDIT, known_faults: Sequence[Fault] = ()) -> Model:
     """Raises a ModelError that lists every fault, `known_faults` among them."""
     faults = list(known_faults)
     version = document.get("format")
     if isinstance(version, int | float) and version > FORMAT:
-        later = Fault(None, f"is in format {version}, later than format {FORMAT}", "upgrade Factloom.")
+        later = Fault(
+            None,
+            "is in format {version}, later than format {format}",
+            "upgrade Factloom.",
+            version=version,
+            format=FORMAT,
+        )
         raise ModelError(source, [later])
     if version not in range(1, FORMAT + 1):
-        faults.append(Fault(None, "does not state its format", f"add the line “format: {FORMAT}”."))
+        faults.append(
+            Fault(None, "does not state its format", "add the line “format: {format}”.", format=FORMAT)
+        )
     faults += [
-        Fault(None, f"has an unknown field “{field}”", suggestion(field, _FIELDS))
+        Fault(None, "has an unknown field “{field}”", suggestion(field, _FIELDS), field=field)
         for field in document
         if field not in _FIELDS
     ]
@@ -38,18 +47,18 @@ def parse_model(document: Document, source: str = "The edit", known_faults: Sequ
     if not isinstance(entries, dict) or not entries:
         raise ModelError(source, [*faults, Fault(None, "has no nodes", "list them by name under nodes.")])
     if len(entries) > MAX_NODES:
-        too_many = Fault(None, f"has more than the limit of {MAX_NODES} nodes", "remove some.")
+        too_many = Fault(None, "has more than the limit of {limit} nodes", "remove some.", limit=MAX_NODES)
         raise ModelError(source, [*faults, too_many])
 
     nodes = {node_id: NodeParser(node_id, entry, faults).node() for node_id, entry in entries.items()}
     nodes = {node_id: _linked(node, nodes, faults) for node_id, node in nodes.items()}
     root = str(document.get("root") or "")
     if root not in nodes:
-        problem = f"has an unknown root “{root}”" if root else "names no root"
+        problem = Message("has an unknown root “{root}”", root=root) if root else Message("names no root")
         faults.append(Fault(None, problem, suggestion(root, nodes)))
     order = _inputs_first(nodes, faults)
     if faults:
-        raise ModelError(source, list(dict.fromkeys(faults)))
+        raise ModelError(source, faults)
     if any(node.warns_from is not None for node in nodes.values()):
         document = document | {"format": 3}
     elif any(node.operators.unusual or Curve in map(type, node.terms.values()) for node in nodes.values()):
@@ -76,7 +85,9 @@ def _linked(node: Node, nodes: Mapping[str, Node], faults: list[Fault]) -> Node:
     def term_of(owner: Node, typed: str) -> str:
         term = _spelled(typed, owner.terms)
         if term not in owner.terms:
-            problem = f"has a rule with “{term}”, which is not a label of {owner.id}"
+            problem = Message(
+                "has a rule with “{term}”, which is not a label of {id}", term=term, id=owner.id
+            )
             faults.append(Fault(node.id, problem, suggestion(term, owner.terms)))
         return term
 
@@ -91,9 +102,9 @@ def _linked(node: Node, nodes: Mapping[str, Node], faults: list[Fault]) -> Node:
         node = replace(node, rules=tuple(rules), inputs=tuple(inputs))
     for name in node.inputs:
         if name not in nodes:
-            faults.append(Fault(node.id, f"has an unknown input “{name}”", suggestion(name, nodes)))
+            faults.append(Fault(node.id, "has an unknown input “{name}”", suggestion(name, nodes), name=name))
     if sum(name in nodes and nodes[name].warns_from is not None for name in node.inputs) > MAX_WARNINGS:
-        problem = f"has more than the limit of {MAX_WARNINGS} inputs with warns_from"
+        problem = Message("has more than the limit of {limit} inputs with warns_from", limit=MAX_WARNINGS)
         faults.append(Fault(node.id, problem, "group some under a node of their own."))
     return node
 
@@ -106,6 +117,8 @@ def _inputs_first(nodes: Mapping[str, Node], faults: list[Fault]) -> list[str]:
         except graphlib.CycleError as error:
             cycle = error.args[1]
             faults.append(
-                Fault(cycle[0], f"is in a cycle ({' → '.join(cycle)})", "remove one of these links.")
+                Fault(
+                    cycle[0], "is in a cycle ({names})", "remove one of these links.", names=" → ".join(cycle)
+                )
             )
             graph[cycle[1]] = []  # broken here, so that other cycles are found too

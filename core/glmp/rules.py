@@ -11,14 +11,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from core.base.translation import N_
+from core.base.errors import FactloomError
+from core.base.messages import CONTEXT, Message
 from core.glmp.operators import FUNCTIONS, Operators
 
 KEYWORDS = frozenset({"if", "is", "not", "and", "or", "then", "with", "otherwise"})
 MAX_NESTING = 32
 
 
-class RuleError(ValueError):
+class RuleError(FactloomError):
     """The text is not a rule; the message says what was expected."""
 
 
@@ -29,7 +30,7 @@ class Clause:
     negated: bool = False
 
     def __str__(self) -> str:
-        return f"{self.node} is {'not ' * self.negated}{self.term}"
+        return f"{self.node} is not {self.term}" if self.negated else f"{self.node} is {self.term}"
 
 
 @dataclass(frozen=True)
@@ -52,9 +53,15 @@ class Rule:
     def clauses(self) -> list[Clause]:
         return list(_clauses(self.condition)) if self.condition else []
 
-    def text(self, clause: Callable[[Clause], str] = str) -> str:
-        start = f"if {_text(self.condition, clause)} then" if self.condition else "otherwise"
-        return f"{start} {self.output}" + (f" with {self.weight:.15g}" if self.weight != 1 else "")
+    def text(self, clause: Callable[[Clause], str] = str, word: Callable[[str], str] = str) -> str:
+        """As a model file has it, unless the clauses and the keywords are given other words."""
+        start = (
+            [word("if"), _text(self.condition, clause, word), word("then")]
+            if self.condition
+            else [word("otherwise")]
+        )
+        weight = [word("with"), f"{self.weight:.15g}"] if self.weight != 1 else []
+        return " ".join([*start, self.output, *weight])
 
     def rewritten(self, change: Callable[[Clause], Clause | None]) -> "Rule | None":
         """The rule with each clause changed, or dropped for None. None if no clause is left."""
@@ -115,11 +122,12 @@ def _rewritten(condition: Condition, change: Callable[[Clause], Clause | None]) 
     return Junction(condition.word, parts) if len(parts) > 1 else next(iter(parts), None)
 
 
-def _text(condition: Condition, clause: Callable[[Clause], str]) -> str:
+def _text(condition: Condition, clause: Callable[[Clause], str], word: Callable[[str], str]) -> str:
     if isinstance(condition, Clause):
         return clause(condition)
-    return f" {condition.word} ".join(
-        f"({_text(part, clause)})" if isinstance(part, Junction) else clause(part) for part in condition.parts
+    return f" {word(condition.word)} ".join(
+        f"({_text(part, clause, word)})" if isinstance(part, Junction) else clause(part)
+        for part in condition.parts
     )
 
 
@@ -135,10 +143,10 @@ class _Parser:
             self._expect("if")
             condition = self._junction("or", 0)
             self._expect("then")
-        output = self._name("an output label")
+        output = self._name(Message("an output label"))
         weight = self._weight() if self._take("with") else 1.0
         if self._tokens:
-            raise self._unexpected("the end of the rule")
+            raise self._unexpected(Message("the end of the rule"))
         return Rule(condition, output, weight)
 
     def _junction(self, word: str, depth: int) -> Condition:
@@ -150,14 +158,14 @@ class _Parser:
     def _term(self, depth: int) -> Condition:
         if self._take("("):
             if depth >= MAX_NESTING:
-                raise RuleError(f"its parentheses are nested more than {MAX_NESTING} deep")
+                raise RuleError("its parentheses are nested more than {limit} deep", limit=MAX_NESTING)
             inner = self._junction("or", depth + 1)
             self._expect(")")
             return inner
-        node = self._name("an input's name")
+        node = self._name(Message("an input's name"))
         self._expect("is")
         negated = self._take("not")
-        return Clause(node, self._name("a label"), negated)
+        return Clause(node, self._name(Message("a label")), negated)
 
     def _weight(self) -> float:
         try:
@@ -165,11 +173,11 @@ class _Parser:
         except (IndexError, ValueError):
             weight = -1
         if not 0 <= weight <= 1:
-            raise self._unexpected("a weight from 0 to 1")
+            raise self._unexpected(Message("a weight from 0 to 1"))
         self._tokens.pop()
         return weight
 
-    def _name(self, what: str) -> str:
+    def _name(self, what: Message) -> str:
         parts = []
         while self._tokens and self._tokens[-1].lower() not in KEYWORDS and self._tokens[-1] not in "()":
             parts.append(self._tokens.pop())
@@ -185,8 +193,8 @@ class _Parser:
 
     def _expect(self, word: str) -> None:
         if not self._take(word):
-            raise self._unexpected(f"“{word}”")
+            raise self._unexpected(Message("“{word}”", word=Message(f"rule{CONTEXT}{word}")))
 
-    def _unexpected(self, wanted: str) -> RuleError:
-        found = f"“{self._tokens[-1][:30]}”" if self._tokens else N_("nothing")
-        return RuleError(f"it has {found} where {wanted} should be")
+    def _unexpected(self, wanted: Message) -> RuleError:
+        found = f"“{self._tokens[-1][:30]}”" if self._tokens else Message("nothing")
+        return RuleError("it has {found} where {wanted} should be", found=found, wanted=wanted)

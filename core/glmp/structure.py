@@ -112,7 +112,11 @@ def remove(model: Model, node_id: str) -> Document:
 def attach(model: Model, node_id: str, parent_id: str) -> Document:
     parent, node = node_of(model, parent_id), node_of(model, node_id)
     if node_id in parent.inputs or parent.kind == "measure":
-        raise FactloomError(f"{parent.title} cannot take {node.title} as a new input; choose another.")
+        raise FactloomError(
+            "{title} cannot take {other_title} as a new input; choose another.",
+            title=parent.title,
+            other_title=node.title,
+        )
     if parent.kind == "weights":
         weights = dict(zip(parent.inputs, parent.weights, strict=True))
         return set_fields(
@@ -132,7 +136,7 @@ def detach(model: Model, node_id: str, parent_id: str) -> Document:
     rest = [name for name in parent.inputs if name != node_id]
     if not rest:
         raise FactloomError(
-            f"That would leave {parent.title} with no input; add another first, or remove it."
+            "That would leave {title} with no input; add another first, or remove it.", title=parent.title
         )
     if parent.kind == "weights":
         weights = {name: w for name, w in zip(parent.inputs, parent.weights, strict=True) if name != node_id}
@@ -185,7 +189,7 @@ def _following(node: Node, parent: Node) -> list[Rule]:
 def _check_choquet_size(inputs: int) -> None:
     if inputs > MAX_CHOQUET_INPUTS:
         raise FactloomError(
-            f"A Choquet node takes at most {MAX_CHOQUET_INPUTS} inputs; group some of them first."
+            "A Choquet node takes at most {limit} inputs; group some of them first.", limit=MAX_CHOQUET_INPUTS
         )
 
 

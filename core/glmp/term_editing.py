@@ -85,8 +85,9 @@ def suggested(values: np.ndarray, labels: int, span: tuple[float, float]) -> lis
     distinct = np.unique(values.round(9))
     if len(values) < _MIN_VALUES or len(distinct) < labels or labels < 2:
         raise FactloomError(
-            f"Suggesting needs two labels or more, and {_MIN_VALUES} cases with at least as many different values "
-            "as labels; add cases or a test set."
+            "Suggesting needs two labels or more, and {min_values} cases with at least as many different "
+            "values as labels; add cases or a test set.",
+            min_values=_MIN_VALUES,
         )
     starts = np.quantile(distinct, (np.arange(labels) + 0.5) / labels)
     nearness = 1 / ((values - starts[:, None]) ** 2 + 1e-9 * (span[1] - span[0]) ** 2)
@@ -95,7 +96,8 @@ def suggested(values: np.ndarray, labels: int, span: tuple[float, float]) -> lis
     peaks = np.clip(np.sort(centres.ravel()).round(digits), *span).tolist()
     if len(set(peaks)) < labels:
         raise FactloomError(
-            f"These values do not fall into {labels} groups; remove a label, or shape them by hand."
+            "These values do not fall into {labels} groups; remove a label, or shape them by hand.",
+            labels=labels,
         )
     inner = [tuple(peaks[at - 1 : at + 2]) for at in range(1, labels - 1)]
     return [(span[0], span[0], peaks[0], peaks[1]), *inner, (peaks[-2], peaks[-1], span[1], span[1])]

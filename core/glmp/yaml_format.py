@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.files.encoding import MEGABYTE, read_text
 from core.glmp.faults import Fault, ModelError
 from core.glmp.model import Document
@@ -43,10 +44,14 @@ def load_document(text: str, source: str) -> tuple[Document, list[Fault]]:
                 open_values[-1].append(items if is_list else _mapping(items, repeats))
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        where = f" near line {mark.line + 1}" if mark else ""
-        raise FactloomError(f"{source} is not valid YAML{where}; check its indents and brackets.") from error
+        where = Message(" near line {line}", line=mark.line + 1) if mark else ""
+        raise FactloomError(
+            "{source} is not valid YAML{where}; check its indents and brackets.", source=source, where=where
+        ) from error
     if len(open_values[0]) != 1 or not isinstance(open_values[0][0], dict):
-        raise FactloomError(f"{source} is not a model file; it needs format, name, root and nodes.")
+        raise FactloomError(
+            "{source} is not a model file; it needs format, name, root and nodes.", source=source
+        )
     return open_values[0][0], repeats
 
 
@@ -70,7 +75,9 @@ def _forbidden(event: Any, depth: int) -> Fault | None:
     if getattr(event, "tag", None):
         return Fault(None, "uses a YAML tag, which is not allowed", "write plain text and numbers.")
     if depth > MAX_DEPTH:
-        return Fault(None, f"is nested more than {MAX_DEPTH} deep", "list every node directly under nodes.")
+        return Fault(
+            None, "is nested more than {limit} deep", "list every node directly under nodes.", limit=MAX_DEPTH
+        )
     return None
 
 
@@ -85,6 +92,8 @@ def _mapping(items: list[Any], repeats: list[Fault]) -> dict[str, Any]:
     for key, value in zip(items[::2], items[1::2], strict=True):
         name = str(key).lower() if isinstance(key, bool) else str(key)
         if name in mapping:
-            repeats.append(Fault(None, f"gives “{name}” twice in one place", "remove or rename one."))
+            repeats.append(
+                Fault(None, "gives “{name}” twice in one place", "remove or rename one.", name=name)
+            )
         mapping[name] = value
     return mapping

@@ -86,7 +86,7 @@ def _met_again(content: Content, post: OtherPost, described: dict[str, Any]) -> 
             each.url for each in (content.source, *(other.source for other in content.other_posts)) if each
         ]
         return content.model_copy(
-            update={"other_posts": content.other_posts + [post] * (post.source.url not in urls)}
+            update={"other_posts": content.other_posts + ([post] if post.source.url not in urls else [])}
         )
     others = [each for each in content.other_posts if each.source or each.words != post.words]
     if content.caption and post.words and content.caption not in post.words:

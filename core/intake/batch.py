@@ -8,7 +8,8 @@ from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any
 
-from core.base.errors import FactloomError, plain_message
+from core.base.errors import FactloomError, about, plain_message
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.case import Case
 from core.intake import copy_search, drafts, renewal
@@ -41,7 +42,7 @@ def expand(things: Sequence[Thing]) -> list[Thing]:
         ]
         if path.is_dir() and not inside:
             raise FactloomError(
-                f"{path} holds no video, audio, picture, PDF or transcript; choose another folder."
+                "{path} holds no video, audio, picture, PDF or transcript; choose another folder.", path=path
             )
         found += inside or [path]
     return found
@@ -73,16 +74,18 @@ def analyse_all(
                 case = cases.load(workspace, case.id)
             return [case]
         except (FactloomError, OSError, sqlite3.OperationalError) as error:
-            message = plain_message(error) or f"{error}; try again."
-            return [FactloomError(message if _name(path) in message else f"{_name(path)}: {message}")]
+            message = plain_message(error) or Message("{error}; try again.", error=error)
+            return [FactloomError(about(_name(path), message))]
 
     pool = ThreadPoolExecutor(at_once)
     try:
         ahead = [pool.submit(attempt, path, silent) for path in paths] if at_once > 1 else []
         for index, path in enumerate(paths):
-            with progress_for(f"[{index + 1}/{len(paths)}] " * (len(paths) > 1) + _name(path)) as progress:
+            with progress_for(
+                (f"[{index + 1}/{len(paths)}] " if len(paths) > 1 else "") + _name(path)
+            ) as progress:
                 if ahead:
-                    progress("Reading", 0)
+                    progress(Message("Reading"), 0)
                 outcomes = ahead.pop(0).result() if ahead else attempt(path, progress)
             yield from outcomes
     finally:

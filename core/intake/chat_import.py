@@ -9,6 +9,7 @@ import pandas as pd
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count
+from core.base.translation import _, ngettext
 from core.chats.message import Chat, Message, as_time, person_key
 from core.chats.overlap import aligned
 from core.files.labels import LABEL_COLUMN, fake_labels
@@ -36,13 +37,22 @@ class Imported:
     """Chats of the same file, told with the last that was stored."""
 
     def __str__(self) -> str:
-        unknown = f" {count(self.unknown_labels, 'label')} not understood." * bool(self.unknown_labels)
-        private = f" Private chats left out: {self.private_left_out:,}." * bool(self.private_left_out)
-        return (
-            f"{self.group}: {count(self.messages, 'message')} ({self.new:,} new) from "
-            f"{count(self.people, 'person', 'people')}, {self.first} to {self.last}; "
-            f"{count(self.skipped, 'line')} skipped.{unknown}{private}"
+        told = _(
+            "{group}: {messages} from {people}, {first} to {last}; {skipped}.",
+            group=self.group,
+            messages=ngettext(
+                "{all} ({n} new)", "{all} ({n} new)", self.new, all=count(self.messages, "message")
+            ),
+            people=count(self.people, "person", "people"),
+            first=self.first,
+            last=self.last,
+            skipped=count(self.skipped, "line skipped", "lines skipped"),
         )
+        if self.unknown_labels:
+            told += f" {count(self.unknown_labels, 'label not understood', 'labels not understood')}."
+        if self.private_left_out:
+            told += _(" Private chats left out: {n:,}.", n=self.private_left_out)
+        return told
 
 
 def import_chat(
@@ -57,13 +67,14 @@ def import_chat(
         export = read_export(path, date_order, folder)
         if not any(chat.messages for chat in export.chats):
             raise FactloomError(
-                f"{path.name} has no row with both a time and a user; use one that holds messages."
+                "{file} has no row with both a time and a user; use one that holds messages.", file=path.name
             )
         left_out = 0 if with_private else sum(chat.is_private for chat in export.chats)
         export.chats = [chat for chat in export.chats if with_private or not chat.is_private]
         if not any(chat.messages for chat in export.chats):
             raise FactloomError(
-                f"{path.name} holds only one-to-one chats, which are left out; ask for them to be included."
+                "{file} holds only one-to-one chats, which are left out; ask for them to be included.",
+                file=path.name,
             )
         attached = {message.attachment for chat in export.chats for message in chat.messages}
         with workspace.transaction():
@@ -88,9 +99,14 @@ def import_labels(workspace: Workspace, path: Path) -> str:
     usable, disputed = by_text.max().to_dict(), int((by_text.nunique() > 1).sum())
     found = chat_texts.label_texts(workspace, usable)
     return (
-        f"{path.name}: {count(found, 'text')} labelled, {len(usable) - found:,} not found in the chats, "
-        f"{int(np.isnan(labels).sum()):,} with an empty or unknown label."
-    ) + f" {count(disputed, 'text')} had both labels, and got fake." * bool(disputed)
+        _(
+            "{file}: {texts} labelled, {n:,} not found in the chats, {np:,} with an empty or unknown label.",
+            file=path.name,
+            texts=count(found, "text"),
+            n=len(usable) - found,
+            np=int(np.isnan(labels).sum()),
+        )
+    ) + (_(" {texts} had both labels, and got fake.", texts=count(disputed, "text")) if disputed else "")
 
 
 def _store(

@@ -8,6 +8,7 @@ from dataclasses import replace
 from rapidfuzz import fuzz
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.base.words import word_count, words
 from core.case import Case
@@ -32,7 +33,7 @@ def index_cases(
 ) -> None:
     waiting = videos.unindexed_cases(workspace, only)
     for done, video in enumerate(waiting):
-        progress("Looking for copies", done / len(waiting))
+        progress(Message("Looking for copies"), done / len(waiting))
         _index(workspace, video)
         compare_words(workspace, video.case_id or "")
 
@@ -42,7 +43,7 @@ def index_attachments(workspace: Workspace, read: ReadMedia, progress: Progress 
     waiting = videos.unindexed_attachments(workspace)
     stored = attachments.listed(workspace) if waiting else {}
     for done, video in enumerate(waiting):
-        progress("Fingerprinting the chats' media", done / len(waiting))
+        progress(Message("Fingerprinting the chats' media"), done / len(waiting))
         if found := stored.get(video.attachment_id or 0):
             with contextlib.suppress(FactloomError):
                 read(Request(str(found.path), found.name, str(found.folder), part="fingerprint"), silent)

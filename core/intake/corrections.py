@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import shorten
 from core.base.progress import Progress, silent
 from core.case import SOURCE_FILE, Case, Content
@@ -24,13 +25,17 @@ MAX_TITLE = 200
 
 
 def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str, author: str = "") -> Case:
-    event = Event("correction", "the text.", author)
+    event = Event("correction", Message("the text."), author)
     return _store(workspace, case.id, _corrected(case, transcript, caption), event)
 
 
 def correct_line(workspace: Workspace, case_id: str, old: Passage, text: str, author: str = "") -> Case:
     """Changes one line of speech in the latest transcript, so that other people's corrections stay."""
-    event = Event("correction", f"“{shorten(old.text, 200)}” to “{shorten(text, 200)}”", author)
+    event = Event(
+        "correction",
+        Message("“{text}” to “{other_text}”", text=shorten(old.text, 200), other_text=shorten(text, 200)),
+        author,
+    )
     while True:
         case = cases.load(workspace, case_id)
         changes = _corrected(case, _with_line(case, old, text), case.content.caption)
@@ -49,13 +54,13 @@ def _with_line(case: Case, old: Passage, text: str) -> str:
         if found and (passage.text, passage.start_s) == (old.text, old.start_s):
             return whole[:start] + text + whole[end:]
     raise FactloomError(
-        f"Somebody changed that line meanwhile, so “{text}” was not saved; choose the line again."
+        "Somebody changed that line meanwhile, so “{text}” was not saved; choose the line again.", text=text
     )
 
 
 def _corrected(case: Case, transcript: str, caption: str) -> tuple[Content, np.ndarray]:
     heard = case.reading.speech.words
-    transcripts.check_length(f"{transcript} {caption}", "The text")
+    transcripts.check_length(f"{transcript} {caption}", Message("The text"))
     words = transcripts.corrected(heard, transcript)
     unchanged = transcripts.joined(words) == transcripts.joined(heard)
     update = {"corrected": None if unchanged else words, "caption": caption.strip()}
@@ -89,10 +94,14 @@ def rename(workspace: Workspace, case_id: str, title: str, author: str = "") -> 
     """An empty title goes back to the file's name."""
     title = " ".join(title.split())
     if len(title) > MAX_TITLE:
-        raise FactloomError(f"A title has at most {MAX_TITLE} characters; shorten it.")
+        raise FactloomError("A title has at most {limit} characters; shorten it.", limit=MAX_TITLE)
     with workspace.transaction():
         case = describe(workspace, case_id, title=title)
-        tracking.record(workspace, case_id, Event("correction", f"the title to “{case.title}”.", author))
+        tracking.record(
+            workspace,
+            case_id,
+            Event("correction", Message("the title to “{title}”.", title=case.title), author),
+        )
     return case
 
 
@@ -107,7 +116,9 @@ def transcribe_again(
     """Replaces the transcript, and any correction of it."""
     case = cases.load(workspace, case_id)
     if not (case.folder / SOURCE_FILE).is_file():
-        raise FactloomError(f"{case.file} came without its recording; add the original file as a new case.")
+        raise FactloomError(
+            "{file} came without its recording; add the original file as a new case.", file=case.file
+        )
     return read_speech_again(workspace, case, case.folder / SOURCE_FILE, read, whisper, language, progress)
 
 
@@ -116,7 +127,7 @@ def add_expressions(workspace: Workspace, progress: Progress = silent) -> None:
     expression.fetch_weights(progress)
     rows = cases.listed(workspace)
     for index, row in enumerate(rows):
-        progress("Reading expressions", index / len(rows))
+        progress(Message("Reading expressions"), index / len(rows))
         case = cases.load(workspace, row.id)
         crops = case.folder / FACES_FILE
         if case.reading.picture and case.reading.picture.expressions is None and crops.is_file():

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.base.timed_text import Word
 from core.case import SOURCE_FILE, Case
@@ -45,7 +46,11 @@ def improve(
                 tracking.record(
                     workspace,
                     case_id,
-                    Event("correction", f"the draft transcript, with Whisper {better.model}.", ""),
+                    Event(
+                        "correction",
+                        Message("the draft transcript, with Whisper {model}.", model=better.model),
+                        "",
+                    ),
                 )
                 return
 

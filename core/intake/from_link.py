@@ -5,13 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from core.base.errors import FactloomError
-from core.base.phrasing import shorten, uncapital
+from core.base.messages import Words
+from core.base.phrasing import shorten
 from core.base.progress import Progress, silent
 from core.case import Case
 from core.intake.analyse import analyse_file
 from core.intake.kinds import ReadMedia
 from core.pretrained.catalogue import DEFAULT_WHISPER
-from core.sources.post import ITEM_FAILED, Item, Post, fetch
+from core.sources.post import Item, Post, fetch, item_failed
 from core.workspace import Workspace, cases, files
 from core.workspace.database import now
 
@@ -56,7 +57,7 @@ def analyse_link(
         raise next(iter(failures.values()))
     unread = [
         *post.unread,
-        *(ITEM_FAILED.format(number=n, cause=uncapital(str(e))) for n, e in failures.items()),
+        *(item_failed(*each) for each in failures.items()),
     ]
     return [_with_its_post(workspace, case_id, list(found), unread) for case_id in found]
 
@@ -80,12 +81,12 @@ def _one_file(item: Item, address: str) -> Path:
         raise
     except (av.FFmpegError, ValueError) as error:
         raise FactloomError(
-            f"The picture and sound of {address} could not be joined; save it yourself."
+            "The picture and sound of {address} could not be joined; save it yourself.", address=address
         ) from error
     return joined
 
 
-def _with_its_post(workspace: Workspace, case_id: str, items: list[str], unread: list[str]) -> Case:
+def _with_its_post(workspace: Workspace, case_id: str, items: list[str], unread: list[Words]) -> Case:
     with workspace.transaction():
         case = cases.load(workspace, case_id)
         others = list(dict.fromkeys(each for each in (*case.content.same_post, *items) if each != case_id))

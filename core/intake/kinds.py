@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.base.translation import N_
 from core.base.words import word_count
@@ -28,7 +29,9 @@ from core.text.language import language_of, load_identifier
 from core.text.lookalikes import is_lookalike_line
 
 _MOST_DOCUMENT_WORDS = transcripts.MAX_WORDS
-_LONG_DOCUMENT = N_("Only the first {number} words of the document were read.")
+_LONG_DOCUMENT = Message(
+    "Only the first {number:,} words of the document were read.", number=_MOST_DOCUMENT_WORDS
+)
 
 ReadMedia = Callable[[Request, Progress], Reading]
 """Fills the request's folder and returns the reading: `Reader.read`, here or on a cluster."""
@@ -58,7 +61,7 @@ def _read_media(request: Request, read: ReadMedia, progress: Progress) -> Readin
     with ThreadPoolExecutor(1) as pool:
         start_loading = functools.cache(lambda: [pool.submit(each) for each in (warm_up, load_identifier)])
 
-        def on_progress(stage: str, done: float) -> None:
+        def on_progress(stage: Message, done: float) -> None:
             if done:
                 start_loading()
             progress(stage, done)
@@ -79,11 +82,11 @@ def _cut_into_words(reading: Reading, request: Request) -> None:
     text = transcripts.joined(reading.speech.words)
     if not word_count(text):
         raise FactloomError(
-            f"{request.name} holds no words that can be read; add a screenshot of it instead."
+            "{name} holds no words that can be read; add a screenshot of it instead.", name=request.name
         )
     words, language = transcripts.plain_words(text), request.language or language_of(text)
     if len(words) > _MOST_DOCUMENT_WORDS:
-        reading.unread.append(_LONG_DOCUMENT.format(number=f"{_MOST_DOCUMENT_WORDS:,}"))
+        reading.unread.append(_LONG_DOCUMENT)
     reading.speech = Speech(
         words=words[:_MOST_DOCUMENT_WORDS], language=language, is_language_chosen=bool(request.language)
     )

@@ -7,8 +7,10 @@ from pathlib import Path
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.messages import Message, Words, joined
 from core.base.phrasing import count, suggestion
 from core.base.progress import Progress, silent, steady
+from core.base.translation import _, ngettext
 from core.base.words import fold
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.rating_words import mapped_rating, rating_key
@@ -36,11 +38,16 @@ class Imported:
 
     def __str__(self) -> str:
         if self.unchanged:
-            return f"{self.file}: nothing has changed."
-        figures = f"{count(self.found, 'fact-check')}, {self.new:,} new, {self.unrated:,} unrated"
-        again = f", {self.rated_again:,} with a changed rating" * bool(self.rated_again)
-        left_out = f" {count(self.without_claim, 'record')} had no claim." * bool(self.without_claim)
-        return f"{self.file}: {figures}{again}.{left_out}"
+            return _("{file}: nothing has changed.", file=self.file)
+        figures: list[Words] = [
+            count(self.found, "fact-check"),
+            count(self.new, "new", "new"),
+            count(self.unrated, "unrated", "unrated"),
+        ]
+        if self.rated_again:
+            figures.append(_("{n:,} with a changed rating", n=self.rated_again))
+        left_out = ngettext(" {n} record had no claim.", " {n} records had no claim.", self.without_claim)
+        return f"{self.file}: {joined(', ', figures)}.{left_out if self.without_claim else ''}"
 
 
 def import_factchecks(workspace: Workspace, path: Path, progress: Progress = silent) -> Imported:
@@ -60,7 +67,7 @@ def store(
     ]
     new = factchecks.unknown(workspace, rated)
     for first in range(0, len(new), _STORED_AT_ONCE):
-        progress("Storing the fact-checks", first / len(new))
+        progress(Message("Storing the fact-checks"), first / len(new))
         factchecks.add(workspace, new[first : first + _STORED_AT_ONCE])
     unrated = sum(each.rating is None for each in rated)
     return Imported(source, len(found), len(new), unrated, 0, factchecks.revise(workspace, rated))
@@ -72,7 +79,9 @@ def embed_waiting(workspace: Workspace, progress: Progress = silent) -> None:
     while waiting := factchecks.unembedded(workspace, _EMBEDDED_AT_ONCE):
         load_embedder(progress)
         texts = [*(each.claim for each in waiting.values()), *(each.title for each in waiting.values())]
-        tick = steady(progress, "Reading the fact-checks for their meaning", done / max(total, done + 1))
+        tick = steady(
+            progress, Message("Reading the fact-checks for their meaning"), done / max(total, done + 1)
+        )
         claims, titles = np.split(embed(texts, tick) * np.array(list(map(bool, texts)))[:, None], 2)
         factchecks.store_vectors(workspace, list(waiting), claims, titles)
         done += len(waiting)
@@ -87,7 +96,9 @@ def mute(workspace: Workspace, publisher: str) -> None:
     known = {fold(name): name for name in factchecks.publishers(workspace)}
     if (name := known.get(fold(publisher.strip()))) is None:
         raise FactloomError(
-            f"The library has no publisher “{publisher}”; {suggestion(publisher, known.values())}"
+            "The library has no publisher “{publisher}”; {remedy}",
+            publisher=publisher,
+            remedy=suggestion(publisher, known.values()),
         )
     with workspace.transaction():
         settings.put(workspace, _MUTED, sorted({*muted(workspace), name}))
@@ -142,7 +153,7 @@ def renew_older(workspace: Workspace, progress: Progress = silent) -> None:
     """What an earlier release imported lacks its spelling."""
     waiting = list(factchecks.without_grams(workspace).items())
     for first in range(0, len(waiting), _STORED_AT_ONCE):
-        progress("Indexing the fact-checks", first / len(waiting))
+        progress(Message("Indexing the fact-checks"), first / len(waiting))
         factchecks.renew(workspace, dict(waiting[first : first + _STORED_AT_ONCE]))
 
 

@@ -5,6 +5,7 @@ import math
 import time
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress, silent, steady
 from core.case import SOURCE_FILE
 from core.copies.prints import COARSE_FILE, PICTURE_FILE, SOUND_FILE
@@ -22,8 +23,8 @@ def renew(
     for done, case_id in enumerate(waiting):
         if time.monotonic() > deadline:
             return
-        tick = steady(progress, "Looking at older cases again", done / len(waiting))
-        tick("", 0)
+        tick = steady(progress, Message("Looking at older cases again"), done / len(waiting))
+        tick(Message(""), 0)
         with files.scratch(workspace) as folder, contextlib.suppress(FactloomError):
             own = files.case_folder(workspace, case_id)
             if (own / SOURCE_FILE).is_file():

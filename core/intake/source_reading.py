@@ -72,7 +72,7 @@ def _suffix(kept: Path, name: str, content_type: str) -> str:
     with kept.open("rb") as file:
         head = file.read(4096)
     if not head:
-        raise FactloomError(f"{name} is empty; save or download it again.")
+        raise FactloomError("{name} is empty; save or download it again.", name=name)
     suffix, named = formats.suffix_of(head, content_type), Path(name).suffix.lower()
     if suffix in (".zip", ".xlsx") and _is_workbook(kept):
         return ".xlsx"
@@ -81,7 +81,8 @@ def _suffix(kept: Path, name: str, content_type: str) -> str:
         return ".csv" if is_table else formats.PAGE if named in (".html", ".htm") else formats.TEXT
     if suffix not in (formats.PAGE, formats.PDF, *formats.PICTURES):
         raise FactloomError(
-            f"{name} is no page, PDF, picture, table or text, so it cannot be a source; save it as one of those."
+            "{name} is no page, PDF, picture, table or text, so it cannot be a source; save it as one of those.",
+            name=name,
         )
     return suffix
 
@@ -95,7 +96,7 @@ def _is_workbook(path: Path) -> bool:
 
 def _page(page: Page) -> tuple[dict[str, Any], str]:
     stated = {name: getattr(page, name) for name in ("title", "publisher", "author", "published")}
-    stated["unread"] = [PAYWALL] * page.is_for_subscribers
+    stated["unread"] = [PAYWALL] if page.is_for_subscribers else []
     return {name: value for name, value in stated.items() if value}, page.text
 
 

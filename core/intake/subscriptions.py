@@ -23,7 +23,7 @@ def import_address(workspace: Workspace, address: str, progress: Progress = sile
     unless = {"If-None-Match": known.etag, "If-Modified-Since": known.modified}
     with files.scratch(workspace) as folder:
         suffix = PurePosixPath(urlsplit(address).path).suffix.lower()
-        path = folder / (host_of(address).replace(":", "-") + suffix * (suffix in (".csv", ".tsv")))
+        path = folder / (host_of(address).replace(":", "-") + (suffix if suffix in (".csv", ".tsv") else ""))
         with path.open("wb") as file:
             reply = download(address, file, MAX_FEED_BYTES, progress, {k: v for k, v in unless.items() if v})
         if reply.status == 304 and known.sha256:

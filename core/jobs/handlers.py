@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.case import Case
 from core.intake import corrections, drafts, library, subscriptions
@@ -33,6 +34,11 @@ class Running:
     progress: Progress
 
     @property
+    def subject(self) -> str:
+        """The file's name or the address that the job is titled with."""
+        return str(self.job.title)
+
+    @property
     def folder(self) -> Path:
         return files.job_folder(self.workspace, self.job.id)
 
@@ -52,7 +58,7 @@ def _analyse(run: Running) -> None:
         run.workspace,
         path,
         _showing_speech(run),
-        name=given.get("name", run.job.title),
+        name=given.get("name", run.subject),
         title=given.get("case_title", ""),
         caption=given["caption"],
         whisper=DRAFT_WHISPER,
@@ -65,7 +71,7 @@ def _link(run: Running) -> None:
     caption = run.job.arguments["caption"]
     found = analyse_link(
         run.workspace,
-        run.job.title,
+        run.subject,
         _showing_speech(run),
         caption=caption,
         whisper=DRAFT_WHISPER,
@@ -89,7 +95,7 @@ def _improve(run: Running) -> None:
         run.workspace,
         given["case"],
         run.read,
-        lambda _, done: run.progress("Improving the draft transcript", done),
+        lambda _, done: run.progress(Message("Improving the draft transcript"), done),
         given.get("asked", False),
     )
 
@@ -112,7 +118,7 @@ def _showing_speech(run: Running) -> ReadMedia:
     def read(request: Request, progress: Progress) -> Reading:
         shown = ""
 
-        def on_progress(stage: str, done: float) -> None:
+        def on_progress(stage: Message, done: float) -> None:
             nonlocal shown
             with contextlib.suppress(OSError):
                 if (heard := Path(request.folder, HEARD_FILE).read_text("utf-8").strip()) != shown:
@@ -132,11 +138,9 @@ HANDLERS = {
     "sample": Handler(lambda run: demo.load_sample(run.workspace, run.read, run.progress), MEDIA),
     "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),
     "factchecks": Handler(
-        lambda run: library.import_factchecks(run.workspace, run.folder / run.job.title, run.progress), BULK
+        lambda run: library.import_factchecks(run.workspace, run.folder / run.subject, run.progress), BULK
     ),
-    "feed": Handler(
-        lambda run: subscriptions.import_address(run.workspace, run.job.title, run.progress), BULK
-    ),
+    "feed": Handler(lambda run: subscriptions.import_address(run.workspace, run.subject, run.progress), BULK),
     "test_set": Handler(
         lambda run: test_set.measure(run.workspace, run.job.arguments["cues"], run.progress), BULK
     ),

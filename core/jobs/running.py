@@ -6,6 +6,7 @@ import sqlite3
 import time
 
 from core.base.errors import FactloomError, plain_message
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.intake.kinds import ReadMedia
 from core.jobs.handlers import BULK, HANDLERS, Running
@@ -36,13 +37,17 @@ def run_next(workspace: Workspace, read: ReadMedia, lane: str | None = None) -> 
         message = plain_message(error)
         if message is None:
             _log.exception("Job %s failed", job.id)
-        _store_failure(workspace, job, message or "Something unexpected went wrong; see the server's log.")
+        _store_failure(
+            workspace, job, message or Message("Something unexpected went wrong; see the server's log.")
+        )
     return True
 
 
 def _run(workspace: Workspace, job: Job, read: ReadMedia) -> None:
     if job.kind not in HANDLERS:
-        raise FactloomError(f"This Factloom knows no job called “{job.kind}”; dismiss it, or upgrade.")
+        raise FactloomError(
+            "This Factloom knows no job called “{kind}”; dismiss it, or upgrade.", kind=job.kind
+        )
     handler, progress = HANDLERS[job.kind], _reporter(workspace, job)
     if job.lane == BULK:
         handler.run(Running(workspace, job, read, urgency.giving_way(workspace, progress)))
@@ -55,7 +60,7 @@ def _reporter(workspace: Workspace, job: Job) -> Progress:
     """Writes seldom, since each write waits for the disk."""
     due = 0.0
 
-    def report(stage: str, done: float) -> None:
+    def report(stage: Message, done: float) -> None:
         nonlocal due
         if time.monotonic() < due:
             return
@@ -73,7 +78,7 @@ def _reporter(workspace: Workspace, job: Job) -> Progress:
     return report
 
 
-def _store_failure(workspace: Workspace, job: Job, message: str) -> None:
+def _store_failure(workspace: Workspace, job: Job, message: Message) -> None:
     """On a full disk even this write fails, so it waits for room."""
     while True:
         with contextlib.suppress(sqlite3.OperationalError):

@@ -4,6 +4,7 @@ import threading
 from pathlib import Path
 from typing import Any
 
+from core.base.messages import Message, Words
 from core.base.phrasing import shorten
 from core.intake.kinds import expected_kind
 from core.jobs.handlers import BULK, HANDLERS, MEDIA, QUICK, UPLOAD
@@ -22,7 +23,12 @@ _POSTPONED = "upkeep_postponed_at"
 
 
 def submit(
-    workspace: Workspace, name: str, title: str, folder: Path | None = None, lane: str = "", **arguments: Any
+    workspace: Workspace,
+    name: str,
+    title: Words,
+    folder: Path | None = None,
+    lane: str = "",
+    **arguments: Any,
 ) -> int:
     """Gives the job's id. The job takes over the folder, if one is given."""
     usual = HANDLERS[name].lane
@@ -82,9 +88,9 @@ def ask_to_catch_up(workspace: Workspace) -> bool:
     quick = changed if "catch_up" in names or len(waiting) > _QUICK_CASES else waiting
     is_quick = 0 < len(quick) <= _QUICK_CASES
     if is_quick and "connect" not in names:
-        submit(workspace, "connect", "The cases", cases=sorted(quick))
+        submit(workspace, "connect", Message("The cases"), cases=sorted(quick))
     if "catch_up" not in names and (len(waiting) > _QUICK_CASES or catch_up.has_bulk_work(workspace)):
-        submit(workspace, "catch_up", "Catching up")
+        submit(workspace, "catch_up", Message("Catching up"))
     return is_quick and "connect" not in names
 
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.phrasing import calendar_day, figure
-from core.base.translation import N_, _, ngettext
+from core.base.messages import Message
+from core.base.phrasing import count
+from core.chats.message import as_time
 from core.crowd.contract import probability
 from core.crowd.reputation import softened
 from core.crowd.scs import NEWCOMER_CAP
@@ -13,7 +14,7 @@ from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import measured
 from core.measures.declaration import Taken
 
-_NOT_IN_CHATS = N_("It was not found in any imported chat.")
+_NOT_IN_CHATS = Message("It was not found in any imported chat.")
 
 _DAY_S = 86_400
 
@@ -45,32 +46,31 @@ def circulation(sharing: Sharing) -> Taken:
 def crowd_signal(votes: np.ndarray, is_new: np.ndarray, borrowed_vote: float) -> Measurement:
     """SCS, softened. Newcomers alone give no signal: their vote would be the text's, not the crowd's."""
     if is_new.all():
-        return Measurement(missing=N_("None of its sharers has passed on another labelled item."))
+        return Measurement(missing=Message("None of its sharers has passed on another labelled item."))
     log_odds = votes.sum() + min(is_new.sum(), NEWCOMER_CAP) * borrowed_vote
-    summary = _(
-        "Sharers who passed on mostly fakes before: {fake}; mostly true items: {true}; with no record: {new}",
-        fake=figure((votes > 0).sum(), ","),
-        true=figure((votes < 0).sum(), ","),
-        new=figure(is_new.sum(), ","),
+    summary = Message(
+        "Sharers who passed on mostly fakes before: {fake:,}; mostly true items: {true:,}; with no record: {new:,}",
+        fake=(votes > 0).sum(),
+        true=(votes < 0).sum(),
+        new=is_new.sum(),
     )
     return measured(float(probability(softened(log_odds))), [Evidence(None, None, summary)])
 
 
 def spreader_share(flagged: np.ndarray) -> Measurement:
-    summary = _(
-        "Sharers who stand out for the reach of their viral messages: {flagged} of {all}",
-        flagged=figure(flagged.sum(), ","),
-        all=figure(len(flagged), ","),
+    summary = Message(
+        "Sharers who stand out for the reach of their viral messages: {flagged:,} of {all:,}",
+        flagged=flagged.sum(),
+        all=len(flagged),
     )
     return measured(100 * flagged.mean(), [Evidence(None, None, summary)])
 
 
 def spread_speed(times: np.ndarray) -> Measurement:
     within_a_day = np.searchsorted(times, times + _DAY_S) - np.arange(len(times))
-    summary = ngettext(
-        "{n} share in the 24 hours from {start}",
-        "{n} shares in the 24 hours from {start}",
-        int(within_a_day.max()),
-        start=calendar_day(times[within_a_day.argmax()], True),
+    summary = Message(
+        "{shares} in the 24 hours from {start}",
+        shares=count(within_a_day.max(), "share"),
+        start=as_time(times[within_a_day.argmax()]),
     )
     return measured(within_a_day.max(), [Evidence(None, None, summary)])

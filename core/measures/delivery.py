@@ -4,15 +4,18 @@ import itertools
 
 import numpy as np
 
+from core.base.messages import Message
 from core.base.phrasing import figure
-from core.base.translation import N_, _
+from core.base.translation import _
 from core.base.words import word_count
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import measured, why_no_picture, why_no_speech
 from core.measures.declaration import Measurements, Subject, Taken
 from core.media.reading import Face, Picture, Voice
 
-NO_EXPRESSION_WEIGHTS = N_("DeepFace's weights have not been fetched; a case's page has a button for that.")
+NO_EXPRESSION_WEIGHTS = Message(
+    "DeepFace's weights have not been fetched; a case's page has a button for that."
+)
 
 _PAUSE_S = (0.4, 5.0)
 _MIN_WORDS = 5
@@ -62,7 +65,7 @@ def cuts(subject: Subject) -> Measurement:
     duration_s = reading.facts.duration_s or 0
     if reading.picture is None or duration_s < 3:
         reason = (
-            N_("The video is too short.")
+            Message("The video is too short.")
             if reading.picture and not reading.is_still
             else why_no_picture(subject.case)
         )
@@ -77,7 +80,7 @@ def face(subject: Subject) -> Taken:
         return Measurement(missing=why_no_picture(subject.case))
     faces = picture.faces
     if len(faces) < max(_MIN_FACES, picture.face_samples / 20):  # fewer are likely false alarms
-        return Measurement(missing=N_("No face was seen for long enough."))
+        return Measurement(missing=Message("No face was seen for long enough."))
     frontal = [seen for seen in faces if seen.facing]
     return {
         "face_presence": measured(
@@ -102,7 +105,9 @@ def _variation(series: Voice, spans: np.ndarray) -> Measurements:
     voiced = (times >= spans[word, 0]) & (times <= spans[word, 1]) & (pitch > 0)
     if voiced.sum() < 5:
         names = ("pitch_variation", "loudness_variation")
-        return dict.fromkeys(names, Measurement(missing=N_("The voice is too faint or noisy to follow.")))
+        return dict.fromkeys(
+            names, Measurement(missing=Message("The voice is too faint or noisy to follow."))
+        )
 
     def spread(values: np.ndarray, highest: str, lowest: str) -> Measurement:
         order = np.argsort(values)
@@ -131,14 +136,14 @@ def _head_movement(picture: Picture) -> Measurement:
         if b.time_s - a.time_s <= 1 and not any(a.time_s < cut <= b.time_s for cut in picture.cuts_s)
     ]
     if len(moves) < 2:
-        return Measurement(missing=N_("The face was not in view long enough to follow."))
+        return Measurement(missing=Message("The face was not in view long enough to follow."))
     fastest = [Evidence(*move[1:], _("The head moves fast")) for move in sorted(moves, reverse=True)[:3]]
     return measured(float(np.median([move[0] for move in moves])), fastest)
 
 
 def _expression(picture: Picture) -> Measurement:
     if not picture.crops_s:
-        return Measurement(missing=N_("No face was seen from the front."))
+        return Measurement(missing=Message("No face was seen from the front."))
     if picture.expressions is None:
         return Measurement(missing=NO_EXPRESSION_WEIGHTS)
     tension = np.array([sum(shares.get(name, 0) for name in _TENSE) for shares in picture.expressions])

@@ -1,28 +1,32 @@
 """Measures of what the file says of itself. Platforms strip all of it, so its absence is never reassuring."""
 
-from core.base.translation import N_, _
+from core.base.messages import Message
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import measured
 from core.measures.declaration import Subject, Taken
 
-NOTHING_DECLARED = N_("The file has no broken signature and declares no generator, which proves nothing.")
+NOTHING_DECLARED = Message(
+    "The file has no broken signature and declares no generator, which proves nothing."
+)
 
 
 def provenance(subject: Subject) -> Taken:
     origin = subject.case.reading.origin
     if origin is None:
         return Measurement(
-            missing=N_("There is no file to look at.")
+            missing=Message("There is no file to look at.")
             if subject.case.kind == "text"
-            else N_("The file has not been looked at for this yet.")
+            else Message("The file has not been looked at for this yet.")
         )
     nothing = Measurement(missing=NOTHING_DECLARED)
     changed = Evidence(
         None,
         None,
-        _("Signed by {signer}, and changed afterwards", signer=origin.signer or _("an unnamed signer")),
+        Message(
+            "Signed by {signer}, and changed afterwards", signer=origin.signer or Message("an unnamed signer")
+        ),
     )
-    declared = Evidence(None, None, _("Declared in {place}", place=_(str(origin.declared_by))))
+    declared = Evidence(None, None, Message("Declared in {place}", place=Message(str(origin.declared_by))))
     return {
         "broken_signature": measured(1, [changed]) if origin.signature == "broken" else nothing,
         "declared_ai": measured(1, [declared]) if origin.declared_by else nothing,

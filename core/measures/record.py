@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from core.base.phrasing import figure, shorten
+from core.base.messages import Message
+from core.base.phrasing import shorten
 from core.base.ratings import AS_LABEL, FALSITY
-from core.base.translation import N_, _
 from core.copies.prints import Overlap
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Evidence, Measurement
@@ -18,15 +18,16 @@ from core.text.classifier import MIN_OF_EACH, text_opinion
 UNCONFIRMED = 0.6
 """The share of its distance from the middle that a match keeps until the analyst confirms it."""
 
-NOTHING_ON_RECORD = N_("Nothing in the library matches it.")
-_NO_COPY = N_("No copy of it has a verdict.")
-_NOT_RETOLD = N_("No earlier case shows this footage with other words.")
-_NO_CLAIM = N_("No fact-check matches it.")
-FEW_VERDICTS = (
-    f"The desk's text model needs {MIN_OF_EACH} fake and {MIN_OF_EACH} true cases, and text to read."
+NOTHING_ON_RECORD = Message("Nothing in the library matches it.")
+_NO_COPY = Message("No copy of it has a verdict.")
+_NOT_RETOLD = Message("No earlier case shows this footage with other words.")
+_NO_CLAIM = Message("No fact-check matches it.")
+FEW_VERDICTS = Message(
+    "The desk's text model needs {min_of_each} fake and {min_of_each} true cases, and text to read.",
+    min_of_each=MIN_OF_EACH,
 )
-QUOTED_TO_REFUTE = "It seems to quote a checked claim in order to refute it; decide on the match."
-ONLY_UNRATED = "The fact-checks that it matches are unrated; map their ratings."
+QUOTED_TO_REFUTE = Message("It seems to quote a checked claim in order to refute it; decide on the match.")
+ONLY_UNRATED = Message("The fact-checks that it matches are unrated; map their ratings.")
 _NOT_LEARNED = Measurement(missing=FEW_VERDICTS)
 _GAIN_OVER_GUESSING = 0.05
 _DOUBT = 0.05
@@ -77,9 +78,9 @@ def _same_video(matches: Sequence[VideoMatch]) -> Measurement:
     judged.sort(key=lambda each: -FALSITY[each.verdict or ""])
     if not judged:
         is_retold = any(each.verdict for each in matches)
-        return Measurement(missing=N_("Its judged copy tells another story.") if is_retold else _NO_COPY)
+        return Measurement(missing=Message("Its judged copy tells another story.") if is_retold else _NO_COPY)
     texts = [
-        _("A copy of {file}, judged {verdict}", file=each.file, verdict=_(str(each.verdict)))
+        Message("A copy of {file}, judged {verdict}", file=each.file, verdict=Message(str(each.verdict)))
         for each in judged
     ]
     return measured(FALSITY[judged[0].verdict or ""], (Evidence(None, None, text) for text in texts))
@@ -95,7 +96,7 @@ def _recycled(matches: Sequence[VideoMatch]) -> Measurement:
             Evidence(
                 None,
                 None,
-                _(
+                Message(
                     "The earlier {file} does not say “{words}”",
                     file=each.file,
                     words=shorten(each.new_words, 140),
@@ -143,15 +144,16 @@ def learned_text(vectors: np.ndarray, labels: np.ndarray) -> list[Measurement]:
     def measurement(row: int) -> Measurement:
         if not usable[row]:
             return _NOT_LEARNED
-        standing = _(
-            "Learned from {verdicts} verdicts, with a cross-validated accuracy of {right} against {guess} for guessing",
-            verdicts=figure(others[row], ","),
-            right=figure(accuracy[row], ".0%"),
-            guess=figure(guessing[row], ".0%"),
+        standing = Message(
+            "Learned from {verdicts:,} verdicts, with a cross-validated accuracy of {right:.0%} "
+            "against {guess:.0%} for guessing",
+            verdicts=others[row],
+            right=accuracy[row],
+            guess=guessing[row],
         )
         if accuracy[row] < guessing[row] + min(_GAIN_OVER_GUESSING, (1 - guessing[row]) / 2):
             return Measurement(
-                missing=_("The desk's text model is too weak to use. {standing}.", standing=standing)
+                missing=Message("The desk's text model is too weak to use. {standing}.", standing=standing)
             )
         return measured(np.clip((opinion[row] + 1) / 2, _DOUBT, 1 - _DOUBT), [Evidence(None, None, standing)])
 
@@ -169,11 +171,13 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
     found = match.factcheck
     values = {"publisher": found.credit, "claim": shorten(found.claim, 140)}
     if match.decision:
-        text = _("Rated {rating} by {publisher}: “{claim}”", rating=_(str(found.rating)), **values)
+        text = Message(
+            "Rated {rating} by {publisher}: “{claim}”", rating=Message(str(found.rating)), **values
+        )
     else:
-        text = _("Possibly checked by {publisher}, whose claim reads “{claim}”", **values)
-    note = {"confirmed": _("confirmed"), "debunks": _("this case debunks it")}.get(
-        match.decision or "", _("unconfirmed")
+        text = Message("Possibly checked by {publisher}, whose claim reads “{claim}”", **values)
+    note = {"confirmed": Message("confirmed"), "debunks": Message("this case debunks it")}.get(
+        match.decision or "", Message("unconfirmed")
     )
     place = match.excerpt
     return Evidence(
@@ -181,7 +185,7 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
     )
 
 
-def _why_no_claim(matches: Sequence[ClaimMatch]) -> str:
+def _why_no_claim(matches: Sequence[ClaimMatch]) -> Message:
     standing = [each for each in matches if each.decision != "rejected"]
     if any(each.factcheck.rating for each in standing):
         return QUOTED_TO_REFUTE

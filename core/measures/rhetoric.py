@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from core.base.translation import N_, _
+from core.base.messages import Message
+from core.base.translation import _
 from core.claims.worth import CHECKWORTHY, worth
 from core.glmp.explanation import Evidence, Measurement
 from core.measures.common import UNREAD_TEXT, measured, why_no_picture, why_no_speech
@@ -17,7 +18,7 @@ _MIN_SPOKEN_WORDS = 3
 _MIN_SCREEN_WORDS = 8
 _SCREEN_SCALE = 5
 """Saved models expect sensational text to run from 0 to 5."""
-NO_CLAIM_TO_SOURCE = N_("It makes no checkable claim, so it needs no source.")
+NO_CLAIM_TO_SOURCE = Message("It makes no checkable claim, so it needs no source.")
 
 
 def wording(subject: Subject) -> Taken:
@@ -27,7 +28,9 @@ def wording(subject: Subject) -> Taken:
     # A stray word or a channel's logo is no basis for a score.
     if said < (1 if case.kind == "text" else _MIN_SPOKEN_WORDS) and on_screen < _MIN_SCREEN_WORDS:
         return Measurement(
-            missing=_("{reason}, and there is too little other text.", reason=_(why_no_speech(case))[:-1])
+            missing=Message(
+                "{reason:clause}, and there is too little other text.", reason=why_no_speech(case)
+            )
         )
     return _of_text(text, case.vectors)
 
@@ -59,7 +62,7 @@ def screen_text(subject: Subject) -> Taken:
         if (picture := case.reading.picture) is None:
             return Measurement(missing=why_no_picture(case))
         return Measurement(
-            missing=UNREAD_TEXT if picture.unread_text_s else N_("No text was found on screen.")
+            missing=UNREAD_TEXT if picture.unread_text_s else Message("No text was found on screen.")
         )
     alarming = [cue for cue in text.cues if cue not in REASSURING]
     total = cue_total({row: text.findings[row] for row in rows}, alarming)
@@ -68,7 +71,7 @@ def screen_text(subject: Subject) -> Taken:
     letters = [letter for passage in shown for letter in passage.text if letter.isupper() or letter.islower()]
     if len(letters) < 8:
         return result | {
-            "capitals": Measurement(missing=N_("The on-screen text has too few letters with a case."))
+            "capitals": Measurement(missing=Message("The on-screen text has too few letters with a case."))
         }
     shouted = [Evidence(p.start_s, p.end_s, p.text, _("on screen")) for p in shown if p.text.isupper()]
     return result | {"capitals": measured(100 * sum(map(str.isupper, letters)) / len(letters), shouted)}

@@ -46,7 +46,7 @@ def audio_stream(container: Any) -> Any:
 
 
 def damaged(name: str) -> FactloomError:
-    return FactloomError(f"{name} is damaged or cut short; download or export it again.")
+    return FactloomError("{name} is damaged or cut short; download or export it again.", name=name)
 
 
 def probe(path: Path, name: str) -> FileFacts:
@@ -67,11 +67,13 @@ def probe(path: Path, name: str) -> FileFacts:
         if not video and not audio:
             if lacks_codec:
                 raise FactloomError(
-                    f"{name} uses a codec that cannot be decoded; export it again as H.264 and AAC."
+                    "{name} uses a codec that cannot be decoded; export it again as H.264 and AAC.", name=name
                 )
             raise _not_media(name)
         if video and video.width * video.height > MAX_PIXELS:
-            raise FactloomError(f"{name} has frames larger than the limit of 8K; export it at a lower size.")
+            raise FactloomError(
+                "{name} has frames larger than the limit of 8K; export it at a lower size.", name=name
+            )
         kind = container.format.name.split(",")[0]
         width, height = _upright_size(path) if video else (None, None)
         return FileFacts(
@@ -101,8 +103,9 @@ def _upright_size(path: Path) -> tuple[int, int]:
 
 def _not_media(name: str) -> FactloomError:
     return FactloomError(
-        f"{name} is not a video, recording or picture that can be read; use an MP4, MOV, WebM, MKV, 3GP, MP3, "
-        "WAV, Opus, JPEG or PNG file, or a transcript or subtitles."
+        "{name} is not a video, recording or picture that can be read; "
+        "use an MP4, MOV, WebM, MKV, 3GP, MP3, WAV, Opus, JPEG or PNG file, or a transcript or subtitles.",
+        name=name,
     )
 
 
@@ -111,7 +114,7 @@ def _duration_s(container: Any, path: Path, name: str) -> float:
     kind = container.format.name.split(",")[0]
     declared = 0 if kind in _WITHOUT_EXACT_LENGTH else (container.duration or 0) / av.time_base
     clock, end, cut_packet = Timeline(container), 0.0, False
-    too_long = FactloomError(f"{name} is longer than the limit of 60 minutes; cut it into parts.")
+    too_long = FactloomError("{name} is longer than the limit of 60 minutes; cut it into parts.", name=name)
     try:
         for packet in clock.packets(*container.streams.audio, *container.streams.video):
             if packet.pts is not None and not packet.is_discard:  # what an edit list trims away

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.base.timed_text import Word
 from core.base.translation import N_
@@ -32,11 +33,13 @@ def read_pdf(request: Request, threads: int, progress: Progress) -> Reading:
         with pypdfium2.PdfDocument(request.path) as pdf:
             if len(pdf) > MAX_PAGES:
                 raise FactloomError(
-                    f"{request.name} has more than the limit of {MAX_PAGES:,} pages; use a part of it."
+                    "{name} has more than the limit of {limit:,} pages; use a part of it.",
+                    name=request.name,
+                    limit=MAX_PAGES,
                 )
             texts, scanned = [], 0
             for number, page in enumerate(pdf):
-                progress("Reading the pages", number / len(pdf))
+                progress(Message("Reading the pages"), number / len(pdf))
                 text = _unbroken(page.get_textpage().get_text_range())
                 if len(text.split()) < 3 and next(page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]), None):
                     scanned += 1
@@ -46,9 +49,11 @@ def read_pdf(request: Request, threads: int, progress: Progress) -> Reading:
     except pypdfium2.PdfiumError as error:
         if "password" in str(error).lower():
             raise FactloomError(
-                f"{request.name} is locked with a password; save a copy without one."
+                "{name} is locked with a password; save a copy without one.", name=request.name
             ) from None
-        raise FactloomError(f"{request.name} is a damaged or cut-short PDF; download it again.") from None
+        raise FactloomError(
+            "{name} is a damaged or cut-short PDF; download it again.", name=request.name
+        ) from None
     made = re.match(r"D:(\d{4})(\d\d)(\d\d)", tags.get("CreationDate", ""))
     return Reading(
         facts=FileFacts(container="pdf"),
@@ -58,8 +63,11 @@ def read_pdf(request: Request, threads: int, progress: Progress) -> Reading:
             author=tags.get("Author", ""),
             made="-".join(made.groups()) if made else "",
         ),
-        unread=[SCANS_LEFT.format(number=scanned - _MOST_SCANNED, read=_MOST_SCANNED)]
-        * (scanned > _MOST_SCANNED),
+        unread=(
+            [Message(SCANS_LEFT, number=scanned - _MOST_SCANNED, read=_MOST_SCANNED)]
+            if scanned > _MOST_SCANNED
+            else []
+        ),
     )
 
 

@@ -11,11 +11,12 @@ from pathlib import Path
 import numpy as np
 
 from core.base.folders import cache_folder
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.files.writing import write_whole
 from core.pretrained.download import download_failure
 
-_TITLE = "the expression model"
+_TITLE = Message("the expression model")
 
 
 def weights_file() -> Path:
@@ -74,5 +75,5 @@ def _download(url: str, progress: Progress) -> bytes:
         size = int(reply.headers.get("Content-Length") or 0)
         while part := reply.read(1 << 16):
             data += part
-            progress(f"Downloading {_TITLE}", len(data) / size if size else 0)
+            progress(Message("Downloading {title}", title=_TITLE), len(data) / size if size else 0)
     return bytes(data)

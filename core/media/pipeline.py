@@ -10,6 +10,7 @@ from pathlib import Path
 import av
 import numpy as np
 
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.copies.prints import SOUND_FILE
 from core.copies.sound import SoundPrinter
@@ -22,10 +23,12 @@ from core.media.request import Request
 from core.media.sound import sound_blocks
 from core.media.stills import is_still, read_still
 
+_STAGES = {"sound": Message("Reading the sound"), "picture": Message("Reading the picture")}
+
 
 def read_media(request: Request, progress: Progress) -> None:
     """Fills the request's folder with the reading and the files that go with it."""
-    progress("Checking the file", 0)
+    progress(Message("Checking the file"), 0)
     path, folder = Path(request.path), Path(request.folder)
     cores = min(os.cpu_count() or 1, 8)
     if is_pdf(path):
@@ -117,7 +120,7 @@ class _Tracker:
         work()
         self._advance(task, self._duration_s)
 
-    def download(self, stage: str, done: float) -> None:
+    def download(self, stage: Message, done: float) -> None:
         with self._lock:
             self._downloading = True
             self._progress(stage, done)
@@ -135,5 +138,6 @@ class _Tracker:
             busy = [name for name, done in self._done.items() if done < 1] or [task]
             if not self._downloading:
                 self._progress(
-                    f"Reading the {' and the '.join(busy)}", sum(self._done.values()) / len(self._done)
+                    _STAGES[busy[0]] if len(busy) == 1 else Message("Reading the sound and the picture"),
+                    sum(self._done.values()) / len(self._done),
                 )

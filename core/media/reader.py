@@ -15,8 +15,8 @@ import psutil
 
 from core.base.children import start_module
 from core.base.errors import FactloomError
+from core.base.messages import Message, from_json
 from core.base.progress import Progress, silent
-from core.base.translation import N_
 from core.media.reading import READING_FILE, Reading
 from core.media.request import Request
 
@@ -75,30 +75,34 @@ class Reader:
                 if process.stdin:
                     process.stdin.close()
 
-    def _ask(self, request: Request, progress: Progress) -> str | None:
+    def _ask(self, request: Request, progress: Progress) -> Message | None:
         process = self.started()
         with contextlib.suppress(BrokenPipeError):  # reported below, as a crash
             print(json.dumps(asdict(request)), file=process.stdin, flush=True)
-        remedy = N_("convert it to MP4 with another program and try again.")
-        stage, done, heard_at = "Checking the file", 0.0, time.monotonic()
+        remedy = Message("convert it to MP4 with another program and try again.")
+        stage, done, heard_at = Message("Checking the file"), 0.0, time.monotonic()
         while True:
             try:
                 line = self._replies.get(timeout=_TICK_S)
             except queue.Empty:
                 if time.monotonic() - heard_at > self._stall_s:
-                    raise FactloomError(f"Reading {request.name} stopped making progress; {remedy}") from None
+                    raise FactloomError(
+                        "Reading {name} stopped making progress; {remedy}", name=request.name, remedy=remedy
+                    ) from None
                 heard_at += self._report(progress, stage, done)
                 continue
             if not line:
-                raise FactloomError(f"The decoder crashed on {request.name}; {remedy}")
+                raise FactloomError(
+                    "The decoder crashed on {name}; {remedy}", name=request.name, remedy=remedy
+                )
             reply = json.loads(line)
             if reply.get("finished"):
-                return reply["error"]
-            stage, done = reply["stage"], reply["done"]
+                return reply["error"] and from_json(reply["error"])
+            stage, done = from_json(reply["stage"]), reply["done"]
             self._report(progress, stage, done)
             heard_at = time.monotonic()
 
-    def _report(self, progress: Progress, stage: str, done: float) -> float:
+    def _report(self, progress: Progress, stage: Message, done: float) -> float:
         """Bulk work gives way by holding up its report. The child rests for as long, which is returned."""
         started, child = time.monotonic(), self._process
 

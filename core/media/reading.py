@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from core.base.messages import Words
 from core.base.timed_text import ScreenText, Word
 
 READING_FILE = "reading.json"
@@ -119,7 +120,7 @@ class Reading(BaseModel):
     picture: Picture | None = None
     is_still: bool = False
     document: Document | None = None
-    unread: list[str] = []
+    unread: list[Words] = []
     """Parts of the file that were not read, each as an English sentence."""
     origin: Origin | None = None
     """None for a text, and until a case from the first release has been looked at again."""

@@ -35,7 +35,8 @@ class ScreenTextWatcher:
             image = colour()
             lines = self._reader.lines(image)
             self._note(blocks(lines), self._previous_s)
-            self.unread_s += [time_s] * any(not line.text for line in lines)
+            if any(not line.text for line in lines):
+                self.unread_s.append(time_s)
             self._learn(
                 edges,
                 [line for line in lines if line.text and not line.turns],

@@ -115,7 +115,9 @@ class _Listener:
     def _words(self, windows: Sequence[Span], language: str) -> list[list[Word]]:
         name = whisper_for(self._choice, language)
         if language not in (model := self._model_named(name)).supported_languages:
-            raise FactloomError(f"Whisper does not know the language “{language}”; choose another, or none.")
+            raise FactloomError(
+                "Whisper does not know the language “{language}”; choose another, or none.", language=language
+            )
         encodings = [self._encoding(name, each) for each in windows]
         lengths_s = [min(end - start, WINDOW_S) for start, end in windows]
         found = model.words_in(encodings, lengths_s, language, 1 if name in _QUICK_MODELS else _BEAMS)

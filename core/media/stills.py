@@ -9,6 +9,7 @@ import numpy as np
 from PIL import Image, ImageChops, ImageOps
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.timed_text import ScreenText
 from core.base.translation import N_
 from core.copies.prints import PICTURE_FILE
@@ -50,7 +51,7 @@ def open_still(path: Path, name: str) -> Image.Image:
             return Image.open(path, formats=_FORMATS)
     except Image.DecompressionBombError:
         raise FactloomError(
-            f"{name} has more than the limit of 120 million pixels; save it smaller."
+            "{name} has more than the limit of 120 million pixels; save it smaller.", name=name
         ) from None
     except (OSError, ValueError, SyntaxError, RuntimeError) as error:
         raise _damaged(name) from error
@@ -83,7 +84,7 @@ def read_still(request: Request, threads: int) -> Reading:
         return reading
     if len(slides) > _MOST_SLIDES:
         slides.popitem()
-        reading.unread.append(SLIDES_LEFT.format(number=_MOST_SLIDES))
+        reading.unread.append(Message(SLIDES_LEFT, number=_MOST_SLIDES))
     (thumbnail := first.crop((0, 0, first.width, min(first.height, 3 * first.width)))).thumbnail((240, 240))
     thumbnail.save(folder / THUMBNAIL_FILE)
     texts: dict[str, ScreenText] = {}
@@ -94,7 +95,8 @@ def read_still(request: Request, threads: int) -> Reading:
         texts |= {
             text: ScreenText(start_s=time_s, end_s=time_s, text=text) for text in found if text not in texts
         }
-        unread_s += [time_s] * has_unread
+        if has_unread:
+            unread_s.append(time_s)
     reading.picture = Picture(
         cuts_s=[],
         key_frames_s=list(slides),
@@ -150,4 +152,4 @@ def _backdrop(image: Image.Image) -> str:
 
 
 def _damaged(name: str) -> FactloomError:
-    return FactloomError(f"{name} is a damaged or cut-short picture; download or save it again.")
+    return FactloomError("{name} is a damaged or cut-short picture; download or save it again.", name=name)

@@ -8,6 +8,7 @@ import traceback
 
 from core.base.children import end_with_parent
 from core.base.errors import plain_message
+from core.base.messages import Message, to_json
 from core.media.request import Request
 
 
@@ -15,13 +16,13 @@ def main() -> None:
     replies = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="utf-8", buffering=1)
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # whatever a library prints stays out of the replies
     end_with_parent()
-    last_stage, last_time = "", 0.0
+    last_stage, last_time = Message(""), 0.0
 
-    def progress(stage: str, done: float) -> None:
+    def progress(stage: Message, done: float) -> None:
         nonlocal last_stage, last_time
         if stage != last_stage or time.monotonic() - last_time > 0.3:
             last_stage, last_time = stage, time.monotonic()
-            print(json.dumps({"stage": stage, "done": done}), file=replies)
+            print(json.dumps({"stage": to_json(stage), "done": done}), file=replies)
 
     from core.media.pipeline import read_media
 
@@ -34,11 +35,12 @@ def main() -> None:
             message = plain_message(error)
             if message is None:
                 traceback.print_exc()
-                message = (
-                    f"{request.name} could not be read ({type(error).__name__}); "
-                    "convert it to MP4 with another program and try again."
+                message = Message(
+                    "{name} could not be read ({fault}); convert it to MP4 with another program and try again.",
+                    name=request.name,
+                    fault=type(error).__name__,
                 )
-        print(json.dumps({"finished": True, "error": message}), file=replies)
+        print(json.dumps({"finished": True, "error": to_json(message)}), file=replies)
 
 
 if __name__ == "__main__":

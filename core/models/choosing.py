@@ -8,9 +8,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from core.base.errors import FactloomError
+from core.base.messages import Words
 from core.base.phrasing import suggestion
 from core.glmp import fis
-from core.glmp.faults import Fault
+from core.glmp.faults import THE_EDIT, Fault
 from core.glmp.model import Document, Model
 from core.glmp.parsing import parse_model
 from core.glmp.yaml_format import read_document
@@ -52,7 +53,7 @@ class ModelVersion:
         return versions.title(self.model.name, self.version, self.model.experimental)
 
 
-def build(document: Document, source: str = "The edit", faults: Sequence[Fault] = ()) -> Model:
+def build(document: Document, source: Words = THE_EDIT, faults: Sequence[Fault] = ()) -> Model:
     """Checks the nodes and the cues, and names measure nodes after their declarations."""
     cue_faults = [Fault(None, *problem) for problem in cue_problems(document.get("cues") or {})]
     model = parse_model(document, source, [*faults, *cue_faults])
@@ -107,7 +108,7 @@ def set_default(workspace: Workspace, reference: str) -> None:
     settings.put(workspace, _CHOSEN, reference)
 
 
-def save(workspace: Workspace, model: Model, note: str, author: str = "") -> ModelVersion:
+def save(workspace: Workspace, model: Model, note: Words, author: str = "") -> ModelVersion:
     """A version carries its whole cue book, so that it scores the same in any later Factloom."""
     document = {**model.document, "name": model.name, "cues": cue_book(model.document.get("cues"))}
     return ModelVersion(build(document), versions.add(workspace, document, note, author))
@@ -148,5 +149,7 @@ def _stored(document: str, number: int) -> ModelVersion:
 
 def _unknown(reference: str, known: Sequence[str]) -> FactloomError:
     return FactloomError(
-        f"There is no model file or saved model “{reference}”; {suggestion(reference, known)}"
+        "There is no model file or saved model “{reference}”; {remedy}",
+        reference=reference,
+        remedy=suggestion(reference, known),
     )

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
+from core.base.messages import Message
 from core.base.progress import Progress, silent, steady
 from core.case import Case, Content
 from core.glmp.evaluation import evaluate
@@ -28,7 +29,7 @@ def text_measures(texts: Sequence[str], book: CueBook, progress: Progress = sile
     finder = finder_for(book)
     values = np.full((len(texts), len(of_words_alone())), np.nan)
     for first in range(0, len(texts), _TEXTS_AT_ONCE):
-        tick = steady(progress, "Scoring texts", first / len(texts))
+        tick = steady(progress, Message("Scoring texts"), first / len(texts))
         batch = [text_passages(text) for text in texts[first : first + _TEXTS_AT_ONCE]]
         vectors = embed([passage.text for passages in batch for passage in passages], tick)
         each = np.split(vectors, np.cumsum([len(passages) for passages in batch])[:-1])

@@ -11,13 +11,15 @@ from functools import cached_property
 
 from core import models
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import listing, suggestion
-from core.base.translation import _, pgettext, translated
+from core.base.translation import _, pgettext
 from core.glmp import structure
 from core.glmp.comparison import differences
 from core.glmp.model import Document, Model
 from core.measures.catalogue import MEASURES
 from core.models import ModelVersion
+from core.models.wording import in_language
 from core.text.cue_book import COUNTEREXAMPLES, HELPERS, LISTS, cue_book
 from core.workspace import Workspace, drafts, settings
 
@@ -75,7 +77,7 @@ def save(
         name = name.strip() or draft.edited.model.name
         if not draft.changes and name == draft.base.model.name:
             raise FactloomError(
-                f"Every edit is already in {draft.base.title}; there is nothing more to save."
+                "Every edit is already in {title}; there is nothing more to save.", title=draft.base.title
             )
         saved = models.save(
             workspace,
@@ -96,7 +98,12 @@ def restore(
     """An earlier version becomes the latest again, and the default if its model was."""
     with workspace.transaction():
         earlier = models.resolve(workspace, reference)
-        restored = models.save(workspace, earlier.model, f"Restored from version {earlier.version}", author)
+        restored = models.save(
+            workspace,
+            earlier.model,
+            Message("Restored from version {version}", version=earlier.version),
+            author,
+        )
         if may_be_default and models.resolve(workspace).model.name == earlier.model.name:
             models.set_default(workspace, restored.reference)
         settings.put(workspace, _base_key(author), restored.reference)
@@ -125,11 +132,19 @@ def with_subtree(
     """`measures` gives, for each input of a .fis system, the measure that it reads."""
     inputs = system.nodes[system.root].inputs
     if unbound := [name for name in inputs if not measures.get(name)]:
-        raise FactloomError(f"No measure is chosen for {listing(unbound)}; bind each input to one.")
+        raise FactloomError(
+            "No measure is chosen for {names}; bind each input to one.", names=listing(unbound)
+        )
     if parent_id not in model.nodes:
-        raise FactloomError(f"There is no node “{parent_id}”; {suggestion(parent_id, model.nodes)}")
+        raise FactloomError(
+            "There is no node “{parent_id}”; {remedy}",
+            parent_id=parent_id,
+            remedy=suggestion(parent_id, model.nodes),
+        )
     if unknown := next((measures[name] for name in inputs if measures[name] not in MEASURES), None):
-        raise FactloomError(f"There is no measure “{unknown}”; {suggestion(unknown, MEASURES)}")
+        raise FactloomError(
+            "There is no measure “{unknown}”; {remedy}", unknown=unknown, remedy=suggestion(unknown, MEASURES)
+        )
     bindings = {
         name: (measures[name], MEASURES[measures[name]].range if stretch else None) for name in inputs
     }
@@ -137,11 +152,11 @@ def with_subtree(
 
 
 def cue_title(name: str) -> str:
-    return HELPERS.get(name) or MEASURES[name].title
+    return _(HELPERS[name]) if name in HELPERS else pgettext("model", MEASURES[name].title)
 
 
 def compare(old: ModelVersion, new: ModelVersion) -> list[str]:
-    found = list(map(translated, differences(old.model, new.model)))
+    found = differences(in_language(old.model), in_language(new.model))
     for name, key in itertools.product(new.cues, (*LISTS, COUNTEREXAMPLES)):
         earlier, later = (version.cues[name].get(key, []) for version in (old, new))
         changes = [
@@ -150,7 +165,7 @@ def compare(old: ModelVersion, new: ModelVersion) -> list[str]:
             if (changed := [f"“{entry}”" for entry in these if entry not in others])
         ]
         if changes:
-            title = translated(pgettext("model", cue_title(name)))
+            title = cue_title(name)
             title = _("{cue}, counterexamples", cue=title) if key == COUNTEREXAMPLES else title
             found.append(f"{title}: {'; '.join(changes)}.")
     return found

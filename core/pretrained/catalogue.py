@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import listing
 from core.base.progress import Progress, silent
 from core.pretrained.download import (
@@ -36,7 +37,7 @@ def whisper_folder(name: str, progress: Progress = silent) -> Path:
     """`name` is one of OpenAI's sizes, any faster-whisper model name, or a folder."""
     if (Path(name) / "model.bin").is_file():
         return Path(name)
-    title = f"the speech model “{name}”"
+    title = Message("the speech model “{name}”", name=name)
 
     def from_openai(folder: Path) -> None:
         from core.pretrained.convert import WEIGHTS, convert_whisper
@@ -50,13 +51,15 @@ def whisper_folder(name: str, progress: Progress = silent) -> Path:
 
         if name not in available_models() and "/" not in name:
             raise FactloomError(
-                f"There is no speech model “{name}”; use {listing(WHISPER_SIZES, 'or')}, "
-                "another faster-whisper name, or a model's folder."
+                "There is no speech model “{name}”; "
+                "use {choices}, another faster-whisper name, or a model's folder.",
+                name=name,
+                choices=listing(WHISPER_SIZES, "or"),
             )
         with ThreadPoolExecutor(1) as pool:
             download = pool.submit(download_model, name, output_dir=str(folder))
             while wait([download], timeout=5).not_done:  # it reports nothing, and silence looks like a hang
-                progress(f"Downloading {title} (first use only)", 0)
+                progress(Message("Downloading {title} (first use only)", title=title), 0)
         if download.exception():
             raise download_failure(title) from download.exception()
         record_revision(folder)
@@ -69,13 +72,13 @@ def embedder_folder(progress: Progress = silent) -> Path:
         from core.pretrained.convert import WEIGHTS, convert_bert
 
         names = ("config.json", "tokenizer.json", WEIGHTS)
-        download_files(EMBEDDER, names, folder, "the sentence model", progress, EMBEDDER_REVISION)
-        _convert(convert_bert, folder, "the sentence model")
+        download_files(EMBEDDER, names, folder, Message("the sentence model"), progress, EMBEDDER_REVISION)
+        _convert(convert_bert, folder, Message("the sentence model"))
 
     return ensure_model(EMBEDDER, build)
 
 
-def _convert(convert: Callable[[Path], None], folder: Path, title: str) -> None:
+def _convert(convert: Callable[[Path], None], folder: Path, title: Message) -> None:
     try:
         convert(folder)
     except Exception as error:  # what arrived was no model, such as a hotel network's sign-in page

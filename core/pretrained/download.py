@@ -7,6 +7,7 @@ from pathlib import Path
 
 from core.base.errors import FactloomError
 from core.base.folders import cache_folder
+from core.base.messages import Message
 from core.base.progress import Progress
 
 _REVISION_FILE = "revision.txt"
@@ -41,7 +42,7 @@ def download_files(
     repository: str,
     names: Sequence[str],
     into: Path,
-    title: str,
+    title: Message,
     progress: Progress,
     revision: str | None = None,
 ) -> None:
@@ -49,7 +50,7 @@ def download_files(
     from huggingface_hub import hf_hub_download
     from huggingface_hub.utils import logging, tqdm
 
-    stage = f"Downloading {title} (first use only)"
+    stage = Message("Downloading {title} (first use only)", title=title)
 
     class Reporter(tqdm):
         received = 0.0
@@ -85,12 +86,15 @@ def revision_of(folder: Path) -> str | None:
     return (path.read_text("utf-8") or None) if path.is_file() else None
 
 
-def download_failure(title: str) -> FactloomError:
+def download_failure(title: Message) -> FactloomError:
     if os.environ.get("HF_HUB_OFFLINE", "").upper() in ("1", "ON", "YES", "TRUE"):
         return FactloomError(
-            f"HF_HUB_OFFLINE is set, and {title} has not been downloaded yet; unset it and run 'factloom fetch' once."
+            "HF_HUB_OFFLINE is set, and {title} has not been downloaded yet; "
+            "unset it and run 'factloom fetch' once.",
+            title=title,
         )
     return FactloomError(
-        f"The download of {title} failed or was interrupted; "
-        "check the connection and the disk's free space, then try again."
+        "The download of {title} failed or was interrupted; "
+        "check the connection and the disk's free space, then try again.",
+        title=title,
     )

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field, replace
 
-from core.base.translation import N_, pgettext
+from core.base.messages import Message
+from core.base.translation import pgettext
 from core.case import Case
 from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
 from core.intake.kinds import KINDS
@@ -20,7 +21,7 @@ from core.text.passages import Passage
 from core.workspace import Workspace, verdicts
 from core.workspace.verdicts import Verdict
 
-_UNKNOWN_MEASURE = Measurement(missing=N_("Factloom takes no measure of this name."))
+_UNKNOWN_MEASURE = Measurement(missing=Message("Factloom takes no measure of this name."))
 _REASSURING = ("same_video", "same_claim", "crowd_signal")
 """Anyone can name a source or hedge, so neither speaks for a case."""
 
@@ -103,7 +104,7 @@ class Assessment:
 
 
 def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessment:
-    """Its sentences are in the language being written. The reasons for what is missing are translated later."""
+    """Its sentences are in the language being written."""
     text, taken = own_measurements(case, version.cues)
     around = connections_of(workspace, case.id)
     taken = (

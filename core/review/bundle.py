@@ -14,6 +14,7 @@ from pydantic import BaseModel, Field, ValidationError
 
 from core import models
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.ratings import VERDICTS
 from core.base.vectors import DIMENSIONS, pack, unpack
 from core.case import SOURCE_FILE, Case, Content
@@ -45,7 +46,7 @@ from core.workspace.database import now
 from core.workspace.narratives import Narrative
 from core.workspace.verdicts import Verdict
 
-FORMAT = 3
+FORMAT = 4
 
 _MANIFEST, _VECTORS = "case.json", "vectors.f16"
 _CASE_FILE = re.compile(
@@ -124,7 +125,7 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
 
 
 def import_bundle(
-    workspace: Workspace, path: Path, warn: Callable[[str], object] = lambda sentence: None
+    workspace: Workspace, path: Path, warn: Callable[[Message], object] = lambda sentence: None
 ) -> tuple[Case, ModelVersion]:
     """The case, and the model that gives its exported score. A case that is already here is left as it is."""
     checked_size(path, MAX_UNPACKED_BYTES)
@@ -137,15 +138,20 @@ def import_bundle(
         for kept in (each.record for each in manifest.sources):
             if not (folder / kept.file).is_file() or files.sha256_of(folder / kept.file) != kept.sha256:
                 raise FactloomError(
-                    f"Source {kept.number} of {path.name} is not as it was kept; export it again."
+                    "Source {number} of {file} is not as it was kept; export it again.",
+                    number=kept.number,
+                    file=path.name,
                 )
         embedded = [vectors_of(each.pieces) for each in manifest.sources]
         with workspace.transaction():
             if cases.exists(workspace, case_id):
                 if _brings_more(workspace, case_id, manifest):
                     warn(
-                        f"This case is here already, so the verdicts and sources in {path.name} were left out; "
-                        "to take them, delete the case and import it again."
+                        Message(
+                            "This case is here already, so the verdicts and sources in {file} were left out; "
+                            "to take them, delete the case and import it again.",
+                            file=path.name,
+                        )
                     )
             else:
                 cases.add(
@@ -195,13 +201,17 @@ def _decide_again(workspace: Workspace, case_id: str, match: ClaimMatch) -> None
 
 
 def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
-    not_bundle = FactloomError(f"{name} is not a whole case bundle; export it again from the Report page.")
+    not_bundle = FactloomError(
+        "{name} is not a whole case bundle; export it again from the Report page.", name=name
+    )
     try:
         if max(archive.getinfo(part).file_size for part in (_MANIFEST, _VECTORS)) > _MAX_PART_BYTES:
             raise not_bundle
         text, vectors = archive.read(_MANIFEST), archive.read(_VECTORS)
         if json.loads(text)["format"] > FORMAT:
-            raise FactloomError(f"{name} was exported by a later version of Factloom; upgrade to import it.")
+            raise FactloomError(
+                "{name} was exported by a later version of Factloom; upgrade to import it.", name=name
+            )
         manifest = _Manifest.model_validate_json(text)
         for time in (
             *(each.time for each in manifest.verdicts),
@@ -239,4 +249,4 @@ def _saved(workspace: Workspace, bundled: ModelVersion, source: str) -> ModelVer
     for row in versions.listed(workspace):
         if (known := models.resolve(workspace, row.reference)).digest == bundled.digest:
             return known
-    return models.save(workspace, renamed.model, f"Came with {source}")
+    return models.save(workspace, renamed.model, Message("Came with {source}", source=source))

@@ -82,7 +82,10 @@ def find(workspace: Workspace, case: Case, claim_id: str) -> Claim:
         if claim.id == claim_id.strip().lower():
             return claim
     raise FactloomError(
-        f"{case.file} has no claim “{claim_id}”; list its claims with 'factloom report {case.id} --claims'."
+        "{file} has no claim “{claim_id}”; list its claims with 'factloom report {id} --claims'.",
+        file=case.file,
+        claim_id=claim_id,
+        id=case.id,
     )
 
 
@@ -182,7 +185,8 @@ def _checked(wording: str) -> str:
     text = " ".join(wording.split())
     if not word_count(text) or len(text) > MAX_WORDING:
         raise FactloomError(
-            f"A claim needs words, and at most {MAX_WORDING:,} characters; write it as one sentence."
+            "A claim needs words, and at most {limit:,} characters; write it as one sentence.",
+            limit=MAX_WORDING,
         )
     return text
 

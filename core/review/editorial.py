@@ -5,7 +5,7 @@ import json
 from dataclasses import dataclass, field
 
 from core.base.errors import FactloomError
-from core.base.translation import N_
+from core.base.messages import Message
 from core.base.words import words
 from core.case import Case
 from core.desk import casework
@@ -77,13 +77,15 @@ def approve(workspace: Workspace, case_id: str, by: str, seen: str | None = None
         if not words(by):
             raise FactloomError("An approval needs the name of who gives it; give your name.")
         if words(by) in authors:
-            raise FactloomError(f"{by} wrote a verdict on this case, and cannot approve it; ask a colleague.")
+            raise FactloomError(
+                "{by} wrote a verdict on this case, and cannot approve it; ask a colleague.", by=by
+            )
         if seen not in (None, digest):
             raise FactloomError(
                 "The case changed while you were reading it; read it again, and then approve it."
             )
         approvals.put(workspace, case_id, approval := Approval(by, now(), digest))
-        tracking.record(workspace, case_id, Event("review", N_("Approved."), by))
+        tracking.record(workspace, case_id, Event("review", Message("Approved."), by))
         casework.set_status(workspace, case_id, DONE, by)
     return approval
 
@@ -93,7 +95,9 @@ def send_back(workspace: Workspace, case_id: str, note: str, by: str) -> None:
         raise FactloomError("Sending a case back needs a short note; say what should change.")
     with workspace.transaction():
         approvals.put(workspace, case_id, None)
-        tracking.record(workspace, case_id, Event("review", f"Sent back: {note.strip()}", by))
+        tracking.record(
+            workspace, case_id, Event("review", Message("Sent back: {note}", note=note.strip()), by)
+        )
         casework.set_status(workspace, case_id, IN_PROGRESS, by)
 
 

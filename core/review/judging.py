@@ -26,7 +26,9 @@ def give_verdict(
 ) -> Verdict:
     """On one claim, or on the whole case. None withdraws the verdict."""
     if verdict is not None and verdict not in VERDICTS:
-        raise FactloomError(f"“{verdict}” is not a verdict; use {listing(VERDICTS, 'or')}.")
+        raise FactloomError(
+            "“{verdict}” is not a verdict; use {choices}.", verdict=verdict, choices=listing(VERDICTS, "or")
+        )
     claim = claims.find(workspace, case, claim_id) if claim_id else None
     given = Verdict(
         verdict,
@@ -55,7 +57,8 @@ def _with_citations(workspace: Workspace, case_id: str, explanation: str) -> str
     explanation = one_by_one(explanation) if known else explanation
     if known and (absent := set(cited_numbers(explanation)) - known):
         raise FactloomError(
-            f"The explanation cites [{min(absent)}], and the case has no such source; add it, or change the number."
+            "The explanation cites [{absent}], and the case has no such source; add it, or change the number.",
+            absent=min(absent),
         )
     return explanation
 

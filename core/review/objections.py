@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from core.base.errors import FactloomError
-from core.base.phrasing import shorten, uncapital
-from core.base.translation import ENGLISH, _, language, pgettext
+from core.base.messages import CONTEXT, Message
+from core.base.phrasing import shorten
+from core.base.translation import _
 from core.measures.catalogue import CUES, MEASURES, RESEMBLANCE
 from core.text.objections import Objection
 from core.workspace import Workspace, cases, tracking
@@ -17,7 +18,7 @@ def object_to(workspace: Workspace, case_id: str, objection: Objection) -> None:
     """The sentence no longer counts toward that measure, in this case and under any model."""
     if objection.measure not in OPEN_TO_OBJECTION:
         raise FactloomError(
-            f"“{objection.measure}” is not measured from sentences; choose a cue's quotation."
+            "“{measure}” is not measured from sentences; choose a cue's quotation.", measure=objection.measure
         )
     _change(workspace, case_id, objection, stands=True)
 
@@ -27,20 +28,11 @@ def withdraw(workspace: Workspace, case_id: str, objection: Objection) -> None:
 
 
 def in_words(measure: str) -> str:
-    if language() != ENGLISH:
-        return _("This does not show “{cue}”", cue=pgettext("model", MEASURES[measure].title))
-    return "This is not like a hoax" if measure == RESEMBLANCE.id else f"This is not {_name(measure)}"
+    return _("This does not show “{cue}”", cue=_title(measure))
 
 
-def _name(measure: str) -> str:
-    singular = {
-        "share_calls": "a call to share",
-        "insult": "an insult",
-        "miracles": "a miracle",
-        "plot": "a plot",
-    }
-    singular |= {"absolutes": "an absolute", "named_sources": "a named source"}
-    return singular.get(measure) or uncapital(MEASURES[measure].title)
+def _title(measure: str) -> Message:
+    return Message(f"model{CONTEXT}{MEASURES[measure].title}")
 
 
 def _change(workspace: Workspace, case_id: str, objection: Objection, stands: bool) -> None:
@@ -53,10 +45,10 @@ def _change(workspace: Workspace, case_id: str, objection: Objection, stands: bo
         ]
         content = case.content.model_copy(update={"objections": [*others, objection] if stands else others})
         cases.update(workspace, replace(case, content=content))
-        quoted, title = shorten(objection.text, 200), MEASURES[objection.measure].title
+        values = {"quoted": shorten(objection.text, 200), "cue": _title(objection.measure)}
         text = (
-            f"Marked “{quoted}” as not showing “{title}”."
+            Message("Marked “{quoted}” as not showing “{cue}”.", **values)
             if stands
-            else f"Took back the mark on “{quoted}”, which counts toward “{title}” again."
+            else Message("Took back the mark on “{quoted}”, which counts toward “{cue}” again.", **values)
         )
         tracking.record(workspace, case_id, Event("objection", text, objection.author))

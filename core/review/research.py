@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import listing, shorten
 from core.base.progress import Progress, silent
-from core.base.translation import N_
 from core.intake import source_reading
 from core.intake.kinds import ReadMedia
 from core.sources import passage_search
@@ -17,8 +17,8 @@ from core.workspace import Workspace, cases, evidence, files, tracking, verdicts
 from core.workspace.tracking import Event
 
 MAX_QUOTATION = 2000
-_NO_WORDS = N_("No words could be read in it, so nothing can be quoted.")
-_LONG = N_("Its later passages are found by their spelling alone.")
+_NO_WORDS = Message("No words could be read in it, so nothing can be quoted.")
+_LONG = Message("Its later passages are found by their spelling alone.")
 _SOURCES_SEARCHED, _LEAST_FOUND = 12, 0.2
 
 
@@ -66,7 +66,9 @@ def find(workspace: Workspace, case_id: str, number: int | str) -> KeptSource:
     for each in evidence.listed(workspace, case_id):
         if str(each.number) == str(number).strip("[] "):
             return each
-    raise FactloomError(f"This case has no source “{number}”; use the number that its list of sources shows.")
+    raise FactloomError(
+        "This case has no source “{number}”; use the number that its list of sources shows.", number=number
+    )
 
 
 def passages(
@@ -98,15 +100,20 @@ def quote(
 ) -> Quotation:
     """Quoting the same words again changes their stance."""
     if (stance := stance.strip().lower()) not in STANCES:
-        raise FactloomError(f"“{stance}” is not a stance; use {listing(STANCES, 'or')}.")
+        raise FactloomError(
+            "“{stance}” is not a stance; use {choices}.", stance=stance, choices=listing(STANCES, "or")
+        )
     if len(words) > MAX_QUOTATION:
-        raise FactloomError(f"A quotation has at most {MAX_QUOTATION:,} characters; quote a part of it.")
+        raise FactloomError(
+            "A quotation has at most {limit:,} characters; quote a part of it.", limit=MAX_QUOTATION
+        )
     with workspace.transaction():
         source = find(workspace, case_id, number)
         if not (text := as_it_stands(words, text_of(workspace, case_id, source))):
             raise FactloomError(
-                f"“{shorten(words, 80)}” does not stand in the stored copy of source {source.number}; "
-                "copy the words from it exactly."
+                "“{words}” does not stand in the stored copy of source {number}; copy the words from it exactly.",
+                words=shorten(words, 80),
+                number=source.number,
             )
         fields = {"text": text, "stance": stance, "claim_id": claim_id or source.claim_id, "author": author}
         quotation = Quotation.model_validate(fields)
@@ -125,9 +132,13 @@ def unquote(workspace: Workspace, case_id: str, number: int, quotation: Quotatio
 def remove_source(workspace: Workspace, case_id: str, number: int, author: str = "") -> None:
     with workspace.transaction():
         if any(number in cited_numbers(each.note) for each in verdicts.standing(workspace, case_id).values()):
-            raise FactloomError(f"A verdict cites source {number}; change its explanation first.")
+            raise FactloomError(
+                "A verdict cites source {number}; change its explanation first.", number=number
+            )
         evidence.remove(workspace, case_id, find(workspace, case_id, number))
-        tracking.record(workspace, case_id, Event("source", f"Removed source {number}.", author))
+        tracking.record(
+            workspace, case_id, Event("source", Message("Removed source {number}.", number=number), author)
+        )
     workspace.scrub()
 
 
@@ -160,7 +171,9 @@ def _keep(
     progress: Progress,
 ) -> KeptSource:
     pieces = passage_search.pieces_of(text)
-    source.unread += [_NO_WORDS] * (not pieces) + [_LONG] * (len(pieces) > passage_search.MOST_EMBEDDED)
+    source.unread += ([] if pieces else [_NO_WORDS]) + (
+        [_LONG] if len(pieces) > passage_search.MOST_EMBEDDED else []
+    )
     vectors = passage_search.vectors_of(pieces, progress)
     with workspace.transaction():
         cases.load(workspace, case_id)  # it may have been deleted meanwhile
@@ -168,5 +181,9 @@ def _keep(
             if (known.sha256, known.url) == (source.sha256, source.url):
                 return known
         source = evidence.add(workspace, case_id, source, kept, pieces, vectors)
-        tracking.record(workspace, case_id, Event("source", f"Added source {source.number}.", author))
+        tracking.record(
+            workspace,
+            case_id,
+            Event("source", Message("Added source {number}.", number=source.number), author),
+        )
     return source

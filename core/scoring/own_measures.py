@@ -4,14 +4,12 @@ import functools
 import hashlib
 import json
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
+from core.base.messages import Message
 from core.base.progress import Progress
-from core.base.translation import ENGLISH, _, language
 from core.case import Case
-from core.glmp.explanation import Evidence
 from core.measures import catalogue
 from core.measures.declaration import Measurements, Subject
 from core.measures.marked_text import MarkedText, mark
@@ -26,11 +24,7 @@ Values = dict[str, float]
 
 def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurements]:
     text = mark(case.content.passages, case.vectors, book, case.content.objections)
-    imported = case.content.imported
-    if language() != ENGLISH:  # a bundle holds its evidence as English sentences
-        elsewhere = (Evidence(None, None, _("Measured by the desk that exported this case")),)
-        imported = {name: replace(found, evidence=elsewhere) for name, found in imported.items()}
-    return text, catalogue.take(Subject(case, text)) | imported
+    return text, catalogue.take(Subject(case, text)) | case.content.imported
 
 
 def values_key(book: CueBook) -> str:
@@ -61,7 +55,7 @@ def store_values(workspace: Workspace, book: CueBook, only: Cases, progress: Pro
 
     if waiting := case_values.lacking(workspace, key, only):
         finder_for(book)  # may load the sentence model, which must not hold up other writers
-        in_batches(workspace, waiting, only, store, "Measuring the cases", progress)
+        in_batches(workspace, waiting, only, store, Message("Measuring the cases"), progress)
 
 
 @functools.lru_cache(maxsize=4)

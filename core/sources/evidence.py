@@ -6,6 +6,7 @@ from typing import Literal, get_args
 
 from pydantic import AwareDatetime, BaseModel, Field, TypeAdapter, field_validator
 
+from core.base.messages import Words
 from core.base.translation import N_, _
 
 Stance = Literal["for", "against", "context"]
@@ -48,7 +49,7 @@ class KeptSource(BaseModel):
     """As the server gave it."""
     is_note: bool = False
     """The analyst's own record, of a call for instance."""
-    unread: list[str] = []
+    unread: list[Words] = []
     claim_id: str = ""
     quotations: list[Quotation] = []
 

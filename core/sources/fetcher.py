@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING, Self
 from urllib.parse import urlsplit
 
 from core.base.errors import FactloomError
-from core.base.phrasing import uncapital
-from core.base.translation import N_
+from core.base.messages import Message
 from core.base.words import word_count
 from core.sources.formats import PDF, PICTURES, RECORDINGS, STREAM
 from core.sources.page import PAYWALL, Page
-from core.sources.post import ITEM_FAILED, MAX_ITEMS, Item, Post, Source, too_many_items, words_item
+from core.sources.post import MAX_ITEMS, Item, Post, Source, item_failed, too_many_items, words_item
 from core.sources.session import Fetched, Session
 from core.web import causes, guard
 from core.web.proxy import GuardedProxy
@@ -24,12 +23,12 @@ _ARTICLE_WORDS = 60
 """From this length a page's words are the post, and no longer a caption."""
 _FEWEST_WORDS = 6
 
-NO_VIDEO = N_("The page's video was not fetched, so only its words were read.")
-NO_PICTURES = N_("The article's pictures were not read; add any that matters as a case of its own.")
-ONLY_PREVIEW = N_(
+NO_VIDEO = Message("The page's video was not fetched, so only its words were read.")
+NO_PICTURES = Message("The article's pictures were not read; add any that matters as a case of its own.")
+ONLY_PREVIEW = Message(
     "The page shows no picture of its own, so its preview picture was read, which other pages may share."
 )
-ONLY_SUMMARY = N_("Only the page's title and summary could be read.")
+ONLY_SUMMARY = Message("Only the page's title and summary could be read.")
 
 
 class Fetcher:
@@ -103,9 +102,10 @@ class Fetcher:
         is_article = length >= _ARTICLE_WORDS
         summary = _together(page.title, page.description)
         post = Post(source=source, words=summary if is_article else _together(summary, page.text))
-        post.unread += [PAYWALL] * page.is_for_subscribers
+        if page.is_for_subscribers:
+            post.unread.append(PAYWALL)
 
-        def as_text(*unread: str) -> Post:
+        def as_text(*unread: Message) -> Post:
             words = _together(page.title, page.text) if is_article else post.words
             return post.model_copy(
                 update={
@@ -123,20 +123,25 @@ class Fetcher:
             raise causes.login(host)
         has_own_words = word_count(page.text.replace(page.title, "")) >= _FEWEST_WORDS
         if is_article or (has_own_words and not page.shown_pictures):
-            return as_text(*[NO_VIDEO] * page.has_player, *[NO_PICTURES] * bool(page.shown_pictures))
+            return as_text(
+                *([NO_VIDEO] if page.has_player else []), *([NO_PICTURES] if page.shown_pictures else [])
+            )
         if pictures := page.shown_pictures or page.previews:
             self._add_all(post, pictures, lambda each: self._picture(each, page))
-            post.unread += [ONLY_PREVIEW] * (not page.shown_pictures) + [NO_VIDEO] * page.has_player
+            post.unread += ([] if page.shown_pictures else [ONLY_PREVIEW]) + (
+                [NO_VIDEO] if page.has_player else []
+            )
             return post
         if word_count(post.words) >= _FEWEST_WORDS:
-            return as_text(ONLY_SUMMARY, *[NO_VIDEO] * page.has_player)
+            return as_text(ONLY_SUMMARY, *([NO_VIDEO] if page.has_player else []))
         if page.asks_for_a_browser:
             raise FactloomError(
-                f"{host} shows this post only to a browser; save it yourself, and add the file."
+                "{host} shows this post only to a browser; save it yourself, and add the file.", host=host
             )
         raise FactloomError(
-            f"No video, picture or text was found at {page.address}; if it shows one, update yt-dlp "
-            "(pip install -U yt-dlp) or save it yourself."
+            "No video, picture or text was found at {address}; "
+            "if it shows one, update yt-dlp (pip install -U yt-dlp) or save it yourself.",
+            address=page.address,
         )
 
     def _declared_video(self, page: Page) -> Item:
@@ -150,8 +155,9 @@ class Fetcher:
             except FactloomError as error:
                 failures.append(error)
         raise next(iter(failures), None) or FactloomError(
-            f"{page.address} is a video whose player needs a script, so it was not fetched; "
-            "save it yourself, and add the file."
+            "{address} is a video whose player needs a script, so it was not fetched; "
+            "save it yourself, and add the file.",
+            address=page.address,
         )
 
     def _recording(self, address: str, page: Page) -> Item:
@@ -187,7 +193,7 @@ class Fetcher:
                 post.items.append(get(address))
             except FactloomError as error:
                 failures.append(error)
-                post.unread.append(ITEM_FAILED.format(number=number, cause=uncapital(str(error))))
+                post.unread.append(item_failed(number, error))
         if not post.items:
             raise failures[0]
 
@@ -195,7 +201,7 @@ class Fetcher:
 class _NotMediaError(FactloomError):
     def __init__(self, host: str) -> None:
         super().__init__(
-            f"{host} sent something else in place of the post's video or picture; save it yourself."
+            "{host} sent something else in place of the post's video or picture; save it yourself.", host=host
         )
 
 

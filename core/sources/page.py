@@ -14,11 +14,11 @@ from urllib.parse import urljoin
 import lxml.html
 from lxml.etree import ParserError
 
-from core.base.translation import N_
+from core.base.messages import Message
 from core.base.words import word_count
 from core.sources.page_body import own_part, shown_text
 
-PAYWALL = N_("The page says that it is for subscribers, so only a part of it may have been read.")
+PAYWALL = Message("The page says that it is for subscribers, so only a part of it may have been read.")
 _ORNAMENT = re.compile(r"(?<![a-z])(?:site|main|fav)?(?:logo|avatar|icon)[^/]*$|\.svg\b", re.IGNORECASE)
 _ASKS_FOR_A_BROWSER = re.compile(
     r"(?:enable|turn on|requires?|ativ\w+|activ\w+|habilit\w+) (?:o |el )?javascript"

@@ -6,11 +6,12 @@ import shutil
 import sysconfig
 from collections.abc import Iterator
 
-from core.base.errors import FactloomError, plain_message
+from core.base.errors import DISK_FULL, FactloomError, plain_message
+from core.base.messages import Message, Words
 from core.web import causes, guard
 
 _BY_WORDS = (
-    (r"no space left|disk quota", None),
+    (r"no space left|disk quota", lambda host: FactloomError(DISK_FULL)),
     (r"your (country|location|region)|geo.?(restrict|block)|IP address is blocked", causes.blocked_here),
     (r"HTTP Error 429|too many requests|rate.?limit", causes.rate_limit),
     (
@@ -29,6 +30,10 @@ _BY_WORDS = (
 REINSTALL = "pip install -U 'yt-dlp[curl-cffi,deno]' yt-dlp-ejs"
 
 
+class UnreadError(FactloomError):
+    """The site answered, and yt-dlp made nothing of it."""
+
+
 def explained(error: BaseException, address: str) -> FactloomError:
     host, words = guard.host_of(address), str(error).replace(address, "")
     for cause in _chain(error):
@@ -40,28 +45,34 @@ def explained(error: BaseException, address: str) -> FactloomError:
             return causes.login(host)
     if re.search("live event|is live|premiere", words, re.IGNORECASE):
         return FactloomError(
-            f"{address} is a live stream; wait until it has ended, or add a recording of it."
+            "{address} is a live stream; wait until it has ended, or add a recording of it.", address=address
         )
     for pattern, sentence in _BY_WORDS:
         if re.search(pattern, words, re.IGNORECASE):
-            return sentence(host) if sentence else FactloomError(plain_message(OSError(28, "")))
+            return sentence(host)
     for platform, lack in lacks().items():
         if lack and platform.lower() in host:
-            return FactloomError(f"{platform} needs {lack}, which is not installed; run: {REINSTALL}")
-    return FactloomError(
-        f"yt-dlp could not read the post at {host}, and may be outdated; "
-        "run 'pip install -U yt-dlp', or save the post yourself."
+            return UnreadError(
+                "{platform} needs {lack}, which is not installed; run: {reinstall}",
+                platform=platform,
+                lack=lack,
+                reinstall=REINSTALL,
+            )
+    return UnreadError(
+        "yt-dlp could not read the post at {host}, and may be outdated; "
+        "run 'pip install -U yt-dlp', or save the post yourself.",
+        host=host,
     )
 
 
-def lacks() -> dict[str, str]:
+def lacks() -> dict[str, Words]:
     """By platform: what this installation lacks for it, or nothing."""
     has_deno = shutil.which("deno") or shutil.which("deno", path=sysconfig.get_path("scripts"))
-    browser = "" if importlib.util.find_spec("curl_cffi") else "curl_cffi, to pass for a browser"
+    browser = "" if importlib.util.find_spec("curl_cffi") else Message("curl_cffi, to pass for a browser")
     scripts = (
         ""
         if has_deno and importlib.util.find_spec("yt_dlp_ejs")
-        else "a JavaScript runtime (deno) and yt-dlp-ejs"
+        else Message("a JavaScript runtime (deno) and yt-dlp-ejs")
     )
     return {"YouTube": scripts, "Instagram": browser, "TikTok": browser, "Facebook": browser}
 

@@ -12,9 +12,9 @@ from yt_dlp.extractor import gen_extractor_classes
 from yt_dlp.utils import UnsupportedError, YoutubeDLError
 
 from core.base.errors import FactloomError
-from core.base.translation import N_
+from core.base.messages import Message, Words
 from core.base.words import word_count
-from core.sources.platform_causes import explained
+from core.sources.platform_causes import UnreadError, explained
 from core.sources.post import MAX_ITEMS, Item, Post, Source, too_many_items, words_item
 from core.sources.session import MAX_RECORDING_BYTES, Session
 from core.text.markup import without_links
@@ -33,9 +33,9 @@ OPTIONS = {
     "skip_unavailable_fragments": False, "hls_prefer_native": True,
 }  # fmt: skip
 
-LINKED_PAGE = N_("The post links to another page, which was not read.")
-QUOTED_POST = N_("The post quotes another, which was not read.")
-ONLY_SOUND = N_("The platform gave only the post's sound, and not its pictures.")
+LINKED_PAGE = Message("The post links to another page, which was not read.")
+QUOTED_POST = Message("The post quotes another, which was not read.")
+ONLY_SOUND = Message("The platform gave only the post's sound, and not its pictures.")
 
 
 class Platforms:
@@ -55,7 +55,7 @@ class Platforms:
                 if found.get("_type") in ("url", "url_transparent") and hops < guard.MAX_REDIRECTS:
                     return self._passed_on(found, hops, is_social)
                 post = self._downloaded(loader, found, address, name, tweet)
-        except _UnreadError:
+        except UnreadError:
             if is_social:
                 raise
             return None  # a newspaper's extractor fails on each article that has no video
@@ -76,7 +76,7 @@ class Platforms:
         """As from a reel's address to its video's."""
         post = self.post(found["url"], hops + 1) if guard.is_address(found["url"]) else self._by_id(found)
         if post is None and is_social:
-            raise FactloomError(f"The post only points to {found['url']}; give that link instead.")
+            raise FactloomError("The post only points to {url}; give that link instead.", url=found["url"])
         return post
 
     def _by_id(self, found: Info) -> Post:
@@ -93,17 +93,20 @@ class Platforms:
                 _demand_recorded(whole, address)
                 post.items.append(self._recording(loader, whole))
                 is_sound = all(each.get("vcodec") == "none" for each in whole.get("formats") or [whole])
-                post.unread += [ONLY_SOUND] * (is_sound and name.startswith(_SOCIAL))
+                if is_sound and name.startswith(_SOCIAL):
+                    post.unread.append(ONLY_SOUND)
             elif name == "Instagram" and entry.get("thumbnails") and not entry.get("duration"):
                 largest = max(entry["thumbnails"], key=lambda each: each.get("width") or 0)
                 post.items.append(self._session.get(largest["url"]).as_item())
             elif name != "Twitter" or entry.get("duration"):
-                raise _UnreadError(str(explained(YoutubeDLError("No video formats"), address)))
+                raise UnreadError(explained(YoutubeDLError("No video formats"), address).message)
         post.items += [self._session.get(each).as_item() for each in tweet.photos]
         if not post.items and word_count(without_links(post.words)):
             post.items.append(words_item(post.words, self._session.folder))
         if not post.items:
-            raise FactloomError(f"The post at {address} holds only a link; give that link instead.")
+            raise FactloomError(
+                "The post at {address} holds only a link; give that link instead.", address=address
+            )
         return post
 
     def _recording(self, loader: Any, found: Info) -> Item:
@@ -147,12 +150,7 @@ class Platforms:
             if refused := self._proxy.refusals:
                 raise refused[0] from None
             cause = explained(error, address)
-            is_unread = isinstance(error, UnsupportedError) or "yt-dlp" in str(cause)
-            raise (_UnreadError(str(cause)) if is_unread else cause) from None
-
-
-class _UnreadError(FactloomError):
-    """The site answered, and the extractor made nothing of it."""
+            raise (UnreadError(cause.message) if isinstance(error, UnsupportedError) else cause) from None
 
 
 class _Tweet:
@@ -160,7 +158,7 @@ class _Tweet:
 
     def __init__(self, loader: Any, name: str) -> None:
         self.photos: list[str] = []
-        self.unread: list[str] = []
+        self.unread: list[Words] = []
         if name == "Twitter":
             extractor = loader.get_info_extractor(name)
             original = extractor._extract_status
@@ -171,8 +169,10 @@ class _Tweet:
         self.photos += [
             f"{each['media_url_https']}?name=orig" for each in media if each.get("type") == "photo"
         ]
-        self.unread += [LINKED_PAGE] * bool((status.get("entities") or {}).get("urls"))
-        self.unread += [QUOTED_POST] * bool(status.get("quoted_status"))
+        if (status.get("entities") or {}).get("urls"):
+            self.unread.append(LINKED_PAGE)
+        if status.get("quoted_status"):
+            self.unread.append(QUOTED_POST)
         is_own_video = (status.get("card") or {}).get("name", "").endswith(("amplify", "unified_card"))
         return status | {
             "entities": {},
@@ -188,7 +188,9 @@ def _entries(found: Info, address: str) -> list[Info]:
     entries = []
     for entry in filter(None, found["entries"]):
         if entry.get("_type") in ("url", "playlist"):
-            raise FactloomError(f"{address} is a playlist or a channel; give the link of one post.")
+            raise FactloomError(
+                "{address} is a playlist or a channel; give the link of one post.", address=address
+            )
         entries.append(
             {name: found[name] for name in ("extractor", "extractor_key", "webpage_url") if name in found}
             | entry
@@ -202,11 +204,15 @@ def _demand_recorded(found: Info, address: str) -> None:
     if found.get("is_live") or found.get("live_status") in ("is_live", "is_upcoming"):
         raise _live(address)
     if (found.get("duration") or 0) > _LONGEST_S:
-        raise FactloomError(f"{address} is longer than the limit of 60 minutes; add an excerpt as a file.")
+        raise FactloomError(
+            "{address} is longer than the limit of 60 minutes; add an excerpt as a file.", address=address
+        )
 
 
 def _live(address: str) -> FactloomError:
-    return FactloomError(f"{address} is a live stream; wait until it has ended, or add a recording of it.")
+    return FactloomError(
+        "{address} is a live stream; wait until it has ended, or add a recording of it.", address=address
+    )
 
 
 def _source(found: Info, address: str) -> Source:

@@ -11,13 +11,13 @@ from pydantic import BaseModel
 
 from core.base.children import start_module
 from core.base.errors import FactloomError
+from core.base.messages import Message, Words, from_json
 from core.base.progress import Progress
-from core.base.translation import N_
 from core.web import cookies, guard
 from core.web.deadlines import Pace
 
 MAX_ITEMS = 20
-ITEM_FAILED = N_("Item {number} of the post was not read: {cause}")
+
 _TICK_S = 0.2
 # Users' own plugins would run outside our settings, and curl would skip our proxy for the hosts in no_proxy.
 _VARIABLES = {"YTDLP_NO_PLUGINS": "1", "no_proxy": "", "NO_PROXY": ""}
@@ -50,12 +50,22 @@ class Post(BaseModel):
     source: Source
     words: str = ""
     items: list[Item] = []
-    unread: list[str] = []
+    unread: list[Words] = []
     """What the post holds that was not fetched, each as a sentence."""
 
 
+def item_failed(number: int, error: FactloomError) -> Message:
+    return Message(
+        "Item {number} of the post was not read: {cause:uncapital}", number=number, cause=error.message
+    )
+
+
 def too_many_items(address: str) -> FactloomError:
-    return FactloomError(f"{address} holds more than the limit of {MAX_ITEMS} items; give the link of one.")
+    return FactloomError(
+        "{address} holds more than the limit of {limit} items; give the link of one.",
+        address=address,
+        limit=MAX_ITEMS,
+    )
 
 
 def words_item(text: str, folder: Path) -> Item:
@@ -66,7 +76,7 @@ def words_item(text: str, folder: Path) -> Item:
 def fetch(address: str, folder: Path, progress: Progress) -> Post:
     host = guard.host_of(address)
     asked = json.dumps([address, str(folder), cookies.current()])
-    progress(f"Asking the site {host}", 0)
+    progress(Message("Asking the site {host}", host=host), 0)
     child = start_module(
         "core.sources.post_worker", _VARIABLES, stdin=subprocess.PIPE, stdout=subprocess.PIPE
     )
@@ -85,7 +95,9 @@ def fetch(address: str, folder: Path, progress: Progress) -> Post:
             reply = {"received": 0, "done": 0}
             while "received" in reply:
                 progress(
-                    f"Downloading from {host}" if reply["received"] else f"Asking the site {host}",
+                    Message("Downloading from {host}", host=host)
+                    if reply["received"]
+                    else Message("Asking the site {host}", host=host),
                     reply["done"],
                 )
                 pace.check(reply["received"])
@@ -93,10 +105,10 @@ def fetch(address: str, folder: Path, progress: Progress) -> Post:
                     reply = json.loads(replies.get(timeout=_TICK_S))
         except ValueError:
             raise FactloomError(
-                f"The download from {host} stopped; try again, or save the file yourself."
+                "The download from {host} stopped; try again, or save the file yourself.", host=host
             ) from None
         finally:
             child.kill()
     if "error" in reply:
-        raise FactloomError(reply["error"])
+        raise FactloomError(from_json(reply["error"]))
     return Post.model_validate(reply)

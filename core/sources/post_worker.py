@@ -9,6 +9,7 @@ from pathlib import Path
 
 from core.base.children import end_with_parent
 from core.base.errors import plain_message
+from core.base.messages import Message, to_json
 from core.sources.fetcher import Fetcher
 from core.web import guard
 
@@ -35,10 +36,11 @@ def main() -> None:
         except Exception as error:
             if (message := plain_message(error)) is None:
                 traceback.print_exc()
-                message = (
-                    f"The page at {guard.host_of(address)} could not be read; save it, and add the file."
+                message = Message(
+                    "The page at {host} could not be read; save it, and add the file.",
+                    host=guard.host_of(address),
                 )
-            outcome = json.dumps({"error": message})
+            outcome = json.dumps({"error": to_json(message)})
         finished.set()
         reporter.join()
         print(outcome, file=replies)

@@ -9,6 +9,7 @@ from urllib.parse import quote, urlencode
 import lxml.html
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import shorten
 from core.base.words import fold
 from core.claims.amounts import amounts
@@ -42,15 +43,15 @@ def keywords(claim: str, language: str) -> str:
     return " ".join(sorted(chosen, key=claim.find))
 
 
-def suggestions(claim: str, language: str, seen_on: str) -> dict[str, str]:
+def suggestions(claim: str, language: str, seen_on: str) -> dict[Message, str]:
     """Addresses by what they look for. `seen_on` is the ISO date on which the claim is first known."""
     terms = keywords(claim, language)
     exact = shorten(claim.replace('"', ""), 120).rstrip("…")
     return {
-        f"The web: {terms}": "https://duckduckgo.com/?" + urlencode({"q": terms}),
-        "Its exact words": "https://duckduckgo.com/?" + urlencode({"q": f'"{exact}"'}),
-        "The news": "https://news.google.com/search?" + urlencode({"q": terms}),
-        f"Published before {seen_on}": "https://www.google.com/search?"
+        Message("The web: {terms}", terms=terms): "https://duckduckgo.com/?" + urlencode({"q": terms}),
+        Message("Its exact words"): "https://duckduckgo.com/?" + urlencode({"q": f'"{exact}"'}),
+        Message("The news"): "https://news.google.com/search?" + urlencode({"q": terms}),
+        Message("Published before {seen_on}", seen_on=seen_on): "https://www.google.com/search?"
         + urlencode({"q": f"{terms} before:{seen_on}"}),
     }
 
@@ -86,12 +87,19 @@ def searxng(query: str, language: str, server: str) -> list[Result]:
             body = reply.read(_MOST_BYTES)
     except urllib.error.HTTPError as error:
         remedy = (
-            "add json to search.formats in its settings.yml" if error.code == 403 else "check it in Settings"
+            Message("add json to search.formats in its settings.yml")
+            if error.code == 403
+            else Message("check it in Settings")
         )
-        raise FactloomError(f"SearXNG at {host} answered with the status {error.code}; {remedy}.") from None
+        raise FactloomError(
+            "SearXNG at {host} answered with the status {code}; {remedy}.",
+            host=host,
+            code=error.code,
+            remedy=remedy,
+        ) from None
     except OSError:
         raise FactloomError(
-            f"SearXNG at {host} could not be reached; check its address in Settings."
+            "SearXNG at {host} could not be reached; check its address in Settings.", host=host
         ) from None
     return [
         Result(str(each.get("title") or each["url"]), str(each["url"]), str(each.get("content") or ""))
@@ -109,4 +117,6 @@ def _listed(body: bytes, name: str, host: str) -> list[dict[str, Any]]:
     try:
         return [each for each in json.loads(body)[name] if isinstance(each, dict)]
     except (ValueError, KeyError, TypeError):
-        raise FactloomError(f"{host} did not answer with search results; try again later.") from None
+        raise FactloomError(
+            "{host} did not answer with search results; try again later.", host=host
+        ) from None

@@ -8,6 +8,7 @@ from http.cookiejar import CookieJar
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from urllib.parse import unquote, urlsplit
 
+from core.base.messages import Message
 from core.files.encoding import MEGABYTE
 from core.sources.formats import PAGE, RECORDINGS, suffix_of
 from core.sources.post import Item
@@ -56,7 +57,7 @@ class Session:
                 MAX_RECORDING_BYTES if not head or suffix_of(head) in (*RECORDINGS, "") else MAX_OTHER_BYTES
             )
 
-        def on_progress(_: str, done: float) -> None:
+        def on_progress(_: Message, done: float) -> None:
             self.done = done
 
         path, headers = self.new_path(), {"Referer": referer} if referer.isascii() and referer else {}

@@ -41,7 +41,7 @@ def read_telegram(path: Path, date_order: str | None, unpack_to: Path | None) ->
                     return ""
                 if sizes[name] > MAX_TABLE_BYTES:
                     raise FactloomError(
-                        f"The chat in {path.name} is larger than the limit of 500 MB; split it."
+                        "The chat in {file} is larger than the limit of 500 MB; split it.", file=path.name
                     )
                 return decode(archive.read(name), path.name)
 
@@ -107,7 +107,8 @@ def _chats(
         found.append((folder, chat))
     if sum(len(chat.messages) for _, chat in found) > MAX_MESSAGES:
         raise FactloomError(
-            f"{file_name} has more than the limit of 2 million messages; export a shorter period."
+            "{file_name} has more than the limit of 2 million messages; export a shorter period.",
+            file_name=file_name,
         )
     return found
 

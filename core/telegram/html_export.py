@@ -22,7 +22,10 @@ def read_html(pages: Iterable[str], file_name: str) -> Chat:
     for page in pages:
         tree = lxml.html.document_fromstring(page.encode() or b"<p>", lxml.html.HTMLParser(encoding="utf-8"))
         if not tree.find_class("history"):
-            raise FactloomError(f"{file_name} holds no Telegram chat; use the messages.html of the export.")
+            raise FactloomError(
+                "{file_name} holds no Telegram chat; use the messages.html of the export.",
+                file_name=file_name,
+            )
         chat.name = chat.name or clean_name(
             _words(tree.xpath("//*[@class='page_header']//*[@class='text bold']"))
         )
@@ -81,7 +84,7 @@ def _words(found: list[HtmlElement]) -> str:
             address, words = link.get("href", ""), link.text_content().strip()
             is_spelled_out = _bare(words) == _bare(address) or words.startswith("@")
             is_hidden = address.startswith("http") and not is_spelled_out
-            link.tail = f" ({address})" * is_hidden + (link.tail or "")
+            link.tail = (f" ({address})" if is_hidden else "") + (link.tail or "")
         return str(each.text_content()).strip()
     return ""
 

@@ -22,11 +22,12 @@ def read_json(text: str, file_name: str, date_order: str | None = None) -> list[
         return [_chat(_with_iso_dates(each, file_name, date_order), is_of_account=True) for each in listed]
     except (ValueError, RecursionError) as error:
         raise FactloomError(
-            f"{file_name} is cut short or damaged; export it again from Telegram Desktop."
+            "{file_name} is cut short or damaged; export it again from Telegram Desktop.", file_name=file_name
         ) from error
     except (KeyError, TypeError, AttributeError) as error:
         raise FactloomError(
-            f"{file_name} holds no Telegram chat; use the result.json that Telegram Desktop's export makes."
+            "{file_name} holds no Telegram chat; use the result.json that Telegram Desktop's export makes.",
+            file_name=file_name,
         ) from error
 
 

@@ -9,22 +9,24 @@ from typing import Any
 
 import yaml
 
+from core.base.messages import Message
 from core.base.phrasing import listing, suggestion
+from core.base.translation import N_
 
 LANGUAGES = ("en", "pt", "es")
 LISTS = (*LANGUAGES, "examples")
 COUNTEREXAMPLES = "counterexamples"
 """Sentences that do not show the cue, though they may seem to. The built-in book has none."""
 HELPERS = {
-    "ordinary": "Ordinary speech",
-    "quoting": "Quoting a claim",
-    "refuting": "Refuting a claim",
-    "dismissing": "Dismissing a refutation",
-    "negating": "Negation",
-    "accused": "Hint: who is accused",
-    "deceiving": "Hint: deceit",
-    "concealing": "Hint: concealment",
-    "distancing": "Hint: someone else's view",
+    "ordinary": N_("Ordinary speech"),
+    "quoting": N_("Quoting a claim"),
+    "refuting": N_("Refuting a claim"),
+    "dismissing": N_("Dismissing a refutation"),
+    "negating": N_("Negation"),
+    "accused": N_("Hint: who is accused"),
+    "deceiving": N_("Hint: deceit"),
+    "concealing": N_("Hint: concealment"),
+    "distancing": N_("Hint: someone else's view"),
 }
 """Entries that decide whether a cue counts, and are no cues themselves."""
 
@@ -54,18 +56,21 @@ def digest(book: CueBook) -> str:
     return hashlib.sha256(json.dumps(book, sort_keys=True).encode()).hexdigest()[:16]
 
 
-def cue_problems(replacements: Any) -> Iterator[tuple[str, str]]:
+def cue_problems(replacements: Any) -> Iterator[tuple[Message, Message]]:
     """Each fault in a model's `cues`, with its remedy."""
     if not isinstance(replacements, dict):
-        yield "has cues that are not listed by name", "write them like {urgency: {en: [act now]}}."
+        yield (
+            Message("has cues that are not listed by name"),
+            Message("write them like {urgency: {en: [act now]}}."),
+        )
         return
     for name, entry in replacements.items():
         if name not in built_in():
-            yield f"has an unknown cue “{name}”", suggestion(name, built_in())
+            yield Message("has an unknown cue “{name}”", name=name), suggestion(name, built_in())
         elif not isinstance(entry, dict) or not all(
             key in (*LISTS, COUNTEREXAMPLES) and isinstance(items, list) for key, items in entry.items()
         ):
             yield (
-                f"has a malformed cue “{name}”",
-                f"give it lists named {listing([*LISTS, COUNTEREXAMPLES], 'or')}.",
+                Message("has a malformed cue “{name}”", name=name),
+                Message("give it lists named {choices}.", choices=listing([*LISTS, COUNTEREXAMPLES], "or")),
             )

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.base.vectors import DIMENSIONS, unit
 from core.pretrained.catalogue import EMBEDDER, embedder_folder
@@ -28,7 +29,7 @@ def embed(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
     distinct = sorted(set(prepared), key=lambda text: (len(text), text))  # even lengths waste no padding
     vectors = np.zeros((len(distinct), DIMENSIONS), np.float32)
     for start in range(0, len(distinct), _BATCH):
-        progress("Reading the text", start / len(distinct))
+        progress(Message("Reading the text"), start / len(distinct))
         ids = [tokenizer.encode(text).ids for text in distinct[start : start + _BATCH]]
         states = np.asarray(encoder.forward_batch(ids).last_hidden_state)
         for offset, tokens in enumerate(ids):

@@ -41,7 +41,9 @@ def language_code(written: str) -> str:
     short = re.split("[-_]", plain)[0]
     if code := short if short in codes.values() else codes.get(plain):
         return code
-    raise FactloomError(f"“{written}” is not a language's code or name; write it like pt or Portuguese.")
+    raise FactloomError(
+        "“{written}” is not a language's code or name; write it like pt or Portuguese.", written=written
+    )
 
 
 def language_name(code: str | None) -> str:

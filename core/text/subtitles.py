@@ -169,4 +169,6 @@ def _seconds(written: str) -> float:
 
 
 def _broken(name: str) -> FactloomError:
-    return FactloomError(f"{name} is a damaged subtitle file; download it again, or save it as .srt.")
+    return FactloomError(
+        "{name} is a damaged subtitle file; download it again, or save it as .srt.", name=name
+    )

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from rapidfuzz.distance import Levenshtein
 
 from core.base.errors import FactloomError
+from core.base.messages import Words
 from core.base.timed_text import Word
 from core.base.words import fold, word_count
 from core.text.markup import without_links
@@ -28,9 +29,9 @@ def parse_transcript(text: str, name: str) -> list[Word]:
             word for cue in cues for word in _spread(_tokens(" ".join(cue.lines)), cue.start_s, cue.end_s)
         ]
     if not word_count(joined(words)):
-        raise FactloomError(f"{name} holds no words; supply the text of what is said.")
+        raise FactloomError("{name} holds no words; supply the text of what is said.", name=name)
     if not word_count(without_links(joined(words))):
-        raise FactloomError(f"{name} holds only a link; give the link itself, and it is fetched.")
+        raise FactloomError("{name} holds only a link; give the link itself, and it is fetched.", name=name)
     return words
 
 
@@ -38,9 +39,11 @@ def plain_words(text: str) -> list[Word]:
     return [Word(text=token) for token in _tokens(text)]
 
 
-def check_length(text: str, name: str) -> None:
+def check_length(text: str, name: Words) -> None:
     if len(text) > 20 * MAX_WORDS or word_count(text) > MAX_WORDS:
-        raise FactloomError(f"{name} is longer than the limit of {MAX_WORDS:,} words; split it.")
+        raise FactloomError(
+            "{name} is longer than the limit of {limit:,} words; split it.", name=name, limit=MAX_WORDS
+        )
 
 
 def joined(words: Sequence[Word]) -> str:

@@ -9,6 +9,7 @@ from core.base.errors import FactloomError
 from core.base.metrics import Confusion, auc
 from core.base.progress import Progress, silent
 from core.base.ratings import AS_LABEL
+from core.base.translation import _
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, numbers, read_table
 from core.glmp.evaluation import evaluate
@@ -45,7 +46,8 @@ def from_table(path: Path, version: ModelVersion, progress: Progress = silent) -
     table = {name: numbers(rows[name], path.name) for name in model.measures if name in rows}
     if not table and "text" not in rows:
         raise FactloomError(
-            f"{path.name} has no text column and none of the model's measures; add one or the other."
+            "{file} has no text column and none of the model's measures; add one or the other.",
+            file=path.name,
         )
     targets = fake_labels(rows["label"])
     unknown = rows["label"][np.isnan(targets) & rows["label"].ne("")]
@@ -67,11 +69,17 @@ def gain(suggestion: Suggestion) -> dict[str, float]:
 def gain_in_words(suggestion: Suggestion) -> str:
     figures = gain(suggestion)
     change = figures["auc_after"] - figures["auc_before"]
-    outcome = "a gain" if change >= 0.005 else "a loss" if change <= -0.005 else "no real change"
-    return (
-        f"Cross-validated on {figures['cases']:,} labelled cases, AUC goes from {figures['auc_before']:.3f} to "
-        f"{figures['auc_after']:.3f}, which is {outcome}; the typical error of a score goes from "
-        f"{figures['rmse_before']:.3f} to {figures['rmse_after']:.3f}."
+    outcome = _("a gain") if change >= 0.005 else _("a loss") if change <= -0.005 else _("no real change")
+    return _(
+        "Cross-validated on {cases:,} labelled cases, AUC goes from {auc_before:.3f} to "
+        "{auc_after:.3f}, which is {outcome}; "
+        "the typical error of a score goes from {rmse_before:.3f} to {rmse_after:.3f}.",
+        cases=figures["cases"],
+        auc_before=figures["auc_before"],
+        auc_after=figures["auc_after"],
+        outcome=outcome,
+        rmse_before=figures["rmse_before"],
+        rmse_after=figures["rmse_after"],
     )
 
 

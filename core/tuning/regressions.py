@@ -15,6 +15,7 @@ from core.glmp.explanation import high_from
 from core.glmp.model import Model, Node
 from core.measures.catalogue import MEASURES, of_words_alone
 from core.models import ModelVersion
+from core.models.wording import in_language
 from core.scoring.ranking import measure_table
 from core.tuning import learning, test_set
 from core.workspace import Workspace, verdicts
@@ -36,14 +37,16 @@ def regressions(workspace: Workspace, new: ModelVersion) -> list[Regression]:
     if not any(each.loses_scores for each in found):
         found += _on_new_cases(old.model, new.model)
     found += _on_test_set(workspace, old, new)
-    for node, _depth in new.model.outline():
-        if node.rules and _logic(new.model, node) != _logic(old.model, old.model.nodes.get(node.id)):
-            examples = [
-                *advice.reversals_in(new.model, node),
-                *filter(None, [advice.gap_in(new.model, node)]),
-            ]
+    shown = in_language(new.model)
+    for node, _depth in shown.outline():
+        if node.rules and _logic(shown, node) != _logic(old.model, old.model.nodes.get(node.id)):
+            examples = [*advice.reversals_in(shown, node), *filter(None, [advice.gap_in(shown, node)])]
             found += [
-                Regression(f"In {node.title}, {each.words}.", node=node.id, inputs=each.inputs)
+                Regression(
+                    _("In {node}, {fault}.", node=node.title, fault=each.words),
+                    node=node.id,
+                    inputs=each.inputs,
+                )
                 for each in examples
             ]
     return found
@@ -60,10 +63,20 @@ def _on_cases(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> Ite
         return
     if len(lost := np.flatnonzero(~np.isnan(before) & np.isnan(after.score))):
         coverage = after.coverage[lost[0]]
-        why = f"it has {coverage:.0%} of the evidence that the model asks for, and a score needs {MIN_COVERAGE:.0%}"
+        why = _(
+            "it has {coverage:.0%} of the evidence that the model asks for, and a score needs "
+            "{min_coverage:.0%}",
+            coverage=coverage,
+            min_coverage=MIN_COVERAGE,
+        )
         yield Regression(
-            f"{len(lost):,} of {count(len(rows), 'case')} would lose their score. One is {rows[lost[0]].title}: "
-            f"{why if coverage else 'nothing that the model reads gives it a result'}.",
+            _(
+                "{n:,} of {cases} would lose their score. One is {title}: {value}.",
+                n=len(lost),
+                cases=count(len(rows), "case"),
+                title=rows[lost[0]].title,
+                value=why if coverage else _("nothing that the model reads gives it a result"),
+            ),
             loses_scores=True,
             case_id=rows[lost[0]].id,
         )
@@ -94,9 +107,12 @@ def _on_new_cases(old: Model, new: Model) -> Iterator[Regression]:
     before, after = (evaluate(model, words_alone).score[0] for model in (old, new))
     if np.isnan(after) and not np.isnan(before):
         unknown = [name for name in new.measures if name not in MEASURES]
-        why = f" Factloom does not measure {listing(unknown[:5], 'or')}." * bool(unknown)
+        why = (
+            _(" Factloom does not measure {choices}.", choices=listing(unknown[:5], "or")) if unknown else ""
+        )
         yield Regression(
-            f"A calm text that is in no chat and no fact-check would get no score.{why}", loses_scores=True
+            _("A calm text that is in no chat and no fact-check would get no score.{why}", why=why),
+            loses_scores=True,
         )
 
 
@@ -109,22 +125,36 @@ def _on_test_set(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> 
     if before and not after:
         is_measured = measured[1] is not None
         yield Regression(
-            "Too few texts of the test set would keep a score to judge by."
+            _("Too few texts of the test set would keep a score to judge by.")
             if is_measured
-            else "The test set has not been measured with these cues yet, so it could not be checked.",
+            else _("The test set has not been measured with these cues yet, so it could not be checked."),
             loses_scores=is_measured,
         )
     if not (before and after):
         return
     if after.left_out > before.left_out:
         yield Regression(
-            f"{count(after.left_out - before.left_out, 'text')} of the test set would lose their score.", True
+            _(
+                "{texts} of the test set would lose their score.",
+                texts=count(after.left_out - before.left_out, "text"),
+            ),
+            True,
         )
     if after.auc <= before.auc - 0.005:
-        yield Regression(f"The test set's AUC falls from {before.auc:.3f} to {after.auc:.3f}.")
+        yield Regression(
+            _(
+                "The test set's AUC falls from {auc:.3f} to {other_auc:.3f}.",
+                auc=before.auc,
+                other_auc=after.auc,
+            )
+        )
     if after.false_alarms >= before.false_alarms + 0.005:
         yield Regression(
-            f"False alarms on the test set rise from {before.false_alarms:.1%} to {after.false_alarms:.1%}."
+            _(
+                "False alarms on the test set rise from {false_alarms:.1%} to {other_false_alarms:.1%}.",
+                false_alarms=before.false_alarms,
+                other_false_alarms=after.false_alarms,
+            )
         )
 
 

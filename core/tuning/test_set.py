@@ -5,8 +5,10 @@ from pathlib import Path
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import count, listing, shorten
 from core.base.progress import Progress, silent, steady
+from core.base.translation import _
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
 from core.measures.catalogue import of_words_alone
@@ -35,22 +37,33 @@ def keep(workspace: Workspace, path: Path) -> str:
     )
     if len(set(labels[usable])) < 2 and unknown:
         raise FactloomError(
-            f"{path.name} has labels that Factloom does not know, {unknown}; write fake or true instead."
+            "{file} has labels that Factloom does not know, {unknown}; write fake or true instead.",
+            file=path.name,
+            unknown=unknown,
         )
     if len(set(labels[usable])) < 2:
         raise FactloomError(
-            f"{path.name} needs both fake and true texts to test a model on; add the kind that it lacks."
+            "{file} needs both fake and true texts to test a model on; add the kind that it lacks.",
+            file=path.name,
         )
     if usable.sum() > MAX_ROWS:
         raise FactloomError(
-            f"{path.name} has more than the limit of {MAX_ROWS:,} rows for a test set; take a sample."
+            "{file} has more than the limit of {limit:,} rows for a test set; take a sample.",
+            file=path.name,
+            limit=MAX_ROWS,
         )
     test_rows.replace(workspace, path.name, rows["text"][usable].tolist(), labels[usable].tolist())
     if usable.all():
         return ""
-    left_out = f"Left out {count(int((~usable).sum()), 'row')} with no text or no usable label."
+    left_out = _("Left out {rows} with no text or no usable label.", rows=count(int((~usable).sum()), "row"))
     return (
-        f"{left_out} Factloom does not know {unknown}; write fake or true instead." if unknown else left_out
+        _(
+            "{left_out} Factloom does not know {unknown}; write fake or true instead.",
+            left_out=left_out,
+            unknown=unknown,
+        )
+        if unknown
+        else left_out
     )
 
 
@@ -72,13 +85,13 @@ def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) ->
     finder, last = finder_for(book), 0
     values: list[list[float]] = []
     while batch := test_rows.rows(workspace, last, _ROWS_AT_ONCE):
-        progress("Measuring the test set", done := len(values) / total)
+        progress(Message("Measuring the test set"), done := len(values) / total)
         parts, last = {key: text_passages(text) for key, text, _ in batch}, batch[-1][0]
         vectors = {key: own for key, _, own in batch if own is not None and len(own) == len(parts[key])}
         if unread := [(key, text) for key, text, _ in batch if key not in vectors]:
             read = embed(
                 [each.text for key, _ in unread for each in parts[key]],
-                steady(progress, "Measuring the test set", done),
+                steady(progress, Message("Measuring the test set"), done),
             )
             split = np.split(read, np.cumsum([len(parts[key]) for key, _ in unread])[:-1])
             vectors |= {key: own for (key, _), own in zip(unread, split, strict=True)}

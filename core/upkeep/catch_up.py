@@ -7,6 +7,7 @@ carries on. Pages never call this: they ask for a job.
 import functools
 
 from core import models
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.base.vectors import unit
 from core.circulation import community, moderation, viral_texts
@@ -37,7 +38,7 @@ def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = No
     if only is None:
         library.renew_older(workspace, progress)
     new = comparisons.unstarted(workspace, only)
-    in_batches(workspace, new, only, start, "Looking at the new cases", progress)
+    in_batches(workspace, new, only, start, Message("Looking at the new cases"), progress)
     copy_search.index_cases(workspace, only, progress)
     own_factchecks.file_verdicts(workspace, only, progress)
     claim_matching.match_claims(workspace, only, progress)

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Iterable
 
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.case import Case
 from core.chats.quoting import TextIndex
@@ -29,7 +30,7 @@ def link_texts(workspace: Workspace, only: Cases, progress: Progress) -> None:
     waiting = comparisons.behind(workspace, "texts_seen", latest, only)
     if not waiting:
         return
-    stage = "Looking for the cases in the chats"
+    stage = Message("Looking for the cases in the chats")
     progress(stage, 0)
     index = _text_index(workspace)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.base.vectors import unit
 from core.base.words import word_count
@@ -32,7 +33,7 @@ def match_claims(workspace: Workspace, only: Cases, progress: Progress) -> None:
     library.renew_older(workspace, progress)
     shelf = library.shelf(workspace, min(waiting.values()))
     for done, (case_id, seen) in enumerate(waiting.items()):
-        progress("Comparing cases with the library", done / len(waiting))
+        progress(Message("Comparing cases with the library"), done / len(waiting))
         with workspace.snapshot():
             case = cases.load(workspace, case_id) if cases.exists(workspace, case_id) else None
         if case:
@@ -69,9 +70,8 @@ def queries(case: Case, listed: Sequence[Statement]) -> list[Query]:
     ]
     for _, group in itertools.groupby(placed, lambda pair: passages[pair[1]].source):
         whole = [at for at, _ in group]
-        runs += [whole] * (
-            len(whole) > 2 and sum(word_count(found[at].text) for at in whole) <= _READ_AS_ONE_WORDS
-        )
+        if len(whole) > 2 and sum(word_count(found[at].text) for at in whole) <= _READ_AS_ONE_WORDS:
+            runs.append(whole)
     return [*found, *map(joined, runs)]
 
 

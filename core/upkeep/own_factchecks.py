@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from core.base.messages import Message
 from core.base.phrasing import capital
 from core.base.progress import Progress
 from core.case import Case
@@ -19,7 +20,14 @@ from core.workspace.verdicts import Verdict
 
 def file_verdicts(workspace: Workspace, only: Cases, progress: Progress) -> None:
     waiting = comparisons.behind(workspace, "filed", 1, only)
-    in_batches(workspace, waiting, only, functools.partial(_file, workspace), "Filing the verdicts", progress)
+    in_batches(
+        workspace,
+        waiting,
+        only,
+        functools.partial(_file, workspace),
+        Message("Filing the verdicts"),
+        progress,
+    )
 
 
 def judged_claims(case: Case, listed: Sequence[Claim], whole: Verdict | None) -> dict[str, str]:

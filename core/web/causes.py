@@ -20,51 +20,66 @@ def for_status(host: str, status: int) -> FactloomError:
     known = {401: login, 403: forbidden, 404: gone, 410: gone, 429: rate_limit, 451: blocked_here}
     if status in known:
         return known[status](host)
-    return FactloomError(f"{host} answered with error {status}; try again later.")
+    return FactloomError("{host} answered with error {status}; try again later.", host=host, status=status)
 
 
 def login(host: str) -> FactloomError:
     return FactloomError(
-        f"{host} asks for a login; give Factloom a cookies file, or save the post in your browser and add that."
+        "{host} asks for a login; "
+        "give Factloom a cookies file, or save the post in your browser and add that.",
+        host=host,
     )
 
 
 def forbidden(host: str) -> FactloomError:
     return FactloomError(
-        f"{host} refuses Factloom, or asks for a login; save the post in your browser, and add that."
+        "{host} refuses Factloom, or asks for a login; save the post in your browser, and add that.",
+        host=host,
     )
 
 
 def gone(host: str) -> FactloomError:
-    return FactloomError(f"{host} has nothing at that address; check it, or look for an archived copy.")
+    return FactloomError(
+        "{host} has nothing at that address; check it, or look for an archived copy.", host=host
+    )
 
 
 def rate_limit(host: str) -> FactloomError:
     return FactloomError(
-        f"{host} has had too many requests from this address (a rate limit); wait a while and try again."
+        "{host} has had too many requests from this address (a rate limit); wait a while and try again.",
+        host=host,
     )
 
 
 def blocked_here(host: str) -> FactloomError:
     return FactloomError(
-        f"{host} does not show this in your country or region; ask a colleague elsewhere to save it."
+        "{host} does not show this in your country or region; ask a colleague elsewhere to save it.",
+        host=host,
     )
 
 
 def broken(host: str) -> FactloomError:
-    return FactloomError(f"{host} could not be reached or broke off; check the connection and try again.")
+    return FactloomError(
+        "{host} could not be reached or broke off; check the connection and try again.", host=host
+    )
 
 
 def bad_certificate(host: str) -> FactloomError:
-    return FactloomError(f"{host} has no valid certificate; check the address and this machine's clock.")
+    return FactloomError(
+        "{host} has no valid certificate; check the address and this machine's clock.", host=host
+    )
 
 
 def endless_redirects(host: str) -> FactloomError:
     return FactloomError(
-        f"{host} redirects more than the limit of {MAX_REDIRECTS} times; give the final address."
+        "{host} redirects more than the limit of {limit} times; give the final address.",
+        host=host,
+        limit=MAX_REDIRECTS,
     )
 
 
 def too_large(host: str, limit_bytes: int) -> FactloomError:
     limit = f"{limit_bytes >> 20} MB".replace("1024 MB", "1 GB")
-    return FactloomError(f"The file at {host} is larger than the limit of {limit}; use a smaller one.")
+    return FactloomError(
+        "The file at {host} is larger than the limit of {limit}; use a smaller one.", host=host, limit=limit
+    )

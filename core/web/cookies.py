@@ -35,6 +35,7 @@ def _checked(text: str, name: str) -> str:
     rows = [line for line in text.splitlines() if line.count("\t") == 6]
     if not rows:
         raise FactloomError(
-            f"{name} is not a cookies file; export one from your browser in the Netscape format (cookies.txt)."
+            "{name} is not a cookies file; export one from your browser in the Netscape format (cookies.txt).",
+            name=name,
         )
     return "\n".join([_HEADER, *rows, ""])

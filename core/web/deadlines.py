@@ -20,11 +20,13 @@ class Pace:
         now = time.monotonic()
         if now - self._started > DEADLINE_S:
             raise FactloomError(
-                f"The download from {self._host} took longer than the limit of one hour; save the file yourself."
+                "The download from {host} took longer than the limit of one hour; save the file yourself.",
+                host=self._host,
             )
         if now - self._window_started >= WINDOW_S:
             if received - self._before_window < LEAST_BYTES_A_SECOND * WINDOW_S:
                 raise FactloomError(
-                    f"{self._host} sends too slowly, under the limit of 1 KB a second; try again later."
+                    "{host} sends too slowly, under the limit of 1 KB a second; try again later.",
+                    host=self._host,
                 )
             self._window_started, self._before_window = now, received

@@ -11,12 +11,13 @@ import zlib
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, wait
 from dataclasses import dataclass
-from email.message import Message
+from email.message import Message as Headers
 from http.cookiejar import CookieJar
 from typing import BinaryIO
 from urllib.parse import quote, urljoin, urlsplit
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.web import causes, guard
 from core.web.deadlines import Pace
@@ -36,7 +37,7 @@ class Reply:
     address: str
     """Where the redirects ended."""
     status: int
-    headers: Message
+    headers: Headers
 
     @property
     def host(self) -> str:
@@ -75,7 +76,7 @@ def download(
     threading.Thread(target=run, daemon=True).start()
     try:
         while wait([outcome], _TICK_S).not_done:
-            progress(f"Downloading from {host}", transfer.done)
+            progress(Message("Downloading from {host}", host=host), transfer.done)
             pace.check(transfer.received)
         return outcome.result()
     finally:
@@ -135,7 +136,8 @@ class _Transfer:
     def _ask(self, address: str) -> Reply:
         host, parts = guard.host_of(address), urlsplit(address)
         kind = http.client.HTTPSConnection if parts.scheme == "https" else http.client.HTTPConnection
-        target = quote(f"{parts.path or '/'}{'?' * bool(parts.query)}{parts.query}", "%/:?=&;,+@!$'()*~")
+        query = f"?{parts.query}" if parts.query else ""
+        target = quote((parts.path or "/") + query, "%/:?=&;,+@!$'()*~")
         asked = urllib.request.Request(address, headers={**_HEADERS, **self._headers})
         self._cookies.add_cookie_header(asked)
         with contextlib.closing(

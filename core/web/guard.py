@@ -21,8 +21,10 @@ _NAT64 = ipaddress.ip_network("64:ff9b::/96")
 class PrivateAddressError(FactloomError):
     def __init__(self, host: str) -> None:
         super().__init__(
-            f"{host} is a private address, which is not fetched; download the file yourself, "
-            f"or set {ALLOW_PRIVATE}=1."
+            "{host} is a private address, which is not fetched; "
+            "download the file yourself, or set {allow_private}=1.",
+            host=host,
+            allow_private=ALLOW_PRIVATE,
         )
 
 
@@ -40,7 +42,9 @@ def host_of(address: str) -> str:
             return parts.hostname
     except ValueError:
         pass
-    raise FactloomError(f"“{shorten(address, 80)}” is not a web address; give one that starts with https://.")
+    raise FactloomError(
+        "“{address}” is not a web address; give one that starts with https://.", address=shorten(address, 80)
+    )
 
 
 def is_private(ip: str) -> bool:
@@ -60,7 +64,9 @@ def resolve(host: str, port: int | None = None) -> list[str]:
     try:
         found = [str(each[4][0]) for each in socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)]
     except (OSError, UnicodeError):
-        raise FactloomError(f"{host} could not be found; check the address and the connection.") from None
+        raise FactloomError(
+            "{host} could not be found; check the address and the connection.", host=host
+        ) from None
     if os.environ.get(ALLOW_PRIVATE) != "1" and any(map(is_private, found)):
         raise PrivateAddressError(host)
     return found

@@ -57,7 +57,8 @@ def _chat_entries(archive: zipfile.ZipFile, zip_name: str) -> list[zipfile.ZipIn
     texts = {entry: name for entry, name in texts.items() if not name.startswith(".")}
     if not texts:
         raise FactloomError(
-            f"{zip_name} holds no chat (.txt) file; use the zip that WhatsApp's Export chat makes."
+            "{zip_name} holds no chat (.txt) file; use the zip that WhatsApp's Export chat makes.",
+            zip_name=zip_name,
         )
     named = [
         entry for entry, name in texts.items() if name.lower() == "_chat.txt" or wording.FILE_NAME.match(name)
@@ -73,7 +74,9 @@ def _chat_in_zip(
     archive: zipfile.ZipFile, entry: zipfile.ZipInfo, path: Path, date_order: str | None
 ) -> Chat:
     if entry.file_size > MAX_TABLE_BYTES:
-        raise FactloomError(f"The chat in {path.name} is larger than the limit of 500 MB; split it.")
+        raise FactloomError(
+            "The chat in {file} is larger than the limit of 500 MB; split it.", file=path.name
+        )
     check_length(lambda: archive.open(entry), path.name)
     inside = PureWindowsPath(entry.filename)
     stem = next(

@@ -45,7 +45,8 @@ def parse_chat(text: str, file_name: str, date_order: str | None = None) -> Chat
     times = _times(split, file_name, date_order) if split else []
     if split is None or not any(time is not None for time in times):
         raise FactloomError(
-            f"{file_name} is not a WhatsApp export; in WhatsApp choose Export chat, and use that .txt or .zip."
+            "{file_name} is not a WhatsApp export; in WhatsApp choose Export chat, and use that .txt or .zip.",
+            file_name=file_name,
         )
     _drop_quoted_headers(times, split.bodies)
     preamble, stamps, bodies, marked = split.preamble, [], [], []
@@ -85,7 +86,9 @@ def check_length(opened: Callable[[], IO[bytes]], file_name: str) -> None:
 
 
 def too_many_messages(file_name: str) -> FactloomError:
-    return FactloomError(f"{file_name} has more than the limit of 2 million messages; split it.")
+    return FactloomError(
+        "{file_name} has more than the limit of 2 million messages; split it.", file_name=file_name
+    )
 
 
 def _times(split: Split, file_name: str, date_order: str | None) -> list[int | None]:

@@ -13,7 +13,7 @@ from pathlib import Path
 from core.base.errors import FactloomError
 from core.files.archives import extract
 from core.files.writing import whole_file
-from core.workspace import files, versions
+from core.workspace import files
 from core.workspace.database import DATABASE_FILE, Workspace, now
 from core.workspace.schema import VERSION
 
@@ -23,7 +23,7 @@ _MANIFEST = "backup.json"
 _STORED_FILE = re.compile(rf"({'|'.join(files.TABLES_WITH_FOLDERS)})/[0-9a-f]+/(?!\.\.?$)[^/\\:]+")
 _HOLDS_WORK = (
     "SELECT 1 FROM cases UNION SELECT 1 FROM groups UNION SELECT 1 FROM factchecks "
-    "UNION SELECT 1 FROM model_versions WHERE note != ?"
+    "UNION SELECT 1 FROM model_versions WHERE NOT shipped"
 )
 
 
@@ -40,11 +40,15 @@ def back_up(workspace: Workspace, target: Path) -> None:
 def restore(source: Path, folder: Path, replace: bool = False) -> Path | None:
     """Checks the backup before it touches anything. Gives the folder in which the old workspace was kept."""
     if files.is_in_use(folder):
-        raise FactloomError(f"The workspace in {folder} is in use; stop the dashboard and try again.")
+        raise FactloomError(
+            "The workspace in {folder} is in use; stop the dashboard and try again.", folder=folder
+        )
     holds_work = _holds_work(folder)
     if holds_work and not replace:
         raise FactloomError(
-            f"{folder} already holds a workspace; add --replace to set that aside, or choose another FACTLOOM_HOME."
+            "{folder} already holds a workspace; "
+            "add --replace to set that aside, or choose another FACTLOOM_HOME.",
+            folder=folder,
         )
     staged = folder / "restoring"
     files.remove(staged)
@@ -90,13 +94,13 @@ def _write(workspace: Workspace, snapshot: Path, archive: zipfile.ZipFile) -> No
 
 def _unpack(source: Path, staged: Path) -> None:
     if not source.is_file():
-        raise FactloomError(f"{source} is not a file that exists; check the path.")
+        raise FactloomError("{source} is not a file that exists; check the path.", source=source)
     try:
         with zipfile.ZipFile(source) as archive:
             manifest = json.loads(archive.read(_MANIFEST))
             if manifest["format"] > FORMAT or manifest["schema"] > VERSION:
                 raise FactloomError(
-                    f"{source.name} was made by a later version of Factloom; upgrade to restore it."
+                    "{file} was made by a later version of Factloom; upgrade to restore it.", file=source.name
                 )
             for name in (DATABASE_FILE, *filter(_STORED_FILE.fullmatch, archive.namelist())):
                 (staged / name).parent.mkdir(parents=True, exist_ok=True)
@@ -116,7 +120,7 @@ def _unpack(source: Path, staged: Path) -> None:
         sqlite3.DatabaseError,
     ) as error:
         raise FactloomError(
-            f"{source.name} is not a whole Factloom backup; use a file that 'factloom backup' made."
+            "{file} is not a whole Factloom backup; use a file that 'factloom backup' made.", file=source.name
         ) from error
 
 
@@ -133,6 +137,6 @@ def _holds_work(folder: Path) -> bool:
         if not (folder / DATABASE_FILE).exists():
             return any(folder.glob("cases/*"))
         with contextlib.closing(Workspace(folder)) as workspace:
-            return bool(workspace.value(_HOLDS_WORK, versions.SHIPPED_NOTE))
+            return bool(workspace.value(_HOLDS_WORK))
     except (FactloomError, sqlite3.DatabaseError):
         return True

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Collection, Iterable
 
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.workspace import Workspace
 
@@ -16,7 +17,7 @@ def in_batches(
     case_ids: Iterable[str],
     only: Cases,
     work: Callable[[str], None],
-    stage: str,
+    stage: Message,
     progress: Progress,
 ) -> None:
     """Each batch is one transaction."""

@@ -105,7 +105,11 @@ def find(workspace: Workspace, reference: str) -> Case:
         *(reference, Path(reference).name),
     )
     if len(found) > 1:
-        raise FactloomError(f"“{reference}” fits {len(found)} cases; use an id from 'factloom cases'.")
+        raise FactloomError(
+            "“{reference}” fits {n} cases; use an id from 'factloom cases'.",
+            reference=reference,
+            n=len(found),
+        )
     return load(workspace, found[0][0] if found else reference)
 
 
@@ -164,5 +168,6 @@ def revisions(workspace: Workspace) -> dict[str, str]:
 
 def _unknown(reference: str) -> FactloomError:
     return FactloomError(
-        f"There is no case “{reference}” in this workspace; list them with 'factloom cases'."
+        "There is no case “{reference}” in this workspace; list them with 'factloom cases'.",
+        reference=reference,
     )

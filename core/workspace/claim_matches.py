@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Mapping
 
+from core.base.messages import from_json, to_json
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import MOST_OF_A_STRENGTH, ClaimMatch, Excerpt
 from core.workspace import settings
@@ -34,7 +35,11 @@ def add(workspace: Workspace, case_id: str, excerpts: Mapping[tuple[str, int], E
             "SET (similarity, passage, start_s, end_s, refuted, strength, differences, chance) "
             "= (?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
             [
-                (case_id, *pair, *(vars(each) | {"differences": json.dumps(each.differences)}).values())
+                (
+                    case_id,
+                    *pair,
+                    *(vars(each) | {"differences": json.dumps(each.differences, default=to_json)}).values(),
+                )
                 for pair, each in excerpts.items()
             ],
         )
@@ -91,7 +96,14 @@ def _read(workspace: Workspace, condition: str, value: str) -> dict[str, list[Cl
         value,
     ):
         excerpt = Excerpt(
-            row[4], row[5], row[6], row[7], bool(row[8]), row[9], tuple(json.loads(row[10])), row[11]
+            row[4],
+            row[5],
+            row[6],
+            row[7],
+            bool(row[8]),
+            row[9],
+            tuple(map(from_json, json.loads(row[10]))),
+            row[11],
         )
         found[row[0]].append(ClaimMatch(row[1], row[2], FactCheck(*row[12:]), excerpt, row[3]))
     return dict(found)

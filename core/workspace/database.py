@@ -10,11 +10,12 @@ from typing import Any
 
 from core.base.errors import FactloomError
 from core.base.folders import workspace_folder
+from core.base.messages import Message
 from core.workspace.schema import MIGRATIONS, VERSION
 
 DATABASE_FILE = "factloom.sqlite3"
 
-ERASURE_PENDING = (
+ERASURE_PENDING = Message(
     "Another program is reading the workspace, so erasing the deleted text from the disk is pending; "
     "Factloom finishes it as soon as it can."
 )
@@ -37,7 +38,8 @@ class Workspace:
         if version == 0 and any(self.folder.glob("cases/*")) and not self._has_tables():
             # A new database beside them would count the stored videos as litter.
             raise FactloomError(
-                f"{self.folder} holds cases but its database is gone; restore a backup or move the folder away."
+                "{folder} holds cases but its database is gone; restore a backup or move the folder away.",
+                folder=self.folder,
             )
         if version < VERSION:
             self._migrate()
@@ -133,8 +135,8 @@ class Workspace:
         if version > VERSION:
             self.close()
             raise FactloomError(
-                f"The workspace in {self.folder} was written by a later version of Factloom; "
-                "upgrade Factloom to open it."
+                "The workspace in {folder} was written by a later version of Factloom; upgrade Factloom to open it.",
+                folder=self.folder,
             )
         return version
 

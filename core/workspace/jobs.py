@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from core.base.messages import Message, Words, dumps, loads
 from core.workspace import files, owners, settings
 from core.workspace.database import Workspace
 
 MAX_ATTEMPTS = 2
 
+_WAITING = Message("Waiting")
 _MADE = "cases_made_by_jobs"
 
 
@@ -17,11 +19,11 @@ _MADE = "cases_made_by_jobs"
 class Job:
     id: int
     kind: str
-    title: str
+    title: Words
     arguments: dict[str, Any]
     state: str
     """waiting, running or failed. A finished job is removed."""
-    stage: str
+    stage: Words
     """What it is doing, or why it failed."""
     done: float
     lane: str
@@ -30,16 +32,13 @@ class Job:
 
 
 def submit(
-    workspace: Workspace, kind: str, title: str, lane: str, folder: Path | None = None, **arguments: Any
+    workspace: Workspace, kind: str, title: Words, lane: str, folder: Path | None = None, **arguments: Any
 ) -> int:
     """Gives the job's id. The job takes over the folder, if one is given."""
     with workspace.transaction():
         job_id = workspace.write(
-            "INSERT INTO jobs (kind, title, lane, arguments) VALUES (?, ?, ?, ?)",
-            kind,
-            title,
-            lane,
-            json.dumps(arguments),
+            "INSERT INTO jobs (kind, title, stage, lane, arguments) VALUES (?, ?, ?, ?, ?)",
+            *(kind, dumps(title), dumps(_WAITING), lane, json.dumps(arguments)),
         ).lastrowid
         if folder and job_id:
             files.move_in(folder, files.job_folder(workspace, job_id))
@@ -60,7 +59,10 @@ def listed(workspace: Workspace) -> list[Job]:
     rows = workspace.rows(
         "SELECT id, kind, title, arguments, state, stage, done, lane, preview FROM jobs ORDER BY id"
     )
-    return [Job(**{**row, "arguments": json.loads(row["arguments"])}) for row in map(dict, rows)]
+    return [
+        Job(row[0], row[1], loads(row[2]), json.loads(row[3]), row[4], loads(row[5]), *row[6:])
+        for row in rows
+    ]
 
 
 def has_work(workspace: Workspace, lane: str | None) -> bool:
@@ -80,9 +82,9 @@ def claim(workspace: Workspace, lane: str | None = None) -> Job | None:
             if owners.is_alive(row["owner"]):
                 continue
             if row["attempts"] < MAX_ATTEMPTS:
-                _set(workspace, row["id"], "waiting", "Waiting to resume")
+                _set(workspace, row["id"], "waiting", Message("Waiting to resume"))
             else:
-                fail(workspace, row["id"], "Factloom was stopped twice during this; try it again.")
+                fail(workspace, row["id"], Message("Factloom was stopped twice during this; try it again."))
         job = next(
             (job for job in listed(workspace) if job.state == "waiting" and lane in (None, job.lane)), None
         )
@@ -94,10 +96,12 @@ def claim(workspace: Workspace, lane: str | None = None) -> Job | None:
         return job
 
 
-def report(workspace: Workspace, job_id: int, stage: str, done: float) -> bool:
+def report(workspace: Workspace, job_id: int, stage: Message, done: float) -> bool:
     """False once the job has been cancelled."""
     return bool(
-        workspace.write("UPDATE jobs SET stage = ?, done = ? WHERE id = ?", stage, done, job_id).rowcount
+        workspace.write(
+            "UPDATE jobs SET stage = ?, done = ? WHERE id = ?", dumps(stage), done, job_id
+        ).rowcount
     )
 
 
@@ -105,12 +109,16 @@ def show_preview(workspace: Workspace, job_id: int, preview: str) -> None:
     workspace.write("UPDATE jobs SET preview = ? WHERE id = ?", preview, job_id)
 
 
-def fail(workspace: Workspace, job_id: int, message: str) -> None:
+def fail(workspace: Workspace, job_id: int, message: Message) -> None:
     _set(workspace, job_id, "failed", message)
 
 
 def retry(workspace: Workspace, job_id: int) -> None:
-    workspace.write("UPDATE jobs SET state = 'waiting', stage = 'Waiting', attempts = 0 WHERE id = ?", job_id)
+    workspace.write(
+        "UPDATE jobs SET state = 'waiting', stage = ?, attempts = 0 WHERE id = ? AND state = 'failed'",
+        dumps(_WAITING),
+        job_id,
+    )
 
 
 def remove(workspace: Workspace, job_id: int) -> None:
@@ -118,7 +126,10 @@ def remove(workspace: Workspace, job_id: int) -> None:
     files.remove(files.job_folder(workspace, job_id))
 
 
-def _set(workspace: Workspace, job_id: int, state: str, stage: str) -> None:
+def _set(workspace: Workspace, job_id: int, state: str, stage: Message) -> None:
     workspace.write(
-        "UPDATE jobs SET state = ?, stage = ?, done = 0, preview = '' WHERE id = ?", state, stage, job_id
+        "UPDATE jobs SET state = ?, stage = ?, done = 0, preview = '' WHERE id = ?",
+        state,
+        dumps(stage),
+        job_id,
     )

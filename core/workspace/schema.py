@@ -323,6 +323,14 @@ MIGRATIONS = (
     -- What a desk has already published must not turn into a draft.
     INSERT INTO settings SELECT 'requires_approval', 'false' WHERE EXISTS (SELECT 1 FROM verdicts)
     """,
+    """
+    -- These columns hold JSON: a message, or a string that is shown as it is.
+    ALTER TABLE case_events ADD message TEXT;
+    UPDATE jobs SET title = json_quote(title), stage = json_quote(stage);
+    ALTER TABLE model_versions ADD shipped INTEGER NOT NULL DEFAULT 0;
+    UPDATE model_versions SET shipped = (note = 'Shipped with Factloom');
+    UPDATE model_versions SET note = iif(shipped, json_object('id', note, 'values', json_object()), json_quote(note))
+    """,
 )
 
 VERSION = len(MIGRATIONS)

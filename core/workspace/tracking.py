@@ -1,8 +1,9 @@
 """Each case's status and assignee, and what people noted or changed on it."""
 
-from dataclasses import astuple, dataclass, field
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from core.base.messages import Message, Words, dumps, in_english, loads
 from core.workspace.database import Workspace, now
 
 NEW, IN_PROGRESS, IN_REVIEW, DONE = STATUSES = ("new", "in progress", "in review", "done")
@@ -18,7 +19,7 @@ class Event:
     kind: Literal[
         "added", "status", "assignee", "note", "correction", "objection", "verdict", "source", "review"
     ]
-    text: str
+    text: Words
     author: str
     time: str = field(default_factory=now)
 
@@ -46,16 +47,20 @@ def change(
 
 def record(workspace: Workspace, case_id: str, event: Event) -> None:
     workspace.write(
-        "INSERT INTO case_events SELECT NULL, id, ?, ?, ?, ? FROM cases WHERE id = ?",
-        *astuple(event),
+        "INSERT INTO case_events SELECT NULL, id, ?, ?, ?, ?, ? FROM cases WHERE id = ?",
+        *(event.kind, in_english(event.text), event.author, event.time),
+        dumps(event.text) if isinstance(event.text, Message) else None,
         case_id,
     )
 
 
 def events(workspace: Workspace, case_id: str) -> list[Event]:
     """The oldest first."""
-    sql = "SELECT kind, text, author, time FROM case_events WHERE case_id = ? ORDER BY id"
-    return [Event(*row) for row in workspace.rows(sql, case_id)]
+    sql = "SELECT kind, text, author, time, message FROM case_events WHERE case_id = ? ORDER BY id"
+    return [
+        Event(kind, loads(message) if message else text, author, time)
+        for kind, text, author, time, message in workspace.rows(sql, case_id)
+    ]
 
 
 def people(workspace: Workspace) -> list[str]:

@@ -4,6 +4,7 @@ import time
 from contextlib import AbstractContextManager
 from pathlib import Path
 
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.workspace import files
 from core.workspace.database import Workspace
@@ -20,10 +21,10 @@ def urgent(workspace: Workspace) -> AbstractContextManager[Path]:
 def giving_way(workspace: Workspace, progress: Progress) -> Progress:
     """Each report waits until nothing is urgent, so report only between transactions."""
 
-    def report(stage: str, done: float) -> None:
+    def report(stage: Message, done: float) -> None:
         progress(stage, done)
         while files.is_in_use(workspace.folder, _MARK):
-            progress(f"{stage} (paused for a new case)", done)
+            progress(Message("{stage} (paused for a new case)", stage=stage), done)
             time.sleep(_LOOK_EVERY_S)
 
     return report

@@ -3,11 +3,12 @@
 import json
 from dataclasses import dataclass
 
+from core.base.messages import Message, Words, dumps, loads
 from core.base.translation import _
 from core.glmp.model import Document
 from core.workspace.database import Workspace, now
 
-SHIPPED_NOTE = "Shipped with Factloom"
+SHIPPED_NOTE = Message("Shipped with Factloom")
 
 
 @dataclass(frozen=True)
@@ -15,7 +16,7 @@ class VersionRow:
     name: str
     number: int
     created: str
-    note: str
+    note: Words
     experimental: bool
     author: str
 
@@ -33,12 +34,20 @@ def title(name: str, version: int | str, experimental: bool) -> str:
     return _("{model} (experimental and unvalidated)", model=plain) if experimental else plain
 
 
-def add(workspace: Workspace, document: Document, note: str, author: str = "") -> int:
+def add(workspace: Workspace, document: Document, note: Words, author: str = "") -> int:
     with workspace.transaction():
         number = latest(workspace, document["name"]) + 1
         workspace.write(
-            "INSERT INTO model_versions VALUES (?, ?, ?, ?, ?, ?)",
-            *(document["name"], number, now(), note, json.dumps(document), author),
+            "INSERT INTO model_versions VALUES (?, ?, ?, ?, ?, ?, ?)",
+            *(
+                document["name"],
+                number,
+                now(),
+                dumps(note),
+                json.dumps(document),
+                author,
+                note is SHIPPED_NOTE,
+            ),
         )
     return number
 
@@ -49,8 +58,8 @@ def latest(workspace: Workspace, name: str) -> int:
 
 def latest_own(workspace: Workspace, name: str) -> int:
     """0 if the desk saved none of this name."""
-    sql = "SELECT max(number) FROM model_versions WHERE name = ? AND note != ?"
-    return workspace.value(sql, name, SHIPPED_NOTE) or 0
+    sql = "SELECT max(number) FROM model_versions WHERE name = ? AND NOT shipped"
+    return workspace.value(sql, name) or 0
 
 
 def document_json(workspace: Workspace, name: str, number: int) -> str | None:
@@ -62,4 +71,4 @@ def listed(workspace: Workspace) -> list[VersionRow]:
         "SELECT name, number, created, note, json_extract(document, '$.experimental'), author "
         "FROM model_versions ORDER BY rowid DESC"
     )
-    return [VersionRow(row[0], row[1], row[2], row[3], bool(row[4]), row[5]) for row in rows]
+    return [VersionRow(row[0], row[1], row[2], loads(row[3]), bool(row[4]), row[5]) for row in rows]

@@ -69,7 +69,7 @@ def analyse(
     into_folder = pdf is not None and (len(paths) > 1 or pdf.is_dir())
     if pdf and into_folder:
         if pdf.suffix.lower() == ".pdf":
-            raise FactloomError(f"{pdf} cannot hold {len(paths)} reports; give --pdf a folder.")
+            raise FactloomError("{pdf} cannot hold {n} reports; give --pdf a folder.", pdf=pdf, n=len(paths))
         pdf.mkdir(parents=True, exist_ok=True)
     failures, written, is_caught_up = [], set(), False
     # A person waits for one file; a folder is bulk work itself.

@@ -173,7 +173,7 @@ def track(
         return
     say(
         f"{found.title}: {standing.status}, assigned to {standing.assignee or 'nobody'}."
-        + f" Approved by {approved_by}." * bool(approved_by)
+        + (f" Approved by {approved_by}." if approved_by else "")
     )
     for event in history:
         say(

@@ -93,7 +93,7 @@ def delete(group: str, yes: Annotated[bool, typer.Option("--yes", help="Do not a
     workspace = Workspace()
     found = next((row for row in chats.groups(workspace) if row.name.casefold() == group.casefold()), None)
     if found is None:
-        raise FactloomError(f"There is no group “{group}”; list them with 'factloom chat list'.")
+        raise FactloomError("There is no group “{group}”; list them with 'factloom chat list'.", group=group)
     if yes or typer.confirm(f"Delete {found.messages:,} messages?", abort=True, err=True):
         chats.delete_group(workspace, found.id)
         say(f"Deleted {found.name}.")

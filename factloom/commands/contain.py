@@ -41,7 +41,9 @@ def contain(
 
     workspace = Workspace()
     if preset and preset not in PRESETS:
-        raise FactloomError(f"“{preset}” is not a preset; {suggestion(preset, PRESETS)}")
+        raise FactloomError(
+            "“{preset}” is not a preset; {remedy}", preset=preset, remedy=suggestion(preset, PRESETS)
+        )
     discussion = (
         discuss(read_forum(table, date_order)) if table else moderation.chat_discussion(caught_up(workspace))
     )
@@ -73,10 +75,14 @@ def contain(
 def _change(written: str, names: list[str]) -> tuple[str, float]:
     name, _, value = written.partition("=")
     if name not in names:
-        raise FactloomError(f"“{name}” is not a threshold; use one of {', '.join(names)}.")
+        raise FactloomError(
+            "“{name}” is not a threshold; use one of {names}.", name=name, names=", ".join(names)
+        )
     try:
         return name, float(value)
     except ValueError:
         raise FactloomError(
-            f"“{written}” gives no number; write it like {name}=1000 or {name}=0.5."
+            "“{written}” gives no number; write it like {name}=1000 or {name}=0.5.",
+            written=written,
+            name=name,
         ) from None

@@ -101,7 +101,8 @@ def match(table: Path, json: Json = False) -> None:
     caught_up(workspace)
     if not factchecks.by_rating(workspace):
         raise FactloomError(
-            f"The library is empty, so {table.name} can match nothing; use 'factloom factchecks import'."
+            "The library is empty, so {name} can match nothing; use 'factloom factchecks import'.",
+            name=table.name,
         )
     with progress_bar() as progress:
         results = library.search(workspace, texts, progress=progress)
@@ -131,7 +132,9 @@ def rate(
 
     verdict = verdict.lower()
     if verdict not in (*VERDICTS, "none"):
-        raise FactloomError(f"“{verdict}” is not a verdict; use {listing(VERDICTS, 'or')}.")
+        raise FactloomError(
+            "“{verdict}” is not a verdict; use {choices}.", verdict=verdict, choices=listing(VERDICTS, "or")
+        )
     library.map_rating(Workspace(), words, None if verdict == "none" else verdict)
     say(f"“{words}” now means {'what Factloom makes of it' if verdict == 'none' else verdict}.")
 

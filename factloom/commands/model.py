@@ -45,7 +45,9 @@ def evaluate_table(model: Reference, table: Path) -> None:
     absent = [name for name in found.measures if name not in rows]
     names = shorten(", ".join(absent), 150)
     if len(absent) == len(found.measures):
-        raise FactloomError(f"{table.name} has no column for any measure; name its columns {names}.")
+        raise FactloomError(
+            "{name} has no column for any measure; name its columns {names}.", name=table.name, names=names
+        )
     if absent:
         warn(f"{table.name} has no column for {names}, so these count as not measured.")
     values = evaluate(
@@ -107,7 +109,9 @@ def list_versions(json: Json = False) -> None:
         if json:
             emit({**vars(row), "default": row.reference == default})
         else:
-            say(f"{row.reference}{' (default)' * (row.reference == default)}  {row.created[:10]}  {row.note}")
+            say(
+                f"{row.reference}{' (default)' if row.reference == default else ''}  {row.created[:10]}  {row.note}"
+            )
 
 
 @app.command("import")
@@ -156,7 +160,12 @@ def export(
 
     found = models.resolve(Workspace.existing(), model).model
     if fis and fis not in found.nodes:
-        raise FactloomError(f"{found.name} has no node “{fis}”; {suggestion(fis, found.nodes)}")
+        raise FactloomError(
+            "{name} has no node “{fis}”; {remedy}",
+            name=found.name,
+            fis=fis,
+            remedy=suggestion(fis, found.nodes),
+        )
     print(write_fis(found, found.nodes[fis]) if fis else dump_document(found.document), end="")
 
 
@@ -180,7 +189,9 @@ def try_on_test_set(
     if not (labelled := test_set.measured(workspace, version.cues)):
         raise FactloomError("The desk has no test set; give a table with text and label columns as --keep.")
     if not (found := learning.quality(version, labelled)):
-        raise FactloomError(f"{version.title} gives too few of these texts a score; weigh the words more.")
+        raise FactloomError(
+            "{title} gives too few of these texts a score; weigh the words more.", title=version.title
+        )
     figures = {"auc": found.auc, "hits": found.hits, "false_alarms": found.false_alarms}
     if json:
         emit({"texts": len(found.actual), "unscored": found.left_out, **figures})
@@ -197,5 +208,5 @@ def measures() -> None:
     from core.measures.catalogue import MEASURES
 
     for measure in MEASURES.values():
-        unit = f" Unit: {measure.unit}." * bool(measure.unit)
+        unit = f" Unit: {measure.unit}." if measure.unit else ""
         say(f"{measure.id:<20} {measure.description}{unit} Usual range: {list(measure.range)}.")

@@ -43,7 +43,7 @@ def narrate(
         if prompt
         else templates.load_templates(workspace)[templates.DEFAULT_PROMPT]
     )
-    templates.placeholders_in(template, prompt.name if prompt else "The template")
+    templates.placeholders_in(template, prompt.name if prompt else "")
     if endpoint := configured_endpoint(workspace):
         warn(endpoint.destination)
         outcome = writing.narrate(
@@ -184,7 +184,11 @@ def _report_language(written: str) -> str:
     with contextlib.suppress(FactloomError):
         if (code := language_code(written)) in LANGUAGES:
             return code
-    raise FactloomError(f"Reports cannot be written in “{written}”; use {listing(LANGUAGES, 'or')}.")
+    raise FactloomError(
+        "Reports cannot be written in “{written}”; use {choices}.",
+        written=written,
+        choices=listing(LANGUAGES, "or"),
+    )
 
 
 def _confirm(doubts: list[str], yes: bool) -> None:

@@ -34,7 +34,9 @@ def add(
     workspace, found, claim_id = _open(case, claim)
     given = source if "://" in source else Path(source)
     if isinstance(given, Path) and not given.is_file():
-        raise FactloomError(f"“{source}” is not a file; check the path, or begin an address with https://.")
+        raise FactloomError(
+            "“{source}” is not a file; check the path, or begin an address with https://.", source=source
+        )
     with Reader() as reader:
         kept = research.add_source(workspace, found.id, given, reader.read, claim_id, by)
     for sentence in kept.unread:
@@ -110,7 +112,8 @@ def _described(workspace: "Workspace", case: "Case", source: "KeptSource", claim
             name: getattr(source, name) or None
             for name in ("url", "title", "publisher", "author", "published")
         },
-        **source.model_dump(include={"fetched", "sha256", "unread", "quotations"}),
+        **source.model_dump(include={"fetched", "sha256", "quotations"}),
+        "unread": source.unread,
         "passages": [
             each._asdict() for each in research.passages(workspace, case.id, source, claim, _MOST_PASSAGES)
         ],

@@ -45,7 +45,10 @@ def backup(
 
     workspace = Workspace.existing()
     if workspace is None:
-        raise FactloomError(f"There is no workspace in {workspace_folder()} to back up; check FACTLOOM_HOME.")
+        raise FactloomError(
+            "There is no workspace in {workspace_folder} to back up; check FACTLOOM_HOME.",
+            workspace_folder=workspace_folder(),
+        )
     target = target or Path()
     if target.is_dir():
         target /= f"factloom-backup-{datetime.now():%Y%m%d-%H%M%S}.zip"

@@ -8,9 +8,10 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
+from core.base.messages import Message
 from core.base.phrasing import figure
 from core.base.progress import Progress
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.containment.thresholds import Settings
 from core.workspace import Workspace, files
 from pages.widgets.frame import dialog, explained
@@ -78,8 +79,8 @@ def saved(workspace: Workspace, upload: Any) -> Iterator[Path]:
 def progress_bar() -> Iterator[Progress]:
     place = st.empty()
 
-    def update(stage: str, done: float) -> None:
-        place.progress(min(max(done, 0.0), 1.0), plain(translated(stage)))
+    def update(stage: Message, done: float) -> None:
+        place.progress(min(max(done, 0.0), 1.0), plain(str(stage)))
 
     try:
         yield update
@@ -112,7 +113,7 @@ def settings_form(current: Edited, key: str, action: str) -> Edited:
         for index, each in enumerate(dataclasses.fields(current)):
             low, high = map(float, each.metadata["range"])
             values[each.name] = columns[index % 3].number_input(
-                translated(each.metadata["title"]),
+                _(each.metadata["title"]),
                 low,
                 high,
                 float(getattr(current, each.name)),

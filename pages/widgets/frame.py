@@ -10,6 +10,7 @@ import streamlit as st
 
 from core.base.errors import plain_message
 from core.base.folders import workspace_folder
+from core.base.messages import Words
 from core.base.translation import N_, _
 from core.jobs import background, submitting
 from core.workspace import Workspace, jobs
@@ -136,7 +137,7 @@ def _link(name: str, label: str, is_current: bool, **parameters: str) -> None:
     st.page_link(PAGES[name], label=f"**{_(label)}**" if is_current else _(label), query_params=parameters)
 
 
-def tell(message: str, tone: Tone = "success") -> None:
+def tell(message: Words, tone: Tone = "success") -> None:
     """Shown at the top of the next run."""
     st.session_state.setdefault("messages", []).append((message, tone))
 

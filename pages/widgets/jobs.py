@@ -2,7 +2,9 @@
 
 import streamlit as st
 
-from core.base.translation import _, translated
+from core.base.errors import about
+from core.base.messages import Message
+from core.base.translation import _
 from core.jobs import submitting
 from core.workspace import Workspace, jobs
 from pages.widgets.frame import HAS_DIALOG
@@ -27,7 +29,7 @@ def job_panel(workspace: Workspace, case_id: str | None = None) -> None:
 def sample_button(workspace: Workspace) -> None:
     busy = any(job.kind == "sample" and job.state != "failed" for job in jobs.listed(workspace))
     if st.button(_("Load the synthetic sample"), type="primary", disabled=busy):
-        submitting.submit(workspace, "sample", _("The sample"))
+        submitting.submit(workspace, "sample", Message("The sample"))
         st.rerun()
 
 
@@ -56,9 +58,7 @@ def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> 
         st.rerun()
     for job in sorted(active, key=lambda job: job.state != "running")[:_WAITING_SHOWN]:
         with st.container(horizontal=True, vertical_alignment="bottom"):
-            st.progress(
-                min(max(job.done, 0.0), 1.0), plain(f"{translated(job.title)}: {translated(job.stage)}")
-            )
+            st.progress(min(max(job.done, 0.0), 1.0), plain(f"{job.title!s}: {job.stage!s}"))
             if st.button(_("Cancel"), key=f"cancel_{job.id}"):
                 submitting.cancel(workspace, job)
                 st.rerun()
@@ -70,7 +70,7 @@ def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> 
 
 def _failure(workspace: Workspace, job: jobs.Job) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        notice(job.stage if job.title in job.stage else f"{job.title}: {translated(job.stage)}", "error")
+        notice(about(job.title, job.stage), "error")
         if st.button(_("Try again"), key=f"retry_{job.id}"):
             jobs.retry(workspace, job.id)
             st.rerun()

@@ -35,5 +35,5 @@ def _auth_section() -> dict | None:
         return st.secrets.get("auth")
     except StreamlitSecretNotFoundError as error:
         if error.error_id != "no-secrets-found":  # a broken file must not pass for no file
-            raise FactloomError(_("secrets.toml is not valid TOML; correct it.")) from error
+            raise FactloomError("secrets.toml is not valid TOML; correct it.") from error
         return None

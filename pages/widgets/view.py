@@ -8,9 +8,10 @@ from typing import Any, Literal
 import streamlit as st
 from markupsafe import Markup
 
+from core.base.messages import Words
 from core.base.phrasing import capital, clock, figure
 from core.base.ratings import FALSITY
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.glmp.explanation import NodeResult
 from core.text.markup import runs
 from reports.drawing.colours import ADDS_NOTHING, ink_on, level_colour, node_colours
@@ -49,12 +50,8 @@ def plain(text: str) -> str:
     return re.sub(r"(\\[:@]|www)", "\\1\u2060", escaped)  # or it would still become a link or an icon
 
 
-def notice(message: str, tone: Tone = "info") -> None:
-    show(
-        tag(
-            "div", translated(message), class_=f"notice {tone}", role="alert" if tone == "error" else "status"
-        )
-    )
+def notice(message: Words, tone: Tone = "info") -> None:
+    show(tag("div", message, class_=f"notice {tone}", role="alert" if tone == "error" else "status"))
 
 
 def heading(title: str, detail: str = "", small: bool = False) -> None:
@@ -118,7 +115,10 @@ def timed_row(start_s: float | None, *content: Any, **attributes: Any) -> Markup
 
 
 def table(
-    header: Sequence[str], rows: Iterable[Sequence[Any]], picks: Sequence[str] = (), chosen: str | None = None
+    header: Sequence[Words],
+    rows: Iterable[Sequence[Any]],
+    picks: Sequence[str] = (),
+    chosen: str | None = None,
 ) -> Markup:
     lines = [
         tag(
@@ -130,7 +130,7 @@ def table(
         for index, row in enumerate(rows)
         for pick in [picks[index] if picks else None]
     ]
-    return tag("table", tag("tr", [tag("th", translated(name)) for name in header]), lines)
+    return tag("table", tag("tr", [tag("th", name) for name in header]), lines)
 
 
 def link(url: str, words: str) -> Markup:
@@ -158,4 +158,4 @@ def reputation_chip(reliability: float | None) -> Markup:
 
 def worded(key: str) -> str:
     """For a choice that is stored in English, such as a status or a verdict."""
-    return capital(translated(key))
+    return capital(_(key))

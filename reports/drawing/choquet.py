@@ -58,5 +58,9 @@ def draw_steps(found: Explanation, node: Node) -> Markup | None:
         text(_LEFT + _SPAN, bottom + 16, "1", "end"),
     ]
     return svg(
-        _WIDTH, bottom + 32 + len(order) * _LINE, f"The steps of {node.title}", parts, style="max-width:560px"
+        _WIDTH,
+        bottom + 32 + len(order) * _LINE,
+        _("The steps of {title}", title=node.title),
+        parts,
+        style="max-width:560px",
     )

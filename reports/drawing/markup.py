@@ -6,8 +6,6 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from core.base.translation import translated
-
 FONT = "Source Sans, Noto Sans, DejaVu Sans, Arial, sans-serif"
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -31,7 +29,7 @@ def svg(width: float, height: float, description: str, *children: Any, **attribu
         viewBox=f"0 0 {width:.0f} {height:.0f}",
         font_family=FONT,
         font_size=13,
-        aria_label=translated(description),
+        aria_label=description,
         **attributes,
     )
 

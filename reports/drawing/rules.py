@@ -60,7 +60,7 @@ def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
     )
     hidden = len(node.rules) - len(shown)
     title = text(left[node.id] - _GAP, 40, _("All rules together"), "end", INK, font_weight=600)
-    more = text(0, 12, _("{a} not drawn.", a=count(hidden, "weaker rule")) * bool(hidden), font_size=12)
+    more = text(0, 12, (_("{a} not drawn.", a=count(hidden, "weaker rule")) if hidden else ""), font_size=12)
     parts.append(
         tag(
             "g",
@@ -71,7 +71,9 @@ def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
         )
     )
     size = f"min-width:{0.75 * width:.0f}px;max-width:{1.25 * width:.0f}px"
-    return svg(width, _HEAD + (len(shown) + 1) * _ROW, f"The rules of {node.title}", parts, style=size)
+    return svg(
+        width, _HEAD + (len(shown) + 1) * _ROW, _("The rules of {title}", title=node.title), parts, style=size
+    )
 
 
 def _clauses(node: Node, clauses: list[Clause], value: float) -> list[Markup]:

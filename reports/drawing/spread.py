@@ -27,7 +27,7 @@ def draw_growth(spread: Spread) -> Markup:
     return svg(
         _WIDTH,
         _HEIGHT,
-        "Shares over time",
+        _("Shares over time"),
         text(left, 14, _("Shares so far"), fill=INK),
         tag(
             "polyline",
@@ -58,7 +58,7 @@ def draw_sharers(
     return svg(
         _WIDTH,
         _HEIGHT,
-        "Who sent it to which group",
+        _("Who sent it to which group"),
         [
             tag("line", x1=160, y1=person_y[p], x2=310, y2=group_y[g], stroke="#9db4c2")
             for p, g in sorted(edges)
@@ -88,7 +88,7 @@ def draw_sharers(
         text(
             _WIDTH / 2,
             _HEIGHT - 6,
-            _("Red: passed on fakes before. Ringed: a spreader.") + f" {not_drawn}" * bool(hidden),
+            _("Red: passed on fakes before. Ringed: a spreader.") + (f" {not_drawn}" if hidden else ""),
             "middle",
             font_size=11,
         ),

@@ -111,7 +111,7 @@ def draw_terms(
             )
         )
     scale = f"{_LEFT} {_RIGHT} {low!r} {high!r}"
-    title = f"The labels of {node.title}"
+    title = _("The labels of {title}", title=node.title)
     return svg(_WIDTH, _BOTTOM + 40, title, parts, grips, style="max-width:560px", data_scale=scale)
 
 

@@ -54,7 +54,7 @@ def draw_timeline(assessment: Assessment, width: int = 1000) -> Markup | None:
     ]
     playhead = tag("rect", x=_LEFT, width=2, height=height, fill=INK, opacity=0, class_="playhead")
     axis = f"{_LEFT} {span} {duration_s}"
-    return svg(width, height + 22, "Timeline of the video", rows, ticks, playhead, data_axis=axis)
+    return svg(width, height + 22, _("Timeline of the video"), rows, ticks, playhead, data_axis=axis)
 
 
 def _mark(x: Scale, start_s: float, end_s: float, colour: str, hint: str) -> Markup:

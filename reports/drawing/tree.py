@@ -6,6 +6,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from core.base.phrasing import figure, shorten
+from core.base.translation import _
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model
 from reports.drawing.colours import ACCENT, node_colours
@@ -37,7 +38,7 @@ def draw_tree(
     width = max(x for x, _ in places.values()) + _WIDTH + _MARGIN
     height = max(y for _, y in places.values()) + _HEIGHT + _MARGIN
     size = f"min-width:{width * 0.55:.0f}px;max-width:{width * 1.1:.0f}px"
-    return svg(width, height, "The reasoning tree", links, boxes, style=size)
+    return svg(width, height, _("The reasoning tree"), links, boxes, style=size)
 
 
 def _layout(model: Model, is_shown: Callable[[str], bool]) -> dict[str, tuple[float, float]]:

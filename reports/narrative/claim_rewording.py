@@ -3,6 +3,7 @@
 import re
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import listing
 from core.base.words import fold, word_count, words
 from core.claims.differences import differences
@@ -33,12 +34,13 @@ def suggest(workspace: Workspace, assessment: Assessment, claim: Statement, endp
     reply = " ".join(complete(with_llm(endpoint), Prompt(_INSTRUCTIONS, asked)).split()).strip('"“”')
     if problem := unsupported(reply, claim, context):
         raise FactloomError(
-            f"The LLM's wording is not offered, because it {problem}; try again, or reword it yourself."
+            "The LLM's wording is not offered, because it {problem}; try again, or reword it yourself.",
+            problem=problem,
         )
     return reply
 
 
-def unsupported(wording: str, claim: Statement, context: str) -> str | None:
+def unsupported(wording: str, claim: Statement, context: str) -> Message | None:
     known = words(f"{claim.text} {context}")
     stems = {word[:5] for word in known}
     added = [wording[a:b] for a, b in name_spans(wording) if fold(wording[a:b])[:5] not in stems]
@@ -46,10 +48,10 @@ def unsupported(wording: str, claim: Statement, context: str) -> str | None:
         figure for figure in re.findall(r"\d+", wording) if figure not in re.findall(r"\d+", " ".join(known))
     ]
     if added:
-        return f"adds {listing(added[:3])}, which the case does not say there"
+        return Message("adds {names}, which the case does not say there", names=listing(added[:3]))
     if apart := differences(wording, claim.text):
-        return f"changes the claim ({apart[0]})"
+        return Message("changes the claim ({apart})", apart=apart[0])
     telling = [word[:5] in stems for word in words(wording) if len(word) > 3]
     if word_count(wording) > _MOST_WORDS or sum(telling) < _LEAST_KNOWN * max(len(telling), 1):
-        return "strays from what was said"
+        return Message("strays from what was said")
     return None

@@ -13,6 +13,7 @@ from openai.types.chat import ChatCompletion
 from openai.types.chat.chat_completion_chunk import ChoiceDelta
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import shorten
 from reports.narrative.endpoint import Endpoint
 from reports.narrative.prompt import Prompt
@@ -67,7 +68,10 @@ def complete(endpoint: Endpoint, prompt: Prompt, on_text: Callable[[str], None] 
     if ending == "content_filter":
         raise LlmError("The LLM refused to write about this case; reword the prompt or choose another model.")
     if ending and ending.lower() not in _COMPLETE and "length" not in ending and "max_tokens" not in ending:
-        raise LlmError(f"The server broke off the LLM's reply (it says “{shorten(ending, 30)}”); try again.")
+        raise LlmError(
+            "The server broke off the LLM's reply (it says “{ending}”); try again.",
+            ending=shorten(ending, 30),
+        )
     if (ending or text) and (ending or "").lower() not in _COMPLETE:
         raise LlmError(
             "The LLM's reply was cut off; ask for a shorter text, or raise the server's context size or length limit."
@@ -130,7 +134,7 @@ def _client(endpoint: Endpoint) -> Iterator[Any]:
     except (
         Exception
     ) as error:  # mid-stream, the HTTP library's and the JSON parser's errors come through bare
-        raise LlmError(_without_key(_explained(error, endpoint), endpoint)) from None
+        raise LlmError(_explained(error, endpoint)) from None
 
 
 def _without_key(text: str, endpoint: Endpoint) -> str:
@@ -138,34 +142,62 @@ def _without_key(text: str, endpoint: Endpoint) -> str:
     return text.replace(endpoint.key, "[key]") if len(endpoint.key) >= 8 else text
 
 
-def _explained(error: Exception, endpoint: Endpoint) -> str:
+def _explained(error: Exception, endpoint: Endpoint) -> Message:
     host, status = endpoint.host, getattr(error, "status_code", None)
     body = getattr(error, "body", None)
     detail = shorten(
         _without_key(str(body.get("message", "") if isinstance(body, dict) else body or ""), endpoint), 160
     )
     if "Timeout" in type(error).__name__:
-        return (
-            f"{host} timed out after {endpoint.timeout_s:g} seconds; try again, or allow longer in Settings."
+        return Message(
+            "{host} timed out after {timeout_s:g} seconds; try again, or allow longer in Settings.",
+            host=host,
+            timeout_s=endpoint.timeout_s,
         )
     if isinstance(error, openai.APIConnectionError):
-        return f"{host} could not be reached or broke off; check the address and that the server is running."
+        return Message(
+            "{host} could not be reached or broke off; check the address and that the server is running.",
+            host=host,
+        )
     if status in (401, 403):
-        return f"{host} did not accept the key; enter the right one in Settings or in OPENAI_API_KEY."
+        return Message(
+            "{host} did not accept the key; enter the right one in Settings or in OPENAI_API_KEY.", host=host
+        )
     if status == 404 or getattr(error, "code", None) == "model_not_found":
-        unknown = f"the model “{endpoint.llm}”" if endpoint.llm else "this address"
-        return f"{host} does not know {unknown}; choose a model in Settings, and check that the address ends in /v1."
+        unknown = Message("the model “{llm}”", llm=endpoint.llm) if endpoint.llm else Message("this address")
+        return Message(
+            "{host} does not know {unknown}; "
+            "choose a model in Settings, and check that the address ends in /v1.",
+            host=host,
+            unknown=unknown,
+        )
     if status == 429:
-        return f"{host} says that its rate limit or your quota is used up; wait a little, or check your plan."
+        return Message(
+            "{host} says that its rate limit or your quota is used up; wait a little, or check your plan.",
+            host=host,
+        )
     if _TOO_LONG.search(str(body)):
-        return (
-            f"The prompt does not fit the context of the LLM at {host}; raise the server's context size, "
-            "or give its true size in Settings or in FACTLOOM_LLM_CONTEXT."
+        return Message(
+            "The prompt does not fit the context of the LLM at {host}; "
+            "raise the server's context size, or give its true size in Settings or in FACTLOOM_LLM_CONTEXT.",
+            host=host,
         )
     if status in (400, 413, 422):
-        return f"{host} rejected a parameter of the request ({detail}); shorten the prompt or choose another model."
+        return Message(
+            "{host} rejected a parameter of the request ({detail}); shorten the prompt or choose another model.",
+            host=host,
+            detail=detail,
+        )
     if status and 300 <= status < 400:
-        return f"{host} redirects to another address, which is not followed; enter the final address in Settings."
+        return Message(
+            "{host} redirects to another address, which is not followed; enter the final address in Settings.",
+            host=host,
+        )
     if status or isinstance(error, openai.APIError):
-        return f"{host} reported an error ({detail or status}); try again later."
-    return f"The reply from {host} was cut off or unreadable; check that it is an OpenAI-compatible server."
+        return Message(
+            "{host} reported an error ({detail}); try again later.", host=host, detail=detail or status
+        )
+    return Message(
+        "The reply from {host} was cut off or unreadable; check that it is an OpenAI-compatible server.",
+        host=host,
+    )

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
 from core.base.errors import FactloomError
+from core.base.translation import _
 from core.desk.access import is_loopback
 from core.workspace import Workspace, settings
 
@@ -33,8 +34,13 @@ class Endpoint:
 
     @property
     def destination(self) -> str:
-        where = "on this machine" if self.is_local else "outside this machine"
-        return f"The text goes to {self.llm or 'the LLM'} at {self.host}, {where}."
+        where = _("on this machine") if self.is_local else _("outside this machine")
+        return _(
+            "The text goes to {llm} at {host}, {where}.",
+            llm=self.llm or _("the LLM"),
+            host=self.host,
+            where=where,
+        )
 
 
 def checked_address(address: str) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten
+from core.base.translation import _
 from core.base.words import fold, words
 from core.desk.privacy import anonymiser
 from core.sources.evidence import KeptSource, around_citations, as_it_stands, cited_numbers
@@ -64,24 +65,28 @@ def ungrounded(text: str, claim: str, quoted: dict[str, int], verdict: str | Non
     known = " ".join([claim, *(each.partition("] ")[2] for each in quoted)])
     own, stems = " ".join(around_citations(text)[::2]), {word[:5] for word in words(known)}
     absent = [
-        *(f"The source [{each}]" for each in cited_numbers(text) if each not in quoted.values()),
+        *(_("The source [{each}]", each=each) for each in cited_numbers(text) if each not in quoted.values()),
         *(
-            f"The quotation “{shorten(each, 80)}”"
+            _("The quotation “{each}”", each=shorten(each, 80))
             for each in grounding.quoted_words(own)
             if not as_it_stands(each.strip(".,"), known)
         ),
-        *(f"The address {shorten(each, 80)}" for each in grounding.addresses(own) if each not in known),
         *(
-            f"The number {each}"
+            _("The address {each}", each=shorten(each, 80))
+            for each in grounding.addresses(own)
+            if each not in known
+        ),
+        *(
+            _("The number {each}", each=each)
             for each in NUMBER.findall(own)
             if _digits(each) not in map(_digits, NUMBER.findall(known))
         ),
-        *(f"The name {own[a:b]}" for a, b in name_spans(own) if fold(own[a:b])[:5] not in stems),
+        *(_("The name {own}", own=own[a:b]) for a, b in name_spans(own) if fold(own[a:b])[:5] not in stems),
     ]
     stated = [own[start:end] for start, end, each in verdict_claims(own) if each != verdict]
     return [
-        *(f"{each} is not in the quoted evidence." for each in dict.fromkeys(absent)),
-        *(f"“{each}” states a verdict that the desk has not given." for each in stated),
+        *(_("{each} is not in the quoted evidence.", each=each) for each in dict.fromkeys(absent)),
+        *(_("“{each}” states a verdict that the desk has not given.", each=each) for each in stated),
     ]
 
 

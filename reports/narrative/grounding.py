@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from core.base.phrasing import listing, shorten
+from core.base.translation import _
 from core.base.words import fold
 from core.glmp.explanation import NodeResult
 from core.review.assess import Assessment
@@ -75,7 +76,7 @@ def check(text: str, assessment: Assessment) -> list[Assertion]:
     claims = [_quotation(found, words, facts) for found, words in quotes]
     addresses = list(_ADDRESS.finditer(text))
     claims += [
-        Assertion(*found.span(), f"The address {shorten(found[0], 80)} is not in the case.")
+        Assertion(*found.span(), _("The address {found} is not in the case.", found=shorten(found[0], 80)))
         for found in addresses
         if not facts.has_address(found[0])
     ]
@@ -115,7 +116,9 @@ def _blanked(text: str, spans: list[tuple[int, int]]) -> str:
 def _quotation(found: re.Match[str], words: str, facts: KnownFacts) -> Assertion:
     if facts.has_words(words):
         return Assertion(*found.span(), node=facts.node_quoting(words))
-    return Assertion(*found.span(), f"The quotation “{shorten(words, 80)}” is not in the case.")
+    return Assertion(
+        *found.span(), _("The quotation “{words}” is not in the case.", words=shorten(words, 80))
+    )
 
 
 def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Iterator[Assertion]:
@@ -124,15 +127,29 @@ def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Ite
     given = sorted({each.verdict or "" for each in facts.assessment.verdicts.values()})
     for start, end, stated in verdict_claims(sentence):
         if stated not in given:
-            because = f"the desk's verdict is {listing(given)}" if given else "no verdict has been given"
-            yield Assertion(start, end, f"“{sentence[start:end]}” states a verdict, but {because}.")
+            because = (
+                _("the desk's verdict is {verdicts}", verdicts=listing(map(_, given)))
+                if given
+                else _("no verdict has been given")
+            )
+            yield Assertion(
+                start,
+                end,
+                _(
+                    "“{sentence}” states a verdict, but {because}.",
+                    sentence=sentence[start:end],
+                    because=because,
+                ),
+            )
     times = [(found, seconds_of(found[0])) for found in TIME.finditer(sentence)]
     times += [(found, int(found[1])) for found in _SECOND_MARK.finditer(sentence)]
     for found, seconds in times:
         if facts.has_time(found[0], seconds, quoted if len(times) <= len(quoted) else []):
             yield Assertion(*found.span(), node=facts.node_at(seconds))
         else:
-            yield Assertion(*found.span(), f"The time {found[0]} does not match the evidence in the case.")
+            yield Assertion(
+                *found.span(), _("The time {found} does not match the evidence in the case.", found=found[0])
+            )
     rest = _blanked(
         sentence, [found.span() for found in (*(f for f, _ in times), *_SCALE.finditer(sentence))]
     )
@@ -140,7 +157,8 @@ def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Ite
         near = [result for start, _, result in mentions if start < found.end() + 25]
         if _SIDE_OF_EVIDENCE.match(sentence, found.end()):
             yield Assertion(
-                *found.span(), f"No share of the evidence points either way, so {found[0]} does not."
+                *found.span(),
+                _("No share of the evidence points either way, so {found} does not.", found=found[0]),
             )
             continue
         supported, node = facts.has_number(
@@ -150,7 +168,9 @@ def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Ite
             bool(_ABOUT_DOUBT.search(sentence)),
         )
         yield Assertion(
-            *found.span(), None if supported else f"The number {found[0]} is not borne out by the case.", node
+            *found.span(),
+            None if supported else _("The number {found} is not borne out by the case.", found=found[0]),
+            node,
         )
 
 
@@ -161,17 +181,34 @@ def _node_claims(
         stated = _LEVEL_WORD.match(sentence, end)
         if stated and result.value is None and stated[1] != "absent":
             yield Assertion(
-                start, stated.end(), f"{result.node.title} was not measured, so it is not {stated[1]}."
+                start,
+                stated.end(),
+                _(
+                    "{title} was not measured, so it is not {stated}.",
+                    title=result.node.title,
+                    stated=stated[1],
+                ),
             )
         elif stated and _contradicts(result, stated[1], fold(sentence[start:end]).startswith("lack of")):
-            yield Assertion(start, stated.end(), f"{result.node.title} is {result.term}, not {stated[1]}.")
+            yield Assertion(
+                start,
+                stated.end(),
+                _(
+                    "{title} is {term}, not {stated}.",
+                    title=result.node.title,
+                    term=result.term,
+                    stated=stated[1],
+                ),
+            )
         else:
             yield Assertion(start, end, node=result.node.id)
     for found in _NAMED.finditer(sentence):
         group = found.lastgroup or "a"
         name = found[group].replace("_", " ")
         if not (facts.mentions(name) or facts.has_words(name) or _NO_NAMES.fullmatch(name.lower())):
-            yield Assertion(*found.span(group), f"The model has no node called “{found[group]}”.")
+            yield Assertion(
+                *found.span(group), _("The model has no node called “{found}”.", found=found[group])
+            )
 
 
 def _contradicts(result: NodeResult, word: str, as_lack: bool) -> bool:

@@ -77,7 +77,8 @@ class KnownFacts:
 
     def node_quoting(self, quotation: str) -> str | None:
         return next(
-            (r.node.id for r in self._by_weight() if any(_holds(e.text, quotation) for e in r.evidence)), None
+            (r.node.id for r in self._by_weight() if any(_holds(str(e.text), quotation) for e in r.evidence)),
+            None,
         )
 
     def node_at(self, seconds: int) -> str | None:

@@ -2,6 +2,7 @@
 
 import math
 
+from core.base.messages import Message
 from core.base.phrasing import clock, figure, shorten
 from core.base.translation import N_, _
 from core.glmp.explanation import label_in_words
@@ -25,7 +26,7 @@ def material(assessment: Assessment) -> dict[str, str]:
     return {
         "file": assessment.case.title,
         "score": "–" if found.score is None else figure(found.score),
-        "band": label_in_words(found.band) if found.score is not None else _(found.band),
+        "band": label_in_words(found.band),
         "summary": prose.summary(assessment),
         "reasons": prose.reasons(assessment),
         "context": story.context(assessment),
@@ -49,7 +50,7 @@ def material(assessment: Assessment) -> dict[str, str]:
     }
 
 
-def transcript_within_budget(assessment: Assessment, room: float) -> tuple[str, str | None]:
+def transcript_within_budget(assessment: Assessment, room: float) -> tuple[str, Message | None]:
     """`room` is in tokens. The passages with the strongest cues are kept first. Also gives the sentence that
     says what was cut."""
     text = assessment.text
@@ -62,9 +63,10 @@ def transcript_within_budget(assessment: Assessment, room: float) -> tuple[str, 
     transcript = "\n".join(lines[row] for row in sorted(kept))
     if len(kept) == len(lines):
         return transcript, None
-    cut = (
-        "The transcript was cut to fit the LLM's context, evidence first: "
-        f"{len(kept)} of {len(lines)} passages remain."
+    cut = Message(
+        "The transcript was cut to fit the LLM's context, evidence first: {kept} of {all} passages remain.",
+        kept=len(kept),
+        all=len(lines),
     )
     return f"{transcript}\n[{cut}]", cut
 

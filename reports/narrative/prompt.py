@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from core.base.messages import Message
 from core.review.assess import Assessment
 from reports.narrative.endpoint import DEFAULT_CONTEXT
 from reports.narrative.placeholders import material, transcript_within_budget
@@ -25,7 +26,7 @@ _FROM_OUTSIDE = ("file", "reasons", "context", "evidence", "transcript", "verdic
 class Prompt:
     system: str
     user: str
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
 
     @property
     def whole(self) -> str:
@@ -57,7 +58,7 @@ def build_prompt(
     warnings, wanted = [], placeholders_in(template)
     if room() < context / 10 and "nodes" in wanted:
         found["nodes"] = found["reasons"]
-        warnings.append("The list of nodes was left out, to fit the LLM's context.")
+        warnings.append(Message("The list of nodes was left out, to fit the LLM's context."))
     if "transcript" in wanted:
         found["transcript"], cut = transcript_within_budget(assessment, room() / wanted.count("transcript"))
         warnings += [cut] if cut else []

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import suggestion
 from core.base.translation import N_
 from core.workspace import Workspace, settings
@@ -11,22 +12,22 @@ from core.workspace import Workspace, settings
 BUILT_IN = N_("Built-in narrative")
 
 PLACEHOLDERS = {
-    "file": "The file's name",
-    "score": "The score, from 0 to 1",
-    "band": "Its band, such as “high”",
-    "summary": "The score, and what is still unknown",
-    "reasons": "The main reasons, with quotations and times",
-    "context": "Earlier fact-checks and how it spread",
-    "nodes": "Every measured node, with its level and sentence",
-    "evidence": "The quoted evidence, node by node",
-    "missing": "What was not measured, and why",
-    "verdict": "The desk's verdicts with their explanations, or that there is none",
-    "claims": "The claims that have no verdict yet",
-    "origin": "Where it was posted, what the file declares, and earlier footage",
-    "cautions": "Warnings about this assessment",
-    "caveat": "A reminder that only a person gives a verdict",
-    "transcript": "Speech, on-screen text and caption, with times",
-    "model": "The model and its version",
+    "file": N_("The file's name"),
+    "score": N_("The score, from 0 to 1"),
+    "band": N_("Its band, such as “high”"),
+    "summary": N_("The score, and what is still unknown"),
+    "reasons": N_("The main reasons, with quotations and times"),
+    "context": N_("Earlier fact-checks and how it spread"),
+    "nodes": N_("Every measured node, with its level and sentence"),
+    "evidence": N_("The quoted evidence, node by node"),
+    "missing": N_("What was not measured, and why"),
+    "verdict": N_("The desk's verdicts with their explanations, or that there is none"),
+    "claims": N_("The claims that have no verdict yet"),
+    "origin": N_("Where it was posted, what the file declares, and earlier footage"),
+    "cautions": N_("Warnings about this assessment"),
+    "caveat": N_("A reminder that only a person gives a verdict"),
+    "transcript": N_("Speech, on-screen text and caption, with times"),
+    "model": N_("The model and its version"),
 }
 
 _FINDINGS = """{verdict}
@@ -48,13 +49,13 @@ What is said and shown:
 {transcript}"""
 
 SHIPPED = {
-    "Editor's brief": (
+    N_("Editor's brief"): (
         "Write a brief of at most 200 words for a busy editor. Open with what it claims and with the desk's "
         "verdict; if there is none, say whether it deserves a fact-checker's time. Then say where it came from and who "
         "checked it before. Unless it was judged true, give up to three reasons, each with its quotation and time. "
         f"Say what could not be measured, and end with what to check first.\n\n{_FINDINGS}"
     ),
-    "Reader's explainer": (
+    N_("Reader's explainer"): (
         "Explain to a general reader, in at most 300 words and without jargon, what this claims, what the desk found "
         "and, unless it is true, how it tries to persuade. Be clear about what is known and what is not, "
         f"and end with one tip for recognising similar messages.\n\n{_FINDINGS}"
@@ -71,12 +72,15 @@ DEFAULT_PROMPT = next(iter(SHIPPED))
 _PLACEHOLDER = re.compile(r"\{\{\s*([A-Za-z_]+)\s*\}\}|\{([A-Za-z_]+)\}")
 
 
-def placeholders_in(template: str, source: str = "The template") -> list[str]:
+def placeholders_in(template: str, file: str = "") -> list[str]:
     names = [(double or single).lower() for double, single in _PLACEHOLDER.findall(template)]
     for name in names:
         if name not in PLACEHOLDERS:
             raise FactloomError(
-                f"{source} has an unknown placeholder {{{name}}}; {suggestion(name, PLACEHOLDERS)}"
+                "{source} has an unknown placeholder {{name}}; {remedy}",
+                source=file or Message("The template"),
+                name=name,
+                remedy=suggestion(name, PLACEHOLDERS),
             )
     return names
 

@@ -1,10 +1,11 @@
 """Writing a case's narrative, and knowing which one is in use."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
 from core.base.errors import FactloomError
+from core.base.messages import Words
 from core.base.translation import ENGLISH, _, writing_in
 from core.desk.privacy import anonymiser
 from core.review.assess import Assessment, assess
@@ -21,7 +22,7 @@ from reports.narrative.tokens import tokens_in
 @dataclass(frozen=True)
 class Outcome:
     narrative: Narrative
-    warnings: list[str]
+    warnings: Sequence[Words]
     failed: bool = False
 
 
@@ -67,14 +68,16 @@ def narrate(
     try:
         if tokens_in(prompt.whole) > endpoint.context:
             raise LlmError(
-                f"The prompt needs about {tokens_in(prompt.whole):,} tokens, and the LLM's context is set to "
-                f"{endpoint.context:,}; shorten the prompt, or raise that in Settings or in FACTLOOM_LLM_CONTEXT."
+                "The prompt needs about {tokens_in:,} tokens, and the LLM's context is set to {context:,}; "
+                "shorten the prompt, or raise that in Settings or in FACTLOOM_LLM_CONTEXT.",
+                tokens_in=tokens_in(prompt.whole),
+                context=endpoint.context,
             )
         endpoint = with_llm(endpoint)
         text = complete(endpoint, prompt, on_text)
     except LlmError as error:
         kept = in_use(workspace, assessment)
-        return Outcome(kept, [str(error), *warnings_on(kept, assessment)], failed=True)
+        return Outcome(kept, [error.message, *warnings_on(kept, assessment)], failed=True)
     written = _narrative(assessment, text, "llm", endpoint.llm, prompt.whole)
     narratives.add(workspace, assessment.case.id, written)
     return Outcome(written, [*prompt.warnings, *warnings_on(written, assessment)])

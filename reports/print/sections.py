@@ -103,7 +103,7 @@ def method(assessment: Assessment) -> dict[str, Any]:
         "reasons": list(map(_reason, assessment.reasons())),
         "favour": list(map(_node, assessment.reassurances())),
         "standing": " ".join(filter(None, standing)),
-        "gaps": [(things, reason) for reason, things in prose.gaps_by_reason(assessment).items()],
+        "gaps": [(str(things), reason) for reason, things in prose.gaps_by_reason(assessment).items()],
         "nodes": [
             _node(found.nodes[node.id]) | {"depth": min(depth, 6)}
             for node, depth in found.model.outline()
@@ -164,8 +164,11 @@ def _check(match: ClaimMatch) -> dict[str, Any]:
         "is_decided": bool(match.decision),
         "publisher": found.shown_publisher,
         # Ours is in the next column.
-        "publisher_rating": found.publisher_rating
-        * bool(match.decision and found.publisher_rating.lower() != found.rating),
+        "publisher_rating": (
+            found.publisher_rating
+            if match.decision and found.publisher_rating.lower() != found.rating
+            else ""
+        ),
         "rating": rating if match.decision else _("Possibly checked"),
         "passage": _quoted(match.excerpt.passage, 300),
         "state": states.get(match.decision or "") or _("Nobody has confirmed the match"),

@@ -95,7 +95,10 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
         standing = near and _("{fact_checks} may be related", fact_checks=count(len(near), "fact-check"))
     words = [shorten(claim.text, 240), quiet(standing) if standing else None]
     return timed_row(
-        claim.statement.start_s, words, class_="row claim" + " chosen" * is_chosen, **pickable(claim.id)
+        claim.statement.start_s,
+        words,
+        class_="row claim" + (" chosen" if is_chosen else ""),
+        **pickable(claim.id),
     )
 
 
@@ -141,7 +144,9 @@ def _add(workspace: Workspace, assessment: Assessment) -> None:
             _("From the transcript"),
             others,
             None,
-            lambda each: _("(Dismissed) ") * others[each].is_dismissed + shorten(others[each].text, 140),
+            lambda each: (
+                (_("(Dismissed) ") if others[each].is_dismissed else "") + shorten(others[each].text, 140)
+            ),
             placeholder=_("Type to search its sentences"),
         )
         written = st.text_input(_("Or in your own words"))

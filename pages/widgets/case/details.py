@@ -120,7 +120,8 @@ def _transcribe_again(workspace: Workspace, case: Case) -> None:
             sizes.index(speech.model if speech.model in sizes else CAREFUL_WHISPER),
         )
         if st.form_submit_button(
-            _("Transcribe again") + _(" (replaces the corrections)") * (case.content.corrected is not None)
+            _("Transcribe again")
+            + (_(" (replaces the corrections)") if case.content.corrected is not None else "")
         ):
             submitting.submit(
                 workspace, "transcribe", case.title, case=case.id, whisper=whisper, language=language

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core.base.phrasing import listing, shorten
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.desk.newsroom import load_desk
 from core.review import research
 from core.review.assess import Assessment
@@ -23,7 +23,7 @@ def search_panel(workspace: Workspace, assessment: Assessment, claim_id: str, cl
     suggested = searching.suggestions(claim, language, seen_on)
     show(
         quiet(_("These open in your browser:")),
-        tag("ul", [tag("li", link(address, translated(words))) for words, address in suggested.items()]),
+        tag("ul", [tag("li", link(address, str(words))) for words, address in suggested.items()]),
     )
     query = st.text_input(
         _("Words to look for"), searching.keywords(claim, language), key=f"words_{key}"

@@ -31,7 +31,7 @@ def key_frames(case: Case) -> None:
                 "figure",
                 tag("img", src=data_address(smaller_jpeg(path, 240)), alt=""),
                 clock(time_s),
-                class_="chosen" * (at == chosen),
+                class_=("chosen" if at == chosen else ""),
                 **pickable(str(at)),
             )
             for at, (time_s, path) in enumerate(frames)

@@ -34,7 +34,10 @@ def line_editor(workspace: Workspace, case: Case) -> None:
         st.form_submit_button(_("Save the line"), type="primary", on_click=save)
     rows = [
         timed_row(
-            each.start_s, heard(each), class_="row line" + " chosen" * (row == chosen), **pickable(str(row))
+            each.start_s,
+            heard(each),
+            class_="row line" + (" chosen" if row == chosen else ""),
+            **pickable(str(row)),
         )
         for row, each in enumerate(lines)
     ]

@@ -5,7 +5,7 @@ import os
 import streamlit as st
 
 from core.base.phrasing import capital, count, figure, shorten
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.factchecks import google
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import SAME, ClaimMatch
@@ -52,7 +52,7 @@ def find_more(workspace: Workspace, case_id: str, claim: Claim) -> None:
         if not google_key:
             show(quiet(_("To ask Google's Fact Check Tools too, give your key under Settings.")))
         elif query:
-            show(quiet(translated(google.what_is_sent(query))))
+            show(quiet(str(google.what_is_sent(query))))
             if st.button(_("Ask Google")):
                 with st.spinner(_("Asking Google")):
                     st.session_state[key] = google.look_up(query, google_key)
@@ -103,7 +103,7 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, f
             tag("div", quiet(_("What they checked")), factcheck_card(match.factcheck)),
             class_="pair",
         ),
-        [tag("div", f"{capital(translated(each))}.", class_="difference") for each in found.differences],
+        [tag("div", f"{capital(str(each))}.", class_="difference") for each in found.differences],
         quiet(chance, state),
     )
     with st.container(horizontal=True):

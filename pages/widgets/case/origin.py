@@ -32,7 +32,7 @@ def origin_section(case: Case) -> None:
             table([], tags.items()),
             quiet(
                 _(origin.EASY_TO_FORGE),
-                _(" Exports leave the place out unless you ask.") * (_("Place") in tags),
+                (_(" Exports leave the place out unless you ask.") if _("Place") in tags else ""),
             ),
         )
     notice(origin.NO_DEEPFAKES)

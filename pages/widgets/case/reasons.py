@@ -88,9 +88,9 @@ def _quotations(result: NodeResult) -> Markup:
 
 def _quotation(result: NodeResult, evidence: Evidence) -> Markup:
     measure = result.node.measure
-    about = "; ".join(filter(None, [prose.share_in_words(evidence), evidence.note]))
+    about = "; ".join(filter(None, [prose.share_in_words(evidence), str(evidence.note)]))
     mark = measure in objections.OPEN_TO_OBJECTION and _action(
-        objections.in_words(measure), _OBJECT, measure, evidence.text
+        objections.in_words(measure), _OBJECT, measure, str(evidence.text)
     )
     return timed_row(evidence.start_s, prose.quoted(result, evidence), quiet(about, " ", mark or None))
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 import streamlit as st
 
 from core.base.errors import FactloomError
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.review import editorial
 from core.review.assess import Assessment
 from core.workspace import Workspace, approvals, tracking
@@ -39,7 +39,7 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
             _("The approval by {by} was withdrawn, because the case changed since.", by=earlier.by), "warning"
         )
     elif last and not is_in_review:
-        notice(": ".join(filter(None, [last.author, translated(last.text)])), "warning")
+        notice(": ".join(filter(None, [last.author, str(last.text)])), "warning")
     if not is_in_review:
         notice(
             _(

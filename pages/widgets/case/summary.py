@@ -4,7 +4,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.base.phrasing import shorten
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.case import Case
 from core.glmp.explanation import Explanation, NodeResult
 from core.intake.kinds import KINDS
@@ -29,7 +29,7 @@ def player(case: Case, key: str = "player") -> None:
                 tag(
                     "div",
                     message(case.text[:_SHOWN_LETTERS]),
-                    "…" * (len(case.text) > _SHOWN_LETTERS),
+                    ("…" if len(case.text) > _SHOWN_LETTERS else ""),
                     class_="quotation message",
                     dir="auto",
                 )
@@ -140,7 +140,7 @@ def context(assessment: Assessment) -> None:
 def not_measured(workspace: Workspace, assessment: Assessment) -> None:
     gaps = assessment.gaps()
     show(
-        table([_("What"), _("Why not")], [(gap.node.title, translated(gap.missing or "")) for gap in gaps])
+        table([_("What"), _("Why not")], [(gap.node.title, str(gap.missing or "")) for gap in gaps])
         if gaps
         else _("Everything was measured.")
     )

@@ -5,7 +5,7 @@ from typing import Any
 import streamlit as st
 
 from core.base.errors import plain_message
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.files.date_order import AmbiguousDatesError
 from core.intake.chat_import import import_chat
 from core.workspace import Workspace
@@ -36,9 +36,7 @@ def chat_intake(workspace: Workspace) -> None:
         clear_uploader("chats")
         st.rerun()
     for index, (upload, question) in enumerate(asking):
-        notice(
-            _("{question}. How does that phone write its dates?", question=translated(question)), "warning"
-        )
+        notice(_("{question}. How does that phone write its dates?", question=str(question)), "warning")
         with st.container(horizontal=True):
             for order, title in (_ORDERS | {"": _("Do not import it")}).items():
                 if st.button(_(title), key=f"order_{upload.file_id}_{order}"):

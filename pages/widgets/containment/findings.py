@@ -5,7 +5,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import calendar_day, count, figure, number, shorten
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.chats.viral import digest
 from core.circulation import moderation
 from core.containment.actions import ACTIONS, arithmetic, conduct
@@ -146,7 +146,7 @@ def actions(plan: Plan, limits: Thresholds, activity: Activity) -> None:
         )
     people = [row for _index, row in shown.iterrows()]
     rows = [
-        (row["name"], chip(_GRAVITY[row["action"]], worded(row["action"])), translated(conduct(row)))
+        (row["name"], chip(_GRAVITY[row["action"]], worded(row["action"])), str(conduct(row)))
         for row in people
     ]
     show(table([_("Person"), _("Recommendation"), _("What they did")], rows))
@@ -198,7 +198,10 @@ def additions(workspace: Workspace, plan: Plan, limits: Thresholds) -> None:
                 to_confirmed=figure(each.to_confirmed, ".2f"),
                 nearest_fake=shorten(each.nearest_fake, 120),
             )
-            show(tag("div", shorten(each.text, 240), dir="auto"), quiet(_("Undone. ") * each.undone + like))
+            show(
+                tag("div", shorten(each.text, 240), dir="auto"),
+                quiet((_("Undone. ") if each.undone else "") + like),
+            )
             if st.button(_("Restore") if each.undone else _("Undo"), key=f"addition_{digest(each.text)}"):
                 moderation.set_cleared(workspace, each.text, not each.undone)
                 st.rerun()

@@ -7,7 +7,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import count, figure
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.containment.activity import Activity
 from core.containment.simulation import STRATEGIES, Assumptions, simulate
 from core.containment.thresholds import Thresholds
@@ -41,14 +41,14 @@ def simulation(activity: Activity, limits: Thresholds) -> None:
         course = _simulated(activity, assumed, limits)
         for column, (column_name, title) in zip(st.columns(2), _PLOTS.items(), strict=True):
             lines = [
-                go.Scatter(y=course.loc[name, column_name], name=translated(words))
+                go.Scatter(y=course.loc[name, column_name], name=_(words))
                 for name, words in STRATEGIES.items()
             ]
             with column:
                 chart(lines, _("Hours"), _(title), layout={"yaxis_tickformat": ".0%"})
         rows = [
             (
-                translated(words),
+                _(words),
                 *(
                     figure(course.loc[name, column_name].max(), ".1%")
                     for column_name in ("spreading", "believed", "quarantined")

@@ -6,7 +6,7 @@ import streamlit as st
 
 from core import models
 from core.base.phrasing import figure
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.circulation import reputations
 from core.circulation.crowd_sets import read_crowd
 from core.crowd.methods import TITLES
@@ -50,7 +50,7 @@ def _results(crowd: Any, labels: Any) -> None:
     lines = evaluate_methods(crowd, labels)
     rows = [
         (
-            translated(TITLES[line["method"]]),
+            _(TITLES[line["method"]]),
             *(
                 figure(line[column_name], ".1%")
                 for column_name in ("accuracy", "precision", "recall", "undecided")

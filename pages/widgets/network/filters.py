@@ -7,7 +7,7 @@ import pandas as pd
 import streamlit as st
 
 from core.base.errors import FactloomError
-from core.base.translation import N_, _, translated
+from core.base.translation import N_, _
 from core.chats.corpus import GRAPHS, Corpus
 from core.chats.message import EPOCH, as_time
 from core.circulation import community
@@ -49,7 +49,7 @@ def chosen_view(workspace: Workspace) -> View:
             method = st.radio(
                 _("Flag them by"),
                 community.METHODS,
-                format_func=lambda key: translated(community.METHODS[key]),
+                format_func=lambda key: _(community.METHODS[key]),
             )
             rule = st.radio(_("Threshold"), _RULES, format_func=lambda key: _(_RULES[key]))
         by_reputation = st.toggle(_("Colour by reputation"))

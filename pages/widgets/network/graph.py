@@ -39,7 +39,7 @@ def network_graph(workspace: Workspace, view: View, chosen: Choice) -> None:
     found = reputations.chat_crowd(workspace)
     senders = view.strength[view.strength > 0].sort_values(ascending=False, kind="stable").index
     if senders.empty:
-        hint = _(" Label some viral messages as fake under Chats.") * (view.graph == "misinformation")
+        hint = _(" Label some viral messages as fake under Chats.") if view.graph == "misinformation" else ""
         notice(_("Nobody reached anyone with such a message.{hint}", hint=hint))
         return
     sharers = found.shares.loc[found.shares["row"] == chosen.row, "user"].tolist()
@@ -165,9 +165,11 @@ def _caption(in_pairs: bool, left_out: int, senders: int) -> str:
         if senders > _MOST_USERS
         else _("they sent no such message")
     )
-    omitted = _(
-        " {people_are} left out: {why}.", people_are=count(left_out, "person is", "people are"), why=why
-    ) * (left_out > 0)
+    omitted = (
+        _(" {people_are} left out: {why}.", people_are=count(left_out, "person is", "people are"), why=why)
+        if left_out > 0
+        else ""
+    )
     return _(
         "People stand around their groups, the squares.{omitted} Click a person; scroll to zoom.",
         omitted=omitted,

@@ -16,7 +16,7 @@ def item_table(workspace: Workspace, rows: np.ndarray, key: str, title: str = N_
     shown, sharers = one_page_of(rows.tolist(), 8, f"{key}_page"), np.diff(found.crowd.shares.indptr)
     lines = [
         (
-            _("Case: ") * bool(found.items[row] < 0)
+            (_("Case: ") if found.items[row] < 0 else "")
             + shorten(reputations.item_text(workspace, found.items[row]), 90),
             figure(sharers[row], ","),
             label_chip(found.labels[row]),

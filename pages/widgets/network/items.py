@@ -6,7 +6,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import count, figure
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.chats.graphs import user_node
 from core.circulation import community, reputations
 from core.crowd.contract import answer, probability
@@ -51,7 +51,7 @@ def _item(workspace: Workspace, row: int) -> None:
         chance = float(probability(np.array(log_odds)))
         rows.append(
             (
-                translated(TITLES[method]),
+                _(TITLES[method]),
                 worded(answer(log_odds)),
                 chip(chance, figure(min(max(chance, 0.01), 0.99), ".0%")),
             )
@@ -63,7 +63,9 @@ def _item(workspace: Workspace, row: int) -> None:
     )
     show(
         table([_("Method"), _("Answer"), _("Chance of fake")], rows),
-        quiet(_("No method sees this item's own label.") + needs * (not enough_labels(found.without(row)))),
+        quiet(
+            _("No method sees this item's own label.") + ("" if enough_labels(found.without(row)) else needs)
+        ),
     )
 
 

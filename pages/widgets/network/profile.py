@@ -5,7 +5,7 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import number
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.chats.features import TITLES
 from pages.widgets.charts import chart
 from pages.widgets.network.filters import View
@@ -32,7 +32,7 @@ def profile(view: View, user: int) -> None:
             number(medians[name]),
             meter(below[name], f"{int(100 * below[name])}%"),
         )
-        for name, title in zip(TITLES, map(translated, TITLES.values()), strict=True)
+        for name, title in zip(TITLES, map(_, TITLES.values()), strict=True)
     ]
     with st.expander(_("Their features against everybody's")):
         show(table([_("Feature"), _("Theirs"), _("Median"), _("Higher than")], rows))

@@ -5,7 +5,7 @@ from typing import Any
 import streamlit as st
 
 from core.base.phrasing import capital
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.review.assess import Assessment
 from core.text.language import NAMES, language_code, language_name
 from core.workspace import Workspace
@@ -48,16 +48,9 @@ def prompt_panel(workspace: Workspace, assessment: Assessment, code: str, stream
         regenerate = is_prompt and st.button(_("Regenerate"), type="primary", disabled=endpoint is None)
         is_refused = _template_buttons(workspace, name, template, typed)
     if endpoint and is_prompt:
-        show(
-            quiet(
-                translated(endpoint.destination), _(" Sharers' names and phone numbers are replaced first.")
-            )
-        )
+        show(quiet(str(endpoint.destination), _(" Sharers' names and phone numbers are replaced first.")))
     with st.expander(_("Placeholders")):
-        rows = [
-            (f"{{{placeholder}}}", translated(meaning))
-            for placeholder, meaning in templates.PLACEHOLDERS.items()
-        ]
+        rows = [(f"{{{placeholder}}}", _(meaning)) for placeholder, meaning in templates.PLACEHOLDERS.items()]
         show(
             table([], rows),
             quiet(_("A transcript is cut to fit the LLM's context, evidence first.")),
@@ -75,7 +68,9 @@ def prompt_panel(workspace: Workspace, assessment: Assessment, code: str, stream
         on_text("")
         outcome = writing.narrate(workspace, assessment, endpoint, prompt, on_text)
         for warning in outcome.warnings[:1] if outcome.failed else prompt.warnings:
-            frame.tell(warning + _(" The narrative below is unchanged.") * outcome.failed, "warning")
+            frame.tell(
+                str(warning) + (_(" The narrative below is unchanged.") if outcome.failed else ""), "warning"
+            )
         st.rerun()
 
 

@@ -100,7 +100,7 @@ def _interactions(state: StudioState, node: Node, titles: list[str]) -> None:
 
 def _subsets(state: StudioState, node: Node, titles: list[str]) -> None:
     def name(subset: int) -> str:
-        return listing(titles[index] for index in choquet.members(subset))
+        return str(listing(titles[index] for index in choquet.members(subset)))
 
     subsets, measure = choquet.subsets(len(titles))[:-1], np.array(node.choquet)
     edited = st.data_editor(

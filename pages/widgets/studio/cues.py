@@ -4,7 +4,7 @@ import functools
 
 import streamlit as st
 
-from core.base.translation import _, pgettext, translated
+from core.base.translation import _
 from core.glmp.model import Document, Model
 from core.measures.marked_text import how_found, mark
 from core.models import studio
@@ -27,7 +27,7 @@ def cue_editor(state: StudioState) -> None:
         cue = st.selectbox(
             _("Cue"),
             list(book),
-            format_func=lambda name: translated(pgettext("model", studio.cue_title(name))),
+            format_func=lambda name: studio.cue_title(name),
         )
 
         def change(key: str, model: Model, text: str) -> Document:

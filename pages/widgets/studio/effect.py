@@ -3,8 +3,8 @@
 import numpy as np
 import streamlit as st
 
-from core.base.phrasing import capital, count, figure, listing, number, uncapital
-from core.base.translation import _, pgettext
+from core.base.phrasing import capital, count, figure, listing, number
+from core.base.translation import _, pgettext, uncapital
 from core.glmp import sensitivity
 from core.glmp.evaluation import evaluate
 from core.glmp.explanation import Measurement, bands, explain, label_in_words
@@ -46,7 +46,7 @@ def effect_strip(state: StudioState) -> None:
             if state.after.score is not None and state.before.score is not None
             else None,
         )
-        losing = _("; :red[**{lost} would lose their score**]", lost=figure(lost, ",")) * bool(lost)
+        losing = _("; :red[**{lost} would lose their score**]", lost=figure(lost, ",")) if lost else ""
         with st.popover(
             _(
                 "{n} of {cases} change band{losing}",
@@ -68,7 +68,7 @@ def effect_strip(state: StudioState) -> None:
                 if rows
                 else _("No stored case changes band.")
             )
-        with st.popover(count(len(changes), "unsaved change")):
+        with st.popover(str(count(len(changes), "unsaved change"))):
             show([tag("p", change) for change in changes] or _("The draft is the same as the saved version."))
 
 

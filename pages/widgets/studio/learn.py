@@ -8,7 +8,7 @@ import streamlit as st
 from core import models
 from core.base.errors import FactloomError
 from core.base.phrasing import count, figure
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.glmp.comparison import differences
 from core.glmp.fitting import suggest
 from core.glmp.model import Document, Model
@@ -116,10 +116,10 @@ def _suggestion(state: StudioState, upload: Any) -> None:
 
     def accept(model: Model) -> Document:
         if ModelVersion(model).digest != edited.digest:
-            raise FactloomError(_("The draft was edited in another tab; ask for a new suggestion."))
+            raise FactloomError("The draft was edited in another tab; ask for a new suggestion.")
         return suggestion.model.document
 
     notice(learning.gain_in_words(suggestion))
     if st.button(_("Put these changes in the draft")):
         state.apply(accept)
-    show([tag("p", translated(change)) for change in differences(edited.model, suggestion.model)])
+    show([tag("p", str(change)) for change in differences(edited.model, suggestion.model)])

@@ -13,7 +13,7 @@ from core.glmp.advice import rule_warnings
 from core.glmp.evaluation import combine
 from core.glmp.fis import write_fis
 from core.glmp.model import Document, Model, Node
-from core.glmp.operators import CHOICES
+from core.glmp.operators import CHOICES, TITLES
 from core.glmp.rule_table import RuleRow, from_rows, to_row
 from core.glmp.rule_words import reading, to_edit, understood
 from core.glmp.rules import Clause
@@ -23,13 +23,6 @@ from pages.widgets.studio.state import StudioState
 from pages.widgets.tree.rule_viewer import rule_viewer
 from pages.widgets.view import notice, quiet, show, worded
 from reports.drawing.colours import SCALE
-
-_OPERATORS = {
-    "min": N_("Minimum"),
-    "max": N_("Maximum"),
-    "product": N_("Product"),
-    "probor": N_("Probabilistic or"),
-}
 
 
 def rule_editor(state: StudioState, node: Node) -> None:
@@ -62,13 +55,13 @@ def _operators(state: StudioState, node: Node) -> None:
     for index, (name, chosen) in enumerate(node.operators.by_name.items()):
         binding = state.bound(f"operator_{node.id}_{name}", chosen, functools.partial(choose, name))
         columns[index % 2].selectbox(
-            worded(name), CHOICES[name], format_func=lambda key: _(_OPERATORS[key]), **binding
+            worded(name), CHOICES[name], format_func=lambda key: _(TITLES[key]), **binding
         )
 
 
 def _as_text(state: StudioState, node: Node) -> None:
     with st.form(f"rule_text_{node.id}_{hash(node.rules)}", border=False):
-        current = "\n".join(to_edit(state.model, rule) for rule in node.rules)
+        current = "\n".join(to_edit(state.model, node, rule) for rule in node.rules)
         text = st.text_area(
             _("Rules, one a line"),
             current,
@@ -77,7 +70,9 @@ def _as_text(state: StudioState, node: Node) -> None:
         )
         if st.form_submit_button(_("Apply the rules"), type="primary"):
             state.apply(
-                lambda model: editing.set_fields(model, node.id, rules=understood(model, text.splitlines()))
+                lambda model: editing.set_fields(
+                    model, node.id, rules=understood(state.model, node, text.splitlines())
+                )
             )
 
 
@@ -107,7 +102,7 @@ def _as_table(state: StudioState, node: Node) -> None:
         show(
             quiet(
                 _("A row of only “any” means “otherwise”."),
-                _(" Rules with parentheses are kept; edit them as text.") * bool(nested),
+                (_(" Rules with parentheses are kept; edit them as text.") if nested else ""),
             )
         )
         if st.form_submit_button(_("Apply the table"), type="primary"):
@@ -130,7 +125,7 @@ def _as_table(state: StudioState, node: Node) -> None:
 def _choices(node: Node) -> dict[str, Clause]:
     words = reading(node)[1]
     return {
-        "not " * negated + words[term]: Clause(node.id, term, negated)
+        ("not " if negated else "") + words[term]: Clause(node.id, term, negated)
         for negated in (False, True)
         for term in node.terms
     }

@@ -62,20 +62,21 @@ def _save_form(workspace: Workspace, edited: ModelVersion, found: list[Regressio
         name = st.text_input(_("Model name"), edited.model.name)
         name_field("save")
         as_default = st.checkbox(
-            _("Make it the default") + _(", although cases lose their score") * loses_scores, not loses_scores
+            _("Make it the default") + (_(", although cases lose their score") if loses_scores else ""),
+            not loses_scores,
         )
         if st.form_submit_button(_("Save the version"), type="primary"):
             with workspace.transaction():
                 owner = person()
                 if studio.current(workspace, owner).edited.digest != edited.digest:
-                    raise FactloomError(_("The draft was edited in another tab; close this and save again."))
+                    raise FactloomError("The draft was edited in another tab; close this and save again.")
                 version = studio.save(
                     workspace, note, name, as_default, owner, signer(workspace, "save", adopt=False)
                 )
             st.session_state.pop("model", None)
             frame.tell(
                 _("Saved as {title}.", title=version.title)
-                + _(" The default is unchanged.") * (not as_default)
+                + ("" if as_default else _(" The default is unchanged."))
             )
             st.rerun()
 

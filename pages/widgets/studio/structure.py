@@ -7,7 +7,7 @@ import streamlit as st
 
 from core import models
 from core.base.phrasing import figure, number
-from core.base.translation import _, pgettext, translated
+from core.base.translation import _, pgettext
 from core.glmp import editing, structure
 from core.glmp.explanation import label_in_words
 from core.glmp.model import Document, Model, Node
@@ -66,7 +66,7 @@ def structure_editor(state: StudioState, node: Node) -> None:
         st.selectbox(
             _("How it combines its inputs"),
             list(KIND_NAMES)[1:],
-            format_func=lambda kind: translated(KIND_NAMES[kind]),
+            format_func=lambda kind: _(KIND_NAMES[kind]),
             **binding,
         )
         with st.container(horizontal=True, vertical_alignment="bottom"):

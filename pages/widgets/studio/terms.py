@@ -80,7 +80,7 @@ def _population(state: StudioState, node: Node) -> tuple[np.ndarray, str]:
     """The desk's own cases, and while those are few, the test set too."""
     values = evaluate(state.model, state.table).nodes[node.id].value
     values = values[~np.isnan(values)]
-    source = count(len(values), "stored case")
+    source = str(count(len(values), "stored case"))
     if len(values) < _ENOUGH_CASES and (
         labelled := test_set.measured(state.workspace, state.draft.edited.cues)
     ):

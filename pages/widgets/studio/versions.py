@@ -3,7 +3,7 @@
 import streamlit as st
 
 from core import models
-from core.base.translation import _, translated
+from core.base.translation import _
 from core.glmp.yaml_format import dump_document
 from core.measures.catalogue import MEASURES
 from core.models import studio
@@ -25,10 +25,10 @@ def version_list(workspace: Workspace) -> None:
     with listed:
         cells = [
             (
-                [row.title, tag("b", _(" (default)") * (row.reference == default))],
+                [row.title, tag("b", (_(" (default)") if row.reference == default else ""))],
                 moment(row.created),
                 row.author,
-                translated(row.note),
+                str(row.note),
             )
             for row in rows
         ]
@@ -66,11 +66,11 @@ def _actions(workspace: Workspace, chosen: models.ModelVersion, default: str) ->
             restored = studio.restore(workspace, chosen.reference, person(), may_be_default=is_safe)
             frame.tell(
                 _("Restored as {title}.", title=restored.title)
-                + _(" It loses scores, so the default is unchanged.") * (not is_safe)
+                + ("" if is_safe else _(" It loses scores, so the default is unchanged."))
             )
             if worse:
                 frame.tell(
-                    " ".join([_("Against the default so far:"), *(translated(each.words) for each in worse)]),
+                    " ".join([_("Against the default so far:"), *(str(each.words) for each in worse)]),
                     "warning",
                 )
             st.rerun()
@@ -96,6 +96,6 @@ def _import(workspace: Workspace) -> None:
             advice = _(
                 " To score cases with it, choose Edit it, and give each input a measure under Structure."
             )
-            frame.tell(_("Imported as {title}.", title=version.title) + advice * bool(unknown))
+            frame.tell(_("Imported as {title}.", title=version.title) + (advice if unknown else ""))
             clear_uploader("model")
             st.rerun()

@@ -7,7 +7,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.base.phrasing import figure, listing, number
-from core.base.translation import N_, _, pgettext, translated
+from core.base.translation import N_, _, pgettext
 from core.glmp import choquet
 from core.glmp.evaluation import counted_levels, input_shares, rule_strengths
 from core.glmp.explanation import Explanation, NodeResult
@@ -56,9 +56,7 @@ def node_panel(workspace: Workspace, assessment: Assessment, node: Node) -> None
     show(
         tag("div", node_chip(result), tag("span", node.level_title, class_="subheading"), class_="row"),
         tag("p", result.sentence),
-        quiet(
-            f"{translated(prose.KIND_NAMES[node.kind])}. ", node.description, " ", _standing(found, result)
-        ),
+        quiet(f"{_(prose.KIND_NAMES[node.kind])}. ", node.description, " ", _standing(found, result)),
         [_part(_("Main reasons")), map(reason_rows, assessment.reasons())]
         if result is found.root
         else _evidence(found, node),
@@ -133,7 +131,7 @@ def _evidence(found: Explanation, node: Node) -> list[object] | None:
             rows.append(
                 quiet(
                     _("And {n} more", n=figure(len(rest), ","))
-                    + _(", which make {share} of it", share=figure(share, ".0%")) * bool(share)
+                    + (_(", which make {share} of it", share=figure(share, ".0%")) if share else "")
                     + "."
                 )
             )

@@ -18,7 +18,7 @@ def tree_view(
             "div",
             tag("b" if node.inputs else "span", node.level_title, class_="grow"),
             node_chip(found.nodes[node.id]),
-            class_="row" + " chosen" * (node.id == chosen),
+            class_="row" + (" chosen" if node.id == chosen else ""),
             style=f"padding-left:{0.3 + min(depth, 6)}rem",
             **pickable(node.id),
         )

@@ -28,7 +28,7 @@ def rule_viewer(found: Explanation, node: Node) -> None:
         each, key = found.model.nodes[name], f"input_{node.id}_{name}"
         low, high = each.range
         st.session_state[key] = float(np.clip(np.nan_to_num(value, nan=low), low, high))
-        title = plain(each.title + _(" (not measured)") * bool(np.isnan(value)))
+        title = plain(each.title + (_(" (not measured)") if np.isnan(value) else ""))
         columns[index % 3].slider(
             title,
             low,

@@ -52,7 +52,7 @@ from core.text.sentences import sentences
     ],
 )
 def test_a_telling_difference_is_named(text, checked, difference):
-    assert [each[: len(difference)] for each in differences(text, checked)] == [difference]
+    assert [str(each)[: len(difference)] for each in differences(text, checked)] == [difference]
 
 
 @pytest.mark.parametrize(

@@ -4,13 +4,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from core.base.errors import FactloomError
+from core.base.translation import LANGUAGES, writing_in
 from core.glmp import advice, editing, term_editing
 from core.glmp.curves import Curve
 from core.glmp.evaluation import evaluate
 from core.glmp.parsing import parse_model
-from core.glmp.rule_words import to_edit, understood
+from core.glmp.rule_words import rule_in_words, to_edit, understood
 from core.glmp.terms import membership, stretched, written
 from core.models import resolve
+from core.models.wording import in_language
 from tests.core.glmp.strategies import model_of
 
 places, widths = st.floats(0, 1), st.floats(0.05, 0.5)
@@ -119,14 +121,29 @@ def test_suggested_labels_peak_where_the_values_cluster():
 
 
 @pytest.mark.parametrize("name", ["standard", "behavioural"])
-def test_rules_are_edited_in_the_trees_words(name):
-    model = resolve(None, name).model
-    for node in model.nodes.values():
-        assert understood(model, [to_edit(model, rule) for rule in node.rules]) == [
-            rule.text() for rule in node.rules
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_text_editor_takes_its_own_text_back_in_every_language(name, language):
+    with writing_in(language):
+        model = in_language(resolve(None, name).model)
+        for node in model.nodes.values():
+            lines = [to_edit(model, node, rule) for rule in node.rules]
+            assert lines == [rule_in_words(model, rule) for rule in node.rules]
+            assert understood(model, node, lines) == [rule.text() for rule in node.rules]
+            assert understood(model, node, [rule.text() for rule in node.rules]) == [
+                rule.text() for rule in node.rules
+            ]
+
+
+def test_rules_are_edited_in_the_trees_words():
+    model = resolve(None).model
+    node = model.nodes["overclaiming"]
+    assert "lack of hedging is high" in to_edit(model, node, node.rules[1])
+    with writing_in("pt"):
+        assert understood(model, node, ["Se hedging não é low então alto com 0,5"]) == [
+            "if hedging is not low then high with 0.5"
         ]
-    if name == "standard":
-        assert "lack of hedging is high" in to_edit(model, model.nodes["overclaiming"].rules[1])
+        with pytest.raises(FactloomError, match="“então”"):
+            understood(model, node, ["se hedging é low"])
 
 
 def test_a_reversal_comes_with_inputs_that_show_it():

@@ -2,7 +2,6 @@ import json
 
 import pandas as pd
 import pytest
-from tests.core.review.test_record import checked, measure
 
 from core.base.errors import FactloomError
 from core.desk.newsroom import Desk
@@ -19,6 +18,7 @@ from reports.export import claim_review_json
 from reports.narrative.claim_rewording import suggest
 from reports.narrative.endpoint import Endpoint
 from reports.print import sections
+from tests.core.scoring.test_record import checked, measure
 from tests.support import ROOT, factloom, json_lines
 from tests.transcript_cases import again, assessed
 
