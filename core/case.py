@@ -13,6 +13,7 @@ from core.base.timed_text import Word
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
+from core.pretrained.catalogue import ENCODER
 from core.sources.post import Source
 from core.text.objections import Objection
 from core.text.passages import Passage
@@ -81,6 +82,8 @@ class Case:
     """The name of its kind of input, such as video or text."""
     revision: str = ""
     """Differs after each change to the stored case."""
+    encoder: str = ENCODER
+    """The sentence model that made its vectors."""
 
     @property
     def reading(self) -> Reading:

@@ -15,8 +15,6 @@ from core.circulation.stories import Stories, find_stories
 from core.workspace import Workspace, chat_corpus, chat_texts, links, settings, verdicts
 from core.workspace.memo import until_changed
 
-TOPICS = ("chats", "labels", "links", "verdicts")
-"""What the labelled chats rest on."""
 METHODS = {
     "threshold": N_("Viral reach (needs no labels)"),
     "logistic": N_("Logistic regression (the paper's)"),
@@ -41,23 +39,21 @@ def is_loose(workspace: Workspace) -> bool:
 
 
 def set_loose(workspace: Workspace, loose: bool) -> None:
-    with workspace.transaction():
-        settings.put(workspace, "loose_match", loose)
-        settings.touch(workspace, "chats")
+    settings.put(workspace, "loose_match", loose)
 
 
-@until_changed("chats")
+@until_changed()
 def unlabelled(workspace: Workspace) -> Corpus:
     with workspace.snapshot():
         return chat_corpus.load_corpus(workspace, is_loose(workspace))
 
 
-@until_changed("chats", "links")
+@until_changed()
 def stories(workspace: Workspace) -> Stories:
     return find_stories(unlabelled(workspace), links.listed(workspace))
 
 
-@until_changed("chats")
+@until_changed()
 def flagged_without_labels(workspace: Workspace) -> np.ndarray:
     """For each user, whether the threshold method flags them."""
     found = unlabelled(workspace)
@@ -65,7 +61,7 @@ def flagged_without_labels(workspace: Workspace) -> np.ndarray:
     return np.isin(np.arange(len(found.users)), table.index[spreaders.by_threshold(table).flagged])
 
 
-@until_changed(*TOPICS)
+@until_changed()
 def corpus(workspace: Workspace, scope: Scope = EVERYTHING) -> Corpus:
     if scope != EVERYTHING:
         whole = corpus(workspace)
@@ -81,7 +77,7 @@ def corpus(workspace: Workspace, scope: Scope = EVERYTHING) -> Corpus:
     return replace(plain, messages=plain.messages.assign(label=label, text_label=own))
 
 
-@until_changed(*TOPICS)
+@until_changed()
 def users(
     workspace: Workspace, scope: Scope = EVERYTHING, method: str = "threshold", rule: str = "percentile"
 ) -> pd.DataFrame:

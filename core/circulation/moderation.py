@@ -32,7 +32,6 @@ from core.workspace.memo import until_changed
 _THRESHOLDS, _CLEARED = "containment_thresholds", "containment_cleared"
 _DOUBTS = "containment_doubts"
 _GROUPED_AT_ONCE = 15_000
-_TOPICS = (*community.TOPICS, "library", "containment", "contents")
 
 
 def thresholds(workspace: Workspace, activity: Activity) -> Thresholds:
@@ -58,7 +57,6 @@ def set_cleared(workspace: Workspace, text: str, is_cleared: bool) -> None:
     with workspace.transaction():
         others = cleared(workspace) - {digest(text)}
         settings.put(workspace, _CLEARED, sorted(others | {digest(text)} if is_cleared else others))
-        settings.touch(workspace, "containment")
 
 
 def is_large(workspace: Workspace) -> bool:
@@ -94,7 +92,7 @@ def _store_doubts(workspace: Workspace, progress: Progress) -> None:
     settings.put(workspace, _DOUBTS, found)
 
 
-@until_changed(*_TOPICS)
+@until_changed()
 def plan(workspace: Workspace, discussion: Discussion, limits: Thresholds) -> Plan:
     known = settings.get(workspace, _DOUBTS, {}) | dict.fromkeys(map(str, cleared(workspace)), True)
 
@@ -104,7 +102,7 @@ def plan(workspace: Workspace, discussion: Discussion, limits: Thresholds) -> Pl
     return make_plan(discussion, _known_fakes(workspace), is_cleared, limits)
 
 
-@until_changed(*community.TOPICS, "cases", "library")
+@until_changed()
 def chat_discussion(workspace: Workspace) -> Discussion:
     plain, messages = _discussion(workspace), community.corpus(workspace).messages
     posts = plain.activity.posts
@@ -126,14 +124,14 @@ def _repeats_a_fake(workspace: Workspace, case_id: str) -> bool:
     return any(AS_LABEL.get(rating or "") for rating in ratings)
 
 
-@until_changed("chats", "links")
+@until_changed()
 def _discussion(workspace: Workspace) -> Discussion:
     activity, key = _activity(workspace)
     stored = chat_topics.load(workspace, key)
     return discuss(activity) if stored is None else Discussion(activity, stored)
 
 
-@until_changed("chats", "links")
+@until_changed()
 def _activity(workspace: Workspace) -> tuple[Activity, str]:
     """With a digest of its texts. A message that carries a case by its video or its link says what the case says."""
     corpus, shares = community.unlabelled(workspace), community.stories(workspace).shares
@@ -148,7 +146,7 @@ def _activity(workspace: Workspace) -> tuple[Activity, str]:
     return Activity(posts, list(distinct), np.full(len(distinct), np.nan), corpus.users, corpus.members), key
 
 
-@until_changed("library", "verdicts", "contents")
+@until_changed()
 def _known_fakes(workspace: Workspace) -> list[str]:
     judged = {
         each for each, given in verdicts.current(workspace).items() if AS_LABEL.get(given.verdict or "")

@@ -19,8 +19,6 @@ from core.crowd.scs import similar_items
 from core.workspace import Workspace, cases, chat_texts, comparisons, verdicts
 from core.workspace.memo import until_changed
 
-_TOPICS = (*community.TOPICS, "vectors")
-
 
 @dataclass(frozen=True, eq=False)
 class ChatCrowd:
@@ -52,7 +50,7 @@ class ChatCrowd:
         return pd.unique(found[found >= 0])
 
 
-@until_changed(*_TOPICS)
+@until_changed()
 def chat_crowd(workspace: Workspace) -> ChatCrowd:
     corpus, stories = community.corpus(workspace), community.stories(workspace)
     in_story, messages = stories.labelled_messages(verdicts.current(workspace)), corpus.messages
@@ -83,14 +81,14 @@ def chat_crowd(workspace: Workspace) -> ChatCrowd:
     return ChatCrowd(crowd, labels.index, labels.to_numpy(float), shares)
 
 
-@until_changed(*_TOPICS)
+@until_changed()
 def full_crowd(workspace: Workspace) -> Crowd:
     """With the texts that only the learning methods need."""
     found = chat_crowd(workspace)
     return replace(found.crowd, texts=[item_text(workspace, item) for item in found.items])
 
 
-@until_changed(*_TOPICS)
+@until_changed()
 def answers(workspace: Workspace, row: int) -> dict[str, float]:
     """Each method's log-odds that an item is fake, blind to its own label."""
     crowd, labels = full_crowd(workspace), chat_crowd(workspace).without(row)

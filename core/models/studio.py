@@ -40,7 +40,10 @@ class Draft:
 def current(workspace: Workspace, author: str = "") -> Draft:
     step = drafts.last(workspace, author)
     if step is None:
-        base = models.resolve(workspace, settings.get(workspace, _base_key(author)))
+        reference, default_then = settings.get(workspace, _base_key(author), (None, None))
+        base = models.resolve(
+            workspace, reference if default_then == models.default_reference(workspace) else None
+        )
         return Draft(base, base, can_undo=False)
     return Draft(models.resolve(workspace, step[0]), ModelVersion(models.build(step[1])), can_undo=True)
 
@@ -86,9 +89,9 @@ def save(
             signed or author,
         )
         drafts.clear(workspace, author)
-        settings.put(workspace, _base_key(signed or author), saved.reference)
         if make_default:
             models.set_default(workspace, saved.reference)
+        _continue_from(workspace, saved, signed or author)
     return saved
 
 
@@ -106,7 +109,9 @@ def restore(
         )
         if may_be_default and models.resolve(workspace).model.name == earlier.model.name:
             models.set_default(workspace, restored.reference)
-        settings.put(workspace, _base_key(author), restored.reference)
+        if (draft := current(workspace, author)).can_undo and not draft.changes:
+            start_from(workspace, restored.reference, author)
+        _continue_from(workspace, restored, author)
     return restored
 
 
@@ -171,5 +176,10 @@ def compare(old: ModelVersion, new: ModelVersion) -> list[str]:
     return found
 
 
+def _continue_from(workspace: Workspace, version: ModelVersion, author: str) -> None:
+    """Their next draft starts from it, unless the desk changes its default first."""
+    settings.put(workspace, _base_key(author), (version.reference, models.default_reference(workspace)))
+
+
 def _base_key(author: str) -> str:
-    return f"draft_base:{author}" if author else "draft_base"
+    return f"next_draft:{author}"

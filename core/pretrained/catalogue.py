@@ -25,6 +25,8 @@ DRAFT_WHISPER = "draft"
 EMBEDDER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 EMBEDDER_REVISION = "e8f8c211226b894fcb81acc59f3b34ba3efd5f42"
 """Every stored vector and every file in core/text/trained depends on these very weights."""
+ENCODER = f"{EMBEDDER}@{EMBEDDER_REVISION[:12]}"
+"""Stored beside each vector."""
 
 
 def whisper_for(choice: str, language: str) -> str:

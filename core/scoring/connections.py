@@ -6,7 +6,6 @@ from functools import cached_property
 import numpy as np
 
 from core.base.ratings import AS_LABEL
-from core.circulation import community
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import Measurement
 from core.intake.copy_search import MUSIC
@@ -44,7 +43,7 @@ def unconnected() -> Connections:
     return Connections([], [], Spread())
 
 
-@until_changed("cases", "library", "vectors", *community.TOPICS)
+@until_changed()
 def connections_by_case(workspace: Workspace) -> dict[str, Connections]:
     return _gathered(workspace, None)
 

@@ -49,7 +49,7 @@ def measure_table(workspace: Workspace, book: CueBook) -> tuple[list[CaseRow], d
     return rows, own | {name: np.where(np.isnan(column), own[name], column) for name, column in fresh.items()}
 
 
-@until_changed("cases")
+@until_changed()
 def _own_table(workspace: Workspace, book_json: str, key: str) -> tuple[list[CaseRow], dict[str, np.ndarray]]:
     with workspace.snapshot():
         rows, values = cases.listed(workspace), values_by_case(workspace, json.loads(book_json))

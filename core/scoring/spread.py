@@ -40,7 +40,7 @@ class Spread:
         return list(first.values())
 
 
-@until_changed(*community.TOPICS, "vectors")
+@until_changed()
 def spreads_by_case(workspace: Workspace) -> dict[str, Spread]:
     """Every figure leaves out the label of the case's own story, and spreaders are flagged without labels."""
     if not links.listed(workspace):

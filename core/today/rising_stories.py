@@ -46,7 +46,7 @@ def period_end(workspace: Workspace, hours: float) -> tuple[int, bool]:
     return (last, True) if last < now - 3600 * hours else (max(now, last), False)
 
 
-@until_changed("chats", "links", "library", "cases")
+@until_changed()
 def stories(workspace: Workspace, end: int, hours: float, most: int) -> list[Story]:
     """Of the `hours` before `end`, the most pressing first."""
     groups = grouped_stories(workspace, end, round(3600 * hours))[:most]

@@ -19,7 +19,7 @@ from core.text.cues import finder_for
 from core.text.embeddings import embed
 from core.text.passages import text_passages
 from core.tuning.learning import Labelled
-from core.workspace import Workspace, settings, test_rows
+from core.workspace import Workspace, test_rows
 from core.workspace.memo import until_changed
 
 MAX_ROWS = 50_000
@@ -79,13 +79,13 @@ def measured(workspace: Workspace, book: CueBook) -> Labelled | None:
 
 def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) -> None:
     """The sentence model reads each text once. Other cues are then found from the vectors that were kept."""
-    stamp, total = settings.stamp(workspace, "test_rows"), len(test_rows.labels(workspace))
-    if not total or measured(workspace, book):
+    texts = test_rows.texts(workspace)
+    if not texts or measured(workspace, book):
         return
     finder, last = finder_for(book), 0
     values: list[list[float]] = []
     while batch := test_rows.rows(workspace, last, _ROWS_AT_ONCE):
-        progress(Message("Measuring the test set"), done := len(values) / total)
+        progress(Message("Measuring the test set"), done := len(values) / len(texts))
         parts, last = {key: text_passages(text) for key, text, _ in batch}, batch[-1][0]
         vectors = {key: own for key, _, own in batch if own is not None and len(own) == len(parts[key])}
         if unread := [(key, text) for key, text, _ in batch if key not in vectors]:
@@ -98,13 +98,13 @@ def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) ->
             test_rows.store_vectors(workspace, [(key, text, vectors[key]) for key, text in unread])
         values += [values_of(measure_text(finder, parts[key], vectors[key])) for key, _, _ in batch]
     with workspace.transaction():
-        if stamp == settings.stamp(workspace, "test_rows"):
+        if texts == test_rows.texts(workspace):  # it may have been replaced meanwhile
             test_rows.store_values(
                 workspace, values_key(book), dict(zip(of_words_alone(), np.array(values).T, strict=True))
             )
 
 
-@until_changed(test_rows.TOPIC)
+@until_changed()
 def _stored(workspace: Workspace, key: str) -> Labelled | None:
     with workspace.snapshot():
         table = test_rows.values(workspace, key)

@@ -13,8 +13,9 @@ from core.base.vectors import unit
 from core.circulation import community, moderation, viral_texts
 from core.intake import copy_search, library, renewal
 from core.intake.kinds import ReadMedia
+from core.pretrained.catalogue import ENCODER
 from core.scoring import own_measures
-from core.upkeep import chat_links, claim_matching, own_factchecks
+from core.upkeep import chat_links, claim_matching, own_factchecks, vectors
 from core.workspace import (
     Workspace,
     case_values,
@@ -22,6 +23,7 @@ from core.workspace import (
     chat_texts,
     claim_matches,
     comparisons,
+    encoders,
     factchecks,
     links,
     settings,
@@ -35,6 +37,7 @@ _READ_CHATS = "caught_up_with"
 def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = None) -> None:
     """Costs a few queries when nothing is new."""
     start = functools.partial(_start, workspace)
+    vectors.renew(workspace, progress)
     if only is None:
         library.renew_older(workspace, progress)
     new = comparisons.unstarted(workspace, only)
@@ -86,7 +89,8 @@ def waiting_cases(workspace: Workspace) -> set[str]:
 def has_bulk_work(workspace: Workspace) -> bool:
     """Whether `on_everything` has more to do than `on_cases`."""
     return bool(
-        factchecks.count_unembedded(workspace)
+        encoders.has_changed(workspace)
+        or factchecks.count_unembedded(workspace)
         or factchecks.without_grams(workspace, 1)
         or videos.unindexed_attachments(workspace)
         or videos.to_renew(workspace)
@@ -94,9 +98,18 @@ def has_bulk_work(workspace: Workspace) -> bool:
     )
 
 
-def _chat_state(workspace: Workspace) -> list[str | None]:
-    topics = (*community.TOPICS, "library") if moderation.is_large(workspace) else ("chats",)
-    return [settings.stamp(workspace, topic) for topic in topics]
+def _chat_state(workspace: Workspace) -> list[object]:
+    """Differs whenever the viral texts, their scores or the stored topics could."""
+    tables = ["messages", "people"]
+    if moderation.is_large(workspace):
+        tables += ["texts", "links", "copies", "verdicts", "factcheck_grams"]
+    stamps = workspace.stamps()
+    return [
+        *map(stamps.get, tables),
+        community.is_loose(workspace),
+        models.resolve(workspace).digest,
+        ENCODER,
+    ]
 
 
 def _start(workspace: Workspace, case_id: str) -> None:

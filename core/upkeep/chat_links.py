@@ -8,6 +8,7 @@ from core.base.progress import Progress
 from core.case import Case
 from core.chats.quoting import TextIndex
 from core.circulation import community
+from core.measures.catalogue import CIRCULATION
 from core.scoring.own_measures import refuted_passages
 from core.text.doubts import corrects
 from core.workspace import (
@@ -39,6 +40,12 @@ def link_texts(workspace: Workspace, only: Cases, progress: Progress) -> None:
             links.add_found(workspace, case_id, _carriers(workspace, index, cases.load(workspace, case_id)))
 
     in_batches(workspace, waiting, only, link, stage, progress)
+
+
+def choose(workspace: Workspace, link: Link) -> None:
+    with workspace.transaction():
+        links.choose(workspace, link)
+        cases.drop_carried(workspace, link.case_id, [measure.id for measure in CIRCULATION])
 
 
 def links_to_show(workspace: Workspace, case_id: str, query: str) -> list[tuple[Link, str]]:
@@ -86,6 +93,6 @@ def _carriers(workspace: Workspace, index: TextIndex, case: Case) -> dict[int, s
     }
 
 
-@until_changed("chats")
+@until_changed()
 def _text_index(workspace: Workspace) -> TextIndex:
     return TextIndex(chat_texts.long_texts(workspace))

@@ -75,7 +75,7 @@ def restore(source: Path, folder: Path, replace: bool = False) -> Path | None:
 
 def _write(workspace: Workspace, snapshot: Path, archive: zipfile.ZipFile) -> None:
     with contextlib.closing(sqlite3.connect(snapshot, isolation_level=None)) as copy:
-        workspace.connection.backup(copy)
+        workspace.copy_into(copy)
         if not _is_sound(copy):
             raise FactloomError(
                 "The workspace's database is damaged, so no backup was made; restore an earlier one."

@@ -1,6 +1,7 @@
 """Stored cases."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,7 @@ from core.base.vectors import pack, unpack
 from core.base.words import fold
 from core.case import Case, Content
 from core.text.objections import Objection
-from core.workspace import files, links, settings, videos
+from core.workspace import files, videos
 from core.workspace.database import Workspace
 from core.workspace.searching import patterns
 
@@ -61,17 +62,20 @@ def update(workspace: Workspace, case: Case) -> None:
         if not changed.rowcount:
             raise _unknown(case.id)
         workspace.write(
-            "INSERT OR REPLACE INTO case_contents VALUES (?, ?, ?)",
-            *(case.id, case.content.model_dump_json(), pack(case.vectors)),
+            "INSERT OR REPLACE INTO case_contents VALUES (?, ?, ?, ?)",
+            *(case.id, case.content.model_dump_json(), pack(case.vectors), case.encoder),
         )
         for derived in ("case_values", "case_checks"):
             workspace.write(f"DELETE FROM {derived} WHERE case_id = ?", case.id)
-        settings.touch(
-            workspace,
-            "cases",
-            "contents",
-            *["links"] * links.is_in_chats(workspace, case.id, case.reading.facts.sha256),
-        )
+
+
+def drop_carried(workspace: Workspace, case_id: str, measures: Collection[str]) -> None:
+    """For a decision of this desk's, which outweighs what a bundle says that another desk measured."""
+    with workspace.transaction():
+        case = load(workspace, case_id)
+        kept = {name: each for name, each in case.content.imported.items() if name not in measures}
+        if kept != case.content.imported:
+            update(workspace, replace(case, content=case.content.model_copy(update={"imported": kept})))
 
 
 def load(workspace: Workspace, case_id: str) -> Case:
@@ -90,7 +94,21 @@ def load(workspace: Workspace, case_id: str) -> Case:
         folder,
         row["kind"],
         row["revision"],
+        row["encoder"],
     )
+
+
+def keep_earlier_text(workspace: Workspace, earlier: Case, corrected: Case) -> None:
+    workspace.write(
+        "INSERT OR REPLACE INTO earlier_texts VALUES (?, ?, ?, ?)",
+        *(earlier.id, earlier.transcript, earlier.content.caption, corrected.text_digest),
+    )
+
+
+def earlier_text(workspace: Workspace, case: Case) -> tuple[str, str] | None:
+    """The transcript and the caption before the correction that made the present ones."""
+    sql = "SELECT transcript, caption FROM earlier_texts WHERE case_id = ? AND replaced_by = ?"
+    return next(((row[0], row[1]) for row in workspace.rows(sql, case.id, case.text_digest)), None)
 
 
 def vectors_of(workspace: Workspace, case_id: str) -> np.ndarray:
@@ -137,7 +155,6 @@ def search(workspace: Workspace, query: str) -> set[str]:
 def delete(workspace: Workspace, case_id: str) -> None:
     with workspace.transaction():
         workspace.write("DELETE FROM cases WHERE id = ?", case_id)
-        settings.touch(workspace, "cases", "links", "library", "verdicts")
         videos.drop_stray_marks(workspace)
     files.sweep(workspace)
     workspace.scrub()

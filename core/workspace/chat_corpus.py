@@ -45,6 +45,4 @@ def load_corpus(workspace: Workspace, loose: bool) -> Corpus:
 
 
 def _frame(workspace: Workspace, sql: str, columns: list[str]) -> pd.DataFrame:
-    cursor = workspace.connection.cursor()
-    cursor.row_factory = None
-    return pd.DataFrame(np.fromiter(cursor.execute(sql), np.dtype((np.int64, len(columns)))), columns=columns)
+    return pd.DataFrame(workspace.integers(sql, len(columns)), columns=columns)

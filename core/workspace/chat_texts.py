@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from core.chats.viral import digest, loose_digest
-from core.workspace import settings
 from core.workspace.database import Workspace
 from core.workspace.searching import patterns
 
@@ -56,13 +55,11 @@ def search_messages(workspace: Workspace, query: str, most: int) -> list[Sent]:
 
 def label_item(workspace: Workspace, text_id: int, label: float | None, loose: bool) -> None:
     column = "loose" if loose else "id"
-    with workspace.transaction():
-        workspace.write(
-            f"UPDATE texts SET label = ? WHERE {column} = (SELECT {column} FROM texts WHERE id = ?)",
-            label,
-            int(text_id),
-        )
-        settings.touch(workspace, "labels")
+    workspace.write(
+        f"UPDATE texts SET label = ? WHERE {column} = (SELECT {column} FROM texts WHERE id = ?)",
+        label,
+        int(text_id),
+    )
 
 
 def label_texts(workspace: Workspace, labels: Mapping[str, float], replace: bool = True) -> int:
@@ -75,7 +72,6 @@ def label_texts(workspace: Workspace, labels: Mapping[str, float], replace: bool
                 workspace.write(f"{update} digest = ?", label, digest(text)).rowcount
                 or workspace.write(f"{update} loose = ?", label, loose_digest(text)).rowcount
             )
-        settings.touch(workspace, "labels")
     return found
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from core.chats.message import KINDS, Message, person_key
 from core.chats.viral import digest, is_long, loose_digest
-from core.workspace import files, settings, videos
+from core.workspace import files, videos
 from core.workspace.database import Workspace
 
 _UNUSED = (
@@ -130,7 +130,6 @@ def add_messages(
         "(SELECT count(*), min(time), max(time) FROM messages WHERE group_id = ?1) WHERE id = ?1",
         group_id,
     )
-    settings.touch(workspace, "chats")
     return workspace.value("SELECT messages FROM groups WHERE id = ?", group_id) - before
 
 
@@ -161,7 +160,6 @@ def delete_group(workspace: Workspace, group_id: int) -> None:
         workspace.write("DELETE FROM groups WHERE id = ?", group_id)
         for rows in _UNUSED:
             workspace.write(f"DELETE FROM {rows}")
-        settings.touch(workspace, "chats", "links")
     videos.drop_stray_marks(workspace)
     files.sweep(workspace)
     workspace.scrub()
@@ -175,7 +173,6 @@ def merge_people(workspace: Workspace, person_id: int, into: int | None) -> None
                 "UPDATE people SET merged_into = ?2 WHERE id = ?1 OR merged_into = ?1", person_id, into
             )
             workspace.write("UPDATE people SET merged_into = NULL WHERE id = ?", into)
-        settings.touch(workspace, "chats")
 
 
 def merges(workspace: Workspace) -> dict[int, tuple[str, str]]:

@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from core.base.messages import from_json, to_json
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import MOST_OF_A_STRENGTH, ClaimMatch, Excerpt
-from core.workspace import settings
 from core.workspace.database import Workspace
 from core.workspace.factchecks import COLUMNS
 
@@ -49,16 +48,13 @@ def add(workspace: Workspace, case_id: str, excerpts: Mapping[tuple[str, int], E
             "FROM matches WHERE case_id = ? AND decision IS NULL) WHERE place > ?)",
             *(case_id, MOST_OF_A_STRENGTH),
         )
-        settings.touch(workspace, "cases")
 
 
 def decide(workspace: Workspace, case_id: str, match: ClaimMatch, decision: str | None) -> None:
-    with workspace.transaction():
-        workspace.write(
-            "UPDATE matches SET decision = ? WHERE case_id = ? AND claim_id = ? AND factcheck = ?",
-            *(decision, case_id, match.claim_id, match.key),
-        )
-        settings.touch(workspace, "cases")
+    workspace.write(
+        "UPDATE matches SET decision = ? WHERE case_id = ? AND claim_id = ? AND factcheck = ?",
+        *(decision, case_id, match.claim_id, match.key),
+    )
 
 
 def attach(workspace: Workspace, case_id: str, match: ClaimMatch) -> None:

@@ -5,7 +5,6 @@ from collections.abc import Collection
 import numpy as np
 
 from core.base.vectors import pack, unpack
-from core.workspace import settings
 from core.workspace.database import Workspace
 
 
@@ -25,7 +24,6 @@ def start(workspace: Workspace, case_id: str, vector: np.ndarray) -> None:
     workspace.write(
         "INSERT OR REPLACE INTO case_checks (case_id, vector) VALUES (?, ?)", case_id, pack(vector)
     )
-    settings.touch(workspace, "cases")
 
 
 def behind(

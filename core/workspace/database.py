@@ -3,14 +3,18 @@
 import contextlib
 import sqlite3
 import threading
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from core.base.errors import FactloomError
 from core.base.folders import workspace_folder
 from core.base.messages import Message
+from core.workspace import stamps
 from core.workspace.schema import MIGRATIONS, VERSION
 
 DATABASE_FILE = "factloom.sqlite3"
@@ -25,6 +29,27 @@ _WAIT_S = 120
 
 def now() -> str:
     return datetime.now().astimezone().isoformat(timespec="seconds")
+
+
+@dataclass(eq=False)
+class Query:
+    """One that a remembered result ran."""
+
+    sql: str
+    values: tuple[Any, ...]
+    fetch: Callable[[sqlite3.Cursor], Any]
+    digest: int
+    rows: int
+    stamps: dict[str, int | None]
+    """Of its tables, from no later than when it got that answer."""
+
+    def holds(self, workspace: "Workspace", now: dict[str, int]) -> bool:
+        own = {table: now.get(table) for table in self.stamps}
+        if own != self.stamps:
+            if _digest(self.fetch(workspace._connection.execute(self.sql, self.values))) != self.digest:
+                return False
+            self.stamps = own
+        return True
 
 
 class Workspace:
@@ -52,7 +77,8 @@ class Workspace:
         return cls() if (folder / DATABASE_FILE).is_file() or any(folder.glob("cases/*")) else None
 
     @property
-    def connection(self) -> sqlite3.Connection:
+    def _connection(self) -> sqlite3.Connection:
+        """Private, so that nothing is read without being noted."""
         if not hasattr(self._local, "connection"):
             connection = sqlite3.connect(self.folder / DATABASE_FILE, timeout=_WAIT_S, isolation_level=None)
             connection.row_factory = sqlite3.Row
@@ -67,41 +93,71 @@ class Workspace:
         return self._local.connection
 
     def rows(self, sql: str, *values: Any) -> list[sqlite3.Row]:
-        return self.connection.execute(sql, values).fetchall()
+        return self._read(sql, values, sqlite3.Cursor.fetchall)
+
+    def integers(self, sql: str, columns: int) -> np.ndarray:
+        """For millions of rows."""
+
+        def fetch(cursor: sqlite3.Cursor) -> np.ndarray:
+            cursor.row_factory = None
+            return np.fromiter(cursor, np.dtype((np.int64, columns)))
+
+        return self._read(sql, (), fetch)
 
     def value(self, sql: str, *values: Any) -> Any:
         rows = self.rows(sql, *values)
         return rows[0][0] if rows else None
 
     def write(self, sql: str, *values: Any) -> sqlite3.Cursor:
-        return self.connection.execute(sql, values)
+        return self._connection.execute(sql, values)
 
     def write_many(self, sql: str, rows: Iterable[Sequence[Any]]) -> int:
         with self.transaction():
-            return self.connection.executemany(sql, rows).rowcount
+            return self._connection.executemany(sql, rows).rowcount
 
     @contextlib.contextmanager
     def transaction(self) -> Iterator[None]:
         """All of it is stored or none, and no other writer comes between. An inner one joins the outer."""
-        if self.connection.in_transaction:
+        if self._connection.in_transaction:
             yield
             return
-        self.connection.execute("BEGIN IMMEDIATE")
+        self._connection.execute("BEGIN IMMEDIATE")
         try:
             yield
-            self.connection.commit()
+            self._connection.commit()
         except BaseException:
-            self.connection.rollback()
+            self._connection.rollback()
             raise
 
     @contextlib.contextmanager
     def snapshot(self) -> Iterator[None]:
         """Several reads see one state, without holding up a writer."""
-        self.connection.execute("SAVEPOINT reading")
+        self._connection.execute("SAVEPOINT reading")
         try:
             yield
         finally:
-            self.connection.execute("RELEASE reading")
+            self._connection.execute("RELEASE reading")
+
+    def stamps(self) -> dict[str, int]:
+        """By table. A stamp differs after each change to its table."""
+        return stamps.current(self._connection)
+
+    @contextlib.contextmanager
+    def noting_queries(self) -> Iterator[set[Query]]:
+        """Gathers all that this thread reads in the block."""
+        outer, queries = getattr(self._local, "noting", None), set[Query]()
+        self._local.noting = (queries, self.stamps())
+        try:
+            yield queries
+        finally:
+            self._local.noting = outer
+
+    def note_queries(self, queries: set[Query]) -> None:
+        if noting := getattr(self._local, "noting", None):
+            noting[0].update(queries)
+
+    def copy_into(self, other: sqlite3.Connection) -> None:
+        self._connection.backup(other)
 
     def scrub(self) -> None:
         """Deleted text lingers in the write-ahead log until that is emptied, which a reader can hold up."""
@@ -123,8 +179,16 @@ class Workspace:
             self.rows(f"PRAGMA busy_timeout = {1000 * _WAIT_S}")
 
     def close(self) -> None:
-        self.connection.close()
+        self._connection.close()
         del self._local.connection
+
+    def _read(self, sql: str, values: tuple[Any, ...], fetch: Callable[[sqlite3.Cursor], Any]) -> Any:
+        answer = fetch(self._connection.execute(sql, values))
+        if noting := getattr(self._local, "noting", None):
+            queries, before = noting
+            read = {table: before.get(table) for table in stamps.tables_read(self._connection, sql, values)}
+            queries.add(Query(sql, values, fetch, _digest(answer), len(answer), read))
+        return answer
 
     def _has_tables(self) -> bool:
         """Asked again, because another process may have made the workspace meanwhile."""
@@ -146,8 +210,12 @@ class Workspace:
         # SQLite does not wait its turn for a change of journal, so two first starts would collide.
         with FileLock(self.folder / "migration.lock"):
             self.rows("PRAGMA journal_mode = WAL")
-            with self.transaction():
+            with self.transaction(), stamps.renewed(self._connection):
                 for migration in MIGRATIONS[self._version() :]:
                     for statement in migration.split(";"):
                         self.write(statement)
                 self.write(f"PRAGMA user_version = {VERSION}")
+
+
+def _digest(answer: Any) -> int:
+    return hash(tuple(answer) if isinstance(answer, list) else answer.tobytes())

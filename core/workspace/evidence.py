@@ -9,6 +9,7 @@ import numpy as np
 
 from core.base.vectors import pack, unpack
 from core.base.words import fold
+from core.pretrained.catalogue import ENCODER
 from core.sources.evidence import KeptSource
 from core.sources.passage_search import Piece
 from core.workspace import files
@@ -29,7 +30,7 @@ def add(
         source = source.model_copy(update={"number": source.number or last + 1})
         searchable = fold(" ".join([source.credit, source.url, *(each.text for each in pieces)]))
         workspace.write(
-            "INSERT INTO evidence VALUES (?, ?, ?, ?, ?, ?)",
+            "INSERT INTO evidence VALUES (?, ?, ?, ?, ?, ?, ?)",
             *(
                 case_id,
                 source.number,
@@ -37,6 +38,7 @@ def add(
                 pack(vectors),
                 json.dumps(pieces),
                 searchable,
+                ENCODER,
             ),
         )
         folder = files.case_folder(workspace, case_id)
@@ -57,6 +59,11 @@ def passages(workspace: Workspace, case_id: str, number: int) -> tuple[list[Piec
     )
     pieces, vectors = rows[0] if rows else ("[]", b"")
     return [Piece(*each) for each in json.loads(pieces)], unpack(vectors)
+
+
+def store_vectors(workspace: Workspace, case_id: str, number: int, vectors: np.ndarray) -> None:
+    sql = "UPDATE evidence SET vectors = ?, encoder = ? WHERE case_id = ? AND number = ?"
+    workspace.write(sql, pack(vectors), ENCODER, case_id, number)
 
 
 def update(workspace: Workspace, case_id: str, source: KeptSource) -> None:

@@ -1,5 +1,6 @@
 """The library of fact-checks."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import astuple, fields
 
@@ -9,8 +10,9 @@ from core.base.vectors import DIMENSIONS, pack, unpack
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.publishers import publisher_name
 from core.factchecks.search import Shelf, spelling_of
+from core.pretrained.catalogue import ENCODER
 from core.text.spelling import weighted
-from core.workspace import feeds, settings
+from core.workspace import feeds
 from core.workspace.database import Workspace
 
 COLUMNS = ", ".join(field.name for field in fields(FactCheck))
@@ -50,7 +52,6 @@ def revise(workspace: Workspace, found: Sequence[FactCheck]) -> int:
         workspace.write_many(
             "UPDATE factchecks SET publisher_rating = ?, rating = ? WHERE identity = ?", changed
         )
-        settings.touch(workspace, "library")
     return len(changed)
 
 
@@ -93,11 +94,13 @@ def embedded_up_to(workspace: Workspace) -> int:
 def store_vectors(workspace: Workspace, keys: Sequence[int], claims: np.ndarray, titles: np.ndarray) -> None:
     with workspace.transaction():
         workspace.write_many(
-            "INSERT OR REPLACE INTO factcheck_vectors SELECT key, ?, ? FROM factchecks WHERE key = ?",
-            zip(map(pack, claims), map(pack, titles), keys, strict=True),
+            "INSERT OR REPLACE INTO factcheck_vectors SELECT key, ?, ?, ? FROM factchecks WHERE key = ?",
+            [
+                (pack(claim), pack(title), ENCODER, key)
+                for claim, title, key in zip(claims, titles, keys, strict=True)
+            ],
         )
         workspace.write_many("UPDATE factchecks SET embedded = 1 WHERE key = ?", [(key,) for key in keys])
-        settings.touch(workspace, "library_vectors")
 
 
 def listed(
@@ -167,7 +170,6 @@ def rate(workspace: Workspace, written: str, rating: str | None) -> None:
     workspace.write(
         "UPDATE factchecks SET rating = ? WHERE publisher_rating = ? AND case_id IS NULL", rating, written
     )
-    settings.touch(workspace, "library")
 
 
 def written_ratings(workspace: Workspace) -> list[str]:
@@ -180,26 +182,37 @@ def publishers(workspace: Workspace) -> dict[str, int]:
 
 
 def delete(workspace: Workspace, keys: Sequence[int]) -> None:
-    with workspace.transaction():
-        workspace.write_many("DELETE FROM factchecks WHERE key = ?", [(key,) for key in keys])
-        settings.touch(workspace, "library")
+    workspace.write_many("DELETE FROM factchecks WHERE key = ?", [(key,) for key in keys])
 
 
 def delete_publisher(workspace: Workspace, publisher: str) -> None:
     with workspace.transaction():
         workspace.write("DELETE FROM factchecks WHERE publisher = ? AND case_id IS NULL", publisher)
         feeds.fetch_whole_next_time(workspace)
-        settings.touch(workspace, "library")
 
 
-def delete_undecided(workspace: Workspace, publisher: str) -> None:
-    with workspace.transaction():
-        workspace.write(
-            "DELETE FROM factchecks WHERE publisher = ? AND case_id IS NULL "
-            "AND key NOT IN (SELECT factcheck FROM matches WHERE decision IS NOT NULL)",
-            publisher,
-        )
-        settings.touch(workspace, "library", "cases")
+def set_aside(workspace: Workspace, publisher: str, found: Sequence[FactCheck]) -> None:
+    """For a muted publisher. They are neither searched nor matched."""
+    rows = [(publisher, json.dumps(vars(each))) for each in found]
+    workspace.write_many("INSERT OR IGNORE INTO muted_factchecks VALUES (?, ?)", rows)
+
+
+def take_back(workspace: Workspace, publisher: str) -> list[FactCheck]:
+    """Removes and gives what was set aside."""
+    rows = workspace.rows(
+        "SELECT factcheck FROM muted_factchecks WHERE publisher = ? ORDER BY rowid", publisher
+    )
+    workspace.write("DELETE FROM muted_factchecks WHERE publisher = ?", publisher)
+    return [FactCheck(**json.loads(row[0])) for row in rows]
+
+
+def undecided_of(workspace: Workspace, publisher: str) -> dict[int, FactCheck]:
+    rows = workspace.rows(
+        f"SELECT key, {COLUMNS} FROM factchecks WHERE publisher = ? AND case_id IS NULL "
+        "AND key NOT IN (SELECT factcheck FROM matches WHERE decision IS NOT NULL)",
+        publisher,
+    )
+    return {row[0]: FactCheck(*row[1:]) for row in rows}
 
 
 def own(workspace: Workspace, case_id: str) -> dict[int, FactCheck]:
@@ -221,7 +234,6 @@ def file_own(workspace: Workspace, case_id: str, entries: Sequence[FactCheck]) -
                 if old != entry:
                     sql = f"UPDATE factchecks SET ({COLUMNS}) = ({', '.join('?' * 8)}) WHERE key = ?"
                     workspace.write(sql, *astuple(entry), key)
-                    settings.touch(workspace, "library")
                 continue
             # A new key, because cases are only compared with keys that they have not met.
             workspace.write("UPDATE factchecks SET identity = key WHERE key = ?", key)
@@ -232,7 +244,6 @@ def file_own(workspace: Workspace, case_id: str, entries: Sequence[FactCheck]) -
             new[added] = entry
         for key, _ in stored.values():
             workspace.write("DELETE FROM factchecks WHERE key = ?", key)
-            settings.touch(workspace, "library")
     return new
 
 
@@ -241,4 +252,3 @@ def _store_grams(workspace: Workspace, by_key: Mapping[int, tuple[int, np.ndarra
         "INSERT OR REPLACE INTO factcheck_grams SELECT key, ?, ? FROM factchecks WHERE key = ?",
         [(wording, runs.tobytes(), key) for key, (wording, runs) in by_key.items()],
     )
-    settings.touch(workspace, "library")

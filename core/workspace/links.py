@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from core.case import ID_LENGTH
-from core.workspace import settings
 from core.workspace.database import Workspace
 
 ADDED, REMOVED = "added", "removed"
@@ -36,31 +35,17 @@ def listed(workspace: Workspace) -> list[Link]:
 
 
 def forget(workspace: Workspace, case_id: str) -> None:
-    if workspace.write("DELETE FROM links WHERE case_id = ? AND how IN ('text', 'link')", case_id).rowcount:
-        settings.touch(workspace, "links")
+    workspace.write("DELETE FROM links WHERE case_id = ? AND how IN ('text', 'link')", case_id)
 
 
 def add_found(workspace: Workspace, case_id: str, found: Mapping[int, str]) -> None:
     sql = "INSERT OR IGNORE INTO links SELECT ?, id, NULL, ? FROM texts WHERE id = ?"
-    if found and workspace.write_many(sql, [(case_id, how, text_id) for text_id, how in found.items()]):
-        settings.touch(workspace, "links")
+    if found:
+        workspace.write_many(sql, [(case_id, how, text_id) for text_id, how in found.items()])
 
 
 def choose(workspace: Workspace, link: Link) -> None:
-    with workspace.transaction():
-        workspace.write(
-            "INSERT OR REPLACE INTO links SELECT id, nullif(?2, 0), nullif(?3, 0), ?4 FROM cases WHERE id = ?1",
-            *link,
-        )
-        settings.touch(workspace, "links")
-
-
-def is_in_chats(workspace: Workspace, case_id: str, sha256: str) -> bool:
-    return bool(
-        workspace.value(
-            "SELECT 1 FROM attachments WHERE sha256 = ?2 UNION ALL SELECT 1 FROM links WHERE case_id = ?1 "
-            "UNION ALL SELECT 1 FROM copies JOIN videos a ON a.id = video JOIN videos b ON b.id = other "
-            "WHERE a.case_id = ?1 AND b.attachment_id IS NOT NULL AND copies.how != 'music' LIMIT 1",
-            *(case_id, sha256),
-        )
+    workspace.write(
+        "INSERT OR REPLACE INTO links SELECT id, nullif(?2, 0), nullif(?3, 0), ?4 FROM cases WHERE id = ?1",
+        *link,
     )

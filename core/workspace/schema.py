@@ -1,5 +1,8 @@
 """The database's schema, as the steps that build it. A step is never edited: add another."""
 
+FIRST_ENCODER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2@e8f8c211226b"
+"""It made every vector that was stored without the name of its model."""
+
 MIGRATIONS = (
     """
     CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL);
@@ -329,8 +332,32 @@ MIGRATIONS = (
     UPDATE jobs SET title = json_quote(title), stage = json_quote(stage);
     ALTER TABLE model_versions ADD shipped INTEGER NOT NULL DEFAULT 0;
     UPDATE model_versions SET shipped = (note = 'Shipped with Factloom');
-    UPDATE model_versions SET note = iif(shipped, json_object('id', note, 'values', json_object()), json_quote(note))
-    """,
+    UPDATE model_versions SET note = iif(shipped, json_object('id', note, 'values', json_object()), json_quote(note));
+    CREATE TABLE stamps (name TEXT PRIMARY KEY, stamp INTEGER NOT NULL) WITHOUT ROWID;
+    INSERT INTO settings SELECT 'next_draft:' || substr(name, 12), json_array(json(value), json(coalesce(
+        (SELECT value FROM settings WHERE name IN ('default_model', 'shipped_default') ORDER BY name), '"standard@1"'
+    ))) FROM settings WHERE name GLOB 'draft_base*';
+    DELETE FROM settings WHERE name GLOB 'changed:*' OR name GLOB 'draft_base*';
+    ALTER TABLE text_vectors ADD model TEXT NOT NULL DEFAULT '';
+    INSERT INTO settings VALUES ('encoder', '"FIRST_ENCODER"');
+    ALTER TABLE case_contents ADD encoder TEXT NOT NULL DEFAULT 'FIRST_ENCODER';
+    ALTER TABLE evidence ADD encoder TEXT NOT NULL DEFAULT 'FIRST_ENCODER';
+    ALTER TABLE factcheck_vectors ADD encoder TEXT NOT NULL DEFAULT 'FIRST_ENCODER';
+    ALTER TABLE test_rows ADD encoder TEXT NOT NULL DEFAULT 'FIRST_ENCODER';
+    ALTER TABLE text_vectors ADD encoder TEXT NOT NULL DEFAULT 'FIRST_ENCODER';
+    -- A confirmed match that came in a bundle, and was rejected here.
+    UPDATE case_contents SET content = json_remove(content, '$.carried.same_claim')
+    WHERE NOT json_extract(content, '$.carried.same_claim.evidence[0].is_guess')
+    AND (SELECT min(decision = 'rejected') FROM matches WHERE case_id = case_contents.case_id);
+    DELETE FROM case_values WHERE case_id IN (SELECT case_id FROM matches WHERE decision = 'rejected');
+    CREATE TABLE muted_factchecks (publisher TEXT NOT NULL, factcheck TEXT NOT NULL UNIQUE);
+    CREATE TABLE earlier_texts (
+        case_id TEXT PRIMARY KEY REFERENCES cases ON DELETE CASCADE,
+        transcript TEXT NOT NULL,
+        caption TEXT NOT NULL,
+        replaced_by TEXT NOT NULL
+    )
+    """.replace("FIRST_ENCODER", FIRST_ENCODER),
 )
 
 VERSION = len(MIGRATIONS)

@@ -1,7 +1,6 @@
 """Small named values."""
 
 import json
-import uuid
 from typing import Any
 
 from core.workspace.database import Workspace
@@ -14,14 +13,3 @@ def get(workspace: Workspace, name: str, default: Any = None) -> Any:
 
 def put(workspace: Workspace, name: str, value: Any) -> None:
     workspace.write("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, json.dumps(value))
-
-
-def touch(workspace: Workspace, *topics: str) -> None:
-    """Tells every process that what it remembers of these topics is stale."""
-    for topic in topics:
-        put(workspace, f"changed:{topic}", uuid.uuid4().hex)
-
-
-def stamp(workspace: Workspace, topic: str) -> str | None:
-    """Differs after each `touch`."""
-    return get(workspace, f"changed:{topic}")

@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from core.base.vectors import pack, unpack
+from core.pretrained.catalogue import ENCODER
 from core.workspace import settings
 from core.workspace.database import Workspace
 
-TOPIC = "test_set"
+_NAME = "test_set"
 _BOOKS_KEPT = 12
 
 
@@ -20,13 +21,16 @@ def replace(workspace: Workspace, name: str, texts: Sequence[str], labels: Seque
         workspace.write_many(
             "INSERT INTO test_rows (label, text) VALUES (?, ?)", zip(labels, texts, strict=True)
         )
-        settings.put(workspace, TOPIC, name)
-        settings.touch(workspace, TOPIC, "test_rows")
+        settings.put(workspace, _NAME, name)
 
 
 def name(workspace: Workspace) -> str:
     """Empty where there is none."""
-    return settings.get(workspace, TOPIC, "")
+    return settings.get(workspace, _NAME, "")
+
+
+def texts(workspace: Workspace) -> list[str]:
+    return [row[0] for row in workspace.rows("SELECT text FROM test_rows ORDER BY id")]
 
 
 def labels(workspace: Workspace) -> np.ndarray:
@@ -43,8 +47,8 @@ def rows(workspace: Workspace, first: int, most: int) -> list[tuple[int, str, np
 def store_vectors(workspace: Workspace, found: Sequence[tuple[int, str, np.ndarray]]) -> None:
     """Only beside the text that they are of: the set may have been replaced meanwhile."""
     workspace.write_many(
-        "UPDATE test_rows SET vectors = ? WHERE id = ? AND text = ?",
-        [(pack(own), key, text) for key, text, own in found],
+        "UPDATE test_rows SET vectors = ?, encoder = ? WHERE id = ? AND text = ?",
+        [(pack(own), ENCODER, key, text) for key, text, own in found],
     )
 
 
@@ -62,4 +66,3 @@ def store_values(workspace: Workspace, key: str, table: Mapping[str, np.ndarray]
             "(SELECT rowid FROM test_values ORDER BY rowid DESC LIMIT -1 OFFSET ?)",
             _BOOKS_KEPT,
         )
-        settings.touch(workspace, TOPIC)

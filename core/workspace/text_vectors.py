@@ -5,12 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from core.base.vectors import pack, unpack
-from core.workspace import settings
+from core.pretrained.catalogue import ENCODER
 from core.workspace.database import Workspace
 
 
-def load(workspace: Workspace) -> tuple[list[int], np.ndarray, np.ndarray]:
-    rows = workspace.rows("SELECT text_id, vector, rhetoric FROM text_vectors")
+def scored_by(workspace: Workspace, model: str) -> list[int]:
+    """`model` is a model's digest."""
+    return [row[0] for row in workspace.rows("SELECT text_id FROM text_vectors WHERE model = ?", model)]
+
+
+def load(workspace: Workspace, model: str) -> tuple[list[int], np.ndarray, np.ndarray]:
+    """A score that another model gave is NaN."""
+    rows = workspace.rows("SELECT text_id, vector, iif(model = ?, rhetoric, NULL) FROM text_vectors", model)
     return (
         [row[0] for row in rows],
         unpack(b"".join(row[1] for row in rows)),
@@ -18,10 +24,11 @@ def load(workspace: Workspace) -> tuple[list[int], np.ndarray, np.ndarray]:
     )
 
 
-def store(workspace: Workspace, text_ids: Sequence[int], vectors: np.ndarray, rhetoric: np.ndarray) -> None:
-    with workspace.transaction():
-        workspace.write_many(
-            "INSERT OR REPLACE INTO text_vectors SELECT id, ?, ? FROM texts WHERE id = ?",
-            zip(map(pack, vectors), rhetoric.tolist(), text_ids, strict=True),
-        )
-        settings.touch(workspace, "vectors")
+def store(
+    workspace: Workspace, text_ids: Sequence[int], vectors: np.ndarray, rhetoric: np.ndarray, model: str
+) -> None:
+    rows = zip(vectors, rhetoric.tolist(), text_ids, strict=True)
+    workspace.write_many(
+        "INSERT OR REPLACE INTO text_vectors SELECT id, ?, ?, ?, ? FROM texts WHERE id = ?",
+        [(pack(vector), score, model, ENCODER, text_id) for vector, score, text_id in rows],
+    )

@@ -4,7 +4,6 @@ import json
 import sqlite3
 from dataclasses import dataclass, field
 
-from core.workspace import settings
 from core.workspace.database import Workspace, now
 
 WHOLE_CASE = ""
@@ -36,7 +35,6 @@ def add(workspace: Workspace, case_id: str, given: Verdict) -> None:
             *values.values(),
         )
         workspace.write("UPDATE case_checks SET filed = 0 WHERE case_id = ?", case_id)
-        settings.touch(workspace, "verdicts")
 
 
 def history(workspace: Workspace, case_id: str) -> list[Verdict]:

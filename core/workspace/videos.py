@@ -7,7 +7,7 @@ from dataclasses import astuple, dataclass
 from pathlib import Path
 
 from core.copies.prints import Overlap
-from core.workspace import files, settings
+from core.workspace import files
 from core.workspace.database import Workspace
 
 _OVERLAP = "how, similarity, start_s, end_s, other_start_s, other_end_s, mirrored"
@@ -106,7 +106,6 @@ def add_copies(workspace: Workspace, own: int, copies: Mapping[int, Overlap]) ->
                 "FROM videos a, videos b WHERE a.id = ?1 AND b.id = ?2",
                 rows,
             )
-            settings.touch(workspace, "cases", "links")
 
 
 def set_new_words(workspace: Workspace, case_id: str, other_id: str, words: str) -> None:
