@@ -12,7 +12,6 @@ from pages.widgets.case.sections import case_sections
 from pages.widgets.downloads import pdf_button
 from pages.widgets.jobs import job_panel
 from pages.widgets.selection import case_header
-from pages.widgets.typed import keep_typing
 from pages.widgets.view import show
 from reports.drawing.timeline import draw_timeline
 
@@ -21,7 +20,6 @@ with frame.page(N_("Case")) as workspace:
         workspace, N_("Case"), _("This page shows what one video claims, how suspicious it is, and why.")
     )
     case = assessment.case
-    keep_typing(workspace)
     job_panel(workspace, case.id)
 
     left, right = st.columns([1, 1], gap="medium")

@@ -32,4 +32,4 @@ with frame.page(N_("Containment")) as workspace:
     elif section == "Known fakes":
         findings.additions(workspace, plan, limits)
     else:
-        simulation.simulation(discussion.activity, limits)
+        simulation.simulation(workspace, discussion.activity, limits)

@@ -1,6 +1,6 @@
 """Library: earlier fact-checks, the desk's own among them."""
 
-from core.base.phrasing import count, figure
+from core.base.phrasing import count
 from core.base.translation import N_, _
 from core.workspace import factchecks
 from pages.widgets import frame, jobs
@@ -18,10 +18,8 @@ SECTIONS = {
 
 with frame.page(N_("Library")) as workspace:
     counts = factchecks.by_rating(workspace)
-    summary = _(
-        "{fact_checks}, {get} unrated",
-        fact_checks=count(sum(counts.values()), "fact-check"),
-        get=figure(counts.get(None, 0), ","),
+    summary = (
+        f"{count(sum(counts.values()), 'fact-check')}, {count(counts.get(None, 0), 'unrated', 'unrated')}"
     )
     heading(_("Library"), summary if counts else "")
     entries.intake(workspace)

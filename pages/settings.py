@@ -22,7 +22,7 @@ with frame.page(N_("Settings")) as workspace:
         heading(_("Your desk"), small=True)
         desk_settings(workspace)
         heading(_("Google's Fact Check Tools (optional)"), small=True)
-        lookup_settings()
+        lookup_settings(workspace)
         heading(_("Posts behind a login (optional)"), small=True)
         cookie_settings()
         heading(_("Trusted signers (optional)"), small=True)

@@ -7,7 +7,6 @@ from core.workspace import test_rows
 from pages.widgets import frame
 from pages.widgets.controls import sections
 from pages.widgets.jobs import empty_page, job_panel
-from pages.widgets.person import person
 from pages.widgets.selection import case_chooser, chosen_case
 from pages.widgets.studio import effect, saving, test_set, versions
 from pages.widgets.studio.cues import cue_editor
@@ -15,6 +14,7 @@ from pages.widgets.studio.learn import learn
 from pages.widgets.studio.node import node_editor
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import heading
+from pages.widgets.visit import person
 
 SECTIONS = {
     N_("Edit the tree"): node_editor,

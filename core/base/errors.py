@@ -7,6 +7,9 @@ from core.base.messages import Message, Words, joined
 DISK_FULL = Message("The disk is full, so this was not saved; free some space and try again.")
 
 
+UNEXPECTED = Message("Something unexpected went wrong; see the server's log.")
+
+
 class FactloomError(Exception):
     """Its message is one sentence that gives the cause and the remedy. It takes what a `Message` does, or one."""
 

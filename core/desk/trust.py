@@ -24,5 +24,4 @@ def save_trust_list(workspace: Workspace, text: str, name: str) -> int:
             "{name} holds no readable certificate; use a trust list in PEM format.", name=name
         ) from None
     settings.put(workspace, "trust_list", "\n".join(found))
-    settings.touch(workspace, "contents")
     return len(found)

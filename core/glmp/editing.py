@@ -104,12 +104,12 @@ def set_operator(model: Model, node_id: str, name: str, chosen: str) -> Document
 
 def add_term(model: Model, node_id: str, name: str) -> Document:
     node = node_of(model, node_id)
-    _check_unused(node, name)
+    _check_new(node, name)
     return set_term(model, node_id, name, tuple(np.interp([0.25, 0.5, 0.75], [0, 1], node.range).tolist()))
 
 
 def rename_term(model: Model, node_id: str, old: str, new: str) -> Document:
-    _check_unused(node_of(model, node_id), new)
+    _check_new(node_of(model, node_id), new)
     return _relabelled(model, node_id, old, new)
 
 
@@ -135,7 +135,9 @@ def _term(model: Model, node_id: str, name: str) -> Term:
     return model.nodes[node_id].terms[name]
 
 
-def _check_unused(node: Node, name: str) -> None:
+def _check_new(node: Node, name: str) -> None:
+    if not name:
+        raise FactloomError("A label needs a name; type one in the box.")
     if name.casefold() in map(str.casefold, node.terms):
         raise FactloomError(
             "{title} already has a label “{name}”; choose another name.", title=node.title, name=name

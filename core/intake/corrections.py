@@ -22,11 +22,20 @@ from core.workspace import Workspace, cases, tracking
 from core.workspace.tracking import Event
 
 MAX_TITLE = 200
+_CHANGED = Message("Somebody corrected the text meanwhile, so nothing was saved; read it, and try again.")
 
 
 def correct_text(workspace: Workspace, case: Case, transcript: str, caption: str, author: str = "") -> Case:
     event = Event("correction", Message("the text."), author)
-    return _store(workspace, case.id, _corrected(case, transcript, caption), event)
+    return _store(workspace, case, _corrected(case, transcript, caption), event)
+
+
+def undo_correction(workspace: Workspace, case: Case, author: str = "") -> Case:
+    """Undoing again brings the correction back."""
+    if not (earlier := cases.earlier_text(workspace, case)):
+        raise FactloomError(_CHANGED)
+    event = Event("correction", Message("the text, back to what it was."), author)
+    return _store(workspace, case, _corrected(case, *earlier), event)
 
 
 def correct_line(workspace: Workspace, case_id: str, old: Passage, text: str, author: str = "") -> Case:
@@ -41,7 +50,7 @@ def correct_line(workspace: Workspace, case_id: str, old: Passage, text: str, au
         changes = _corrected(case, _with_line(case, old, text), case.content.caption)
         with workspace.transaction():  # reading the text took a while, in which a colleague may have saved
             if cases.load(workspace, case_id).text_digest == case.text_digest:
-                return _store(workspace, case_id, changes, event)
+                return _store(workspace, case, changes, event)
 
 
 def _with_line(case: Case, old: Passage, text: str) -> str:
@@ -67,14 +76,18 @@ def _corrected(case: Case, transcript: str, caption: str) -> tuple[Content, np.n
     return with_passages(case.content.model_copy(update=update))
 
 
-def _store(workspace: Workspace, case_id: str, changes: tuple[Content, np.ndarray], event: Event) -> Case:
+def _store(workspace: Workspace, seen: Case, changes: tuple[Content, np.ndarray], event: Event) -> Case:
     """Only the words are replaced: a claim may have been judged meanwhile."""
     content, vectors = changes
     update = {name: getattr(content, name) for name in ("corrected", "caption", "passages")}
     with workspace.transaction():
-        latest = cases.load(workspace, case_id)
+        latest = cases.load(workspace, seen.id)
+        if latest.text_digest != seen.text_digest:
+            raise FactloomError(_CHANGED)
         case = replace(latest, content=latest.content.model_copy(update=update), vectors=vectors)
         cases.update(workspace, case)
+        if case.text_digest != latest.text_digest:
+            cases.keep_earlier_text(workspace, latest, case)
         tracking.record(workspace, case.id, event)
     return case
 

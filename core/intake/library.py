@@ -92,7 +92,7 @@ def muted(workspace: Workspace) -> list[str]:
 
 
 def mute(workspace: Workspace, publisher: str) -> None:
-    """Its fact-checks go, but for those that the desk has decided on, and later imports pass it over."""
+    """Its fact-checks are set aside, but for those that the desk has decided on, and later imports pass it over."""
     known = {fold(name): name for name in factchecks.publishers(workspace)}
     if (name := known.get(fold(publisher.strip()))) is None:
         raise FactloomError(
@@ -102,16 +102,19 @@ def mute(workspace: Workspace, publisher: str) -> None:
         )
     with workspace.transaction():
         settings.put(workspace, _MUTED, sorted({*muted(workspace), name}))
-        factchecks.delete_undecided(workspace, name)
+        undecided = factchecks.undecided_of(workspace, name)
+        factchecks.set_aside(workspace, fold(name), list(undecided.values()))
+        factchecks.delete(workspace, list(undecided))
 
 
 def unmute(workspace: Workspace, publisher: str) -> None:
-    """Its fact-checks come back with the next import or update."""
+    """What was set aside comes back at once, and what imports passed over comes with the next."""
     with workspace.transaction():
         settings.put(
             workspace, _MUTED, [name for name in muted(workspace) if fold(name) != fold(publisher.strip())]
         )
         feeds.fetch_whole_next_time(workspace)
+        store(workspace, factchecks.take_back(workspace, fold(publisher.strip())), publisher)
 
 
 def own_ratings(workspace: Workspace) -> dict[str, str]:
@@ -157,6 +160,6 @@ def renew_older(workspace: Workspace, progress: Progress = silent) -> None:
         factchecks.renew(workspace, dict(waiting[first : first + _STORED_AT_ONCE]))
 
 
-@until_changed("library", "library_vectors")
+@until_changed()
 def _whole_shelf(workspace: Workspace) -> Shelf:
     return factchecks.shelf(workspace)

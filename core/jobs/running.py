@@ -5,7 +5,7 @@ import logging
 import sqlite3
 import time
 
-from core.base.errors import FactloomError, plain_message
+from core.base.errors import UNEXPECTED, FactloomError, plain_message
 from core.base.messages import Message
 from core.base.progress import Progress
 from core.intake.kinds import ReadMedia
@@ -37,9 +37,7 @@ def run_next(workspace: Workspace, read: ReadMedia, lane: str | None = None) -> 
         message = plain_message(error)
         if message is None:
             _log.exception("Job %s failed", job.id)
-        _store_failure(
-            workspace, job, message or Message("Something unexpected went wrong; see the server's log.")
-        )
+        _store_failure(workspace, job, message or UNEXPECTED)
     return True
 
 

@@ -37,6 +37,16 @@ def submit(
     return job_id
 
 
+def submit_once(workspace: Workspace, name: str, title: Words, **arguments: Any) -> None:
+    """Unless the same work is waiting or running."""
+    with workspace.transaction():
+        queued = [
+            (job.kind, job.title, job.arguments) for job in jobs.listed(workspace) if job.state != "failed"
+        ]
+        if (name, title, arguments) not in queued:
+            submit(workspace, name, title, **arguments)
+
+
 def submit_factchecks(workspace: Workspace, path: Path) -> None:
     """The job takes over the file's folder."""
     submit(workspace, "factchecks", path.name, path.parent)
@@ -107,9 +117,13 @@ def resume_upkeep(workspace: Workspace) -> None:
         settings.put(workspace, _POSTPONED, None)
 
 
-def _state(workspace: Workspace) -> list[str | None]:
+def _state(workspace: Workspace) -> list[int]:
     """Of what people change, and upkeep does not."""
-    return [settings.stamp(workspace, topic) for topic in ("chats", "library", "verdicts", "contents")]
+    stamps = workspace.stamps()
+    return [
+        stamps[table]
+        for table in ("messages", "factcheck_grams", "verdicts", "case_contents", "model_versions")
+    ]
 
 
 def _lane(name: str) -> str:

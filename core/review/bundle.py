@@ -28,9 +28,11 @@ from core.intake.kinds import KINDS
 from core.measures.catalogue import CIRCULATION, RECORD
 from core.media.reading import PREVIEW_FILE
 from core.models import ModelVersion
+from core.pretrained.catalogue import ENCODER
 from core.review.assess import Assessment
 from core.sources.evidence import KeptSource
 from core.sources.passage_search import Piece, vectors_of
+from core.text.embeddings import embed
 from core.workspace import (
     Workspace,
     cases,
@@ -44,6 +46,7 @@ from core.workspace import (
 )
 from core.workspace.database import now
 from core.workspace.narratives import Narrative
+from core.workspace.schema import FIRST_ENCODER
 from core.workspace.verdicts import Verdict
 
 FORMAT = 4
@@ -65,6 +68,7 @@ class _Manifest(BaseModel):
     format: int
     file: str
     kind: str = ""
+    encoder: str = FIRST_ENCODER
     content: Content
     model: dict[str, Any]
     verdicts: list[Verdict]
@@ -96,6 +100,7 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
         format=FORMAT,
         file=case.file,
         kind=case.kind,
+        encoder=case.encoder,
         content=case.content.model_copy(update={"imported": imported, "reading": reading}),
         model=version.model.document | {"cues": version.cues},
         verdicts=verdicts.history(workspace, case.id)[::-1],
@@ -142,6 +147,8 @@ def import_bundle(
                     number=kept.number,
                     file=path.name,
                 )
+        passages = [each.text for each in manifest.content.passages]
+        own_vectors = unpack(vectors) if manifest.encoder == ENCODER else embed(passages)
         embedded = [vectors_of(each.pieces) for each in manifest.sources]
         with workspace.transaction():
             if cases.exists(workspace, case_id):
@@ -154,19 +161,10 @@ def import_bundle(
                         )
                     )
             else:
-                cases.add(
-                    workspace,
-                    Case(
-                        case_id,
-                        manifest.file,
-                        now(),
-                        manifest.content,
-                        unpack(vectors),
-                        folder,
-                        manifest.kind,
-                    ),
-                    folder,
+                case = Case(
+                    case_id, manifest.file, now(), manifest.content, own_vectors, folder, manifest.kind
                 )
+                cases.add(workspace, case, folder)
                 for source, its_vectors in zip(manifest.sources, embedded, strict=True):
                     stored = files.case_folder(workspace, case_id) / source.record.file
                     evidence.add(workspace, case_id, source.record, stored, source.pieces, its_vectors)
@@ -225,7 +223,7 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
         manifest.kind = "video" if reading.picture else "audio" if reading.facts.container else "text"
     if (
         manifest.kind not in KINDS
-        or len(vectors) != 2 * DIMENSIONS * len(manifest.content.passages)
+        or (manifest.encoder == ENCODER and len(vectors) != 2 * DIMENSIONS * len(manifest.content.passages))
         or not re.fullmatch("[0-9a-f]{64}", manifest.content.reading.facts.sha256)
         or not re.fullmatch("[0-9a-f]{12}", manifest.content.case_id)
         or not manifest.content.imported.keys() <= _CONNECTED

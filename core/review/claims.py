@@ -145,7 +145,15 @@ def dismiss(workspace: Workspace, case_id: str, claim: Claim) -> Case:
         if claim.id in verdicts.standing(workspace, case_id):
             raise FactloomError("This claim has a verdict; withdraw that before you dismiss it.")
         claim_matches.drop(workspace, case_id, claim.id)
+        cases.drop_carried(workspace, case_id, ["same_claim"])
         return keep(workspace, case_id, claim.statement, dismissed=True)
+
+
+def decide(workspace: Workspace, case_id: str, match: ClaimMatch, decision: str | None) -> None:
+    """None takes the decision back."""
+    with workspace.transaction():
+        claim_matches.decide(workspace, case_id, match, decision)
+        cases.drop_carried(workspace, case_id, ["same_claim"])
 
 
 def attach(workspace: Workspace, case_id: str, claim: Claim, entry: FactCheck) -> None:

@@ -66,7 +66,7 @@ def send_to_review(workspace: Workspace, case_id: str, author: str) -> None:
     casework.set_status(workspace, case_id, IN_REVIEW, author)
 
 
-def approve(workspace: Workspace, case_id: str, by: str, seen: str | None = None) -> Approval:
+def approve(workspace: Workspace, case_id: str, by: str, seen: str | None = None, note: str = "") -> Approval:
     """`seen` is the digest of what the approver had before them."""
     with workspace.transaction():
         by, digest = (
@@ -85,7 +85,8 @@ def approve(workspace: Workspace, case_id: str, by: str, seen: str | None = None
                 "The case changed while you were reading it; read it again, and then approve it."
             )
         approvals.put(workspace, case_id, approval := Approval(by, now(), digest))
-        tracking.record(workspace, case_id, Event("review", Message("Approved."), by))
+        said = Message("Approved: {note}", note=note.strip()) if note.strip() else Message("Approved.")
+        tracking.record(workspace, case_id, Event("review", said, by))
         casework.set_status(workspace, case_id, DONE, by)
     return approval
 

@@ -10,7 +10,7 @@ from core.case import Case
 from core.desk import casework
 from core.review import claims
 from core.sources.evidence import cited_numbers, one_by_one
-from core.workspace import Workspace, cases, evidence, verdicts
+from core.workspace import Workspace, cases, evidence, verdicts, videos
 from core.workspace.verdicts import WHOLE_CASE, Verdict
 
 
@@ -47,6 +47,8 @@ def give_verdict(
         if claim and verdict:  # so that a corrected transcript cannot change what was judged
             claims.keep(workspace, case.id, claim.statement, wording=claim.text)
         verdicts.add(workspace, case.id, given)
+        for copy in videos.copies_by_case(workspace, case.id).get(case.id, []):
+            cases.drop_carried(workspace, copy.case_id, ["same_video"])
         casework.follow_verdicts(workspace, case.id, given.author, is_on_whole=not claim)
     return given
 

@@ -1,7 +1,9 @@
 """Commands that write about a case, or carry it elsewhere."""
 
 import contextlib
+import inspect
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,6 +13,7 @@ from core.base.errors import FactloomError
 from core.base.phrasing import listing
 from core.base.translation import ENGLISH, LANGUAGES
 from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say, warn
+from reports.catalogue import EXPORTS, Order
 
 if TYPE_CHECKING:
     from core.review.assess import Assessment
@@ -74,16 +77,26 @@ def narrate(
         warn(f"Warning: {warning}")
 
 
+def _with_export_flags(command: Callable[..., None]) -> Callable[..., None]:
+    """Typer reads a command's signature, in which a path for each export takes the place of `**paths`."""
+    case, *options, _paths = inspect.signature(command).parameters.values()
+    flags = [
+        inspect.Parameter(
+            flag,
+            case.kind,
+            default=None,
+            annotation=Annotated[Path | None, typer.Option(help=export.description)],
+        )
+        for flag, export in EXPORTS.items()
+    ]
+    command.__signature__ = inspect.Signature([case, *flags, *options])  # type: ignore[attr-defined]
+    return command
+
+
 @app.command()
+@_with_export_flags
 def report(
     case: CaseArgument,
-    pdf: Annotated[Path | None, typer.Option(help="Write the PDF report here.")] = None,
-    claimreview: Annotated[Path | None, typer.Option(help="Write the verdict as ClaimReview here.")] = None,
-    bundle: Annotated[Path | None, typer.Option(help="Write a bundle for another Factloom here.")] = None,
-    html: Annotated[Path | None, typer.Option(help="Write the article, as one web page, here.")] = None,
-    wacz: Annotated[
-        Path | None, typer.Option(help="Write the post and its sources as a web archive here.")
-    ] = None,
     without_method: Annotated[
         bool, typer.Option("--without-method", help="Leave the score and the tree out of the PDF.")
     ] = False,
@@ -93,48 +106,38 @@ def report(
     url: Annotated[str, typer.Option(help="Where the fact-check will be published; the case keeps it.")] = "",
     claims: Annotated[bool, typer.Option("--claims", help="List the case's claims with their ids.")] = False,
     language: Annotated[str | None, typer.Option(help="en, pt or es [the desk's, else the case's].")] = None,
-    card: Annotated[Path | None, typer.Option(help="Write the verdict as a square PNG here.")] = None,
     reply: Annotated[bool, typer.Option("--reply", help="Print a short reply to paste into a chat.")] = False,
     claim: Annotated[str, typer.Option(help="The claim that the card and the reply are about.")] = "",
     yes: Annotated[bool, typer.Option("--yes", help="Do not ask about unsupported text.")] = False,
     model: ModelOption = None,
     json: Json = False,
+    **paths: Path | None,
 ) -> None:
     """Export a case. With no path, print its narrative; with --json, the whole case."""
     from core.base.translation import writing_in
     from core.desk.newsroom import load_desk
     from core.files.writing import write_whole
-    from core.review.bundle import export_bundle
     from core.workspace import narratives
     from factloom.commands.analyse import show_claims
     from reports import answer
     from reports.case_json import case_json
     from reports.claimreview import lacking
-    from reports.export import article, case_pdf, claim_review_json, doubts_before_export
+    from reports.export import doubts_before_export
     from reports.narrative.writing import built_in_language
 
     asked = language and _report_language(language)
     workspace, assessment = _open(case, model, url)
     desk = load_desk(workspace)
     code = asked or desk.language_for(assessment.case)
-    if html:  # first, since these three can be refused
-        write_whole(html, article(workspace, assessment, code))
-    if claimreview:
-        write_whole(claimreview, claim_review_json(workspace, assessment, code))
-        for sentence in lacking(assessment, desk):
-            warn(sentence)
-    if card:
-        with writing_in(code):
-            write_whole(card, answer.card_png(assessment, desk, claim))
-    if pdf:
+    order = Order(workspace, assessment, code, one_page, not without_method, names, place, claim)
+    if paths["pdf"]:
         _confirm(doubts_before_export(workspace, assessment), yes)
-        write_whole(pdf, case_pdf(workspace, assessment, one_page, names, place, code, not without_method))
-    if wacz:
-        from reports.archive import case_wacz
-
-        write_whole(wacz, case_wacz(assessment.case, assessment.editorial.sources, place))
-    if bundle:
-        write_whole(bundle, export_bundle(workspace, assessment, place))
+    # All are made before any is written, since one can be refused.
+    made = {path: EXPORTS[flag].make(order) for flag, path in paths.items() if path}
+    for path, content in made.items():
+        write_whole(path, content)
+    for sentence in lacking(assessment, desk) if paths["claimreview"] else ():
+        warn(sentence)
     if json:
         translated = {"narrative": built_in_language(workspace, assessment, code).text} if asked else {}
         emit(case_json(workspace, assessment) | translated)
@@ -143,7 +146,7 @@ def report(
     elif reply:
         with writing_in(code):
             say(answer.reply(assessment, desk, claim))
-    elif not (pdf or claimreview or bundle or card or html or wacz):
+    elif not made:
         say(
             (
                 narratives.chosen(workspace, assessment.case.id)

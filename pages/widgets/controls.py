@@ -8,33 +8,20 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from core.base.messages import Message
-from core.base.phrasing import figure
-from core.base.progress import Progress
-from core.base.translation import _
+from core.base.translation import _, language, writing_in
 from core.containment.thresholds import Settings
 from core.workspace import Workspace, files
-from pages.widgets.frame import dialog, explained
-from pages.widgets.view import plain, show
+from pages.widgets.forms import Form
 
 Item = TypeVar("Item")
 Edited = TypeVar("Edited", bound=Settings)
 
 
-def delete_button(label: str, question: str, delete: Callable[[], None], key: str) -> None:
-    @dialog(label)
-    def confirm() -> None:
-        show(question)
-        with st.container(horizontal=True):
-            if st.button(_("Delete for good"), type="primary"):
-                with explained():
-                    delete()
-                    st.rerun()
-            if st.button(_("Keep it")):
-                st.rerun()
-
-    if st.button(label, key=key):
-        confirm()
+def download_button(
+    label: str, make: Callable[[], bytes | str], name: str, mime: str | None = None, **options: Any
+) -> None:
+    """Streamlit makes the file outside the page's run, where the reader's language is not known."""
+    st.download_button(label, writing_in(language())(make), name, mime, on_click="ignore", **options)
 
 
 def one_page_of(items: Sequence[Item], size: int, key: str) -> Sequence[Item]:
@@ -45,24 +32,16 @@ def one_page_of(items: Sequence[Item], size: int, key: str) -> Sequence[Item]:
         _("Showing"),
         starts,
         format_func=lambda first: _(
-            "{first} to {first_2} of {n}",
-            first=figure(first + 1, ","),
-            first_2=figure(min(first + size, len(items)), ","),
-            n=figure(len(items), ","),
+            "{first:,} to {last:,} of {n:,}",
+            first=first + 1,
+            last=min(first + size, len(items)),
+            n=len(items),
         ),
         key=key,
         width=240,
         label_visibility="collapsed",
     )
     return items[start : start + size]
-
-
-def uploader_key(name: str) -> str:
-    return f"{name}_{st.session_state.get(f'{name}_round', 0)}"
-
-
-def clear_uploader(name: str) -> None:
-    st.session_state[f"{name}_round"] = st.session_state.get(f"{name}_round", 0) + 1
 
 
 @contextlib.contextmanager
@@ -73,19 +52,6 @@ def saved(workspace: Workspace, upload: Any) -> Iterator[Path]:
         path = folder / (name.encode()[-200:].decode(errors="ignore").strip(". ") or "upload")
         path.write_bytes(upload.getbuffer())
         yield path
-
-
-@contextlib.contextmanager
-def progress_bar() -> Iterator[Progress]:
-    place = st.empty()
-
-    def update(stage: Message, done: float) -> None:
-        place.progress(min(max(done, 0.0), 1.0), plain(str(stage)))
-
-    try:
-        yield update
-    finally:
-        place.empty()
 
 
 def sections(names: Sequence[str], key: str) -> str:
@@ -106,18 +72,25 @@ def addressed(name: str) -> int | None:
     return int(written) if written.isascii() and written.isdecimal() and len(written) < 16 else None
 
 
-def settings_form(current: Edited, key: str, action: str) -> Edited:
-    """A field for each declared number. Gives the edited settings once they are submitted."""
-    with st.form(f"{key}_{hash(current)}", border=False):
-        columns, values = st.columns(3), {}
+def settings_form(
+    workspace: Workspace, current: Edited, label: str, save: Callable[[Edited], object]
+) -> None:
+    """A field for each declared number."""
+    with Form(workspace, name := type(current).__name__) as form:
+        columns, fields = st.columns(3), {}
         for index, each in enumerate(dataclasses.fields(current)):
             low, high = map(float, each.metadata["range"])
-            values[each.name] = columns[index % 3].number_input(
-                _(each.metadata["title"]),
-                low,
-                high,
-                float(getattr(current, each.name)),
-                0.05 if high == 1 else 1.0,
-                "%g",
-            )
-        return dataclasses.replace(current, **values) if st.form_submit_button(action) else current
+            with columns[index % 3]:
+                fields[each.name] = form.number(
+                    f"{name} {each.name}",
+                    _(each.metadata["title"]),
+                    float(getattr(current, each.name)),
+                    min_value=low,
+                    max_value=high,
+                    step=0.05 if high == 1 else 1.0,
+                    format="%g",
+                )
+        form.button(
+            label,
+            lambda: save(dataclasses.replace(current, **{key: each.value for key, each in fields.items()})),
+        )

@@ -1,6 +1,6 @@
 """Buttons that hand over a case's exports."""
 
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -9,32 +9,39 @@ from core.base.translation import LANGUAGES, N_, _
 from core.desk.newsroom import load_desk
 from core.intake.corrections import describe
 from core.review.assess import Assessment
-from core.review.bundle import export_bundle
 from core.text.language import language_name
 from core.workspace import Workspace
-from pages.widgets.frame import dialog, explained
+from pages.widgets.controls import download_button
+from pages.widgets.forms import Form
+from pages.widgets.frame import dialog
 from pages.widgets.view import notice, quiet, show
 from reports import citing
-from reports.archive import case_wacz
+from reports.catalogue import EXPORTS, Export, Order
 from reports.claimreview import lacking
 from reports.drawing.markup import tag
-from reports.export import article, case_pdf, claim_review_json, doubts_before_export
+from reports.export import doubts_before_export
+
+_LENGTHS = (N_("Full"), N_("One page"), N_("Without the method"))
 
 
-def pdf_button(workspace: Workspace, assessment: Assessment, **options: Any) -> None:
-    """The options are those of `case_pdf`."""
-    options.setdefault("language", load_desk(workspace).language_for(assessment.case))
+def export_button(export: Export, order: Order, label: str = "", **options: Any) -> None:
+    is_early = export.needs_verdict and not order.assessment.verdicts
+    download_button(
+        label or _(export.label),
+        partial(export.make, order),
+        export.file_name(order.assessment),
+        export.mime,
+        help=_("Record a verdict under Overview first.") if is_early else _(export.description),
+        disabled=is_early,
+        **options,
+    )
 
-    def download(label: str) -> None:
-        name = f"{Path(assessment.case.file).stem}-report.pdf"
-        st.download_button(
-            label,
-            lambda: case_pdf(workspace, assessment, **options),
-            name,
-            "application/pdf",
-            type="primary",
-            on_click="ignore",
-        )
+
+def pdf_button(workspace: Workspace, assessment: Assessment, order: Order | None = None) -> None:
+    pdf, order = (
+        EXPORTS["pdf"],
+        order or Order(workspace, assessment, load_desk(workspace).language_for(assessment.case)),
+    )
 
     @dialog(_("The narrative says things that the case does not bear out"))
     def ask() -> None:
@@ -42,17 +49,17 @@ def pdf_button(workspace: Workspace, assessment: Assessment, **options: Any) -> 
             tag("ul", [tag("li", each) for each in doubts]),
             _("The PDF marks them. You can edit the text under Report."),
         )
-        download(_("Export it anyway"))
+        export_button(pdf, order, _("Export it anyway"), type="primary")
 
     if not (doubts := doubts_before_export(workspace, assessment)):
-        download(_("Download the PDF report"))
-    elif st.button(_("Download the PDF report"), type="primary"):
+        export_button(pdf, order, type="primary")
+    elif st.button(_(pdf.label), type="primary"):
         ask()
 
 
 def exports(workspace: Workspace, assessment: Assessment) -> str:
     """Returns the chosen language."""
-    case, stem = assessment.case, Path(assessment.case.file).stem
+    case = assessment.case
     with st.container(horizontal=True, vertical_alignment="center", border=True):
         usual = LANGUAGES.index(load_desk(workspace).language_for(case))
         language = st.selectbox(
@@ -63,67 +70,29 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
             width=140,
             label_visibility="collapsed",
         )
-        length = st.radio(
-            _("Length"),
-            [N_("Full"), N_("One page"), N_("Without the method")],
-            format_func=_,
-            horizontal=True,
-            label_visibility="collapsed",
-        )
+        length = st.radio(_("Length"), _LENGTHS, format_func=_, horizontal=True, label_visibility="collapsed")
         named = bool(assessment.connections.spread.shares) and st.checkbox(_("Name the sharers"))
         placed = bool(case.reading.origin and case.reading.origin.place) and st.checkbox(
             _("Include the place")
         )
-        pdf_button(
+        order = Order(
             workspace,
             assessment,
-            one_page=length == "One page",
-            real_names=named,
-            with_place=placed,
-            language=language,
-            with_method=length != "Without the method",
+            language,
+            length == "One page",
+            length != "Without the method",
+            named,
+            placed,
         )
-        st.download_button(
-            _("Article"),
-            lambda: article(workspace, assessment, language),
-            f"{stem}.html",
-            "text/html",
-            help=_("One web page, with its ClaimReview inside.")
-            if assessment.verdicts
-            else _("Record a verdict first."),
-            disabled=not assessment.verdicts,
-            on_click="ignore",
-        )
-        st.download_button(
-            "ClaimReview",
-            lambda: claim_review_json(workspace, assessment, language),
-            f"{stem}-claimreview.json",
-            help=_("The verdict as schema.org data.")
-            if assessment.verdicts
-            else _("Record a verdict under Overview first."),
-            disabled=not assessment.verdicts,
-            on_click="ignore",
-        )
-        st.download_button(
-            _("Case bundle"),
-            lambda: export_bundle(workspace, assessment, placed),
-            f"{stem}.factloom",
-            help=_("The whole case with its recording, for another Factloom to import."),
-            on_click="ignore",
-        )
-        st.download_button(
-            _("Web archive"),
-            lambda: case_wacz(case, assessment.editorial.sources, placed),
-            f"{stem}.wacz",
-            help=_("The post and its sources as they were kept, in the WACZ format."),
-            on_click="ignore",
-        )
-        with st.popover(_("Published address")), st.form(f"address_{case.id}", border=False), explained():
-            review_url = st.text_input(_("Where your fact-check is published"), case.content.review_url)
-            if st.form_submit_button(_("Save")):
-                describe(workspace, case.id, review_url=review_url)
-                st.rerun()
-
+        pdf_button(workspace, assessment, order)
+        for flag, export in EXPORTS.items():
+            if flag not in ("pdf", "card"):  # the card stands beside its picture
+                export_button(export, order)
+        with st.popover(_("Published address")), Form(workspace, "published address", case.id) as form:
+            address = form.text(
+                "published address", _("Where your fact-check is published"), case.content.review_url
+            )
+            form.button(_("Save"), lambda: describe(workspace, case.id, review_url=address.value))
     if mark := citing.draft_mark(assessment):
         notice(_("{mark} Send it to review under Overview.", mark=mark), "warning")
     if assessment.verdicts and (faults := lacking(assessment, load_desk(workspace))):

@@ -10,15 +10,17 @@ import streamlit as st
 
 from core.base.errors import plain_message
 from core.base.folders import workspace_folder
-from core.base.messages import Words
 from core.base.translation import N_, _
 from core.jobs import background, submitting
-from core.workspace import Workspace, jobs
+from core.workspace import Workspace, form_fields, jobs
 from core.workspace.database import ERASURE_PENDING
+from pages.widgets.forms.actions import show_question, show_refusal
+from pages.widgets.forms.fields import browser_script
 from pages.widgets.person import name_control
 from pages.widgets.reader_language import language_control, settle_language, uploader_style
 from pages.widgets.sign_in import demand_sign_in
-from pages.widgets.view import Tone, notice
+from pages.widgets.view import notice
+from pages.widgets.visit import HAS_DIALOG, owner, person, visit
 from reports.drawing.markup import tag
 
 PAGES = {
@@ -43,7 +45,7 @@ _TASKS = {
 }
 AWAITED = "awaited_job"
 """The one thing that this person just added. Its case opens, unless they go elsewhere first."""
-HAS_DIALOG = "has_dialog"
+
 _MOMENT_S = 0.7
 _STYLE = Path(__file__).with_name("style.css").read_text(encoding="utf-8")
 
@@ -54,12 +56,20 @@ class _PageEnded(BaseException):
 
 @contextlib.contextmanager
 def page(title: str) -> Iterator[Workspace]:
+    tab = visit()
+    with tab.acting:  # an action of the run before may still be under way
+        destination, tab.destination = tab.destination, None
+    if destination:
+        go(destination[0], **destination[1])
+    if tab.page != title:
+        tab.page, tab.refusal, tab.question = title, None, None
+    tab.is_refusal_shown = False
     settle_language()
     st.set_page_config(f"{_(title)} · Factloom", Path(__file__).with_name("icon.svg"), layout="wide")
     st.html(f"<style>{_STYLE}{uploader_style()}</style>")
     st.session_state["views"], st.session_state[HAS_DIALOG] = 0, False
     if title != "Cases":
-        st.session_state[AWAITED] = None
+        st.session_state.update({AWAITED: None, "message_box": None})
     demand_sign_in()
     bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="navigation")
     with bar:
@@ -73,14 +83,16 @@ def page(title: str) -> Iterator[Workspace]:
     except Exception as error:
         notice(plain_message(error) or str(error), "error")
         st.stop()  # noqa: TID251 - `end` works only inside the page
+    if not person():
+        form_fields.hand_over(workspace, "", owner())  # what was kept before browsers were told apart
+    browser_script(workspace)
     with bar:
         language_control()
         name_control(workspace)
     if title in _TASKS["Spread"]:
         views({name: name for name in _TASKS["Spread"]}, title)
     with messages:
-        st.session_state["shown_messages"] = st.session_state.pop("messages", [])
-        for message, tone in st.session_state["shown_messages"]:
+        for message, tone in (shown := list(tab.messages)):
             notice(message, tone)
         if workspace.erasure_is_pending:
             notice(ERASURE_PENDING, "warning")
@@ -88,6 +100,11 @@ def page(title: str) -> Iterator[Workspace]:
         _ask_to_catch_up(workspace)
     with contextlib.suppress(_PageEnded), explained():
         yield workspace
+    with messages:
+        show_refusal()
+    show_question()
+    st.session_state["shown_messages"] = shown
+    del tab.messages[: len(shown)]  # only now, since a run that is cut short has shown nothing
 
 
 def end() -> NoReturn:
@@ -135,11 +152,6 @@ def views(labels: dict[str, str], current: str, **parameters: str) -> None:
 
 def _link(name: str, label: str, is_current: bool, **parameters: str) -> None:
     st.page_link(PAGES[name], label=f"**{_(label)}**" if is_current else _(label), query_params=parameters)
-
-
-def tell(message: Words, tone: Tone = "success") -> None:
-    """Shown at the top of the next run."""
-    st.session_state.setdefault("messages", []).append((message, tone))
 
 
 def go(name: str, **parameters: str) -> None:

@@ -1,14 +1,17 @@
 """Background work: its progress, and its failures."""
 
+from functools import partial
+
 import streamlit as st
 
 from core.base.errors import about
 from core.base.messages import Message
-from core.base.translation import _
+from core.base.translation import _, ngettext
 from core.jobs import submitting
 from core.workspace import Workspace, jobs
-from pages.widgets.frame import HAS_DIALOG
+from pages.widgets.forms import button
 from pages.widgets.view import notice, plain, quiet, show
+from pages.widgets.visit import HAS_DIALOG, visit
 from reports.drawing.markup import tag
 
 _WAITING_SHOWN = 4
@@ -28,9 +31,8 @@ def job_panel(workspace: Workspace, case_id: str | None = None) -> None:
 
 def sample_button(workspace: Workspace) -> None:
     busy = any(job.kind == "sample" and job.state != "failed" for job in jobs.listed(workspace))
-    if st.button(_("Load the synthetic sample"), type="primary", disabled=busy):
-        submitting.submit(workspace, "sample", Message("The sample"))
-        st.rerun()
+    load = partial(submitting.submit_once, workspace, "sample", Message("The sample"))
+    button(_("Load the synthetic sample"), load, type="primary", disabled=busy)
 
 
 def empty_page(workspace: Workspace, purpose: str) -> None:
@@ -54,26 +56,20 @@ def _progress(workspace: Workspace, expected: set[int], case_id: str | None) -> 
     active = [job for job in _jobs(workspace, case_id) if job.state != "failed"]
     if {job.id for job in active} != expected and not st.session_state.get(HAS_DIALOG):
         # The reader did nothing, so what they were told stays.
-        st.session_state.setdefault("messages", st.session_state.get("shown_messages", []))
+        visit().messages = visit().messages or st.session_state.get("shown_messages", [])
         st.rerun()
     for job in sorted(active, key=lambda job: job.state != "running")[:_WAITING_SHOWN]:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             st.progress(min(max(job.done, 0.0), 1.0), plain(f"{job.title!s}: {job.stage!s}"))
-            if st.button(_("Cancel"), key=f"cancel_{job.id}"):
-                submitting.cancel(workspace, job)
-                st.rerun()
+            button(_("Cancel"), partial(submitting.cancel, workspace, job), job.id)
         if job.preview:
             show(quiet(_("Heard so far")), tag("div", job.preview, class_="quotation", dir="auto"))
     if len(active) > _WAITING_SHOWN:
-        show(quiet(_("{n} more are waiting.", n=len(active) - _WAITING_SHOWN)))
+        show(quiet(ngettext("{n} more is waiting.", "{n} more are waiting.", len(active) - _WAITING_SHOWN)))
 
 
 def _failure(workspace: Workspace, job: jobs.Job) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         notice(about(job.title, job.stage), "error")
-        if st.button(_("Try again"), key=f"retry_{job.id}"):
-            jobs.retry(workspace, job.id)
-            st.rerun()
-        if st.button(_("Dismiss"), key=f"dismiss_{job.id}"):
-            submitting.cancel(workspace, job)
-            st.rerun()
+        button(_("Try again"), partial(jobs.retry, workspace, job.id), job.id)
+        button(_("Dismiss"), partial(submitting.cancel, workspace, job), job.id)

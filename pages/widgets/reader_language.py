@@ -7,7 +7,6 @@ from core.base import translation
 from core.base.phrasing import capital
 from core.base.translation import ENGLISH, LANGUAGES, _, writing_in
 from core.text.language import language_name
-from pages.widgets.person import remember
 
 _COOKIE, _KEY = "factloom_language", "reader_language"
 
@@ -38,12 +37,10 @@ def uploader_style() -> str:
 
 def language_control() -> None:
     def choose(code: str) -> None:
-        st.session_state[_KEY] = st.session_state["chosen_language"] = code
+        st.session_state.update({_KEY: code, "cookies": {_COOKIE: code}})
 
     with st.popover(reader_language().upper(), type="tertiary"):
         for code in LANGUAGES:
             with writing_in(code):
                 own_name = capital(language_name(code))
             st.button(own_name, key=f"language_{code}", type="tertiary", on_click=choose, args=[code])
-    if chosen := st.session_state.get("chosen_language"):
-        remember(_COOKIE, chosen)

@@ -12,15 +12,24 @@ from core.scoring.ranking import ranking
 from core.workspace import Workspace, cases, versions
 from pages.widgets import frame
 from pages.widgets.case.casework import standing_control
+from pages.widgets.forms import Form
 from pages.widgets.jobs import empty_page
-from pages.widgets.person import person
 from pages.widgets.view import heading, notice
+from pages.widgets.visit import person
 
 _MOST_CHOICES = 500
 
 
 def chosen_version(workspace: Workspace) -> ModelVersion:
-    return models.resolve(workspace, st.session_state.get("model"))
+    """This tab's choice, until the desk changes its default."""
+    reference, default_then = st.session_state.get("model", (None, None))
+    return models.resolve(
+        workspace, reference if default_then == models.default_reference(workspace) else None
+    )
+
+
+def choose_version(workspace: Workspace, reference: str) -> None:
+    st.session_state["model"] = (reference, models.default_reference(workspace))
 
 
 def chosen_case(workspace: Workspace) -> Case | None:
@@ -52,11 +61,9 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
         is_usual = version.reference == models.default_reference(workspace) and not version.model.experimental
         heading(case.title, "" if is_usual else _("Scored with the model {title}", title=version.title))
         standing_control(workspace, case)
-        with st.popover(_("Rename")), st.form(f"rename_{case.id}", border=False), frame.explained():
-            title = st.text_input(_("The case's title"), case.title, max_chars=MAX_TITLE, width=340)
-            if st.form_submit_button(_("Save the title")):
-                rename(workspace, case.id, title, person())
-                st.rerun()
+        with st.popover(_("Rename")), Form(workspace, "rename", case.id) as form:
+            title = form.text("title", _("The case's title"), case.title, max_chars=MAX_TITLE, width=340)
+            form.button(_("Save the title"), lambda: rename(workspace, case.id, title.value, person()))
         with st.popover(_("Change case or model")):
             case_chooser(workspace, case)
             saved = {row.reference: row.title for row in versions.listed(workspace)}
@@ -64,10 +71,10 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
                 _("Model"), saved, list(saved).index(version.reference), saved.__getitem__, width=340
             )
             if reference != version.reference:
-                st.session_state["model"] = reference
+                choose_version(workspace, reference)
                 st.rerun()
     frame.views(
-        {N_("Case"): N_("Overview"), N_("Tree"): N_("Reasoning tree"), N_("Report"): _("Report")},
+        {N_("Case"): N_("Overview"), N_("Tree"): N_("Reasoning tree"), N_("Report"): N_("Report")},
         view,
         id=case.id,
     )

@@ -24,9 +24,4 @@ STORED_WORDS = (
     N_("centre"),
     N_("width"),
     N_("steepness"),
-    N_("Triangle"),
-    N_("Trapezoid"),
-    N_("Cases"),
-    N_("Spread"),
-    N_("Overview"),
 )

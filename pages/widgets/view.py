@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 import streamlit as st
 from markupsafe import Markup
@@ -14,10 +14,9 @@ from core.base.ratings import FALSITY
 from core.base.translation import N_, _
 from core.glmp.explanation import NodeResult
 from core.text.markup import runs
+from pages.widgets.visit import Tone
 from reports.drawing.colours import ADDS_NOTHING, ink_on, level_colour, node_colours
 from reports.drawing.markup import tag
-
-Tone = Literal["info", "success", "warning", "error"]
 
 WORKED_OUT = N_("How this is worked out")
 _STYLE_TAGS = {"bold": "b", "italic": "i", "struck": "s", "fixed": "code"}

@@ -39,7 +39,7 @@ def test_a_restored_workspace_has_the_same_rows_and_files(sample, tmp_path):
     written = factloom("backup", tmp_path).stdout.strip()
     factloom("restore", written, env={"FACTLOOM_HOME": str(tmp_path / "new")})
     restored = Workspace(tmp_path / "new")
-    assert list(restored.connection.iterdump()) == list(sample.connection.iterdump())
+    assert list(restored._connection.iterdump()) == list(sample._connection.iterdump())
     assert digests(restored.folder, "*/*/*") == digests(sample.folder, "*/*/*") != {}
 
 

@@ -7,10 +7,9 @@ from core.case import Case
 from core.desk import casework
 from core.workspace import Workspace, tracking
 from core.workspace.tracking import STATUSES
-from pages.widgets import frame
-from pages.widgets.person import name_field, person, signer
-from pages.widgets.typed import Typed
+from pages.widgets.forms import Form
 from pages.widgets.view import heading, quiet, show, table, worded
+from pages.widgets.visit import person
 from reports.drawing.markup import tag
 from reports.prose import moment
 
@@ -53,18 +52,15 @@ def standing_control(workspace: Workspace, case: Case) -> None:
 
 def notes_and_history(workspace: Workspace, case: Case) -> None:
     left, right = st.columns(2, gap="medium")
-    typed = Typed(workspace, case.id, "note")
-    with left, frame.explained(), st.form("note", border=False):
-        text = typed.area(
+    with left, Form(workspace, "note", case.id) as form:
+        note = form.area(
+            "note",
             _("A note for your colleagues"),
             placeholder=_("Notes stay out of reports and exports."),
             max_chars=casework.MAX_NOTE,
         )
-        name_field("note")
-        if st.form_submit_button(_("Add the note")):
-            casework.add_note(workspace, case.id, text, signer(workspace, "note"))
-            typed.replace(None)
-            st.rerun()
+        form.signature()
+        form.button(_("Add the note"), lambda: casework.add_note(workspace, case.id, note.value, person()))
     history = casework.history(workspace, case)
     with left:
         show(

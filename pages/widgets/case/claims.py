@@ -1,8 +1,11 @@
 """What the case claims: the leading claims, all of them, and their wording."""
 
+from functools import partial
+
 import streamlit as st
 from markupsafe import Markup
 
+from core.base.messages import Message
 from core.base.phrasing import count, shorten
 from core.base.translation import _
 from core.intake.kinds import KINDS
@@ -12,8 +15,8 @@ from core.review.assess import Assessment
 from core.review.claims import Claim
 from core.text.markup import bare_words
 from core.workspace import Workspace
-from pages.widgets import frame
 from pages.widgets.controls import one_page_of
+from pages.widgets.forms import Ask, Form, Work
 from pages.widgets.settings.endpoint import current_endpoint
 from pages.widgets.view import notice, pickable, quiet, rating_chip, show, timed_row
 from reports.drawing.markup import tag
@@ -104,59 +107,59 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
 
 def wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
     case, said = assessment.case, claim.statement
-    with st.form(f"wording_{case.id}_{claim.id}_{hash(claim.text)}", border=False):
-        written = st.text_area(_("The claim"), claim.text, height="content")
+    suggestion, endpoint = Work(workspace, f"wording {case.id} {claim.id}"), current_endpoint(workspace)
+
+    def use_suggestion() -> None:
+        claims.reword(workspace, case.id, said, suggestion.result)
+        suggestion.forget()
+
+    with Form(workspace, f"wording {claim.id}", case.id) as form:
+        written = form.area(f"wording {claim.id}", _("The claim"), claim.text, height="content")
         if said.row is None:
             show(quiet(_("These words are not in the transcript.")))
         elif bare_words(said.said) not in claim.text:
             show(quiet(_("In the case's own words: “{said}”", said=said.said)))
         with st.container(horizontal=True):
-            saved, dismissed = (
-                st.form_submit_button(_("Save the wording")),
-                st.form_submit_button(_("Dismiss it")),
-            )
-            endpoint = current_endpoint(workspace)
-            asked = endpoint and st.form_submit_button(_("Suggest a wording that stands alone"))
-    key = f"suggestion_{case.id}_{claim.id}"
-    with frame.explained():
-        if saved or dismissed:
-            claims.dismiss(workspace, case.id, claim) if dismissed else claims.reword(
-                workspace, case.id, said, written
-            )
-            st.rerun()
-        if endpoint and asked:
+            form.button(_("Save the wording"), lambda: claims.reword(workspace, case.id, said, written.value))
+            question = _("It will no longer count as a claim, and your decisions on its matches will go.")
+            dismiss = Ask(question, _("Dismiss it"), lambda: claims.dismiss(workspace, case.id, claim))
+            form.button(_("Dismiss it"), lambda: dismiss)
+            if endpoint:
+                ask = partial(
+                    suggestion.start,
+                    Message("Asking the LLM"),
+                    lambda task: claim_rewording.suggest(workspace, assessment, said, endpoint),
+                )
+                form.button(_("Suggest a wording that stands alone"), ask, clears=False)
+        if endpoint:
             show(quiet(endpoint.destination))
-            with st.spinner(_("Asking the LLM")):
-                st.session_state[key] = claim_rewording.suggest(workspace, assessment, said, endpoint)
-    if suggestion := st.session_state.get(key):
-        notice(_("The LLM suggests: {suggestion}", suggestion=suggestion))
-        if st.button(_("Use this wording")):
-            with frame.explained():
-                claims.reword(workspace, case.id, said, st.session_state.pop(key))
-                st.rerun()
+        suggestion.show()
+        if suggestion.result:
+            notice(_("The LLM suggests: {suggestion}", suggestion=suggestion.result))
+            form.button(_("Use this wording"), use_suggestion)
 
 
 def _add(workspace: Workspace, assessment: Assessment) -> None:
     case, listed = assessment.case, {claim.id for claim in assessment.claims}
     others = {each.id: each for each in case.statements if each.id not in listed}
-    with st.expander(_("Add a claim")), st.form(f"add_claim_{case.id}", border=False, clear_on_submit=True):
-        picked = st.selectbox(
-            _("From the transcript"),
-            others,
-            None,
-            lambda each: (
-                (_("(Dismissed) ") if others[each].is_dismissed else "") + shorten(others[each].text, 140)
-            ),
-            placeholder=_("Type to search its sentences"),
+
+    def title(claim_id: str) -> str:
+        text = shorten(others[claim_id].text, 140)
+        return _("(Dismissed) ") + text if others[claim_id].is_dismissed else text
+
+    def add() -> None:
+        if picked.value and written.value.strip():
+            changed = claims.reword(workspace, case.id, others[picked.value], written.value)
+        elif picked.value:
+            changed = claims.keep(workspace, case.id, others[picked.value], dismissed=False)
+        else:
+            changed = claims.add_written(workspace, case.id, written.value)
+        _open(changed.content.kept_claims[-1].id)
+
+    with st.expander(_("Add a claim")), Form(workspace, "new claim", case.id) as form:
+        hint = _("Type to search its sentences")
+        picked = form.select(
+            "picked claim", _("From the transcript"), others, format_func=title, placeholder=hint
         )
-        written = st.text_input(_("Or in your own words"))
-        if st.form_submit_button(_("Add the claim")):
-            with frame.explained():
-                if picked and written.strip():
-                    changed = claims.reword(workspace, case.id, others[picked], written)
-                elif picked:
-                    changed = claims.keep(workspace, case.id, others[picked], dismissed=False)
-                else:
-                    changed = claims.add_written(workspace, case.id, written)
-                st.session_state["claim"] = changed.content.kept_claims[-1].id
-                st.rerun()
+        written = form.text("written claim", _("Or in your own words"))
+        form.button(_("Add the claim"), add)

@@ -14,11 +14,10 @@ from core.review.assess import Assessment
 from core.text.findings import REASSURING
 from core.text.language import NAMES, language_name
 from core.workspace import Workspace, cases
-from pages.widgets import frame
-from pages.widgets.case.line_editor import heard
-from pages.widgets.controls import delete_button
-from pages.widgets.person import person
+from pages.widgets.case.line_editor import heard, undo_button
+from pages.widgets.forms import Ask, Form, delete_button
 from pages.widgets.view import quiet, show, table, timed_row
+from pages.widgets.visit import go_next, person, tell
 from reports import origin
 from reports.drawing.markup import tag
 
@@ -50,14 +49,14 @@ def transcript(workspace: Workspace, assessment: Assessment) -> None:
 def file_facts(workspace: Workspace, case: Case) -> None:
     def delete() -> None:
         cases.delete(workspace, case.id)
-        frame.tell(_("Deleted {title}.", title=case.title))
-        frame.go("Cases")
+        tell(_("Deleted {title}.", title=case.title))
+        go_next("Cases")
 
     show(table([], origin.file_facts(case).items()))
     question = _(
         "{title} and all that was read from it or written about it will be removed.", title=case.title
     )
-    delete_button(_("Delete this case"), question, delete, "delete_case")
+    delete_button(_("Delete this case"), question, delete, case.id)
 
 
 def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
@@ -87,43 +86,46 @@ def _marked(assessment: Assessment, row: int, is_densest: bool) -> Markup:
 
 
 def _correction(workspace: Workspace, case: Case) -> None:
+    def save() -> None:
+        correct_text(workspace, case, text.value, caption.value, person())
+        tell(_("The text was saved, and the score follows it."))
+
     with (
         st.expander(_("Replace the whole transcript, or the caption")),
-        st.form(f"correct_{case.id}_{case.text_digest}", border=False),
+        Form(workspace, "text", case.id) as form,
     ):
-        text = st.text_area(_("Transcript"), case.transcript, height=180)
-        caption = st.text_area(_("The post's caption"), case.content.caption, height=68)
-        if st.form_submit_button(_("Save and score again"), type="primary"):
-            with frame.explained(), st.spinner(_("Reading the text")):
-                correct_text(workspace, case, text, caption, person())
-                frame.tell(_("The text was saved, and the score follows it."))
-                st.rerun()
+        text = form.area("transcript", _("Transcript"), case.transcript, height=180)
+        caption = form.area("caption", _("The post's caption"), case.content.caption, height=68)
+        with st.container(horizontal=True):
+            form.button(_("Save and score again"), save, type="primary")
+            undo_button(workspace, case, "whole")
 
 
 def _transcribe_again(workspace: Workspace, case: Case) -> None:
     speech = case.reading.speech
     if not speech.model:
         return
-    sizes, languages = WHISPER_SIZES, [None, *NAMES]
+
+    def submit() -> None:
+        options = {"case": case.id, "whisper": whisper.value, "language": language.value or None}
+        submitting.submit_once(workspace, "transcribe", case.title, **options)
+
+    losing = Ask(_("The new transcript will replace your corrections."), _("Transcribe again"), submit)
     with (
         st.expander(_("Transcribe again, in another language or with a larger model")),
-        st.form("again", border=False),
+        Form(workspace, "transcribe", case.id) as form,
     ):
-        language = st.selectbox(
+        language = form.select(
+            "spoken language",
             _("Language that is spoken"),
-            languages,
+            ["", *NAMES],
+            "",
             format_func=lambda code: language_name(code) if code else _("Detect it"),
         )
-        whisper = st.selectbox(
+        whisper = form.select(
+            "whisper",
             _("Whisper model (larger is slower and more accurate)"),
-            sizes,
-            sizes.index(speech.model if speech.model in sizes else CAREFUL_WHISPER),
+            WHISPER_SIZES,
+            speech.model if speech.model in WHISPER_SIZES else CAREFUL_WHISPER,
         )
-        if st.form_submit_button(
-            _("Transcribe again")
-            + (_(" (replaces the corrections)") if case.content.corrected is not None else "")
-        ):
-            submitting.submit(
-                workspace, "transcribe", case.title, case=case.id, whisper=whisper, language=language
-            )
-            st.rerun()
+        form.button(_("Transcribe again"), submit if case.content.corrected is None else lambda: losing)

@@ -1,22 +1,28 @@
 """A claim's sources: adding them, reading what bears on the claim, and quoting it."""
 
-from pathlib import Path
+from contextlib import nullcontext
+from functools import partial
+from typing import Any
 
 import streamlit as st
 
+from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import count, shorten
 from core.base.translation import N_, _
 from core.case import Case
+from core.jobs.tasks import Task
 from core.media.reader import Reader
 from core.review import research
 from core.sources.evidence import STANCE_TITLES, KeptSource
 from core.sources.searching import wayback_save_page
+from core.web.guard import host_of
 from core.workspace import Workspace, evidence
 from pages.widgets import frame
-from pages.widgets.controls import clear_uploader, delete_button, progress_bar, saved, uploader_key
-from pages.widgets.person import person
-from pages.widgets.typed import Typed
+from pages.widgets.controls import saved
+from pages.widgets.forms import Ask, Field, Form, Work, button, delete_button, uploader
 from pages.widgets.view import link, notice, quiet, show
+from pages.widgets.visit import person
 from reports import citing
 from reports.drawing.markup import tag
 
@@ -24,62 +30,80 @@ _PASSAGES_SHOWN = 3
 _QUOTING = {"for": N_("Quote for"), "against": N_("Quote against"), "context": N_("Quote as context")}
 
 
-def add_source(workspace: Workspace, case_id: str, claim_id: str, given: str | Path) -> None:
-    with frame.explained(), progress_bar() as progress, Reader() as reader:
-        source = research.add_source(workspace, case_id, given, reader.read, claim_id, person(), progress)
-        st.session_state["open_source"] = (case_id, source.number)
-        if isinstance(given, Path):
-            clear_uploader("source")
-        st.rerun()
+def keep_source(workspace: Workspace, case_id: str, claim_id: str, given: Any) -> None:
+    """`given` is an address or an upload."""
+    author = person()
+
+    def read(task: Task) -> tuple[KeptSource, Any]:
+        with (
+            Reader() as reader,
+            nullcontext(given) if isinstance(given, str) else saved(workspace, given) as source,
+        ):
+            return research.add_source(
+                workspace, case_id, source, reader.read, claim_id, author, task.progress
+            ), given
+
+    work = Work(workspace, f"source {case_id}")
+    if work.is_running:
+        raise FactloomError("Another source is still being read; wait for it, or cancel it.")
+    work.start(Message("Reading the source"), read)
 
 
 def evidence_panel(workspace: Workspace, case: Case, claim_id: str, claim: str) -> None:
-    with (
-        st.form(f"source_{case.id}", clear_on_submit=True, border=False),
-        st.container(horizontal=True, vertical_alignment="bottom"),
-    ):
-        address = st.text_input(_("A source's address"), placeholder="https://").strip()
-        is_asked = st.form_submit_button(_("Keep this source")) and address
+    work, address = Work(workspace, f"source {case.id}"), Field(workspace, case.id, "source address", "")
+
+    def typed() -> str:
+        return text if "://" in (text := address.value.strip()) or not text else f"https://{text}"
+
+    def keep() -> None:
+        host_of(typed())
+        keep_source(workspace, case.id, claim_id, typed())
+
+    if kept := work.take():
+        _open(case.id, kept[0].number)
+        if kept[1] == typed():
+            address.fill(None)
+    with Form(workspace, f"source {claim_id}", case.id, horizontal=True, vertical_alignment="bottom") as form:
+        address = form.text("source address", _("A source's address"), placeholder="https://")
+        form.button(_("Keep this source"), keep, clears=False)
+    work.show()
     with st.container():
-        if is_asked:
-            add_source(workspace, case.id, claim_id, address if "://" in address else f"https://{address}")
         for source in evidence.listed(workspace, case.id):
             _source(workspace, case, source, claim_id, claim)
 
 
 def other_sources(workspace: Workspace, case: Case, claim_id: str) -> None:
-    upload = st.file_uploader(_("A PDF, picture or table"), key=uploader_key("source"), max_upload_size=50)
-    if upload:
-        with saved(workspace, upload) as path:
-            add_source(workspace, case.id, claim_id, path)
-    whom, said = (Typed(workspace, case.id, f"call {name}") for name in ("title", "text"))
-    with st.form(f"call_{case.id}", border=False), frame.explained():
-        title = whom.area(_("Or your own note: whom you asked, and how"), height="content")
-        text = said.area(
-            _("What they said"), placeholder=_("A note is published only once you quote or cite it.")
+    def keep_note() -> None:
+        _open(
+            case.id, research.add_note(workspace, case.id, whom.value, said.value, claim_id, person()).number
         )
-        if st.form_submit_button(_("Keep the note as a source")):
-            source = research.add_note(workspace, case.id, title, text, claim_id, person())
-            st.session_state["open_source"] = (case.id, source.number)
-            whom.replace(None)
-            said.replace(None)
-            st.rerun()
+
+    uploader(
+        _("A PDF, picture or table"), partial(keep_source, workspace, case.id, claim_id), max_upload_size=50
+    )
+    with Form(workspace, f"call {claim_id}", case.id) as form:
+        whom = form.area("call title", _("Or your own note: whom you asked, and how"), height="content")
+        hint = _("A note is published only once you quote or cite it.")
+        said = form.area("call text", _("What they said"), placeholder=hint)
+        form.button(_("Keep the note as a source"), keep_note)
+
+
+def _open(case_id: str, number: int | None) -> None:
+    st.session_state["open_source"] = (case_id, number)
 
 
 def _source(workspace: Workspace, case: Case, source: KeptSource, claim_id: str, claim: str) -> None:
     quoted = [each for each in source.quotations if each.claim_id in (claim_id, "")]
-    is_open, key = (
-        st.session_state.get("open_source") == (case.id, source.number),
-        f"{case.id}_{source.number}",
-    )
+    is_begun = bool(Field(workspace, case.id, f"quotation {source.number}", "").entered)
+    opened = st.session_state.get("open_source")
+    is_open = opened == (case.id, source.number) if opened else is_begun
     with st.container(border=True):
         with st.container(horizontal=True, vertical_alignment="center"):
             title = tag("b", f"[{source.number}] ", link(source.url, shorten(source.title, 120)))
             show(title, quiet(citing.reference(source).removeprefix(source.title).lstrip(",. ")))
-            if st.button(_("Close") if is_open else _("Read and quote"), key=f"open_{key}"):
-                st.session_state["open_source"] = None if is_open else (case.id, source.number)
-                st.rerun()
-        for at, each in enumerate(quoted):
+            label, to_open = (_("Close"), None) if is_open else (_("Read and quote"), source.number)
+            button(label, partial(_open, case.id, to_open), (case.id, source.number))
+        for each in quoted:
             with st.container(horizontal=True, vertical_alignment="center"):
                 show(
                     tag(
@@ -89,26 +113,25 @@ def _source(workspace: Workspace, case: Case, source: KeptSource, claim_id: str,
                         dir="auto",
                     )
                 )
-                if st.button(_("Unquote"), key=f"unquote_{key}_{at}", type="tertiary"):
-                    research.unquote(workspace, case.id, source.number, each)
-                    st.rerun()
+                unquote = partial(research.unquote, workspace, case.id, source.number, each)
+                question = _("“{words}” will no longer be quoted.", words=shorten(each.text, 200))
+                button(
+                    _("Unquote"),
+                    partial(Ask, question, _("Unquote"), unquote),
+                    (source.number, each),
+                    type="tertiary",
+                )
         if is_open:
             with frame.explained():
                 _reading(workspace, case, source, claim_id, claim)
 
 
 def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str, claim: str) -> None:
-    key = f"{case.id}_{source.number}"
+    def quote(words: str, stance: str) -> None:
+        research.quote(workspace, case.id, source.number, words, stance, claim_id, person())
 
-    def stance_buttons(text: str, name: str) -> None:
-        with st.container(horizontal=True):
-            for stance, label in _QUOTING.items():
-                if st.button(
-                    _(label),
-                    key=f"{stance}_{key}_{name}",
-                ):
-                    research.quote(workspace, case.id, source.number, text, stance, claim_id, person())
-                    st.rerun()
+    def quote_typed(stance: str) -> None:
+        quote(typed.value, stance)
 
     for sentence in source.unread:
         notice(sentence, "warning")
@@ -120,14 +143,26 @@ def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str
                 _("The passages nearest to the claim. Whether one is for it or against it is yours to say.")
             )
         )
-    for at, each in enumerate(found):
+    for each in found:
         if each.text not in taken and each.similarity >= found[0].similarity / 2:
             show(tag("div", each.text, class_="quotation", dir="auto"))
-            stance_buttons(each.text, str(at))
-    if st.toggle(_("The whole stored copy"), key=f"whole_{key}"):
+            with st.container(horizontal=True):
+                for stance, label in _QUOTING.items():
+                    button(
+                        _(label),
+                        partial(quote, each.text, stance),
+                        (case.id, claim_id, source.number, each.text),
+                    )
+    name = f"quotation {source.number}"
+    is_begun = bool(Field(workspace, case.id, name, "").entered)
+    if st.toggle(_("The whole stored copy"), is_begun, key=f"whole_{case.id}_{source.number}"):
         text = research.text_of(workspace, case.id, source)
         show(tag("div", text[:200_000], class_="quotation message", dir="auto"))
-        stance_buttons(st.text_area(_("Words to quote from it"), key=f"own_{key}", height="content"), "own")
+        with Form(workspace, f"{name} {claim_id}", case.id) as form:
+            typed = form.area(name, _("Words to quote from it"), height="content")
+            with st.container(horizontal=True):
+                for stance, label in _QUOTING.items():
+                    form.button(_(label), partial(quote_typed, stance))
         show(quiet(f"{count(len(text.split()), 'word')}. SHA-256: {source.sha256}"))
         with st.container(horizontal=True, vertical_alignment="center"):
             name = f"source-{source.number}{source.suffix}"
@@ -138,7 +173,7 @@ def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str
                 _("Remove the source"),
                 _("Remove source {number}, with its stored copy and its quotations?", number=source.number),
                 lambda: research.remove_source(workspace, case.id, source.number, person()),
-                f"remove_{key}",
+                (case.id, source.number),
             )
     if source.url:
         show(

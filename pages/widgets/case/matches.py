@@ -1,9 +1,12 @@
 """Has someone checked this claim? Its matches, and ways to find others."""
 
 import os
+from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
+from core.base.messages import Message
 from core.base.phrasing import capital, count, figure, shorten
 from core.base.translation import N_, _
 from core.factchecks import google
@@ -13,9 +16,9 @@ from core.intake import library
 from core.review import claims
 from core.review.claims import Claim
 from core.text.markup import bare_words
-from core.workspace import Workspace, claim_matches, factchecks
-from pages.widgets import frame
+from core.workspace import Workspace, factchecks
 from pages.widgets.case.verdict import start_from
+from pages.widgets.forms import Form, Work, button
 from pages.widgets.library.entries import factcheck_card, factcheck_row
 from pages.widgets.view import notice, quiet, rating_chip, show
 from reports.drawing.markup import tag
@@ -43,39 +46,48 @@ def match_cards(workspace: Workspace, case_id: str, claim: Claim, form_id: str) 
 
 
 def find_more(workspace: Workspace, case_id: str, claim: Claim) -> None:
-    key = f"found_{case_id}_{claim.id}"
-    with frame.explained():
-        query = st.text_input(_("Search for"), claim.text, key=f"query_{key}").strip()
-        if st.button(_("Search the library"), disabled=not query):
-            st.session_state[key] = [entry for entry, _similarity in library.search(workspace, [query], 8)[0]]
-        google_key = os.environ.get(google.KEY_VARIABLE) or st.session_state.get("google_key")
-        if not google_key:
+    search = Work(workspace, f"fact-checks {case_id} {claim.id}")
+    google_key = os.environ.get(google.KEY_VARIABLE) or st.session_state.get("google_key")
+
+    def start(find: Callable[[str], list[FactCheck]]) -> None:
+        words = query.value.strip() or claim.text
+        search.start(Message("Searching"), lambda _task: find(words))
+
+    def in_library(words: str) -> list[FactCheck]:
+        return [entry for entry, _similarity in library.search(workspace, [words], 8)[0]]
+
+    with Form(workspace, f"fact-check search {claim.id}", case_id) as form:
+        query = form.text(f"fact-check search {claim.id}", _("Search for"), claim.text, on_change="rerun")
+        form.button(_("Search the library"), partial(start, in_library), clears=False)
+        if google_key:
+            show(quiet(google.what_is_sent(query.value.strip() or claim.text)))
+            form.button(
+                _("Ask Google"), partial(start, partial(google.look_up, key=google_key)), clears=False
+            )
+        else:
             show(quiet(_("To ask Google's Fact Check Tools too, give your key under Settings.")))
-        elif query:
-            show(quiet(str(google.what_is_sent(query))))
-            if st.button(_("Ask Google")):
-                with st.spinner(_("Asking Google")):
-                    st.session_state[key] = google.look_up(query, google_key)
-        if key in st.session_state:
-            _offer(workspace, case_id, claim, st.session_state[key])
+    search.show()
+    if search.result is not None:
+        _offer(workspace, case_id, claim, search.result)
 
 
 def _offer(workspace: Workspace, case_id: str, claim: Claim, found: list[FactCheck]) -> None:
     if not found:
         notice(_("Nothing was found. Try fewer words, or another language."))
     attached = {match.factcheck.identity for match in claim.matches if match.decision == "confirmed"}
-    for place, entry in enumerate(found):
+    for entry in found:
         with st.container(horizontal=True, vertical_alignment="center"):
             show(factcheck_row(entry))
-            if st.button(_("Attach"), key=f"attach_{place}", disabled=entry.identity in attached):
-                claims.attach(workspace, case_id, claim, entry)
-                st.rerun()
+            attach = partial(claims.attach, workspace, case_id, claim, entry)
+            button(
+                _("Attach"), attach, (claim.id, entry.identity, entry.id), disabled=entry.identity in attached
+            )
 
 
 def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, form_id: str) -> None:
     found = match.excerpt
     if match.decision:
-        state = _("You decided this. Press the button again to undo.")
+        state = _("The desk decided this.")
     elif found.refuted:
         state = _("It seems to be quoted in order to refute it, so it does not count until you decide.")
     elif found.strength == SAME:
@@ -107,17 +119,12 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, f
         quiet(chance, state),
     )
     with st.container(horizontal=True):
+        decide, about = partial(claims.decide, workspace, case_id, match), (case_id, claim.id, match.key)
         for decision, title in _DECISIONS.items():
-            is_current = match.decision == decision
-            if st.button(
-                _(title), key=f"{decision}_{match.key}", type="primary" if is_current else "secondary"
-            ):
-                claim_matches.decide(workspace, case_id, match, None if is_current else decision)
-                st.rerun()
+            kind = "primary" if match.decision == decision else "secondary"
+            button(_(title), partial(decide, decision), about, type=kind)
+        if match.decision:
+            button(_("Undo"), partial(decide, None), about, type="tertiary")
         if match.is_confirmed and not claim.verdict:
-            st.button(
-                _("Start our verdict from it"),
-                key=f"start_{match.key}",
-                on_click=start_from,
-                args=(workspace, case_id, form_id, match.factcheck),
-            )
+            start = partial(start_from, workspace, case_id, form_id, match.factcheck)
+            button(_("Start our verdict from it"), start, about)

@@ -14,8 +14,8 @@ from core.scoring.reasons import Reason
 from core.text.objections import Objection
 from core.workspace import Workspace
 from pages.widgets import frame
-from pages.widgets.person import person
 from pages.widgets.view import node_chip, pickable, quiet, show, timed_row
+from pages.widgets.visit import person, tell
 from reports import prose
 from reports.drawing.markup import tag
 
@@ -66,7 +66,7 @@ def objected(workspace: Workspace, assessment: Assessment, picked: str) -> bool:
         if picked.startswith(prefix + "["):
             measure, text = json.loads(picked.removeprefix(prefix))
             change(workspace, assessment.case.id, Objection(measure=measure, text=text, author=person()))
-            frame.tell(_("The case was scored again."))
+            tell(_("The case was scored again."))
             return True
     return False
 

@@ -1,18 +1,14 @@
 """Sending a case to review, and approving it or sending it back."""
 
-from collections.abc import Callable
-
 import streamlit as st
 
-from core.base.errors import FactloomError
 from core.base.translation import _
 from core.review import editorial
 from core.review.assess import Assessment
 from core.workspace import Workspace, approvals, tracking
-from pages.widgets import frame
-from pages.widgets.person import name_field, person, signer
-from pages.widgets.typed import Typed
+from pages.widgets.forms import Form, button
 from pages.widgets.view import notice
+from pages.widgets.visit import person
 from reports import citing
 
 
@@ -46,11 +42,7 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
                 "Exports say “draft” until a colleague approves. A desk of one can switch this off in Settings."
             )
         )
-        st.button(
-            _("Send to review"),
-            on_click=_telling,
-            args=[lambda: editorial.send_to_review(workspace, case.id, person())],
-        )
+        button(_("Send to review"), lambda: editorial.send_to_review(workspace, case.id, person()), case.id)
     elif person() and person() in {each.author for each in assessment.verdicts.values()}:
         notice(_("This case awaits a colleague's review. Its exports say “draft” until then."))
     else:
@@ -58,26 +50,16 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
 
 
 def _decision(workspace: Workspace, assessment: Assessment) -> None:
-    case_id, note = assessment.case.id, Typed(workspace, assessment.case.id, "review")
-    seen = editorial.published_digest(workspace, assessment.case)
-
-    def approve() -> None:
-        editorial.approve(workspace, case_id, signer(workspace, "review"), seen)
-
-    def send_back() -> None:
-        editorial.send_back(workspace, case_id, note.text, signer(workspace, "review"))
-        note.replace(None)
-
-    with st.form("review"):
-        note.area(_("Your review: what should change, if anything"), height="content")
-        name_field("review")
+    case_id, seen = assessment.case.id, editorial.published_digest(workspace, assessment.case)
+    with Form(workspace, "review", case_id, border=True) as form:
+        note = form.area("review", _("Your review: what should change, if anything"), height="content")
+        form.signature()
         with st.container(horizontal=True):
-            st.form_submit_button(_("Approve"), type="primary", on_click=_telling, args=[approve])
-            st.form_submit_button(_("Send it back"), on_click=_telling, args=[send_back])
-
-
-def _telling(action: Callable[[], None]) -> None:
-    try:
-        action()
-    except FactloomError as error:
-        frame.tell(str(error), "error")
+            form.button(
+                _("Approve"),
+                lambda: editorial.approve(workspace, case_id, person(), seen, note.value),
+                type="primary",
+            )
+            form.button(
+                _("Send it back"), lambda: editorial.send_back(workspace, case_id, note.value, person())
+            )

@@ -1,5 +1,7 @@
 """Who spread it? A case's sharers, and the links by which they were found."""
 
+from functools import partial
+
 import streamlit as st
 
 from core.base.phrasing import calendar_day, shorten
@@ -7,11 +9,13 @@ from core.base.translation import N_, _
 from core.case import Case
 from core.intake.corrections import describe
 from core.review.assess import Assessment
+from core.upkeep import chat_links
 from core.upkeep.chat_links import links_to_show
-from core.workspace import Workspace, links
+from core.workspace import Workspace
 from core.workspace.links import ADDED, REMOVED
 from pages.widgets import frame
 from pages.widgets.controls import one_page_of
+from pages.widgets.forms import Form, button
 from pages.widgets.view import chip, notice, quiet, reputation_chip, show, table
 from reports import story
 from reports.drawing.markup import tag
@@ -66,18 +70,15 @@ def who_spread_it(workspace: Workspace, assessment: Assessment) -> None:
 
 
 def _links(workspace: Workspace, case: Case) -> None:
-    with st.form(f"link_{case.id}", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        address = st.text_input(_("Where it was posted: messages with this address count"), case.content.link)
-        if st.form_submit_button(_("Save")):
-            describe(workspace, case.id, link=address)
-            st.rerun()
+    with Form(workspace, "link", case.id, horizontal=True, vertical_alignment="bottom") as form:
+        address = form.text(
+            "link", _("Where it was posted: messages with this address count"), case.content.link
+        )
+        form.button(_("Save"), lambda: describe(workspace, case.id, link=address.value))
     query = st.text_input(_("Find a message or a recording to link"), key=f"link_query_{case.id}").strip()
     for each, words in links_to_show(workspace, case.id, query):
         is_linked = each.how not in ("", REMOVED)
         with st.container(horizontal=True, vertical_alignment="center"):
             show(tag("div", shorten(words, 160), dir="auto"), quiet(_(_HOW.get(each.how, ""))))
-            if st.button(
-                _("Remove") if is_linked else _("Link"), key=f"link_{each.text_id}_{each.attachment_id}"
-            ):
-                links.choose(workspace, each._replace(how=REMOVED if is_linked else ADDED))
-                st.rerun()
+            choose = partial(chat_links.choose, workspace, each._replace(how=REMOVED if is_linked else ADDED))
+            button(_("Remove") if is_linked else _("Link"), choose, each[:3])

@@ -1,8 +1,11 @@
 """The answer: player, score and reasons."""
 
+from functools import partial
+
 import streamlit as st
 from markupsafe import Markup
 
+from core.base.messages import Message
 from core.base.phrasing import shorten
 from core.base.translation import N_, _
 from core.case import Case
@@ -13,6 +16,7 @@ from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
 from core.workspace import Workspace, cases, jobs
 from pages.widgets import frame
+from pages.widgets.forms import button
 from pages.widgets.view import chip, message, notice, pickable, quiet, rating_chip, show, table
 from reports import origin, prose, story
 from reports.drawing.markup import tag
@@ -93,11 +97,14 @@ def draft_notice(workspace: Workspace, assessment: Assessment) -> None:
                 "This transcript is a draft. A larger model is listening, and your corrections and claims will stay."
             )
         )
-    elif st.button(
-        _("Improve the draft transcript"), help=_("A judged case's words change only when you ask.")
-    ):
-        submitting.submit(workspace, "improve", case.title, case=case.id, asked=True)
-        st.rerun()
+    else:
+        improve = partial(submitting.submit_once, workspace, "improve", case.title, case=case.id, asked=True)
+        button(
+            _("Improve the draft transcript"),
+            improve,
+            case.id,
+            help=_("A judged case's words change only when you ask."),
+        )
 
 
 def same_post(workspace: Workspace, case: Case) -> None:
@@ -149,8 +156,6 @@ def not_measured(workspace: Workspace, assessment: Assessment) -> None:
 
 
 def offer_remedy(workspace: Workspace, result: NodeResult) -> None:
-    if result.missing == NO_EXPRESSION_WEIGHTS and st.button(
-        _("Fetch DeepFace's weights"), key=f"fetch_{result.node.id}"
-    ):
-        submitting.submit(workspace, "expressions", _("Expression"))
-        st.rerun()
+    if result.missing == NO_EXPRESSION_WEIGHTS:
+        fetch = partial(submitting.submit_once, workspace, "expressions", Message("Expression"))
+        button(_("Fetch DeepFace's weights"), fetch, result.node.id)

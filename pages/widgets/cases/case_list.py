@@ -1,7 +1,6 @@
 """The list of cases."""
 
 import base64
-import functools
 from collections.abc import Callable
 from datetime import UTC, datetime
 
@@ -21,11 +20,12 @@ from core.scoring.ranking import Ranked
 from core.text.language import language_name
 from core.text.markup import bare_words
 from core.workspace import Workspace, cases, files, tracking, verdicts
+from core.workspace.memo import until_changed
 from core.workspace.tracking import DONE, IN_REVIEW, STATUSES, Standing
 from pages.widgets import frame
-from pages.widgets.controls import one_page_of
-from pages.widgets.person import person
+from pages.widgets.controls import download_button, one_page_of
 from pages.widgets.view import chip, notice, pickable, quiet, rating_chip, show, worded
+from pages.widgets.visit import person
 from reports.drawing.markup import tag
 from reports.export import case_list_csv
 
@@ -68,9 +68,7 @@ def case_list(workspace: Workspace, ranked: list[Ranked], version: ModelVersion)
         found = casework.matching(workspace, query, status or "", assignee)
         found &= {case_id for case_id, standing in tracked.items() if _QUEUES[queue or "All"](standing)}
         shown = one_page_of([entry for entry in ranked if entry.row.id in found], 25, "case_page")
-        st.download_button(
-            _("Export CSV"), lambda: case_list_csv(workspace, version, found), "cases.csv", on_click="ignore"
-        )
+        download_button(_("Export CSV"), lambda: case_list_csv(workspace, version, found), "cases.csv")
     if not shown:
         notice(_("No case fits that search and those filters."))
     rows = [_row(workspace, entry, tracked.get(entry.row.id)) for entry in shown]
@@ -80,7 +78,7 @@ def case_list(workspace: Workspace, ranked: list[Ranked], version: ModelVersion)
 
 def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Markup:
     row = entry.row
-    opening, claim = _words(workspace, row.id, cases.revision(workspace, row.id))
+    opening, claim = _words(workspace, row.id)
     given = dict.fromkeys(each.verdict for each in verdicts.standing(workspace, row.id).values())
     chips = list(map(rating_chip, given))
     if lacks_approval(workspace, row.id):
@@ -111,7 +109,7 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
         ),
         tag(
             "div",
-            worded(entry.band)
+            capital(label_in_words(entry.band))
             if entry.score is None
             else capital(_("{band} suspicion", band=label_in_words(entry.band))),
             quiet(_("{coverage} of the evidence", coverage=figure(entry.coverage, ".0%"))),
@@ -123,10 +121,10 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
     )
 
 
-@functools.lru_cache(maxsize=500)
-def _words(workspace: Workspace, case_id: str, revision: str | None) -> tuple[str, str]:
-    """The case's first words, and its first claim. Remembered until its revision changes."""
-    if revision is None:
+@until_changed(kept=500)
+def _words(workspace: Workspace, case_id: str) -> tuple[str, str]:
+    """The case's first words, and its first claim."""
+    if not cases.exists(workspace, case_id):
         return "", ""
     case = cases.load(workspace, case_id)
     first = next((each.text for each in claims_of(workspace, case) if each.is_leading), "")

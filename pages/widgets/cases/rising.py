@@ -1,5 +1,7 @@
 """What is rising in the chats."""
 
+from functools import partial
+
 import streamlit as st
 from markupsafe import Markup
 
@@ -14,8 +16,10 @@ from core.today.rising_stories import Story
 from core.web.guard import is_address
 from core.workspace import Workspace, cases, chats, verdicts
 from pages.widgets import frame
+from pages.widgets.forms import button
 from pages.widgets.selection import chosen_version
 from pages.widgets.view import chip, heading, quiet, show
+from pages.widgets.visit import go_next
 from reports import answer
 from reports.drawing.markup import points, svg, tag
 
@@ -45,7 +49,7 @@ def rising_panel(workspace: Workspace) -> None:
     for at, story in enumerate(found):
         with st.container(horizontal=True, vertical_alignment="center"):
             show(_row(story))
-            _action(workspace, story, f"story_{at}")
+            _action(workspace, story, (at, story.text))
 
 
 def _row(story: Story) -> Markup:
@@ -97,21 +101,23 @@ def _trend(shares: list[int]) -> Markup:
     return tag("span", svg(64, 26, _("Shares in each period"), drawing), class_="trend")
 
 
-def _action(workspace: Workspace, story: Story, key: str) -> None:
+def _action(workspace: Workspace, story: Story, about: object) -> None:
     if story.case and verdicts.standing(workspace, story.case):
         case, desk = cases.load(workspace, story.case), load_desk(workspace)
         with st.popover(_("Reply"), width=140), writing_in(desk.language_for(case)):
             reply = answer.reply(assess(workspace, case, chosen_version(workspace)), desk)
             st.code(reply, language=None, wrap_lines=True)
     elif story.case:
-        if st.button(_("Open its case"), key=key, width=140):
-            frame.go("Case", id=story.case)
-    elif st.button(_("Make it a case"), key=key, width=140):
-        st.session_state[frame.AWAITED] = (
-            submitting.submit_attachment(workspace, story.attachment)
-            if story.attachment
-            else submitting.submit_link(workspace, story.text.strip())
-            if is_address(story.text.strip())
-            else submitting.submit_text(workspace, story.text)
-        )
-        st.rerun()
+        button(_("Open its case"), partial(go_next, "Case", id=story.case), about, width=140)
+    else:
+        button(_("Make it a case"), partial(_make_case, workspace, story), about, width=140)
+
+
+def _make_case(workspace: Workspace, story: Story) -> None:
+    if story.attachment:
+        job = submitting.submit_attachment(workspace, story.attachment)
+    elif is_address(story.text.strip()):
+        job = submitting.submit_link(workspace, story.text.strip())
+    else:
+        job = submitting.submit_text(workspace, story.text)
+    st.session_state[frame.AWAITED] = job

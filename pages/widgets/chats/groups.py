@@ -1,14 +1,18 @@
 """The stored groups, and the people in them."""
 
+from functools import partial
+
 import streamlit as st
 
+from core.base.errors import FactloomError
 from core.base.phrasing import calendar_day, figure
 from core.base.translation import _
 from core.circulation import community
 from core.workspace import Workspace, chats
-from pages.widgets import frame
-from pages.widgets.controls import delete_button, one_page_of
+from pages.widgets.controls import one_page_of
+from pages.widgets.forms import Form, button, delete_button
 from pages.widgets.view import quiet, show, table
+from pages.widgets.visit import tell
 
 
 def group_list(workspace: Workspace) -> None:
@@ -32,13 +36,13 @@ def group_list(workspace: Workspace) -> None:
 
         def delete() -> None:
             chats.delete_group(workspace, chosen.id)
-            frame.tell(_("Deleted {name}.", name=chosen.name))
+            tell(_("Deleted {name}.", name=chosen.name))
 
         question = _(
             "{name} will be removed, with the texts, labels and recordings that no other group has.",
             name=chosen.name,
         )
-        delete_button(_("Delete this group"), question, delete, "delete_group")
+        delete_button(_("Delete this group"), question, delete, chosen.id)
 
 
 def merge_names(workspace: Workspace) -> None:
@@ -51,15 +55,17 @@ def merge_names(workspace: Workspace) -> None:
             )
         )
     )
-    with st.form("merge", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
-        person = st.selectbox(_("This name"), names, None, names.__getitem__)
-        into = st.selectbox(_("is the same person as"), names, None, names.__getitem__)
-        if st.form_submit_button(_("Merge")) and person and into and person != into:
-            chats.merge_people(workspace, person, into)
-            st.rerun()
+
+    def merge() -> None:
+        if not (one.value and into.value) or one.value == into.value:
+            raise FactloomError("Merging needs two different names; choose both.")
+        chats.merge_people(workspace, one.value, into.value)
+
+    with Form(workspace, "merge", horizontal=True, vertical_alignment="bottom") as form:
+        one = form.select("merged name", _("This name"), names, format_func=names.__getitem__)
+        into = form.select("merged into", _("is the same person as"), names, format_func=names.__getitem__)
+        form.button(_("Merge"), merge)
     for person, (name, other) in chats.merges(workspace).items():
         with st.container(horizontal=True, vertical_alignment="center"):
             show(_("{name} is counted as {other}.", name=name, other=other))
-            if st.button(_("Separate"), key=f"separate_{person}"):
-                chats.merge_people(workspace, person, None)
-                st.rerun()
+            button(_("Separate"), partial(chats.merge_people, workspace, person, None), person)

@@ -1,5 +1,7 @@
 """The videos, pictures and voice notes that came with the chats."""
 
+from functools import partial
+
 import streamlit as st
 
 from core.base.phrasing import calendar_day, count
@@ -8,9 +10,10 @@ from core.case import ID_LENGTH
 from core.circulation import community
 from core.jobs import submitting
 from core.workspace import Workspace, attachments, cases, jobs
-from pages.widgets import frame
 from pages.widgets.controls import one_page_of
+from pages.widgets.forms import button
 from pages.widgets.view import notice, quiet, show
+from pages.widgets.visit import go_next
 from reports.drawing.markup import tag
 
 
@@ -32,10 +35,7 @@ def recordings(workspace: Workspace) -> None:
                 quiet(_("Sent {times}, {first}", times=count(row.copies, "time"), first=first)),
             )
             if cases.exists(workspace, case_id := attachment.sha256[:ID_LENGTH]):
-                if st.button(_("Open its case"), key=f"open_{attachment.id}"):
-                    frame.go("Case", id=case_id)
-            elif st.button(
-                _("Make it a case"), key=f"make_{attachment.id}", disabled=str(attachment.path) in queued
-            ):
-                submitting.submit_attachment(workspace, attachment)
-                st.rerun()
+                button(_("Open its case"), partial(go_next, "Case", id=case_id), attachment.id)
+            else:
+                make = partial(submitting.submit_attachment, workspace, attachment)
+                button(_("Make it a case"), make, attachment.id, disabled=str(attachment.path) in queued)

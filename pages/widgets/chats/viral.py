@@ -1,5 +1,8 @@
 """Viral messages, by reach, and labelling them."""
 
+from functools import partial
+from typing import Any
+
 import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
@@ -13,8 +16,10 @@ from core.workspace import Workspace, chat_texts
 from pages.widgets import frame
 from pages.widgets.charts import chart
 from pages.widgets.chats.search import found_messages
-from pages.widgets.controls import addressed, clear_uploader, one_page_of, saved, uploader_key
+from pages.widgets.controls import addressed, one_page_of, saved
+from pages.widgets.forms import button, uploader
 from pages.widgets.view import chip, label_chip, notice, quiet, show, table
+from pages.widgets.visit import go_next, tell
 from reports.drawing.markup import tag
 
 _LABELS = {N_("Fake"): 1.0, N_("True"): 0.0, N_("No label"): None}
@@ -75,9 +80,8 @@ def label_control(workspace: Workspace, item: int, label: float) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         for title, value in _LABELS.items():
             is_current = value == label or (value is None and pd.isna(label))
-            if st.button(_(title), key=f"label_{title}", type="primary" if is_current else "secondary"):
-                chat_texts.label_item(workspace, item, value, community.is_loose(workspace))
-                st.rerun()
+            give = partial(chat_texts.label_item, workspace, item, value, community.is_loose(workspace))
+            button(_(title), give, item, type="primary" if is_current else "secondary")
 
 
 def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
@@ -93,19 +97,18 @@ def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
             width=150,
         )
         unlabelled = st.toggle(_("Only unlabelled"))
-        loose = st.toggle(_("Ignore emoji, spacing and formatting"), community.is_loose(workspace))
+        st.session_state["loose"] = community.is_loose(workspace)
+        st.toggle(
+            _("Ignore emoji, spacing and formatting"),
+            key="loose",
+            on_change=lambda: community.set_loose(workspace, st.session_state["loose"]),
+        )
         with st.popover(_("Import labels")):
-            upload = st.file_uploader(
-                _("A table with text and label columns"), key=uploader_key("labels"), max_upload_size=500
+            uploader(
+                _("A table with text and label columns"),
+                partial(_import_labels, workspace),
+                max_upload_size=500,
             )
-    if loose != community.is_loose(workspace):
-        community.set_loose(workspace, loose)
-        st.rerun()
-    if upload:
-        clear_uploader("labels")
-        with frame.explained(), saved(workspace, upload) as path:
-            frame.tell(import_labels(workspace, path))
-            st.rerun()
     ids, _vectors, rhetoric = viral_texts.vectors_and_scores(workspace)
     items = community.corpus(workspace).viral_items.assign(
         rhetoric=lambda rows: pd.Series(rhetoric, ids).reindex(rows.index)
@@ -116,6 +119,16 @@ def _chosen_items(workspace: Workspace) -> tuple[pd.DataFrame, str]:
         items = items[items["label"].isna()]
     column = {N_("By rhetoric"): "rhetoric", N_("Newest first"): "first_time"}.get(order)
     return items.sort_values(column, ascending=False) if column else items, query
+
+
+def _import_labels(workspace: Workspace, upload: Any) -> None:
+    with saved(workspace, upload) as path:
+        tell(import_labels(workspace, path))
+
+
+def _make_case(workspace: Workspace, item: int) -> None:
+    st.session_state[frame.AWAITED] = submitting.submit_text(workspace, chat_texts.text_of(workspace, item))
+    go_next("Cases")
 
 
 def _details(workspace: Workspace, item: int) -> None:
@@ -143,11 +156,8 @@ def _details(workspace: Workspace, item: int) -> None:
         x=pd.to_datetime(sent["time"], unit="s"), y=list(range(1, len(sent) + 1)), line_shape="hv"
     )
     chart([copies], y_title=_("Copies so far"), height=240, layout={"yaxis": {"rangemode": "tozero"}})
-    if not len(carried) and st.button(_("Make it a case")):
-        st.session_state[frame.AWAITED] = submitting.submit_text(
-            workspace, chat_texts.text_of(workspace, item)
-        )
-        frame.go("Cases")
+    if not len(carried):
+        button(_("Make it a case"), partial(_make_case, workspace, item), item)
     if st.button(_("See who shared it")):
         frame.go(
             "Network", view="Items", **({"case": carried.iloc[0]} if len(carried) else {"item": str(item)})

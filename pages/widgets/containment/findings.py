@@ -1,5 +1,7 @@
 """What the two algorithms found."""
 
+from functools import partial
+
 import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
@@ -14,7 +16,8 @@ from core.containment.plan import Plan
 from core.containment.thresholds import Thresholds
 from core.workspace import Workspace
 from pages.widgets.charts import chart
-from pages.widgets.controls import addressed, one_page_of
+from pages.widgets.controls import addressed, download_button, one_page_of
+from pages.widgets.forms import button
 from pages.widgets.view import chip, heading, notice, quiet, show, table, worded, worked_out
 from reports.containment_export import actions_csv
 from reports.drawing.markup import tag
@@ -141,9 +144,7 @@ def actions(plan: Plan, limits: Thresholds, activity: Activity) -> None:
             quiet(_("This says what people sent. It does not say why, or that they knew it to be false.")),
         )
         shown = plan.users.loc[one_page_of(plan.users.index.tolist(), 20, "action_page")]
-        st.download_button(
-            _("Export for a moderator"), lambda: actions_csv(plan, limits), "actions.csv", on_click="ignore"
-        )
+        download_button(_("Export for a moderator"), lambda: actions_csv(plan, limits), "actions.csv")
     people = [row for _index, row in shown.iterrows()]
     rows = [
         (row["name"], chip(_GRAVITY[row["action"]], worded(row["action"])), str(conduct(row)))
@@ -202,6 +203,5 @@ def additions(workspace: Workspace, plan: Plan, limits: Thresholds) -> None:
                 tag("div", shorten(each.text, 240), dir="auto"),
                 quiet((_("Undone. ") if each.undone else "") + like),
             )
-            if st.button(_("Restore") if each.undone else _("Undo"), key=f"addition_{digest(each.text)}"):
-                moderation.set_cleared(workspace, each.text, not each.undone)
-                st.rerun()
+            change = partial(moderation.set_cleared, workspace, each.text, not each.undone)
+            button(_("Restore") if each.undone else _("Undo"), change, each.text)

@@ -11,6 +11,7 @@ from core.base.translation import N_, _
 from core.containment.activity import Activity
 from core.containment.simulation import STRATEGIES, Assumptions, simulate
 from core.containment.thresholds import Thresholds
+from core.workspace import Workspace
 from pages.widgets.charts import chart
 from pages.widgets.controls import settings_form
 from pages.widgets.view import heading, notice, show, table
@@ -18,7 +19,7 @@ from pages.widgets.view import heading, notice, show, table
 _PLOTS = {"spreading": N_("Spreading it now"), "believed": N_("Have believed it")}
 
 
-def simulation(activity: Activity, limits: Thresholds) -> None:
+def simulation(workspace: Workspace, activity: Activity, limits: Thresholds) -> None:
     notice(
         _(
             "This is a simulation, not a measurement or a forecast. One invented fake spreads among "
@@ -31,12 +32,10 @@ def simulation(activity: Activity, limits: Thresholds) -> None:
     heading(
         _("Assumptions"), _("They are ours, and the order of the strategies depends on them."), small=True
     )
-    assumed = settings_form(
-        st.session_state.get("assumptions", Assumptions()), "assumptions", _("Simulate again")
+    assumed = st.session_state.get("assumptions", Assumptions())
+    settings_form(
+        workspace, assumed, _("Simulate again"), lambda new: st.session_state.update(assumptions=new)
     )
-    if assumed != st.session_state.setdefault("assumptions", assumed):
-        st.session_state["assumptions"] = assumed
-        st.rerun()
     with results, st.spinner(_("Simulating")):
         course = _simulated(activity, assumed, limits)
         for column, (column_name, title) in zip(st.columns(2), _PLOTS.items(), strict=True):

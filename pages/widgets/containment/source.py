@@ -1,5 +1,8 @@
 """Which posts are looked at, and under which thresholds."""
 
+from collections.abc import Callable
+from functools import partial
+
 import streamlit as st
 
 from core.base.translation import N_, _
@@ -11,6 +14,7 @@ from core.jobs import submitting
 from core.workspace import Workspace
 from pages.widgets import frame
 from pages.widgets.controls import saved, settings_form
+from pages.widgets.forms import Ask, button
 from pages.widgets.jobs import job_panel
 from pages.widgets.view import notice
 
@@ -59,12 +63,12 @@ def chosen_thresholds(workspace: Workspace, discussion: Discussion) -> Threshold
     limits = moderation.thresholds(workspace, discussion.activity)
     in_use = next((_(title) for name, title in _PRESETS.items() if PRESETS[name] == limits), _("your own"))
     with st.expander(_("Thresholds: {in_use}", in_use=in_use)):
-        edited = settings_form(limits, "thresholds", _("Save the thresholds"))
+        save = partial(moderation.save_thresholds, workspace)
+        settings_form(workspace, limits, _("Save the thresholds"), save)
         with st.container(horizontal=True):
             for name, title in _PRESETS.items():
-                if st.button(_("Use {title}", title=_(title))):
-                    edited = PRESETS[name]
-    if edited != limits:
-        moderation.save_thresholds(workspace, edited)
-        st.rerun()
+                use: Callable[[], object] = partial(save, PRESETS[name])
+                if limits not in PRESETS.values():
+                    use = partial(Ask, _("Your own thresholds will be replaced."), _("Replace them"), use)
+                button(_("Use {title}", title=_(title)), use)
     return limits

@@ -1,82 +1,100 @@
-"""Text areas that keep what each person types, through any click, reload or restart."""
+"""A form's field, whose value is kept for its person or browser through any click, reload or restart."""
 
-import hashlib
+import json
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
 from core.workspace import Workspace, form_fields
-from pages.widgets.person import person
+from pages.widgets.visit import BROWSER_COOKIE, NAME_COOKIE, digest, owner, visit
 
-_SCRIPT = Path(__file__).with_name("typed.js").read_text(encoding="utf-8")
-_KEY = re.compile(r"typed_([0-9a-f]*)_([0-9a-f]+)_\d+")
+Value = TypeVar("Value")
+_SCRIPT = Path(__file__).with_name("browser.js").read_text(encoding="utf-8")
+_TYPED_KEY = re.compile(
+    r"typed_(?P<case>[0-9a-f]*)_(?P<field>[0-9a-f]+)_(?P<saved>[0-9a-f]+)_\w+_(?P<round>\d+)"
+)
 
 
-class Typed:
-    """One field, of a case or (with an empty id) of the desk. Its page calls `keep_typing`."""
+class Field(Generic[Value]):
+    """`name` tells it from the other fields of its case or, with an empty id, of the desk."""
 
-    def __init__(self, workspace: Workspace, case_id: str, name: str) -> None:
-        self._workspace, self._case_id = workspace, case_id
-        self._field = hashlib.sha256(name.encode()).hexdigest()[:12]
-
-    def area(self, label: str, saved: str = "", **options: Any) -> str:
-        """Shows the person's unsaved text, else the `saved` one."""
-        if self._key not in st.session_state:
-            st.session_state[self._key] = saved if self.unsaved is None else self.unsaved
-        return str(st.text_area(label, key=self._key, **options))
-
-    @property
-    def text(self) -> str:
-        return str(st.session_state.get(self._key, ""))
+    def __init__(
+        self, workspace: Workspace, case_id: str, name: str, saved: Value, kind: str = "typed"
+    ) -> None:
+        """`saved` is what it shows until something else is entered. Its `kind` is typed, chosen, rows or unkept."""
+        self._workspace, self._case_id, self._id, self._kind = workspace, case_id, digest(name), kind
+        self.saved, self._drawn_as = saved, ""
 
     @property
-    def unsaved(self) -> str | None:
-        return form_fields.get(self._workspace, person(), self._case_id, self._field)
-
-    def append(self, text: str) -> None:
-        """For a button's callback."""
-        before = self.text if self.unsaved is None else self.unsaved
-        self.replace("\n".join(filter(None, [before.rstrip(), text])))
-
-    def replace(self, text: str | None) -> None:
-        """None goes back to the saved text."""
-        _replace(self._workspace, self._case_id, self._field, text)
+    def entered(self) -> Value | None:
+        text = form_fields.get(self._workspace, owner(), self._case_id, self._id)
+        return text if text is None or self._kind == "typed" else json.loads(text)  # type: ignore[return-value]
 
     @property
+    def value(self) -> Value:
+        """What is on screen."""
+        if self._kind != "rows" and (key := self._drawn_as or self._key()) in st.session_state:
+            return st.session_state[key]
+        return self.saved if (entered := self.entered) is None else entered
+
+    def new_key(self) -> str:
+        self._drawn_as = self._key()
+        return self._drawn_as
+
     def _key(self) -> str:
-        return _key(self._case_id, self._field)
+        """Another saved value or another person makes another widget, which starts from what was kept."""
+        parts = (self._kind, self._case_id, self._id, digest(str(self.saved)), digest(owner()))
+        return "_".join([*parts, str(visit().rounds[self._case_id + self._id])])
+
+    def keep(self, value: Value | None) -> None:
+        if self._kind != "unkept":
+            text = (
+                None
+                if value in (None, self.saved)
+                else str(value)
+                if self._kind == "typed"
+                else json.dumps(value)
+            )
+            form_fields.put(self._workspace, owner(), self._case_id, self._id, text)
+
+    def fill(self, value: Value | None) -> None:
+        """As if it had been entered. None goes back to the saved value."""
+        self.keep(value)
+        visit().rounds[self._case_id + self._id] += 1
+        self._drawn_as = ""
+
+    def add_line(self: "Field[str]", line: str) -> None:
+        self.fill("\n".join(filter(None, [self.value.rstrip(), line])))
 
 
 @st.fragment
-def keep_typing(workspace: Workspace) -> None:
-    def store() -> None:
-        sent = st.session_state["typing"].get("typed") or {"texts": {}}
-        st.session_state["typing_heard"] = sent["texts"]
-        for key, text in sent["texts"].items():
-            if (found := _KEY.fullmatch(key)) and sent["isLeftOver"]:
-                _replace(workspace, found[1], found[2], str(text))
-                st.session_state["typing_recovered"] = True
-            elif found and key == _key(found[1], found[2]):  # else it was saved meanwhile
-                form_fields.put(workspace, person(), found[1], found[2], str(text))
+def browser_script(workspace: Workspace) -> None:
+    """Hears of text as it is typed, without running the page."""
+    tab = visit()
 
+    def store() -> None:
+        sent: dict[str, Any] = st.session_state["typing"].get("typed") or {"texts": {}}
+        with tab.acting:
+            for key, text in sent["texts"].items():
+                found = _TYPED_KEY.fullmatch(key)
+                # One of an earlier round was saved meanwhile.
+                if found and (
+                    sent["isLeftOver"] or int(found["round"]) == tab.rounds[found["case"] + found["field"]]
+                ):
+                    entered = None if digest(str(text)) == found["saved"] else str(text)
+                    form_fields.put(workspace, owner(), found["case"], found["field"], entered)
+                    if sent["isLeftOver"]:
+                        tab.rounds[found["case"] + found["field"]] += 1
+        st.session_state["typing_heard"] = sent["texts"]
+        if sent.get("isLeftOver"):
+            st.rerun()
+
+    cookies = {BROWSER_COOKIE: tab.browser, NAME_COOKIE: tab.name, **st.session_state.get("cookies", {})}
     with st.container(key="unseen_typing"):
         st.components.v2.component("typing", js=_SCRIPT)(
-            data={"person": person(), "heard": st.session_state.get("typing_heard", {})},
+            data={"owner": owner(), "heard": st.session_state.get("typing_heard", {}), "cookies": cookies},
             key="typing",
             on_typed_change=store,
         )
-    if st.session_state.pop("typing_recovered", False):
-        st.rerun()
-
-
-def _key(case_id: str, field: str) -> str:
-    """A new round makes a new widget, which starts from the stored text."""
-    return f"typed_{case_id}_{field}_{st.session_state.get(f'round_{case_id}_{field}', 0)}"
-
-
-def _replace(workspace: Workspace, case_id: str, field: str, text: str | None) -> None:
-    form_fields.put(workspace, person(), case_id, field, text)
-    name = f"round_{case_id}_{field}"
-    st.session_state[name] = st.session_state.get(name, 0) + 1

@@ -1,5 +1,8 @@
 """The parts of the Library page."""
 
+from functools import partial
+from typing import Any
+
 import streamlit as st
 from markupsafe import Markup
 
@@ -10,9 +13,10 @@ from core.factchecks.factcheck import FactCheck
 from core.intake import library
 from core.jobs import submitting
 from core.workspace import Workspace, claim_matches, factchecks
-from pages.widgets import frame
-from pages.widgets.controls import clear_uploader, delete_button, one_page_of, saved, uploader_key
+from pages.widgets.controls import one_page_of, saved
+from pages.widgets.forms import Ask, Form, button, uploader
 from pages.widgets.view import link, meter, notice, quiet, rating_chip, show, table, worded
+from pages.widgets.visit import tell
 from reports.drawing.markup import tag
 from reports.export import labelled_pairs_csv
 
@@ -20,18 +24,13 @@ _PAGE = 25
 
 
 def intake(workspace: Workspace) -> None:
-    dropped = st.file_uploader(
-        _("Drop ClaimReview JSON, Google Fact Check API replies, or a table with a claim column."),
-        accept_multiple_files=True,
-        key=uploader_key("factchecks"),
-        max_upload_size=500,
-    )
-    for upload in dropped:
-        with saved(workspace, upload) as path:
-            submitting.submit_factchecks(workspace, path)
-    if dropped:
-        clear_uploader("factchecks")
-        st.rerun()
+    def submit(uploads: list[Any]) -> None:
+        for upload in uploads:
+            with saved(workspace, upload) as path:
+                submitting.submit_factchecks(workspace, path)
+
+    label = _("Drop ClaimReview JSON, Google Fact Check API replies, or a table with a claim column.")
+    uploader(label, submit, accept_multiple_files=True, max_upload_size=500)
 
 
 def meaning_progress(workspace: Workspace, total: int) -> None:
@@ -103,24 +102,18 @@ def ratings(workspace: Workspace) -> None:
                 quiet(count(unmapped[written], "fact-check")),
             )
             for verdict in VERDICTS:
-                if st.button(worded(verdict), key=f"rate_{hash(written)}_{verdict}"):
-                    library.map_rating(workspace, written, verdict)
-                    st.rerun()
+                button(worded(verdict), partial(library.map_rating, workspace, written, verdict), written)
     for words, verdict in own.items():
         with st.container(horizontal=True, vertical_alignment="center"):
             show(_("You mapped “{words}” to ", words=words), rating_chip(verdict))
-            if st.button(_("Undo"), key=f"unrate_{hash(words)}"):
-                library.map_rating(workspace, words, None)
-                st.rerun()
+            button(_("Undo"), partial(library.map_rating, workspace, words, None), words)
 
 
 def publishers(workspace: Workspace) -> None:
-    for index, name in enumerate(library.muted(workspace)):
+    for name in library.muted(workspace):
         with st.container(horizontal=True, vertical_alignment="center"):
             show(_("{name} is muted.", name=name))
-            if st.button(_("Let it back in"), key=f"unmute_{index}"):
-                library.unmute(workspace, name)
-                st.rerun()
+            button(_("Let it back in"), partial(library.unmute, workspace, name), name)
     found = factchecks.publishers(workspace)
     if not found:
         notice(_("The library holds only this desk's own verdicts."))
@@ -130,28 +123,35 @@ def publishers(workspace: Workspace) -> None:
         for name in one_page_of(list(found), 50, "publisher_page")
     ]
     show(table([_("Publisher"), _("Fact-checks")], rows))
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        chosen = st.selectbox(
-            _("Publisher"), found, format_func=lambda name: name or _("Unknown publisher"), width=340
-        )
+
+    def ask_to_delete(name: str) -> Ask:
+        amount = count(found[name], "fact-check")
 
         def delete() -> None:
-            factchecks.delete_publisher(workspace, chosen)
-            frame.tell(_("Deleted {fact_checks}.", fact_checks=count(found[chosen], "fact-check")))
+            factchecks.delete_publisher(workspace, name)
+            tell(_("Deleted {fact_checks}.", fact_checks=amount))
 
         question = _(
-            "{fact_checks} will be removed, with your decisions on their matches.",
-            fact_checks=count(found[chosen], "fact-check"),
+            "{fact_checks} will be removed, with your decisions on their matches.", fact_checks=amount
         )
-        delete_button(_("Delete its fact-checks"), question, delete, "delete_publisher")
-        if st.button(
-            _("Mute it"),
-            help=_(
-                "Removes its fact-checks, but for those you decided on, and keeps it out of later imports."
-            ),
-        ):
-            library.mute(workspace, chosen)
-            st.rerun()
+        return Ask(question, _("Delete for good"), delete)
+
+    with Form(workspace, "publisher", horizontal=True, vertical_alignment="bottom") as form:
+        chosen = form.select(
+            "publisher",
+            _("Publisher"),
+            found,
+            format_func=lambda name: name or _("Unknown publisher"),
+            placeholder=_("Choose a publisher"),
+            width=340,
+        ).value
+        hint = _(
+            "Sets its fact-checks aside, but for those you decided on, and keeps it out of later imports."
+        )
+        form.button(
+            _("Mute it"), lambda: library.mute(workspace, chosen), help=hint, disabled=chosen not in found
+        )
+        form.button(_("Delete its fact-checks"), lambda: ask_to_delete(chosen), disabled=chosen not in found)
 
 
 def decisions(workspace: Workspace) -> None:

@@ -1,5 +1,7 @@
 """Filling the library from addresses."""
 
+from functools import partial
+
 import streamlit as st
 
 from core.base.phrasing import count
@@ -8,30 +10,22 @@ from core.intake.subscriptions import DATA_COMMONS
 from core.jobs import submitting
 from core.web.guard import host_of
 from core.workspace import Workspace, feeds
-from pages.widgets import frame
+from pages.widgets.forms import Ask, Form, button
 from pages.widgets.view import quiet, show
 from reports.prose import moment
 
 
 def by_address(workspace: Workspace) -> None:
-    with (
-        st.form("feed", clear_on_submit=True, border=False),
-        st.container(horizontal=True, vertical_alignment="bottom"),
-    ):
-        address = st.text_input(
-            _("Or the address of a feed or of a published fact-check"), placeholder="https://"
-        ).strip()
-        asked = st.form_submit_button(_("Import"))
-    if asked:
-        with frame.explained():
-            host_of(address)
-            _fetch(workspace, address)
+    with Form(workspace, "feed", horizontal=True, vertical_alignment="bottom") as form:
+        address = form.text(
+            "feed", _("Or the address of a feed or of a published fact-check"), placeholder="https://"
+        )
+        form.button(_("Import"), lambda: _fetch(workspace, address.value.strip()))
 
 
 def data_commons(workspace: Workspace) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
-        if st.button(_("Import the Data Commons feed"), type="primary"):
-            _fetch(workspace, DATA_COMMONS)
+        button(_("Import the Data Commons feed"), partial(_fetch, workspace, DATA_COMMONS), type="primary")
         show(
             quiet(
                 _(
@@ -57,15 +51,17 @@ def remembered(workspace: Workspace) -> None:
                     )
                 ),
             )
-            if st.button(_("Update"), key=f"update_{hash(address)}"):
-                _fetch(workspace, address)
-            if st.button(_("Forget"), key=f"forget_{hash(address)}", help=_("Its fact-checks stay.")):
-                feeds.forget(workspace, address)
-                st.rerun()
+            button(_("Update"), partial(_fetch, workspace, address), address)
+            question = _("The feed {address} will be forgotten. Its fact-checks stay.", address=address)
+            button(
+                _("Forget"),
+                partial(Ask, question, _("Forget"), partial(feeds.forget, workspace, address)),
+                address,
+            )
     if DATA_COMMONS not in known:
         data_commons(workspace)
 
 
 def _fetch(workspace: Workspace, address: str) -> None:
-    submitting.submit(workspace, "feed", address)
-    st.rerun()
+    host_of(address)
+    submitting.submit_once(workspace, "feed", address)

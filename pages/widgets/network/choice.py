@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import streamlit as st
 
-from core.base.translation import _
 from core.circulation import community, reputations
 from core.workspace import Workspace
 from pages.widgets.controls import addressed
@@ -25,7 +24,7 @@ def current(workspace: Workspace) -> Choice:
     person = addressed("user")
     item = community.stories(workspace).item_of_case.get(st.query_params.get("case", ""), addressed("item"))
     if item in items and st.session_state.get(SECTION_KEY) is None:
-        st.query_params.setdefault("view", _("Items"))
+        st.query_params.setdefault("view", "Items")
     return Choice(
         people.index(person) if person in people and person else None,
         items.get_loc(item) if item in items else None,

@@ -7,7 +7,7 @@ from core.base.translation import _
 from core.chats.graphs import user_node
 from core.circulation import reputations
 from core.workspace import Workspace
-from pages.widgets.controls import one_page_of
+from pages.widgets.controls import download_button, one_page_of
 from pages.widgets.network.choice import Choice, choose
 from pages.widgets.network.filters import View
 from pages.widgets.view import chip, reputation_chip, show, table
@@ -43,15 +43,13 @@ def _exports(view: View) -> None:
     real = st.checkbox(
         _("Use real names and numbers"), help=_("Otherwise each person and group gets a pseudonym.")
     )
-    st.download_button(
+    download_button(
         _("The graph (GraphML)"),
         lambda: network_export.graphml(view.corpus, view.users, view.graph, real),
         f"{view.graph}.graphml",
-        on_click="ignore",
     )
-    st.download_button(
+    download_button(
         _("The people (CSV)"),
         lambda: network_export.users_csv(view.corpus, view.users, real),
         "people.csv",
-        on_click="ignore",
     )

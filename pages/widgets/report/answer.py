@@ -1,7 +1,5 @@
 """The card and the reply that go back into the group."""
 
-from pathlib import Path
-
 import streamlit as st
 
 from core.base.phrasing import shorten
@@ -9,8 +7,10 @@ from core.base.translation import _, writing_in
 from core.desk.newsroom import load_desk
 from core.review.assess import Assessment
 from core.workspace import Workspace
+from pages.widgets.controls import download_button
 from pages.widgets.view import heading, quiet, show
 from reports import answer, story
+from reports.catalogue import EXPORTS
 
 
 def answer_panel(workspace: Workspace, assessment: Assessment, language: str) -> None:
@@ -36,5 +36,6 @@ def answer_panel(workspace: Workspace, assessment: Assessment, language: str) ->
     picture, words = st.columns([2, 3])
     picture.image(card)
     words.code(reply, language=None, wrap_lines=True)
-    name = f"{Path(assessment.case.file).stem}-card.png"
-    words.download_button(_("Download the card"), card, name, "image/png", on_click="ignore")
+    with words:
+        export = EXPORTS["card"]
+        download_button(_("Download the card"), lambda: card, export.file_name(assessment), export.mime)

@@ -2,6 +2,7 @@
 
 import difflib
 import re
+from functools import partial
 
 import streamlit as st
 from markupsafe import Markup
@@ -12,7 +13,7 @@ from core.text.language import language_name, language_of
 from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
 from pages.widgets import frame
-from pages.widgets.typed import Typed
+from pages.widgets.forms import Ask, Field, Form, button
 from pages.widgets.view import notice, pickable, quiet, show
 from reports.drawing.markup import tag
 from reports.narrative import grounding, writing
@@ -44,27 +45,15 @@ def narrative_panel(workspace: Workspace, assessment: Assessment, language: str)
 
 def _editor(workspace: Workspace, assessment: Assessment, narrative: Narrative) -> None:
     case_id = assessment.case.id
-    typed, shown = Typed(workspace, case_id, "narrative"), f"narrative_shown_{case_id}"
-    if st.session_state.setdefault(shown, narrative.text) != narrative.text:
-        st.session_state[shown] = narrative.text
-        typed.replace(typed.unsaved)  # with no edit, the field follows the narrative in use
-    is_edited = typed.unsaved not in (None, narrative.text)
-    with (
-        st.expander(_("Edit the final text"), is_edited),
-        st.form(f"edit_{case_id}", border=False),
-        frame.explained(),
-    ):
-        text = typed.area(_("Narrative"), narrative.text, height=260, label_visibility="collapsed")
+    is_edited = Field(workspace, case_id, "narrative", narrative.text).entered is not None
+    discarding = Ask(_("What you typed since the last save will go."), _("Discard my edits"), lambda: None)
+    with st.expander(_("Edit the final text"), is_edited), Form(workspace, "narrative", case_id) as form:
+        text = form.area(
+            "narrative", _("Narrative"), narrative.text, height=260, label_visibility="collapsed"
+        )
         with st.container(horizontal=True):
-            is_saved, is_dropped = (
-                st.form_submit_button(_("Save the text")),
-                st.form_submit_button(_("Discard my edits")),
-            )
-        if is_saved:
-            writing.save_edit(workspace, assessment, text)
-        if is_saved or is_dropped:
-            typed.replace(None)
-            st.rerun()
+            form.button(_("Save the text"), lambda: writing.save_edit(workspace, assessment, text.value))
+            form.button(_("Discard my edits"), lambda: discarding)
 
 
 def _marked(text: str, claims: list[grounding.Assertion]) -> Markup:
@@ -107,9 +96,10 @@ def _history(workspace: Workspace, assessment: Assessment, current: Narrative) -
             _difference(earlier.text, current.text),
             tag("details", tag("summary", _("Its prompt")), tag("p", earlier.prompt, class_="prose quiet")),
         )
-        if st.button(_("Restore that one"), disabled=earlier.text == current.text):
-            narratives.choose(workspace, assessment.case.id, key or None)
-            st.rerun()
+        restore = partial(narratives.choose, workspace, assessment.case.id, key or None)
+        button(
+            _("Restore that one"), restore, (assessment.case.id, key), disabled=earlier.text == current.text
+        )
 
 
 def _difference(old: str, new: str) -> Markup:

@@ -1,23 +1,35 @@
 """Editing the prompt, and asking the LLM."""
 
-from typing import Any
-
 import streamlit as st
 
+from core.base.messages import Message, Words, joined
 from core.base.phrasing import capital
 from core.base.translation import _
+from core.jobs.tasks import Task
 from core.review.assess import Assessment
 from core.text.language import NAMES, language_code, language_name
 from core.workspace import Workspace
 from pages.widgets import frame
+from pages.widgets.forms import Ask, Field, Form, Work
 from pages.widgets.settings.endpoint import current_endpoint
-from pages.widgets.typed import Typed
 from pages.widgets.view import notice, quiet, show, table
+from pages.widgets.visit import tell
 from reports.drawing.markup import tag
 from reports.narrative import templates, writing
+from reports.narrative.prompt import Prompt
 
 
-def prompt_panel(workspace: Workspace, assessment: Assessment, code: str, stream_into: Any) -> None:
+def narrative_in_progress(workspace: Workspace, assessment: Assessment) -> Work:
+    """Shows the LLM's reply as it grows, and then whatever went wrong."""
+    work = Work(workspace, f"narrative {assessment.case.id}")
+    work.show()
+    if warnings := work.take():
+        tell(joined(" ", warnings), "warning")
+        st.rerun()
+    return work
+
+
+def prompt_panel(workspace: Workspace, assessment: Assessment, code: str, work: Work) -> None:
     endpoint, saved = current_endpoint(workspace), templates.load_templates(workspace)
     if endpoint is None:
         notice(
@@ -26,80 +38,88 @@ def prompt_panel(workspace: Workspace, assessment: Assessment, code: str, stream
                 "To connect Ollama, LM Studio, OpenAI or another server, open Settings."
             )
         )
-    left, right = st.columns(2)
-    name = left.selectbox(
-        _("Template"),
-        saved,
-        list(saved).index(templates.DEFAULT_PROMPT if endpoint else templates.BUILT_IN),
-        _,
-    )
-    is_prompt = name != templates.BUILT_IN
-    language = right.selectbox(
-        _("Write in"),
-        list(NAMES.values()),
-        list(NAMES).index(code),
-        lambda name: capital(language_name(language_code(name))) if name in NAMES.values() else name,
-        accept_new_options=True,
-        disabled=not is_prompt,
-    )
-    typed = Typed(workspace, "", f"template {name}")
-    template = typed.area(_("Prompt") if is_prompt else _("Its text"), saved[name], height=280)
-    with st.container(horizontal=True):
-        regenerate = is_prompt and st.button(_("Regenerate"), type="primary", disabled=endpoint is None)
-        is_refused = _template_buttons(workspace, name, template, typed)
+
+    def prompt() -> Prompt:
+        return writing.prompt_for(workspace, assessment, template.value, language.value)
+
+    def regenerate() -> None:
+        asked = prompt()
+
+        def narrate(task: Task) -> list[Words]:
+            assert endpoint
+            outcome = writing.narrate(workspace, assessment, endpoint, asked, task.show)
+            if outcome.failed:
+                return [outcome.warnings[0], Message("The narrative below is unchanged.")]
+            return list(asked.warnings)
+
+        work.start(Message("Waiting for the LLM…"), narrate)
+
+    with Form(workspace, "choice of template", horizontal=True) as form:
+        usual = templates.DEFAULT_PROMPT if endpoint else templates.BUILT_IN
+        chosen = form.select("template", _("Template"), saved, usual, format_func=_title)
+        name = chosen.value if chosen.value in saved else usual
+        is_prompt = name != templates.BUILT_IN
+        language = form.select(
+            f"narrative language {code}",
+            _("Write in"),
+            list(NAMES.values()),
+            NAMES[code],
+            format_func=lambda name: (
+                capital(language_name(language_code(name))) if name in NAMES.values() else name
+            ),
+            accept_new_options=True,
+            disabled=not is_prompt,
+        )
+    with Form(workspace, f"template {name}") as form:
+        label = _("Prompt") if is_prompt else _("Its text")
+        template = form.area(f"template {name}", label, saved[name], height=280, on_change="rerun")
+        with st.container(horizontal=True):
+            if is_prompt:
+                form.button(
+                    _("Regenerate"),
+                    regenerate,
+                    clears=False,
+                    type="primary",
+                    disabled=work.is_running or not endpoint,
+                )
+            _template_buttons(workspace, form, chosen, name, template)
     if endpoint and is_prompt:
-        show(quiet(str(endpoint.destination), _(" Sharers' names and phone numbers are replaced first.")))
+        show(quiet(endpoint.destination, _(" Sharers' names and phone numbers are replaced first.")))
     with st.expander(_("Placeholders")):
         rows = [(f"{{{placeholder}}}", _(meaning)) for placeholder, meaning in templates.PLACEHOLDERS.items()]
-        show(
-            table([], rows),
-            quiet(_("A transcript is cut to fit the LLM's context, evidence first.")),
-        )
-    if not is_prompt or is_refused:
-        return
-    prompt = writing.prompt_for(workspace, assessment, template, language)
-    with st.expander(_("Preview exactly what will be sent")):
-        show(tag("p", prompt.whole, class_="prose quiet"))
-    if regenerate and endpoint:
-
-        def on_text(text: str) -> None:
-            stream_into.html(tag("div", text or _("Waiting for the LLM…"), class_="prose notice"))
-
-        on_text("")
-        outcome = writing.narrate(workspace, assessment, endpoint, prompt, on_text)
-        for warning in outcome.warnings[:1] if outcome.failed else prompt.warnings:
-            frame.tell(
-                str(warning) + (_(" The narrative below is unchanged.") if outcome.failed else ""), "warning"
-            )
-        st.rerun()
+        show(table([], rows), quiet(_("A transcript is cut to fit the LLM's context, evidence first.")))
+    if is_prompt:
+        with st.expander(_("Preview exactly what will be sent")), frame.explained():
+            show(tag("p", prompt().whole, class_="prose quiet"))
 
 
-def _template_buttons(workspace: Workspace, name: str, template: str, typed: Typed) -> bool:
-    """Whether one was pressed and refused. One that succeeds redraws the page."""
-    refused: list[str] = []
+def _title(name: str) -> str:
+    return _(name) if name in templates.SHIPPED else name
 
-    def store(under: str, text: str | None, message: str) -> None:
-        with frame.explained():
-            templates.save_template(workspace, under, text)
-            typed.replace(None)
-            frame.tell(message)
-            st.rerun()
-        refused.append(under)
 
-    if st.button(_("Save template")):
-        store(name, template, _("Saved “{name}”.", name=name))
-    with st.popover(_("Save as")), st.form("save_as", border=False):
-        new_name = st.text_input(_("Name of the new template")).strip()
-        if st.form_submit_button(_("Save")):
-            store(new_name, template, _("Saved “{new_name}”.", new_name=new_name))
-    if st.button(_("Reset") if name in templates.SHIPPED else _("Remove")):
-        store(
-            name,
-            None,
-            _(
-                "“{name}” was {value}.",
-                name=name,
-                value=_("reset") if name in templates.SHIPPED else _("removed"),
-            ),
-        )
-    return bool(refused)
+def _template_buttons(
+    workspace: Workspace, form: Form, chosen: Field[str], name: str, template: Field[str]
+) -> None:
+    def store(under: str) -> None:
+        templates.save_template(workspace, under, template.value)
+        for field in (template, Field(workspace, "", f"template {under}", "")):
+            field.fill(None)
+        chosen.fill(under)
+        tell(_("Saved “{name}”.", name=_title(under)))
+
+    def save_as() -> object:
+        typed = new_name.value.strip()
+        known = {_title(each).casefold(): each for each in templates.load_templates(workspace)}
+        if namesake := known.get(typed.casefold()):
+            question = _("There is a template called “{name}” already.", name=_title(namesake))
+            return Ask(question, _("Replace it"), lambda: store(namesake))
+        store(typed)
+        return None
+
+    form.button(_("Save template"), lambda: store(name))
+    with st.popover(_("Save as")), Form(workspace, "new template") as naming:
+        new_name = naming.text("new template", _("Name of the new template"))
+        naming.button(_("Save"), save_as)
+    label = _("Reset") if name in templates.SHIPPED else _("Remove")
+    question = _("The desk's own text of “{name}” will go.", name=_title(name))
+    form.button(label, lambda: Ask(question, label, lambda: templates.save_template(workspace, name, None)))

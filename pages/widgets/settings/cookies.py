@@ -1,26 +1,22 @@
 """A cookies file, for posts behind a login."""
 
-import streamlit as st
+from functools import partial
 
 from core.base.translation import _
 from core.web import cookies
-from pages.widgets import frame
-from pages.widgets.controls import clear_uploader, uploader_key
+from pages.widgets.forms import Ask, button, uploader
 from pages.widgets.view import quiet, show
 
 
 def cookie_settings() -> None:
-    upload = st.file_uploader(
-        _("A cookies.txt from your browser"), key=uploader_key("cookies"), max_upload_size=1
+    uploader(
+        _("A cookies.txt from your browser"),
+        lambda upload: cookies.hold(upload.getvalue().decode(errors="replace"), upload.name),
+        max_upload_size=1,
     )
-    if upload:
-        clear_uploader("cookies")
-        with frame.explained():
-            cookies.hold(upload.getvalue().decode(errors="replace"), upload.name)
-            st.rerun()
-    if cookies.are_held() and st.button(_("Forget the cookies")):
-        cookies.forget()
-        st.rerun()
+    if cookies.are_held():
+        question = _("Posts behind a login cannot be fetched until somebody gives the file again.")
+        button(_("Forget the cookies"), partial(Ask, question, _("Forget"), cookies.forget))
     show(
         quiet(
             _(

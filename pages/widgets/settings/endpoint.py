@@ -1,16 +1,21 @@
 """Connecting an LLM."""
 
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
+from core.base.messages import Message
 from core.base.translation import _
+from core.jobs.tasks import Task
 from core.workspace import Workspace
-from pages.widgets import frame
+from pages.widgets.forms import Form, Work, button
 from pages.widgets.view import notice, quiet, show
 from reports.narrative import endpoint as endpoints
 from reports.narrative.endpoint import Endpoint
 from reports.narrative.prompt import Prompt
+
+_MODELS, _TEST = "llm models", "llm test"
 
 
 def current_endpoint(workspace: Workspace) -> Endpoint | None:
@@ -25,38 +30,38 @@ def endpoint_settings(workspace: Workspace) -> None:
                 "The address is set by this server's environment (OPENAI_BASE_URL), so it cannot be changed here."
             )
         )
-    # Cleared on submit, so that a key typed for one address is not sent again with the next.
-    with st.form(f"endpoint_{endpoint and endpoint.address}", border=False, clear_on_submit=True):
-        address = st.text_input(
+
+    def save() -> None:
+        checked = address.value.strip() and endpoints.checked_address(address.value)
+        llm = endpoint.llm if endpoint and endpoint.address == checked else ""
+        endpoints.save_endpoint(workspace, checked, llm, timeout_s.value, context.value)
+        if key.value:
+            st.session_state["llm_keys"] = {checked: key.value}
+        for name in (_MODELS, _TEST):
+            Work(workspace, name).forget()
+
+    with Form(workspace, "llm") as form:
+        example = "http://localhost:11434/v1"
+        address = form.text(
+            "llm address",
             _("Address"),
             endpoint.address if endpoint else "",
-            placeholder="http://localhost:11434/v1",
+            placeholder=example,
             disabled=fixed,
         )
-        key = st.text_input(_("Key (a local server needs none)"), type="password", autocomplete="off")
-        timeout_s = st.number_input(
-            _("Seconds to wait for an answer"), 1, 3600, max(int(endpoint.timeout_s), 1) if endpoint else 60
+        key = form.secret("llm key", _("Key (a local server needs none)"))
+        seconds = max(int(endpoint.timeout_s), 1) if endpoint else 60
+        timeout_s = form.number(
+            "llm timeout", _("Seconds to wait for an answer"), seconds, min_value=1, max_value=3600
         )
-        context = st.number_input(
+        context = form.number(
+            "llm context",
             _("The model's context, in tokens"),
+            endpoint.context if endpoint else endpoints.DEFAULT_CONTEXT,
             min_value=1,
-            value=endpoint.context if endpoint else endpoints.DEFAULT_CONTEXT,
             help=_("A long transcript is cut to fit. Ollama has 4,096 unless you raise it."),
         )
-        if st.form_submit_button(_("Save the address"), type="primary"):
-            with frame.explained():
-                address = address.strip() and endpoints.checked_address(address)
-                endpoints.save_endpoint(
-                    workspace,
-                    address,
-                    endpoint.llm if endpoint and endpoint.address == address else "",
-                    timeout_s,
-                    context,
-                )
-                if key:
-                    st.session_state["llm_keys"] = {address: key}
-                st.session_state.pop("llms", None)
-                st.rerun()
+        form.button(_("Save the address"), save, type="primary")
     show(
         quiet(
             _(
@@ -74,22 +79,29 @@ def endpoint_settings(workspace: Workspace) -> None:
 def _choose_llm(workspace: Workspace, endpoint: Endpoint) -> None:
     from reports.narrative.client import complete, list_llms
 
-    if "llms" not in st.session_state:
-        st.session_state["llms"] = []
-        with frame.explained(), st.spinner(_("Asking the server for its models")):
-            st.session_state["llms"] = list_llms(
-                replace(endpoint, llm="", timeout_s=min(endpoint.timeout_s, 5))
-            )
-    offered = list(dict.fromkeys(filter(None, [endpoint.llm, *st.session_state["llms"]])))
-    llm = st.selectbox(_("Language model"), offered, 0 if endpoint.llm else None, accept_new_options=True)
-    if llm and llm != endpoint.llm:
+    def choose() -> None:
+        llm = st.session_state["llm"] or ""
         endpoints.save_endpoint(workspace, endpoint.address, llm, endpoint.timeout_s, endpoint.context)
-        endpoint = replace(endpoint, llm=llm)
+
+    def answer(_task: Task) -> Message:
+        if endpoint.llm:
+            complete(endpoint, Prompt("This is a connection test.", "Reply with one word."))
+        else:
+            list_llms(endpoint)
+        return Message("{llm} answered. No case was sent.", llm=endpoint.llm or Message("The server"))
+
+    if not Work(workspace, _MODELS).is_known:
+        unchosen = replace(endpoint, llm="", timeout_s=min(endpoint.timeout_s, 5))
+        Work(workspace, _MODELS).start(
+            Message("Asking the server for its models"), lambda _task: list_llms(unchosen)
+        )
+    listing, test = Work(workspace, _MODELS), Work(workspace, _TEST)
+    listing.show()
+    st.session_state["llm"] = endpoint.llm or None
+    offered = list(dict.fromkeys(filter(None, [endpoint.llm, *(listing.result or ())])))
+    st.selectbox(_("Language model"), offered, key="llm", on_change=choose, accept_new_options=True)
     show(quiet(endpoint.destination))
-    if st.button(_("Test the connection")):
-        with frame.explained(), st.spinner(_("Asking the server")):
-            if endpoint.llm:
-                complete(endpoint, Prompt(_("This is a connection test."), _("Reply with one word.")))
-            else:
-                st.session_state["llms"] = list_llms(endpoint)
-            notice(_("{llm} answered. No case was sent.", llm=endpoint.llm or _("The server")), "success")
+    button(_("Test the connection"), partial(test.start, Message("Asking the server"), answer))
+    test.show()
+    if test.result:
+        notice(test.result, "success")

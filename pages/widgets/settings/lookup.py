@@ -4,14 +4,15 @@ import streamlit as st
 
 from core.base.translation import _
 from core.factchecks.google import KEY_VARIABLE
+from core.workspace import Workspace
+from pages.widgets.forms import Form
 from pages.widgets.view import quiet, show
 
 
-def lookup_settings() -> None:
-    with st.form("google", border=False, clear_on_submit=True):
-        key = st.text_input(_("Your key for the Fact Check Tools API"), type="password", autocomplete="off")
-        if st.form_submit_button(_("Use this key")):
-            st.session_state["google_key"] = key.strip()
+def lookup_settings(workspace: Workspace) -> None:
+    with Form(workspace, "google") as form:
+        key = form.secret("google key", _("Your key for the Fact Check Tools API"))
+        form.button(_("Use this key"), lambda: st.session_state.update(google_key=key.value.strip()))
     state = (
         _("A key is held until you reload or close this tab")
         if st.session_state.get("google_key")

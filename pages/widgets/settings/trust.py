@@ -1,6 +1,7 @@
 """The trust list for Content Credentials."""
 
-import streamlit as st
+from functools import partial
+from typing import Any
 
 from core.base.phrasing import count
 from core.base.translation import _
@@ -8,8 +9,9 @@ from core.desk.trust import trust_list
 from core.files.encoding import decode
 from core.intake.renewal import change_trust
 from core.workspace import Workspace
-from pages.widgets import frame
+from pages.widgets.forms import Ask, delete_button, uploader
 from pages.widgets.view import quiet, show
+from pages.widgets.visit import tell
 
 
 def trust_settings(workspace: Workspace) -> None:
@@ -21,19 +23,23 @@ def trust_settings(workspace: Workspace) -> None:
             else _("With no list, every signer's name is unconfirmed.")
         )
     )
-    with st.form("trust", border=False, clear_on_submit=True), frame.explained():
-        upload = st.file_uploader(
-            _("Certificates to trust, such as the C2PA's own list (PEM)"), max_upload_size=5
+
+    def save(text: str, name: str) -> None:
+        change_trust(workspace, text, name)
+        tell(_("The list was saved. Signed cases are being checked again."))
+
+    def dropped(upload: Any) -> object:
+        use = partial(save, decode(upload.getvalue(), upload.name) or " ", upload.name)
+        return (
+            Ask(_("{name} will replace the list.", name=upload.name), _("Use this list"), use)
+            if held
+            else use()
         )
-        with st.container(horizontal=True):
-            saved, removed = (
-                st.form_submit_button(_("Use this list")),
-                held and st.form_submit_button(_("Remove the list")),
-            )
-        if removed or (saved and upload):
-            given = (
-                (decode(upload.getvalue(), upload.name) or " ", upload.name) if saved and upload else ("", "")
-            )
-            change_trust(workspace, *given)
-            frame.tell(_("The list was saved. Signed cases are being checked again."))
-            st.rerun()
+
+    uploader(_("Certificates to trust, such as the C2PA's own list (PEM)"), dropped, max_upload_size=5)
+    if held:
+        delete_button(
+            _("Remove the list"),
+            _("With no list, every signer's name is unconfirmed."),
+            partial(save, "", ""),
+        )

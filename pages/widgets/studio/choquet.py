@@ -1,6 +1,7 @@
 """Editing a Choquet measure: by importance and interaction, or subset by subset."""
 
 import functools
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from core.base.phrasing import figure, listing
 from core.base.translation import N_, _
 from core.glmp import choquet, choquet_editing, editing
 from core.glmp.model import Document, Model, Node
+from pages.widgets import frame
 from pages.widgets.charts import chart, escaped
 from pages.widgets.studio.state import StudioState
 from pages.widgets.tree.node_panel import interaction_words
@@ -102,6 +104,9 @@ def _subsets(state: StudioState, node: Node, titles: list[str]) -> None:
     def name(subset: int) -> str:
         return str(listing(titles[index] for index in choquet.members(subset)))
 
+    def change(to: np.ndarray, model: Model) -> Document:
+        return editing.set_choquet(model, editing.unchanged_shape(model, node).id, to)
+
     subsets, measure = choquet.subsets(len(titles))[:-1], np.array(node.choquet)
     edited = st.data_editor(
         pd.DataFrame({_("Together"): map(name, subsets), _("Worth"): measure[subsets]}),
@@ -135,11 +140,8 @@ def _subsets(state: StudioState, node: Node, titles: list[str]) -> None:
             if abs(nearest[s] - measure[s]) > 1e-4
         ]
         show(table([_("Together"), _("Typed"), _("Nearest valid")], moved))
-        if st.button(_("Use the nearest valid measure"), type="primary"):
-            state.apply(
-                lambda model: editing.set_choquet(model, editing.unchanged_shape(model, node).id, nearest)
-            )
+        state.button(_("Use the nearest valid measure"), partial(change, nearest), node.id, type="primary")
     elif tuple(measure) != node.choquet:
-        state.apply(
-            lambda model: editing.set_choquet(model, editing.unchanged_shape(model, node).id, measure)
-        )
+        with frame.explained():
+            state.edit(partial(change, measure))
+            st.rerun()

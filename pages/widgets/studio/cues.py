@@ -33,7 +33,7 @@ def cue_editor(state: StudioState) -> None:
         def change(key: str, model: Model, text: str) -> Document:
             return studio.set_cue_list(model, cue, key, text.splitlines())
 
-        for key, place in zip(LISTS, [*st.columns(3), st.container()], strict=True):
+        for key, place in zip(LISTS, [*st.columns(len(LISTS) - 1), st.container()], strict=True):
             title = (
                 _("Example sentences, in any language")
                 if key == "examples"
@@ -76,16 +76,12 @@ def _analysts_marks(state: StudioState) -> None:
     )
     if not marks:
         show(quiet(_("No marks are waiting.")))
-    for index, objection in enumerate(one_page_of(list(marks.values()), 8, "marks")):
+    for objection in one_page_of(list(marks.values()), 8, "marks"):
         with st.container(horizontal=True, vertical_alignment="center"):
             said = ": ".join(filter(None, [objection.author, objections.in_words(objection.measure)]))
             show(tag("div", f"“{objection.text}”", dir="auto"), quiet(said))
-            if st.button(_("Add as a counterexample"), key=f"counterexample_{index}"):
-                state.apply(
-                    functools.partial(
-                        studio.add_counterexample, cue=objection.measure, sentence=objection.text
-                    )
-                )
+            add = functools.partial(studio.add_counterexample, cue=objection.measure, sentence=objection.text)
+            state.button(_("Add as a counterexample"), add, (objection.measure, objection.text))
 
 
 def _try_sentence(state: StudioState) -> None:

@@ -58,8 +58,8 @@ def effect_strip(state: StudioState) -> None:
             rows = [
                 (
                     state.rows[i].title,
-                    [chip(before.score[i]), f" {was[i]}"],
-                    [chip(after.score[i]), f" {now[i]}"],
+                    [chip(before.score[i]), f" {label_in_words(was[i])}"],
+                    [chip(after.score[i]), f" {label_in_words(now[i])}"],
                 )
                 for i in moved[:_MOST_ROWS]
             ]

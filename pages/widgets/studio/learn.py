@@ -1,5 +1,6 @@
 """Judging a model against labels, and suggesting weights from them."""
 
+from functools import partial
 from typing import Any
 
 import plotly.graph_objects as go
@@ -7,19 +8,23 @@ import streamlit as st
 
 from core import models
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import count, figure
 from core.base.translation import _
 from core.glmp.comparison import differences
-from core.glmp.fitting import suggest
+from core.glmp.fitting import Suggestion, suggest
 from core.glmp.model import Document, Model
+from core.jobs.tasks import Task
 from core.models import ModelVersion
+from core.models.wording import in_language
 from core.text.cue_book import digest
 from core.tuning import learning
 from core.tuning.learning import Labelled
-from core.workspace import versions
+from core.workspace import Workspace, versions
 from pages.widgets import frame
 from pages.widgets.charts import chart
-from pages.widgets.controls import progress_bar, saved
+from pages.widgets.controls import saved
+from pages.widgets.forms import Work, button
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import notice, quiet, show, table
 from reports.drawing.markup import tag
@@ -41,20 +46,30 @@ def learn(state: StudioState) -> None:
         }
         reference = st.selectbox(_("Judge this version"), choices, format_func=choices.__getitem__)
         version = models.resolve(state.workspace, reference) if reference else state.draft.edited
-        roc_and_errors(version, _labelled(state, version, upload))
+        if labelled := _labelled(state, version, upload):
+            roc_and_errors(version, labelled)
     with fitting, frame.explained():
         _suggestion(state, upload)
 
 
-def _labelled(state: StudioState, version: ModelVersion, upload: Any) -> Labelled:
+def _labelled(state: StudioState, version: ModelVersion, upload: Any) -> Labelled | None:
+    """None while a table is being measured."""
     if upload is None:
         return learning.from_verdicts(state.workspace, version)
-    kept = st.session_state.setdefault("labelled_tables", {})
-    key = (upload.file_id, digest(version.cues), tuple(sorted(version.model.measures)))
-    if key not in kept:
-        with saved(state.workspace, upload) as path, progress_bar() as progress:
-            kept[key] = learning.from_table(path, version, progress)
-    return kept[key]
+    name = f"labels {upload.file_id} {digest(version.cues)} {sorted(version.model.measures)}"
+    if not Work(state.workspace, name).is_known:
+        Work(state.workspace, name).start(
+            Message("Scoring texts"), partial(_read, state.workspace, version, upload)
+        )
+    (work := Work(state.workspace, name)).show()
+    return work.result
+
+
+def _read(workspace: Workspace, version: ModelVersion, upload: Any, task: Task) -> Labelled:
+    if upload is None:
+        return learning.from_verdicts(workspace, version)
+    with saved(workspace, upload) as path:
+        return learning.from_table(path, version, task.progress)
 
 
 def roc_and_errors(version: ModelVersion, labelled: Labelled) -> None:
@@ -94,7 +109,7 @@ def roc_and_errors(version: ModelVersion, labelled: Labelled) -> None:
 
 def _suggestion(state: StudioState, upload: Any) -> None:
     edited = state.draft.edited
-    asked_for = (edited.digest, upload and upload.file_id)
+    work = Work(state.workspace, f"weights {edited.digest} {upload and upload.file_id}")
     show(
         quiet(
             _(
@@ -103,15 +118,14 @@ def _suggestion(state: StudioState, upload: Any) -> None:
             )
         )
     )
-    if st.button(_("Suggest weights"), type="primary"):
-        labelled = _labelled(state, edited, upload)
-        with progress_bar() as progress:
-            st.session_state["suggestion"] = (
-                asked_for,
-                suggest(edited.model, labelled.table, labelled.targets, progress),
-            )
-    made_for, suggestion = st.session_state.get("suggestion", (None, None))
-    if made_for != asked_for:
+
+    def fit(task: Task) -> Suggestion:
+        labelled = _read(state.workspace, edited, upload, task)
+        return suggest(edited.model, labelled.table, labelled.targets, task.progress)
+
+    button(_("Suggest weights"), partial(work.start, Message("Cross-validating"), fit), type="primary")
+    work.show()
+    if not (suggestion := work.result):
         return
 
     def accept(model: Model) -> Document:
@@ -120,6 +134,5 @@ def _suggestion(state: StudioState, upload: Any) -> None:
         return suggestion.model.document
 
     notice(learning.gain_in_words(suggestion))
-    if st.button(_("Put these changes in the draft")):
-        state.apply(accept)
-    show([tag("p", str(change)) for change in differences(edited.model, suggestion.model)])
+    state.button(_("Put these changes in the draft"), accept)
+    show([tag("p", change) for change in differences(state.model, in_language(suggestion.model))])

@@ -1,9 +1,10 @@
 """Editing Mamdani rules, as a table or as text."""
 
 import functools
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
-import pandas as pd
 import plotly.graph_objects as go
 import streamlit as st
 
@@ -11,18 +12,23 @@ from core.base.translation import N_, _
 from core.glmp import editing
 from core.glmp.advice import rule_warnings
 from core.glmp.evaluation import combine
+from core.glmp.explanation import label_in_words
 from core.glmp.fis import write_fis
 from core.glmp.model import Document, Model, Node
 from core.glmp.operators import CHOICES, TITLES
 from core.glmp.rule_table import RuleRow, from_rows, to_row
-from core.glmp.rule_words import reading, to_edit, understood
+from core.glmp.rule_words import keyword, reading, to_edit, understood
 from core.glmp.rules import Clause
 from pages.widgets import frame
 from pages.widgets.charts import chart, escaped
+from pages.widgets.forms import Form
 from pages.widgets.studio.state import StudioState
 from pages.widgets.tree.rule_viewer import rule_viewer
 from pages.widgets.view import notice, quiet, show, worded
 from reports.drawing.colours import SCALE
+
+_ANY, _NOT = "*", "!"
+"""In the table's cells. No label can hold them."""
 
 
 def rule_editor(state: StudioState, node: Node) -> None:
@@ -60,79 +66,79 @@ def _operators(state: StudioState, node: Node) -> None:
 
 
 def _as_text(state: StudioState, node: Node) -> None:
-    with st.form(f"rule_text_{node.id}_{hash(node.rules)}", border=False):
-        current = "\n".join(to_edit(state.model, node, rule) for rule in node.rules)
-        text = st.text_area(
-            _("Rules, one a line"),
-            current,
-            height=220,
-            help="if A is x and (B is not y or C is z) then w with 0.5",
+    def change(model: Model) -> Document:
+        return editing.set_fields(
+            model, node.id, rules=understood(state.model, node, text.value.splitlines())
         )
-        if st.form_submit_button(_("Apply the rules"), type="primary"):
-            state.apply(
-                lambda model: editing.set_fields(
-                    model, node.id, rules=understood(state.model, node, text.splitlines())
-                )
-            )
+
+    with Form(state.workspace, f"rules {node.id}") as form:
+        current = "\n".join(to_edit(state.model, node, rule) for rule in node.rules)
+        example = _("if A is x and (B is not y or C is z) then w with 0.5")
+        text = form.area(f"rules {node.id}", _("Rules, one a line"), current, height=220, help=example)
+        form.button(_("Apply the rules"), lambda: state.edit(change), type="primary")
 
 
 def _as_table(state: StudioState, node: Node) -> None:
     inputs = {f"input {index}": state.model.nodes[name] for index, name in enumerate(node.inputs)}
     rows = [to_row(rule) for rule in node.rules]
+    # The cells hold ids, and only show words.
     cells = [
-        {column: _cell(each, row.clauses.get(each.id)) for column, each in inputs.items()}
-        | {_("Join"): row.word, _("Then"): row.output, _("Weight"): row.weight}
+        {column: _cell(row.clauses.get(each.id)) for column, each in inputs.items()}
+        | {"join": row.word, "then": row.output, "weight": row.weight}
         for row in filter(None, rows)
     ]
-    choice = st.column_config.SelectboxColumn
+    choice: Callable[..., Any] = st.column_config.SelectboxColumn
     config = {
-        **{c: choice(reading(n)[0], options=["any", *_choices(n)], default="any") for c, n in inputs.items()},
-        _("Join"): choice(options=["and", "or"], default="and", required=True),
-        _("Then"): choice(options=list(node.terms), default=next(iter(node.terms)), required=True),
-        _("Weight"): st.column_config.NumberColumn(min_value=0.0, max_value=1.0, default=1.0, required=True),
+        **{
+            column: choice(reading(each)[0], options=list(words), format_func=words.get, default=_ANY)
+            for column, each in inputs.items()
+            for words in [_cell_words(each)]
+        },
+        "join": choice(_("Join"), options=["and", "or"], format_func=keyword, default="and", required=True),
+        "then": choice(
+            _("Then"),
+            options=list(node.terms),
+            format_func=label_in_words,
+            default=next(iter(node.terms)),
+            required=True,
+        ),
+        "weight": st.column_config.NumberColumn(
+            _("Weight"), min_value=0.0, max_value=1.0, default=1.0, required=True
+        ),
     }
     nested = [rule for rule, row in zip(node.rules, rows, strict=True) if row is None]
-    with st.form(f"rule_table_{node.id}_{hash(node.rules)}", border=False):
-        edited = st.data_editor(
-            pd.DataFrame(cells, columns=list(config)),
-            column_config=config,
-            num_rows="dynamic",
-            hide_index=True,
-        )
-        show(
-            quiet(
-                _("A row of only “any” means “otherwise”."),
-                (_(" Rules with parentheses are kept; edit them as text.") if nested else ""),
-            )
-        )
-        if st.form_submit_button(_("Apply the table"), type="primary"):
-            changed = [
-                RuleRow(
-                    {
-                        each.id: _choices(each)[row[column]]
-                        for column, each in inputs.items()
-                        if isinstance(row[column], str) and row[column] != "any"
-                    },
-                    row[_("Join")],
-                    row[_("Then")],
-                    float(row[_("Weight")]),
-                )
-                for row in edited.to_dict("records")
-            ]
-            state.apply(lambda model: editing.set_rules(model, node.id, [*nested, *from_rows(changed)]))
+
+    def rule_row(row: dict[str, Any]) -> RuleRow:
+        clauses = {
+            each.id: Clause(each.id, row[column].removeprefix(_NOT), row[column].startswith(_NOT))
+            for column, each in inputs.items()
+            if row[column] not in (None, _ANY)
+        }
+        return RuleRow(clauses, row["join"], row["then"], float(row["weight"]))
+
+    def change(model: Model) -> Document:
+        return editing.set_rules(model, node.id, [*nested, *from_rows(list(map(rule_row, table.value)))])
+
+    with Form(state.workspace, f"rule table {node.id}") as form:
+        table = form.table(f"rule table {node.id} {node.inputs}", cells, config)
+        kept = _(" Rules with parentheses are kept; edit them as text.") if nested else ""
+        show(quiet(_("A row of only “any” means “otherwise”."), kept))
+        form.button(_("Apply the table"), lambda: state.edit(change), type="primary")
 
 
-def _choices(node: Node) -> dict[str, Clause]:
-    words = reading(node)[1]
+def _cell(clause: Clause | None) -> str:
+    if clause is None:
+        return _ANY
+    return _NOT + clause.term if clause.negated else clause.term
+
+
+def _cell_words(node: Node) -> dict[str, str]:
+    plain = {term: label_in_words(word) for term, word in reading(node)[1].items()}
     return {
-        ("not " if negated else "") + words[term]: Clause(node.id, term, negated)
-        for negated in (False, True)
-        for term in node.terms
+        _ANY: _("any"),
+        **plain,
+        **{_NOT + term: f"{keyword('not')} {word}" for term, word in plain.items()},
     }
-
-
-def _cell(node: Node, clause: Clause | None) -> str:
-    return next((words for words, each in _choices(node).items() if each == clause), "any")
 
 
 def _surface(state: StudioState, node: Node) -> None:

@@ -1,5 +1,7 @@
 """Saving the draft and changing the default, after saying what gets worse."""
 
+from functools import partial
+
 import streamlit as st
 
 from core import models
@@ -9,28 +11,20 @@ from core.models import ModelVersion, studio
 from core.tuning.regressions import Regression, regressions
 from core.workspace import Workspace, drafts
 from pages.widgets import frame
-from pages.widgets.person import name_field, person, signer
+from pages.widgets.forms import Form, button
 from pages.widgets.studio.state import StudioState
 from pages.widgets.tree.rule_viewer import try_inputs
 from pages.widgets.view import notice, quiet, show
+from pages.widgets.visit import person, tell
 
 
 def draft_controls(state: StudioState) -> None:
     workspace, draft = state.workspace, state.draft
-    if (
-        person()
-        and not draft.can_undo
-        and drafts.last(workspace, "")
-        and st.button(_("Take over the unnamed draft"))
-    ):
-        drafts.adopt(workspace, person())
-        st.rerun()
-    if st.button(_("Undo"), disabled=not draft.can_undo):
-        studio.undo(workspace, person())
-        st.rerun()
-    if st.button(_("Discard edits"), disabled=not draft.changes, help=_("Undo brings them back.")):
-        studio.start_from(workspace, draft.base.reference, person())
-        st.rerun()
+    if person() and not draft.can_undo and drafts.last(workspace, ""):
+        button(_("Take over the unnamed draft"), lambda: drafts.adopt(workspace, person()))
+    button(_("Undo"), lambda: studio.undo(workspace, person()), "draft", disabled=not draft.can_undo)
+    discard = partial(studio.start_from, workspace, draft.base.reference, person())
+    button(_("Discard edits"), discard, disabled=not draft.changes, help=_("Undo brings them back."))
     if st.button(_("Save…"), type="primary", disabled=not draft.changes):
         found = regressions(workspace, draft.edited)
         frame.dialog(_("Save a new version"), "medium")(lambda: _save_form(workspace, draft.edited, found))()
@@ -43,42 +37,48 @@ def make_default(workspace: Workspace, version: ModelVersion) -> None:
         is_allowed = not any(each.loses_scores for each in found) or st.checkbox(
             _("I accept that cases lose their score")
         )
-        if st.button(_("Use it from now on"), type="primary", disabled=not is_allowed):
-            use()
+        button(_("Use it from now on"), use, version.reference, type="primary", disabled=not is_allowed)
 
     def use() -> None:
         models.set_default(workspace, version.reference)
-        st.session_state.pop("model", None)
-        st.rerun()
 
-    ask() if (found := regressions(workspace, version)) else use()
+    if found := regressions(workspace, version):
+        ask()
+    else:
+        use()
+        st.rerun()
 
 
 def _save_form(workspace: Workspace, edited: ModelVersion, found: list[Regression]) -> None:
     _what_gets_worse(workspace, found, can_open=True)
     loses_scores = any(each.loses_scores for each in found)
-    with st.form("save", border=False), frame.explained():
-        note = st.text_input(_("What changed, and why"))
-        name = st.text_input(_("Model name"), edited.model.name)
-        name_field("save")
-        as_default = st.checkbox(
-            _("Make it the default") + (_(", although cases lose their score") if loses_scores else ""),
-            not loses_scores,
-        )
-        if st.form_submit_button(_("Save the version"), type="primary"):
-            with workspace.transaction():
-                owner = person()
-                if studio.current(workspace, owner).edited.digest != edited.digest:
-                    raise FactloomError("The draft was edited in another tab; close this and save again.")
-                version = studio.save(
-                    workspace, note, name, as_default, owner, signer(workspace, "save", adopt=False)
-                )
-            st.session_state.pop("model", None)
-            frame.tell(
-                _("Saved as {title}.", title=version.title)
-                + ("" if as_default else _(" The default is unchanged."))
+
+    def save() -> None:
+        with workspace.transaction():
+            # Whoever gives a name only now may have a draft under it too.
+            author = next(
+                (each for each in (drawn_for, person()) if _is_draft_of(workspace, each, edited)), None
             )
-            st.rerun()
+            if author is None:
+                raise FactloomError("The draft was edited in another tab; close this and save again.")
+            version = studio.save(workspace, note.value, name.value, as_default.value, author, person())
+        tell(
+            _("Saved as {title}.", title=version.title)
+            + ("" if as_default.value else _(" The default is unchanged."))
+        )
+
+    drawn_for = person()
+    with Form(workspace, "save") as form:
+        note = form.text("version note", _("What changed, and why"))
+        name = form.text("model name", _("Model name"), edited.model.name)
+        form.signature()
+        label = _("Make it the default") + (_(", although cases lose their score") if loses_scores else "")
+        as_default = form.checkbox(f"as default {edited.digest}", label, not loses_scores)
+        form.button(_("Save the version"), save, type="primary")
+
+
+def _is_draft_of(workspace: Workspace, author: str, edited: ModelVersion) -> bool:
+    return studio.current(workspace, author).edited.digest == edited.digest
 
 
 def _what_gets_worse(workspace: Workspace, found: list[Regression], can_open: bool) -> None:
@@ -116,9 +116,9 @@ def open_example() -> None:
         st.query_params["node"] = example.node
         st.session_state.update(
             {
-                "studio_section": _("Edit the tree"),
-                "rules_view": _("Rule viewer"),
-                f"part_{example.node}_rules": _("Rules"),
+                "studio_section": "Edit the tree",
+                "rules_view": "Rule viewer",
+                f"part_{example.node}_rules": "Rules",
             }
         )
         try_inputs(example.node, example.inputs)

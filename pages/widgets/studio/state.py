@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import streamlit as st
 
-from core.base.errors import plain_message
+from core.base.errors import FactloomError
 from core.case import Case
 from core.glmp.explanation import Explanation, explain
 from core.glmp.model import Document, Model
@@ -17,8 +17,8 @@ from core.review.assess import assess
 from core.scoring.ranking import measure_table
 from core.workspace import Workspace
 from core.workspace.cases import CaseRow
-from pages.widgets import frame
-from pages.widgets.person import person
+from pages.widgets.forms import button
+from pages.widgets.visit import person, tell
 
 
 @dataclass(frozen=True)
@@ -46,26 +46,24 @@ class StudioState:
         """For showing, with the shipped words in the reader's language. An edit gets the draft itself."""
         return in_language(self.draft.edited.model)
 
-    def apply(self, edit: studio.Edit) -> None:
-        """For a button: redraws the page, or leaves it as it is with the reason."""
-        with frame.explained():
-            studio.edit(self.workspace, edit, person())
-            st.rerun()
-
     def edit(self, edit: studio.Edit) -> None:
-        """For a callback, which runs before the page is drawn."""
+        studio.edit(self.workspace, edit, person())
+
+    def button(self, label: str, edit: studio.Edit, about: object = "", **options: Any) -> None:
+        button(label, lambda: self.edit(edit), about, **options)
+
+    def edit_or_tell(self, edit: studio.Edit) -> None:
+        """For a widget that edits the draft as it changes, and so has no button to be refused beside."""
         try:
-            studio.edit(self.workspace, edit, person())
-        except Exception as error:
-            if (message := plain_message(error)) is None:
-                raise
-            frame.tell(message, "error")
+            self.edit(edit)
+        except FactloomError as error:
+            tell(error.message, "error")
 
     def bound(self, key: str, value: Any, edit: Callable[[Model, Any], Document]) -> dict[str, Any]:
         """Arguments that make a widget show the draft's value, and edit the draft when it changes."""
 
         def changed() -> None:
-            self.edit(lambda model: edit(model, st.session_state[key]))
+            self.edit_or_tell(lambda model: edit(model, st.session_state[key]))
 
         st.session_state[key] = value
         return {"key": key, "on_change": changed}

@@ -15,8 +15,8 @@ from core.glmp.node_parsing import PLACEHOLDERS
 from core.measures.catalogue import MEASURES
 from core.models import studio
 from pages.widgets import frame
-from pages.widgets.controls import clear_uploader, saved, uploader_key
-from pages.widgets.person import person
+from pages.widgets.controls import saved
+from pages.widgets.forms import Field, Form
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import plain, quiet, show
 from reports.prose import KIND_NAMES
@@ -46,7 +46,7 @@ def wording_editor(state: StudioState, node: Node) -> None:
         binding = state.bound(f"sentence_{node.id}_{term}", sentence, functools.partial(reword, term))
         st.text_input(
             plain(_("Its sentence when {term}", term=label_in_words(term))),
-            placeholder="{title} is {label}.",
+            placeholder=_("{title} is {label}."),
             **binding,
         )
     show(quiet(_("A sentence may use "), ", ".join(f"{{{name}}}" for name in PLACEHOLDERS), "."))
@@ -76,13 +76,22 @@ def structure_editor(state: StudioState, node: Node) -> None:
             measure = st.selectbox(
                 _("Add a measure"), offered, format_func=lambda name: pgettext("model", MEASURES[name].title)
             )
-            if st.button(_("Add it"), disabled=not measure):
-                state.apply(lambda m: structure.add_measure(m, node.id, measure, MEASURES[measure].range))
-        with st.form(f"group_{node.id}", clear_on_submit=True):
-            members = st.multiselect(_("Put these inputs under a new node"), node.inputs, format_func=title)
-            name = st.text_input(_("The new node's name"))
-            if st.form_submit_button(_("Add the node")):
-                state.apply(lambda m: structure.add_group(m, node.id, name, members))
+            state.button(
+                _("Add it"),
+                lambda model: structure.add_measure(model, node.id, measure, MEASURES[measure].range),
+                (node.id, measure),
+                disabled=not measure,
+            )
+        with Form(state.workspace, f"group {node.id}", border=True) as form:
+            label = _("Put these inputs under a new node")
+            members = form.several(f"group members {node.id}", label, node.inputs, format_func=title)
+            name = form.text(f"group name {node.id}", _("The new node's name"))
+            form.button(
+                _("Add the node"),
+                lambda: state.edit(
+                    lambda model: structure.add_group(model, node.id, name.value, members.value)
+                ),
+            )
         with st.expander(_("Add a MATLAB system (.fis) under this node")), frame.explained():
             _subtree(state, node)
     else:
@@ -102,27 +111,32 @@ def structure_editor(state: StudioState, node: Node) -> None:
     parents = [each.id for each, _depth in model.outline() if each.inputs and each.id not in below]
     with st.container(horizontal=True, vertical_alignment="bottom"):
         parent = st.selectbox(_("Another parent"), parents, format_func=title)
-        if st.button(_("Move there")):
-            state.apply(lambda m: structure.move(m, node.id, parent))
-        if st.button(_("Feed it too")):
-            state.apply(lambda m: structure.attach(m, node.id, parent))
-    if st.button(_("Remove this node"), help=_("Undo brings it back.")):
-        state.apply(lambda m: structure.remove(m, node.id))
+        state.button(_("Move there"), lambda model: structure.move(model, node.id, parent), (node.id, parent))
+        state.button(
+            _("Feed it too"), lambda model: structure.attach(model, node.id, parent), (node.id, parent)
+        )
+    state.button(
+        _("Remove this node"),
+        lambda model: structure.remove(model, node.id),
+        node.id,
+        help=_("Undo brings it back."),
+    )
 
 
 def _warning_editor(state: StudioState, node: Node) -> None:
     choices = {None: _("At any level"), 0.5: _("Only below 0.5, where it reassures"), 0: _("Never")}
     if node.warns_from not in choices:
         choices[node.warns_from] = _("Only below {level}", level=figure(node.warns_from or 0, "g"))
-    by_words = {words: level for level, words in choices.items()}
+    levels = list(choices)
     st.selectbox(
         _("When it may lower the node above it"),
-        list(by_words),
+        range(len(levels)),
+        format_func=lambda at: choices[levels[at]],
         help=_("A mild warning would otherwise pull a strong one down. Rules decide this for themselves."),
         **state.bound(
             f"warns_{node.id}",
-            choices[node.warns_from],
-            lambda model, words: editing.set_fields(model, node.id, warns_from=by_words[words]),
+            levels.index(node.warns_from),
+            lambda model, at: editing.set_fields(model, node.id, warns_from=levels[at]),
         ),
     )
 
@@ -134,24 +148,30 @@ def _measure(name: str) -> str:
     return (
         _(
             "{title} ({low} to {high} {unit}",
-            title=MEASURES[name].title,
+            title=pgettext("model", MEASURES[name].title),
             low=low,
             high=high,
-            unit=MEASURES[name].unit,
+            unit=pgettext("unit", MEASURES[name].unit),
         ).rstrip()
         + ")"
     )
 
 
 def _subtree(state: StudioState, node: Node) -> None:
-    upload = st.file_uploader(
-        _("A Mamdani system with one output"), ["fis"], key=uploader_key("fis"), max_upload_size=1
-    )
-    if not upload:
-        return
-    with saved(state.workspace, upload) as path:
-        system = models.read_model(path)
-    measures = {}
+    with Form(state.workspace, f"system {node.id}") as form:
+        if upload := form.upload(
+            "fis", _("A Mamdani system with one output"), type=["fis"], max_upload_size=1
+        ).value:
+            with saved(state.workspace, upload) as path:
+                _binding(state, node, form, models.read_model(path))
+
+
+def _binding(state: StudioState, node: Node, form: Form, system: Model) -> None:
+    def change(model: Model) -> Document:
+        chosen = {name: field.value or "" for name, field in measures.items()}
+        return studio.with_subtree(model, system, node.id, chosen, stretch.value, reverse.value)
+
+    measures: dict[str, Field[str | None]] = {}
     for each in (system.nodes[name] for name in system.nodes[system.root].inputs):
         title = plain(
             _(
@@ -161,15 +181,9 @@ def _subtree(state: StudioState, node: Node) -> None:
                 range_2=number(each.range[1]),
             )
         )
-        known = list(MEASURES).index(each.measure) if each.measure in MEASURES else None
-        measures[each.id] = st.selectbox(title, MEASURES, known, _measure, f"bind_{each.id}") or ""
-    stretch = st.checkbox(_("Stretch each input's labels over its measure's range"), True)
-    reverse = st.checkbox(_("A low output raises suspicion"))
-    if st.button(_("Add the system")):
-        studio.edit(
-            state.workspace,
-            lambda m: studio.with_subtree(m, system, node.id, measures, stretch, reverse),
-            person(),
+        measures[each.id] = form.select(
+            f"binding {each.id}", title, MEASURES, each.measure, format_func=_measure
         )
-        clear_uploader("fis")
-        st.rerun()
+    stretch = form.checkbox("stretch", _("Stretch each input's labels over its measure's range"), True)
+    reverse = form.checkbox("reverse", _("A low output raises suspicion"))
+    form.button(_("Add the system"), lambda: state.edit(change))

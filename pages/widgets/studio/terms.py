@@ -6,19 +6,28 @@ from pathlib import Path
 import numpy as np
 import streamlit as st
 
-from core.base.phrasing import capital, count
-from core.base.translation import _, pgettext
+from core.base.phrasing import count
+from core.base.translation import N_, _, pgettext
 from core.glmp import editing, term_editing
 from core.glmp.evaluation import evaluate
 from core.glmp.model import Document, Model, Node
 from core.tuning import test_set
+from pages.widgets.forms import Form
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import quiet, show, worded
 from reports.drawing.terms import draw_terms
 
 _SCRIPT = Path(__file__).with_name("labels.js").read_text(encoding="utf-8")
 _ENOUGH_CASES = 100
-_SHAPES = {"s": "S-curve", "z": "Z-curve"}
+_SHAPES = {
+    "triangle": N_("Triangle"),
+    "trapezoid": N_("Trapezoid"),
+    "gaussian": N_("Gaussian"),
+    "bell": N_("Bell"),
+    "sigmoid": N_("Sigmoid"),
+    "s": N_("S-curve"),
+    "z": N_("Z-curve"),
+}
 
 
 def term_editor(state: StudioState, node: Node) -> None:
@@ -53,7 +62,7 @@ def term_editor(state: StudioState, node: Node) -> None:
     right.selectbox(
         _("Shape"),
         term_editing.SHAPES,
-        format_func=lambda each: _(_SHAPES.get(each, capital(each))),
+        format_func=lambda each: _(_SHAPES[each]),
         **binding,
     )
     numbers, step = (
@@ -67,11 +76,10 @@ def term_editor(state: StudioState, node: Node) -> None:
             f"number_{node.id}_{name}_{title}", float(value), functools.partial(retype, index)
         )
         column.number_input(worded(title), step=step, format="%g", **binding)
-    if st.button(
-        _("Suggest labels"),
-        help=_("Places them where the values cluster, by fuzzy c-means. Undo takes it back."),
-    ):
-        state.apply(lambda model: editing.suggest_terms(model, node.id, values))
+    hint = _("Places them where the values cluster, by fuzzy c-means. Undo takes it back.")
+    state.button(
+        _("Suggest labels"), lambda model: editing.suggest_terms(model, node.id, values), node.id, help=hint
+    )
     _names(state, node, name)
     _range(state, node)
 
@@ -98,7 +106,7 @@ def _chart(state: StudioState, node: Node, chosen: str, values: np.ndarray) -> N
         if move := st.session_state["shaping"].get("move"):
             st.session_state[f"label_{node.id}"] = name = str(move["label"])
             if "to" in move:
-                state.edit(
+                state.edit_or_tell(
                     lambda model: editing.move_point(
                         model, node.id, name, int(move["index"]), float(move["to"])
                     )
@@ -127,16 +135,24 @@ def _reach(model: Model, node: Node) -> str:
 
 
 def _names(state: StudioState, node: Node, name: str) -> None:
-    with st.form(f"names_{node.id}", border=False, clear_on_submit=True), st.container(horizontal=True):
-        typed = " ".join(
-            st.text_input(_("New name"), placeholder=_("A new name"), label_visibility="collapsed").split()
+    def new_name() -> str:
+        return " ".join(typed.value.split())
+
+    with Form(state.workspace, f"labels {node.id} {name}", horizontal=True) as form:
+        typed = form.text(
+            f"label name {node.id}", _("New name"), placeholder=_("A new name"), label_visibility="collapsed"
         )
-        if st.form_submit_button(_("Rename")):
-            state.apply(lambda model: editing.rename_term(model, node.id, name, typed))
-        if st.form_submit_button(_("Add")):
-            state.apply(lambda model: editing.add_term(model, node.id, typed))
-        if st.form_submit_button(_("Remove")):
-            state.apply(lambda model: editing.remove_term(model, node.id, name))
+        form.button(
+            _("Rename"),
+            lambda: state.edit(lambda model: editing.rename_term(model, node.id, name, new_name())),
+        )
+        form.button(_("Add"), lambda: state.edit(lambda model: editing.add_term(model, node.id, new_name())))
+        state.button(
+            _("Remove"),
+            lambda model: editing.remove_term(model, node.id, name),
+            (node.id, name),
+            help=_("Undo brings it back."),
+        )
 
 
 def _range(state: StudioState, node: Node) -> None:

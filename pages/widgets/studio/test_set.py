@@ -1,7 +1,11 @@
 """The test set: keeping one, and its figures beside every edit."""
 
+from functools import partial
+from typing import Any
+
 import streamlit as st
 
+from core.base.messages import Message
 from core.base.phrasing import count, figure
 from core.base.translation import _
 from core.jobs import submitting
@@ -9,10 +13,12 @@ from core.scoring.own_measures import values_key
 from core.tuning import learning, test_set
 from core.workspace import jobs, test_rows
 from pages.widgets import frame
-from pages.widgets.controls import clear_uploader, delete_button, saved, uploader_key
+from pages.widgets.controls import saved
+from pages.widgets.forms import Ask, delete_button, uploader
 from pages.widgets.studio.learn import roc_and_errors
 from pages.widgets.studio.state import StudioState
 from pages.widgets.view import quiet, show
+from pages.widgets.visit import tell
 from reports.drawing.markup import tag
 
 
@@ -72,16 +78,22 @@ def section(state: StudioState) -> None:
                 _("Remove the test set"),
                 _("The texts of {name} will be removed.", name=name),
                 lambda: test_set.remove(workspace),
-                "remove_test_set",
+                name,
             )
         title = _("Replace it") if name else _("Keep a table with a text column and a label column")
-        if upload := st.file_uploader(title, key=uploader_key("test_set"), max_upload_size=200):
-            clear_uploader("test_set")
+
+        def keep(upload: Any) -> None:
             with saved(workspace, upload) as path:
                 if left_out := test_set.keep(workspace, path):
-                    frame.tell(left_out, "warning")
+                    tell(left_out, "warning")
             st.session_state.pop("measuring", None)
-            st.rerun()
+
+        def replace(upload: Any) -> Ask:
+            return Ask(
+                _("The texts of {name} will be removed.", name=name), _("Replace it"), partial(keep, upload)
+            )
+
+        uploader(title, replace if name else keep, max_upload_size=200)
     if labelled := test_set.measured(workspace, state.draft.edited.cues):
         with right:
             roc_and_errors(state.draft.edited, labelled)
@@ -93,4 +105,4 @@ def _ask(state: StudioState, cues: dict) -> None:
         show(quiet(_("The test set is being measured.")))
     elif st.session_state.get("measuring") != values_key(cues) or st.button(_("Measure the test set")):
         st.session_state["measuring"] = values_key(cues)
-        submitting.submit(state.workspace, "test_set", _("The test set"), cues=cues)
+        submitting.submit(state.workspace, "test_set", Message("The test set"), cues=cues)
