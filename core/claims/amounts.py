@@ -8,6 +8,7 @@ from typing import NamedTuple
 from babel import Locale
 from text_to_num import text2num
 
+from core.base.word_lists import by_language, folded, parts
 from core.base.words import fold
 
 LANGUAGES = ("en", "pt", "es", "fr", "de", "it", "nl")
@@ -18,18 +19,13 @@ _TOKEN = re.compile(
     r"(?<![^\W\d_]-)(?<![^\W_])(?:\d{1,3}(?:\s\d{3})+(?![\d.,]?\d)|\d+(?:[.,]\d+)*)|[^\W\d_]+|[$€£%]|[.,;:!?]"
 )
 _MINUS = re.compile(r"[^\W\d] [-−]$")
-_DECIMAL_SIGNS = {"en": ".", "pt": ","}
-"""Spanish has both, by country."""
+_DECIMAL_SIGNS = by_language("decimal_sign")
 _LONGEST_NUMBER = 12
-# What neither text2num nor Babel knows.
-_HALF = ("half", "meio", "meia", "medio", "media")
-_PARTS = dict.fromkeys(_HALF, 0.5) | dict.fromkeys(("quarter", "quarto", "cuarto"), 0.25)
-_AND = ("and", "e", "y")
-_POINT = ("point", "virgula", "coma")
-_MORE_SCALES = {"dozen": 12, "duzia": 12, "duzias": 12, "docena": 12, "docenas": 12, "hundred": 100}
-_MORE_SCALES |= {"k": 1000, "mn": 10**6, "bn": 10**9, "tn": 10**12}
-MONEY = ("dollars", "euros", "pounds", "dolares", "reais", "libras", "pesos")
-_CURRENCIES = ("$", "€", "£", *MONEY, "people")
+_HALF, _OF, _AND, _POINT = (folded(f"number_words.{name}") for name in ("half", "of", "and", "point"))
+_PARTS = dict.fromkeys(_HALF, 0.5) | dict.fromkeys(folded("number_words.quarter"), 0.25)
+_MORE_SCALES = {word: int(size) for size in parts("scales") for word in folded(f"scales.{size}")}
+MONEY = folded("money")
+_CURRENCIES = {"$", "€", "£", *MONEY, *folded("counted_in_millions")}
 
 
 class Amount(NamedTuple):
@@ -65,7 +61,7 @@ class _Reader:
     def amount(self, start: int) -> tuple[float, int]:
         if part := _PARTS.get(self._word(start).removesuffix("s")):  # half a million, meio milhão
             at = start + 1
-            while self._word(at) in ("of", "a", "de"):
+            while self._word(at) in _OF:
                 at += 1
             scale, end = self._scale(at)
             return (part * scale, end) if scale > 1 else (0, start)
@@ -104,7 +100,7 @@ class _Reader:
         written = self._tokens[at]
         lone = re.fullmatch(r"(\d+)([.,])(\d{3})", written)
         if lone and (
-            lone[1] == "0" or (lone[2] == _DECIMAL_SIGNS.get(self._language) and lone[3][1:] != "00")
+            lone[1] == "0" or (lone[2] in _DECIMAL_SIGNS.get(self._language, ()) and lone[3][1:] != "00")
         ):
             return float(f"{lone[1][:15]}.{lone[3]}"), at + 1
         digits = re.sub(r"[\s.,](?=\d{3}(?!\d))", "", written).replace(",", ".")

@@ -5,36 +5,11 @@ import re
 
 from babel import Locale
 
+from core.base.word_lists import folded
 from core.base.words import fold
 
 _TOKEN = re.compile(r"[^\W_]+(?:-feira)?")
-_BEFORE_A_DATE = frozenset(
-    [
-        "in",
-        "on",
-        "of",
-        "by",
-        "since",
-        "until",
-        "till",
-        "from",
-        "to",
-        "and",
-        "or",
-        "last",
-        "next",
-        "this",
-        "early",
-        "late",
-        "mid",
-        "de",
-        "em",
-        "en",
-        "desde",
-        "ate",
-        "hasta",
-    ]
-)
+_BEFORE_A_DATE = folded("before_dates")
 
 
 def named_dates(text: str, language: str) -> dict[float, str]:

@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from core.base.messages import Message
 from core.base.translation import N_
+from core.base.word_lists import any_of, folded, parts
 from core.base.words import fold, words
 from core.claims import amounts, wording
 from core.claims.amounts import Amount
@@ -20,19 +21,13 @@ Written = tuple[list[str], list[str]]
 """What differs, as each of the two writes it."""
 
 
-def _table(rows: str) -> dict[str, int]:
-    return {word: at for at, row in enumerate(rows.split(",")) for word in row.split()}
+def _senses(group: str) -> dict[str, int]:
+    """Opposite senses differ in their last bit."""
+    return {word: at for at, sense in enumerate(parts(group)) for word in folded(f"{group}.{sense}")}
 
 
-_OPPOSITES = _table(
-    "up rose rise rises risen rising increase increases increased raised raises grew higher highest subiu aumentou "
-    "aumenta cresceu subio aumento, "
-    "down fell fall falls fallen falling decrease decreases decreased lowered lowers dropped lower lowest reduced "
-    "reduces caiu diminuiu reduziu reduz cayo bajo disminuyo redujo, "
-    "safe seguro segura, unsafe dangerous perigoso perigosa peligroso peligrosa, legal, illegal ilegal, "
-    "won venceu ganhou gano, lost perdeu perdio, open opened aberta abierto, closed shut fechada cerrado"
-)
-_OPPOSED_LINKS = _table("for por, against contra, with com con, without sem sin")
+_OPPOSITES = _senses("opposites")
+_OPPOSED_LINKS = _senses("opposed_links")
 """These are opposites only before the same words."""
 _NUMBER = N_("another number: {ours} here, {theirs} there")
 _DATE = N_("another date: {ours} here, {theirs} there")
@@ -43,7 +38,8 @@ _SWAPPED = N_("who did what: “{one}” and “{other}” have changed places")
 _NEGATED_HERE, _NEGATED_THERE = N_("a negation here"), N_("a negation there")
 _ROUNDING = 0.05
 _STEM, _SHORT = 4, 14
-_UNITED_STATES = re.compile(r"\b(?:(?:the )?United States|U\.?S\.?A?|EUA|EE\.? ?UU|Estados Unidos)\b")
+_UNITED_STATES = re.compile(rf"\b{any_of('united_states')}\b")
+_ONE = any_of("one", fold)
 
 
 def differences(text: str, checked: str, title: str = "") -> list[Message]:
@@ -104,15 +100,14 @@ def differences(text: str, checked: str, title: str = "") -> list[Message]:
     if swapped := wording.swapped_parts(text, checked):
         return [Message(_SWAPPED, one=swapped[0], other=swapped[1])]
     explained = (
-        date_words | set(TITLES) | {word for side in counted for each in side for word in words(each.written)}
+        date_words | TITLES | {word for side in counted for each in side for word in words(each.written)}
     )
     explained |= {
         word for word in words(f"{text} {checked}") if word in _OPPOSITES or NEGATION.fullmatch(word)
     }
-    if not all(
-        set(words(each)) & set(amounts.MONEY) for each in (text, checked)
-    ):  # one may have a sign for it
-        explained |= set(amounts.MONEY)
+    # One may have a sign for it.
+    if not all(amounts.MONEY.intersection(words(each)) for each in (text, checked)):
+        explained |= amounts.MONEY
     if other := wording.other_words(text, checked, explained):
         return [Message(_WORD, ours=other[0], theirs=other[1])]
     return []
@@ -213,7 +208,7 @@ def _one_and_many(texts: tuple[str, str], figures: list[dict[float, str]]) -> Wr
         (single, several), (beside_one, given) = texts[::step], figures[::step]
         amounts = [re.escape(fold(written)) for value, written in given.items() if value > 1]
         if amounts and not beside_one:
-            ones, many = counted(single, "one|uma?|una?"), counted(several, "|".join(amounts))
+            ones, many = counted(single, _ONE), counted(several, "|".join(amounts))
             for noun in ones.keys() & many.keys():
                 here, there = (ones[noun], many[noun])[::step]
                 return [here], [there]

@@ -2,16 +2,11 @@
 
 import re
 
+from core.base.word_lists import any_of
 from core.base.words import fold, words
 from core.text.language import likeliest
 
-NEGATION = re.compile(
-    r"\b(?:not(?! only| just)|no|never|nor|neither|none|nobody|nothing|cannot|\w+n['’]t|(?:do|does|did|"
-    r"is|was|are|wo|ca)n?nt|"
-    r"false that|untrue|nao|nunca|nem|nenhuma?|ninguem|jamais|jamas|ningun[ao]?|nadie|tampoco|(?:falso|mentira) que|"
-    r"(?<= )n(?= [a-z])|"
-    r"pas|nicht|keine?[nr]?|non|niet|geen|nie|tidak|bukan|degil|не|нет|नहीं|لا|ليس)\b|不|没有|ない|ません"
-)
+NEGATION = re.compile(rf"\b{any_of('negations', fold)}\b|{any_of('unspaced_negations', fold)}")
 _STEM, _REACH, _SHORT = 4, 3, 14
 
 

@@ -6,17 +6,12 @@ from collections.abc import Container
 
 from rapidfuzz import fuzz
 
+from core.base.word_lists import by_language, folded
 from core.base.words import fold, words
 from core.text.names import TOKEN, name_spans
 
 _STEM = 4
-TITLES = words(
-    "president presidente presidenta vice senator senador senadora sen rep representative congressman congresswoman "
-    "deputado deputada diputado diputada governor gov governador gobernador mayor prefeito alcalde minister ministro "
-    "ministra secretary speaker judge juiz juez general king queen rei rey pope papa mr mrs ms dr sr sra don dom "
-    "former democrat republican says the a o el la and but so now when if in under for"
-)
-"""With the words that open a sentence: what stands beside a name without telling two people apart."""
+TITLES = folded("beside_names")
 
 
 def foreign_names(text: str, other: str, not_names: Container[str] = ()) -> list[str]:
@@ -86,5 +81,5 @@ def _countries() -> dict[str, str]:
     """Austria is no spelling of Australia."""
     from babel import Locale
 
-    named = (pair for language in ("es", "pt", "en") for pair in Locale(language).territories.items())
+    named = (pair for code in reversed(by_language("cues")) for pair in Locale(code).territories.items())
     return {fold(name): code for code, name in named if code.isalpha()}

@@ -10,18 +10,14 @@ from pydantic import BaseModel
 from rapidfuzz import fuzz
 
 from core.base.vectors import unit
-from core.base.words import word_count, words
+from core.base.word_lists import any_of
+from core.base.words import fold, word_count, words
 from core.claims.wholeness import wholeness
 from core.claims.worth import CHECKWORTHY, worth
 from core.text.markup import bare_words
 from core.text.passages import Passage
 
-_FILLERS = "and|but|so|because|well|now|e|mas|entao|porque|y|pero|entonces"
-_POINTS_BACK = re.compile(
-    rf"(?:(?:{_FILLERS}) )*(?:it|its|he|hes|she|shes|they|theyre|theyve|his|her|their|which|thats|"
-    r"(?:this|that|these|those) (?:is|was|are|were|has|have|had|will|would|can|means|\w+ed)|"
-    r"ele|ela|eles|elas|isso|isto|eso|esto|ello|ella|ellos|ellas)\b"
-)
+_POINTS_BACK = re.compile(rf"(?:{any_of('sentence_fillers', fold)} )*{any_of('pointing_back', fold)}\b")
 _ALIKE = 60
 _SCRAP, _WHOLE, _BETTER_JOINED = 0.12, 0.5, 0.15
 """Degrees of wholeness: too little for a claim, enough alone, and the gain for which two neighbours are joined."""

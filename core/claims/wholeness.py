@@ -8,6 +8,7 @@ import numpy as np
 from scipy import sparse
 from scipy.special import expit
 
+from core.base.word_lists import folded
 from core.base.words import words
 from core.text.boundaries import gap_odds
 from core.text.markup import without_links
@@ -16,7 +17,7 @@ from core.text.trained import arrays, hashed_rows
 
 BUCKETS = 1 << 16
 _INNER_STOP = re.compile(r"\w\w\w[.!?] ")
-_HESITATIONS = ("uh", "eh", "ah", "er", "hmm", "ne")
+_HESITATIONS = folded("hesitations")
 
 
 def wholeness(texts: Sequence[str], vectors: np.ndarray) -> np.ndarray:

@@ -9,14 +9,13 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Postfix, Prefix
 
+from core.base.word_lists import any_of
 from core.base.words import fold
 from core.text.common_words import COMMON
 from core.text.embeddings import embed
 
 _WORD = re.compile(r"(?<!\w)[^\W\d_]+(?:['’][^\W\d_]+)?")
-_PASSIVE = re.compile(
-    r"\b(?:was|were|is|are|been|foi|foram|fue|fueron|sido) \w+ (?:\w+ )?(?:by|por|pel[oa]s?)\b"
-)
+_PASSIVE = re.compile(rf"\b{any_of('passive_verbs', fold)} \w+ (?:\w+ )?{any_of('passive_agents', fold)}\b")
 _AGREEING_SHARE, _FEWEST_AGREEING = 0.6, 2
 _SYNONYM = 0.8
 """The cosine from which two words are taken to mean the same."""

@@ -8,6 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from core.base.errors import FactloomError
+from core.base.word_lists import listed
 from core.factchecks.claimreview import parse_reviews
 from core.factchecks.factcheck import FactCheck, tidy
 from core.factchecks.publishers import publisher_name
@@ -16,13 +17,13 @@ from core.files.encoding import MAX_TABLE_BYTES, checked_size, read_text
 from core.files.tables import read_table
 from core.files.times import times
 
-_CLAIM = {"claim": ("claim reviewed", "vclaim", "claim text", "statement", "text", "alegacao", "afirmacion")}
+_CLAIM = {"claim": listed("columns.claim")}
 _OPTIONAL = {
     "id": ("claim id", "vclaim id", "identifier"),
-    "title": ("headline", "titulo"),
+    "title": listed("columns.title"),
     "publisher": ("author", "organization", "organisation", "fact checker", "source", "site"),
     "url": ("link", "review url"),
-    "date": ("date published", "review date", "published", "data", "fecha"),
+    "date": ("date published", "review date", "published", *listed("columns.date")),
     "rating": ("alternate name", "alternative name", "textual rating", "verdict", "label", "review rating"),
 }
 

@@ -6,31 +6,22 @@ import numpy as np
 import pandas as pd
 
 from core.base.errors import FactloomError
+from core.base.word_lists import folded, listed
 from core.base.words import fold
 
-_ASKS_IF_FAKE = (
-    "misinformation",
-    "disinformation",
-    "desinformacao",
-    "desinformacion",
-    "fake",
-    "fake news",
-    "hoax",
-)
-_ASKS_IF_TRUE = ("authentic", "genuine", "real", "true")
+_ASKS_IF_FAKE = tuple(map(fold, listed("columns.misinformation") + listed("columns.fake")))
+_ASKS_IF_TRUE = tuple(map(fold, listed("columns.genuine")))
 LABEL_COLUMN = {
     "label": (
         "verdict", *_ASKS_IF_FAKE, *(f"is {name}" for name in (*_ASKS_IF_FAKE, *_ASKS_IF_TRUE)),
         "target", "class", "rating",
     )
 }  # fmt: skip
-_YES = {"1", "1.0", "1,0", "yes", "sim", "si"}
-_NO = {"0", "0.0", "0,0", "no", "nao"}
+_YES = folded("labels.yes") | {"1", "1.0", "1,0"}
+_NO = folded("labels.no") | {"0", "0.0", "0,0"}
 # A spreadsheet's own words for its two truth values, which are also verdicts.
-_SO = {"true", "verdadeiro", "verdadero", "vrai", "wahr", "vero"}
-_NOT_SO = {"false", "falso", "faux", "falsch"}
-_FAKE = {"fake", "falsa", "misleading", "enganoso", "rumor", *_ASKS_IF_FAKE}
-_TRUE = {"real", "verdadeira", "verdadera", "authentic", "genuine", "legit"}
+_SO, _NOT_SO = folded("labels.so"), folded("labels.not_so")
+_FAKE, _TRUE = folded("labels.fake").union(_ASKS_IF_FAKE), folded("labels.genuine")
 
 
 def fake_labels(column: pd.Series) -> np.ndarray:
@@ -40,7 +31,7 @@ def fake_labels(column: pd.Series) -> np.ndarray:
     cells = {cell: fold(cell).rstrip(".!") for cell in column.unique()}
     used = set(cells.values())
     fake, true = _FAKE | _NOT_SO | _YES, _TRUE | _SO | _NO
-    if question in _ASKS_IF_TRUE:
+    if question in {name.replace(" ", "") for name in _ASKS_IF_TRUE}:
         fake, true = fake - _YES | _NO, true - _NO | _YES
     elif question in {name.replace(" ", "") for name in _ASKS_IF_FAKE}:
         if not used & (_FAKE | _TRUE):

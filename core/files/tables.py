@@ -13,6 +13,7 @@ import pandas as pd
 
 from core.base.errors import FactloomError
 from core.base.phrasing import listing, shorten
+from core.base.word_lists import listed
 from core.base.words import fold
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode
 from core.files.quotes import with_sound_quotes
@@ -20,9 +21,11 @@ from core.files.quotes import with_sound_quotes
 Columns = Mapping[str, Sequence[str]]
 """Our name for a column, and the other names that it goes by."""
 
-TEXT_COLUMN: Columns = {"text": ("texto", "message", "mensagem", "mensaje", "content", "tweet", "transcript")}
+TEXT_COLUMN: Columns = {
+    "text": (*listed("columns.text"), *listed("columns.message"), "content", "tweet", "transcript")
+}
 
-USER_COLUMN: Columns = {"user": ("user id", "author", "sender", "username", "usuario", "autor")}
+USER_COLUMN: Columns = {"user": listed("columns.user")}
 
 _HEAD_ROWS = 30
 _IDS = {"user", "item", "follower", "followed", "group"}

@@ -8,9 +8,11 @@ import pandas as pd
 
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten
+from core.base.word_lists import any_of
 from core.files.date_order import choose_order, read_date
 
-_NUMERIC_DATE = r"^(\d{1,4}[./-]\d{1,2}[./-]\d{1,4})\.?(?:[T,\s]+|$)(?:(?:[àa]s?|at|um|a las?|-) )?(.*)"
+_BEFORE_TIME = rf"(?:(?:{any_of('between_date_and_time')}|-) )?"
+_NUMERIC_DATE = r"^(\d{1,4}[./-]\d{1,2}[./-]\d{1,4})\.?(?:[T,\s]+|$)" + _BEFORE_TIME + "(.*)"
 _ZONE = r"(:\d\d(?:\.\d+)?|T\d{4,6})\s*(?:Z|(?:UTC|GMT)?[+-]\d\d?(?::?\d\d)?|UTC|GMT)$"
 _COMPACT = r"^((?:19|20)\d{6})(\d{4}|\d{6})$"
 _EXCEL_DAYS_TO_1970 = 25569

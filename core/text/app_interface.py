@@ -2,6 +2,7 @@
 
 import re
 
+from core.base.word_lists import any_of, folded
 from core.base.words import words
 from core.text.markup import without_links
 
@@ -10,39 +11,13 @@ _STATUS = re.compile(
     rf"{_CLOCK}|\d{{1,3}}\s?%|\b(?:[2-5]G\+?|LTE|VoLTE|H\+|Wi-?Fi|[KM]B/s)(?!\w)", re.IGNORECASE
 )
 _HANDLE = re.compile(r"@\s?[\w.]+|\b[\w-]+\.(?:com|org|net|tv)(?:\.\w\w)?\b\S*", re.IGNORECASE)
-_COUNT = re.compile(r"\b\d[\d.,]*\s?(?:k|m|mil|mi|h|d|min|s)?\b", re.IGNORECASE)
+_COUNT = re.compile(rf"\b\d[\d.,]*\s?{any_of('count_units')}?\b", re.IGNORECASE)
 _SENT_AT = re.compile(rf"(?<![\d:])\s+{_CLOCK}\s*[✓✔√/vV]*\s*$", re.IGNORECASE)
-_LEADS_TO_A_TIME = (
-    "at",
-    "by",
-    "until",
-    "from",
-    "to",
-    "and",
-    "after",
-    "before",
-    "as",
-    "ate",
-    "das",
-    "e",
-    "las",
-    "la",
-    "y",
+_LEADS_TO_A_TIME = folded("before_times")
+_APPS = (
+    "tiktok kwai capcut inshot kinemaster instagram facebook whatsapp telegram youtube twitter shorts reels"
 )
-_BUTTON_WORDS = """
-    like likes comment comments share shares reply replies retweet retweets repost reposts quote quotes follow
-    following followers subscribe subscribers views view save send more translate translation see show all
-    sponsored forwarded many times online typing message type a write today yesterday last seen at ago hours
-    minutes edited home search post for you
-    curtir curtidas comentar comentario comentarios compartilhar compartilhamentos responder respostas seguir
-    seguindo seguidores inscrever se inscritos visualizacoes salvar enviar ver mais traducao patrocinado
-    encaminhada encaminhado com frequencia digitando mensagem digite uma hoje ontem visto por ultimo as ha
-    horas editada pesquisar
-    me gusta compartir compartido veces respuestas siguiendo suscribirse vistas reproducciones guardar mas
-    traduccion publicidad reenviado muchas en linea escribiendo mensaje escribe un hoy ayer ult vez hace
-    buscar
-    tiktok kwai capcut inshot kinemaster instagram facebook whatsapp telegram youtube twitter shorts reels"""
-_BUTTONS = frozenset(_BUTTON_WORDS.split())
+_BUTTONS = folded("buttons").union(_APPS.split())
 
 
 def is_furniture(line: str) -> bool:

@@ -3,14 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from core.base.words import words
+from core.base.word_lists import any_of
+from core.base.words import fold, words
 from core.text.names import name_spans
 
 _REACH = 4
-_BODIES = re.compile(
-    r"(ministr|minister|departament|department|universi|institut|agenc|organi[sz]a|autori|authorit|servi[cç]|polic[ei]|"
-    r"tribunal|court|council|consejo|conselho|commis|comis|secretar|office|laborat|journal|revista|fiscal|prosecutor)\w*"
-)
+_BODIES = re.compile(rf"{any_of('public_bodies', fold)}\w*")
 """Bodies whose names are common words, which a caption without capitals hides."""
 
 

@@ -7,13 +7,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from core.base.messages import Message
 from core.base.phrasing import listing, suggestion
 from core.base.translation import N_
+from core.base.word_lists import by_language, parts, read_yaml
 
-LANGUAGES = ("en", "pt", "es")
+LANGUAGES = tuple(by_language("cues"))
 LISTS = (*LANGUAGES, "examples")
 COUNTEREXAMPLES = "counterexamples"
 """Sentences that do not show the cue, though they may seem to. The built-in book has none."""
@@ -35,8 +34,10 @@ CueBook = dict[str, dict[str, list[str]]]
 
 @functools.cache
 def built_in() -> CueBook:
-    text = Path(__file__).with_name("cues.yaml").read_text(encoding="utf-8")
-    return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    examples = read_yaml(Path(__file__).with_name("cues.yaml"))
+    return {
+        name: by_language(f"cues.{name}") | {"examples": examples.get(name, [])} for name in parts("cues")
+    }
 
 
 def cue_book(replacements: CueBook | None = None) -> CueBook:

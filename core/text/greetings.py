@@ -6,18 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from core.base.word_lists import listed
 from core.base.words import word_count
 from core.text.embeddings import embed
 
-_EXAMPLES = (
-    "Good morning everyone, have a wonderful day!",
-    "Good night, family, sleep well and may God bless you all.",
-    "Happy birthday, I wish you health and happiness!",
-    "A blessed week full of peace and love to all of you.",
-    "Merry Christmas and a happy new year to the group!",
-    "Happy Easter and Eid Mubarak to everyone who is celebrating.",
-    "Welcome to the group, and thank you all for your kindness.",
-)
 _LIKE, _UNLIKE = 0.45, 0.3
 _CLAUSE_WORDS, _CLAUSES_READ = 3, 12
 
@@ -37,4 +29,4 @@ def _likeness(vectors: np.ndarray) -> np.ndarray:
 
 @functools.cache
 def _example_vectors() -> np.ndarray:
-    return embed(_EXAMPLES)
+    return embed(listed("greetings"))

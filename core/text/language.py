@@ -6,6 +6,7 @@ from typing import Any
 
 from core.base import translation
 from core.base.errors import FactloomError
+from core.base.word_lists import by_language
 from core.base.words import fold, word_count
 from core.text.markup import without_links
 
@@ -33,7 +34,7 @@ def language_code(written: str) -> str:
 
     codes = {
         fold(name): code
-        for speaker in ("es", "pt", "en")
+        for speaker in reversed(by_language("cues"))
         for code, name in Locale(speaker).languages.items()
         if len(code) == 2 or code in ("haw", "yue")
     }

@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from core.base.word_lists import any_of
+
 LINK = re.compile(r"(?:https?://|www\.|pic\.twitter\.com/)\S+", re.IGNORECASE)
 MARKS = "*_~`"
 
@@ -13,8 +15,9 @@ _STYLES = {"*": "bold", "_": "italic", "~": "struck", "`": "fixed"}
 _MARKED = re.compile(r"(?<![^\W_])(([*_~`])\2{0,2})(?=\S)([^\n]{1,2000}?)(?<=\S)\1(?![^\W_])")
 _STRAY = re.compile(r"^(?:\d{1,2}[.)] |\d\ufe0f?\u20e3)|(?<!\S)[_~] ")
 """The number of a list's item, or a mark that formats nothing."""
-_SOUNDS = r"m[uú]sica?|applause|aplausos|laugh\w*|ris[ao]s|risadas|sighs?|inaud[ií][bv]\w+|[♪♫]+"
-_SOUND_NOTE = re.compile(rf" ?[\[(] ?(?:\w+ )?(?:{_SOUNDS})\.? ?[\])](?!\w)", re.IGNORECASE)
+_SOUND_NOTE = re.compile(
+    rf" ?[\[(] ?(?:\w+ )?(?:{any_of('sound_notes')}|[♪♫]+)\.? ?[\])](?!\w)", re.IGNORECASE
+)
 """How captions note a sound. Other brackets stay, because an editor puts a missing name in them."""
 _BETWEEN_ORNAMENTS = re.compile(
     r"""(?:["“‘«(\[¿¡$€£#@]*|[-−](?=\d))[^\W_](?:.*[^\W_])?[\u0300-\u036f\u0900-\u0dff]*"""

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 
 import sentencex
 
+from core.base.word_lists import any_of
 from core.base.words import word_count
 from core.text.boundaries import LONGEST, sentence_starts
 from core.text.common_words import COMMON
@@ -25,20 +26,11 @@ _NARROWEST_COLUMN, _WIDEST_COLUMN = 30, 100
 _TOKEN = re.compile(r"\S+")
 _PAUSE = re.compile(r"[.!?]\W*$|[,;:] ")
 _ENCLOSING = re.compile(r"""["“”«»‘’'()\[\]]""")
-# Those of Portuguese and Spanish that sentencex lacks. A title is followed by a name, and the others by a number.
-_TITLE = re.compile(
-    r"\b(?:Dep|Pres|Gov|Sen|Ver|Pref|Min|Sec|Des|Cel|Ten|Cap|Sgt|Sgto|Maj|Gen|Gral|Alm|Pe|Pr|Dra?|Sra?|Srta|Profa?|Eng"
-    r"|Ing|Lic|Arq|Dip|Pdte|Exm[oa]|Av|Avda|Rod|Sta|Sto|Cia|Hosp|Univ|Fed|Dir|Adv"
-    r"|Gob|Gal|Brig|Excm[oa]|DEP|SEN|PRES|GOV|PREF|DRA?|SRA?|(?<=\bn[ao] )R|Bs)\.\s*$"
-)
-_BEFORE_SMALL_LETTER = re.compile(r"\b(?:Ltda|Ltd|Cía|As|mill?|([A-Z])\1)\.\s*$")
+_TITLE = re.compile(rf"\b{any_of('abbreviations_before_names')}\.\s*$")
+_BEFORE_SMALL_LETTER = re.compile(rf"\b(?:([A-Z])\1|{any_of('abbreviations_before_small_letters')})\.\s*$")
 _DOUBLED_INITIALS = re.compile(r"\b([A-Z])\1\. +([A-Z])\2\.")
 """Spanish plurals, such as FF. AA."""
-_BEFORE_NUMBER = re.compile(
-    r"\b(?:aprox|approx|arts?|p[aá]gs?|pp?|n|n[uú]m|nro|tel|cap|inc|vol|fig|m[aá]x|s[eé]c|ref|proc"
-    r"|(?<!\d )m[ií]n)\.\s*$",
-    re.I,
-)
+_BEFORE_NUMBER = re.compile(rf"\b{any_of('abbreviations_before_numbers')}\.\s*$", re.IGNORECASE)
 _CHAT_FURNITURE = re.compile(
     r"^ *\[?(?=[^\n]{0,12}\d:\d\d)\d[\d/.:, ]{12,22}(?:[AaPp]\.? ?[Mm]\.?)?[\d/., ]{0,12}(?:\]| -) [^:\n]{1,40}: "
     r"|\d{1,2}:\d\d ?[✓✔]+",

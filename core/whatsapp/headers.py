@@ -4,6 +4,7 @@ import functools
 import re
 from dataclasses import dataclass
 
+from core.base.word_lists import listed, parts
 from core.base.words import fold
 from core.chats.message import MARKS
 
@@ -26,20 +27,6 @@ _LAYOUTS = [
     for stamp in (_DATE + _BETWEEN + _CLOCK, _CLOCK + "[,،]" + _BETWEEN + _DATE)
 ]
 
-_FILLERS = {"", "a", "as", "at", "um", "uhr", "kl", "klo", "ч", "г", "น", "h", "alas", "ala"}
-_MORNING = (
-    "am a.m. vorm. vm f.m. fm ص صباحا ق.ظ 上午 凌晨 清晨 早上 午前 오전 "
-    "π.μ. ÖÖ SA PG дп पूर्वाह्न सुबह morgens vormittags"
-)
-_AFTERNOON = (
-    "pm p.m. nachm. nm e.m. em م مساء ب.ظ 下午 傍晚 晚上 中午 午後 오후 "
-    "μ.μ. ÖS CH PTG пп अपराह्न शाम दोपहर abends nachmittags"
-)
-_PERIODS = {
-    "am": f"{_MORNING} damanhã damadrugada delamañana delamadrugada dumatin",
-    "pm": f"{_AFTERNOON} datarde delatarde dusoir meio-dia delmediodía mittags",
-    "night": "danoite meia-noite delanoche nachts रात",
-}
 _HEAD_CHARACTERS = 20_000
 
 
@@ -48,7 +35,10 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W\d_]", "", fold(text))
 
 
-_PERIOD_OF = {_letters(word): period for period, words in _PERIODS.items() for word in words.split()}
+_FILLERS = {"", *map(_letters, listed("clock_fillers"))}
+_PERIOD_OF = {
+    _letters(word): period for period in parts("day_periods") for word in listed(f"day_periods.{period}")
+}
 
 
 @dataclass(frozen=True)
@@ -81,9 +71,9 @@ def split_at_headers(text: str) -> Split | None:
         return len(headers) == 1 and ": " not in text[headers[0].end() :].partition("\n")[0]
 
     index = min((is_title(each), each[0].start(), index) for index, each in enumerate(found) if each)[2]
-    parts = re.compile(f"({_LAYOUTS[index].pattern})").split(text)
-    dates, clocks = (parts[3::4], parts[2::4]) if index % 2 else (parts[2::4], parts[3::4])
-    return Split(parts[0], parts[1::4], dates, clocks, parts[4::4], bracketed=index < 2)
+    pieces = re.compile(f"({_LAYOUTS[index].pattern})").split(text)
+    dates, clocks = (pieces[3::4], pieces[2::4]) if index % 2 else (pieces[2::4], pieces[3::4])
+    return Split(pieces[0], pieces[1::4], dates, clocks, pieces[4::4], bracketed=index < 2)
 
 
 @functools.lru_cache(maxsize=200_000)  # a batch of exports repeats the same times of day

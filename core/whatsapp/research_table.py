@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 
 from core.base.phrasing import file_name
+from core.base.word_lists import listed
 from core.chats.message import MAX_MESSAGES, Chat, Message, clean_name
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, USER_COLUMN, read_table
@@ -13,15 +14,15 @@ from core.whatsapp.content import classify
 from core.whatsapp.parser import too_many_messages
 
 _REQUIRED = {
-    "time": ("timestamp", "datetime", "date", "data", "fecha", "sent"),
+    "time": ("timestamp", "datetime", *listed("columns.date"), "sent"),
     "user": (*USER_COLUMN["user"], "name", "phone", "id"),
     **TEXT_COLUMN,
 }
 _OPTIONAL = {
-    "group": ("chat", "grupo", "group id", "group name", "topic", "thread", "forum"),
-    "day": ("date", "data", "fecha"),
-    "hour": ("hora",),
-    "media": ("midia", "has media"),
+    "group": (*listed("columns.group"), "group id", "group name", "topic", "thread", "forum"),
+    "day": listed("columns.date"),
+    "hour": listed("columns.hour"),
+    "media": (*listed("columns.media"), "has media"),
     **LABEL_COLUMN,
 }
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from core.base.phrasing import listing, shorten
 from core.base.translation import _
+from core.base.word_lists import any_of
 from core.base.words import fold
 from core.glmp.explanation import NodeResult
 from core.review.assess import Assessment
@@ -17,12 +18,12 @@ _QUOTATION = re.compile(
     r"""“([^”\n]+)”|"([^"\n]+)"|«([^»\n]+)»|„([^“”\n]+)[“”]|「([^」\n]+)」|(?<!\w)['‘]((?:[^'’\n]|(?<=\w)['’](?=\w)){12,}?)['’](?!\w)"""
 )
 _SCALE = re.compile(
-    r"(?:from|between|de|entre) 0 (?:to|and|a|e|y) 1(?:00)?\b|\b0\s?[-–]\s?1\b|"
-    r"(?:out of |/\s?)1(?:00?|\.00?)?\b|\b[A-Za-z]+-\d+",
+    rf"{any_of('range_from')} 0 {any_of('range_to')} 1(?:00)?\b|\b0\s?[-–]\s?1\b|"
+    rf"(?:{any_of('out_of')} |/\s?)1(?:00?|\.00?)?\b|\b[A-Za-z]+-\d+",
     re.MULTILINE,
 )
 _SECOND_MARK = re.compile(
-    r"\b(?:at|about|around|after|aos|a los) (?:the )?(\d{1,4})[ -](?:seconds?|segundos)\b", re.IGNORECASE
+    rf"\b{any_of('at_second')} (?:the )?(\d{{1,4}})[ -]{any_of('seconds')}\b", re.IGNORECASE
 )
 _NAMED = re.compile(
     r"\b(?P<a>[A-Z][a-z]+(?:[ -][A-Za-z]+){0,2}?)\** (?:node|branch|measure|indicator|index)\b"
@@ -39,23 +40,16 @@ _LEVEL_WORD = re.compile(
     r"(?:rated )?(?:very |also )?(high|low|strong|weak|absent)\b"
 )
 _LIST_MARK = re.compile(r"(?:^|(?<=[.:] )) *\d{1,2}[.)](?= )", re.MULTILINE)
-_ABOUT_DOUBT = re.compile(
-    r"evid|prova|prueba|cover|cobert|measured|rang|interval|between|entre|from|could|pod|pued|as (?:low|high)",
-    re.IGNORECASE,
-)
+_ABOUT_DOUBT = re.compile(any_of("about_doubt"), re.IGNORECASE)
 _SIDE_OF_EVIDENCE = re.compile(
-    r" (?:of (?:the |all )?(?:\w+ )?evidence|d[ae]s? (?:las? )?(?:evid[eê]ncias?|provas|pruebas)),? (?:\w+ ){0,2}?"
-    r"(?:point|suggest|support|indicat|confirm|shows?\b|prove|favou?r|back|contradict|apont|apunt|suger|sugier|indic|"
-    r"mostr|muestr|respald|apoi|apoy)"
-    r"| (?:(?:chance|probability|likel\w+|certain\w*|confiden\w+|sure|accura\w+|authentic|fake|true|false)\b"
-    r"|de (?:chance|probabili|certeza))",
+    rf" {any_of('of_the_evidence')},? (?:\w+ ){{0,2}}?{any_of('evidence_verbs')}| {any_of('chance_words')}",
     re.IGNORECASE,
 )
 _ADDRESS = re.compile(
     r"(?:https?://|www\.)[^\s<>\"“”]*[\w/]|\b[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
     r"|\b(?:[a-z\d-]+\.)+(?:com|org|net|gov|edu|int|info|news|io|ly|br|uk|pt|mx|ar)\b(?:/[^\s<>\"“”]*[\w/])?"
 )
-_ABOUT_SCORE = re.compile(r"scor|suspicion|rating|pontua|puntua|suspeit|sospech", re.IGNORECASE)
+_ABOUT_SCORE = re.compile(any_of("about_score"), re.IGNORECASE)
 
 
 @dataclass(frozen=True)

@@ -5,18 +5,17 @@ from collections.abc import Iterable
 
 from rapidfuzz import fuzz
 
-from core.base.words import words
+from core.base.word_lists import any_of, by_language
+from core.base.words import fold, words
 from core.glmp.explanation import NodeResult
 from core.review.assess import Assessment
 from reports.narrative.placeholders import material
 
-NUMBER = re.compile(
-    r"(?<![A-Za-z\d_.,])(?:\d+(?:[.,]\d+)*|\.\d+)(?:\s?(?:%|per ?cent|por cento|por ciento))?"
-)
+NUMBER = re.compile(rf"(?<![A-Za-z\d_.,])(?:\d+(?:[.,]\d+)*|\.\d+)(?:\s?(?:%|{any_of('percent')}))?")
 TIME = re.compile(r"(?<![\d:])(?:\d{1,2}:)?\d{1,2}:\d{2}(?![\d:])")
 
 _SLACK_S = 2
-_SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split()  # noqa: SIM905
+_SPELLED = {fold(word): value for own in by_language("counting").values() for value, word in enumerate(own)}
 
 
 def seconds_of(clock: str) -> int:
@@ -127,7 +126,7 @@ class KnownFacts:
         stated = [
             value for each in NUMBER.findall(TIME.sub(" ", self._stated)) for value, _ in _values_meant(each)
         ]
-        stated += [_SPELLED.index(word) for word in words(self._said) if word in _SPELLED]
+        stated += [_SPELLED[word] for word in words(self._said) if word in _SPELLED]
         duration_s = self.assessment.case.reading.facts.duration_s
         return any(value in stated for value, _ in _values_meant(written)) or _matches(
             written, [duration_s], False

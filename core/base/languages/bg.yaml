@@ -1,0 +1,2 @@
+# Bulgarian. en.yaml explains each list.
+clock_fillers: [ч, г]

@@ -1,0 +1,2 @@
+# Finnish. en.yaml explains each list.
+clock_fillers: [klo]

@@ -1,0 +1,2 @@
+# Thai. en.yaml explains each list.
+clock_fillers: [น]

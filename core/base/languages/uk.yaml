@@ -1,0 +1,4 @@
+# Ukrainian. en.yaml explains each list.
+day_periods:
+  am: [дп]
+  pm: [пп]

@@ -1,0 +1,3 @@
+# Urdu. en.yaml explains each list.
+ratings:
+  fake: [غلط, جھوٹ]
