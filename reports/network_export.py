@@ -5,6 +5,7 @@ import io
 import networkx as nx
 import pandas as pd
 
+from core.base.translation import _
 from core.chats import graphs
 from core.chats.corpus import Corpus
 from core.desk.privacy import pseudonym
@@ -23,7 +24,7 @@ def graphml(corpus: Corpus, table: pd.DataFrame, graph: str, real_names: bool = 
     build = graphs.user_graph if graphs.edge_count(corpus, graph) <= MOST_PAIRS else graphs.group_graph
     network = build(corpus, graph, table.index.to_numpy())
     features = table.drop(columns="name").to_dict("index")
-    for _, fields in network.nodes(data=True):
+    for _node, fields in network.nodes(data=True):
         if (user := fields.pop("user", None)) is not None:
             fields.update(features[user], label=_name(corpus, user, real_names))
         else:

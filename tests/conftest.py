@@ -5,7 +5,9 @@ import pytest
 from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
+from core.base import translation
 from core.workspace import Workspace
+from tests import pseudo_language
 from tests.llm_server import LlmServer
 from tests.site_server import Site
 from tests.support import ROOT, factloom
@@ -77,3 +79,17 @@ def site(monkeypatch):
     monkeypatch.setenv("FACTLOOM_ALLOW_PRIVATE_LINKS", "1")
     with Site() as server:
         yield server
+
+
+@pytest.fixture(scope="session")
+def pseudo_catalogue(tmp_path_factory):
+    return pseudo_language.write_catalogue(tmp_path_factory.mktemp("catalogues"))
+
+
+@pytest.fixture
+def in_pseudo_language(pseudo_catalogue, monkeypatch):
+    """For this process, and for any server that it starts."""
+    monkeypatch.setenv("FACTLOOM_CATALOGUES", str(pseudo_catalogue.parent))
+    monkeypatch.setitem(translation._FILES, pseudo_language.CODE, pseudo_catalogue)
+    with translation.writing_in(pseudo_language.CODE):
+        yield

@@ -1,8 +1,11 @@
+import ast
+
 import pytest
 from babel.messages.pofile import read_po
 
 from core.base.translation import CATALOGUES, LANGUAGES, PLACEHOLDER
 from scripts.update_catalogues import messages
+from tests.support import ROOT
 
 
 def fields(text):
@@ -22,3 +25,19 @@ def test_every_message_is_translated_with_its_placeholders(language):
             (message.id[1], found.string) if message.pluralizable else (message.id, [found.string])
         )
         assert all(form and fields(form) == fields(source) for form in forms), message.id
+
+
+def test_no_function_that_translates_uses_the_underscore_for_something_else():
+    def contexts(function):
+        return {
+            type(each.ctx) for each in ast.walk(function) if isinstance(each, ast.Name) and each.id == "_"
+        }
+
+    clashes = [
+        f"{path}:{each.lineno}"
+        for folder in ("core", "reports", "pages")
+        for path in (ROOT / folder).rglob("*.py")
+        for each in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(each, ast.FunctionDef) and contexts(each) == {ast.Load, ast.Store}
+    ]
+    assert clashes == []

@@ -61,6 +61,11 @@ Words = Message | str
 """Ours, or text that is shown as it is: a user's, or what an earlier release stored."""
 
 
+def in_context(context: str, message_id: str) -> Message:
+    """As `pgettext`."""
+    return Message(context + CONTEXT + message_id)
+
+
 def joined(separator: str, parts: Iterable[Words]) -> Message:
     """As `str.join`, without the empty parts."""
     values = {f"part{at}": part for at, part in enumerate(filter(None, parts))}

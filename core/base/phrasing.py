@@ -34,7 +34,7 @@ def number(value: float) -> str:
 
 
 def count(amount: int, noun: str, plural: str = "") -> Message:
-    return Message(f"{{n}} {noun}{PLURAL}{{n}} {plural or noun + 's'}", n=int(amount))
+    return Message(PLURAL.join([f"{{n}} {noun}", f"{{n}} {plural or noun + 's'}"]), n=int(amount))
 
 
 def listing(items: Iterable[Words], last: Literal["and", "or"] = "and") -> Message:

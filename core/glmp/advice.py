@@ -21,7 +21,7 @@ _VISIBLE_DROP = 0.03
 
 
 def model_warnings(model: Model) -> list[str]:
-    used = {node.id for node, _ in model.outline()}
+    used = {node.id for node, _depth in model.outline()}
     return [
         *(
             _("Node {name} does not lead to the root, so it has no effect.", name=name)

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from core.base.errors import FactloomError
-from core.base.messages import CONTEXT, Message
+from core.base.messages import Message, in_context
 from core.glmp.operators import FUNCTIONS, Operators
 
 KEYWORDS = frozenset({"if", "is", "not", "and", "or", "then", "with", "otherwise"})
@@ -193,7 +193,7 @@ class _Parser:
 
     def _expect(self, word: str) -> None:
         if not self._take(word):
-            raise self._unexpected(Message("“{word}”", word=Message(f"rule{CONTEXT}{word}")))
+            raise self._unexpected(Message("“{word}”", word=in_context("rule", word)))
 
     def _unexpected(self, wanted: Message) -> RuleError:
         found = f"“{self._tokens[-1][:30]}”" if self._tokens else Message("nothing")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from core.base.errors import FactloomError
-from core.base.messages import CONTEXT, Message
+from core.base.messages import Message, in_context
 from core.base.phrasing import shorten
 from core.base.translation import _
 from core.measures.catalogue import CUES, MEASURES, RESEMBLANCE
@@ -32,7 +32,7 @@ def in_words(measure: str) -> str:
 
 
 def _title(measure: str) -> Message:
-    return Message(f"model{CONTEXT}{MEASURES[measure].title}")
+    return in_context("model", MEASURES[measure].title)
 
 
 def _change(workspace: Workspace, case_id: str, objection: Objection, stands: bool) -> None:

@@ -35,8 +35,8 @@ def draw_tree(
         _box(explanation.nodes[name], place, name == chosen, before.nodes.get(name) if before else None)
         for name, place in places.items()
     ]
-    width = max(x for x, _ in places.values()) + _WIDTH + _MARGIN
-    height = max(y for _, y in places.values()) + _HEIGHT + _MARGIN
+    width = max(x for x, _other in places.values()) + _WIDTH + _MARGIN
+    height = max(y for _other, y in places.values()) + _HEIGHT + _MARGIN
     size = f"min-width:{width * 0.55:.0f}px;max-width:{width * 1.1:.0f}px"
     return svg(width, height, _("The reasoning tree"), links, boxes, style=size)
 

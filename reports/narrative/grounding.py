@@ -75,7 +75,8 @@ def check(text: str, assessment: Assessment) -> list[Assertion]:
         if not facts.has_address(found[0])
     ]
     own_words = _blanked(
-        text, [found.span() for found in (*(f for f, _ in quotes), *addresses, *_LIST_MARK.finditer(text))]
+        text,
+        [found.span() for found in (*(f for f, _other in quotes), *addresses, *_LIST_MARK.finditer(text))],
     )
     for start, end in sentence_spans(own_words):
         quoted = [words for found, words in quotes if start <= found.start() < end]
@@ -145,10 +146,10 @@ def _sentence_claims(sentence: str, quoted: list[str], facts: KnownFacts) -> Ite
                 *found.span(), _("The time {found} does not match the evidence in the case.", found=found[0])
             )
     rest = _blanked(
-        sentence, [found.span() for found in (*(f for f, _ in times), *_SCALE.finditer(sentence))]
+        sentence, [found.span() for found in (*(f for f, _other in times), *_SCALE.finditer(sentence))]
     )
     for found in NUMBER.finditer(facts.without_names(rest)):
-        near = [result for start, _, result in mentions if start < found.end() + 25]
+        near = [result for start, _other, result in mentions if start < found.end() + 25]
         if _SIDE_OF_EVIDENCE.match(sentence, found.end()):
             yield Assertion(
                 *found.span(),

@@ -58,6 +58,13 @@ class Dashboard:
                 time.sleep(0.2)
         raise AssertionError("The server did not start")
 
+    def colleague(self, **options):
+        """Another browser on the same server."""
+        context = self.page.context.browser.new_context(viewport=self.page.viewport_size, **options)
+        other = Dashboard(context.new_page(), self.log)
+        other.url, other.process = self.url, self.process
+        return other
+
     def stop(self):
         if self.process:
             self.process.kill()

@@ -5,7 +5,6 @@ import re
 import pytest
 
 from core import models
-from core.base import translation
 from core.base.errors import FactloomError
 from core.base.phrasing import calendar_day, number
 from core.base.translation import LANGUAGES, ngettext, writing_in
@@ -94,10 +93,10 @@ def test_messages_that_are_put_together_from_phrases(language, tmp_path):
     ):
         with writing_in(language), pytest.raises(FactloomError) as refusal:
             refused()
-        messages.append(str(refusal.value))
+        messages.append(refusal.value.message)
     with writing_in(language):
         shown = [
-            *map(translation.translated, messages),
+            *map(str, messages),
             *compare(standard, models.ModelVersion(models.build(edited))),
         ]
     ours = re.sub("“.*?”|--\\S+", "", " ".join(shown))

@@ -32,12 +32,12 @@ def test_a_failure_keeps_the_built_in_or_the_previous_narrative(workspace, llm):
         (False, "llm"),
         (True, "llm"),
     ]
-    assert "cut off" in outcomes[2].warnings[0]
+    assert "cut off" in str(outcomes[2].warnings[0])
     assert len(narratives.listed(workspace, found.case.id)) == 1
 
 
 def test_one_of_several_llms_is_not_picked_at_random(workspace, llm):
-    assert "No LLM is chosen" in narrate(workspace, assessed(workspace), llm, "").warnings[0]
+    assert "No LLM is chosen" in str(narrate(workspace, assessed(workspace), llm, "").warnings[0])
 
 
 def test_an_edited_narrative_is_still_marked_as_machine_written(workspace, llm):

@@ -34,7 +34,7 @@ def test_the_report_holds_all_that_an_editor_needs(sample):
         *(why_missing(result) or result.sentence for result in found.nodes.values()),
         *(passage.text for passage in case.content.passages if passage.source == "speech"),
     ]
-    assert [part for part in wanted if squeezed(part) not in text] == []
+    assert [part for part in wanted if squeezed(str(part)) not in text] == []
     assert any(page.images for page in PdfReader(io.BytesIO(pdf)).pages)
 
 
@@ -44,7 +44,9 @@ HOSTILE = ['#panic("x")', "*bold* _it_ $x^2$ @ref <b>&amp;</b>", "] \\ `raw` // 
 def test_markup_in_a_case_stays_text(workspace):
     case = add_text(workspace, "\n".join([HOAX, *(f"Urgent {text}" for text in HOSTILE)]), "<i>#x&].txt")
     text = report_text(workspace, assessed(workspace, case))
-    assert [part for part in (case.file, *map(without_marks, HOSTILE)) if squeezed(part) not in text] == []
+    assert [
+        part for part in (case.file, *map(without_marks, HOSTILE)) if squeezed(str(part)) not in text
+    ] == []
 
 
 def test_markup_in_a_model_stays_text(workspace):

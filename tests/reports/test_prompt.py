@@ -55,7 +55,7 @@ def test_a_long_transcript_is_cut_to_the_budget_evidence_first(workspace):
     prompt = prompt_for(workspace, assessed(workspace, [*filler, CURE[1]]), "{transcript}", "English")
     assert CURE[1] in prompt.user
     assert tokens_in(prompt.whole) < DEFAULT_CONTEXT - 900
-    assert "cut to fit" in prompt.warnings[0]
+    assert "cut to fit" in str(prompt.warnings[0])
 
 
 def test_the_built_in_template_is_saved_and_reset(workspace):

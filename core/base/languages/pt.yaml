@@ -83,7 +83,7 @@ labels:
   not_so: [falso]
   fake: [falsa, enganoso]
   genuine: [verdadeira]
-between_date_and_time: ['/[àa]s?/']
+between_date_and_time: [às, as, à, a]
 
 chat_media: [mídia, midia, arquivo de mídia, ficheiro, imagem, foto, vídeo, áudio, figurinha, documento,
   cartão do contato, recado de vídeo]

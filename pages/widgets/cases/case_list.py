@@ -78,7 +78,7 @@ def case_list(workspace: Workspace, ranked: list[Ranked], version: ModelVersion)
 
 def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Markup:
     row = entry.row
-    opening, claim = _words(workspace, row.id)
+    opening, claim = first_words(workspace, row.id)
     given = dict.fromkeys(each.verdict for each in verdicts.standing(workspace, row.id).values())
     chips = list(map(rating_chip, given))
     if lacks_approval(workspace, row.id):
@@ -122,7 +122,7 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
 
 
 @until_changed(kept=500)
-def _words(workspace: Workspace, case_id: str) -> tuple[str, str]:
+def first_words(workspace: Workspace, case_id: str) -> tuple[str, str]:
     """The case's first words, and its first claim."""
     if not cases.exists(workspace, case_id):
         return "", ""

@@ -19,7 +19,7 @@ from pages.widgets.charts import chart
 from pages.widgets.controls import addressed, download_button, one_page_of
 from pages.widgets.forms import button
 from pages.widgets.view import chip, heading, notice, quiet, show, table, worded, worked_out
-from reports.containment_export import actions_csv
+from reports.containment_export import moderator_csv
 from reports.drawing.markup import tag
 
 _GRAVITY = dict(zip(ACTIONS, (1, 0.7, 0.4, None), strict=True))
@@ -144,7 +144,7 @@ def actions(plan: Plan, limits: Thresholds, activity: Activity) -> None:
             quiet(_("This says what people sent. It does not say why, or that they knew it to be false.")),
         )
         shown = plan.users.loc[one_page_of(plan.users.index.tolist(), 20, "action_page")]
-        download_button(_("Export for a moderator"), lambda: actions_csv(plan, limits), "actions.csv")
+        download_button(_("Export for a moderator"), lambda: moderator_csv(plan, limits), "actions.csv")
     people = [row for _index, row in shown.iterrows()]
     rows = [
         (row["name"], chip(_GRAVITY[row["action"]], worded(row["action"])), str(conduct(row)))

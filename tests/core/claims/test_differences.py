@@ -128,4 +128,4 @@ def test_an_amount_reads_back_as_its_language_writes_it(value, language):
 
 def test_a_negation_cancels_only_the_opposite_that_it_falls_on():
     found = differences("Crime rose and the mayor did not resign.", "Crime fell and the mayor did resign.")
-    assert found == ["a negation here", "the opposite: “rose” here, “fell” there"]
+    assert list(map(str, found)) == ["a negation here", "the opposite: “rose” here, “fell” there"]

@@ -24,4 +24,5 @@ def test_an_address_counts_once_the_provider_vouches_for_it(claims, admitted, if
 
 
 def test_the_administrator_is_warned(caplog):
-    assert SignIn("desk", ALLOWED).refusal({"email": "editor@example.org"}) == UNVOUCHED == caplog.messages[0]
+    assert SignIn("desk", ALLOWED).refusal({"email": "editor@example.org"}) == UNVOUCHED
+    assert caplog.messages == [str(UNVOUCHED)]

@@ -109,7 +109,7 @@ def test_a_clause_on_a_missing_input_has_degree_zero(clause):
 def test_a_node_where_nothing_fires_is_missing_with_that_reason():
     found = explain(model_of({"rules": ["if a is high then high"]}), {"a": Measurement(0.1)})
     assert found.score is None
-    assert "No rule fires" in found.root.missing
+    assert "No rule fires" in str(found.root.missing)
 
 
 def test_otherwise_takes_what_the_strongest_rule_leaves():

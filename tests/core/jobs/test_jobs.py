@@ -24,7 +24,7 @@ def test_a_bad_upload_fails_by_name_and_the_queue_goes_on(workspace):
     submitting.submit_upload(workspace, "talk.txt", SOBER.encode())
     assert [run_next(workspace) for _ in range(3)] == [True, True, False]
     (failed,) = jobs.listed(workspace)
-    assert failed.state == "failed" and "empty.mp4" in failed.stage
+    assert failed.state == "failed" and "empty.mp4" in str(failed.stage)
     assert [row.file for row in cases.listed(workspace)] == ["talk.txt"]
 
 

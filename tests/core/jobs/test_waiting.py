@@ -66,7 +66,7 @@ def test_bulk_work_pauses_while_something_is_urgent(workspace):
     bulk = threading.Thread(target=urgency.giving_way(workspace, progress), args=["Embedding", 0])
     with urgency.urgent(workspace):
         bulk.start()
-        assert paused.wait(30) and bulk.is_alive() and "paused" in stages[-1]
+        assert paused.wait(30) and bulk.is_alive() and "paused" in str(stages[-1])
     bulk.join(30)
     assert not bulk.is_alive()
 
@@ -109,7 +109,7 @@ def test_an_unknown_job_fails_by_name_and_loads_no_sample(workspace):
     jobs.submit(workspace, "polish", "Polishing", QUICK)
     run(workspace, QUICK)
     (job,) = jobs.listed(workspace)
-    assert job.state == "failed" and "“polish”" in job.stage and cases.listed(workspace) == []
+    assert job.state == "failed" and "“polish”" in str(job.stage) and cases.listed(workspace) == []
 
 
 def test_the_transcript_shows_while_the_picture_is_read(workspace):

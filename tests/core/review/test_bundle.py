@@ -150,4 +150,4 @@ def test_a_confirmed_match_travels_and_what_cannot_is_said(workspace, other):
     )
     warnings = []
     import_bundle(other, path, warnings.append)
-    assert "were left out" in warnings[0]
+    assert "were left out" in str(warnings[0])

@@ -74,7 +74,7 @@ def test_a_near_match_shows_its_difference_and_counts_only_once_confirmed(worksp
     checked(workspace, TAX.replace("40", "4"))
     found = assessed(workspace, TALK[:2])
     (match,) = found.claims[0].matches
-    assert (match.excerpt.strength, match.excerpt.differences) == (
+    assert (match.excerpt.strength, tuple(map(str, match.excerpt.differences))) == (
         "near",
         ("another number: 40 here, 4 there",),
     )

@@ -154,7 +154,7 @@ def test_the_desks_text_model_becomes_a_measure_with_ten_verdicts_of_each_kind(w
         give_verdict(workspace, assessed(workspace, [f"The council meets on {day} May."]).case, "true")
     learned = again(workspace, new).explanation.nodes["learned_text"]
     assert learned.value > 0.6
-    assert "20 verdicts, with a cross-validated accuracy of 100%" in learned.evidence[0].text
+    assert "20 verdicts, with a cross-validated accuracy of 100%" in str(learned.evidence[0].text)
 
 
 def texts(separation, seed=0):
@@ -167,7 +167,7 @@ def texts(separation, seed=0):
 def test_a_text_model_no_better_than_guessing_is_no_measure():
     vectors, labels = texts(0)
     vectors[1::2] = vectors[::2]  # each text was judged both ways
-    assert all("too weak" in each.missing for each in learned_text(vectors, labels))
+    assert all("too weak" in str(each.missing) for each in learned_text(vectors, labels))
 
 
 @pytest.mark.parametrize("separation", [0.7, 1, 5])

@@ -121,7 +121,7 @@ def test_an_item_that_fails_is_told_on_the_others(site, workspace, reader):
         "/": (200, HTML, b'<img src="p.png"><img src="q.png">'),
     }
     (case,) = analyse_link(workspace, site.url, reader.read)
-    assert case.content.unread[0].startswith("Item 2 of the post was not read: 127.0.0.1 has nothing")
+    assert str(case.content.unread[0]).startswith("Item 2 of the post was not read: 127.0.0.1 has nothing")
 
 
 def test_a_long_article_loses_its_menus_and_keeps_its_author_and_date():
