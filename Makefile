@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run setup test quick lint constraints
+.PHONY: run setup test quick lint constraints platforms
 
 run: setup
 	$(BIN)/factloom
@@ -18,6 +18,13 @@ quick: .venv/installed-dev
 constraints: .venv/installed-dev
 	$(BIN)/uv pip compile -q pyproject.toml --all-extras --upgrade --no-header \
 		--no-annotate $(addprefix --no-emit-package ,yt-dlp yt-dlp-ejs curl-cffi deno) -o constraints.txt
+
+# The pinned versions must have wheels wherever docs/running.md says that they fit.
+platforms: .venv/installed-dev
+	for platform in x86_64-manylinux_2_28 aarch64-manylinux_2_28 x86_64-pc-windows-msvc aarch64-apple-darwin; do \
+		MACOSX_DEPLOYMENT_TARGET=14.0 $(BIN)/uv pip compile -q pyproject.toml -c constraints.txt --only-binary :all: \
+			--python-version 3.11.5 --python-platform $$platform >/dev/null || exit; \
+	done
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -1,4 +1,4 @@
-"""Earlier releases, unpacked from this clone's history and run in this environment, to measure beside today's."""
+"""The last release, unpacked from this clone's history and run in this environment, to measure beside today's."""
 
 import hashlib
 import io
@@ -17,13 +17,10 @@ import numpy as np
 from core.base.folders import cache_folder
 from scripts.public_data import ROOT
 
-RELEASES = ("1e81baf", "5f61523")
+LAST = "cbf7766"
 _SCORE = """import json, sys
 from core import models
-try:
-    from core.models.scoring import score_texts
-except ImportError:
-    from core.scoring import score_texts
+from core.models.scoring import score_texts
 print(json.dumps(score_texts(json.load(sys.stdin), models.resolve(None)).tolist()))"""
 
 

@@ -135,7 +135,7 @@ def ordinary_videos() -> None:
         return any(each.strength == SAME for each in found.values())
 
     print(f"{sum(map(has_same, videos))} of {len(videos)} ordinary videos have a same match")
-    release, given = releases.RELEASES[-1], [[(each.claim, each.title) for each in library], videos[:30]]
+    release, given = releases.LAST, [[(each.claim, each.title) for each in library], videos[:30]]
     ratios = sorted(
         timed(lambda: list(map(has_same, videos[:30])))[0]
         / float(releases.run_in(release, _TIME_THE_RELEASE, given, remember=False))

@@ -1,12 +1,9 @@
-"""The score on each public source with that source left out of all training, beside the earlier releases.
+"""The score on each public source with that source left out of all training, beside the last release.
 
 It also deletes the quoted sentences of the high cases, and lists first reasons for a reader to judge.
-`--precedents FILE` writes the table that core/models/shipped/precedents.json holds.
 """
 
-import argparse
 import random
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -75,45 +72,22 @@ def deletion_effects(cases: pd.DataFrame) -> dict[str, float]:
     )
 
 
-def write_precedents(table: pd.DataFrame, path: Path) -> None:
-    root = models.resolve(None).model.nodes["suspicion"]
-    order, bands = root.terms_by_level, table["found"].map(lambda found: found.band)
-    shares = pd.DataFrame(
-        {kind: bands[groups(table)[kind]].value_counts(True) for kind in ("conspiracy", "news", "ordinary")}
-    )
-    shares = shares.reindex(order).fillna(0).T
-    reached = shares[order[::-1]].cumsum(axis=1).assign(**{order[0]: shares[order[0]]})
-    path.write_text(f"{reached[order].round(3).to_json(indent=1)}\n", encoding="utf-8")
-
-
-def judged(table: pd.DataFrame, finders: pd.Series) -> pd.DataFrame:
-    found = table.assign(finder=finders)
-    found["found"] = list(map(unseen.explained, found["passages"], found["finder"]))
-    return found.assign(score=[each.score for each in found["found"]]).fillna({"score": 0})
-
-
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--precedents", type=Path)
-    target = parser.parse_args().precedents
     data, copies = corpus(), unseen.near_copies()
     table = judged_texts().assign(passages=lambda rows: rows["text"].map(text_passages))
     left_out = judged(table, unseen.without_source(data, copies))
     scores = {_LEFT_OUT: left_out["score"], _SEEN: judged(table, unseen.without_text(data, copies))["score"]}
-    for release in releases.RELEASES:
-        by_source = (
-            pd.Series(releases.scores(release, list(rows["text"])), rows.index)
-            for _, rows in table.groupby("source")
-        )
-        scores[release] = pd.concat(by_source).sort_index().fillna(0)
+    by_source = (
+        pd.Series(releases.scores(releases.LAST, list(rows["text"])), rows.index)
+        for _, rows in table.groupby("source")
+    )
+    scores["last release"] = pd.concat(by_source).sort_index().fillna(0)
     scores["word count"] = table["text"].str.split().str.len() / 1e6
     print(pd.DataFrame({name: figures(table, each) for name, each in scores.items()}).round(3).to_string())
 
     high = left_out[left_out["score"] >= high_from(models.resolve(None).model)]
     print("Fall of the score on deleting sentences:", deletion_effects(high))
     reasons.report(high)
-    if target:
-        write_precedents(left_out, target)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ import tempfile
 from pathlib import Path
 
 from benchmarks.common import FACTLOOM, run_measured, timed
-from benchmarks.releases import RELEASES, unpacked
+from benchmarks.releases import LAST, unpacked
 from benchmarks.speed import VIDEO
 from core.media.reader import Reader
 from core.media.request import Request
@@ -33,15 +33,14 @@ def first_answer_s(code: Path, file: Path) -> float:
 
 
 def main() -> None:
-    release = unpacked(RELEASES[-1])
-    # That release imports a discontinued decoder, whose maintained twin has the same interface.
-    (release / "pi_heif.py").write_text("from pillow_heif import *")
+    release = unpacked(LAST)
+
     for file in (VIDEO, _PICTURE):
         ratio = statistics.median(
             first_answer_s(ROOT, file) / first_answer_s(release, file) for _ in range(3)
         )
         print(
-            f"The first answer on {file.name} takes {ratio:.2f} times as long as in {RELEASES[-1]}",
+            f"The first answer on {file.name} takes {ratio:.2f} times as long as in {LAST}",
             flush=True,
         )
     spent: dict[str, float] = dict.fromkeys(("speech", "all", "command"), 0)

@@ -12,7 +12,6 @@ from core.intake.kinds import KINDS
 from core.measures import record
 from core.measures.catalogue import of_words_alone
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
-from core.models.precedents import band_shares
 from core.review.assess import Assessment
 from core.scoring.reasons import Reason
 from core.text.cue_book import LANGUAGES
@@ -111,28 +110,6 @@ def confidence(assessment: Assessment) -> str:
         share=figure(found.coverage, ".0%"),
     )
     return " ".join([_("Still unknown: {things}.", things=listing(absent)), rests]) if absent else rests
-
-
-def precedent(assessment: Assessment) -> str:
-    """What this band has meant on the public transcripts."""
-    found = assessment.explanation
-    shares = band_shares(assessment.version, found.band)
-    if not shares or found.nodes["rhetoric"].level is None:
-        return ""
-    return _(
-        "In public sets of English transcripts, {news} news videos and {conspiracy} conspiracy videos "
-        "score {reach} by their words.",
-        news=_odds(shares["news"]),
-        conspiracy=_odds(shares["conspiracy"]),
-        reach=_("this low") if found.band == found.root.node.terms_by_level[0] else _("this high"),
-    )
-
-
-def _odds(share: float) -> str:
-    if share < 0.01:
-        return _("fewer than 1 in 100")
-    among = min((10, 20, 30, 50, 100), key=lambda size: abs(1 / size - share))
-    return _("about {some} in {all}", some=min(max(round(share * among), 1), among - 1), all=among)
 
 
 def worst_stretch(assessment: Assessment) -> str:

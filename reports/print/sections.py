@@ -93,7 +93,6 @@ def method(assessment: Assessment) -> dict[str, Any]:
     standing = [
         prose.nothing_stands_out(assessment),
         prose.worst_stretch(assessment),
-        prose.precedent(assessment),
     ]
     return {
         "score": _shade(found.score) | {"band": prose.band(found)},

@@ -83,7 +83,11 @@ def leak_finder(workspace):
         )
 
     def leaks(text):
-        text = re.sub(rf"{re.escape(str(workspace.folder))}|\{{\w+\}}|\b[0-9a-f]{{12,}}\b|\bLibrary\b(?= [A-Z])", "", text)
+        text = re.sub(
+            rf"{re.escape(str(workspace.folder))}|\{{\w+\}}|\b[0-9a-f]{{12,}}\b|\bLibrary\b(?= [A-Z])",
+            "",
+            text,
+        )
         return [run for run in LATIN.findall(text) if not is_theirs(run)]
 
     return leaks

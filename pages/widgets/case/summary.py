@@ -81,7 +81,7 @@ def verdict(assessment: Assessment) -> None:
 def score(assessment: Assessment) -> None:
     show(
         score_badge(assessment.explanation, prose.confidence(assessment)),
-        quiet(prose.precedent(assessment), " ", _(prose.CAVEAT)),
+        quiet(_(prose.CAVEAT)),
     )
     for caution in prose.cautions(assessment):
         notice(caution, "warning")
