@@ -72,6 +72,12 @@ def deletion_effects(cases: pd.DataFrame) -> dict[str, float]:
     )
 
 
+def judged(table: pd.DataFrame, finders: pd.Series) -> pd.DataFrame:
+    found = table.assign(finder=finders)
+    found["found"] = list(map(unseen.explained, found["passages"], found["finder"]))
+    return found.assign(score=[each.score for each in found["found"]]).fillna({"score": 0})
+
+
 def main() -> None:
     data, copies = corpus(), unseen.near_copies()
     table = judged_texts().assign(passages=lambda rows: rows["text"].map(text_passages))
