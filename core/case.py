@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from core.base.messages import Words
 from core.base.timed_text import Word
+from core.claims.speakers import Turn, speaker_at
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
@@ -21,6 +22,7 @@ from core.text.transcripts import joined
 
 SOURCE_FILE = "source"
 ID_LENGTH = 12
+_SHORT_S, _SHORT_WORDS = 180, 1000
 
 
 class OtherPost(BaseModel):
@@ -41,8 +43,11 @@ class Content(BaseModel):
     """The analyst's version of the transcript. Whisper's own stays in the reading."""
     passages: list[Passage] = []
     claim: str = ""
-    """The analyst's wording of what the whole case claims."""
+    """Only in older formats: the wording of a verdict on the whole case."""
     kept_claims: list[KeptClaim] = []
+    main_claim: str = ""
+    """The id of the kept claim whose verdict is the case's."""
+    turns: list[Turn] = []
     objections: list[Objection] = []
     """Sentences that the analyst has taken out of a measure."""
     link: str = ""
@@ -137,6 +142,24 @@ class Case:
     @cached_property
     def statements(self) -> list[Statement]:
         return statements(self.content.passages, self.vectors, self.content.kept_claims)
+
+    @property
+    def is_short(self) -> bool:
+        """A post, which stands or falls with one claim, as an interview or a speech does not."""
+        ends = [each.end_s or 0 for each in self.content.passages]
+        length_s = self.reading.facts.duration_s or max(ends, default=0)
+        return length_s <= _SHORT_S if length_s else len(self.text.split()) <= _SHORT_WORDS
+
+    def speaker_of(self, said: Statement | Passage) -> str:
+        """Empty where nobody is named. What is on screen or in the caption is not spoken."""
+        if isinstance(said, Passage):
+            return speaker_at(self.content.turns, said.start_s, said.end_s) if said.source == "speech" else ""
+        if said.kept and said.kept.speaker:
+            return said.kept.speaker
+        if said.row is not None:
+            return self.speaker_of(self.content.passages[said.row])
+        is_placed = said.start_s is not None or len(self.content.turns) == 1
+        return speaker_at(self.content.turns, said.start_s, said.end_s) if is_placed else ""
 
     @property
     def text_digest(self) -> str:

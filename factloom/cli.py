@@ -17,7 +17,9 @@ from factloom.commands import (
     contain,
     crowd,
     factchecks,
+    judging,
     model,
+    ratings,
     reports,
     sources,
     spreaders,
@@ -26,9 +28,9 @@ from factloom.commands import (
 from factloom.console import warn
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for group in (analyse, cases, reports, contain, upkeep):
+for group in (analyse, cases, judging, reports, contain, upkeep):
     app.add_typer(group.app)
-for group in (model, chat, spreaders, crowd, factchecks, sources):
+for group in (model, chat, spreaders, crowd, factchecks, sources, ratings):
     app.add_typer(group.app, name=group.__name__.rpartition(".")[2])
 
 

@@ -5,7 +5,7 @@ import streamlit as st
 from core.base.translation import N_, _
 from pages.widgets import frame
 from pages.widgets.case import claims, reasons, summary
-from pages.widgets.case.claim_panel import claim_panel, has_one_form
+from pages.widgets.case.claim_panel import claim_panel
 from pages.widgets.case.line_editor import line_editor
 from pages.widgets.case.review import review_panel
 from pages.widgets.case.sections import case_sections
@@ -37,14 +37,15 @@ with frame.page(N_("Case")) as workspace:
             show(draw_timeline(assessment, 680))
     with right:
         with st.container():
-            if not has_one_form(assessment):
-                summary.verdict(assessment)
+            summary.verdict(assessment)
         with st.container():
             claim_panel(workspace, assessment)
         with st.container():
             review_panel(workspace, assessment)
         with st.container(horizontal=True):
             pdf_button(workspace, assessment)
+            if assessment.verdicts and st.button(_("Edit the article")):
+                frame.go("Report", id=case.id, view="Article")
             if st.button(_("Open the tree")):
                 frame.go("Tree", id=case.id)
 

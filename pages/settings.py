@@ -9,6 +9,7 @@ from pages.widgets.settings.cookies import cookie_settings
 from pages.widgets.settings.desk import desk_settings
 from pages.widgets.settings.endpoint import endpoint_settings
 from pages.widgets.settings.lookup import lookup_settings
+from pages.widgets.settings.ratings import rating_settings
 from pages.widgets.settings.sample import sample_removal
 from pages.widgets.settings.trust import trust_settings
 from pages.widgets.view import heading
@@ -29,5 +30,7 @@ with frame.page(N_("Settings")) as workspace:
         trust_settings(workspace)
         sample_removal(workspace)
     with llm, frame.explained():
+        heading(_("Your ratings (optional)"), small=True)
+        rating_settings(workspace)
         heading(_("An LLM for narratives (optional)"), small=True)
         endpoint_settings(workspace)

@@ -1,15 +1,17 @@
 """What goes back into the group: a square card, and a short reply to paste."""
 
+import re
+
 from core.base.errors import FactloomError
 from core.base.phrasing import capital, shorten
 from core.base.translation import _
 from core.desk.newsroom import Desk
 from core.factchecks.matching import ClaimMatch
 from core.review.assess import Assessment
-from core.web.guard import is_address
 from reports import citing, prose, story
-from reports.drawing.colours import VERDICT_COLOURS
+from reports.drawing.colours import rating_colours
 from reports.drawing.pictures import smaller_jpeg
+from reports.markdown.tree import parse, plain
 from reports.print.fonts import system_fonts
 from reports.print.typeset import typeset
 
@@ -26,14 +28,14 @@ def card_png(assessment: Assessment, desk: Desk, claim_id: str = "") -> bytes:
     data = {
         "kicker": citing.draft_mark(assessment) or _("Fact-check"),
         "correction": "".join(citing.corrections(assessment, ruling.given.claim_id)[-1:]),
-        "verdict": ruling.word,
-        "fill": VERDICT_COLOURS[ruling.given.verdict or ""],
+        "verdict": ruling.given.word,
+        **dict(zip(("fill", "ink"), rating_colours(ruling.given), strict=True)),
         "claim_title": ruling.claim and _("The claim:"),
         "claim": ruling.claim and story.in_quotes(ruling.claim, 200),
         "note_title": _("What we found:"),
         "note": _finding(assessment, ruling),
         "signature": " · ".join(filter(None, [shorten(desk.name, 60), prose.day(ruling.given.time)])),
-        "address": shorten(assessment.case.content.review_url or desk.url, 140),
+        "address": shorten(assessment.case.content.review_url or desk.website, 140),
     }
     images = {
         "logo.png": desk.logo,
@@ -46,7 +48,8 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
     """Asterisks make bold in WhatsApp. It names nobody, and gives no score."""
     ruling = _chosen(assessment, claim_id)
     if ruling is None and (match := _confirmed(assessment, claim_id)):
-        lines = _by_another_newsroom(match)
+        is_draft = match.key in assessment.editorial.draft_matches
+        lines = [_(citing.DRAFT) if is_draft else "", *_by_another_newsroom(match)]
     elif ruling is None:
         lines = [
             _(
@@ -56,14 +59,13 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
             *citing.corrections(assessment)[-1:],
         ]
     else:
-        sources = [*ruling.given.sources, *(each.url for each in citing.sources_of(assessment, ruling))]
-        address = assessment.case.content.review_url or next(filter(is_address, sources), "")
+        address = citing.further_reading(assessment, ruling)
         lines = [
             citing.draft_mark(assessment),
             _("We checked the claim {claim}.", claim=story.in_quotes(ruling.claim, 200))
             if ruling.claim
             else _("We checked {this}.", this=prose.this(assessment.case)),
-            "*" + _("Verdict: {verdict}", verdict=ruling.word) + "*",
+            "*" + _("Verdict: {verdict}", verdict=ruling.given.word) + "*",
             _finding(assessment, ruling),
             *citing.corrections(assessment, ruling.given.claim_id)[-1:],
             address and _("Read more: {address}", address=address),
@@ -73,10 +75,9 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
 
 def _finding(assessment: Assessment, ruling: story.Ruling) -> str:
     """Without its citations, since no list of sources stands beside it."""
-    note = ruling.given.note
-    for source in assessment.editorial.sources:
-        note = note.replace(f" [{source.number}]", "").replace(f"[{source.number}]", "")
-    return shorten(note, _NOTE_LENGTH)
+    note = parse(ruling.given.note, {each.number for each in assessment.editorial.sources})
+    sentences = plain([each for each in note if each.kind[0] != "h"] or note, with_citations=False)
+    return shorten(re.sub(r" +(?=[.,;:!?](\s|$))", "", sentences), _NOTE_LENGTH)
 
 
 def _confirmed(assessment: Assessment, claim_id: str) -> ClaimMatch | None:
@@ -87,7 +88,7 @@ def _confirmed(assessment: Assessment, claim_id: str) -> ClaimMatch | None:
 def _by_another_newsroom(match: ClaimMatch) -> list[str]:
     """In that publisher's own word for it."""
     found = match.factcheck
-    rating = found.publisher_rating or (found.rating and capital(_(found.rating)))
+    rating = found.shown_rating
     return [
         _(
             "{publisher} checked the claim {claim}.",
@@ -100,7 +101,7 @@ def _by_another_newsroom(match: ClaimMatch) -> list[str]:
 
 
 def _chosen(assessment: Assessment, claim_id: str) -> story.Ruling | None:
-    """Without an id: the whole case's verdict, else the first claim's."""
+    """Without an id: the main claim's verdict, else the first one."""
     fitting = [each for each in story.rulings(assessment) if claim_id.lower() in ("", each.given.claim_id)]
     if claim_id and not fitting and not _confirmed(assessment, claim_id):
         raise FactloomError("The claim “{claim_id}” has no verdict; record one first.", claim_id=claim_id)

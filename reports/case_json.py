@@ -26,7 +26,10 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "language": case.language,
         "languages": case.languages,
         "transcript": case.transcript,
-        "passages": [passage.model_dump() for passage in case.content.passages],
+        "passages": [
+            passage.model_dump() | {"speaker": case.speaker_of(passage) or None}
+            for passage in case.content.passages
+        ],
         "on_screen_text": case.on_screen_text,
         "caption": case.content.caption,
         "facts": case.reading.facts.model_dump(exclude={"playable"}),
@@ -89,6 +92,9 @@ def _claim_json(claim: Claim) -> dict[str, Any]:
             for name in ("id", "text", "said", "start_s", "end_s", "worth")
         },
         "leading": claim.is_leading,
+        "main": claim.is_main,
+        "speaker": claim.speaker or None,
+        **{name: getattr(claim.statement.kept, name, "") or None for name in ("where", "when")},
         "matches": list(map(match_json, claim.matches)),
         "verdict": _verdict_json(claim.verdict),
     }
@@ -98,7 +104,7 @@ def _verdict_json(given: Verdict | None) -> dict[str, Any] | None:
     if given is None:
         return None
     plain = {name: getattr(given, name) for name in ("verdict", "note", "time", "claim", "author")}
-    return plain | {"sources": list(given.sources)}
+    return plain | {"sources": list(given.sources), "rating": given.rating or None}
 
 
 def _reason_json(reason: Reason) -> dict[str, Any]:

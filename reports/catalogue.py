@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from core.base.phrasing import shorten
 from core.base.translation import N_, writing_in
+from core.base.words import words
 
 if TYPE_CHECKING:
     from core.review.assess import Assessment
@@ -24,6 +26,8 @@ class Order:
     real_names: bool = False
     with_place: bool = False
     claim_id: str = ""
+    with_notes: bool = False
+    all_nodes: bool = False
 
 
 @dataclass(frozen=True)
@@ -39,8 +43,15 @@ class Export:
         with writing_in(order.language):
             return self.maker(order)
 
-    def file_name(self, assessment: "Assessment") -> str:
-        return Path(assessment.case.file).stem + self.suffix
+    def file_name(self, order: Order) -> str:
+        """After the article's headline."""
+        from reports.article.publication import written
+
+        with writing_in(order.language):
+            title = written(order.assessment)["headline"]
+        is_file = title == order.assessment.case.file
+        name = shorten(" ".join(words(Path(title).stem if is_file else title)), 70).rstrip("…")
+        return (name.replace(" ", "-") or order.assessment.case.id) + self.suffix
 
 
 # Each maker imports what it needs, so that `factloom --help` stays instant.
@@ -50,13 +61,22 @@ def _pdf(order: Order) -> bytes:
     from reports.export import case_pdf
 
     options = (order.one_page, order.real_names, order.with_place, order.language, order.with_method)
-    return case_pdf(order.workspace, order.assessment, *options)
+    return case_pdf(order.workspace, order.assessment, *options, order.all_nodes)
 
 
 def _web_page(order: Order) -> bytes:
-    from reports.export import article
+    from core.desk.newsroom import load_desk
+    from reports.article.web_page import article_html
 
-    return article(order.workspace, order.assessment, order.language)
+    return article_html(order.assessment, load_desk(order.workspace))
+
+
+def _markdown(order: Order) -> bytes:
+    from reports.article.publication import article_markdown, publication
+    from reports.claimreview import demand_verdict
+
+    demand_verdict(order.assessment)
+    return article_markdown(publication(order.assessment)).encode()
 
 
 def _claim_review(order: Order) -> bytes:
@@ -75,7 +95,7 @@ def _card(order: Order) -> bytes:
 def _bundle(order: Order) -> bytes:
     from core.review.bundle import export_bundle
 
-    return export_bundle(order.workspace, order.assessment, order.with_place)
+    return export_bundle(order.workspace, order.assessment, order.with_place, order.with_notes)
 
 
 def _web_archive(order: Order) -> bytes:
@@ -89,12 +109,15 @@ EXPORTS = {
         N_("Download the PDF report"), N_("The report, as a PDF."), "-report.pdf", "application/pdf", _pdf
     ),
     "html": Export(
-        N_("Article"),
+        N_("Web page"),
         N_("The article, as one web page with its ClaimReview inside."),
         ".html",
         "text/html",
         _web_page,
         needs_verdict=True,
+    ),
+    "markdown": Export(
+        N_("Markdown"), N_("The article, as Markdown."), ".md", "text/markdown", _markdown, needs_verdict=True
     ),
     "claimreview": Export(
         N_("ClaimReview"),

@@ -1,16 +1,17 @@
 """Gathers from the workspace what each export needs."""
 
-from core.base.translation import ENGLISH, writing_in
+from core.base.translation import ENGLISH, N_, _, writing_in
 from core.desk.newsroom import load_desk
 from core.desk.privacy import anonymiser
 from core.files.writing import safe_csv
+from core.glmp.explanation import label_in_words
 from core.models import ModelVersion
 from core.review.assess import Assessment, assess
 from core.scoring.ranking import ranking
 from core.workspace import Workspace, claim_matches, narratives, tracking, verdicts
 from core.workspace.narratives import Narrative
+from core.workspace.verdicts import Verdict
 from reports import prose, story
-from reports.article import article_html
 from reports.claimreview import claim_reviews_json
 from reports.narrative import grounding, writing
 from reports.print.report import Extras, render_pdf
@@ -30,7 +31,22 @@ _CASE_COLUMNS = (
     "kind",
     "status",
     "assignee",
+    "title",
+    "rating",
 )
+_FOR_PEOPLE = {
+    "title": N_("Title"),
+    "added": N_("Added"),
+    "status": N_("Status"),
+    "assignee": N_("Assignee"),
+    "rating": N_("Verdict"),
+    "note": N_("Explanation"),
+    "score": N_("Score"),
+    "label": N_("Suspicion"),
+    "language": N_("Language"),
+    "model": N_("Model"),
+    "id": N_("Case"),
+}
 
 
 def case_pdf(
@@ -41,12 +57,19 @@ def case_pdf(
     with_place: bool = False,
     language: str = ENGLISH,
     with_method: bool = True,
+    all_nodes: bool = False,
 ) -> bytes:
     """A narrative that an LLM or a person wrote stays in its own language."""
     written, desk = narratives.chosen(workspace, assessment.case.id), load_desk(workspace)
-    unsupported = (
-        [(each.start, each.end) for each in writing.unsupported(written, assessment)] if written else []
-    )
+    checked = assessment
+
+    def unsupported(text: str) -> list[tuple[int, int]]:
+        return (
+            [(each.start, each.end) for each in grounding.check(text, checked) if each.problem]
+            if written
+            else []
+        )
+
     with writing_in(language):
         assessment = assess(workspace, assessment.case, assessment.version)
         narrative = written or _summary(workspace, assessment, with_method)
@@ -55,7 +78,7 @@ def case_pdf(
         )
         anonymise = None if real_names else anonymiser(workspace)
         extras = Extras(
-            narrative.text,
+            writing.parsed(narrative),
             note,
             desk.name,
             desk.logo,
@@ -64,6 +87,7 @@ def case_pdf(
             anonymise,
             unsupported,
             with_method,
+            all_nodes,
         )
         return render_pdf(assessment, extras)
 
@@ -83,10 +107,10 @@ def _summary(workspace: Workspace, assessment: Assessment, with_score: bool) -> 
         elsewhere["context"] = " ".join(
             [*map(story.claim_match, confirmed[:2]), story.sighting(assessment.connections.spread)]
         )
-    if assessment.verdicts or not with_score:
-        return writing.built_in(
-            workspace, assessment, **elsewhere, summary="", verdict=story.verdicts(assessment, briefly=True)
-        )
+    if assessment.verdicts:  # the article has told it
+        return writing.built_in(workspace, assessment, **elsewhere | {"context": ""}, summary="", verdict="")
+    if not with_score:
+        return writing.built_in(workspace, assessment, **elsewhere, summary="")
     summary = prose.summary(assessment).replace(prose.confidence(assessment), "")
     return writing.built_in(workspace, assessment, **elsewhere, summary=summary, verdict="")
 
@@ -95,11 +119,6 @@ def claim_review_json(workspace: Workspace, assessment: Assessment, language: st
     desk = load_desk(workspace)
     with writing_in(language or desk.language_for(assessment.case)):
         return claim_reviews_json(assessment, desk).encode()
-
-
-def article(workspace: Workspace, assessment: Assessment, language: str) -> bytes:
-    with writing_in(language):
-        return article_html(assessment, load_desk(workspace))
 
 
 def labelled_pairs_csv(workspace: Workspace) -> str:
@@ -125,11 +144,13 @@ def labelled_pairs_csv(workspace: Workspace) -> str:
     return safe_csv(pd.DataFrame(rows, columns=columns))
 
 
-def case_list_csv(workspace: Workspace, version: ModelVersion, only: set[str] | None = None) -> bytes:
+def case_list_csv(
+    workspace: Workspace, version: ModelVersion, only: set[str] | None = None, for_people: bool = False
+) -> bytes:
     """With a byte-order mark, without which Excel misreads accents."""
     import pandas as pd
 
-    given = {case_id: (found.verdict, found.note) for case_id, found in verdicts.current(workspace).items()}
+    given, unjudged = verdicts.current(workspace), Verdict(None, "")
     tracked = tracking.by_case(workspace)
     rows = [
         (
@@ -138,11 +159,19 @@ def case_list_csv(workspace: Workspace, version: ModelVersion, only: set[str] | 
             each.band,
             each.coverage,
             version.reference,
-            *given.get(each.row.id, ("", "")),
+            found.verdict or "",
+            found.note,
             each.row.kind,
             *tracked[each.row.id],
+            each.row.title,
+            found.word if for_people and found.verdict else found.rating,
         )
         for each in ranking(workspace, version)
         if only is None or each.row.id in only
+        for found in [given.get(each.row.id, unjudged)]
     ]
-    return safe_csv(pd.DataFrame(rows, columns=_CASE_COLUMNS).round(3)).encode("utf-8-sig")
+    table = pd.DataFrame(rows, columns=_CASE_COLUMNS).round(3)
+    if for_people:  # programs read the command's, which keeps its English names
+        table = table.assign(status=table["status"].map(_), label=table["label"].map(label_in_words))
+        table = table[list(_FOR_PEOPLE)].rename(columns=lambda name: _(_FOR_PEOPLE[name]))
+    return safe_csv(table).encode("utf-8-sig")

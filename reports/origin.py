@@ -1,6 +1,7 @@
 """Where a case came from, in plain words."""
 
 import contextlib
+import re
 from collections.abc import Mapping
 from datetime import datetime
 
@@ -16,6 +17,8 @@ NO_DEEPFAKES = N_(
     "Factloom does not detect deepfakes. It reports only what a file declares, and platforms strip that."
 )
 EASY_TO_FORGE = N_("These come from the file's own tags, which are easy to forge.")
+_MUXER = re.compile(r"Lav[fc][\d.]*( .*)?")
+"""FFmpeg's library, which wrote the last copy of nearly every video, and so tells nothing."""
 _STEPS = (
     *(N_("created"), N_("opened"), N_("edited"), N_("cropped"), N_("resized"), N_("filtered"), N_("placed")),
     *(N_("drawing"), N_("color adjustments"), N_("converted"), N_("transcoded"), N_("published")),
@@ -100,7 +103,7 @@ def tag_facts(case: Case, with_place: bool) -> dict[str, str]:
         {
             _("Made"): _dated(origin.created),
             _("Device"): origin.device,
-            _("Software"): origin.tool,
+            _("Software"): None if _MUXER.fullmatch(origin.tool or "") else origin.tool,
             _("Place"): origin.place if with_place else None,
         }
     )

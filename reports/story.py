@@ -1,17 +1,19 @@
 """What a case claims, what was decided, who checked it before and how it spread, in sentences."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from core.base.phrasing import calendar_day, capital, clock, shorten
+from core.base.phrasing import calendar_day, clock, shorten
 from core.base.translation import _, ngettext
 from core.case import Case
 from core.factchecks.matching import ClaimMatch
 from core.review.assess import Assessment
-from core.review.claims import Claim, whole_claim
+from core.review.claims import Claim, one_a_wording
 from core.scoring.spread import Spread
+from core.text.markup import bare_words
 from core.workspace.verdicts import Verdict
 from reports import prose
+from reports.markdown.tree import parse, plain
 
 _CLAIMS_TOLD = 2
 
@@ -21,32 +23,71 @@ class Ruling:
     """A verdict that stands, with the words that it is about."""
 
     claim: str
-    """Empty where the case has no words, or only a claim that was judged otherwise."""
-    start_s: float | None
+    """Empty where the case has no words."""
     given: Verdict
+    of: Claim
 
     @property
-    def word(self) -> str:
-        return capital(_(str(self.given.verdict)))
+    def is_main(self) -> bool:
+        return self.of.is_main
 
     @property
-    def signature(self) -> str:
-        date = prose.day(self.given.time)
-        if not self.given.author:
-            return _("Judged by the desk on {date}", date=date)
-        return _("Judged by {name} on {date}", name=self.given.author, date=date)
+    def start_s(self) -> float | None:
+        return self.of.statement.start_s
+
+    @property
+    def speaker(self) -> str:
+        return self.of.speaker
+
+    @property
+    def is_reworded(self) -> bool:
+        return bare_words(self.of.statement.said) not in self.claim or self.of.statement.row is None
+
+    @property
+    def said(self) -> str:
+        """The case's own words for it. Empty where it only implies the claim."""
+        if self.of.statement.row is None:
+            return ""
+        return self.of.statement.said if self.is_reworded else self.claim
+
+    @property
+    def attribution(self) -> str:
+        return attribution(self.of)
+
+
+def attribution(claim: Claim) -> str:
+    """Who said it, where and when, as far as the desk knows."""
+    kept = claim.statement.kept
+    where, when = (kept.where, kept.when and prose.day(kept.when)) if kept else ("", "")
+    occasion = ", ".join(filter(None, [where, when]))
+    if claim.speaker and occasion:
+        return _("The claim is by {speaker} ({occasion}).", speaker=claim.speaker, occasion=occasion)
+    if claim.speaker:
+        return _("The claim is by {speaker}.", speaker=claim.speaker)
+    return occasion and _("Where and when it appeared: {occasion}.", occasion=occasion)
 
 
 def rulings(assessment: Assessment) -> list[Ruling]:
-    """The whole case's comes first."""
-    case = assessment.case
-    found = [Ruling(c.text, c.statement.start_s, c.verdict) for c in assessment.claims if c.verdict]
-    found.sort(key=lambda each: each.start_s or 0)
-    if whole := assessment.verdict:
-        claim = whole_claim(case, assessment.claims, whole)
-        disputed = [each.claim for each in found if each.given.verdict != whole.verdict]
-        found.insert(0, Ruling("" if claim in (case.file, case.title, *disputed) else claim, None, whole))
+    """The main claim's comes first. An older case may have two verdicts on the same words, which stand as one."""
+    case, found = assessment.case, []
+    for claim in one_a_wording(assessment.claims):
+        first, *others = (
+            each.verdict for each in [claim, *assessment.claims] if each.verdict and each.text == claim.text
+        )
+        alike = [first, *(each for each in others if each.verdict == first.verdict)]
+        given = replace(
+            first,
+            note="\n\n".join(dict.fromkeys(filter(None, (each.note for each in alike)))),
+            sources=tuple(dict.fromkeys(source for each in alike for source in each.sources)),
+        )
+        is_wordless = not case.text and claim.text in (case.file, case.title)
+        found.append(Ruling("" if is_wordless else claim.text, given, claim))
     return found
+
+
+def headlined(listed: list[Ruling]) -> Ruling | None:
+    """The one that the article is about. None where it is about several alike."""
+    return listed[0] if len(listed) == 1 or (listed and listed[0].is_main) else None
 
 
 def open_claims(assessment: Assessment) -> list[Claim]:
@@ -67,30 +108,20 @@ def in_quotes(words: str, length: int = 220) -> str:
     return f"“{shorten(words, length).rstrip('.')}”"
 
 
-def verdicts(assessment: Assessment, briefly: bool = False) -> str:
-    """`briefly` is for a reader who has just seen each claim and its explanation."""
+def verdicts(assessment: Assessment) -> str:
     parts = []
-    for each in rulings(assessment)[: 1 if briefly and assessment.verdict else None]:
-        verdict = _(str(each.given.verdict))
-        if each.given.claim_id:
-            parts.append(
-                _(
-                    "The desk's verdict on the claim {claim} is: {verdict}.",
-                    claim=in_quotes(each.claim),
-                    verdict=verdict,
-                )
-            )
+    for each in rulings(assessment):
+        values = {
+            "this": prose.this(assessment.case),
+            "claim": in_quotes(each.claim),
+            "verdict": each.given.name,
+        }
+        if not each.is_main:
+            parts.append(_("The desk's verdict on the claim {claim} is: {verdict}.", **values))
         else:
-            parts.append(
-                _(
-                    "The desk's verdict on {this} is: {verdict}.",
-                    this=prose.this(assessment.case),
-                    verdict=verdict,
-                )
-            )
-            if each.claim and not briefly:
-                parts.append(_("Its main claim is {claim}.", claim=in_quotes(each.claim)))
-        if not briefly and (note := each.given.note):
+            parts.append(_("The desk's verdict on {this} is: {verdict}.", **values))
+            parts += [_("Its main claim is {claim}.", **values)] if each.claim else []
+        if note := " ".join(plain(parse(each.given.note)).split()):
             parts.append(note + ("." if note[-1].isalnum() else ""))
     return " ".join(parts) or _("No person has given a verdict yet.")
 

@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 
 from core import models
-from core.desk import casework
+from core.desk import casework, ratings
 from core.desk.newsroom import Desk, save_desk
 from core.intake import copy_search, library
 from core.intake.analyse import analyse_file
@@ -19,7 +19,8 @@ from core.jobs.demo import HOAX, SAMPLE_FOLDER
 from core.jobs.sample.chats import wording, write_exports
 from core.media.reader import Reader
 from core.models import studio
-from core.review import editorial, research
+from core.review import attribution, claims, editorial, research
+from core.review.article import save_article
 from core.review.assess import assess
 from core.review.bundle import export_bundle
 from core.review.judging import give_verdict
@@ -51,7 +52,11 @@ def fill(workspace: Workspace, folder: Path) -> None:
     library.import_factchecks(workspace, SAMPLE_FOLDER / "synthetic-factchecks.json")
     library.map_rating(workspace, "Three crooked noses", "misleading")
     save_desk(workspace, Desk("Synthetic desk"))
-    give_verdict(workspace, case, "fake", "A synthetic note")
+    ratings.put(workspace, "Synthetic rating", "fake", colour="#553377", definition="A synthetic definition")
+    given = give_verdict(workspace, case, "Synthetic rating", "A synthetic note")
+    attribution.attribute(workspace, case.id, given.claim_id, where="A synthetic place", when="2026-03-01")
+    attribution.mark_speaker(workspace, case.id, "Synthetic speaker")
+    save_article(workspace, case.id, "Synthetic analyst", headline="A synthetic headline")
     casework.assign(workspace, case.id, "Synthetic analyst", "Synthetic editor")
     casework.add_note(workspace, case.id, "A synthetic remark", "Synthetic editor")
     (folder / "set.csv").write_text("text,label\nShare this now!,fake\nThe bridge opens today.,true\n")
@@ -69,7 +74,7 @@ def fill(workspace: Workspace, folder: Path) -> None:
         case,
         "fake",
         "On the claim",
-        claim_id=match.claim_id,
+        claim_id=claims.add_written(workspace, case.id, "A second synthetic claim"),
         sources=sources,
         author="Synthetic analyst",
     )

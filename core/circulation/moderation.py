@@ -118,10 +118,10 @@ def chat_discussion(workspace: Workspace) -> Discussion:
 
 
 def _repeats_a_fake(workspace: Workspace, case_id: str) -> bool:
-    matches = claim_matches.of_case(workspace, case_id)
-    ratings = [each.factcheck.rating for each in matches if each.decision == "confirmed"]
-    ratings += [each.verdict for each in verdicts.standing(workspace, case_id).values()]
-    return any(AS_LABEL.get(rating or "") for rating in ratings)
+    if given := verdicts.of_case(workspace, case_id):
+        return bool(AS_LABEL.get(given.verdict or ""))
+    confirmed = (each for each in claim_matches.of_case(workspace, case_id) if each.decision == "confirmed")
+    return any(AS_LABEL.get(each.factcheck.rating or "") for each in confirmed)
 
 
 @until_changed()
@@ -149,7 +149,9 @@ def _activity(workspace: Workspace) -> tuple[Activity, str]:
 @until_changed()
 def _known_fakes(workspace: Workspace) -> list[str]:
     judged = {
-        each for each, given in verdicts.current(workspace).items() if AS_LABEL.get(given.verdict or "")
+        each: given
+        for each, given in verdicts.current(workspace).items()
+        if AS_LABEL.get(given.verdict or "")
     }
     own = [cases.load(workspace, case_id) for case_id in sorted(judged)]
     checked = (
@@ -157,7 +159,7 @@ def _known_fakes(workspace: Workspace) -> list[str]:
     )
     return [
         *map(_words_of, own),
-        *(case.content.claim for case in own if case.content.claim),
+        *(judged[case.id].claim for case in own if judged[case.id].claim not in f"{case.text} {case.title}"),
         *(each.claim for each in checked if each.id not in judged),
     ]
 

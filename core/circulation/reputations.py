@@ -99,7 +99,8 @@ def item_text(workspace: Workspace, item: int) -> str:
     if item > 0:
         return chat_texts.text_of(workspace, item)
     case = cases.load(workspace, community.stories(workspace).cases_of(item)[0])
-    return case.content.claim or shorten(case.text or case.file, 300)
+    given = verdicts.of_case(workspace, case.id)
+    return given.claim if given else shorten(case.text or case.file, 300)
 
 
 def as_network(found: ChatCrowd, corpus: Corpus) -> Network:

@@ -38,6 +38,11 @@ class KeptClaim(BaseModel):
     dismissed: bool = False
     written: bool = False
     """In the analyst's own words, so a sentence that merely resembles it is another claim."""
+    speaker: str = ""
+    """Empty for whoever speaks at that moment."""
+    where: str = ""
+    when: str = ""
+    """A day, as 2026-03-31."""
 
 
 @dataclass(frozen=True)

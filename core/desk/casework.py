@@ -3,7 +3,7 @@
 from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.phrasing import listing, shorten
-from core.base.translation import N_, _
+from core.base.translation import _
 from core.base.words import fold
 from core.case import Case
 from core.workspace import Workspace, cases, tracking, verdicts
@@ -11,7 +11,6 @@ from core.workspace.tracking import DONE, IN_PROGRESS, IN_REVIEW, NEW, STATUSES,
 
 MAX_NOTE = 10_000
 _MAX_NAME = 120
-_WITHDRAWN = N_("withdrawn")
 
 
 def person(workspace: Workspace, written: str) -> str:
@@ -45,11 +44,11 @@ def add_note(workspace: Workspace, case_id: str, text: str, author: str) -> None
     tracking.record(workspace, case_id, Event("note", text.strip(), author))
 
 
-def follow_verdicts(workspace: Workspace, case_id: str, author: str, is_on_whole: bool) -> None:
-    """A verdict on the whole case finishes it. Any other, or a withdrawal, shows that work is going on."""
+def follow_verdicts(workspace: Workspace, case_id: str, author: str, is_on_main: bool) -> None:
+    """A verdict on the main claim finishes the case. Any other, or a withdrawal, shows that work is going on."""
     if tracking.of_case(workspace, case_id).status == IN_REVIEW and verdicts.standing(workspace, case_id):
         return
-    if is_on_whole:
+    if is_on_main:
         set_status(workspace, case_id, DONE if verdicts.of_case(workspace, case_id) else IN_PROGRESS, author)
     elif tracking.of_case(workspace, case_id).status == NEW:
         set_status(workspace, case_id, IN_PROGRESS, author)
@@ -62,7 +61,7 @@ def history(workspace: Workspace, case: Case) -> list[Event]:
             "verdict",
             Message(
                 "{verdict}, on “{claim}”",
-                verdict=Message(each.verdict or _WITHDRAWN),
+                verdict=each.name,
                 claim=shorten(each.claim, 120),
             ),
             each.author,

@@ -8,6 +8,7 @@ from core.base.errors import FactloomError
 from core.base.translation import ENGLISH, LANGUAGES
 from core.case import Case
 from core.factchecks.factcheck import UNNAMED_DESK
+from core.web.guard import is_address, web_address
 from core.workspace import Workspace, settings
 
 _LOGO_SIZE = (900, 360)
@@ -30,6 +31,11 @@ class Desk:
     @property
     def title(self) -> str:
         return self.name or UNNAMED_DESK
+
+    @property
+    def website(self) -> str:
+        """Empty too where an older workspace holds something that is no address."""
+        return self.url if is_address(self.url) else ""
 
     @property
     def logo(self) -> bytes | None:
@@ -58,4 +64,6 @@ def load_desk(workspace: Workspace) -> Desk:
 
 
 def save_desk(workspace: Workspace, desk: Desk) -> None:
+    if desk.url and desk.url != load_desk(workspace).url:
+        desk = replace(desk, url=web_address(desk.url))
     settings.put(workspace, "desk", asdict(desk))

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from dataclasses import dataclass, replace
 
+from core.base.phrasing import capital
 from core.base.translation import N_, _
 
 UNNAMED_DESK = N_("Unnamed desk")
@@ -30,6 +31,12 @@ class FactCheck:
     def shown_publisher(self) -> str:
         """In the language being written, where the name is our own placeholder."""
         return _(UNNAMED_DESK) if self.publisher == UNNAMED_DESK else self.publisher
+
+    @property
+    def shown_rating(self) -> str:
+        """In the publisher's own word. One of our four is in the language being written."""
+        is_ours = self.rating and self.publisher_rating.lower() in ("", self.rating)
+        return capital(_(self.rating or "")) if is_ours else self.publisher_rating
 
     @property
     def credit(self) -> str:

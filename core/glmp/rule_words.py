@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from core.base.errors import FactloomError
-from core.base.phrasing import shorten
+from core.base.phrasing import listing, shorten
 from core.base.translation import _, pgettext, uncapital
 from core.base.words import fold
 from core.glmp.explanation import label_in_words
@@ -66,18 +66,36 @@ def to_edit(model: Model, node: Node, rule: Rule) -> str:
 
 
 def understood(model: Model, node: Node, lines: Iterable[str]) -> list[str]:
-    """Typed rules as a model file has them. An unknown input or label is left for the model's check to name."""
+    """Typed rules as a model file has them. An unknown input is left for the model's check to name."""
     found = []
     for line in filter(None, map(str.strip, lines)):
         try:
-            found.append(_read(model, node, line).text())
+            rule = _read(model, node, line)
         except RuleError as error:
             raise FactloomError(
                 "The rule “{rule}” cannot be read: {cause}; write it like “if A is x and B is not y then z”.",
                 rule=shorten(line, 80),
                 cause=error.message,
             ) from None
+        _demand_label(line, node.title, {each: each for each in node.terms}, rule.output)
+        for clause in (each for each in rule.clauses if each.node in model.nodes):
+            _demand_label(line, *reading(model.nodes[clause.node]), clause.term)
+        found.append(rule.text())
+    if not found:
+        raise FactloomError("A node needs a rule; write one like “if A is x then z”.")
     return found
+
+
+def _demand_label(line: str, title: str, words: Mapping[str, str], term: str) -> None:
+    """The model's own check would answer in a file's words."""
+    if term not in words:
+        raise FactloomError(
+            "The rule “{rule}” has “{label}”, which is not a label of {title}; use {choices}.",
+            rule=shorten(line, 80),
+            label=term,
+            title=title,
+            choices=listing(map(label_in_words, words.values()), "or"),
+        )
 
 
 def _read(model: Model, node: Node, line: str) -> Rule:

@@ -17,7 +17,7 @@ from core.media.reading import FACES_FILE
 from core.text import transcripts
 from core.text.markup import MARKS
 from core.text.passages import Passage
-from core.web.guard import host_of
+from core.web.guard import host_of, web_address
 from core.workspace import Workspace, cases, tracking
 from core.workspace.tracking import Event
 
@@ -61,7 +61,9 @@ def _with_line(case: Case, old: Passage, text: str) -> str:
         )
         start, end = found.span() if found else (end, end)
         if found and (passage.text, passage.start_s) == (old.text, old.start_s):
-            return whole[:start] + text + whole[end:]
+            # Without the line's full stop, the last words would join the next line.
+            stop = old.text[-1] if old.text[-1] in ".!?…" and text[-1:].isalnum() and whole[end:] else ""
+            return whole[:start] + text + stop + whole[end:]
     raise FactloomError(
         "Somebody changed that line meanwhile, so “{text}” was not saved; choose the line again.", text=text
     )
@@ -93,7 +95,9 @@ def _store(workspace: Workspace, seen: Case, changes: tuple[Content, np.ndarray]
 
 
 def describe(workspace: Workspace, case_id: str, **fields: str) -> Case:
-    """Sets the claim, the link or the review's address."""
+    """Sets the title, the link or the review's address."""
+    if link := fields.get("link", "").strip():
+        fields["link"] = web_address(link)
     if address := fields.get("review_url", "").strip():
         host_of(address)
     with workspace.transaction():

@@ -33,6 +33,7 @@ class Assessment:
     text: MarkedText
     explanation: Explanation
     verdict: Verdict | None
+    """That of the main claim."""
     connections: Connections
     claims: list[Claim]
     """The most check-worthy first."""
@@ -42,9 +43,8 @@ class Assessment:
 
     @property
     def verdicts(self) -> dict[str, Verdict]:
-        """Those that stand, by claim, with the whole case's under WHOLE_CASE."""
-        given = [self.verdict, *(claim.verdict for claim in self.claims)]
-        return {each.claim_id: each for each in given if each}
+        """Those that stand, by claim."""
+        return {claim.id: claim.verdict for claim in self.claims if claim.verdict}
 
     def reasons(self) -> list[Reason]:
         return reasons_for(self.explanation)
@@ -115,8 +115,8 @@ def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessmen
     }
     measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
     found = explain(in_language(version.model), measurements)
-    whole, listed = verdicts.of_case(workspace, case.id), claims_of(workspace, case)
+    main, listed = verdicts.of_case(workspace, case.id), claims_of(workspace, case)
     last_judged = next((each.time for each in verdicts.history(workspace, case.id)), None)
     return Assessment(
-        case, version, text, found, whole, around, listed, last_judged, editorial_of(workspace, case)
+        case, version, text, found, main, around, listed, last_judged, editorial_of(workspace, case)
     )

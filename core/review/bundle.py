@@ -15,7 +15,7 @@ from pydantic import BaseModel, Field, ValidationError
 from core import models
 from core.base.errors import FactloomError
 from core.base.messages import Message
-from core.base.ratings import VERDICTS
+from core.base.ratings import COLOUR, VERDICTS
 from core.base.vectors import DIMENSIONS, pack, unpack
 from core.case import SOURCE_FILE, Case, Content
 from core.desk import casework
@@ -30,11 +30,12 @@ from core.media.reading import PREVIEW_FILE
 from core.models import ModelVersion
 from core.pretrained.catalogue import ENCODER
 from core.review.assess import Assessment
-from core.sources.evidence import KeptSource
+from core.sources.evidence import FILE_PREFIX, KeptSource
 from core.sources.passage_search import Piece, vectors_of
 from core.text.embeddings import embed
 from core.workspace import (
     Workspace,
+    articles,
     cases,
     claim_matches,
     evidence,
@@ -43,7 +44,9 @@ from core.workspace import (
     narratives,
     verdicts,
     versions,
+    whole_case_verdicts,
 )
+from core.workspace.articles import Article
 from core.workspace.database import now
 from core.workspace.narratives import Narrative
 from core.workspace.schema import FIRST_ENCODER
@@ -76,11 +79,18 @@ class _Manifest(BaseModel):
     chosen_narrative: Narrative | None
     sources: list[_Source] = []
     decided_matches: list[ClaimMatch] = []
+    article: Article = Field(default_factory=Article)
     score: float | None = Field(description="As exported; for people, and never read back.")
 
 
-def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool = False) -> bytes:
-    """A file that tells its place is left out unless that is asked for. A copy without its tags stands in."""
+def export_bundle(
+    workspace: Workspace, assessment: Assessment, with_place: bool = False, with_notes: bool = False
+) -> bytes:
+    """A note that is neither quoted nor cited is left out unless it is asked for.
+
+    So is a file that tells its place. A copy without its tags stands in.
+    """
+    sources = evidence.listed(workspace, assessment.case.id) if with_notes else assessment.editorial.sources
     case, version = assessment.case, assessment.version
     reading = case.reading.model_copy(deep=True)
     origin = reading.origin
@@ -110,14 +120,17 @@ def export_bundle(workspace: Workspace, assessment: Assessment, with_place: bool
         decided_matches=[each for each in claim_matches.of_case(workspace, case.id) if each.decision],
         sources=[
             _Source(record=each, pieces=evidence.passages(workspace, case.id, each.number)[0])
-            for each in evidence.listed(workspace, case.id)
+            for each in sources
         ],
+        article=assessment.editorial.article,
     )
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w", strict_timestamps=False) as archive:
         archive.writestr(_MANIFEST, manifest.model_dump_json(indent=1), zipfile.ZIP_DEFLATED)
         archive.writestr(_VECTORS, pack(case.vectors))
         for path in sorted(case.folder.glob("*")):
+            if path.name.startswith(FILE_PREFIX) and all(each.file != path.name for each in sources):
+                continue
             if path.name != SOURCE_FILE or not is_withheld:
                 archive.write(path, path.name)
             elif case.reading.facts.playable:
@@ -164,15 +177,22 @@ def import_bundle(
                 case = Case(
                     case_id, manifest.file, now(), manifest.content, own_vectors, folder, manifest.kind
                 )
+                history = manifest.verdicts
+                if manifest.format < 4:
+                    case, history = whole_case_verdicts.upgraded(case, history)
                 cases.add(workspace, case, folder)
+                if manifest.article.text:
+                    articles.put(workspace, case_id, manifest.article)
                 for source, its_vectors in zip(manifest.sources, embedded, strict=True):
                     stored = files.case_folder(workspace, case_id) / source.record.file
                     evidence.add(workspace, case_id, source.record, stored, source.pieces, its_vectors)
                 for match in manifest.decided_matches:
                     _decide_again(workspace, case_id, match)
-                for each in manifest.verdicts:
+                for each in history:
                     verdicts.add(workspace, case_id, each)
-                    casework.follow_verdicts(workspace, case_id, each.author, is_on_whole=not each.claim_id)
+                    casework.follow_verdicts(
+                        workspace, case_id, each.author, each.claim_id == case.content.main_claim
+                    )
                 ids = {each: narratives.add(workspace, case_id, each) for each in manifest.narratives}
                 narratives.choose(
                     workspace,
@@ -186,7 +206,10 @@ def import_bundle(
 def _brings_more(workspace: Workspace, case_id: str, manifest: _Manifest) -> bool:
     kept = {each.sha256 for each in evidence.listed(workspace, case_id)}
     has_sources = all(each.record.sha256 in kept for each in manifest.sources)
-    return not (has_sources and set(manifest.verdicts) <= set(verdicts.history(workspace, case_id)))
+    given = {(each.verdict, each.note, each.time) for each in verdicts.history(workspace, case_id)}
+    has_verdicts = all((each.verdict, each.note, each.time) in given for each in manifest.verdicts)
+    has_article = manifest.article.text in ("", articles.of_case(workspace, case_id).text)
+    return not (has_sources and has_verdicts and has_article)
 
 
 def _decide_again(workspace: Workspace, case_id: str, match: ClaimMatch) -> None:
@@ -214,6 +237,8 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
         for time in (
             *(each.time for each in manifest.verdicts),
             *(each.created for each in manifest.narratives),
+            *filter(None, (each.when for each in manifest.content.kept_claims)),
+            manifest.article.written,
         ):
             datetime.fromisoformat(time)
     except (KeyError, TypeError, ValueError, RecursionError, ValidationError) as error:
@@ -229,6 +254,9 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
         or not manifest.content.imported.keys() <= _CONNECTED
         or len({each.record.number for each in manifest.sources} - {0}) != len(manifest.sources)
         or any(each.verdict not in (*VERDICTS, None) for each in manifest.verdicts)
+        or any(each.colour and not re.fullmatch(COLOUR, each.colour) for each in manifest.verdicts)
+        or manifest.content.main_claim not in ("", *(each.id for each in manifest.content.kept_claims))
+        or len(manifest.article.text) > articles.MAX_BYTES
         or any(
             each.decision not in DECISIONS or each.factcheck.rating not in (*VERDICTS, None)
             for each in manifest.decided_matches

@@ -19,6 +19,7 @@ from core.factchecks.pairs import Pair, chances
 from core.factchecks.search import candidates
 from core.intake import library
 from core.scoring.own_measures import plain_findings, refuted_passages
+from core.text.markup import without_marks
 from core.workspace import Workspace, cases, claim_matches, factchecks, verdicts
 from core.workspace.verdicts import Verdict
 
@@ -33,6 +34,9 @@ class Claim:
     verdict: Verdict | None
     is_leading: bool = False
     """One of the few that the pages open with."""
+    is_main: bool = False
+    """Its verdict is the case's."""
+    speaker: str = ""
 
     @property
     def id(self) -> str:
@@ -52,23 +56,27 @@ class Claim:
 
 
 def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
-    """The leading ones first, then by priority. A statement like a checked claim counts, whatever its worth."""
+    """The main one and the leading ones first, then by priority.
+
+    A statement like a checked claim counts, whatever its worth.
+    """
     found, given = defaultdict(list), verdicts.standing(workspace, case.id)
     for match in claim_matches.of_case(workspace, case.id):
         found[match.claim_id].append(match)
-    listed = {each.id: each for each in case.statements}
+    listed, main = {each.id: each for each in case.statements}, case.content.main_claim
     for claim_id, (first, *_) in found.items():  # a decision outlasts the words that it was about
         place = first.excerpt
         listed.setdefault(
             claim_id, Statement(claim_id, place.passage, place.passage, place.start_s, place.end_s, 0, None)
         )
     claims = [
-        Claim(each, found[each.id], given.get(each.id))
+        Claim(each, found[each.id], given.get(each.id), False, each.id == main, case.speaker_of(each))
         for each in listed.values()
         if each.is_claim or (found[each.id] and not each.is_dismissed)
     ]
     priorities = ranking.priorities([each.statement for each in claims], case.vectors, plain_findings(case))
     ranked = [claim for _, claim in sorted(zip(priorities, claims, strict=True), key=lambda pair: -pair[0])]
+    ranked.sort(key=lambda claim: not claim.is_main)
     worked_on = [each.id for each in ranked if each.verdict or each.counted or each.statement.kept]
     leading = [
         each.id for each in ranking.leading([each.statement for each in ranked], case.vectors, worked_on)
@@ -89,38 +97,43 @@ def find(workspace: Workspace, case: Case, claim_id: str) -> Claim:
     )
 
 
-def main_claim(case: Case, listed: Sequence[Claim], verdict: str | None = None) -> str:
-    """What a verdict on the whole case is about: the analyst's wording, else the top claim that the case asserts.
+def main_or_likeliest(workspace: Workspace, case: Case, verdict: str | None = None) -> Claim:
+    """Without a main claim: the top one that the case asserts, else its first words. Stores nothing.
 
     A claim that was judged otherwise is passed over. While the verdict is unknown, that is one judged true.
     """
-    if case.content.claim:
-        return case.content.claim
     refuted = refuted_passages(case)
 
     def fits(claim: Claim) -> bool:
         row, own = claim.statement.row, claim.verdict and claim.verdict.verdict
         agrees = own in (None, verdict) if verdict else own != "true"
-        return agrees and (row is None or not refuted[row])
+        return claim.is_main or (agrees and (row is None or not refuted[row]))
 
-    return next((claim.text for claim in listed if fits(claim)), shorten(case.text or case.title, 300))
-
-
-def whole_claim(case: Case, listed: Sequence[Claim], whole: Verdict) -> str:
-    """The words that a verdict on the whole case rates. Before publication, they avoid a claim judged otherwise."""
-    text = case.content.claim or whole.claim
-    disputed = {each.text for each in listed if each.verdict and each.verdict.verdict != whole.verdict}
-    is_published = bool(
-        case.content.review_url
-    )  # then it must not move to words that readers never saw rated
-    return (
-        text if text and (is_published or text not in disputed) else main_claim(case, listed, whole.verdict)
+    listed = claims_of(workspace, case)
+    text = shorten(without_marks(case.text) or case.title, 300)
+    is_taken = any(each.id == id_of(text) for each in listed)
+    written = KeptClaim(
+        id=id_of(f"{text} in all" if is_taken else text), said=text, wording=text, written=True
     )
+    opening = Claim(Statement(written.id, text, text, None, None, 0, None, written), [], None)
+    return next(filter(fits, listed), opening)
+
+
+def one_a_wording(listed: Sequence[Claim]) -> list[Claim]:
+    """Those that are judged: the main one first, and then as they are spoken. The same words stand once."""
+    judged = sorted(
+        (each for each in listed if each.verdict),
+        key=lambda each: (not each.is_main, each.statement.row is None, each.statement.row),
+    )
+    return [each for at, each in enumerate(judged) if all(each.text != other.text for other in judged[:at])]
 
 
 def keep(workspace: Workspace, case_id: str, statement: Statement, **changes: object) -> Case:
-    """Makes it a claim for good. `changes` may set its `wording` or mark it `dismissed`."""
-    return _store(workspace, case_id, statement.to_keep().model_copy(update=changes))
+    """Makes it a claim for good. `changes` are to the fields of a `KeptClaim`."""
+    with workspace.transaction():  # a colleague may have changed it since `statement` was read
+        latest = {each.id: each for each in cases.load(workspace, case_id).content.kept_claims}
+        kept = replace(statement, kept=latest.get(statement.id, statement.kept)).to_keep()
+        return _store(workspace, case_id, kept.model_copy(update=changes))
 
 
 def reword(workspace: Workspace, case_id: str, statement: Statement, wording: str) -> Case:
@@ -134,10 +147,13 @@ def reword(workspace: Workspace, case_id: str, statement: Statement, wording: st
         return keep(workspace, case_id, statement, wording=text, dismissed=False)
 
 
-def add_written(workspace: Workspace, case_id: str, wording: str) -> Case:
-    """For what a case shows or implies, and never says."""
+def add_written(workspace: Workspace, case_id: str, wording: str) -> str:
+    """For what a case shows or implies, and never says. Gives the claim's id."""
     text = _checked(wording)
-    return _store(workspace, case_id, KeptClaim(id=id_of(text), said=text, wording=text, written=True))
+    with workspace.transaction():
+        if id_of(text) not in verdicts.standing(workspace, case_id):
+            _store(workspace, case_id, KeptClaim(id=id_of(text), said=text, wording=text, written=True))
+    return id_of(text)
 
 
 def dismiss(workspace: Workspace, case_id: str, claim: Claim) -> Case:
@@ -203,6 +219,9 @@ def _store(workspace: Workspace, case_id: str, claim: KeptClaim) -> Case:
     with workspace.transaction():
         case = cases.load(workspace, case_id)
         kept = [*(each for each in case.content.kept_claims if each.id != claim.id), claim]
-        case = replace(case, content=case.content.model_copy(update={"kept_claims": kept}))
+        main = "" if claim.dismissed and claim.id == case.content.main_claim else case.content.main_claim
+        case = replace(
+            case, content=case.content.model_copy(update={"kept_claims": kept, "main_claim": main})
+        )
         cases.update(workspace, case)
     return case

@@ -1,26 +1,27 @@
-"""What goes out with the verdicts: the sources, a second person's approval, and corrections."""
+"""What goes out with the verdicts: the article, the sources, a second person's approval, and corrections."""
 
-import hashlib
-import json
 from dataclasses import dataclass, field
 
 from core.base.errors import FactloomError
 from core.base.messages import Message
+from core.base.phrasing import listing
 from core.base.words import words
 from core.case import Case
 from core.desk import casework
-from core.sources.evidence import KeptSource, cited_numbers
+from core.sources.evidence import KeptSource
 from core.workspace import (
     Workspace,
     approvals,
+    articles,
     cases,
     claim_matches,
-    evidence,
-    narratives,
+    factchecks,
+    published,
     tracking,
     verdicts,
 )
 from core.workspace.approvals import Approval
+from core.workspace.articles import Article
 from core.workspace.database import now
 from core.workspace.tracking import DONE, IN_PROGRESS, IN_REVIEW, Event
 from core.workspace.verdicts import Verdict
@@ -29,7 +30,7 @@ from core.workspace.verdicts import Verdict
 @dataclass(frozen=True)
 class Editorial:
     sources: list[KeptSource] = field(default_factory=list)
-    """Those that are published. The analyst's own note is among them only once it is quoted or cited."""
+    """Those that are published."""
     approval: Approval | None = None
     """None too where something changed since."""
     is_draft: bool = False
@@ -38,13 +39,25 @@ class Editorial:
     """Verdicts that replaced another after publication, the oldest first."""
     history: list[Verdict] = field(default_factory=list)
     """All that were given, the newest first."""
+    article: Article = field(default_factory=Article)
+    draft_matches: frozenset[int] = frozenset()
+    """The keys of the confirmed fact-checks that are the desk's own, and not approved yet."""
 
 
 def editorial_of(workspace: Workspace, case: Case) -> Editorial:
     history, approval = verdicts.history(workspace, case.id), standing_approval(workspace, case)
-    is_draft = not approval and _needs_approval(workspace, case.id)
-    corrections = [each for each in reversed(history) if each.corrects]
-    return Editorial(_published_sources(workspace, case.id), approval, is_draft, corrections, history)
+    decided = [each.key for each in claim_matches.of_case(workspace, case.id) if each.decision]
+    return Editorial(
+        published.sources(workspace, case.id),
+        approval,
+        not approval and _needs_approval(workspace, case.id),
+        [each for each in reversed(history) if each.corrects],
+        history,
+        articles.of_case(workspace, case.id),
+        frozenset(
+            key for key in decided if lacks_approval(workspace, factchecks.case_of(workspace, key) or "")
+        ),
+    )
 
 
 def lacks_approval(workspace: Workspace, case_id: str) -> bool:
@@ -58,7 +71,35 @@ def lacks_approval(workspace: Workspace, case_id: str) -> bool:
 
 def standing_approval(workspace: Workspace, case: Case) -> Approval | None:
     latest = approvals.latest(workspace, case.id)
-    return latest if latest and latest.digest == published_digest(workspace, case) else None
+    return latest if latest and latest.digests == published.digests(workspace, case) else None
+
+
+def why_lapsed(workspace: Workspace, case: Case, approval: Approval) -> Message:
+    present = published.digests(workspace, case)
+    changed = [Message(name) for name, digest in approval.digests.items() if present.get(name) != digest]
+    return Message(
+        "The approval by {by} was withdrawn. What changed since: {parts}.",
+        by=approval.by,
+        parts=listing(changed or [Message("the case")]),
+    )
+
+
+def settle(workspace: Workspace) -> None:
+    """Sends each case that changed after its approval back to review, and notes why."""
+    for case_id in approvals.unchecked(workspace):
+        with workspace.transaction():
+            if not (approval := approvals.latest(workspace, case_id)):
+                continue
+            case = cases.load(workspace, case_id)
+            has_lapsed = not standing_approval(workspace, case)
+            approvals.put(workspace, case_id, approval._replace(is_known_to_have_lapsed=has_lapsed))
+            if has_lapsed == approval.is_known_to_have_lapsed:
+                continue
+            restored = Message("The case is again as {by} approved it.", by=approval.by)
+            said = why_lapsed(workspace, case, approval) if has_lapsed else restored
+            tracking.record(workspace, case_id, Event("review", said, ""))
+            if not has_lapsed or _needs_approval(workspace, case_id):
+                casework.set_status(workspace, case_id, IN_REVIEW if has_lapsed else DONE, "")
 
 
 def send_to_review(workspace: Workspace, case_id: str, author: str) -> None:
@@ -66,25 +107,42 @@ def send_to_review(workspace: Workspace, case_id: str, author: str) -> None:
     casework.set_status(workspace, case_id, IN_REVIEW, author)
 
 
-def approve(workspace: Workspace, case_id: str, by: str, seen: str | None = None, note: str = "") -> Approval:
-    """`seen` is the digest of what the approver had before them."""
+def has_written(workspace: Workspace, case_id: str, name: str) -> bool:
+    """A verdict on the case, even one that was replaced, or its article."""
+    judges = [each.author for each in verdicts.history(workspace, case_id) if each.verdict]
+    return bool(words(name)) and words(name) in map(
+        words, judges + articles.of_case(workspace, case_id).authors
+    )
+
+
+def demand_name(workspace: Workspace, author: str) -> None:
+    """Otherwise whoever wrote it could approve it."""
+    if not words(author) and approvals.are_required(workspace):
+        raise FactloomError("A colleague approves this, so it needs its author; give your name.")
+
+
+def approve(
+    workspace: Workspace, case_id: str, by: str, seen: dict[str, str] | None = None, note: str = ""
+) -> Approval:
+    """`seen` holds the digests of what the approver had before them."""
     with workspace.transaction():
-        by, digest = (
+        _demand_verdicts(workspace, case_id)
+        by, digests = (
             casework.person(workspace, by),
-            published_digest(workspace, cases.load(workspace, case_id)),
+            published.digests(workspace, cases.load(workspace, case_id)),
         )
-        authors = [words(each.author) for each in _demand_verdicts(workspace, case_id)]
         if not words(by):
             raise FactloomError("An approval needs the name of who gives it; give your name.")
-        if words(by) in authors:
+        if has_written(workspace, case_id, by):
             raise FactloomError(
-                "{by} wrote a verdict on this case, and cannot approve it; ask a colleague.", by=by
+                "{by} wrote a verdict on this case or its article, and cannot approve it; ask a colleague.",
+                by=by,
             )
-        if seen not in (None, digest):
+        if seen not in (None, digests):
             raise FactloomError(
                 "The case changed while you were reading it; read it again, and then approve it."
             )
-        approvals.put(workspace, case_id, approval := Approval(by, now(), digest))
+        approvals.put(workspace, case_id, approval := Approval(by, now(), digests))
         said = Message("Approved: {note}", note=note.strip()) if note.strip() else Message("Approved.")
         tracking.record(workspace, case_id, Event("review", said, by))
         casework.set_status(workspace, case_id, DONE, by)
@@ -102,40 +160,10 @@ def send_back(workspace: Workspace, case_id: str, note: str, by: str) -> None:
         casework.set_status(workspace, case_id, IN_PROGRESS, by)
 
 
-def published_digest(workspace: Workspace, case: Case) -> str:
-    """Of all that people decided and readers see. The published address is left out: it is often known only later."""
-    narrative = narratives.chosen(workspace, case.id)
-    parts = [
-        [vars(each) for each in verdicts.history(workspace, case.id)],
-        [each.model_dump() for each in _published_sources(workspace, case.id)],
-        sorted(
-            (each.claim_id, each.factcheck.url, each.factcheck.claim, each.decision)
-            for each in claim_matches.of_case(workspace, case.id)
-            if each.decision in ("confirmed", "debunks")
-        ),
-        [case.title, case.content.claim, case.content.link, case.text_digest, narrative and narrative.text],
-    ]
-    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
-
-
 def _needs_approval(workspace: Workspace, case_id: str) -> bool:
     return bool(verdicts.standing(workspace, case_id)) and approvals.are_required(workspace)
 
 
-def _published_sources(workspace: Workspace, case_id: str) -> list[KeptSource]:
-    cited = {
-        number
-        for each in verdicts.standing(workspace, case_id).values()
-        for number in cited_numbers(each.note)
-    }
-    return [
-        each
-        for each in evidence.listed(workspace, case_id)
-        if not each.is_note or each.quotations or each.number in cited
-    ]
-
-
-def _demand_verdicts(workspace: Workspace, case_id: str) -> list[Verdict]:
-    if not (standing := verdicts.standing(workspace, case_id)):
+def _demand_verdicts(workspace: Workspace, case_id: str) -> None:
+    if not verdicts.standing(workspace, case_id):
         raise FactloomError("This case has no verdict to review; record one first.")
-    return list(standing.values())

@@ -11,9 +11,9 @@ from core.base.progress import Progress, silent
 from core.intake import source_reading
 from core.intake.kinds import ReadMedia
 from core.sources import passage_search
-from core.sources.evidence import STANCES, KeptSource, Quotation, as_it_stands, cited_numbers
+from core.sources.evidence import STANCES, KeptSource, Quotation, as_it_stands, cited_numbers, one_by_one
 from core.text.embeddings import embed
-from core.workspace import Workspace, cases, evidence, files, tracking, verdicts
+from core.workspace import Workspace, cases, evidence, files, published, tracking
 from core.workspace.tracking import Event
 
 MAX_QUOTATION = 2000
@@ -129,11 +129,23 @@ def unquote(workspace: Workspace, case_id: str, number: int, quotation: Quotatio
         evidence.update(workspace, case_id, source)
 
 
+def with_citations(workspace: Workspace, case_id: str, text: str) -> str:
+    """In a case that keeps no sources, a number in brackets is the writer's own affair."""
+    known = {each.number for each in evidence.listed(workspace, case_id)}
+    text = one_by_one(text) if known else text
+    if known and (absent := set(cited_numbers(text)) - known):
+        raise FactloomError(
+            "The text cites [{absent}], and the case has no such source; add it, or change the number.",
+            absent=min(absent),
+        )
+    return text
+
+
 def remove_source(workspace: Workspace, case_id: str, number: int, author: str = "") -> None:
     with workspace.transaction():
-        if any(number in cited_numbers(each.note) for each in verdicts.standing(workspace, case_id).values()):
+        if number in published.cited_sources(workspace, case_id):
             raise FactloomError(
-                "A verdict cites source {number}; change its explanation first.", number=number
+                "A verdict or the article cites source {number}; take that citation out first.", number=number
             )
         evidence.remove(workspace, case_id, find(workspace, case_id, number))
         tracking.record(

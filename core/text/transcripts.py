@@ -64,7 +64,10 @@ def corrected(words: Sequence[Word], text: str) -> list[Word]:
         elif old_end > old_start:
             result += _spread(tokens[start:end], words[old_start].start_s, words[old_end - 1].end_s)
         else:
-            at = words[old_start - 1].end_s if old_start else words[0].start_s if words else None
+            at = words[old_start - 1].end_s if old_start else None
+            opens_line = not start or (tokens[start - 1][-1] in ".!?…" and tokens[end - 1][-1] not in ".!?…")
+            if opens_line and old_start < len(words):
+                at = words[old_start].start_s
             result += _spread(tokens[start:end], at, at)
     return result
 

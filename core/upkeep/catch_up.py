@@ -14,6 +14,7 @@ from core.circulation import community, moderation, viral_texts
 from core.intake import copy_search, library, renewal
 from core.intake.kinds import ReadMedia
 from core.pretrained.catalogue import ENCODER
+from core.review import editorial
 from core.scoring import own_measures
 from core.upkeep import chat_links, claim_matching, own_factchecks, vectors
 from core.workspace import (
@@ -47,6 +48,7 @@ def on_cases(workspace: Workspace, progress: Progress = silent, only: Cases = No
     claim_matching.match_claims(workspace, only, progress)
     chat_links.link_texts(workspace, only, progress)
     own_measures.store_values(workspace, models.resolve(workspace).cues, only, progress)
+    editorial.settle(workspace)
 
 
 def for_scores(workspace: Workspace, progress: Progress = silent, only: Cases = None) -> None:

@@ -33,6 +33,18 @@ def is_address(text: str) -> bool:
     return re.fullmatch(r"https?://\S+", text.strip(), re.IGNORECASE) is not None
 
 
+def web_address(written: str) -> str:
+    """As people type one, with or without its scheme. Refuses anything else."""
+    text = written.strip()
+    address = f"https://{text}" if re.fullmatch(r"[\w-]+(\.[\w-]+)+(:\d+)?([/?#]\S*)?", text) else text
+    if not is_address(address):
+        raise FactloomError(
+            "“{text}” is not a web address; write it like https://example.org.", text=text[:200]
+        )
+    host_of(address)
+    return address
+
+
 def host_of(address: str) -> str:
     """Refuses what is no web address."""
     try:

@@ -1,5 +1,6 @@
 """Each case's latest approval, and whether the desk asks for one."""
 
+import json
 from typing import NamedTuple
 
 from core.workspace import settings
@@ -11,20 +12,30 @@ _REQUIRED = "requires_approval"
 class Approval(NamedTuple):
     by: str
     time: str
-    digest: str
-    """Of what was approved."""
+    digests: dict[str, str]
+    """Of each part that was approved."""
+    is_known_to_have_lapsed: bool = False
 
 
 def latest(workspace: Workspace, case_id: str) -> Approval | None:
-    rows = workspace.rows("SELECT approver, time, digest FROM approvals WHERE case_id = ?", case_id)
-    return Approval(*rows[0]) if rows else None
+    rows = workspace.rows("SELECT approver, time, digests, lapsed FROM approvals WHERE case_id = ?", case_id)
+    return next(
+        (Approval(by, time, json.loads(parts), bool(lapsed)) for by, time, parts, lapsed in rows), None
+    )
 
 
 def put(workspace: Workspace, case_id: str, approval: Approval | None) -> None:
+    """It counts as checked against the case as that stands."""
     if approval:
-        workspace.write("INSERT OR REPLACE INTO approvals VALUES (?, ?, ?, ?)", case_id, *approval)
+        values = (approval.by, approval.time, json.dumps(approval.digests), approval.is_known_to_have_lapsed)
+        workspace.write("INSERT OR REPLACE INTO approvals VALUES (?, ?, ?, ?, ?, 0)", case_id, *values)
     else:
         workspace.write("DELETE FROM approvals WHERE case_id = ?", case_id)
+
+
+def unchecked(workspace: Workspace) -> list[str]:
+    """The approved cases that something has touched since. SQLite's triggers mark them."""
+    return [row[0] for row in workspace.rows("SELECT case_id FROM approvals WHERE unchecked")]
 
 
 def are_required(workspace: Workspace) -> bool:

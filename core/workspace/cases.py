@@ -49,13 +49,14 @@ def update(workspace: Workspace, case: Case) -> None:
     searchable = fold(" ".join([case.file, case.title, *(passage.text for passage in case.content.passages)]))
     with workspace.transaction():
         changed = workspace.write(
-            "UPDATE cases SET title = ?, language = ?, search_text = ?, published = ?, "
+            "UPDATE cases SET title = ?, language = ?, search_text = ?, published = ?, main_claim = ?, "
             "revision = hex(randomblob(8)) WHERE id = ?",
             *(
                 case.title,
                 case.language,
                 searchable,
                 case.content.source and case.content.source.published,
+                case.content.main_claim,
                 case.id,
             ),
         )
@@ -145,7 +146,7 @@ def search(workspace: Workspace, query: str) -> set[str]:
         rows = workspace.rows(
             "SELECT id FROM cases WHERE instr(search_text, ?1) OR status || ' ' || assignee GLOB ?2 "
             "UNION SELECT case_id FROM case_events WHERE kind = 'note' AND text || ' ' || author GLOB ?2 "
-            "UNION SELECT case_id FROM verdicts WHERE claim || ' ' || note || ' ' || author GLOB ?2",
+            "UNION SELECT case_id FROM verdicts WHERE rating || ' ' || claim || ' ' || note || ' ' || author GLOB ?2",
             *(fold(word), pattern),
         )
         found &= {row[0] for row in rows}

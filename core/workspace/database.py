@@ -15,7 +15,7 @@ from core.base.errors import FactloomError
 from core.base.folders import workspace_folder
 from core.base.messages import Message
 from core.workspace import stamps
-from core.workspace.schema import MIGRATIONS, VERSION
+from core.workspace.schema import MIGRATIONS, TRIGGERS, VERSION
 
 DATABASE_FILE = "factloom.sqlite3"
 
@@ -211,9 +211,16 @@ class Workspace:
         with FileLock(self.folder / "migration.lock"):
             self.rows("PRAGMA journal_mode = WAL")
             with self.transaction(), stamps.renewed(self._connection):
-                for migration in MIGRATIONS[self._version() :]:
-                    for statement in migration.split(";"):
-                        self.write(statement)
+                found = self._version()
+                for statement in (
+                    *(part for step in MIGRATIONS[found:] for part in step.split(";")),
+                    *TRIGGERS,
+                ):
+                    self.write(statement)
+                if 0 < found < 11:
+                    from core.workspace import whole_case_verdicts
+
+                    whole_case_verdicts.migrate(self)
                 self.write(f"PRAGMA user_version = {VERSION}")
 
 

@@ -224,13 +224,15 @@ def file_own(workspace: Workspace, case_id: str, entries: Sequence[FactCheck]) -
     """Makes these the case's entries, and gives those that need vectors. Decisions on an entry outlast its
     rewording.
     """
-    stored = {each.id: (key, each) for key, each in own(workspace, case_id).items()}
+    stored = {each.claim: (key, each) for key, each in own(workspace, case_id).items()}
+    wanted = {each.claim for each in entries}
+    reworded = {each.id: (key, each) for key, each in stored.values() if each.claim not in wanted}
     new = {}
     with workspace.transaction():
         for entry in entries:
-            key, old = stored.get(entry.id, (0, None))
+            key, old = stored.get(entry.claim) or reworded.get(entry.id) or (0, None)
             if old and old.claim == entry.claim:
-                del stored[entry.id]
+                del stored[entry.claim]
                 if old != entry:
                     sql = f"UPDATE factchecks SET ({COLUMNS}) = ({', '.join('?' * 8)}) WHERE key = ?"
                     workspace.write(sql, *astuple(entry), key)

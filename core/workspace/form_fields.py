@@ -1,5 +1,7 @@
 """What each person has entered in a form and not yet saved. Its owner is their name, or else their browser's."""
 
+import hashlib
+
 from core.workspace.database import Workspace
 
 _ONE = "person = ? AND case_id IS nullif(?, '') AND field = ?"
@@ -10,16 +12,28 @@ def get(workspace: Workspace, owner: str, case_id: str, field: str) -> str | Non
     return workspace.value(f"SELECT text FROM unsent WHERE {_ONE}", owner, case_id, field)
 
 
-def put(workspace: Workspace, owner: str, case_id: str, field: str, text: str | None) -> None:
+def base_of(workspace: Workspace, owner: str, case_id: str, field: str) -> str:
+    """A digest of the saved value from which they began. Empty where that is unknown."""
+    return workspace.value(f"SELECT base FROM unsent WHERE {_ONE}", owner, case_id, field) or ""
+
+
+def digest(text: str) -> str:
+    """Short, and safe in a widget's key. A field is stored under that of its name."""
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
+
+
+def put(workspace: Workspace, owner: str, case_id: str, field: str, text: str | None, base: str = "") -> None:
     """None forgets it. Nothing is kept for a case that was deleted."""
     if text == get(workspace, owner, case_id, field):
         return
     with workspace.transaction():
+        base = base_of(workspace, owner, case_id, field) or base
         workspace.write(f"DELETE FROM unsent WHERE {_ONE}", owner, case_id, field)
         if text is not None:
             workspace.write(
-                "INSERT INTO unsent SELECT ?1, nullif(?2, ''), ?3, ?4 WHERE ?2 = '' OR ?2 IN (SELECT id FROM cases)",
-                *(owner, case_id, field, text),
+                "INSERT INTO unsent SELECT ?1, nullif(?2, ''), ?3, ?4, ?5 "
+                "WHERE ?2 = '' OR ?2 IN (SELECT id FROM cases)",
+                *(owner, case_id, field, text, base),
             )
 
 

@@ -356,8 +356,31 @@ MIGRATIONS = (
         transcript TEXT NOT NULL,
         caption TEXT NOT NULL,
         replaced_by TEXT NOT NULL
-    )
+    );
+    ALTER TABLE unsent ADD base TEXT NOT NULL DEFAULT '';
+    -- See whole_case_verdicts.py for the rest of this step.
+    ALTER TABLE cases ADD main_claim TEXT NOT NULL DEFAULT '';
+    ALTER TABLE verdicts ADD rating TEXT NOT NULL DEFAULT '';
+    ALTER TABLE verdicts ADD colour TEXT NOT NULL DEFAULT '';
+    ALTER TABLE verdicts ADD definition TEXT NOT NULL DEFAULT '';
+    CREATE TABLE articles (case_id TEXT PRIMARY KEY REFERENCES cases ON DELETE CASCADE, article TEXT NOT NULL);
+    ALTER TABLE approvals RENAME digest TO digests;
+    ALTER TABLE approvals ADD lapsed INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE approvals ADD unchecked INTEGER NOT NULL DEFAULT 0
     """.replace("FIRST_ENCODER", FIRST_ENCODER),
 )
 
 VERSION = len(MIGRATIONS)
+
+_TO_CHECK = "BEGIN UPDATE approvals SET unchecked = 1 WHERE case_id IN ({cases}); END"
+TRIGGERS = (
+    *(
+        f"CREATE TRIGGER approved_{table}_{change} AFTER {change} ON {table} "
+        + _TO_CHECK.format(cases=f"{row}.case_id")
+        for table in ("case_contents", "verdicts", "articles", "evidence", "matches", "narratives")
+        for change, row in (("INSERT", "NEW"), ("UPDATE", "NEW"), ("DELETE", "OLD"))
+    ),
+    "CREATE TRIGGER approved_factchecks AFTER UPDATE OF rating, url, claim ON factchecks "
+    + _TO_CHECK.format(cases="SELECT case_id FROM matches WHERE factcheck = NEW.key"),
+)
+"""Made anew after each migration. They mark an approval whose case may have changed."""

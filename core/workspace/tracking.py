@@ -17,7 +17,17 @@ class Standing(NamedTuple):
 @dataclass(frozen=True)
 class Event:
     kind: Literal[
-        "added", "status", "assignee", "note", "correction", "objection", "verdict", "source", "review"
+        "added",
+        "status",
+        "assignee",
+        "note",
+        "correction",
+        "objection",
+        "verdict",
+        "source",
+        "review",
+        "claim",
+        "article",
     ]
     text: Words
     author: str

@@ -90,7 +90,10 @@ def analyse(
                 failures.append(str(outcome))
                 continue
             if link:
-                outcome = describe(workspace, outcome.id, link=link)
+                try:
+                    outcome = describe(workspace, outcome.id, link=link)
+                except FactloomError as error:
+                    warn(f"The link was left out. {error}")
             # Looking over every case after each file would take the square of a folder's size.
             assessment = assess(
                 caught_up(workspace, [outcome.id] if is_caught_up else None), outcome, version

@@ -107,38 +107,6 @@ def delete(
 
 
 @app.command()
-def verdict(
-    case: CaseArgument,
-    verdict: Annotated[str, typer.Argument(help="fake, misleading, true or unproven; none withdraws it.")],
-    note: Annotated[str, typer.Option(help="The explanation.")] = "",
-    claim: Annotated[str, typer.Option(help="A claim's id. Without it, the whole case is judged.")] = "",
-    source: Annotated[list[str] | None, typer.Option(help="A source's address; give one for each.")] = None,
-    by: Annotated[str, typer.Option(help="Who judged it.")] = "",
-) -> None:
-    """Record a verdict on a claim or on the whole case. Earlier ones stay in the case's history."""
-    from core.review.judging import give_verdict
-    from core.workspace import Workspace, cases
-
-    workspace = caught_up(Workspace()) if claim else Workspace()
-    found, rating = cases.find(workspace, case), None if verdict.lower() == "none" else verdict.lower()
-    given = give_verdict(workspace, found, rating, note, claim_id=claim, sources=source or (), author=by)
-    say(f"{found.title}: {rating or 'the verdict was withdrawn'}. The claim: “{given.claim}”")
-
-
-@app.command()
-def approve(
-    case: CaseArgument, by: Annotated[str, typer.Option(help="Who approves; not the author of a verdict.")]
-) -> None:
-    """Approve a case's verdicts as they stand. Any later change to what is published withdraws this."""
-    from core.review import editorial
-    from core.workspace import Workspace, cases
-
-    workspace = Workspace()
-    found = cases.find(workspace, case)
-    say(f"{found.title}: approved by {editorial.approve(workspace, found.id, by).by}.")
-
-
-@app.command()
 def track(
     case: CaseArgument,
     status: Annotated[str, typer.Option(help="new, in progress, in review or done.")] = "",
@@ -151,12 +119,13 @@ def track(
     """Set a case's title, status or assignee, or add a note. Prints its history."""
     from core.desk import casework
     from core.intake.corrections import rename
-    from core.review.editorial import standing_approval
+    from core.review.editorial import settle, standing_approval
     from core.workspace import Workspace, cases, tracking
 
     workspace = Workspace()
     found, author = cases.find(workspace, case), casework.person(workspace, by)
     with workspace.transaction():
+        settle(workspace)
         if status:
             casework.set_status(workspace, found.id, status, author)
         if assign is not None:
@@ -165,6 +134,7 @@ def track(
             found = rename(workspace, found.id, title, author)
         if note is not None:
             casework.add_note(workspace, found.id, note, author)
+    settle(workspace)
     standing, history = tracking.of_case(workspace, found.id), casework.history(workspace, found)
     approved_by = approval.by if (approval := standing_approval(workspace, found)) else None
     if json:

@@ -103,6 +103,10 @@ def report(
     one_page: Annotated[bool, typer.Option("--one-page", help="Keep the PDF to one page.")] = False,
     names: Annotated[bool, typer.Option("--names", help="Name the sharers in the PDF.")] = False,
     place: Annotated[bool, typer.Option("--place", help="Include the place in the file's tags.")] = False,
+    all_nodes: Annotated[bool, typer.Option("--all-nodes", help="Add every node to the PDF.")] = False,
+    with_notes: Annotated[
+        bool, typer.Option("--with-notes", help="Put private notes into the bundle.")
+    ] = False,
     url: Annotated[str, typer.Option(help="Where the fact-check will be published; the case keeps it.")] = "",
     claims: Annotated[bool, typer.Option("--claims", help="List the case's claims with their ids.")] = False,
     language: Annotated[str | None, typer.Option(help="en, pt or es [the desk's, else the case's].")] = None,
@@ -117,6 +121,7 @@ def report(
     from core.base.translation import writing_in
     from core.desk.newsroom import load_desk
     from core.files.writing import write_whole
+    from core.review.article import OUTDATED, is_outdated
     from core.workspace import narratives
     from factloom.commands.analyse import show_claims
     from reports import answer
@@ -129,7 +134,9 @@ def report(
     workspace, assessment = _open(case, model, url)
     desk = load_desk(workspace)
     code = asked or desk.language_for(assessment.case)
-    order = Order(workspace, assessment, code, one_page, not without_method, names, place, claim)
+    order = Order(
+        workspace, assessment, code, one_page, not without_method, names, place, claim, with_notes, all_nodes
+    )
     if paths["pdf"]:
         _confirm(doubts_before_export(workspace, assessment), yes)
     # All are made before any is written, since one can be refused.
@@ -138,6 +145,8 @@ def report(
         write_whole(path, content)
     for sentence in lacking(assessment, desk) if paths["claimreview"] else ():
         warn(sentence)
+    if made and is_outdated(workspace, assessment.case.id):
+        warn(OUTDATED)
     if json:
         translated = {"narrative": built_in_language(workspace, assessment, code).text} if asked else {}
         emit(case_json(workspace, assessment) | translated)

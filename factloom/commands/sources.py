@@ -80,9 +80,8 @@ def quote(
 
     workspace, found, claim_id = _open(case, claim)
     if not claim_id and not research.find(workspace, found.id, source).claim_id:
-        listed = claims.claims_of(workspace, found)
-        main = claims.main_claim(found, listed)
-        claim_id = next((each.id for each in listed if each.text == main), "")
+        main = claims.main_or_likeliest(workspace, found)
+        claim_id = main.id if main.id in (each.id for each in claims.claims_of(workspace, found)) else ""
     quotation = research.quote(workspace, found.id, source, text, stance, claim_id, by)
     if json:
         emit(quotation.model_dump())
@@ -103,8 +102,9 @@ def _described(workspace: "Workspace", case: "Case", source: "KeptSource", claim
     from core.review import claims, research
 
     listed = claims.claims_of(workspace, case)
-    claim = next((each.text for each in listed if each.id == claim_id), None) or claims.main_claim(
-        case, listed
+    claim = (
+        next((each.text for each in listed if each.id == claim_id), None)
+        or claims.main_or_likeliest(workspace, case).text
     )
     return {
         "id": source.number,

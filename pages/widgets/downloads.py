@@ -10,7 +10,7 @@ from core.desk.newsroom import load_desk
 from core.intake.corrections import describe
 from core.review.assess import Assessment
 from core.text.language import language_name
-from core.workspace import Workspace
+from core.workspace import Workspace, evidence
 from pages.widgets.controls import download_button
 from pages.widgets.forms import Form
 from pages.widgets.frame import dialog
@@ -29,7 +29,7 @@ def export_button(export: Export, order: Order, label: str = "", **options: Any)
     download_button(
         label or _(export.label),
         partial(export.make, order),
-        export.file_name(order.assessment),
+        export.file_name(order),
         export.mime,
         help=_("Record a verdict under Overview first.") if is_early else _(export.description),
         disabled=is_early,
@@ -57,8 +57,8 @@ def pdf_button(workspace: Workspace, assessment: Assessment, order: Order | None
         ask()
 
 
-def exports(workspace: Workspace, assessment: Assessment) -> str:
-    """Returns the chosen language."""
+def exports(workspace: Workspace, assessment: Assessment) -> Order:
+    """Returns what was chosen."""
     case = assessment.case
     with st.container(horizontal=True, vertical_alignment="center", border=True):
         usual = LANGUAGES.index(load_desk(workspace).language_for(case))
@@ -71,19 +71,20 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
             label_visibility="collapsed",
         )
         length = st.radio(_("Length"), _LENGTHS, format_func=_, horizontal=True, label_visibility="collapsed")
-        named = bool(assessment.connections.spread.shares) and st.checkbox(_("Name the sharers"))
-        placed = bool(case.reading.origin and case.reading.origin.place) and st.checkbox(
-            _("Include the place")
-        )
-        order = Order(
-            workspace,
-            assessment,
-            language,
-            length == "One page",
-            length != "Without the method",
-            named,
-            placed,
-        )
+        with st.popover(_("Include")):
+            has_place = bool(case.reading.origin and case.reading.origin.place)
+            has_notes = len(evidence.listed(workspace, case.id)) > len(assessment.editorial.sources)
+            order = Order(
+                workspace,
+                assessment,
+                language,
+                one_page=length == "One page",
+                with_method=length != "Without the method",
+                real_names=bool(assessment.connections.spread.shares) and st.checkbox(_("Name the sharers")),
+                with_place=has_place and st.checkbox(_("Include the place")),
+                with_notes=has_notes and st.checkbox(_("Private notes, in the bundle")),
+                all_nodes=st.checkbox(_("Every node, as an appendix of the PDF")),
+            )
         pdf_button(workspace, assessment, order)
         for flag, export in EXPORTS.items():
             if flag not in ("pdf", "card"):  # the card stands beside its picture
@@ -94,7 +95,7 @@ def exports(workspace: Workspace, assessment: Assessment) -> str:
             )
             form.button(_("Save"), lambda: describe(workspace, case.id, review_url=address.value))
     if mark := citing.draft_mark(assessment):
-        notice(_("{mark} Send it to review under Overview.", mark=mark), "warning")
+        notice(mark, "warning")
     if assessment.verdicts and (faults := lacking(assessment, load_desk(workspace))):
         show(quiet(" ".join(faults)))
-    return language
+    return order

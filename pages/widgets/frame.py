@@ -12,6 +12,7 @@ from core.base.errors import plain_message
 from core.base.folders import workspace_folder
 from core.base.translation import N_, _
 from core.jobs import background, submitting
+from core.review import editorial
 from core.workspace import Workspace, form_fields, jobs
 from core.workspace.database import ERASURE_PENDING
 from pages.widgets.forms.actions import show_question, show_refusal
@@ -97,6 +98,7 @@ def page(title: str) -> Iterator[Workspace]:
         if workspace.erasure_is_pending:
             notice(ERASURE_PENDING, "warning")
     with explained():
+        editorial.settle(workspace)
         _ask_to_catch_up(workspace)
     with contextlib.suppress(_PageEnded), explained():
         yield workspace

@@ -29,6 +29,21 @@ async function copyFrame(root, address) {
   window.open(address, "_blank", "noopener,noreferrer");
 }
 
+// Unlike navigator.clipboard, this works on a page that is not served over HTTPS too.
+function copyFormatted(root, markup) {
+  const blocks = new DOMParser().parseFromString(markup, "text/html").querySelectorAll("h1, h2, h3, h4, p, li, tr, pre");
+  const fill = (event) => {
+    event.preventDefault();
+    event.clipboardData.setData("text/html", markup);
+    event.clipboardData.setData("text/plain", [...blocks].map((block) => block.textContent).join("\n\n"));
+    const status = root.querySelector(".copied");
+    status.textContent = status.dataset.done;
+  };
+  document.addEventListener("copy", fill);
+  document.execCommand("copy");
+  document.removeEventListener("copy", fill);
+}
+
 export default function ({ data, parentElement, setTriggerValue }) {
   const root = parentElement.querySelector(".view");
   if (root.shown !== data) root.innerHTML = root.shown = data;
@@ -37,6 +52,7 @@ export default function ({ data, parentElement, setTriggerValue }) {
 
   root.onclick = (event) => {
     if (event.target.dataset.search) return copyFrame(root, event.target.dataset.search);
+    if (event.target.dataset.copy) return copyFormatted(root, event.target.dataset.copy);
     event.target.closest(".frame")?.classList.toggle("enlarged");
     const target = event.target.closest("[data-seek], [data-pick], [data-axis]");
     if (!target) return;

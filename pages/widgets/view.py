@@ -14,8 +14,9 @@ from core.base.ratings import FALSITY
 from core.base.translation import N_, _
 from core.glmp.explanation import NodeResult
 from core.text.markup import runs
+from core.workspace.verdicts import Verdict
 from pages.widgets.visit import Tone
-from reports.drawing.colours import ADDS_NOTHING, ink_on, level_colour, node_colours
+from reports.drawing.colours import ADDS_NOTHING, ink_on, level_colour, node_colours, rating_colours
 from reports.drawing.markup import tag
 
 WORKED_OUT = N_("How this is worked out")
@@ -141,6 +142,15 @@ def link(url: str, words: str) -> Markup:
 
 def rating_chip(rating: str | None, otherwise: str = "unrated") -> Markup:
     return chip(FALSITY.get(rating or ""), capital(_(rating or otherwise)))
+
+
+def verdict_chip(given: Verdict) -> Markup:
+    """In the desk's own word and colour, where it has them."""
+    if not given.colour:
+        return chip(FALSITY.get(given.verdict or ""), given.word)
+    return tag(
+        "span", given.word, class_="chip", style="background:{};color:{}".format(*rating_colours(given))
+    )
 
 
 def label_chip(label: float) -> Markup:

@@ -1,6 +1,5 @@
 """What one browser tab holds between the runs of its pages."""
 
-import hashlib
 import threading
 import uuid
 from collections import Counter
@@ -61,11 +60,6 @@ def tell(message: Words, tone: Tone = "success") -> None:
 def go_next(page: str, **parameters: str) -> None:
     """For an action, which runs before any page is drawn."""
     visit().destination = (page, parameters)
-
-
-def digest(text: str) -> str:
-    """Short, and safe in a widget's key."""
-    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:12]
 
 
 def _cookie(name: str) -> str:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from core.glmp.explanation import NodeResult
+from core.workspace.verdicts import Verdict
 
 INK = "#1c2530"
 ACCENT = "#1f5673"
@@ -30,6 +31,13 @@ def node_colours(result: NodeResult) -> tuple[str, str]:
     if result.adds_nothing and (result.level or 0) > _CALM:
         return ADDS_NOTHING, INK
     return level_colour(result.level), ink_on(result.level)
+
+
+def rating_colours(given: Verdict) -> tuple[str, str]:
+    """Fill and ink."""
+    fill = given.colour or VERDICT_COLOURS[given.verdict or "unproven"]
+    brightness = np.dot(list(bytes.fromhex(fill[1:])), (0.299, 0.587, 0.114))
+    return fill, INK if brightness > 140 else "#ffffff"
 
 
 def ink_on(level: float | None) -> str:

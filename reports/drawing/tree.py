@@ -12,8 +12,9 @@ from core.glmp.model import Model
 from reports.drawing.colours import ACCENT, node_colours
 from reports.drawing.markup import svg, tag, text
 
-_WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 178, 22, 25, 200, 4
-_FULL_SIZE_LETTERS = 19
+_WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 198, 22, 25, 220, 4
+_LETTER_WIDTH = 0.6
+"""In font sizes, of the widest font that may draw it."""
 
 
 def draw_tree(
@@ -82,7 +83,7 @@ def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: N
     level = "–" if result.level is None else figure(result.level)
     if before and before.level is not None and result.level is not None and figure(before.level) != level:
         level = ("↑" if result.level > before.level else "↓") + level
-    title = shorten(result.node.level_title, 32)
+    title, room = shorten(result.node.level_title, 32), _WIDTH - 17 - 12 * _LETTER_WIDTH * len(level)
     outline = {"stroke": ACCENT, "stroke_width": 3} if chosen else {"stroke": "#b9c0c8", "stroke_width": 0.5}
     return tag(
         "g",
@@ -92,7 +93,7 @@ def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: N
             x + 7,
             y + 15.5,
             title,
-            font_size=min(13, 13 * _FULL_SIZE_LETTERS / len(title)),
+            font_size=min(13, room / _LETTER_WIDTH / len(title)),
             fill=ink,
             font_weight=600 if result.node.inputs else 400,
         ),

@@ -11,6 +11,7 @@ from core.desk.privacy import anonymiser
 from core.review.assess import Assessment, assess
 from core.workspace import Workspace, narratives
 from core.workspace.narratives import Narrative
+from reports.markdown.tree import Node, paragraphs, parse, plain, without_links
 from reports.narrative import grounding
 from reports.narrative.endpoint import DEFAULT_CONTEXT, Endpoint, configured_endpoint
 from reports.narrative.placeholders import material
@@ -37,9 +38,16 @@ def built_in_language(workspace: Workspace, assessment: Assessment, language: st
         return built_in(workspace, assess(workspace, assessment.case, assessment.version))
 
 
+def parsed(narrative: Narrative) -> list[Node]:
+    """The built-in one quotes the case, whose asterisks are no Markdown."""
+    return (
+        paragraphs(narrative.text) if narrative.source == "built-in" else without_links(parse(narrative.text))
+    )
+
+
 def unsupported(narrative: Narrative, assessment: Assessment) -> list[grounding.Assertion]:
     """What the case does not bear out. The built-in narrative is made of nothing else."""
-    checked = [] if narrative.source == "built-in" else grounding.check(narrative.text, assessment)
+    checked = [] if narrative.source == "built-in" else grounding.check(plain(parsed(narrative)), assessment)
     return [claim for claim in checked if claim.problem]
 
 

@@ -6,8 +6,12 @@
 #set par(leading: 0.5em, spacing: 0.9em)
 
 #let has-picture = "frame.jpg" in d.images
-#let stamp = rotate(-6deg, box(fill: rgb(d.fill), stroke: 3pt + white, radius: 6pt, inset: (x: 22pt, y: 16pt),
-  text(44pt, fill: white, weight: "bold", upper(d.verdict))))
+// A desk's own rating may be a long one.
+#let stamp = context {
+  let word(size) = text(size, fill: rgb(d.ink), weight: "bold", upper(d.verdict))
+  rotate(-6deg, box(fill: rgb(d.fill), stroke: 3pt + white, radius: 6pt, inset: (x: 22pt, y: 16pt),
+    word(44pt * calc.min(1, 400pt / measure(word(44pt)).width))))
+}
 // Two blocks, so that the space between the large lines follows their own size.
 #let titled(title, size, body) = {
   block(below: 0.4 * size, text(13pt, fill: quiet, title))
@@ -33,7 +37,7 @@
 #let has-finding = d.note != "" or d.correction != "" or (has-picture and d.claim != "")
 
 #grid(rows: (auto, 3fr, if has-finding { 2fr } else { 0pt }, auto), columns: 1fr,
-  grid.cell(fill: rgb(d.fill), inset: (x: 30pt, y: 13pt), text(14pt, fill: white, weight: "bold", upper(d.kicker))),
+  grid.cell(fill: rgb(d.fill), inset: (x: 30pt, y: 13pt), text(14pt, fill: rgb(d.ink), weight: "bold", upper(d.kicker))),
   post,
   if has-finding { pad(x: 30pt, y: 16pt, block(height: 100%, width: 100%, fitted(align(horizon, finding)))) },
   grid.cell(fill: rgb("#f3f5f7"), pad(x: 30pt, y: 14pt, grid(columns: (1fr, auto), gutter: 12pt, align: horizon,

@@ -2,6 +2,7 @@
 #let d = json("data.json")
 #let accent = rgb("#1f5673")
 #let quiet = rgb("#55606c")
+#let faint = rgb("#d5dae0")
 #let is-rtl(s) = s.contains(regex("^\P{L}*[\p{Arabic}\p{Hebrew}]"))
 #let directed(s, body) = if is-rtl(s) { block(width: 100%, align(right, text(dir: rtl, body))) } else { body }
 #let words(s) = directed(s, s)

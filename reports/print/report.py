@@ -1,8 +1,7 @@
 """The PDF report, in the language being written."""
 
-import itertools
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,26 +11,27 @@ from core.base.version import VERSION
 from core.desk.privacy import pseudonym
 from core.review.assess import Assessment
 from core.scoring.spread import Share
-from core.text.sentences import sentence_spans
 from core.workspace.database import now
 from reports import prose, story
+from reports.article.publication import publication
 from reports.drawing.pictures import smaller_jpeg
 from reports.drawing.spread import draw_growth, draw_sharers
 from reports.drawing.timeline import draw_timeline
 from reports.drawing.tree import draw_tree
+from reports.markdown.tree import Node
 from reports.print import sections
 from reports.print.fonts import system_fonts, unprintable_scripts
+from reports.print.text import Spans, article_data, narrative_data
 from reports.print.typeset import typeset
 
 _MOST_FRAMES = 8
-_ONE_PAGE_CHARACTERS = 4500
 
 
 @dataclass(frozen=True)
 class Extras:
     """What a report holds besides the assessment."""
 
-    narrative: str
+    narrative: list[Node]
     narrative_note: str = ""
     desk: str = ""
     logo: bytes | None = None
@@ -39,10 +39,11 @@ class Extras:
     with_place: bool = False
     anonymise: Callable[[str], str] | None = None
     """Replaces the names in a group's name. With it, sharers get pseudonyms too."""
-    unsupported: Sequence[tuple[int, int]] = ()
-    """Spans of the narrative that the case does not bear out."""
+    unsupported: Callable[[str], Spans] = lambda text: ()
+    """Finds the stretches of the narrative that the case does not bear out."""
     with_method: bool = True
     """Whether it shows the score, the tree and the transcript."""
+    all_nodes: bool = False
 
     def name(self, share: Share) -> str:
         return pseudonym(share.person) if self.anonymise else share.name
@@ -55,12 +56,14 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
     case, fonts = assessment.case, fonts or system_fonts()
     frames = case.key_frames[:: -(-len(case.key_frames) // _MOST_FRAMES) or 1]
     timeline, spread = draw_timeline(assessment, 760), assessment.connections.spread
+    article = publication(assessment)
     images = {
         frame[1].name: smaller_jpeg(frame[1], 1400 if case.reading.is_still else 640) for frame in frames
     } | {
         "tree.svg": draw_tree(assessment.explanation, shown=assessment.applies).encode(),
         "timeline.svg": timeline.encode() if timeline else None,
         "logo.png": extras.logo,
+        "post.jpg": smaller_jpeg(article.picture, 900) if article.picture else None,
         "growth.svg": draw_growth(spread).encode() if spread.shares else None,
         "sharers.svg": draw_sharers(spread, extras.name, extras.group).encode() if spread.shares else None,
     }
@@ -76,10 +79,12 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
         "is_still": case.reading.is_still,
         "frames": [{"file": path.name, "time": clock(time_s)} for time_s, path in frames],
         "headings": sections.headings(assessment),
-        **_narrative(extras),
+        "judged": bool(assessment.verdicts),
+        "article": article_data(article, extras.one_page),
+        **narrative_data(extras.narrative, extras.narrative_note, extras.unsupported, extras.one_page),
         **sections.findings(assessment, extras.with_place),
         **_spread(assessment, extras),
-        **sections.method(assessment),
+        **sections.method(assessment, extras.all_nodes),
     }
     if not extras.with_method:  # it goes to readers, who are not shown a machine's guess
         data["checks"] = [each for each in data["checks"] if each["is_decided"]]
@@ -88,34 +93,6 @@ def render_pdf(assessment: Assessment, extras: Extras, fonts: Any = None) -> byt
             _("Characters in {scripts} print as boxes, for lack of a font.", scripts=listing(map(_, absent)))
         )
     return typeset("report.typ", data, images, fonts)
-
-
-def _narrative(extras: Extras) -> dict[str, Any]:
-    """Paragraphs, each in runs that are supported or not."""
-    text, note = extras.narrative, extras.narrative_note
-    if extras.one_page and len(text) + 80 * text.count("\n") > _ONE_PAGE_CHARACTERS:
-        text = text.replace("\n", " ")
-    kept = len(text)
-    if extras.one_page and kept > _ONE_PAGE_CHARACTERS:
-        kept = len(text[:_ONE_PAGE_CHARACTERS].rsplit(" ", 1)[0])
-        text = f"{text[:kept]}… " + _("(Shortened; the full report has all of it.)")
-    spans = [(start, min(end, kept)) for start, end in extras.unsupported if start < kept]
-    # The tag waits for the end of its sentence, which it would otherwise break up.
-    ends = [sentence[1] for sentence in sentence_spans(text)]
-    tags = {next((end for end in ends if end >= span[1]), span[1]) for span in spans}
-    edges = sorted({0, len(text), *tags, *(edge for span in spans for edge in span)})
-    paragraphs: list[list[dict[str, Any]]] = [[]]
-    for start, end in itertools.pairwise(edges):
-        is_unsupported = any(first <= start < last for first, last in spans)
-        *whole, rest = text[start:end].split("\n")
-        for line in whole:
-            paragraphs[-1].append({"text": line, "unsupported": is_unsupported, "tagged": False})
-            paragraphs.append([])
-        paragraphs[-1].append({"text": rest, "unsupported": is_unsupported, "tagged": end in tags})
-    if spans:
-        note += " " + _("The marked words are not borne out by the material that was examined.")
-    filled = [runs for runs in paragraphs if any(run["text"].strip() for run in runs)]
-    return {"narrative": filled, "narrative_note": note}
 
 
 def _spread(assessment: Assessment, extras: Extras) -> dict[str, Any]:

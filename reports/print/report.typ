@@ -1,9 +1,9 @@
 // The PDF report: a fact-check where there is a verdict, else a triage note.
 #import "common.typ": *
-#let t = d.headings
-#let judged = d.rulings.len() > 0
+#import "markdown.typ": formatted
+#let (t, a, judged) = (d.headings, d.article, d.judged)
 #show: styled
-#set document(title: d.title + ": " + d.file)
+#set document(title: if judged { a.headline } else { d.title + ": " + d.file })
 #set text(size: 10.5pt)
 #set par(leading: 0.58em, spacing: 0.85em)
 #set page(paper: "a4", margin: (x: 19mm, top: 17mm, bottom: 21mm), footer: context {
@@ -20,37 +20,38 @@
 #let facts(pairs) = if pairs.len() > 0 { table(columns: (auto, 1fr), ..pairs.flatten()) }
 #let most(list, on-one-page) = if d.one_page { list.slice(0, calc.min(list.len(), on-one-page)) } else { list }
 
-#let head = grid(columns: (1fr, auto), align: horizon, column-gutter: 10pt,
-  [#small[#upper(d.desk) · #d.date] \ #text(18pt, weight: "bold", d.title) \ #d.file],
-  picture("logo.png", width: 38mm, height: 15mm))
+#let masthead = block(width: 100%, stroke: (bottom: 1.2pt + accent), inset: (bottom: 7pt), below: 14pt,
+  grid(columns: (1fr, auto), align: horizon, column-gutter: 10pt,
+    text(11pt, fill: accent)[#strong(d.desk) · #d.title],
+    picture("logo.png", width: 38mm, height: 13mm)))
+#let headline(s) = block(below: 12pt, { set par(leading: 0.45em); text(21pt, weight: "bold", words(s)) })
 
-#let ruling(r) = block(width: 100%, stroke: (left: 3pt + rgb(r.fill)), inset: (left: 10pt, y: 3pt), above: 1.2em, {
-  block(sticky: true, spacing: 7pt, small(r.about))
-  if r.claim != "" { block(sticky: true, spacing: 8pt, text(13pt, words(r.claim))) }
-  block(sticky: true, fill: rgb(r.fill), radius: 3pt, inset: (x: 8pt, y: 6pt), text(13pt, weight: "bold", fill: white, r.verdict))
-  for paragraph in r.note { words(paragraph); parbreak() }
-  for q in r.quotations { block(stroke: (left: 1pt + rgb("#d5dae0")), inset: (left: 8pt, y: 2pt))[#small(q.stance) \ #words(q.text)] }
-  if r.sources.len() > 0 { strong(r.sources_title); list(..r.sources.map(address)) }
-  par(small(r.signature))
+// The picture stands under the rating, so that a screenshot of it does not spread the post by itself.
+#let rating(r) = block(width: 100%, fill: rgb("#f3f5f7"), breakable: false, above: 12pt, below: 14pt, {
+  set block(spacing: 0pt)
+  block(width: 100%, fill: rgb(r.fill), inset: (x: 10pt, y: 8pt), text(14pt, weight: "bold", fill: rgb(r.ink), r.word))
+  if "post.jpg" in d.images { block(picture("post.jpg", width: 100%, height: 58mm)) }
+  if r.definition != "" { block(inset: (x: 10pt, y: 7pt), small(r.definition)) }
 })
+
+#let article = {
+  set text(11pt)
+  headline(a.headline)
+  text(13pt, formatted(a.lead))
+  par(small(a.byline))
+  if a.rating != none { rating(a.rating) }
+  formatted(a.body)
+}
 
 #let claims = if d.claims.len() > 0 {
   heading(t.claims)
   table(columns: (auto, 1fr), ..most(d.claims, 3).map(c => (small(c.time), words(c.text))).flatten())
-  if d.more_claims != "" and not d.one_page { par(small(d.more_claims)) }
+  
 }
 
-#let unsupported(s) = highlight(fill: rgb("#fbe5e2"), underline(stroke: 0.8pt + rgb("#a82a20"), s))
-#let run(p) = {
-  if p.unsupported { unsupported(p.text) } else { p.text }
-  if p.tagged { text(8.5pt, fill: rgb("#a82a20"), " [" + t.unsupported + "]") }
-}
 #let summary = if d.narrative.len() > 0 {
   heading(t.summary)
-  for parts in d.narrative {
-    directed(parts.map(p => p.text).join(), parts.map(run).join())
-    parbreak()
-  }
+  formatted(d.narrative)
   par(small(d.narrative_note))
 }
 
@@ -101,20 +102,29 @@
   group(t.favour, d.favour)
 }
 
-#let references = if d.references.len() > 0 {
-  heading(t.references)
-  grid(columns: (auto, 1fr), gutter: 7pt, ..d.references.map(r => (r.number, [#r.text #address(r.url)])).flatten())
+#let references = if a.references.len() > 0 {
+  heading(a.references_title)
+  grid(columns: (auto, 1fr), gutter: 7pt, ..a.references.map(r => (r.label, [#r.words #address(r.address)])).flatten())
+}
+
+#let spread = if d.sighting != none {
+  block(breakable: false, above: 1.3em, {
+    heading(t.spread)
+    par((d.sighting, ..d.circulation).join(" "))
+    grid(columns: (1fr, 1fr), gutter: 8pt, picture("growth.svg", width: 100%), picture("sharers.svg", width: 100%))
+    if d.pseudonyms { small(t.pseudonyms) }
+  })
 }
 
 #let front = {
-  head
-  for line in (d.draft, ..d.corrections).filter(s => s != "") { block(width: 100%, fill: rgb("#fdf3d7"), inset: 8pt, line) }
+  masthead
+  for line in a.notices { block(width: 100%, fill: rgb("#fdf3d7"), inset: 8pt, below: 12pt, line) }
   if judged {
-    for r in d.rulings { ruling(r) }
-    if d.approved != "" { par(small(d.approved)) }
+    article
     references
-    summary
   } else {
+    headline(d.file)
+    par(small(d.date))
     block(width: 100%, stroke: 0.8pt + accent, radius: 4pt, inset: 9pt, t.triage)
     claims
     references
@@ -123,25 +133,23 @@
   }
 }
 
-#if d.one_page { fitted({ front; frames }) } else {
-  front
+#let findings = {
   origin
   if d.with_method or d.checks.len() > 0 { earlier }
   if judged { claims }
   frames
-  if d.sighting != none {
-    block(breakable: false, above: 1.3em, {
-      heading(t.spread)
-      par((d.sighting, ..d.circulation).join(" "))
-      grid(columns: (1fr, 1fr), gutter: 8pt, picture("growth.svg", width: 100%), picture("sharers.svg", width: 100%))
-      if d.pseudonyms { small(t.pseudonyms) }
-    })
-  }
+  spread
+}
+
+#if d.one_page { fitted({ front; if not judged { frames } else if d.with_method { summary } }) } else {
+  front
+  if not judged { findings }
 }
 
 #if d.with_method and not d.one_page {
+  if judged { pagebreak(weak: true) }
   block(above: 2em, sticky: true, stroke: (top: 0.8pt + accent), width: 100%, inset: (top: 9pt), text(15pt, weight: "bold", t.method))
-  if judged { score }
+  if judged { summary; score; findings }
   if "timeline.svg" in d.images { heading(t.timeline); picture("timeline.svg", width: 100%) }
   heading(t.gaps)
   if d.gaps.len() == 0 { t.no_gaps } else { table(columns: (2fr, 3fr), ..d.gaps.flatten()) }
@@ -153,14 +161,7 @@
       image("tree.svg", width: room.width * calc.min(1, 150mm / natural.height))
     })
   })
-  heading(t.nodes)
   set text(9pt)
-  table(columns: (auto, auto, 1fr, auto), align: (left, left, left, right),
-    table.header(..t.node_columns.map(strong)),
-    ..d.nodes.map(n => (
-      pad(left: n.depth * 8pt, if n.branch { strong(n.title) } else { n.title }), chip(n),
-      [#n.sentence #if not n.sentence.contains(n.value) { small(n.value) }], n.contribution,
-    )).flatten())
   for source in ("caption", "speech", "screen") {
     let rows = d.passages.filter(p => p.source == source)
     if rows.len() > 0 {
@@ -172,4 +173,13 @@
   }
   heading(t.file)
   facts(d.facts)
+  if d.nodes.len() > 0 {
+    heading(t.nodes)
+    table(columns: (auto, auto, 1fr, auto), align: (left, left, left, right),
+      table.header(..t.node_columns.map(strong)),
+      ..d.nodes.map(n => (
+        pad(left: n.depth * 8pt, if n.branch { strong(n.title) } else { n.title }), chip(n),
+        [#n.sentence #if not n.sentence.contains(n.value) { small(n.value) }], n.contribution,
+      )).flatten())
+  }
 }

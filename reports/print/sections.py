@@ -6,7 +6,7 @@ import re
 from typing import Any
 
 from core.base.phrasing import capital, clock, figure, shorten
-from core.base.translation import _, ngettext, pgettext
+from core.base.translation import _, pgettext
 from core.factchecks.matching import ClaimMatch
 from core.glmp.explanation import NodeResult
 from core.measures.catalogue import MEASURES
@@ -14,7 +14,7 @@ from core.review.assess import Assessment
 from core.scoring.reasons import Reason
 from core.text.passages import Passage
 from reports import citing, origin, prose, story
-from reports.drawing.colours import VERDICT_COLOURS, ink_on, level_colour, node_colours
+from reports.drawing.colours import ink_on, level_colour, node_colours
 
 _MOST_MATCHES = 5
 
@@ -27,8 +27,7 @@ def headings(assessment: Assessment) -> dict[str, Any]:
             this=prose.this(assessment.case),
         ),
         "claims": _("Other claims, not judged separately") if assessment.verdicts else _("What it claims"),
-        "references": ngettext("Source", "Sources", len(assessment.editorial.sources)),
-        "summary": _("Summary"),
+        "summary": _("Explanation of the score") if assessment.verdicts else _("Summary"),
         "unsupported": _("unsupported"),
         "frames": _("Picture") if assessment.case.reading.is_still else _("Key frames"),
         "origin": _("Origin"),
@@ -52,7 +51,7 @@ def headings(assessment: Assessment) -> dict[str, Any]:
             "Each box is a node with its level, from 0 (blue, reassuring) to 1 (red, suspicious). "
             "White adds nothing to this score, and grey was not measured."
         ),
-        "nodes": _("Every node"),
+        "nodes": _("Appendix: every node"),
         "node_columns": [_("Node"), _("Level"), _("Finding"), _("Adds")],
         "caption": _("Caption"),
         "speech": _("Transcript"),
@@ -65,18 +64,10 @@ def headings(assessment: Assessment) -> dict[str, Any]:
 def findings(assessment: Assessment, with_place: bool) -> dict[str, Any]:
     case, around, others = assessment.case, assessment.connections, story.open_claims(assessment)
     listed = [claim for claim in others if claim.is_leading] or others[:1]
-    more = len(others) - len(listed)
+
     return {
-        "rulings": [_ruling(assessment, each) for each in story.rulings(assessment)],
         "draft": citing.draft_mark(assessment),
-        "approved": citing.approved(assessment),
-        "corrections": citing.corrections(assessment),
-        "references": [
-            {"number": f"[{each.number}]", "text": citing.reference(each), "url": each.url}
-            for each in assessment.editorial.sources
-        ],
         "claims": [{"time": _time(c.statement.start_s), "text": _quoted(c.text, 400)} for c in listed],
-        "more_claims": ngettext("{n} more is not listed.", "{n} more are not listed.", more) if more else "",
         "origin": [*origin.findings(case), _(origin.NO_DEEPFAKES)] if case.reading.origin else [],
         "post": list(origin.post_facts(case).items()),
         "tags": list(origin.tag_facts(case, with_place).items()),
@@ -85,7 +76,7 @@ def findings(assessment: Assessment, with_place: bool) -> dict[str, Any]:
     }
 
 
-def method(assessment: Assessment) -> dict[str, Any]:
+def method(assessment: Assessment, all_nodes: bool) -> dict[str, Any]:
     found, text = assessment.explanation, assessment.text
     under_gaps = {
         node.id for gap in assessment.gaps() for node, depth in found.model.outline(gap.node.id) if depth
@@ -106,7 +97,7 @@ def method(assessment: Assessment) -> dict[str, Any]:
         "nodes": [
             _node(found.nodes[node.id]) | {"depth": min(depth, 6)}
             for node, depth in found.model.outline()
-            if assessment.applies(node.id) and node.id not in under_gaps
+            if all_nodes and assessment.applies(node.id) and node.id not in under_gaps
         ],
         "passages": [
             {
@@ -121,34 +112,6 @@ def method(assessment: Assessment) -> dict[str, Any]:
             if passage.counts
         ],
         "facts": [*origin.file_facts(assessment.case).items(), (_("Model"), assessment.version.title)],
-    }
-
-
-def _ruling(assessment: Assessment, ruling: story.Ruling) -> dict[str, Any]:
-    given = ruling.given
-    if not ruling.claim:
-        about = capital(prose.this(assessment.case))
-    elif not given.claim_id:
-        about = capital(_("{this} as a whole. Its main claim:", this=prose.this(assessment.case)))
-    else:
-        about = (
-            _("The claim:")
-            if ruling.start_s is None
-            else _("The claim, at {time}:", time=clock(ruling.start_s))
-        )
-    return {
-        "about": about,
-        "claim": ruling.claim and _quoted(ruling.claim, 1000),
-        "verdict": _("Verdict: {verdict}", verdict=ruling.word),
-        "fill": VERDICT_COLOURS[given.verdict or ""],
-        "note": [line for line in given.note.splitlines() if line.strip()],
-        "quotations": [
-            {"stance": each.stance, "text": f"“{each.text}” [{each.number}]"}
-            for each in citing.quotations(assessment, ruling)
-        ],
-        "sources_title": ngettext("Source", "Sources", len(given.sources)),
-        "sources": given.sources,
-        "signature": ruling.signature,
     }
 
 

@@ -17,7 +17,10 @@ def typeset(
     present = {name: image for name, image in images.items() if image}
     files = present | {
         "data.json": json.dumps(data | {"images": list(present), "language": language()}).encode(),
-        **{name: Path(__file__).with_name(name).read_bytes() for name in (template, "common.typ")},
+        **{
+            name: Path(__file__).with_name(name).read_bytes()
+            for name in (template, "common.typ", "markdown.typ")
+        },
     }
     with tempfile.TemporaryDirectory() as folder:
         for name, content in files.items():

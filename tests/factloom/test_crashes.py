@@ -136,7 +136,7 @@ def test_a_killed_import_keeps_whole_files_only(tmp_path):
 
 def test_a_killed_save_keeps_the_versions_before_it(workspace):
     models.ensure_shipped(workspace)
-    run(KILL_BEFORE_COMMIT.format("'second'") + SAVE, expect=-9)
+    run(KILL_BEFORE_COMMIT.format('"second"') + SAVE, expect=-9)
     assert versions.listed(reopened())[0].note == "first"
     assert models.save(workspace, models.resolve(workspace, "standard").model, "again").number == 3
 
@@ -150,7 +150,7 @@ def test_a_job_that_is_killed_twice_says_that_it_failed(workspace):
         )
     assert jobs.claim(workspace) is None
     (job,) = jobs.listed(workspace)
-    assert job.state == "failed" and "stopped twice" in job.stage
+    assert job.state == "failed" and "stopped twice" in str(job.stage)
     jobs.retry(workspace, job.id)
     running.run_next(workspace, None)
     assert case_names(workspace) == ["talk.txt"]

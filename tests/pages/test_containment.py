@@ -10,7 +10,7 @@ def test_topics_actions_undo_simulation_thresholds_and_a_forum(sample, dashboard
 
     dashboard.section("Recommended actions")
     expect(page.locator("tr", has_text="Sample user 01").first).to_contain_text("judged fake")
-    assert "remove" in set(pd.read_csv(dashboard.download("Export for a moderator"))["action"])
+    assert "remove" in set(pd.read_csv(dashboard.download("Export for a moderator"))["Recommendation"])
 
     dashboard.section("Known fakes")
     dashboard.press("Undo")

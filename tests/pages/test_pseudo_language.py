@@ -170,7 +170,7 @@ def test_every_export(sample, worked, reader):
     page = reader.open(f"report?id={worked.id}")
     found["pdf"] = pdf_text(exported("Download the PDF report"))
     article = page.context.new_page()
-    article.set_content(exported("Article").read_text("utf-8"))
+    article.set_content(exported("Web page").read_text("utf-8"))
     found["article"] = article.inner_text("body")
     reader.open("containment?view=Recommended actions")
     found["moderator"] = exported("Export for a moderator").read_text("utf-8-sig")

@@ -20,13 +20,13 @@ def test_from_the_hoax_to_a_fallen_reputation_and_the_pdf(sample, dashboard):
     dashboard.settle()
     expect(page.locator(".claim").first).to_contain_text("Possibly checked by Synthetic Fact Desk")
     page.locator("button", has_text="Same claim").first.click()
-    expect(page.get_by_text("Press the button again to undo")).to_be_visible()
+    expect(page.get_by_text("The desk decided this.")).to_be_visible()
     before = reputation()
 
     address = f"case?id={cases.find(sample, HOAX.name).id}"
     dashboard.open(address)
-    dashboard.section("Verdict")
-    page.get_by_role("radiogroup", name="whole case").get_by_text("Fake", exact=True).click()
+    page.get_by_label("Your name").first.fill("Ana")
+    page.get_by_role("radiogroup", name="Your verdict").get_by_text("Fake", exact=True).click()
     page.get_by_role("textbox", name="Explanation").last.fill("The laboratory found nothing.")
     page.get_by_role("button", name="Record the verdict").last.click()
     dashboard.settle()

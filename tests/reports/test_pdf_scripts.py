@@ -4,6 +4,7 @@ import unicodedata
 import pytest
 import typst
 
+from reports.markdown.tree import paragraphs
 from reports.print.fonts import system_fonts, unprintable_scripts
 from reports.print.report import Extras, render_pdf
 from tests.support import pdf_text, require
@@ -18,7 +19,7 @@ LINES = {
 
 
 def printed(workspace, lines, fonts=None):
-    pdf = render_pdf(assessed(workspace, lines), Extras("\n".join(lines)), fonts)
+    pdf = render_pdf(assessed(workspace, lines), Extras(paragraphs("\n".join(lines))), fonts)
     return unicodedata.normalize("NFKC", pdf_text(io.BytesIO(pdf)))
 
 

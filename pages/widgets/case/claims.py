@@ -8,6 +8,7 @@ from markupsafe import Markup
 from core.base.messages import Message
 from core.base.phrasing import count, shorten
 from core.base.translation import _
+from core.base.words import words
 from core.intake.kinds import KINDS
 from core.measures.common import why_no_speech
 from core.review import claims
@@ -18,7 +19,7 @@ from core.workspace import Workspace
 from pages.widgets.controls import one_page_of
 from pages.widgets.forms import Ask, Form, Work
 from pages.widgets.settings.endpoint import current_endpoint
-from pages.widgets.view import notice, pickable, quiet, rating_chip, show, timed_row
+from pages.widgets.view import notice, pickable, quiet, rating_chip, show, timed_row, verdict_chip
 from reports.drawing.markup import tag
 from reports.narrative import claim_rewording
 
@@ -83,7 +84,10 @@ def _open(claim_id: str) -> None:
 def _row(claim: Claim, is_chosen: bool = False) -> Markup:
     near = [each for each in claim.matches if not each.counts and each.decision is None]
     if claim.verdict:
-        standing: object = [_("The desk's verdict: "), rating_chip(claim.verdict.verdict)]
+        standing: object = [
+            _("Main claim: ") if claim.is_main else _("The desk's verdict: "),
+            verdict_chip(claim.verdict),
+        ]
     elif claim.confirmed:
         found = claim.confirmed.factcheck
         standing = [
@@ -96,16 +100,27 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
         standing = _("{how} by {who}: “{claim}”", how=how, who=found.credit, claim=shorten(found.claim, 160))
     else:
         standing = near and _("{fact_checks} may be related", fact_checks=count(len(near), "fact-check"))
-    words = [shorten(claim.text, 240), quiet(standing) if standing else None]
+    content = [shorten(claim.text, 240), quiet(standing) if standing else None]
     return timed_row(
         claim.statement.start_s,
-        words,
+        content,
         class_="row claim" + (" chosen" if is_chosen else ""),
         **pickable(claim.id),
     )
 
 
+def drift(claim: Claim) -> str:
+    """Where the transcript was corrected after the claim was judged."""
+    said = claim.statement
+    if claim.verdict and said.kept and said.row is not None and words(said.kept.said) != words(said.said):
+        return _("The transcript now reads “{said}”, and the verdict is on the words above.", said=said.said)
+    return ""
+
+
 def wording(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
+    if claim.verdict:
+        notice(_("This claim has a verdict on these words; withdraw that before you reword it."))
+        return
     case, said = assessment.case, claim.statement
     suggestion, endpoint = Work(workspace, f"wording {case.id} {claim.id}"), current_endpoint(workspace)
 
@@ -149,12 +164,10 @@ def _add(workspace: Workspace, assessment: Assessment) -> None:
 
     def add() -> None:
         if picked.value and written.value.strip():
-            changed = claims.reword(workspace, case.id, others[picked.value], written.value)
+            claims.reword(workspace, case.id, others[picked.value], written.value)
         elif picked.value:
-            changed = claims.keep(workspace, case.id, others[picked.value], dismissed=False)
-        else:
-            changed = claims.add_written(workspace, case.id, written.value)
-        _open(changed.content.kept_claims[-1].id)
+            claims.keep(workspace, case.id, others[picked.value], dismissed=False)
+        _open(picked.value or claims.add_written(workspace, case.id, written.value))
 
     with st.expander(_("Add a claim")), Form(workspace, "new claim", case.id) as form:
         hint = _("Type to search its sentences")

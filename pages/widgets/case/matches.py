@@ -26,19 +26,19 @@ from reports.drawing.markup import tag
 _DECISIONS = {"confirmed": N_("Same claim"), "debunks": N_("This debunks it"), "rejected": N_("Not related")}
 
 
-def match_cards(workspace: Workspace, case_id: str, claim: Claim, form_id: str) -> None:
-    """`form_id` is the verdict form that a confirmed match can fill."""
+def match_cards(workspace: Workspace, case_id: str, claim: Claim) -> None:
+
     others = [match for match in claim.matches if not match.counts]
     for match in claim.counted:
         with st.container(border=True):
-            _card(workspace, case_id, claim, match, form_id)
+            _card(workspace, case_id, claim, match)
     if others:
         with st.expander(
             _("{fact_checks} that may be related", fact_checks=count(len(others), "fact-check"))
         ):
             for match in others:
                 with st.container(border=True):
-                    _card(workspace, case_id, claim, match, form_id)
+                    _card(workspace, case_id, claim, match)
     if not factchecks.embedded_up_to(workspace):
         notice(_("The library is empty, so this was compared with nothing. Fill it under Library."))
     elif not claim.matches:
@@ -84,7 +84,7 @@ def _offer(workspace: Workspace, case_id: str, claim: Claim, found: list[FactChe
             )
 
 
-def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, form_id: str) -> None:
+def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -> None:
     found = match.excerpt
     if match.decision:
         state = _("The desk decided this.")
@@ -126,5 +126,5 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch, f
         if match.decision:
             button(_("Undo"), partial(decide, None), about, type="tertiary")
         if match.is_confirmed and not claim.verdict:
-            start = partial(start_from, workspace, case_id, form_id, match.factcheck)
+            start = partial(start_from, workspace, case_id, claim.id, match.factcheck)
             button(_("Start our verdict from it"), start, about)

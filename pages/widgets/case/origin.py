@@ -35,7 +35,7 @@ def origin_section(case: Case) -> None:
                 (_(" Exports leave the place out unless you ask.") if _("Place") in tags else ""),
             ),
         )
-    notice(origin.NO_DEEPFAKES)
+    notice(_(origin.NO_DEEPFAKES))
 
 
 def seen_before(workspace: Workspace, assessment: Assessment) -> None:

@@ -5,7 +5,7 @@ import streamlit as st
 from core.base.translation import _
 from core.review import editorial
 from core.review.assess import Assessment
-from core.workspace import Workspace, approvals, tracking
+from core.workspace import Workspace, approvals, published, tracking
 from pages.widgets.forms import Form, button
 from pages.widgets.view import notice
 from pages.widgets.visit import person
@@ -31,9 +31,7 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
     )
     is_in_review = tracking.of_case(workspace, case.id).status == tracking.IN_REVIEW
     if earlier := approvals.latest(workspace, case.id):
-        notice(
-            _("The approval by {by} was withdrawn, because the case changed since.", by=earlier.by), "warning"
-        )
+        notice(editorial.why_lapsed(workspace, case, earlier), "warning")
     elif last and not is_in_review:
         notice(": ".join(filter(None, [last.author, str(last.text)])), "warning")
     if not is_in_review:
@@ -43,14 +41,14 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
             )
         )
         button(_("Send to review"), lambda: editorial.send_to_review(workspace, case.id, person()), case.id)
-    elif person() and person() in {each.author for each in assessment.verdicts.values()}:
+    elif editorial.has_written(workspace, case.id, person()):
         notice(_("This case awaits a colleague's review. Its exports say “draft” until then."))
     else:
         _decision(workspace, assessment)
 
 
 def _decision(workspace: Workspace, assessment: Assessment) -> None:
-    case_id, seen = assessment.case.id, editorial.published_digest(workspace, assessment.case)
+    case_id, seen = assessment.case.id, published.digests(workspace, assessment.case)
     with Form(workspace, "review", case_id, border=True) as form:
         note = form.area("review", _("Your review: what should change, if anything"), height="content")
         form.signature()

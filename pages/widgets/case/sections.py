@@ -6,18 +6,16 @@ from core.base.translation import N_, _
 from core.intake.kinds import KINDS
 from core.review.assess import Assessment
 from core.workspace import Workspace
-from core.workspace.verdicts import WHOLE_CASE
 from pages.widgets.case import claims, details, origin, summary
 from pages.widgets.case.casework import notes_and_history
-from pages.widgets.case.claim_panel import has_one_form
 from pages.widgets.case.frames import key_frames
 from pages.widgets.case.spread import who_spread_it
-from pages.widgets.case.verdict import verdict_control
 from pages.widgets.controls import sections
 from pages.widgets.view import heading
 
 _KEY = "case_section"
 _INSIDE = {
+    "Verdict": "Claims",
     N_("Not measured"): "Transcript",
     N_("Seen before"): "Origin",
     N_("Key frames"): "Origin",
@@ -31,7 +29,6 @@ def case_sections(workspace: Workspace, assessment: Assessment) -> None:
     has = KINDS[case.kind].has
     parts = {
         N_("Claims"): lambda: claims.claims_section(workspace, assessment),
-        N_("Verdict"): lambda: verdict_control(workspace, case, WHOLE_CASE, asks_for_claim=True),
         N_("Transcript"): lambda: details.transcript(workspace, assessment),
         "Not measured": lambda: summary.not_measured(workspace, assessment),
         N_("Origin"): lambda: origin.origin_section(case),
@@ -42,7 +39,6 @@ def case_sections(workspace: Workspace, assessment: Assessment) -> None:
         N_("Notes"): lambda: notes_and_history(workspace, case),
     }
     applies = {
-        "Verdict": not has_one_form(assessment),
         "Origin": "file" in has or bool(case.content.source),
         "Seen before": "file" in has,
         "Key frames": "picture" in has,

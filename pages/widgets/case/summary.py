@@ -6,7 +6,6 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.base.messages import Message
-from core.base.phrasing import shorten
 from core.base.translation import N_, _
 from core.case import Case
 from core.glmp.explanation import Explanation, NodeResult
@@ -16,8 +15,9 @@ from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
 from core.workspace import Workspace, cases, jobs
 from pages.widgets import frame
+from pages.widgets.case import claims
 from pages.widgets.forms import button
-from pages.widgets.view import chip, message, notice, pickable, quiet, rating_chip, show, table
+from pages.widgets.view import chip, message, notice, pickable, quiet, show, table, verdict_chip
 from reports import origin, prose, story
 from reports.drawing.markup import tag
 
@@ -62,19 +62,20 @@ def score_badge(found: Explanation, detail: str = "") -> Markup:
 
 
 def verdict(assessment: Assessment) -> None:
-    """It stands above the score, which it replaces."""
-    if assessment.verdict:
-        ruling = story.rulings(assessment)[0]
+    """The case's, while another claim than the main one is open."""
+    current = claims.chosen(assessment)
+    if (given := assessment.verdict) and not (current and current.is_main):
         show(
-            tag(
-                "div",
-                _("Verdict on the whole case"),
-                " ",
-                rating_chip(ruling.given.verdict),
-                class_="subheading",
-            ),
-            tag("div", shorten(ruling.given.note, 300), dir="auto"),
-            quiet(ruling.signature),
+            tag("div", _("The case's verdict"), " ", verdict_chip(given), class_="subheading"),
+            quiet(_("Its main claim is {claim}.", claim=story.in_quotes(given.claim, 160))),
+        )
+    elif assessment.verdicts and not given:
+        show(
+            quiet(
+                _(
+                    "No main claim is judged, so the case has no verdict, and counts against nobody who sent it."
+                )
+            )
         )
 
 

@@ -9,7 +9,7 @@ from babel.dates import format_timedelta
 from markupsafe import Markup
 
 from core.base.phrasing import capital, clock, figure, shorten
-from core.base.translation import N_, _, language
+from core.base.translation import N_, _, language, ngettext
 from core.desk import casework
 from core.glmp.explanation import label_in_words
 from core.media.reading import THUMBNAIL_FILE
@@ -24,7 +24,7 @@ from core.workspace.memo import until_changed
 from core.workspace.tracking import DONE, IN_REVIEW, STATUSES, Standing
 from pages.widgets import frame
 from pages.widgets.controls import download_button, one_page_of
-from pages.widgets.view import chip, notice, pickable, quiet, rating_chip, show, worded
+from pages.widgets.view import chip, notice, pickable, quiet, show, verdict_chip, worded
 from pages.widgets.visit import person
 from reports.drawing.markup import tag
 from reports.export import case_list_csv
@@ -68,7 +68,7 @@ def case_list(workspace: Workspace, ranked: list[Ranked], version: ModelVersion)
         found = casework.matching(workspace, query, status or "", assignee)
         found &= {case_id for case_id, standing in tracked.items() if _QUEUES[queue or "All"](standing)}
         shown = one_page_of([entry for entry in ranked if entry.row.id in found], 25, "case_page")
-        download_button(_("Export CSV"), lambda: case_list_csv(workspace, version, found), "cases.csv")
+        download_button(_("Export CSV"), lambda: case_list_csv(workspace, version, found, True), "cases.csv")
     if not shown:
         notice(_("No case fits that search and those filters."))
     rows = [_row(workspace, entry, tracked.get(entry.row.id)) for entry in shown]
@@ -79,8 +79,10 @@ def case_list(workspace: Workspace, ranked: list[Ranked], version: ModelVersion)
 def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Markup:
     row = entry.row
     opening, claim = first_words(workspace, row.id)
-    given = dict.fromkeys(each.verdict for each in verdicts.standing(workspace, row.id).values())
-    chips = list(map(rating_chip, given))
+    given, judged = verdicts.of_case(workspace, row.id), len(verdicts.standing(workspace, row.id))
+    chips = [verdict_chip(given)] if given else []
+    if judged and not given:
+        chips.append(chip(None, ngettext("{n} claim judged", "{n} claims judged", judged)))
     if lacks_approval(workspace, row.id):
         chips.append(chip(None, _("Not approved")))
     path = files.case_folder(workspace, row.id) / THUMBNAIL_FILE

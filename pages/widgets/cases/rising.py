@@ -102,7 +102,7 @@ def _trend(shares: list[int]) -> Markup:
 
 
 def _action(workspace: Workspace, story: Story, about: object) -> None:
-    if story.case and verdicts.standing(workspace, story.case):
+    if story.case and verdicts.of_case(workspace, story.case):
         case, desk = cases.load(workspace, story.case), load_desk(workspace)
         with st.popover(_("Reply"), width=140), writing_in(desk.language_for(case)):
             reply = answer.reply(assess(workspace, case, chosen_version(workspace)), desk)

@@ -12,9 +12,10 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 from core.base.errors import plain_message
 from core.base.messages import Words
 from core.base.translation import _
+from core.workspace.form_fields import digest
 from pages.widgets.forms.fields import Field
 from pages.widgets.view import notice, show
-from pages.widgets.visit import HAS_DIALOG, digest, visit
+from pages.widgets.visit import HAS_DIALOG, visit
 
 Action = Callable[[], object]
 """It draws nothing. It may raise a FactloomError, or return an `Ask`."""

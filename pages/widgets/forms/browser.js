@@ -15,14 +15,18 @@ function keepTyping({ owner, heard }, setStateValue, listen, isNewPage) {
     const texts = read();
     if (Object.keys(texts).length) setStateValue("typed", { texts, isLeftOver, at: Date.now() });
   };
+  const sendSoon = () => {
+    clearTimeout(page.timer);
+    page.timer = setTimeout(() => page.send(), TYPING_PAUSE_MS);
+  };
   const keyOf = (event) => event.target.closest?.('[class*="st-key-typed_"]')?.className.match(/st-key-(typed_\S+)/)[1];
   listen("input", (event) => {
     if (!keyOf(event) || event.target.type === "file") return;
     write({ ...read(), [keyOf(event)]: event.target.value });
-    clearTimeout(page.timer);
-    page.timer = setTimeout(() => page.send(), TYPING_PAUSE_MS);
+    sendSoon();
   });
-  listen("focusout", (event) => keyOf(event) && page.send());
+  // Streamlit can lose a click that comes just after the text was sent, so the text waits for the click.
+  listen("pointerdown", sendSoon);
   if (isNewPage) page.send(true);
 }
 

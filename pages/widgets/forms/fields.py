@@ -8,7 +8,8 @@ from typing import Any, Generic, TypeVar
 import streamlit as st
 
 from core.workspace import Workspace, form_fields
-from pages.widgets.visit import BROWSER_COOKIE, NAME_COOKIE, digest, owner, visit
+from core.workspace.form_fields import digest
+from pages.widgets.visit import BROWSER_COOKIE, NAME_COOKIE, owner, visit
 
 Value = TypeVar("Value")
 _SCRIPT = Path(__file__).with_name("browser.js").read_text(encoding="utf-8")
@@ -39,6 +40,12 @@ class Field(Generic[Value]):
             return st.session_state[key]
         return self.saved if (entered := self.entered) is None else entered
 
+    @property
+    def is_outdated(self) -> bool:
+        """Whether the saved value has become another since they began, so that saving would undo that."""
+        base = form_fields.base_of(self._workspace, owner(), self._case_id, self._id)
+        return base not in ("", digest(str(self.saved))) and self.entered != self.saved
+
     def new_key(self) -> str:
         self._drawn_as = self._key()
         return self._drawn_as
@@ -57,7 +64,7 @@ class Field(Generic[Value]):
                 if self._kind == "typed"
                 else json.dumps(value)
             )
-            form_fields.put(self._workspace, owner(), self._case_id, self._id, text)
+            form_fields.put(self._workspace, owner(), self._case_id, self._id, text, digest(str(self.saved)))
 
     def fill(self, value: Value | None) -> None:
         """As if it had been entered. None goes back to the saved value."""
@@ -84,7 +91,9 @@ def browser_script(workspace: Workspace) -> None:
                     sent["isLeftOver"] or int(found["round"]) == tab.rounds[found["case"] + found["field"]]
                 ):
                     entered = None if digest(str(text)) == found["saved"] else str(text)
-                    form_fields.put(workspace, owner(), found["case"], found["field"], entered)
+                    form_fields.put(
+                        workspace, owner(), found["case"], found["field"], entered, found["saved"]
+                    )
                     if sent["isLeftOver"]:
                         tab.rounds[found["case"] + found["field"]] += 1
         st.session_state["typing_heard"] = sent["texts"]

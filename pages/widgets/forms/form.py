@@ -10,9 +10,12 @@ import streamlit as st
 from core.base.translation import _
 from core.desk import casework
 from core.workspace import Workspace, drafts, form_fields
-from pages.widgets.forms.actions import Action, Ask, draw_button, show_refusal
+from core.workspace.form_fields import digest
+from pages.widgets.forms.actions import Action, Ask, button, draw_button, show_refusal
 from pages.widgets.forms.fields import Field
-from pages.widgets.visit import digest, owner, person, visit
+from pages.widgets.view import notice, show
+from pages.widgets.visit import owner, person, visit
+from reports.drawing.markup import tag
 
 
 class Form:
@@ -81,6 +84,11 @@ class Form:
         st.number_input(label, value=field.value, **self._kept(field), **options)
         return field
 
+    def colour(self, name: str, label: str, saved: str) -> Field[str]:
+        field = self._field(name, saved, "chosen")
+        st.color_picker(label, field.value, **self._kept(field))
+        return field
+
     def table(
         self, name: str, saved: list[dict[str, Any]], columns: dict[str, Any]
     ) -> Field[list[dict[str, Any]]]:
@@ -135,6 +143,15 @@ class Form:
         self, widget: Callable[..., Any], field: Field[str], label: str, options: dict[str, Any]
     ) -> Field[str]:
         widget(label, field.value, key=field.new_key(), **{"on_change": "ignore"} | options)
+        if field.is_outdated:
+            with st.container():
+                notice(
+                    _("The saved text changed after you began this one. Saving yours replaces it."), "warning"
+                )
+                show(
+                    tag("details", tag("summary", _("The saved text")), tag("p", field.saved, class_="prose"))
+                )
+                button(_("Drop mine"), lambda: field.fill(None), (self._id, label))
         return field
 
     def _one_of(

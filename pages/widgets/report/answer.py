@@ -5,15 +5,14 @@ import streamlit as st
 from core.base.phrasing import shorten
 from core.base.translation import _, writing_in
 from core.desk.newsroom import load_desk
-from core.review.assess import Assessment
-from core.workspace import Workspace
 from pages.widgets.controls import download_button
 from pages.widgets.view import heading, quiet, show
 from reports import answer, story
-from reports.catalogue import EXPORTS
+from reports.catalogue import EXPORTS, Order
 
 
-def answer_panel(workspace: Workspace, assessment: Assessment, language: str) -> None:
+def answer_panel(order: Order) -> None:
+    workspace, assessment = order.workspace, order.assessment
     heading(_("For the group"), small=True)
     desk, judged = (
         load_desk(workspace),
@@ -24,9 +23,9 @@ def answer_panel(workspace: Workspace, assessment: Assessment, language: str) ->
         claim_id = st.selectbox(
             _("About"),
             judged,
-            format_func=lambda key: shorten(judged[key], 90) if key else _("The whole case"),
+            format_func=lambda key: shorten(judged[key], 90),
         )
-    with writing_in(language):
+    with writing_in(order.language):
         reply = answer.reply(assessment, desk, claim_id)
         card = answer.card_png(assessment, desk, claim_id) if judged else None
     if card is None:
@@ -38,4 +37,4 @@ def answer_panel(workspace: Workspace, assessment: Assessment, language: str) ->
     words.code(reply, language=None, wrap_lines=True)
     with words:
         export = EXPORTS["card"]
-        download_button(_("Download the card"), lambda: card, export.file_name(assessment), export.mime)
+        download_button(_("Download the card"), lambda: card, export.file_name(order), export.mime)

@@ -16,6 +16,8 @@ from pages.widgets import frame
 from pages.widgets.forms import Ask, Field, Form, button
 from pages.widgets.view import notice, pickable, quiet, show
 from reports.drawing.markup import tag
+from reports.markdown.tree import marked
+from reports.markdown.writing import as_html
 from reports.narrative import grounding, writing
 from reports.prose import moment
 
@@ -31,11 +33,20 @@ def narrative_panel(workspace: Workspace, assessment: Assessment, language: str)
             ),
             "warning",
         )
-    claims = grounding.check(narrative.text, assessment)
-    if narrative.source == "built-in":
-        claims = [claim for claim in claims if not claim.problem]
+
+    def stretches(text: str) -> list[tuple[int, int, grounding.Assertion]]:
+        found = grounding.check(text, assessment)
+        return [
+            (each.start, each.end, each)
+            for each in found
+            if narrative.source != "built-in" or not each.problem
+        ]
+
+    words = tag(
+        "div", as_html(marked(writing.parsed(narrative), stretches), _mark), class_="formatted narrative"
+    )
     credit = quiet(writing.authorship(narrative), _(" Dotted words open their node."))
-    if node := show(_marked(narrative.text, claims), credit, key="narrative"):
+    if node := show(words, credit, key="narrative"):
         frame.go("Tree", id=assessment.case.id, node=node)
     if warnings := writing.warnings_on(narrative, assessment):
         notice("\n".join(warnings), "warning")
@@ -47,7 +58,7 @@ def _editor(workspace: Workspace, assessment: Assessment, narrative: Narrative) 
     case_id = assessment.case.id
     is_edited = Field(workspace, case_id, "narrative", narrative.text).entered is not None
     discarding = Ask(_("What you typed since the last save will go."), _("Discard my edits"), lambda: None)
-    with st.expander(_("Edit the final text"), is_edited), Form(workspace, "narrative", case_id) as form:
+    with st.expander(_("Edit the narrative"), is_edited), Form(workspace, "narrative", case_id) as form:
         text = form.area(
             "narrative", _("Narrative"), narrative.text, height=260, label_visibility="collapsed"
         )
@@ -56,18 +67,10 @@ def _editor(workspace: Workspace, assessment: Assessment, narrative: Narrative) 
             form.button(_("Discard my edits"), lambda: discarding)
 
 
-def _marked(text: str, claims: list[grounding.Assertion]) -> Markup:
-    parts: list[object] = []
-    done = 0
-    for claim in claims:
-        words = text[claim.start : claim.end]
-        if claim.problem:
-            words = tag("mark", words, class_="unsupported", title=claim.problem)
-        elif claim.node:
-            words = tag("span", words, class_="supported", **pickable(claim.node))
-        parts += [text[done : claim.start], words]
-        done = claim.end
-    return tag("p", parts, text[done:], class_="prose", dir="auto")
+def _mark(words: str, claim: grounding.Assertion) -> Markup:
+    if claim.problem:
+        return tag("mark", words, class_="unsupported", title=claim.problem)
+    return tag("span", words, class_="supported" if claim.node else None, **pickable(claim.node))
 
 
 def _history(workspace: Workspace, assessment: Assessment, current: Narrative) -> None:

@@ -159,7 +159,7 @@ def _inputs(found: Explanation, node: Node) -> Markup:
         columns[N_("Importance (Shapley)")] = [
             figure(value, "z.0%") for value in choquet.shapley(np.array(node.choquet))
         ]
-    return table(list(columns), zip(*columns.values(), strict=True), node.inputs)
+    return table(list(map(_, columns)), zip(*columns.values(), strict=True), node.inputs)
 
 
 def _choquet_parts(found: Explanation, node: Node) -> list[object]:

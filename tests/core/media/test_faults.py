@@ -29,7 +29,7 @@ def read(workspace, shared, reader):
 
 
 def missing(workspace, case, node):
-    return assess(workspace, case, models.resolve(workspace)).explanation.nodes[node].missing
+    return str(assess(workspace, case, models.resolve(workspace)).explanation.nodes[node].missing or "")
 
 
 @pytest.mark.parametrize(

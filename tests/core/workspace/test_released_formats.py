@@ -25,6 +25,7 @@ from core.workspace import (
 )
 from core.workspace.backup import restore
 from core.workspace.schema import VERSION
+from reports import story
 from reports.case_json import case_json
 from tests.support import ROOT
 
@@ -57,6 +58,7 @@ def test_a_workspace_opens_whole(fixture, as_backup, home):
     assert (case.kind, found["status"]) == ("video", "done")
     assert case.playable and case.key_frames
     assert (len(chats.groups(workspace)), len(factchecks.listed(workspace))) in [(2, 5), (2, 6)]
+    assert [claim["main"] for claim in found["claims"]].count(True) == 1
     assert found["claims"][0]["text"] in found["transcript"]
     assert [m["decision"] for c in found["claims"] for m in c["matches"] if m["decision"]] == ["confirmed"]
     assert set(chat_texts.labels(workspace).values()) == {0, 1}
@@ -76,6 +78,29 @@ def test_sources_unsent_text_and_approval_open_whole(home, tmp_path):
         assert source.quotations[0].text in (cases.load(each, case.id).folder / source.file).read_text()
     assert form_fields.get(workspace, "Synthetic analyst", case.id, "note") == "Half a synthetic sente"
     assert editorial.standing_approval(workspace, cases.load(workspace, case.id)).by == "Synthetic editor"
+
+
+def test_a_verdict_on_the_whole_case_and_one_on_the_same_claim_both_survive(home):
+    restore(ROOT / "tests/fixtures/version-10/workspace.zip", home)
+    workspace = Workspace(home)
+    (row,) = cases.listed(workspace)
+    found = assess(workspace, cases.load(workspace, row.id), models.resolve(workspace))
+    assert {each.note for each in found.verdicts.values()} == {"A synthetic note", "On the claim"}
+    (ruling,) = story.rulings(found)
+    assert ruling.given.note == "A synthetic note\n\nOn the claim"
+    catch_up.for_scores(workspace)
+    assert not editorial.lacks_approval(workspace, row.id)
+
+
+def test_the_desks_rating_article_and_speaker_open_whole(home, tmp_path):
+    fixture = ROOT / "tests/fixtures/version-11"
+    restore(fixture / "workspace.zip", home)
+    case, _ = import_bundle(elsewhere := Workspace(tmp_path / "elsewhere"), fixture / "case.factloom")
+    for each in (Workspace(home), elsewhere):
+        found = assess(each, cases.load(each, case.id), models.resolve(each))
+        assert (found.verdict.rating, found.verdict.colour) == ("Synthetic rating", "#553377")
+        assert found.editorial.article.headline == "A synthetic headline"
+        assert "Synthetic speaker (A synthetic place, 1 March 2026)" in story.rulings(found)[0].attribution
 
 
 def test_what_was_published_before_approvals_existed_is_no_draft(home):

@@ -1,0 +1,1 @@
+"""The fact-check as readers get it."""

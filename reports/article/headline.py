@@ -1,0 +1,93 @@
+"""A headline that corrects, where the desk has written none."""
+
+import re
+
+from core.base.phrasing import capital, shorten
+from core.base.translation import N_, _, language, ngettext, uncapital
+from core.base.words import fold
+from core.case import Case
+from core.text.language import language_of
+from core.text.markup import bare_words
+from core.text.names import name_spans
+from reports import prose, story
+from reports.story import Ruling
+
+_STATED = {
+    "fake": N_("It is false that {clause}"),
+    "misleading": N_("It is misleading to say that {clause}"),
+    "true": N_("It is true that {clause}"),
+    "unproven": N_("There is no proof that {clause}"),
+}
+_QUOTED = {
+    "fake": N_("This claim is false: {claim}"),
+    "misleading": N_("This claim is misleading: {claim}"),
+    "true": N_("This claim is true: {claim}"),
+    "unproven": N_("This claim is unproven: {claim}"),
+}
+_QUOTED_FROM = {
+    "fake": N_("{speaker} makes a false claim: {claim}"),
+    "misleading": N_("{speaker} makes a misleading claim: {claim}"),
+    "true": N_("{speaker} makes a true claim: {claim}"),
+    "unproven": N_("{speaker} makes an unproven claim: {claim}"),
+}
+_LONGEST = 140
+_SHOUT = re.compile(r"^(?:[^\W\d_]+ ?){1,2}[:!]+ ")
+
+
+def headline(case: Case, rulings: list[Ruling]) -> str:
+    if not rulings:
+        return case.title
+    first = rulings[0]
+    if not first.is_main and len(rulings) > 1:
+        return _of_several(case, rulings)
+    if not first.claim:
+        return f"{first.given.word}: {case.title}"
+    kind, words = str(first.given.verdict), _without_shout(bare_words(first.claim))
+    if clause := _as_clause(case, first, words):
+        said = _(_STATED[kind], clause=clause)
+    else:
+        template = _QUOTED_FROM if first.speaker else _QUOTED
+        said = _(template[kind], speaker=first.speaker, claim=story.in_quotes(words, _LONGEST))
+    is_news = first.given.rating and fold(first.given.rating) not in fold(said.replace(words, "")).split()
+    if is_news and not clause:  # ours would be a second label
+        credit = f" ({first.speaker})" if first.speaker else ""
+        return f"{first.given.rating}: {story.in_quotes(words, _LONGEST)}{credit}"
+    return f"{first.given.rating}: {uncapital(said)}" if is_news else said
+
+
+def _of_several(case: Case, rulings: list[Ruling]) -> str:
+    first, *others = {each.speaker for each in rulings}
+    if first and not others:
+        return ngettext(
+            "We checked {n} claim by {speaker}",
+            "We checked {n} claims by {speaker}",
+            len(rulings),
+            speaker=first,
+        )
+    return ngettext(
+        "We checked {n} claim in {this}",
+        "We checked {n} claims in {this}",
+        len(rulings),
+        this=prose.this(case),
+    )
+
+
+def _without_shout(words: str) -> str:
+    """Such as "URGENT!!!". One in capitals only, since a name before a colon belongs to the claim."""
+    found = _SHOUT.match(words)
+    return capital(words[found.end() :]) if found and found[0].isupper() and words[found.end() :] else words
+
+
+def _as_clause(case: Case, ruling: Ruling, words: str) -> str:
+    """Empty where the words cannot follow "that". A speaker's own words may say "I" or "we"."""
+    clause = words.rstrip(".!… ")
+    is_spoken = bool(ruling.speaker or ruling.start_s is not None) and not ruling.is_reworded
+    is_one_statement = not re.search(r"[?!:]|\. |^\W", clause)
+    is_shouted = sum(map(str.isupper, clause)) > sum(map(str.islower, clause))
+    if is_spoken or is_shouted or not is_one_statement or shorten(clause, _LONGEST) != clause:
+        return ""
+    if (language_of(clause) or case.language) != language():
+        return ""
+    opens_with_name = any(start == 0 for start, _end in name_spans(clause))
+    is_met_in_lower_case = clause.partition(" ")[0].lower() in case.text.split()
+    return clause if opens_with_name and not is_met_in_lower_case else uncapital(clause)

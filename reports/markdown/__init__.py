@@ -1,0 +1,1 @@
+"""Markdown: read once into a tree, from which each export is written."""
