@@ -41,3 +41,12 @@ def test_no_function_that_translates_uses_the_underscore_for_something_else():
         if isinstance(each, ast.FunctionDef) and contexts(each) == {ast.Load, ast.Store}
     ]
     assert clashes == []
+
+
+def test_no_catalogue_holds_the_sentences_of_another():
+    seen = {}
+    for language in LANGUAGES[1:]:
+        with (CATALOGUES / f"{language}.po").open("rb") as file:
+            for each in read_po(file):
+                if each.id and len(PLACEHOLDER.sub("", str(each.string)).split()) > 6:
+                    assert seen.setdefault(each.string, language) == language, each.string

@@ -17,6 +17,7 @@ from core import models
 from core.base.errors import FactloomError
 from core.base.ratings import VERDICTS
 from core.circulation import community, moderation, reputations
+from core.desk import ratings
 from core.desk.newsroom import load_desk
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import DECISIONS
@@ -24,19 +25,30 @@ from core.glmp import editing
 from core.intake import corrections, library
 from core.intake.chat_import import import_chat
 from core.models import studio
-from core.review import claims, editorial, research
+from core.review import attribution, claims, editorial, research
+from core.review.article import save_article
 from core.review.assess import assess
 from core.review.bundle import export_bundle, import_bundle
-from core.review.judging import give_verdict
+from core.review.judging import give_verdict, make_main
 from core.scoring.ranking import ranking
 from core.today import rising_stories
 from core.upkeep import catch_up
-from core.workspace import Workspace, cases, chats, claim_matches, evidence, verdicts, versions
+from core.workspace import (
+    Workspace,
+    approvals,
+    cases,
+    chats,
+    claim_matches,
+    evidence,
+    tracking,
+    verdicts,
+    versions,
+)
 from core.workspace.database import DATABASE_FILE
 from pages.widgets.cases.case_list import first_words
 from reports import answer, export
 from reports.case_json import case_json
-from tests.core.texts import add_text, never_decode
+from tests.core.texts import add_text, export_of, never_decode
 
 CLAIMS = [
     "The full moon turns tap water into poison.",
@@ -53,6 +65,7 @@ CHECKS = [
     for at, (claim, rating) in enumerate(zip(CLAIMS, ("fake", "misleading", "true"), strict=True))
 ]
 SOURCE = ["The laboratory found nothing in the water.", "The tax on bread has not changed since 2015."]
+OWN = "Out of context"
 any_of = st.integers(0, 5)
 has_case = precondition(lambda desk: cases.listed(desk.workspace))
 
@@ -103,8 +116,8 @@ class Desk(RuleBasedStateMachine):
 
     def published(self, case):
         """What readers get, apart from who approved it."""
-        article = export.article(self.workspace, self.assessed(case), "en").decode()
-        return re.sub(r" · Approved by[^<]*", "", article)
+        article = export_of(self.workspace, self.assessed(case), "html", "en").decode()
+        return re.sub(r" · Approved by[^<·]*", "", article)
 
     @initialize(text=st.sampled_from(TEXTS))
     def open(self, text):
@@ -171,13 +184,33 @@ class Desk(RuleBasedStateMachine):
             research.unquote(self.workspace, case.id, source.number, each)
 
     @has_case
-    @rule(number=any_of, which=any_of, verdict=st.sampled_from([*VERDICTS, None]), is_approved=st.booleans())
+    @rule(
+        number=any_of,
+        which=any_of,
+        verdict=st.sampled_from([*VERDICTS, OWN, None]),
+        is_approved=st.booleans(),
+    )
     def judge(self, number, which, verdict, is_approved):
         case = self.case(number)
+        ratings.put(self.workspace, OWN, pick(VERDICTS, which))
         claim_id = pick(["", *(each.id for each in claims.claims_of(self.workspace, case))], which)
         give_verdict(self.workspace, case, verdict, f"Because of {which}.", claim_id=claim_id, author="Ana")
         if is_approved:
             self.approve(number)
+
+    @has_case
+    @rule(number=any_of, which=any_of, what=st.sampled_from(["main", "speaker", "article", "scale"]))
+    def edit(self, number, which, what):
+        case = self.case(number)
+        claim = pick(claims.claims_of(self.workspace, case) or [None], which)
+        if what == "article":
+            save_article(self.workspace, case.id, "Ana", headline=pick(["", "A headline"], which))
+        elif what == "scale":
+            ratings.save(self.workspace, [])
+        elif claim and what == "main":
+            make_main(self.workspace, case.id, claim)
+        elif claim:
+            attribution.attribute(self.workspace, case.id, claim.id, speaker=f"Speaker {which}")
 
     @has_case
     @rule(number=any_of)
@@ -257,6 +290,8 @@ class Desk(RuleBasedStateMachine):
             self.exports_agree_with_decisions(found)
             if found.editorial.approval:
                 assert self.published(found.case) == self.approved[found.case.id]
+            elif found.editorial.is_draft and approvals.latest(self.workspace, found.case.id):
+                assert tracking.of_case(self.workspace, found.case.id).status == "in review"
 
     def what_is_remembered_is_fresh(self):
         self.copies += 1
@@ -273,7 +308,9 @@ class Desk(RuleBasedStateMachine):
             verdicts.standing(self.workspace, case.id),
             claim_matches.of_case(self.workspace, case.id),
         )
-        given = {each["id"]: each["verdict"] for each in exported["claims"]} | {"": exported["verdict"]}
+        given = {each["id"]: each["verdict"] for each in exported["claims"]}
+        main = [each["verdict"] for each in exported["claims"] if each["main"]]
+        assert main in ([exported["verdict"]], []) and (main or not exported["verdict"])
         assert {key: each["verdict"] for key, each in given.items() if each} == {
             key: each.verdict for key, each in standing.items()
         }
@@ -286,9 +323,7 @@ class Desk(RuleBasedStateMachine):
         if standing:
             reviews = json.loads(export.claim_review_json(self.workspace, found))
             for each in reviews if isinstance(reviews, list) else [reviews]:
-                assert each["reviewRating"]["alternateName"].lower() in {
-                    each.verdict for each in standing.values()
-                }
+                assert each["reviewRating"]["alternateName"] in {each.word for each in standing.values()}
                 assert (each.get("creativeWorkStatus") == "Draft") == (not found.editorial.approval)
             quoted = [
                 each.text for source in evidence.listed(self.workspace, case.id) for each in source.quotations

@@ -13,7 +13,7 @@ from core.workspace import Workspace, settings
 NO_VERDICT = "none"
 """The command's word for withdrawing one."""
 MAX_NAME, MAX_DEFINITION = 40, 300
-_SETTING = "own_ratings"
+_SETTING = "rating_scale"
 
 
 @dataclass(frozen=True)

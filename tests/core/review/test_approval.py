@@ -19,7 +19,7 @@ from reports import answer, export
 from reports.narrative import explanation
 from reports.narrative.endpoint import Endpoint
 from reports.narrative.writing import save_edit
-from tests.core.texts import add_text, assessed, never_decode
+from tests.core.texts import add_text, assessed, export_of, never_decode
 from tests.support import factloom, json_lines, pdf_text
 
 PAGE = b"<title>Accounts</title><p>The bridge cost 9 million, the council says.</p>"
@@ -42,7 +42,7 @@ def now(workspace, case):
 def exported(workspace, case):
     found = now(workspace, case)
     return [
-        export.article(workspace, found, "en").decode(),
+        export_of(workspace, found, "html", "en").decode(),
         pdf_text(io.BytesIO(export.case_pdf(workspace, found))),
         export.claim_review_json(workspace, found, "en").decode(),
         answer.reply(found, Desk()),
