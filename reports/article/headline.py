@@ -42,13 +42,13 @@ def headline(case: Case, rulings: list[Ruling]) -> str:
         return _of_several(case, rulings)
     if not first.claim:
         return f"{first.given.word}: {case.title}"
-    kind, words = str(first.given.verdict), _without_shout(bare_words(first.claim))
+    kind, words = str(first.given.verdict), _calmed(_without_shout(bare_words(first.claim)))
     if clause := _as_clause(case, first, words):
         said = _(_STATED[kind], clause=clause)
     else:
         template = _QUOTED_FROM if first.speaker else _QUOTED
         said = _(template[kind], speaker=first.speaker, claim=story.in_quotes(words, _LONGEST))
-    is_news = first.given.rating and fold(first.given.rating) not in fold(said.replace(words, "")).split()
+    is_news = fold(first.given.rating) not in ("", fold(_(kind)))
     if is_news and not clause:  # ours would be a second label
         credit = f" ({first.speaker})" if first.speaker else ""
         return f"{first.given.rating}: {story.in_quotes(words, _LONGEST)}{credit}"
@@ -78,13 +78,22 @@ def _without_shout(words: str) -> str:
     return capital(words[found.end() :]) if found and found[0].isupper() and words[found.end() :] else words
 
 
+def _calmed(words: str) -> str:
+    """A claim in capitals is set in small letters, but for the names that are known."""
+    if sum(map(str.isupper, words)) <= sum(map(str.islower, words)):
+        return words
+    calm = words.lower()
+    for start, end in name_spans(calm):
+        calm = calm[:start] + capital(calm[start:end]) + calm[end:]
+    return capital(calm)
+
+
 def _as_clause(case: Case, ruling: Ruling, words: str) -> str:
     """Empty where the words cannot follow "that". A speaker's own words may say "I" or "we"."""
     clause = words.rstrip(".!… ")
     is_spoken = bool(ruling.speaker or ruling.start_s is not None) and not ruling.is_reworded
-    is_one_statement = not re.search(r"[?!:]|\. |^\W", clause)
-    is_shouted = sum(map(str.isupper, clause)) > sum(map(str.islower, clause))
-    if is_spoken or is_shouted or not is_one_statement or shorten(clause, _LONGEST) != clause:
+    is_one_statement = not re.search(r"[?!:(–]|\. |^\W", clause)
+    if is_spoken or not is_one_statement or shorten(clause, _LONGEST) != clause:
         return ""
     if (language_of(clause) or case.language) != language():
         return ""

@@ -111,7 +111,10 @@ def test_every_page_and_dialog(sample, worked, reader):
         for name in names:
             reader.press(pseudo(name))
             look()
-            if page.get_by_test_id("stPopoverBody").count():
+            if (
+                page.get_by_test_id("stPopoverBody").count()
+                and not page.locator("[data-testid=stDialog]").count()
+            ):
                 page.keyboard.press("Escape")
 
     rules = ["if miracles is high then low"]
@@ -144,7 +147,10 @@ def test_every_page_and_dialog(sample, worked, reader):
         reader.open(f"studio?id={worked.id}&node={node}")
         list(each_of(group))
         list(each_of("Part"))
-    press("unsaved change", "Save…")
+    press("unsaved change")
+    expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
+    press("Save…")
+    page.screenshot(path="/tmp/w/pseudo.png")
     page.get_by_role("button", name=pseudo("Open the example")).last.click()
     expect(page.get_by_role("radio", name=pseudo("Rule viewer"))).to_be_checked()
     page.get_by_text(pseudo("Text"), exact=True).click()

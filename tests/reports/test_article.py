@@ -84,7 +84,7 @@ def test_a_desk_that_writes_nothing_gets_the_correction_first_and_a_marked_excer
             "It is false that the city has closed",
         ),
         ("The city has closed 40 schools since March.", "es", "Es falsa la afirmación “The city has"),
-        ("THE CITY HAS CLOSED 40 SCHOOLS SINCE MARCH.", "en", "This claim is false: “THE CITY"),
+        ("THE CITY HAS CLOSED 40 SCHOOLS SINCE MARCH.", "en", "It is false that the city has closed"),
     ],
 )
 def test_the_headline_is_a_correction(workspace, text, language, headline):

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from core.base.errors import FactloomError
 from core.desk.newsroom import Desk, save_desk
 from core.intake.corrections import describe
+from core.review.claims import add_written
 from core.review.judging import give_verdict
 from core.workspace import cases
 from reports.export import case_list_csv, case_pdf, claim_review_json
@@ -18,9 +19,9 @@ from tests.support import pdf_text
 from tests.transcript_cases import BRIDGE, again, assessed
 
 
-def judged(workspace, verdict="fake", note="No such trial exists.", **fields):
+def judged(workspace, verdict="fake", note="No such trial exists.", claim="", **fields):
     case = assessed(workspace).case
-    give_verdict(workspace, case, verdict, note)
+    give_verdict(workspace, case, verdict, note, claim_id=claim and add_written(workspace, case.id, claim))
     describe(workspace, case.id, **fields)
     return again(workspace, cases.load(workspace, case.id))
 
@@ -73,7 +74,7 @@ def test_the_pdf_carries_the_narrative_the_verdict_and_the_desk(workspace, llm, 
         "It reached 777 towns. [unsupported]",
         "Machine-written by small-llm",
         "No such trial",
-        "HARBOUR CHECKS",
+        "Harbour Checks",
     ):
         assert part in text
     assert (120, 40) in [each.image.size for each in pages[0].images]

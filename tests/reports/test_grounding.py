@@ -63,7 +63,7 @@ def test_a_supported_statement_links_to_its_node(cure):
 
 
 def test_only_the_verdict_of_the_desk_may_be_stated(cure):
-    judged = replace(cure, verdict=Verdict("fake", "", "2026-01-01"))
+    judged = replace(cure, claims=[replace(cure.claims[0], verdict=Verdict("fake", "", "2026-01-01"))])
     assert warnings("This is fake.", judged) == []
     assert "verdict is fake" in warnings("This is true.", judged)[0]
 

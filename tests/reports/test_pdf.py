@@ -26,7 +26,8 @@ def report_text(workspace, assessment):
 def test_the_report_holds_all_that_an_editor_needs(sample):
     case = cases.load(sample, next(row.id for row in cases.listed(sample) if "hoax" in row.file))
     assessment = assessed(sample, case)
-    pdf = case_pdf(sample, assessment)
+    assert "+0.00" not in pdf_text(io.BytesIO(case_pdf(sample, assessment)))
+    pdf = case_pdf(sample, assessment, all_nodes=True)
     text, found = squeezed(pdf_text(io.BytesIO(pdf))), assessment.explanation
     wanted = [
         *(case.file, case.reading.facts.sha256, "standard, version 1", f"{found.score:.2f}", CAVEAT),

@@ -28,17 +28,21 @@ def test_a_judged_case_leads_with_the_verdict_and_ends_with_the_method(sample):
     found = again(sample, case)
     text = printed(sample, found)
     order = [
-        "Verdict: True",
         "The laboratory agrees",
+        "By A. Tester",
+        "Verdict: True",
         SOURCE,
-        "Judged by A. Tester",
-        "Origin",
-        "Earlier fact-checks",
         "Method",
         "suspicion",
+        "Origin",
+        "Earlier fact-checks",
     ]
     assert sorted(order, key=text.index) == order
-    assert [words for words in ("Triage note", "factloom ", "fetch", "button") if words in text] == []
+    assert [
+        words
+        for words in ("Triage note", "factloom ", "fetch", "button", "Lavf", "not listed")
+        if words in text
+    ] == []
     narrative = writing.built_in(sample, found).text
     assert (
         narrative.startswith("The desk's verdict on this video is: true.")

@@ -21,7 +21,7 @@ def test_status_follows_the_work_and_the_history_names_everyone(workspace):
     found = assessed(workspace)
     case, statuses = found.case, []
     for rating, claim_id in (("fake", found.claims[0].id), ("fake", ""), (None, "")):
-        give_verdict(workspace, case, rating, claim_id=claim_id, author="Inês")
+        give_verdict(workspace, case, rating, claim_id=claim_id, is_main=False, author="Inês")
         statuses.append(tracking.of_case(workspace, case.id).status)
     casework.assign(workspace, case.id, "ines", "Rui")
     assert statuses == ["in progress", "done", "in progress"]

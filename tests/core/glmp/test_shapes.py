@@ -125,7 +125,7 @@ def test_suggested_labels_peak_where_the_values_cluster():
 def test_the_text_editor_takes_its_own_text_back_in_every_language(name, language):
     with writing_in(language):
         model = in_language(resolve(None, name).model)
-        for node in model.nodes.values():
+        for node in (each for each in model.nodes.values() if each.rules):
             lines = [to_edit(model, node, rule) for rule in node.rules]
             assert lines == [rule_in_words(model, rule) for rule in node.rules]
             assert understood(model, node, lines) == [rule.text() for rule in node.rules]

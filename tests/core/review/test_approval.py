@@ -68,7 +68,7 @@ CHANGES = {
 
 @pytest.mark.parametrize("change", CHANGES)
 def test_a_change_to_what_is_published_withdraws_the_approval(workspace, case, change):
-    seen = editorial.approve(workspace, case.id, "Rui").digest
+    seen = editorial.approve(workspace, case.id, "Rui").digests
     research.add_note(workspace, case.id, "A call", "Off the record.", "", "Inês")
     corrections.describe(workspace, case.id, review_url="https://desk.example/1")
     assert now(workspace, case).editorial.approval and not editorial.lacks_approval(workspace, case.id)
@@ -161,12 +161,8 @@ def test_the_llm_drafts_from_the_quotations_alone_and_is_checked(workspace, case
     quoted = explanation.evidence_for(evidence.listed(workspace, case.id), "")
     prompt = explanation.prompt_for(workspace, "Be brief.", case.text, quoted, "en")
     llm.reply = "It says “the bridge cost 9 million” [1]. The mayor, Pedro Silva, paid 12 million [2]."
-    text = explanation.draft(workspace, Endpoint(llm.address, "small-llm"), "Be brief.", prompt)
+    text, _ = explanation.draft(Endpoint(llm.address, "small-llm"), prompt)
     sent = json.dumps(llm.requests[-1]["body"])
-    assert (
-        "cost 9 million" in sent
-        and "council" not in sent
-        and explanation.saved_prompt(workspace) == "Be brief."
-    )
+    assert "cost 9 million" in sent and "council" not in sent and "Be brief." in sent
     problems = " ".join(explanation.ungrounded(text, case.text, quoted, "fake"))
     assert all(each in problems for each in ("[2]", "12", "Silva")) and "9" not in problems

@@ -100,7 +100,12 @@ def test_each_judged_claim_joins_the_library_exports_by_itself_and_travels(works
     for claim in found.claims:
         options = {"claim_id": claim.id, "sources": ["https://example.org/budget"], "author": "A. Tester"}
         give_verdict(
-            workspace, found.case, "true" if claim.text == TAX else "fake", "Why.\n\n" * 900, **options
+            workspace,
+            found.case,
+            "true" if claim.text == TAX else "fake",
+            "Why.\n\n" * 900,
+            is_main=False,
+            **options,
         )
     judged = fresh(workspace, found)
     assert sorted(each.claim for each in factchecks.listed(workspace).values()) == texts(found)
@@ -159,16 +164,16 @@ def test_an_llms_wording_is_offered_only_if_the_case_bears_it_out(workspace, llm
         assert suggest(*asked) == offered
 
 
-def test_a_verdict_on_the_whole_case_passes_over_a_claim_judged_otherwise(workspace):
+def test_a_verdict_without_a_claims_id_passes_over_a_claim_judged_otherwise(workspace):
     found = assessed(workspace, TALK)
     top, second = found.claims
+    give_verdict(workspace, found.case, "true", claim_id=top.id, is_main=False)
     give_verdict(workspace, found.case, "fake")
-    give_verdict(workspace, found.case, "true", claim_id=top.id)
     found = fresh(workspace, found)
     exported = json.loads(claim_review_json(workspace, found))
     rated = {each["claimReviewed"]: each["reviewRating"]["alternateName"] for each in exported}
     assert rated == {top.text: "True", second.text: "Fake"}
-    assert {each.claim: each.word for each in story.rulings(found)} == rated
+    assert {each.claim: each.given.word for each in story.rulings(found)} == rated
 
 
 def test_a_lone_claim_is_never_called_both_true_and_fake(workspace):
@@ -176,7 +181,7 @@ def test_a_lone_claim_is_never_called_both_true_and_fake(workspace):
     give_verdict(workspace, found.case, "true", claim_id=found.claims[0].id)
     give_verdict(workspace, found.case, "misleading")
     rulings = story.rulings(fresh(workspace, found))
-    assert [(each.claim, each.word) for each in rulings] == [("", "Misleading"), (TAX, "True")]
+    assert [(each.claim, each.given.word) for each in rulings] == [(TAX, "Misleading")]
 
 
 def test_a_judged_claim_keeps_its_words(workspace):
