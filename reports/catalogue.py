@@ -50,7 +50,9 @@ class Export:
         with writing_in(order.language):
             title = written(order.assessment)["headline"]
         is_file = title == order.assessment.case.file
-        name = shorten(" ".join(words(Path(title).stem if is_file else title)), 70).rstrip("…")
+        name = shorten(" ".join(words(Path(title).stem if is_file else title)).replace("%", ""), 70).rstrip(
+            "…"
+        )
         return (name.replace(" ", "-") or order.assessment.case.id) + self.suffix
 
 

@@ -44,12 +44,19 @@ def add_note(workspace: Workspace, case_id: str, text: str, author: str) -> None
     tracking.record(workspace, case_id, Event("note", text.strip(), author))
 
 
-def follow_verdicts(workspace: Workspace, case_id: str, author: str, is_on_main: bool) -> None:
+def follow_verdicts(
+    workspace: Workspace, case_id: str, author: str, is_on_main: bool, may_finish: bool = True
+) -> None:
     """A verdict on the main claim finishes the case. Any other, or a withdrawal, shows that work is going on."""
     if tracking.of_case(workspace, case_id).status == IN_REVIEW and verdicts.standing(workspace, case_id):
         return
     if is_on_main:
-        set_status(workspace, case_id, DONE if verdicts.of_case(workspace, case_id) else IN_PROGRESS, author)
+        set_status(
+            workspace,
+            case_id,
+            DONE if may_finish and verdicts.of_case(workspace, case_id) else IN_PROGRESS,
+            author,
+        )
     elif tracking.of_case(workspace, case_id).status == NEW:
         set_status(workspace, case_id, IN_PROGRESS, author)
 

@@ -10,7 +10,7 @@ from core.desk import casework, ratings
 from core.desk.ratings import Rating
 from core.review import claims, research
 from core.review.claims import Claim
-from core.workspace import Workspace, cases, tracking, verdicts, videos
+from core.workspace import Workspace, approvals, cases, tracking, verdicts, videos
 from core.workspace.tracking import Event
 from core.workspace.verdicts import WITHDRAWN, Verdict
 
@@ -25,10 +25,12 @@ def give_verdict(
     is_main: bool | None = None,
     sources: Sequence[str] = (),
     author: str = "",
+    may_finish: bool = True,
 ) -> Verdict:
     """`rating` is one of ours or of the desk's, and None withdraws the verdict.
 
-    Without a claim's id, the main claim is meant, and a case that has none gets one.
+    Without a claim's id, the main claim is meant, and a case that has none gets one. `may_finish` is
+    False where the case is done only once it is approved.
     """
     with workspace.transaction():
         case, standing = cases.load(workspace, case.id), verdicts.standing(workspace, case.id)
@@ -57,7 +59,8 @@ def give_verdict(
             return given
         given = replace(given, corrects=_corrected(workspace, case, given))
         verdicts.add(workspace, case.id, given)
-        _follow(workspace, case.id, given.author, bool(is_main) or claim.is_main)
+        _outweigh_carried(workspace, case.id)
+        casework.follow_verdicts(workspace, case.id, given.author, is_main or claim.is_main, may_finish)
     return given
 
 
@@ -66,7 +69,8 @@ def make_main(workspace: Workspace, case_id: str, claim: Claim, author: str = ""
         _store_main(workspace, claims.keep(workspace, case_id, claim.statement), claim.id)
         said = Message("The main claim is now “{claim}”.", claim=shorten(claim.text, 120))
         tracking.record(workspace, case_id, Event("claim", said, author))
-        _follow(workspace, case_id, author, True)
+        _outweigh_carried(workspace, case_id)
+        casework.follow_verdicts(workspace, case_id, author, True, not approvals.are_required(workspace))
 
 
 def is_main_by_default(case: Case, claim: Claim | None, standing: dict[str, Verdict]) -> bool | None:
@@ -89,10 +93,9 @@ def _store_main(workspace: Workspace, case: Case, claim_id: str) -> None:
     cases.update(workspace, replace(case, content=case.content.model_copy(update={"main_claim": claim_id})))
 
 
-def _follow(workspace: Workspace, case_id: str, author: str, is_on_main: bool) -> None:
+def _outweigh_carried(workspace: Workspace, case_id: str) -> None:
     for copy in videos.copies_by_case(workspace, case_id).get(case_id, []):
         cases.drop_carried(workspace, copy.case_id, ["same_video"])
-    casework.follow_verdicts(workspace, case_id, author, is_on_main)
 
 
 def _corrected(workspace: Workspace, case: Case, given: Verdict) -> str:

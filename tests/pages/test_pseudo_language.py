@@ -6,13 +6,14 @@ import pytest
 from playwright.sync_api import expect
 
 from core.base.words import words
-from core.desk import casework
+from core.desk import casework, ratings
 from core.desk.newsroom import Desk, save_desk
 from core.glmp import editing
 from core.intake import corrections
 from core.jobs.demo import HOAX
 from core.models import studio
-from core.review import claims, editorial, objections, research
+from core.review import attribution, claims, editorial, objections, research
+from core.review.article import save_article
 from core.review.judging import give_verdict
 from core.text.objections import Objection
 from core.workspace import cases, claim_matches
@@ -58,6 +59,9 @@ def worked(sample):
     objections.object_to(sample, case.id, Objection(measure="fear", text=case.content.passages[1].text))
     corrections.correct_text(sample, cases.load(sample, case.id), case.transcript, "Record")
     corrections.describe(sample, case.id, review_url="https://localhost")
+    ratings.put(sample, "Record", "misleading", definition="Waiting")
+    attribution.attribute(sample, case.id, match.claim_id, speaker="Ana", where="Record", when="2026-03-01")
+    save_article(sample, case.id, "Ana", reply="Waiting")
     for verdict, claim_id in (("true", ""), ("fake", ""), ("misleading", match.claim_id)):
         give_verdict(
             sample, cases.load(sample, case.id), verdict, "Record [1].", claim_id=claim_id, author="Ana"
@@ -178,6 +182,7 @@ def test_every_export(sample, worked, reader):
     article = page.context.new_page()
     article.set_content(exported("Web page").read_text("utf-8"))
     found["article"] = article.inner_text("body")
+    found["markdown"] = exported("Markdown").read_text("utf-8")
     reader.open("containment?view=Recommended actions")
     found["moderator"] = exported("Export for a moderator").read_text("utf-8-sig")
     assert "Record" in found["pdf"] and "Waiting" in found["article"]

@@ -12,7 +12,7 @@ from core.factchecks.factcheck import FactCheck
 from core.review import claims, editorial, judging
 from core.review.assess import Assessment
 from core.review.claims import Claim
-from core.workspace import Workspace, verdicts
+from core.workspace import Workspace, approvals, verdicts
 from core.workspace.verdicts import Verdict
 from pages.widgets.forms import Ask, Field, Form, button
 from pages.widgets.view import link, plain, quiet, show, table, verdict_chip, worded
@@ -111,6 +111,7 @@ def _form(workspace: Workspace, assessment: Assessment, claim: Claim | None, his
                 is_main=is_main.value,
                 sources=sources.value.splitlines(),
                 author=person(),
+                may_finish=not approvals.are_required(workspace),
             )
         if others:
             overruled = _(

@@ -81,7 +81,8 @@ def article_editor(workspace: Workspace, assessment: Assessment, language: str) 
 
 def article_preview(order: Order) -> None:
     """The frame runs no script, and has no access to the dashboard."""
-    page = EXPORTS["html"].make(order).decode()
+    # Without that base, a citation would load the dashboard's own address into the frame.
+    page = EXPORTS["html"].make(order).decode().replace("<head>", '<head><base href="about:srcdoc">', 1)
     with writing_in(order.language):
         text = str(tag("div", article_text(publication(order.assessment))))
     copying = tag("button", _("Copy with formatting"), data_copy=text)
