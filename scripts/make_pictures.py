@@ -53,6 +53,7 @@ def _walk(page: Page, site: str) -> None:
     page.get_by_role("textbox", name="Explanation").fill(
         "The waterworks found no change at any phase of the moon [1]."
     )
+    page.get_by_role("textbox", name="Your name").first.fill("Sample analyst")
     picture("evidence")
     press("Record the verdict")
     page.get_by_role("link", name="Report", exact=True).click()

@@ -29,8 +29,9 @@ def test_from_an_upload_to_a_claim_its_fact_check_a_verdict_and_the_claimreview(
     page.get_by_test_id("stRadio").get_by_text("Fake", exact=True).click()
     page.get_by_role("textbox", name="Explanation").fill("The laboratory found nothing.")
     page.get_by_role("textbox", name="Other sources").fill("https://example.org/laboratory")
+    page.get_by_role("textbox", name="Your name").first.fill("Inês")
     dashboard.press("Record the verdict")
-    expect(page.locator(".claim").first).to_contain_text("verdict: Fake")
+    expect(page.locator(".claim").first).to_contain_text("Main claim: Fake")
 
     dashboard.open(page.url.split("/")[-1].replace("case", "report"))
     expect(page.get_by_text("Google requires a ClaimReview's url")).to_be_visible()

@@ -13,7 +13,7 @@ def test_two_people_share_a_case(workspace, dashboard, browser):
     colleague.url, colleague.process = dashboard.url, dashboard.process
     second = colleague.open(address)
     for page, name, verdict in ((first, "Inês", "Fake"), (second, "Rui", "Misleading")):
-        page.get_by_role("radiogroup", name="whole case").get_by_text(verdict).click()
+        page.get_by_role("radiogroup", name="Your verdict").get_by_text(verdict).click()
         page.get_by_role("textbox", name="Explanation").last.fill(f"Reasons of {name}")
         page.get_by_role("textbox", name="Your name").last.fill(name)
     for each in (dashboard, colleague):

@@ -46,6 +46,7 @@ def test_a_second_click_does_nothing(sample, dashboard, how):
     page = dashboard.open(f"case?id={case.id}&view=Notes")
     page.get_by_role("radiogroup", name="Your verdict").get_by_text("Fake").click()
     box(page, "Explanation").fill("The laboratory found nothing.")
+    page.get_by_role("textbox", name="Your name").first.fill("Inês")
     twice(dashboard, "Record the verdict", how)
     assert [each.note for each in verdicts.history(sample, case.id)] == ["The laboratory found nothing."]
     page.get_by_role("button", name="Same claim").first.evaluate(

@@ -10,12 +10,16 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from core.desk import ratings
 from core.intake.chat_import import import_chat
-from core.intake.corrections import correct_text, describe
+from core.intake.corrections import correct_text
 from core.intake.library import import_factchecks
 from core.jobs.demo import HOAX, REPORT
 from core.jobs.sample.chats import wording, write_exports
 from core.review import research
+from core.review.article import save_article
+from core.review.attribution import attribute
+from core.review.claims import add_written
 from core.review.judging import give_verdict
 from core.workspace import cases, chat_texts, chats
 from tests.core.texts import add_text
@@ -69,7 +73,12 @@ def plant(workspace, folder, address):
     )
     source = research.add_source(workspace, case.id, folder / "source.html", None)
     research.quote(workspace, case.id, source.number, said, "against")
-    give_verdict(workspace, describe(workspace, case.id, claim=f"{CLAIM} {text}"), "fake", text)
+    markdown = text.replace("**", "")  # which the desk may use in its own words
+    claim_id = add_written(workspace, case.id, f"{CLAIM} {text}")
+    ratings.put(workspace, "<b class=planted>**planted**", "fake", definition=text[:300])
+    give_verdict(workspace, case, "<b class=planted>**planted**", markdown, claim_id=claim_id)
+    attribute(workspace, case.id, claim_id, speaker=name, where=name)
+    save_article(workspace, case.id, name, reply=markdown)
     return case
 
 
@@ -109,8 +118,10 @@ def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, 
     assert "'=1+1" in table("Export CSV")
     for name in ("chats", "library", "settings", "case", "tree", "studio", "report"):
         visit(name, f"id={case.id}")
+    dashboard.press("Include")
     page.get_by_text("Name the sharers").click()
     dashboard.settle()
+    page.keyboard.press("Escape")
     report = dashboard.download("Download the PDF report")
     assert "<b class=planted>" in pdf_text(report)
     links = [
@@ -122,7 +133,7 @@ def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, 
     claim_review = dashboard.download("ClaimReview").read_text(encoding="utf-8")
     assert "</script>" in json.loads(claim_review)["claimReviewed"]
     assert "</script>" not in claim_review  # it is made to be pasted into a script element
-    shutil.copyfile(dashboard.download("Article"), tmp_path / "article.html")
+    shutil.copyfile(dashboard.download("Web page"), tmp_path / "article.html")
     with zipfile.ZipFile(dashboard.download("Case bundle")) as bundle:
         assert [name for name in bundle.namelist() if "planted" in name] == []
 

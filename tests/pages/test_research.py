@@ -36,7 +36,7 @@ def test_a_pasted_text_reaches_a_judged_pdf_in_seven_clicks(dashboard):
         page.keyboard.insert_text(text)
     dashboard.press("Record the verdict")
     report = pdf_text(dashboard.download("Download the PDF report"))
-    assert "Verdict: Fake" in report and "The waterworks deny it." in report and "Judged by Inês" in report
+    assert "Verdict: Fake" in report and "The waterworks deny it." in report and "By Inês" in report
     assert page.evaluate("window.clicks") in range(1, 8)
 
 
@@ -73,13 +73,13 @@ def test_two_people_take_a_hoax_through_a_source_and_an_approval_to_the_article(
     editor = Dashboard(browser.new_context().new_page(), dashboard.log)
     editor.url, editor.process = dashboard.url, dashboard.process
     editor.open(address.replace("case", "report"))
-    assert "Draft: not yet approved" in editor.download("Article").read_text("utf-8")
+    assert "Draft: not yet approved" in editor.download("Web page").read_text("utf-8")
     expect(editor.open().get_by_text("Not approved")).to_be_visible()
     editor.open(address).get_by_role("textbox", name="Your name").last.fill("Rui")
     editor.press("Approve")
     expect(editor.open().get_by_text("Not approved")).to_have_count(0)
     editor.open(address.replace("case", "report"))
-    editor.page.set_content(editor.download("Article").read_text("utf-8"))
+    editor.page.set_content(editor.download("Web page").read_text("utf-8"))
     text = editor.page.locator("article").inner_text()
     assert (
         "Approved by Rui" in text
