@@ -1,31 +1,50 @@
-"""100 leading claims drawn at random from transcripts that no model learned from, as a fresh reader judged them."""
+"""Whether a hoax leads with the sentence that was checked, and 100 leading claims of speeches, as a reader judged them.
+
+No model learned from any of these texts.
+"""
 
 import random
 
 import pandas as pd
 
 from benchmarks import readings
-from benchmarks.repeats import case_of
+from core.base.words import word_count
 from core.claims import ranking
 from core.scoring.own_measures import plain_findings
-from scripts.public_data import DATA, held_out, texts
+from core.text.markup import bare_words
+from scripts.public_data import DATA, held_out, hoaxes, texts
+from scripts.train_ranking import checked_sentence
+from scripts.vectors import case_of
 
 _SEED, _WORDS = 2, 1200
 
 
 def leading(text: str) -> list[str]:
     case = case_of(text)
-    claims = [each for each in case.statements if each.is_claim]
-    priorities = dict(
-        zip(claims, ranking.priorities(claims, case.vectors, plain_findings(case)), strict=True)
+    ranked = ranking.of_a_speech(case.statements, case.vectors, [each.alarm for each in plain_findings(case)])
+    return [each.text for each in ranking.leading(ranked, case.vectors, is_post=False)]
+
+
+def of_hoaxes() -> None:
+    places = []
+    for text, claim in hoaxes(kept=True)[["text", "claim"]].to_numpy():
+        case = case_of(text)
+        if target := checked_sentence(case, claim):
+            first = ranking.leading(
+                ranking.of_a_post(case.statements, case.vectors), case.vectors, is_post=True
+            )
+            held = [each.said == target or bare_words(target) in each.text for each in first]
+            long_ones = [each.text == target for each in case.content.passages if word_count(each.text) >= 8]
+            places.append((any(held[:1]), any(held[:3]), any(long_ones[:1]), any(long_ones[:3])))
+    columns = ["first", "among three", "the first of eight words", "among three of those"]
+    print(
+        f"The checked sentence of {len(places)} hoaxes is:",
+        pd.DataFrame(places, columns=columns).mean().round(3).to_dict(),
     )
-    return [
-        each.text
-        for each in ranking.leading(sorted(claims, key=lambda each: -priorities[each]), case.vectors)
-    ]
 
 
 def main() -> None:
+    of_hoaxes()
     videos = texts().query("source in ['youtube_en', 'news_videos_en']")["text"]
     speeches = (
         pd.read_csv(DATA / "transcripts/speeches_pt.csv").dropna().groupby("speech")["text"].agg(" ".join)

@@ -2,23 +2,20 @@
 
 import random
 from collections.abc import Sequence
-from pathlib import Path
 
 import pandas as pd
 
 from benchmarks import releases
 from benchmarks.common import timed
-from core.case import Case, Content
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import MOST_OF_A_STRENGTH, SAME, Excerpt, Query, matches
 from core.factchecks.search import Shelf
-from core.media.reading import FileFacts, Reading
 from core.text.passages import text_passages
 from core.upkeep.claim_matching import queries
 from scripts import train_pairs
 from scripts.public_data import DATA, quotations, texts
 from scripts.train_pairs import Search, by_id, queries_of, shelf_of
-from scripts.vectors import remembered
+from scripts.vectors import case_of
 
 _EARLIER_TUNING = ("20170803_Trump_WV", "20180525_Trump_Naval")
 _TIME_THE_RELEASE = """import json, sys, time
@@ -115,11 +112,6 @@ def english_speeches() -> None:
             f"{len(is_shown)} sentences; the same for {(agree['strength'] == SAME).mean():.0%} of {len(agree)} "
             f"agreeing pairs and {(unrelated['strength'] == SAME).mean():.1%} of {len(unrelated)} unrelated"
         )
-
-
-def case_of(text: str) -> Case:
-    content = Content(reading=Reading(facts=FileFacts()), passages=text_passages(text))
-    return Case("", "", "", content, remembered([each.text for each in content.passages]), Path(), "text")
 
 
 def ordinary_videos() -> None:

@@ -9,19 +9,24 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
 from core.base.messages import Words
+from core.base.phrasing import shorten
 from core.base.timed_text import Word
+from core.claims import ranking
 from core.claims.speakers import Turn, speaker_at
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
 from core.pretrained.catalogue import ENCODER
 from core.sources.post import Source
+from core.text.markup import bare_words, without_shout
 from core.text.objections import Objection
 from core.text.passages import Passage
 from core.text.transcripts import joined
 
 SOURCE_FILE = "source"
+PASTED_FILE = "Pasted text.txt"
 ID_LENGTH = 12
+_TITLE_LENGTH = 90
 _SHORT_S, _SHORT_WORDS = 180, 1000
 
 
@@ -96,10 +101,18 @@ class Case:
 
     @property
     def title(self) -> str:
-        # Earlier releases named a pasted text after its first words.
-        return self.content.title or (
-            self.file.removesuffix(".txt") if self.file.endswith("….txt") else self.file
-        )
+        """A person's or a page's, else the main claim. A long recording is not named after one of its claims."""
+        claim = self.first_claim if self.is_short or self.content.main_claim else None
+        opening = bare_words(self.text[:500]) if self.file == PASTED_FILE else ""
+        words = without_shout(claim.text) if claim else opening
+        return self.content.title or shorten(words, _TITLE_LENGTH).rstrip(".") or self.file
+
+    @cached_property
+    def first_claim(self) -> Statement | None:
+        """The main one, or else the likeliest to be checked."""
+        main = [each for each in self.statements if each.id == self.content.main_claim]
+        rank = ranking.of_a_post if self.is_post else ranking.of_a_speech
+        return next(iter(main or rank(self.statements, self.vectors)), None)
 
     @property
     def transcript(self) -> str:
@@ -149,6 +162,13 @@ class Case:
         ends = [each.end_s or 0 for each in self.content.passages]
         length_s = self.reading.facts.duration_s or max(ends, default=0)
         return length_s <= _SHORT_S if length_s else len(self.text.split()) <= _SHORT_WORDS
+
+    @property
+    def is_post(self) -> bool:
+        """Written, so that its order tells what matters, as a speech's does not."""
+        return self.is_short and all(
+            each.start_s is None for each in self.content.passages if each.source == "speech"
+        )
 
     def speaker_of(self, said: Statement | Passage) -> str:
         """Empty where nobody is named. What is on screen or in the caption is not spoken."""

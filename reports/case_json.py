@@ -49,6 +49,7 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "verdict": _verdict_json(assessment.verdict),
         **tracking.of_case(workspace, case.id)._asdict(),
         "claims": list(map(_claim_json, assessment.claims)),
+        "factchecks": list(map(match_json, assessment.factchecks)),
         "nodes": [_node_json(found.nodes[node.id]) for node, _ in found.model.outline()],
         "matches": _matches(assessment.connections),
         "sharers": [share.name for share in assessment.connections.spread.sharers],

@@ -80,7 +80,7 @@ def rulings(assessment: Assessment) -> list[Ruling]:
             note="\n\n".join(dict.fromkeys(filter(None, (each.note for each in alike)))),
             sources=tuple(dict.fromkeys(source for each in alike for source in each.sources)),
         )
-        is_wordless = not case.text and claim.text in (case.file, case.title)
+        is_wordless = not case.text and claim.text in (case.file, case.content.title)
         found.append(Ruling("" if is_wordless else claim.text, given, claim))
     return found
 

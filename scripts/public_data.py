@@ -56,6 +56,12 @@ def quotations(kept: bool) -> pd.DataFrame:
     return table[held_out(table["claim_id"]) == kept].dropna(subset="text")
 
 
+def hoaxes(kept: bool) -> pd.DataFrame:
+    """Each with the claim that was checked in it. Half of the claims are kept from training."""
+    table = pd.read_csv(DATA / "factchecks/hoaxes_with_claims_pt.csv").dropna().drop_duplicates("text")
+    return table[held_out(table["claim"]) == kept]
+
+
 def held_out(texts: Iterable[str]) -> np.ndarray:
     """A fixed half. Equal texts fall in the same half."""
     return np.array([zlib.crc32(text.strip().encode()) % 2 == 1 for text in texts])

@@ -102,13 +102,13 @@ def whatsapp(kept: bool) -> Search:
 
 def searches() -> Iterator[Search]:
     draw = random.Random(0)
-    yield from _spoken(draw)
-    yield from _posted(draw)
-    yield from _invented(draw)
+    yield from spoken(draw)
+    yield from posted(draw)
+    yield from of_invented_claims(draw)
     yield whatsapp(kept=False)
 
 
-def _spoken(draw: random.Random) -> Iterator[Search]:
+def spoken(draw: random.Random) -> Iterator[Search]:
     sizes = [
         (1000, 0),
         (1000, 0),
@@ -133,7 +133,7 @@ def _spoken(draw: random.Random) -> Iterator[Search]:
         )
 
 
-def _posted(draw: random.Random) -> Iterator[Search]:
+def posted(draw: random.Random) -> Iterator[Search]:
     posts = pd.read_csv(DATA / "factchecks/checkthat2020/queries.csv", dtype=str).query("split == 'train'")
     for size in (10_000, 1000):
         lacking = set(posts["claim_id"].sample(frac=0.35, random_state=size))
@@ -144,7 +144,7 @@ def _posted(draw: random.Random) -> Iterator[Search]:
         )
 
 
-def _invented(draw: random.Random) -> Iterator[Search]:
+def of_invented_claims(draw: random.Random) -> Iterator[Search]:
     for size, strangers in [
         (150, 0),
         (150, 3000),

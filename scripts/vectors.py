@@ -1,17 +1,28 @@
 """Sentence vectors kept on disk, so that training and measuring again take seconds."""
 
 import contextlib
+import functools
 import hashlib
 import sqlite3
 from collections.abc import Sequence
+from pathlib import Path
 
 import numpy as np
 
 from core.base.folders import cache_folder
 from core.base.vectors import pack, unpack
+from core.case import Case, Content
+from core.media.reading import FileFacts, Reading
 from core.text.embeddings import embed
+from core.text.passages import text_passages
 
 _AT_ONCE = 2000
+
+
+@functools.lru_cache(maxsize=2000)
+def case_of(text: str) -> Case:
+    content = Content(reading=Reading(facts=FileFacts()), passages=text_passages(text))
+    return Case("", "", "", content, remembered([each.text for each in content.passages]), Path(), "text")
 
 
 def remembered(texts: Sequence[str]) -> np.ndarray:

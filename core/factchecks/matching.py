@@ -1,24 +1,39 @@
 """Which checked claims each statement repeats, and how surely."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+import functools
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from core.base.messages import Message, Words
-from core.base.words import word_count
-from core.claims.differences import differences
+from core.base.progress import Progress, silent
+from core.base.words import word_count, words
+from core.claims.differences import are_opposed, differences
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.pairs import Pair, chances, has_no_word_in_common
+from core.factchecks.pairs import Pair, chances, chances_of_wholes, has_no_word_in_common
 from core.factchecks.search import Candidate, Shelf, candidates
+from core.factchecks.second_reader import reread
+from core.text import entailment
+from core.text.markup import bare_words
 
 SAME, NEAR = "same", "near"
 DECISIONS = ("confirmed", "debunks", "rejected")
 MOST_OF_A_STRENGTH = 3
 SAME_CHANCE = 0.39
 """From here a match counts in the score. Most lie far above, so that about four in five of them are right."""
+_CAREFUL_CHANCE = 0.6
+"""What that takes for a sentence that the second reader has not read."""
+READ_FROM = 0.2
+"""From this chance of the pair model's, a pair is worth the second reader's time."""
+_WHOLE_CHANCE = 0.5
+"""From here a match of the whole message counts."""
+ON_TOP_CHANCE = 0.3
+"""From here a fact-check stands on top of the case's page."""
+RELATED_CHANCE = 0.13
+"""From here it stands under its claim. A less likely one is left to "Find a fact-check"."""
 _SHOWN_CHANCE = 0.018
-"""From here a claim shows a fact-check."""
+"""From here a claim keeps a fact-check."""
 _TELLING_CHANCE = 0.15
 """From here any statement does, and so becomes a claim."""
 _DIFFERING_CHANCE = 0.3
@@ -42,7 +57,7 @@ class Excerpt:
     start_s: float | None
     end_s: float | None
     refuted: bool
-    """The case seems to quote it in order to refute it."""
+    """The case seems to deny it, or to quote it in order to refute it."""
     strength: str
     differences: tuple[Words, ...]
     chance: float | None = None
@@ -87,6 +102,8 @@ class Query:
     refuted: bool = False
     parts: tuple[int, ...] = ()
     """The positions of the queries that it joins."""
+    is_whole: bool = False
+    """A whole message, or a window of a long text."""
 
 
 EntryOf = Callable[[int], FactCheck | None]
@@ -98,26 +115,94 @@ def matches(
     shelf: Shelf,
     entry_of: EntryOf,
     statements: int,
-    model: Mapping[str, np.ndarray] | None = None,
+    most_reread: int | None = None,
+    progress: Progress = silent,
 ) -> dict[tuple[int, int], Excerpt]:
     """By the statement's position and the fact-check's key, the likeliest first.
 
-    `statements` is how many the case holds.
+    `statements` is how many the case holds. The second reader takes the likeliest pairs, up to `most_reread`.
     """
-    nearest = nearest_to(queries, shelf)
-    asked = pairs_of(queries, nearest, shelf, entry_of)
-    judged = zip(asked, chances([pair for _, pair in asked], shelf, statements, model).tolist(), strict=True)
+    asked = pairs_of(queries, nearest_to(queries, shelf), shelf, entry_of)
+    parts, wholes = ([each for each in asked if queries[each[0]].is_whole == kind] for kind in (False, True))
+    judged = zip(parts, chances([pair for _, pair in parts], shelf, statements).tolist(), strict=True)
+    reader = _SecondReader(len(parts) if most_reread is None else most_reread, progress)
     found: dict[tuple[int, int], Excerpt] = {}
+    doubted: set[int] = set()
     for (row, pair), chance in sorted(judged, key=lambda each: -each[1]):
-        query = queries[row]
-        if chance >= (_SHOWN_CHANCE if query.is_claim and not query.parts else _TELLING_CHANCE):
-            # Neighbours that match together do so for whichever of them is nearer to the claim.
-            owner = max(
-                query.parts or [row], key=lambda at: queries[at].vector @ shelf.claims[pair.candidate.row]
-            )
-            if (place := (owner, int(shelf.keys[pair.candidate.row]))) not in found:
-                found[place] = excerpt(query, pair, chance)
+        query, key = queries[row], int(shelf.keys[pair.candidate.row])
+        is_kept = chance >= (_SHOWN_CHANCE if query.is_claim and not query.parts else _TELLING_CHANCE)
+        if is_kept and (place := (_nearest_parts(queries, row, shelf, pair)[0], key)) not in found:
+            found[place] = reader.judged(excerpt(query, pair, chance), pair.entry.claim)
+            if chance >= _CAREFUL_CHANCE and not query.parts and found[place].is_held_back:
+                doubted.add(key)
+    windows = sum(each.is_whole for each in queries)
+    for (row, pair), chance in zip(
+        wholes, chances_of_wholes([pair for _, pair in wholes], shelf, windows).tolist(), strict=True
+    ):
+        key, nearest = int(shelf.keys[pair.candidate.row]), _nearest_parts(queries, row, shelf, pair)
+        place = next(
+            (each for each in found if each[1] == key and each[0] in queries[row].parts), (nearest[0], key)
+        )
+        own = found.get(place)
+        # Where one sentence has the claim's very words and yet differs, the rest cannot make up for that.
+        if chance >= _TELLING_CHANCE and key not in doubted and (not own or chance > (own.chance or 0)):
+            shown = [queries[at] for at in sorted({place[0], *nearest[:2]})]
+            found[place] = _whole_excerpt(shown, pair, chance, bool(own and own.refuted))
     return dict(sorted(found.items(), key=lambda item: -(item[1].chance or 0)))
+
+
+class _SecondReader:
+    """The model is loaded for the first pair that needs it."""
+
+    def __init__(self, pairs_left: int, progress: Progress) -> None:
+        self._left, self._load = pairs_left, functools.cache(functools.partial(entailment.load, progress))
+
+    def judged(self, found: Excerpt, claim: str) -> Excerpt:
+        chance = found.chance or 0
+        if found.is_held_back and are_opposed(found.passage, claim):
+            return replace(found, refuted=True)
+        if found.differences or chance < READ_FROM or words(found.passage) == words(claim):
+            return found
+        if self._left <= 0 or not (entails := self._load()):
+            return replace(found, strength=SAME if chance >= _CAREFUL_CHANCE else NEAR)
+        self._left -= 1
+        reading = reread(bare_words(found.passage), claim, chance, entails)
+        if reading.chance < SAME_CHANCE <= chance and (reading.is_denial or chance >= _CAREFUL_CHANCE):
+            why = (
+                Message("it seems to deny the claim")
+                if reading.is_denial
+                else Message("neither seems to follow from the other")
+            )
+            is_refuted = found.refuted or reading.is_denial
+            return replace(
+                found, strength=NEAR, chance=_DIFFERING_CHANCE, differences=(why,), refuted=is_refuted
+            )
+        return replace(
+            found, strength=SAME if reading.chance >= SAME_CHANCE else NEAR, chance=round(reading.chance, 4)
+        )
+
+
+def _nearest_parts(queries: Sequence[Query], row: int, shelf: Shelf, pair: Pair) -> list[int]:
+    """What several statements match together belongs to whichever of them is nearest to the claim."""
+    claim = shelf.claims[pair.candidate.row]
+    return sorted(queries[row].parts or [row], key=lambda at: -(queries[at].vector @ claim))
+
+
+def _whole_excerpt(shown: Sequence[Query], pair: Pair, chance: float, is_denied: bool) -> Excerpt:
+    place = (" … ".join(each.text for each in shown), shown[0].start_s, shown[-1].end_s)
+    is_refuted = is_denied or any(each.refuted for each in shown)
+    strength = SAME if chance >= _WHOLE_CHANCE else NEAR
+    return Excerpt(round(pair.candidate.similarity, 4), *place, is_refuted, strength, (), round(chance, 4))
+
+
+def on_top(listed: Iterable[ClaimMatch]) -> list[ClaimMatch]:
+    """A case's best fact-checks, each once: those that were decided, and then the likeliest. Often none."""
+    standing = (each for each in listed if each.decision != "rejected")
+    likely = [each for each in standing if each.decision or (each.excerpt.chance or 0) >= ON_TOP_CHANCE]
+    first: dict[int, ClaimMatch] = {}
+    for each in sorted(likely, key=lambda each: (not each.decision, -(each.excerpt.chance or 0))):
+        first.setdefault(each.key, each)
+    return list(first.values())[:MOST_OF_A_STRENGTH]
 
 
 def nearest_to(queries: Sequence[Query], shelf: Shelf) -> list[list[Candidate]]:
@@ -138,6 +223,8 @@ def pairs_of(
         alone = [
             each.similarity for part in query.parts for each in nearest[part] if each.row == candidate.row
         ]
+        if query.is_whole:
+            return candidate.similarity >= _LEAST_SIMILARITY
         is_long_enough = query.is_claim or word_count(query.text) >= _MIN_WORDS
         return is_long_enough and candidate.similarity >= max([_LEAST_SIMILARITY, *alone])
 

@@ -69,6 +69,12 @@ def chances(
     return expit(hidden @ model["second"] + model["bias"] - 0.3 * np.log(max(statements, 1)))
 
 
+def chances_of_wholes(pairs: Sequence[Pair], shelf: Shelf, windows: int) -> np.ndarray:
+    """For whole messages, or a long text's windows. scripts/train_matching.py fits the weights."""
+    model = arrays("whole")
+    return expit(features(pairs, shelf) @ model["weights"] + model["bias"] - 0.5 * np.log(max(windows, 1)))
+
+
 def features(pairs: Sequence[Pair], shelf: Shelf) -> np.ndarray:
     crowding = shelf.crowding([each.candidate.row for each in pairs])
     rows = [_features(pair, shelf, own) for pair, own in zip(pairs, crowding.tolist(), strict=True)]

@@ -59,7 +59,6 @@ def _analyse(run: Running) -> None:
         path,
         _showing_speech(run),
         name=given.get("name", run.subject),
-        title=given.get("case_title", ""),
         caption=given["caption"],
         whisper=DRAFT_WHISPER,
         progress=run.progress,

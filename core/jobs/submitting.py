@@ -6,6 +6,7 @@ from typing import Any
 
 from core.base.messages import Message, Words
 from core.base.phrasing import shorten
+from core.case import PASTED_FILE
 from core.intake.kinds import expected_kind
 from core.jobs.handlers import BULK, HANDLERS, MEDIA, QUICK, UPLOAD
 from core.text.markup import bare_words
@@ -17,7 +18,6 @@ from core.workspace.jobs import Job
 
 WAKE = {lane: threading.Event() for lane in (QUICK, MEDIA, BULK)}
 """Spares this process's lanes the wait for their next look at the queue."""
-_PASTED = "Pasted text"
 _QUICK_CASES = 50
 _POSTPONED = "upkeep_postponed_at"
 
@@ -70,11 +70,11 @@ def submit_upload(workspace: Workspace, name: str, data: bytes | memoryview, cap
 
 
 def submit_text(workspace: Workspace, text: str, caption: str = "") -> int:
-    """Its first words become its title."""
-    title = shorten(bare_words(text[:500]), 70) or _PASTED
+
+    title = shorten(bare_words(text[:500]), 70) or PASTED_FILE
     with files.scratch(workspace) as folder:
         (folder / UPLOAD).write_text(text, "utf-8", errors="replace")
-        arguments = {"caption": caption, "name": f"{_PASTED}.txt", "case_title": title}
+        arguments = {"caption": caption, "name": PASTED_FILE}
         job_id = jobs.submit(workspace, "analyse", title, QUICK, folder, **arguments)
     WAKE[QUICK].set()
     return job_id

@@ -28,6 +28,9 @@ FEW_VERDICTS = Message(
 )
 QUOTED_TO_REFUTE = Message("It seems to quote a checked claim in order to refute it; decide on the match.")
 ONLY_UNRATED = Message("The fact-checks that it matches are unrated; map their ratings.")
+CLEARS_ONLY_ITSELF = Message(
+    "A claim that was found true lowers the score only once it is confirmed as the main claim."
+)
 _NOT_LEARNED = Measurement(missing=FEW_VERDICTS)
 _GAIN_OVER_GUESSING = 0.05
 _DOUBT = 0.05
@@ -56,13 +59,15 @@ class Known:
     videos: Sequence[VideoMatch] = ()
     claims: Sequence[ClaimMatch] = ()
     learned: Measurement = _NOT_LEARNED
+    lead_claim: str = ""
+    """The id of the claim with which the case stands or falls."""
 
 
 def record(known: Known) -> Taken:
     found = {
         "same_video": _same_video(known.videos),
         "recycled": _recycled(known.videos),
-        "same_claim": _same_claim(known.claims),
+        "same_claim": _same_claim(known.claims, known.lead_claim),
         "learned_text": known.learned,
     }
     # Where nothing at all is known, one reason reads better than three.
@@ -107,7 +112,7 @@ def _recycled(matches: Sequence[VideoMatch]) -> Measurement:
     )
 
 
-def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
+def _same_claim(matches: Sequence[ClaimMatch], lead_claim: str) -> Measurement:
     """A claim counts through the analyst's decisions on it, or else through its closest match."""
     rated = [each for each in matches if each.factcheck.rating and each.counts]
     decided = [each for each in rated if each.decision]
@@ -123,6 +128,16 @@ def _same_claim(matches: Sequence[ClaimMatch]) -> Measurement:
     counted = [*decided, *closest.values()]
     if not counted:
         return Measurement(missing=_why_no_claim(matches))
+    # A guess never lowers a score, and a true claim clears only itself, unless it is the main one.
+    counted = [
+        each
+        for each in counted
+        if _falsity(each) >= 0.5
+        or each.decision == "debunks"
+        or (each.decision and each.claim_id == lead_claim)
+    ]
+    if not counted:
+        return Measurement(missing=CLEARS_ONLY_ITSELF)
     counted.sort(key=lambda each: (-_falsity(each), -(each.excerpt.chance or 0)))
     return measured(_falsity(counted[0]), dict.fromkeys(map(_claim_evidence, counted)))
 
@@ -187,6 +202,6 @@ def _claim_evidence(match: ClaimMatch) -> Evidence:
 
 def _why_no_claim(matches: Sequence[ClaimMatch]) -> Message:
     standing = [each for each in matches if each.decision != "rejected"]
-    if any(each.factcheck.rating for each in standing):
+    if any(each.factcheck.rating for each in standing if each.counts or each.excerpt.refuted):
         return QUOTED_TO_REFUTE
-    return ONLY_UNRATED if standing else _NO_CLAIM
+    return ONLY_UNRATED if any(each.counts for each in standing) else _NO_CLAIM

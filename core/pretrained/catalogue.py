@@ -27,6 +27,11 @@ EMBEDDER_REVISION = "e8f8c211226b894fcb81acc59f3b34ba3efd5f42"
 """Every stored vector and every file in core/text/trained depends on these very weights."""
 ENCODER = f"{EMBEDDER}@{EMBEDDER_REVISION[:12]}"
 """Stored beside each vector."""
+ENTAILMENT = "MoritzLaurer/mDeBERTa-v3-base-mnli-xnli"
+ENTAILMENT_REVISION = "8adb042d524ecd5c26d3e3ba0e3fbcf7e2d0864c"
+GRAPH, WORD_VECTORS = "model.onnx", "words.npy"
+MAX_PAIR_TOKENS = 128
+"""Up to this length each distance between two tokens has a vector of its own, which keeps the graph simple."""
 
 
 def whisper_for(choice: str, language: str) -> str:
@@ -80,6 +85,18 @@ def embedder_folder(progress: Progress = silent) -> Path:
     return ensure_model(EMBEDDER, build)
 
 
+def entailment_folder(progress: Progress = silent) -> Path:
+    def build(folder: Path) -> None:
+        from core.pretrained.convert import WEIGHTS
+        from core.pretrained.deberta import convert_deberta
+
+        names, title = ("config.json", "tokenizer.json", WEIGHTS), Message("the entailment model")
+        download_files(ENTAILMENT, names, folder, title, progress, ENTAILMENT_REVISION)
+        _convert(convert_deberta, folder, title)
+
+    return ensure_model(ENTAILMENT, build)
+
+
 def _convert(convert: Callable[[Path], None], folder: Path, title: Message) -> None:
     try:
         convert(folder)
@@ -95,4 +112,5 @@ def usual_models() -> dict[str, Path]:
             for name in (QUICK_WHISPER, CAREFUL_WHISPER)
         },
         "Sentences (multilingual MiniLM)": model_folder(EMBEDDER),
+        "Entailment (multilingual DeBERTa)": model_folder(ENTAILMENT),
     }

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from core.base.messages import Message
 from core.base.translation import pgettext
 from core.case import Case
+from core.factchecks.matching import ClaimMatch, on_top
 from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
 from core.intake.kinds import KINDS
 from core.measures.catalogue import MEASURES
@@ -45,6 +46,11 @@ class Assessment:
     def verdicts(self) -> dict[str, Verdict]:
         """Those that stand, by claim."""
         return {claim.id: claim.verdict for claim in self.claims if claim.verdict}
+
+    @property
+    def factchecks(self) -> list[ClaimMatch]:
+        """Those that stand on top of its page."""
+        return on_top(match for claim in self.claims for match in claim.matches)
 
     def reasons(self) -> list[Reason]:
         return reasons_for(self.explanation)

@@ -69,20 +69,29 @@ def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
         listed.setdefault(
             claim_id, Statement(claim_id, place.passage, place.passage, place.start_s, place.end_s, 0, None)
         )
-    claims = [
-        Claim(each, found[each.id], given.get(each.id), False, each.id == main, case.speaker_of(each))
-        for each in listed.values()
-        if each.is_claim or (found[each.id] and not each.is_dismissed)
+    if case.is_post:
+        ranked = ranking.of_a_post(case.statements, case.vectors)
+    else:
+        ranked = ranking.of_a_speech(
+            case.statements, case.vectors, [each.alarm for each in plain_findings(case)]
+        )
+    if case.is_short:  # the one that it is named after
+        ranked.sort(key=lambda each: each is not case.first_claim)
+    # A guess at a match chooses no lead. A person's decision does.
+    decided = [key for key, own in found.items() if any(each.decision and each.counts for each in own)]
+    worked_on = [
+        key for key, each in listed.items() if (each.kept or key in decided) and not each.is_dismissed
     ]
-    priorities = ranking.priorities([each.statement for each in claims], case.vectors, plain_findings(case))
-    ranked = [claim for _, claim in sorted(zip(priorities, claims, strict=True), key=lambda pair: -pair[0])]
-    ranked.sort(key=lambda claim: not claim.is_main)
-    worked_on = [each.id for each in ranked if each.verdict or each.counted or each.statement.kept]
-    leading = [
-        each.id for each in ranking.leading([each.statement for each in ranked], case.vectors, worked_on)
+    order = list(dict.fromkeys([*(each.id for each in ranked), *listed]))
+    worked_on.sort(key=lambda key: (key != main, order.index(key)))
+    usual = [each.id for each in ranking.leading(ranked, case.vectors, case.is_post)]
+    leading = list(dict.fromkeys([*worked_on, *usual]))[: ranking.MOST_LEADING]
+    return [
+        Claim(each, found[key], given.get(key), key in leading, key == main, case.speaker_of(each))
+        for key in dict.fromkeys([*leading, *order])
+        for each in [listed[key]]
+        if key in leading or each.is_claim or (found[key] and not each.is_dismissed)
     ]
-    by_id = {each.id: each for each in ranked}
-    return [*(replace(by_id.pop(claim_id), is_leading=True) for claim_id in leading), *by_id.values()]
 
 
 def find(workspace: Workspace, case: Case, claim_id: str) -> Claim:

@@ -13,7 +13,7 @@ from core.measures import catalogue, record
 from core.measures.declaration import Measurements
 from core.measures.record import Known, VideoMatch
 from core.scoring.spread import Spread, spreads_by_case
-from core.workspace import Workspace, claim_matches, comparisons, verdicts, videos
+from core.workspace import Workspace, cases, claim_matches, comparisons, verdicts, videos
 from core.workspace.memo import until_changed
 
 
@@ -23,6 +23,7 @@ class Connections:
     videos: list[VideoMatch]
     spread: Spread
     learned: Measurement = Known.learned
+    lead_claim: str = ""
 
     @property
     def counted_claims(self) -> list[ClaimMatch]:
@@ -35,7 +36,7 @@ class Connections:
 
     @cached_property
     def measurements(self) -> Measurements:
-        known = Known(self.videos, self.claims, self.learned)
+        known = Known(self.videos, self.claims, self.learned, self.lead_claim)
         return catalogue.take(known) | catalogue.take(self.spread.sharing)
 
 
@@ -57,6 +58,7 @@ def _gathered(workspace: Workspace, only: str | None) -> dict[str, Connections]:
     judged = {case_id: each.verdict for case_id, each in verdicts.current(workspace).items()}
     claims, copies = claim_matches.weighed_by_case(workspace, only), videos.copies_by_case(workspace, only)
     spreads, nowhere = spreads_by_case(workspace), Spread()
+    leads = cases.lead_claims(workspace, only)
     case_ids, vectors = comparisons.vectors(workspace, only)
     learned = record.learned_text(
         vectors, np.array([AS_LABEL.get(judged.get(each) or "", np.nan) for each in case_ids])
@@ -71,6 +73,7 @@ def _gathered(workspace: Workspace, only: str | None) -> dict[str, Connections]:
             ],
             spreads.get(case_id, nowhere),
             from_text,
+            leads.get(case_id, ""),
         )
         for case_id, from_text in zip(case_ids, learned, strict=True)
         if only in (None, case_id)

@@ -25,8 +25,8 @@ def embed(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
     if not texts:
         return np.zeros((0, DIMENSIONS), np.float32)
     tokenizer, encoder = load_embedder(progress)
-    prepared = [_prepared(text) for text in texts]
-    distinct = sorted(set(prepared), key=lambda text: (len(text), text))  # even lengths waste no padding
+    plain = [prepared(text) for text in texts]
+    distinct = sorted(set(plain), key=lambda text: (len(text), text))  # even lengths waste no padding
     vectors = np.zeros((len(distinct), DIMENSIONS), np.float32)
     for start in range(0, len(distinct), _BATCH):
         progress(Message("Reading the text"), start / len(distinct))
@@ -35,7 +35,7 @@ def embed(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
         for offset, tokens in enumerate(ids):
             vectors[start + offset] = states[offset, : len(tokens)].mean(axis=0)
     row = {text: index for index, text in enumerate(distinct)}
-    return unit(vectors)[[row[text] for text in prepared]]
+    return unit(vectors)[[row[text] for text in plain]]
 
 
 def warm_up() -> None:
@@ -61,7 +61,7 @@ def _loaded(folder: str) -> tuple[Any, Any]:
     return tokenizer, ctranslate2.Encoder(folder, compute_type="int8", intra_threads=threads)
 
 
-def _prepared(text: str) -> str:
+def prepared(text: str) -> str:
     text = unicodedata.normalize("NFKC", without_links(text[:2000]))
     text = " ".join(re.sub(r"[*_~#]", " ", text).split())
     # The model knows few words in capitals.

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from core.base.phrasing import capital
 from core.base.word_lists import any_of
 
 LINK = re.compile(r"(?:https?://|www\.|pic\.twitter\.com/)\S+", re.IGNORECASE)
@@ -15,6 +16,7 @@ _STYLES = {"*": "bold", "_": "italic", "~": "struck", "`": "fixed"}
 _MARKED = re.compile(r"(?<![^\W_])(([*_~`])\2{0,2})(?=\S)([^\n]{1,2000}?)(?<=\S)\1(?![^\W_])")
 _STRAY = re.compile(r"^(?:\d{1,2}[.)] |\d\ufe0f?\u20e3)|(?<!\S)[_~] ")
 """The number of a list's item, or a mark that formats nothing."""
+_SHOUT = re.compile(r"[^\W\d_]+(?: [^\W\d_]+)? ?[:!]+ ")
 _SOUND_NOTE = re.compile(
     rf" ?[\[(] ?(?:\w+ )?(?:{any_of('sound_notes')}|[♪♫]+)\.? ?[\])](?!\w)", re.IGNORECASE
 )
@@ -90,6 +92,12 @@ def _pairs(text: str) -> Iterator[tuple[str, range, range]]:
                     range(end, offset + found.end()),
                 )
                 waiting.append((start, found[3]))
+
+
+def without_shout(words: str) -> str:
+    """Such as "URGENT!!!". One in capitals only, since a name before a colon belongs to the claim."""
+    found = _SHOUT.match(words)
+    return capital(words[found.end() :]) if found and found[0].isupper() and words[found.end() :] else words
 
 
 def bare_words(text: str) -> str:

@@ -2,7 +2,9 @@
 
 import functools
 import itertools
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -23,6 +25,9 @@ from core.workspace import Workspace, cases, claim_matches, comparisons, factche
 from core.workspace.batches import Cases
 
 _READ_AS_ONE_WORDS = 80
+_FEWEST_OF_A_WHOLE, _WINDOW_WORDS = 25, 250
+MOST_REREAD = 6
+"""Pairs of a case. Each costs the second reader about a fifth of a second on two cores."""
 
 
 def match_claims(workspace: Workspace, only: Cases, progress: Progress) -> None:
@@ -39,11 +44,11 @@ def match_claims(workspace: Workspace, only: Cases, progress: Progress) -> None:
         if case:
             first, end = np.searchsorted(shelf.keys, [seen, latest], "right")
             unmet = shelf if end - first == len(shelf.keys) else shelf.part(slice(first, end))
-            _match(workspace, case, unmet, seen, latest)
+            _match(workspace, case, unmet, seen, latest, progress)
 
 
 def queries(case: Case, listed: Sequence[Statement]) -> list[Query]:
-    """One for each statement, in their order, and then for neighbours and for short texts as a whole."""
+    """One for each statement, in their order, then for neighbours, and then for the whole or its windows."""
     passages, refuted = case.content.passages, refuted_passages(case)
     found = []
     for each in listed:
@@ -72,7 +77,18 @@ def queries(case: Case, listed: Sequence[Statement]) -> list[Query]:
         whole = [at for at, _ in group]
         if len(whole) > 2 and sum(word_count(found[at].text) for at in whole) <= _READ_AS_ONE_WORDS:
             runs.append(whole)
-    return [*found, *map(joined, runs)]
+    windows = _windows({at: word_count(found[at].text) for at, _ in placed})
+    return [*found, *map(joined, runs), *(replace(joined(each), is_whole=True) for each in windows)]
+
+
+def _windows(lengths: dict[int, int]) -> list[list[int]]:
+    """Runs of statements that are about equally long. None for a text that is only a sentence or two."""
+    total = sum(lengths.values())
+    if len(lengths) < 2 or total < _FEWEST_OF_A_WHOLE:
+        return []
+    size = total / math.ceil(total / _WINDOW_WORDS)
+    starts = dict(zip(lengths, itertools.accumulate(lengths.values(), initial=0), strict=False))
+    return [list(run) for _, run in itertools.groupby(lengths, lambda at: starts[at] // size)]
 
 
 def follow_corrections(workspace: Workspace, case: Case) -> None:
@@ -86,7 +102,9 @@ def follow_corrections(workspace: Workspace, case: Case) -> None:
                 claim_matches.move(workspace, case.id, match.claim_id, place.id)
 
 
-def _match(workspace: Workspace, case: Case, unmet: Shelf, seen: int, latest: int) -> None:
+def _match(
+    workspace: Workspace, case: Case, unmet: Shelf, seen: int, latest: int, progress: Progress
+) -> None:
     listed, desk = [each for each in case.statements if not each.is_dismissed], load_desk(workspace).title
     filed = {each.claim for each in factchecks.own(workspace, case.id).values()}
 
@@ -102,7 +120,9 @@ def _match(workspace: Workspace, case: Case, unmet: Shelf, seen: int, latest: in
     asked, found = queries(case, listed), None
     # A match is judged against its rivals, so a promising newcomer has the whole library searched again.
     if not seen or may_match(asked, unmet):
-        found = matches(asked, library.shelf(workspace) if seen else unmet, entry_of, len(listed))
+        found = matches(
+            asked, library.shelf(workspace) if seen else unmet, entry_of, len(listed), MOST_REREAD, progress
+        )
     with workspace.transaction():
         is_as_it_was = cases.revision(workspace, case.id) == case.revision
         if (

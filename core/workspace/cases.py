@@ -49,7 +49,7 @@ def update(workspace: Workspace, case: Case) -> None:
     searchable = fold(" ".join([case.file, case.title, *(passage.text for passage in case.content.passages)]))
     with workspace.transaction():
         changed = workspace.write(
-            "UPDATE cases SET title = ?, language = ?, search_text = ?, published = ?, main_claim = ?, "
+            "UPDATE cases SET title = ?, language = ?, search_text = ?, published = ?, main_claim = ?, lead_claim = ?, "
             "revision = hex(randomblob(8)) WHERE id = ?",
             *(
                 case.title,
@@ -57,6 +57,8 @@ def update(workspace: Workspace, case: Case) -> None:
                 searchable,
                 case.content.source and case.content.source.published,
                 case.content.main_claim,
+                case.content.main_claim
+                or (case.first_claim.id if case.first_claim and case.is_short else ""),
                 case.id,
             ),
         )
@@ -159,6 +161,11 @@ def delete(workspace: Workspace, case_id: str) -> None:
         videos.drop_stray_marks(workspace)
     files.sweep(workspace)
     workspace.scrub()
+
+
+def lead_claims(workspace: Workspace, only: str | None = None) -> dict[str, str]:
+    """By case: its main claim, or until it has one, the first claim of a short post."""
+    return dict(map(tuple, workspace.rows("SELECT id, lead_claim FROM cases WHERE id GLOB ?", only or "*")))
 
 
 def signed(workspace: Workspace) -> list[str]:

@@ -46,7 +46,7 @@ def digests(workspace: Workspace, case: Case) -> dict[str, str]:
             for found in [each.factcheck]
             if each.decision in ("confirmed", "debunks")
         ),
-        N_("the title"): case.title,
+        N_("the title"): case.title,  # the ClaimReview names the post by it
         N_("the post's address"): case.content.link,
         N_("the transcript"): case.text_digest,
         N_("the narrative"): narrative and narrative.text,

@@ -360,6 +360,7 @@ MIGRATIONS = (
     ALTER TABLE unsent ADD base TEXT NOT NULL DEFAULT '';
     -- See whole_case_verdicts.py for the rest of this step.
     ALTER TABLE cases ADD main_claim TEXT NOT NULL DEFAULT '';
+    ALTER TABLE cases ADD lead_claim TEXT NOT NULL DEFAULT '';
     ALTER TABLE verdicts ADD rating TEXT NOT NULL DEFAULT '';
     ALTER TABLE verdicts ADD colour TEXT NOT NULL DEFAULT '';
     ALTER TABLE verdicts ADD definition TEXT NOT NULL DEFAULT '';

@@ -8,6 +8,7 @@ from dataclasses import replace
 from core.base.phrasing import shorten
 from core.case import Case
 from core.claims.statements import KeptClaim, id_of
+from core.text.markup import bare_words
 from core.workspace import approvals, cases, claim_matches, form_fields, narratives, published, verdicts
 from core.workspace.approvals import Approval
 from core.workspace.database import Workspace
@@ -17,13 +18,8 @@ _OLD_FIELDS = ("verdict", "note", "time", "claim_id", "claim", "sources", "autho
 
 
 def migrate(workspace: Workspace) -> None:
-    """An approval that stood before stands afterwards."""
-    concerned = workspace.rows(
-        "SELECT case_id FROM verdicts UNION SELECT case_id FROM approvals UNION SELECT case_id FROM unsent "
-        "WHERE case_id IS NOT NULL "
-        "UNION SELECT case_id FROM case_contents WHERE json_extract(content, '$.claim') != ''"
-    )
-    for (case_id,) in concerned:
+    """An approval that stood before stands afterwards. Storing a case again renews its title and its matches."""
+    for (case_id,) in workspace.rows("SELECT id FROM cases"):
         case, history = cases.load(workspace, case_id), verdicts.history(workspace, case_id)
         approved = workspace.rows("SELECT approver, time, digests FROM approvals WHERE case_id = ?", case_id)
         stood = bool(approved) and approved[0]["digests"] == _old_digest(workspace, case, history)
@@ -52,7 +48,11 @@ def upgraded(case: Case, history: Sequence[Verdict], filed: str = "") -> tuple[C
             for each in history
         ]
         main = claim.id if whole or not main else main
-    content = case.content.model_copy(update={"claim": "", "main_claim": main, "kept_claims": kept})
+    is_first_words = case.content.title == shorten(bare_words(case.text[:500]), 70)  # which nobody chose
+    title = "" if is_first_words else case.content.title
+    content = case.content.model_copy(
+        update={"claim": "", "main_claim": main, "kept_claims": kept, "title": title}
+    )
     return replace(case, content=content), list(history)
 
 
@@ -66,7 +66,7 @@ def _words(case: Case, whole: Sequence[Verdict], standing: Sequence[Verdict], fi
     undisputed = (
         each for each in (latest.claim, filed, *(each.text for each in best)) if each not in disputed
     )
-    return case.content.claim or next(filter(None, undisputed), shorten(case.text or case.title, 300))
+    return case.content.claim or next(filter(None, undisputed), shorten(case.text or _old_title(case), 300))
 
 
 def _as_claim(case: Case, words: str, own: Sequence[Verdict]) -> KeptClaim:
@@ -88,6 +88,12 @@ def _move_typed_explanation(workspace: Workspace, case: Case) -> None:
     )
 
 
+def _old_title(case: Case) -> str:
+    return case.content.title or (
+        case.file.removesuffix(".txt") if case.file.endswith("….txt") else case.file
+    )
+
+
 def _old_digest(workspace: Workspace, case: Case, history: Sequence[Verdict]) -> str:
     narrative = narratives.chosen(workspace, case.id)
     parts = [
@@ -98,6 +104,12 @@ def _old_digest(workspace: Workspace, case: Case, history: Sequence[Verdict]) ->
             for each in claim_matches.of_case(workspace, case.id)
             if each.decision in ("confirmed", "debunks")
         ),
-        [case.title, case.content.claim, case.content.link, case.text_digest, narrative and narrative.text],
+        [
+            _old_title(case),
+            case.content.claim,
+            case.content.link,
+            case.text_digest,
+            narrative and narrative.text,
+        ],
     ]
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()

@@ -23,13 +23,14 @@ def fetch(
     """Download the models now, for a machine that will go offline."""
     from core.base.folders import cache_folder
     from core.intake.corrections import add_expressions
-    from core.pretrained.catalogue import embedder_folder, whisper_folder
+    from core.pretrained.catalogue import embedder_folder, entailment_folder, whisper_folder
     from core.workspace import Workspace
 
     with progress_bar() as progress:
         embedder_folder(progress)
         for name in [QUICK_WHISPER, CAREFUL_WHISPER, *(whisper or [])]:
             whisper_folder(name, progress)
+        entailment_folder(progress)
         if expression or everything:
             add_expressions(Workspace(), progress)
     say(f"The models are in {cache_folder()}.")

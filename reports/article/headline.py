@@ -7,7 +7,7 @@ from core.base.translation import N_, _, language, ngettext, uncapital
 from core.base.words import fold
 from core.case import Case
 from core.text.language import language_of
-from core.text.markup import bare_words
+from core.text.markup import bare_words, without_shout
 from core.text.names import name_spans
 from reports import prose, story
 from reports.story import Ruling
@@ -31,7 +31,6 @@ _QUOTED_FROM = {
     "unproven": N_("{speaker} makes an unproven claim: {claim}"),
 }
 _LONGEST = 140
-_SHOUT = re.compile(r"^(?:[^\W\d_]+ ?){1,2}[:!]+ ")
 
 
 def headline(case: Case, rulings: list[Ruling]) -> str:
@@ -42,7 +41,7 @@ def headline(case: Case, rulings: list[Ruling]) -> str:
         return _of_several(case, rulings)
     if not first.claim:
         return f"{first.given.word}: {case.title}"
-    kind, words = str(first.given.verdict), _calmed(_without_shout(bare_words(first.claim)))
+    kind, words = str(first.given.verdict), _calmed(without_shout(bare_words(first.claim)))
     if clause := _as_clause(case, first, words):
         said = _(_STATED[kind], clause=clause)
     else:
@@ -70,12 +69,6 @@ def _of_several(case: Case, rulings: list[Ruling]) -> str:
         len(rulings),
         this=prose.this(case),
     )
-
-
-def _without_shout(words: str) -> str:
-    """Such as "URGENT!!!". One in capitals only, since a name before a colon belongs to the claim."""
-    found = _SHOUT.match(words)
-    return capital(words[found.end() :]) if found and found[0].isupper() and words[found.end() :] else words
 
 
 def _calmed(words: str) -> str:

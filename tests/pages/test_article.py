@@ -41,7 +41,7 @@ def test_a_long_recording_of_three_claims_reaches_an_approved_article(workspace,
     ana.settle()
     ana.press("Registrar o veredito")
     expect(page.get_by_role("alert")).to_contain_text("informe seu nome")
-    page.get_by_label("Seu nome").first.fill("Ana")
+    page.get_by_role("textbox", name="Seu nome").first.fill("Ana")
     ana.press("Registrar o veredito")
     assert verdicts.of_case(workspace, case.id).rating == "Exagerado"
 
@@ -58,7 +58,7 @@ def test_a_long_recording_of_three_claims_reaches_an_approved_article(workspace,
     ana.press("Enviar para revisão")
 
     page = rui.open(f"report?id={case.id}")
-    page.get_by_label("Seu nome").last.fill("Rui")
+    page.get_by_role("textbox", name="Seu nome").last.fill("Rui")
     rui.press("Aprovar")
     with page.expect_download() as started:
         page.get_by_role("button", name="Markdown").click()

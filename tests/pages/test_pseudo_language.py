@@ -123,7 +123,6 @@ def test_every_page_and_dialog(sample, worked, reader):
 
     rules = ["if miracles is high then low"]
     studio.edit(sample, lambda model: editing.set_fields(model, "overclaiming", rules=rules))
-    studio.edit(sample, lambda model: editing.set_weight(model, model.root, "circulation", 9))
     spreader = sample.value(
         "SELECT person_id FROM messages WHERE person_id GROUP BY 1 ORDER BY count(*) DESC"
     )
@@ -154,7 +153,6 @@ def test_every_page_and_dialog(sample, worked, reader):
     press("unsaved change")
     expect(page.get_by_test_id("stPopoverBody")).to_have_count(0)
     press("Save…")
-    page.screenshot(path="/tmp/w/pseudo.png")
     page.get_by_role("button", name=pseudo("Open the example")).last.click()
     expect(page.get_by_role("radio", name=pseudo("Rule viewer"))).to_be_checked()
     page.get_by_text(pseudo("Text"), exact=True).click()

@@ -25,7 +25,7 @@ def test_from_the_hoax_to_a_fallen_reputation_and_the_pdf(sample, dashboard):
 
     address = f"case?id={cases.find(sample, HOAX.name).id}"
     dashboard.open(address)
-    page.get_by_label("Your name").first.fill("Ana")
+    page.get_by_role("textbox", name="Your name").first.fill("Ana")
     page.get_by_role("radiogroup", name="Your verdict").get_by_text("Fake", exact=True).click()
     page.get_by_role("textbox", name="Explanation").last.fill("The laboratory found nothing.")
     page.get_by_role("button", name="Record the verdict").last.click()

@@ -12,7 +12,7 @@ from pages.widgets.case import claims, verdict
 from pages.widgets.case.attribution import attribution_form
 from pages.widgets.case.evidence import evidence_panel, other_sources
 from pages.widgets.case.evidence_search import search_panel
-from pages.widgets.case.matches import find_more, match_cards
+from pages.widgets.case.matches import best_factchecks, find_more, match_cards
 from pages.widgets.llm_draft import DraftOffer, draft_offer
 from pages.widgets.view import quiet, show, timed_row
 from reports import story
@@ -26,11 +26,14 @@ def claim_panel(workspace: Workspace, assessment: Assessment) -> None:
     tools = {N_("Find evidence"): lambda: search_panel(workspace, assessment, claim_id, words)}
     tools[N_("Add a file or a note")] = lambda: other_sources(workspace, case, claim_id)
     if claim:
+        with st.container():
+            best_factchecks(workspace, assessment)
         show(
+            quiet(claims.context(case, claim)),
             timed_row(claim.statement.start_s, tag("span", f"“{shorten(words, 400)}”", class_="subheading")),
             quiet(story.attribution(claim), " ", claims.drift(claim)),
         )
-        match_cards(workspace, case.id, claim)
+        match_cards(workspace, assessment, claim)
         tools[N_("Find a fact-check")] = lambda: find_more(workspace, case.id, claim)
         tools[N_("Who said it")] = lambda: attribution_form(workspace, case.id, claim)
         tools[N_("Reword")] = lambda: claims.wording(workspace, assessment, claim)

@@ -9,6 +9,10 @@ from core.base.messages import Message
 from core.base.phrasing import count, shorten
 from core.base.translation import _
 from core.base.words import words
+from core.case import Case
+from core.claims.ranking import STANDS_ALONE
+from core.claims.statements import follows
+from core.factchecks.matching import RELATED_CHANCE
 from core.intake.kinds import KINDS
 from core.measures.common import why_no_speech
 from core.review import claims
@@ -43,12 +47,7 @@ def leading(assessment: Assessment) -> None:
     first = [claim for claim in listed if claim.is_leading]
     current = chosen(assessment) if len(listed) > 1 else None
     content += (_row(each, each is current) for each in first)
-    if listed and not first:
-        content.append(
-            quiet(_("None of its claims seems to stand alone. Click one to hear it and reword it."))
-        )
-        content += (_row(each, each is current) for each in listed[:3])
-    elif len(listed) > len(first):
+    if len(listed) > len(first):
         content.append(
             quiet(
                 _(
@@ -82,7 +81,9 @@ def _open(claim_id: str) -> None:
 
 
 def _row(claim: Claim, is_chosen: bool = False) -> Markup:
-    near = [each for each in claim.matches if not each.counts and each.decision is None]
+    near = [
+        each for each in claim.matches if not each.decision and (each.excerpt.chance or 0) >= RELATED_CHANCE
+    ]
     if claim.verdict:
         standing: object = [
             _("Main claim: ") if claim.is_main else _("The desk's verdict: "),
@@ -96,7 +97,12 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
         ]
     elif claim.counted:
         found = claim.counted[0].factcheck
-        how = _("Debunks a claim checked") if claim.counted[0].decision else _("Possibly checked")
+        guess = (
+            _("Seems to debunk a claim checked")
+            if claim.counted[0].excerpt.refuted
+            else _("Possibly checked")
+        )
+        how = _("Debunks a claim checked") if claim.counted[0].decision else guess
         standing = _("{how} by {who}: “{claim}”", how=how, who=found.credit, claim=shorten(found.claim, 160))
     else:
         standing = near and _("{fact_checks} may be related", fact_checks=count(len(near), "fact-check"))
@@ -107,6 +113,15 @@ def _row(claim: Claim, is_chosen: bool = False) -> Markup:
         class_="row claim" + (" chosen" if is_chosen else ""),
         **pickable(claim.id),
     )
+
+
+def context(case: Case, claim: Claim) -> str:
+    """The sentence before a claim that leans on it."""
+    said, passages = claim.statement, case.content.passages
+    if not said.row or said.wholeness >= STANDS_ALONE or not follows(passages, said.row):
+        return ""
+    before = bare_words(passages[said.row - 1].text)
+    return "" if before in claim.text else _("Just before it: “{words}”", words=shorten(before, 240))
 
 
 def drift(claim: Claim) -> str:

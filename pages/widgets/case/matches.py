@@ -8,13 +8,15 @@ import streamlit as st
 
 from core.base.messages import Message
 from core.base.phrasing import capital, count, figure, shorten
-from core.base.translation import N_, _
+from core.base.translation import N_, _, ngettext
 from core.factchecks import google
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.matching import SAME, ClaimMatch
+from core.factchecks.matching import RELATED_CHANCE, SAME, ClaimMatch
 from core.intake import library
 from core.review import claims
+from core.review.assess import Assessment
 from core.review.claims import Claim
+from core.text import entailment
 from core.text.markup import bare_words
 from core.workspace import Workspace, factchecks
 from pages.widgets.case.verdict import start_from
@@ -26,23 +28,36 @@ from reports.drawing.markup import tag
 _DECISIONS = {"confirmed": N_("Same claim"), "debunks": N_("This debunks it"), "rejected": N_("Not related")}
 
 
-def match_cards(workspace: Workspace, case_id: str, claim: Claim) -> None:
-
-    others = [match for match in claim.matches if not match.counts]
-    for match in claim.counted:
-        with st.container(border=True):
-            _card(workspace, case_id, claim, match)
-    if others:
+def best_factchecks(workspace: Workspace, assessment: Assessment) -> None:
+    """The case's, whichever claim is open."""
+    by_id, best = {claim.id: claim for claim in assessment.claims}, assessment.factchecks
+    for match in best[:1]:
+        _card(workspace, assessment.case.id, by_id[match.claim_id], match)
+    if best[1:]:
         with st.expander(
-            _("{fact_checks} that may be related", fact_checks=count(len(others), "fact-check"))
+            ngettext("{n} more fact-check of this", "{n} more fact-checks of this", len(best) - 1)
         ):
-            for match in others:
-                with st.container(border=True):
-                    _card(workspace, case_id, claim, match)
+            for match in best[1:]:
+                _card(workspace, assessment.case.id, by_id[match.claim_id], match)
     if not factchecks.embedded_up_to(workspace):
         notice(_("The library is empty, so this was compared with nothing. Fill it under Library."))
-    elif not claim.matches:
-        notice(_("No fact-check in the library is like it. That does not make it true."))
+    elif not best:
+        notice(_("No fact-check in the library seems to be about this. That does not make it true."))
+    elif not entailment.is_installed():
+        notice(_("The entailment model is missing, so fewer matches count; run 'factloom fetch'."), "warning")
+
+
+def match_cards(workspace: Workspace, assessment: Assessment, claim: Claim) -> None:
+    """Those of the claim's that do not stand on top."""
+    rest = [each for each in claim.matches if each not in assessment.factchecks and _is_related(each)]
+    if rest:
+        with st.expander(_("{fact_checks} that may be related", fact_checks=count(len(rest), "fact-check"))):
+            for match in rest:
+                _card(workspace, assessment.case.id, claim, match)
+
+
+def _is_related(match: ClaimMatch) -> bool:
+    return bool(match.decision) or (match.excerpt.chance or 1) >= RELATED_CHANCE
 
 
 def find_more(workspace: Workspace, case_id: str, claim: Claim) -> None:
@@ -69,6 +84,9 @@ def find_more(workspace: Workspace, case_id: str, claim: Claim) -> None:
     search.show()
     if search.result is not None:
         _offer(workspace, case_id, claim, search.result)
+    elif unlikely := [each.factcheck for each in claim.matches if not _is_related(each)]:
+        show(quiet(_("Unlikely, but the nearest in the library:")))
+        _offer(workspace, case_id, claim, unlikely)
 
 
 def _offer(workspace: Workspace, case_id: str, claim: Claim, found: list[FactCheck]) -> None:
@@ -85,11 +103,17 @@ def _offer(workspace: Workspace, case_id: str, claim: Claim, found: list[FactChe
 
 
 def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -> None:
+    with st.container(border=True):
+        _comparison(match)
+        _decisions(workspace, case_id, claim, match)
+
+
+def _comparison(match: ClaimMatch) -> None:
     found = match.excerpt
     if match.decision:
         state = _("The desk decided this.")
     elif found.refuted:
-        state = _("It seems to be quoted in order to refute it, so it does not count until you decide.")
+        state = _("The case seems to deny it, so it does not count until you decide.")
     elif found.strength == SAME:
         state = _("It counts in the score as a guess, and fully once you confirm it.")
     elif found.is_held_back:
@@ -97,13 +121,14 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -
     else:
         state = _("It does not count unless you confirm it.")
     guess = _("Possibly checked") if found.strength == SAME else _("Perhaps related")
+    guess = _("Seems to debunk it") if found.refuted else guess
     chance = (
         ""
         if found.chance is None or match.decision or found.is_held_back
         else _("Chance that it is the same claim: {chance}. ", chance=figure(min(found.chance, 0.99), ".0%"))
     )
     show(
-        tag("b", _(_DECISIONS.get(match.decision or "", guess)), " "),
+        tag("b", _(_DECISIONS[match.decision]) if match.decision else guess, " "),
         rating_chip(match.factcheck.rating) if match.is_confirmed else None,
         tag(
             "div",
@@ -118,6 +143,9 @@ def _card(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -
         [tag("div", f"{capital(str(each))}.", class_="difference") for each in found.differences],
         quiet(chance, state),
     )
+
+
+def _decisions(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -> None:
     with st.container(horizontal=True):
         decide, about = partial(claims.decide, workspace, case_id, match), (case_id, claim.id, match.key)
         for decision, title in _DECISIONS.items():

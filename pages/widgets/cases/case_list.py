@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from core.base.phrasing import capital, clock, figure, shorten
 from core.base.translation import N_, _, language, ngettext
+from core.case import PASTED_FILE
 from core.desk import casework
 from core.glmp.explanation import label_in_words
 from core.media.reading import THUMBNAIL_FILE
@@ -92,6 +93,7 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
     else:
         thumbnail = tag("span", opening, class_="thumbnail words quiet", dir="auto")
     details = [
+        None if row.file in (row.title, PASTED_FILE) else row.file,
         clock(row.duration_s) if row.duration_s else None,
         row.language and language_name(row.language),
         format_timedelta(
@@ -105,7 +107,7 @@ def _row(workspace: Workspace, entry: Ranked, standing: Standing | None) -> Mark
         tag(
             "div",
             tag("b", row.title),
-            None if claim.startswith(row.title.rstrip("…")) else tag("div", claim, dir="auto"),
+            None if row.title.rstrip("…").lower() in claim.lower() else tag("div", claim, dir="auto"),
             quiet([(each, " ") for each in chips], " · ".join(filter(None, details))),
             class_="grow",
         ),

@@ -1,0 +1,35 @@
+"""The entailment model's opinion of a likely pair, weighed together with the pair model's.
+
+scripts/train_matching.py fits the weights, and names the data.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy.special import expit, logit
+
+from core.text.entailment import Entails
+from core.text.trained import arrays
+
+_CONTRADICTS, _HARDLY_FOLLOWS = 0.5, 0.2
+
+
+class Reading(NamedTuple):
+    chance: float
+    """That the two are the same claim."""
+    is_denial: bool
+
+
+def reread(text: str, claim: str, chance: float, entails: Entails) -> Reading:
+    model, forth, back = arrays("second_reader"), entails(text, claim), entails(claim, text)
+    own = float(expit(features(text, claim, chance, entails) @ model["weights"] + model["bias"][0]))
+    is_denial = forth.contradicts >= _CONTRADICTS and max(forth.follows, back.follows) < _HARDLY_FOLLOWS
+    return Reading(own, is_denial)
+
+
+def features(text: str, claim: str, chance: float, entails: Entails) -> np.ndarray:
+    """Likeness counts for little where neither follows from the other: a denial has the claim's very words."""
+    forth, back = entails(text, claim), entails(claim, text)
+    follows = max(forth.follows, back.follows)
+    odds = logit(np.clip([chance, follows, forth.follows, forth.contradicts, back.contradicts], 0.005, 0.995))
+    return np.append(odds, odds[0] * follows)
