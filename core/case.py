@@ -12,6 +12,7 @@ from core.base.messages import Words
 from core.base.phrasing import shorten
 from core.base.timed_text import Word
 from core.claims import ranking
+from core.claims.passing_on import passes_on
 from core.claims.speakers import Turn, speaker_at
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
@@ -169,6 +170,12 @@ class Case:
         return self.is_short and all(
             each.start_s is None for each in self.content.passages if each.source == "speech"
         )
+
+    def is_passed_on_by(self, message: str) -> bool:
+        """Whether the message adds nothing to the case's own words, or to those that it was posted with."""
+        title = self.content.source.title if self.content.source else ""
+        own = (f"{self.content.caption}\n{self.transcript}\n{self.on_screen_text}", self.text, title or "")
+        return any(passes_on(message, each) for each in own)
 
     def speaker_of(self, said: Statement | Passage) -> str:
         """Empty where nobody is named. What is on screen or in the caption is not spoken."""

@@ -15,6 +15,7 @@ from factloom.commands import (
     cases,
     chat,
     contain,
+    coordination,
     crowd,
     factchecks,
     judging,
@@ -28,7 +29,7 @@ from factloom.commands import (
 from factloom.console import warn
 
 app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for group in (analyse, cases, judging, reports, contain, upkeep):
+for group in (analyse, cases, judging, reports, contain, coordination, upkeep):
     app.add_typer(group.app)
 for group in (model, chat, spreaders, crowd, factchecks, sources, ratings):
     app.add_typer(group.app, name=group.__name__.rpartition(".")[2])

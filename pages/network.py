@@ -6,12 +6,23 @@ from core.base.translation import N_, _
 from core.circulation import community
 from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
-from pages.widgets.network import choice, evaluation, filters, graph, items, people, ranking, unlabelled
+from pages.widgets.network import (
+    choice,
+    evaluation,
+    filters,
+    graph,
+    items,
+    people,
+    ranking,
+    rings,
+    unlabelled,
+)
 from pages.widgets.view import heading
 
 SECTIONS = {
     N_("People"): people.people,
     N_("Items"): items.items,
+    N_("Rings"): rings.ring_section,
     N_("Evaluation"): evaluation.evaluation,
     N_("Without labels"): unlabelled.unlabelled,
 }

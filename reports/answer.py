@@ -30,8 +30,13 @@ def card_png(assessment: Assessment, desk: Desk, claim_id: str = "") -> bytes:
         "correction": "".join(citing.corrections(assessment, ruling.given.claim_id)[-1:]),
         "verdict": ruling.given.word,
         **dict(zip(("fill", "ink"), rating_colours(ruling.given), strict=True)),
-        "claim_title": ruling.claim and _("The claim:"),
-        "claim": ruling.claim and story.in_quotes(ruling.claim, 200),
+        "claim_title": ruling.claim
+        and (
+            _("The claim, by {speaker}:", speaker=shorten(ruling.speaker, 60))
+            if ruling.speaker
+            else _("The claim:")
+        ),
+        "claim": ruling.claim and ruling.shown(200),
         "note_title": _("What we found:"),
         "note": _finding(assessment, ruling),
         "signature": " · ".join(filter(None, [shorten(desk.name, 60), prose.day(ruling.given.time)])),
@@ -62,9 +67,10 @@ def reply(assessment: Assessment, desk: Desk, claim_id: str = "") -> str:
         address = citing.further_reading(assessment, ruling)
         lines = [
             citing.draft_mark(assessment),
-            _("We checked the claim {claim}.", claim=story.in_quotes(ruling.claim, 200))
+            _("We checked this claim: {claim}.", claim=ruling.shown(200))
             if ruling.claim
             else _("We checked {this}.", this=prose.this(assessment.case)),
+            ruling.attribution,
             "*" + _("Verdict: {verdict}", verdict=ruling.given.word) + "*",
             _finding(assessment, ruling),
             *citing.corrections(assessment, ruling.given.claim_id)[-1:],

@@ -8,6 +8,7 @@ import pandas as pd
 from core.base.translation import _
 from core.chats import graphs
 from core.chats.corpus import Corpus
+from core.crowd.coordination import Ring
 from core.desk.privacy import pseudonym
 from core.files.writing import safe_csv
 
@@ -17,6 +18,17 @@ MOST_PAIRS = 300_000
 def users_csv(corpus: Corpus, table: pd.DataFrame, real_names: bool = False) -> bytes:
     names = [_name(corpus, user, real_names) for user in table.index]
     return safe_csv(table.assign(name=names)).encode("utf-8-sig")
+
+
+def rings_csv(corpus: Corpus, rings: list[Ring], real_names: bool = False) -> bytes:
+    """A row for each member."""
+    rows = [
+        (number, _name(corpus, user, real_names), len(ring.items), ring.shared, ring.expected, ring.chance)
+        for number, ring in enumerate(rings, 1)
+        for user in ring.users
+    ]
+    columns = ["ring", "name", "items", "items_a_pair", "expected_a_pair", "chance"]
+    return safe_csv(pd.DataFrame(rows, columns=columns)).encode("utf-8-sig")
 
 
 def graphml(corpus: Corpus, table: pd.DataFrame, graph: str, real_names: bool = False) -> bytes:

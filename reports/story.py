@@ -43,12 +43,9 @@ class Ruling:
     def is_reworded(self) -> bool:
         return bare_words(self.of.statement.said) not in self.claim or self.of.statement.row is None
 
-    @property
-    def said(self) -> str:
-        """The case's own words for it. Empty where it only implies the claim."""
-        if self.of.statement.row is None:
-            return ""
-        return self.of.statement.said if self.is_reworded else self.claim
+    def shown(self, length: int) -> str:
+        """The desk's own wording is nobody's quotation."""
+        return shorten(self.claim, length).rstrip(".") if self.is_reworded else in_quotes(self.claim, length)
 
     @property
     def attribution(self) -> str:

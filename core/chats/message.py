@@ -45,6 +45,8 @@ class Chat:
     unknown_labels: int = 0
     is_export: bool = True
     """An export holds all of its period. A research table may be any selection."""
+    source: str = ""
+    """Its platform, and after a colon its id there if the format has one. Empty for a table."""
     is_private: bool = False
     """A one-to-one chat that came with a whole account, and was not chosen by itself."""
 

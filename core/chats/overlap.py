@@ -14,11 +14,16 @@ _AGREEING = 0.8
 _MIN_ANCHORED = 0.5
 
 
-def aligned(messages: Sequence[Message], stored: Sequence[Message]) -> list[Message]:
-    """The new messages, with those that are stored already made equal to them."""
+def aligned(
+    messages: Sequence[Message], stored: Sequence[Message], is_same_chat: bool = False
+) -> list[Message]:
+    """The new messages, with those that are stored already made equal to them.
+
+    Where an id says that it is the same chat, one common message is enough to tell the time zones apart.
+    """
     ours, theirs = _said_once(messages), _said_once(stored)
     pairs = [(ours[text], theirs[text]) for text in ours.keys() & theirs.keys()]
-    shift = _shift([_minute(old) - _minute(new) for new, old in pairs])
+    shift = _shift([_minute(old) - _minute(new) for new, old in pairs], 1 if is_same_chat else _MIN_SHIFTED)
     anchors = [(new, old) for new, old in pairs if _minute(old) - _minute(new) == shift]
     period = range(_minute(stored[0]), _minute(stored[-1]) + 1) if stored else range(0)
     if len(anchors) < _MIN_ANCHORED * sum(_minute(each) + shift in period for each in ours.values()):
@@ -41,11 +46,11 @@ def _said_once(messages: Sequence[Message]) -> dict[str, Message]:
     return {each.text: each for each in said if times[each.text] == 1}
 
 
-def _shift(differences: list[int]) -> int:
+def _shift(differences: list[int], fewest: int) -> int:
     """Minutes between the two time zones."""
     near = Counter(each for each in differences if abs(each) <= _FURTHEST_MINUTES)
     shift, votes = near.most_common(1)[0] if near else (0, 0)
-    is_zone = shift % _ZONE_STEP_MINUTES == 0 and votes >= max(_MIN_SHIFTED, _AGREEING * near.total())
+    is_zone = shift % _ZONE_STEP_MINUTES == 0 and votes >= max(fewest, _AGREEING * near.total())
     return shift if is_zone else 0
 
 

@@ -13,6 +13,7 @@ _RUN = 3
 _MIN_SHARED = 4
 _MOST_OF, _NEARLY_ALL = 0.6, 0.9
 _LONG_EXCERPT = 20
+_FEW, _A_PART = 3, 0.25
 _ADDRESS = re.compile(
     r"(?:https?://)?(?:www\.|m\.|mobile\.)?((?:[\w-]{1,63}\.){1,6}[a-z]{2,20})(/[^\s<>\"]+)", re.I
 )
@@ -43,14 +44,24 @@ class TextIndex:
     def quoting(self, text: str, whole: bool = False) -> list[int]:
         """Those that hold most of the text, or are mostly a real part of it. A stock phrase is too little."""
         wanted = _runs(text)
-        spans = zip(*(np.searchsorted(self._keys, wanted, side) for side in ("left", "right")), strict=True)
-        rows, shared = np.unique(
-            np.concatenate([self._rows[:0], *(self._rows[start:end] for start, end in spans)]),
-            return_counts=True,
-        )
+        rows, shared = self._sharing(wanted)
         holds_it = shared >= (_NEARLY_ALL if whole else _MOST_OF) * len(wanted)
         is_excerpt = shared >= np.maximum(_MOST_OF * self._sizes[rows], min(_LONG_EXCERPT, 0.3 * len(wanted)))
         return self._ids[rows[(shared >= _MIN_SHARED) & (holds_it | (is_excerpt & (not whole)))]].tolist()
+
+    def resembling(self, text: str) -> list[int]:
+        """Those that share a good part of their wording with it, or of its own."""
+        wanted = _runs(text)
+        rows, shared = self._sharing(wanted)
+        return self._ids[
+            rows[shared >= np.maximum(_FEW, _A_PART * np.minimum(self._sizes[rows], len(wanted)))]
+        ].tolist()
+
+    def _sharing(self, wanted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The rows that hold any of these runs, and how many each holds."""
+        spans = zip(*(np.searchsorted(self._keys, wanted, side) for side in ("left", "right")), strict=True)
+        held = np.concatenate([self._rows[:0], *(self._rows[start:end] for start, end in spans)])
+        return np.unique(held, return_counts=True)
 
     def linking(self, text: str) -> list[int]:
         """Those that hold one of the text's links."""

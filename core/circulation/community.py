@@ -1,5 +1,6 @@
 """The imported chats as the methods see them: with labels, features and spreaders."""
 
+import functools
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from core.chats import spreaders
 from core.chats.corpus import Corpus
 from core.chats.features import user_features
 from core.circulation.stories import Stories, find_stories
-from core.workspace import Workspace, chat_corpus, chat_texts, links, settings, verdicts
+from core.workspace import Workspace, cases, chat_corpus, chat_texts, links, settings, verdicts
 from core.workspace.memo import until_changed
 
 METHODS = {
@@ -50,7 +51,12 @@ def unlabelled(workspace: Workspace) -> Corpus:
 
 @until_changed()
 def stories(workspace: Workspace) -> Stories:
-    return find_stories(unlabelled(workspace), links.listed(workspace))
+    load = functools.cache(functools.partial(cases.load, workspace))
+
+    def is_plain_caption(case_id: str, text_id: int) -> bool:
+        return load(case_id).is_passed_on_by(chat_texts.text_of(workspace, text_id))
+
+    return find_stories(unlabelled(workspace), links.listed(workspace), is_plain_caption)
 
 
 @until_changed()

@@ -27,6 +27,7 @@ from core.workspace import (
     settings,
     verdicts,
 )
+from core.workspace.links import MENTION
 from core.workspace.memo import until_changed
 
 _THRESHOLDS, _CLEARED = "containment_thresholds", "containment_cleared"
@@ -114,6 +115,13 @@ def chat_discussion(workspace: Workspace) -> Discussion:
     from_cases = {
         int(text): _repeats_a_fake(workspace, str(case_id)) for case_id, text in carried.first().items()
     }
+    mentions = community.stories(workspace).mentions
+    rows = mentions["message"].map(posts["text"])
+    from_cases = dict.fromkeys(map(int, rows.dropna()), False) | from_cases
+    harmless = (
+        rows[mentions["how"] != MENTION].dropna().astype(int)
+    )  # the analyst found that they deny or ask
+    labels = np.where(np.isin(np.arange(len(labels)), harmless) & np.isnan(labels), 0, labels)
     return replace(plain, activity=replace(plain.activity, labels=labels, from_cases=from_cases))
 
 
@@ -166,4 +174,4 @@ def _known_fakes(workspace: Workspace) -> list[str]:
 
 def _words_of(case: Case) -> str:
     """A file's name would make every video from WhatsApp resemble every other."""
-    return case.text or f"Video{case.id}"
+    return case.text or f"{case.kind.capitalize()}{case.id}"

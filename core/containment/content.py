@@ -22,7 +22,11 @@ class FakeValues:
 
 
 def fake_values(
-    texts: sparse.csr_array, confirmed: sparse.csr_array, cleared: np.ndarray, limits: Thresholds
+    texts: sparse.csr_array,
+    confirmed: sparse.csr_array,
+    cleared: np.ndarray,
+    limits: Thresholds,
+    may_join: np.ndarray | bool = True,
 ) -> FakeValues:
     """A cleared text, such as one labelled true, has the value 0 and never joins the set.
 
@@ -31,7 +35,7 @@ def fake_values(
     """
     to_confirmed, nearest = closest(texts, confirmed)
     value, added = to_confirmed * ~cleared, np.zeros(len(cleared), bool)
-    while (joining := (value >= limits.tag_at) & (to_confirmed >= limits.anchor) & ~added).any():
+    while (joining := (value >= limits.tag_at) & (to_confirmed >= limits.anchor) & may_join & ~added).any():
         added |= joining
         rest = np.flatnonzero(~added & ~cleared)
         value[rest] = np.maximum(value[rest], closest(texts[rest], texts[np.flatnonzero(joining)])[0])

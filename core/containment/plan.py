@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from core.claims.passing_on import passes_on, share_added
 from core.containment.actions import recommend
 from core.containment.activity import Activity
 from core.containment.content import fake_values
@@ -14,6 +15,8 @@ from core.containment.topics import group_texts, growth
 from core.containment.word_counts import word_vectors
 
 _WORD_FOR_WORD = 0.9
+_MOST_OWN_WORDS = 0.4
+"""A text with a larger share of words of its own comments on a fake, and so never joins the known ones."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,18 +95,18 @@ def _judged_texts(
     names = [*(texts[row] for row in np.flatnonzero(labels == 1)), *confirmed]
     known = word_vectors(names)
     vectors, cleared = word_vectors([texts[row] for row in rows]), labels[rows] == 0
-    caught = np.flatnonzero(
-        (fake_values(vectors, known, cleared, limits).value >= min(limits.tag_at, limits.contain_at))
-        & (labels[rows] != 1)
-    )
+    first = fake_values(vectors, known, cleared, limits)
+    caught = np.flatnonzero((first.value >= min(limits.tag_at, limits.contain_at)) & (labels[rows] != 1))
     cleared[caught] = [is_cleared(texts[row]) for row in rows[caught]]
-    found = fake_values(vectors, known, cleared, limits)
+    is_repeat, may_join = first.to_confirmed >= _WORD_FOR_WORD, np.ones(len(rows), bool)
+    for at in caught if limits.judged_only else ():
+        text, nearest = texts[rows[at]], names[first.nearest_confirmed[at]]
+        is_repeat[at] = is_repeat[at] and passes_on(text, nearest)
+        may_join[at] = share_added(text, nearest) <= _MOST_OWN_WORDS
+    found = fake_values(vectors, known, cleared, limits, may_join)
     # A case goes by what the analyst decided on it, and never by its likeness.
     of_cases = discussion.activity.from_cases
-    repeats = [
-        of_cases.get(row, cosine >= _WORD_FOR_WORD)
-        for row, cosine in zip(rows, found.to_confirmed, strict=True)
-    ]
+    repeats = [of_cases.get(row, own) for row, own in zip(rows, is_repeat, strict=True)]
     return pd.DataFrame(
         {
             "judged": (labels[rows] == 1) | np.array(repeats, bool),

@@ -13,6 +13,7 @@ from core.base.messages import Message
 from core.base.phrasing import count, shorten
 from core.base.translation import _
 from core.crowd.contract import share_matrix
+from core.crowd.coordination import MAX_SHARES
 from core.crowd.entropy import Network
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, USER_COLUMN, read_table
@@ -44,6 +45,25 @@ def read_items(path: Path) -> Items:
         _("not understood, and read as no label"),
     )
     return Items(list(rows["item"]), labels, list(rows["text"]) if "text" in rows else None, notes)
+
+
+def read_timed_shares(path: Path) -> tuple[pd.DataFrame, list[str], list[str]]:
+    """The shares with `item` and `user` as positions, the users' names, and what could not be used."""
+    rows = read_table(path, {**_ITEM, **USER_COLUMN, **_TIME})
+    if len(rows) > MAX_SHARES:
+        raise FactloomError(
+            "{file} has more than the limit of 2 million shares; split it by time.", file=path.name
+        )
+    rows = rows.assign(time=times(rows["time"], path.name))
+    usable = rows["time"].notna() & rows["item"].ne("") & rows["user"].ne("")
+    notes = _note(
+        path, rows["item"][~usable], lambda n: count(n, "row"), _("without an item, a user or a time")
+    )
+    user, names = pd.factorize(rows["user"][usable])
+    table = pd.DataFrame(
+        {"item": pd.factorize(rows["item"][usable])[0], "user": user, "time": rows["time"][usable]}
+    )
+    return table, list(names), notes
 
 
 def read_shares(path: Path, items: Items) -> tuple[sparse.csr_array, list[str]]:

@@ -35,6 +35,8 @@ class Imported:
     unknown_labels: int
     private_left_out: int = 0
     """Chats of the same file, told with the last that was stored."""
+    kept_apart_from: str = ""
+    """A group of the same name, which nothing shows to be the same group."""
 
     def __str__(self) -> str:
         told = _(
@@ -52,6 +54,11 @@ class Imported:
             told += f" {count(self.unknown_labels, 'label not understood', 'labels not understood')}."
         if self.private_left_out:
             told += _(" Private chats left out: {n:,}.", n=self.private_left_out)
+        if self.kept_apart_from:
+            told += " " + _(
+                "Nothing shows that it is the known “{name}”. If it is, delete it and import it into that group.",
+                name=self.kept_apart_from,
+            )
         return told
 
 
@@ -114,29 +121,59 @@ def _store(
 ) -> Imported:
     """`siblings` are the groups that the same file has filled, and so are other chats."""
     every = chats.groups(workspace)
-    known = [row for row in every if group or row.name not in siblings]
+    known = [
+        row for row in every if group or (row.name not in siblings and _may_be_one(row.source, chat.source))
+    ]
+    by_id = (
+        None
+        if group
+        else next((row for row in every if ":" in row.source and row.source == chat.source), None)
+    )
     chat = replace(chat, messages=chats.under_known_names(workspace, chat.messages))
-    namesake = next((row for row in known if row.name.casefold() == (group or chat.name).casefold()), None)
+    namesake = by_id or next(
+        (row for row in known if row.name.casefold() == (group or chat.name).casefold()), None
+    )
     if namesake and chat.is_export:
         first, last = _period(chat)
         stored = chats.messages_between(workspace, namesake.id, first - _TWO_DAYS_S, last + _TWO_DAYS_S)
-        chat = replace(chat, messages=aligned(chat.messages, stored))
+        chat = replace(chat, messages=aligned(chat.messages, stored, bool(by_id)))
     keys, (first, last) = chats.message_keys(chat.messages), _period(chat)
-    if group:
+    if group or by_id:
         same = namesake
     else:
         by_key = dict(zip(keys, chat.messages, strict=True))
         same = next((row for row in known if _is_same_group(workspace, row, chat, by_key, first, last)), None)
     name = same.name if same else _free_name(group or chat.name or "Unnamed chat", every)
-    new = chats.add_messages(
-        workspace, same.id if same else chats.add_group(workspace, name), chat.messages, keys, recordings
-    )
+    group_id = same.id if same else chats.add_group(workspace, name)
+    chats.learn_source(workspace, group_id, chat.source)
+    new = chats.add_messages(workspace, group_id, chat.messages, keys, recordings)
     chat_texts.label_texts(workspace, chat.labels, replace=False)  # the analyst may have corrected one
     people = len({person_key(author) for author in {m.author for m in chat.messages} if author})
     period = (as_time(moment).date().isoformat() for moment in (first, last))
     return Imported(
-        name, next(period), next(period), people, len(keys), new, chat.skipped, chat.unknown_labels
+        name,
+        next(period),
+        next(period),
+        people,
+        len(keys),
+        new,
+        chat.skipped,
+        chat.unknown_labels,
+        kept_apart_from=chat.name if chat.name and not same and not group and name != chat.name else "",
     )
+
+
+def _may_be_one(source: str, other: str) -> bool:
+    """Not where their platforms or their ids differ."""
+    return all(
+        a == b for a, b in zip(*(filter(None, each.split(":")) for each in (source, other)), strict=False)
+    )
+
+
+def _has_same_writers(workspace: Workspace, row: chats.GroupRow, chat: Chat) -> bool:
+    ours = {person_key(each.author) for each in chat.messages if each.author}
+    theirs = set(map(person_key, chats.writers(workspace, row.id)))
+    return len(ours & theirs) > min(len(ours), len(theirs)) / 2
 
 
 def _period(chat: Chat) -> tuple[int, int]:
@@ -146,18 +183,19 @@ def _period(chat: Chat) -> tuple[int, int]:
 def _is_same_group(
     workspace: Workspace, row: chats.GroupRow, chat: Chat, keys: dict[int, Message], first: int, last: int
 ) -> bool:
-    """Names mislead: groups are renamed, and many are called Family. Where two periods overlap, the messages decide."""
+    """Names mislead: groups are renamed, and many are called Family. The messages decide, or else the writers."""
     same_name = row.name.casefold() == chat.name.casefold()
     start, end = max(first, row.first), min(last, row.last)
     if start // 60 > end // 60:
-        return same_name
+        return same_name and _has_same_writers(workspace, row, chat)
     if not same_name and keys.keys().isdisjoint(chats.keys_between(workspace, row.id, start, end, _GLANCE)):
         return False
     ours = {key for key, m in keys.items() if m.author and start // 60 <= m.seconds // 60 <= end // 60}
     theirs = chats.keys_between(workspace, row.id, start, end)
     shared = len(ours & theirs)
     if same_name:
-        return shared > 0 or min(len(ours), len(theirs)) < _SAME_CHAT_MESSAGES
+        is_too_little = min(len(ours), len(theirs)) < _SAME_CHAT_MESSAGES
+        return shared > 0 or (is_too_little and _has_same_writers(workspace, row, chat))
     # One person forwarding to two groups also makes equal messages, so a few prove nothing.
     is_copy = ours == theirs and (not chat.name or row.name.startswith((chat.name, "Unnamed")))
     return shared >= (1 if is_copy else _SAME_CHAT_MESSAGES) and shared >= _SAME_CHAT_SHARE * max(

@@ -12,7 +12,7 @@ from core.jobs.handlers import BULK, HANDLERS, MEDIA, QUICK, UPLOAD
 from core.text.markup import bare_words
 from core.upkeep import catch_up
 from core.web.guard import host_of
-from core.workspace import Workspace, files, jobs, settings
+from core.workspace import Workspace, attachments, files, jobs, settings
 from core.workspace.attachments import Attachment
 from core.workspace.jobs import Job
 
@@ -59,7 +59,7 @@ def submit_attachment(workspace: Workspace, attachment: Attachment) -> int:
         attachment.name,
         lane=_lane(attachment.name),
         path=str(attachment.path),
-        caption="",
+        caption=attachments.commonest_caption(workspace, attachment.id),
     )
 
 

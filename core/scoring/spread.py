@@ -1,6 +1,7 @@
 """How each case travelled through the chats."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,6 +12,8 @@ from core.crowd.scs import borrowed_history
 from core.measures.circulation import UNSHARED, Sharing
 from core.workspace import Workspace, links
 from core.workspace.memo import until_changed
+
+_DAY_S = 86_400
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,32 @@ class Spread:
         for each in self.shares:
             first.setdefault(each.person, each)
         return list(first.values())
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """How a case fared in one group."""
+
+    first: Share
+    shares: int
+    before: int | None
+    """Shares in the day before the group's first correction. None without one."""
+    after: int | None
+
+
+def by_group(spread: Spread, corrected: Mapping[str, int]) -> list[Arrival]:
+    """In the order in which it reached them. `corrected` has the time of each group's first correction."""
+    groups: dict[str, list[Share]] = defaultdict(list)
+    for each in spread.shares:
+        groups[each.group].append(each)
+
+    def between(name: str, start_s: int) -> int | None:
+        since = [each.time - corrected[name] for each in groups[name]] if name in corrected else None
+        return None if since is None else sum(start_s < each <= start_s + _DAY_S for each in since)
+
+    return [
+        Arrival(own[0], len(own), between(name, -_DAY_S), between(name, 0)) for name, own in groups.items()
+    ]
 
 
 @until_changed()

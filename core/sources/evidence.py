@@ -7,11 +7,12 @@ from typing import Literal, get_args
 from pydantic import AwareDatetime, BaseModel, Field, TypeAdapter, field_validator
 
 from core.base.messages import Words
-from core.base.translation import N_, _
+from core.base.translation import N_, _, uncapital
 
 Stance = Literal["for", "against", "context"]
 STANCES = get_args(Stance)
 STANCE_TITLES = {"for": N_("For the claim"), "against": N_("Against the claim"), "context": N_("Context")}
+_OWN_NOTE = N_("The desk's own note")
 FILE_PREFIX = "evidence-"
 _CITATION = re.compile(r"(?<!\\)\[(\d{1,3})\](?!\(https?:)")  # neither escaped nor a link
 _SEVERAL_CITED = re.compile(r"\[\d{1,3}(?: ?[,;–-] ?\d{1,3})+\]")
@@ -66,8 +67,9 @@ class KeptSource(BaseModel):
 
     @property
     def credit(self) -> str:
-        own = _("The desk's own note") if self.is_note else self.publisher
-        return ", ".join(dict.fromkeys(filter(None, [self.title, self.author, own])))
+        if self.is_note:
+            return f"{self.title} ({', '.join(filter(None, [uncapital(_(_OWN_NOTE)), self.author]))})"
+        return ", ".join(dict.fromkeys(filter(None, [self.title, self.author, self.publisher])))
 
 
 def cited_numbers(explanation: str) -> list[int]:

@@ -1,24 +1,30 @@
 """Telegram Desktop's HTML pages of one chat. They give names, but no ids."""
 
+import functools
 import re
 from collections.abc import Iterable
 from pathlib import PurePosixPath
 from urllib.parse import unquote
 
 import lxml.html
+from babel import localedata
+from babel.dates import get_month_names
 from lxml.html import HtmlElement
 
+from core.base import word_lists
 from core.base.errors import FactloomError
+from core.base.words import fold
 from core.chats.message import Chat, Message, clean_name
 from core.telegram.common import UNNAMED, seconds_of
 
 _DATE = re.compile(r"(\d\d)\.(\d\d)\.(\d{4}) (\d\d:\d\d:\d\d)")
+_SPELLED_DATE = re.compile(r"(\d\d?)\.? (?:de )?([^\W\d]+)\.? (?:de )?(\d{4})\D{1,8}(\d\d?:\d\d:\d\d)")
 _DAY_HEADING = re.compile(r"message-\d{1,6}")
 
 
 def read_html(pages: Iterable[str], file_name: str) -> Chat:
     """A notice has no time of its own there, so it takes that of the message before it, or else the one after."""
-    chat, author, origin, waiting = Chat("", []), UNNAMED, "", 0
+    chat, author, origin, waiting = Chat("", [], source="telegram"), UNNAMED, "", 0
     for page in pages:
         tree = lxml.html.document_fromstring(page.encode() or b"<p>", lxml.html.HTMLParser(encoding="utf-8"))
         if not tree.find_class("history"):
@@ -54,21 +60,45 @@ def open_chats(listing: str) -> set[str]:
 
 def _message(entry: HtmlElement, last_author: str, last_origin: str) -> Message | None:
     """A message that is joined to the one before names no sender, and no origin if that is the same too."""
-    date = _DATE.match("".join(entry.xpath("*[@class='body']/*[contains(@class, 'date')]/@title")))
-    if not date or (seconds := seconds_of(f"{date[3]}-{date[2]}-{date[1]}T{date[4]}")) is None:
+    if (
+        seconds := _time("".join(entry.xpath("*[@class='body']/*[contains(@class, 'date')]/@title")))
+    ) is None:
         return None
     forwarded = [each for each in entry.find_class("forwarded") if "body" in each.classes]
     (body,) = forwarded[:1] or entry.xpath("*[@class='body']")[:1]
     author = _name(entry.xpath("*[@class='body']/*[@class='from_name']")) or last_author
     origin = (_name(body.xpath("*[@class='from_name']")) or last_origin) if forwarded else ""
+    origin = origin or re.sub(r"^Forwarded from\s+", "", _words(entry.find_class("forwarded_from")))
     if poll := body.find_class("media_poll"):
-        answers = [re.sub(r"^\s*-\s*", "", each.text or "").strip() for each in poll[0].find_class("answer")]
+        for votes in poll[0].xpath(".//*[@class='answer']//*[contains(@class, 'details')]"):
+            votes.drop_tree()
+        answers = [re.sub(r"^\s*-\s*", "", _words([each])) for each in poll[0].find_class("answer")]
         text = "\n".join([_words(poll[0].find_class("question")), *answers])
         return Message(seconds, author, "poll", text, None, "", origin)
     media = body.find_class("media_wrap")
     files = [unquote(each) for wrap in media for each in wrap.xpath(".//a/@href") if "://" not in each]
     text = _words(body.xpath("*[@class='text']"))
     return Message(seconds, author, "media" if media else "text", text, next(iter(files), None), "", origin)
+
+
+def _time(written: str) -> int | None:
+    """Telegram for macOS writes the month as a word."""
+    if date := _DATE.match(written):
+        return seconds_of(f"{date[3]}-{date[2]}-{date[1]}T{date[4]}")
+    if not (date := _SPELLED_DATE.match(written)) or not (month := _months().get(fold(date[2]))):
+        return None
+    return seconds_of(f"{date[3]}-{month:02}-{int(date[1]):02}T{date[4]:0>8}")
+
+
+@functools.cache
+def _months() -> dict[str, int]:
+    return {
+        fold(name).rstrip("."): month
+        for code in reversed(word_lists.files())
+        if localedata.exists(code)
+        for width in ("abbreviated", "wide")
+        for month, name in get_month_names(width, locale=code).items()
+    }
 
 
 def _name(found: list[HtmlElement]) -> str:

@@ -1,6 +1,7 @@
 """Telegram Desktop's JSON, of one chat or of a whole account."""
 
 import json
+import re
 from collections import defaultdict
 from datetime import timedelta
 from typing import Any
@@ -10,12 +11,14 @@ from core.chats.message import EPOCH, Chat, Message, clean_name
 from core.telegram.common import NOT_INCLUDED, UNNAMED, seconds_of
 
 _ONE_TO_ONE = ("personal_chat", "bot_chat", "saved_messages", "replies", "verification_codes")
+_ESCAPE = re.compile(r"\\(?:x([0-9A-Fa-f]{2})|.)")
+_BARE_PATH = re.compile(r'((?<!\\)"document_id":\s*)([^"\s,}][^"\n}]*?)(?=\s*(?:,\s*"|\}))')
 _OTHER_MEDIA = ("contact_information", "location_information", "game_title", "invoice_information")
 
 
 def read_json(text: str, file_name: str, date_order: str | None = None) -> list[Chat]:
     try:
-        export = json.loads(text, strict=False)
+        export = _loaded(text)
         if "messages" in export:
             return [_chat(_with_iso_dates(export, file_name, date_order), is_of_account=False)]
         listed = [*export["chats"]["list"], *export.get("left_chats", {}).get("list", [])]
@@ -29,6 +32,17 @@ def read_json(text: str, file_name: str, date_order: str | None = None) -> list[
             "{file_name} holds no Telegram chat; use the result.json that Telegram Desktop's export makes.",
             file_name=file_name,
         ) from error
+
+
+def _loaded(text: str) -> Any:
+    try:
+        return json.loads(text, strict=False)
+    except json.JSONDecodeError:
+        # Telegram Desktop writes a control character as \x0C, and some versions left a path unquoted.
+        text = _ESCAPE.sub(lambda found: f"\\u00{found[1]}" if found[1] else found[0], text)
+        return json.loads(
+            _BARE_PATH.sub(lambda found: found[1] + json.dumps(found[2].strip()), text), strict=False
+        )
 
 
 def _with_iso_dates(chat: dict[str, Any], file_name: str, date_order: str | None) -> dict[str, Any]:
@@ -50,7 +64,13 @@ def _chat(chat: dict[str, Any], is_of_account: bool) -> Chat:
     names = _names(entries)
     messages = [each for entry in entries if (each := _message(entry, names, name))]
     is_private = is_of_account and chat.get("type") in _ONE_TO_ONE
-    return Chat(name, messages, skipped=len(entries) - len(messages), is_private=is_private)
+    return Chat(
+        name,
+        messages,
+        skipped=len(entries) - len(messages),
+        is_private=is_private,
+        source=f"telegram:{chat.get('id') or ''}".rstrip(":"),
+    )
 
 
 def _sender(entry: dict[str, Any]) -> str:
@@ -84,6 +104,9 @@ def _message(entry: dict[str, Any], names: dict[str, str], chat_name: str) -> Me
     author = names.get(sender) or clean_name(str(entry.get("from") or "")) or chat_name or UNNAMED
     file, text = str(entry.get("photo") or entry.get("file") or ""), _text(entry.get("text") or "")
     kind = "media" if file or any(each in entry for each in _OTHER_MEDIA) else "text"
+    text = "\n".join(
+        filter(None, [text, *_nested_words([entry.get("rich_message"), entry.get("todo_list")])])
+    )
     if poll := entry.get("poll"):
         kind, text = (
             "poll",
@@ -92,6 +115,20 @@ def _message(entry: dict[str, Any], names: dict[str, str], chat_name: str) -> Me
     origin = clean_name(str(entry["forwarded_from"] or UNNAMED)) if "forwarded_from" in entry else ""
     attachment = file if file and not file.startswith(NOT_INCLUDED) else None
     return Message(seconds, author, kind, text, attachment, sender and f"telegram:{sender}", origin)
+
+
+def _nested_words(value: Any, is_text: bool = False) -> list[str]:
+    """A line for each title, paragraph or item, at any depth."""
+    if isinstance(value, dict):
+        return [
+            line
+            for name, each in value.items()
+            for line in _nested_words(each, name in ("title", "text", "caption"))
+        ]
+    if isinstance(value, list):
+        lines = [line for each in value for line in _nested_words(each, is_text)]
+        return ["".join(lines)] if is_text else lines
+    return [value] if is_text and isinstance(value, str) else []
 
 
 def _text(parts: str | list[Any]) -> str:

@@ -16,9 +16,10 @@ from core.models.scoring import score_texts
 from core.review.claims import weigh_statements
 from core.text.sentences import sentences
 from core.today.story_grouping import grouped_stories
-from core.workspace import Workspace, attachments, cases, chat_texts, chats
+from core.workspace import Workspace, attachments, cases, chat_texts, chats, verdicts
 from core.workspace.attachments import Attachment
 from core.workspace.memo import until_changed
+from core.workspace.verdicts import Verdict
 
 _SENTENCES_MATCHED, _LETTERS_READ = 4, 2000
 
@@ -37,6 +38,9 @@ class Story:
     matches: list[ClaimMatch]
     """Guesses, which nobody has confirmed."""
     attachment: Attachment | None
+    mentions: int = 0
+    """Of a story that is a case: the messages that are about it and do not pass it on, and so are no shares."""
+    verdict: Verdict | None = None
 
 
 def period_end(workspace: Workspace, hours: float) -> tuple[int, bool]:
@@ -57,17 +61,21 @@ def stories(workspace: Workspace, end: int, hours: float, most: int) -> list[Sto
     found = []
     for sent, case_id, text, score in zip(groups, case_ids, texts, scores, strict=True):
         file = files.get(sent.attachment)
+        passed = sent.latest[sent.latest.index.isin(carried.loc[carried["case"] == case_id, "message"])]
+        shares = passed if case_id else sent.latest
         found.append(
             Story(
                 text=text or (file.name if file else ""),
-                shares=len(sent.latest),
-                groups=sent.latest["group"].nunique(),
+                shares=len(shares),
+                groups=shares["group"].nunique(),
                 growth=round(sent.growth, 2),
                 trend=sent.trend,
                 score=None if np.isnan(score) else float(score),
                 case=case_id,
                 matches=_checks(workspace, text),
                 attachment=file,
+                mentions=len(sent.latest) - len(shares),
+                verdict=verdicts.of_case(workspace, case_id) if case_id else None,
             )
         )
     return found

@@ -40,7 +40,7 @@ def grouped_stories(workspace: Workspace, end: int, period_s: int) -> list[Story
         first = rising.pressing(own, story, before).index[:_READ_FOR_MEANING] if len(own) else []
         return {number: StoryMessages(own[story == number], before) for number in first}
 
-    story = _stories_of(workspace, rows)
+    story = stories_of(workspace, rows)
     for sent in ranked(story).values():
         denying = sent.messages["text"].isin(_denials(workspace, sent))
         story[denying.index[denying]] = story.max() + 1
@@ -83,7 +83,7 @@ def _denials(workspace: Workspace, sent: StoryMessages) -> list[int]:
     ]
 
 
-def _stories_of(workspace: Workspace, rows: pd.DataFrame) -> pd.Series:
+def stories_of(workspace: Workspace, rows: pd.DataFrame) -> pd.Series:
     """Only the most shared texts are compared for rewordings. Equal texts are always one story."""
     worded = rows[rows["thing"] > 0]
     now = worded.loc[worded["ago"] == 0, "thing"].value_counts().index[:_TEXTS_NOW]

@@ -4,13 +4,12 @@ import itertools
 from collections.abc import Iterable
 
 from core.base.messages import Message
-from core.base.progress import Progress
+from core.base.progress import Progress, silent
 from core.case import Case
 from core.chats.quoting import TextIndex
 from core.circulation import community
 from core.measures.catalogue import CIRCULATION
 from core.scoring.own_measures import refuted_passages
-from core.text.doubts import corrects
 from core.workspace import (
     Workspace,
     attachments,
@@ -20,7 +19,7 @@ from core.workspace import (
     links,
 )
 from core.workspace.batches import Cases, in_batches
-from core.workspace.links import Link
+from core.workspace.links import ASKS, DENIES, MENTION, Link
 from core.workspace.memo import until_changed
 
 _OFFERED = 8
@@ -48,10 +47,20 @@ def choose(workspace: Workspace, link: Link) -> None:
         cases.drop_carried(workspace, link.case_id, [measure.id for measure in CIRCULATION])
 
 
+def undo(workspace: Workspace, link: Link) -> None:
+    with workspace.transaction():
+        links.take_back(workspace, link)
+        link_texts(workspace, [link.case_id], silent)
+
+
 def links_to_show(workspace: Workspace, case_id: str, query: str) -> list[tuple[Link, str]]:
     """The messages and recordings that the query finds, then the case's own links; each with its words."""
     own, stored = (
-        [each for each in links.listed(workspace) if each.case_id == case_id],
+        [
+            each
+            for each in links.listed(workspace)
+            if each.case_id == case_id and each.how not in (MENTION, DENIES, ASKS)
+        ],
         attachments.listed(workspace),
     )
     offered = []
@@ -85,11 +94,19 @@ def _carriers(workspace: Workspace, index: TextIndex, case: Case) -> dict[int, s
     linked = dict.fromkeys(index.linking(f"{case.content.link} {case.content.caption}"), "link")
     if (quoted or linked) and (refuted := refuted_passages(case)).any():
         # Those who spread a hoax are no sharers of the video that debunks it.
-        return linked | dict.fromkeys(quoting(~refuted) | set(index.quoting(case.text, whole=True)), "text")
-    found = linked | dict.fromkeys(quoted, "text")
-    # Nor are those who correct a hoax its sharers.
+        own = quoting(~refuted) | set(index.quoting(case.text, whole=True))
+        return _plain_or_mention(workspace, case, linked | dict.fromkeys(own, "text"))
+    claim = case.first_claim.text if case.first_claim else ""
+    alike = dict.fromkeys(index.resembling(case.text) + index.resembling(claim), MENTION)
+    return _plain_or_mention(workspace, case, alike | linked | dict.fromkeys(quoted, "text"))
+
+
+def _plain_or_mention(workspace: Workspace, case: Case, found: dict[int, str]) -> dict[int, str]:
     return {
-        text_id: how for text_id, how in found.items() if not corrects(chat_texts.text_of(workspace, text_id))
+        text_id: how
+        if how != MENTION and case.is_passed_on_by(chat_texts.text_of(workspace, text_id))
+        else MENTION
+        for text_id, how in found.items()
     }
 
 

@@ -21,12 +21,13 @@ _ATTACHMENTS = re.compile(
     rf"|(?P<trailing>[^<>/]+\.[a-zA-Z]\w{{1,4}}|[^<>/]+\.3gp)(?: • [^<>]{{1,30}})? <{_WORDS}{{2,30}}>"
     rf"|(?P<marked>[^<>/]+\.\w{{2,5}}) ?[(（]{_WORDS}{{2,40}}[)）]"
 )
-_KINDS = {"deleted": "deleted", "location": "media", "call": "system"}
+_KINDS = {"deleted": "deleted", "location": "media", "call": "system", "unseen": "media"}
 _WHOLE_LINES = {
     "omitted": wording.OMITTED,
     "deleted": wording.DELETED,
     "location": wording.LOCATION,
     "call": wording.CALL,
+    "unseen": wording.UNSEEN,
 }
 # One pattern, since it is tried on most messages.
 _MARKER = re.compile(
@@ -54,6 +55,8 @@ def classify(body: str) -> tuple[str, str, str | None]:
         and not _attachment(text, is_marked=False)
     ):
         text = without_marks(body[: edited.start()]).strip()
+    if text.startswith("[") and (forwarded := wording.FORWARDED_BEFORE_MEDIA.match(text)):
+        text = text[forwarded.end() :]
     first, _, rest = text.partition("\n")
     first = first.rstrip().replace("\u00a0", " ").replace("\u202f", " ")
     if "<" in text and (
@@ -77,7 +80,7 @@ def classify(body: str) -> tuple[str, str, str | None]:
         if marker["poll"] is not None and rest:
             return "poll", text, None
         if not rest and marker.lastgroup in _KINDS:
-            return _KINDS[marker.lastgroup], "" if marker.lastgroup == "deleted" else text, None
+            return _KINDS[marker.lastgroup], "" if marker.lastgroup in ("deleted", "unseen") else text, None
     if "\u200e" in body or "." in first[-30:-8] or " • " in first:
         tail = body.strip()[-300:].rpartition("\n")[2]
         if wording.ENDS_OMITTED.fullmatch(tail.rpartition(" ")[2]) and (

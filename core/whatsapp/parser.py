@@ -66,7 +66,7 @@ def parse_chat(text: str, file_name: str, date_order: str | None = None) -> Chat
         for time, entry, is_marked in zip(stamps, entries, marked, strict=True)
     ]
     skipped = sum(bool(without_marks(line).strip()) for line in preamble.split("\n"))
-    return Chat(group or _name_in_notices(messages), messages, skipped)
+    return Chat(group or _name_in_notices(messages), messages, skipped, source="whatsapp")
 
 
 def check_length(opened: Callable[[], IO[bytes]], file_name: str) -> None:

@@ -19,6 +19,9 @@ LOCATION = _any(rf"{any_of('chat_location')} ?: https://maps\.\S+", any_of("chat
 DELETED = _any(rf"{any_of('chat_deleted')}\.?")
 EDITED = _any(rf"<{any_of('chat_edited')}\.?>$")
 FORWARDED = _any(any_of("chat_forwarded"))
+UNSEEN = _any(rf"{any_of('chat_unseen')}\.?", rf"\[{FORWARDED.pattern}\]")
+"""What stands in for a message that the export could not hold."""
+FORWARDED_BEFORE_MEDIA = _any(rf"\[{FORWARDED.pattern}\]\s+(?=<)")
 OPENER = _any(any_of("chat_openers"))
 """Words that people put before a colon, and that are no part of their name."""
 POLL = re.compile(f"{any_of('chat_poll')} ?:")

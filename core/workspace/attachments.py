@@ -35,3 +35,12 @@ def listed(workspace: Workspace) -> dict[int, Attachment]:
     return {
         row[0]: Attachment(row[0], row[1], row[2], files.attachment_folder(workspace, row[0])) for row in rows
     }
+
+
+def commonest_caption(workspace: Workspace, attachment_id: int) -> str:
+    """Empty where it was mostly sent without one."""
+    sql = (
+        "SELECT text FROM messages LEFT JOIN texts ON texts.id = text_id WHERE attachment_id = ? "
+        "GROUP BY text_id ORDER BY count(*) DESC, min(time) LIMIT 1"
+    )
+    return workspace.value(sql, attachment_id) or ""

@@ -23,6 +23,8 @@ class GroupRow:
     messages: int
     first: int
     last: int
+    source: str = ""
+    """As a `Chat` has it. Empty too for a group from an older workspace."""
 
 
 def message_keys(messages: Sequence[Message]) -> list[int]:
@@ -41,7 +43,7 @@ def message_keys(messages: Sequence[Message]) -> list[int]:
 def groups(workspace: Workspace) -> list[GroupRow]:
     return [
         GroupRow(*row)
-        for row in workspace.rows("SELECT id, name, messages, first, last FROM groups ORDER BY name")
+        for row in workspace.rows("SELECT id, name, messages, first, last, source FROM groups ORDER BY name")
     ]
 
 
@@ -86,7 +88,12 @@ def under_known_names(workspace: Workspace, messages: list[Message]) -> list[Mes
 
 
 def add_group(workspace: Workspace, name: str) -> int:
-    return workspace.write("INSERT INTO groups VALUES (NULL, ?, 0, 0, 0)", name).lastrowid or 0
+    return workspace.write("INSERT INTO groups VALUES (NULL, ?, 0, 0, 0, '')", name).lastrowid or 0
+
+
+def learn_source(workspace: Workspace, group_id: int, source: str) -> None:
+    """Only where that says more than is known."""
+    workspace.write("UPDATE groups SET source = ?1 WHERE id = ?2 AND instr(?1, source) = 1", source, group_id)
 
 
 def add_messages(

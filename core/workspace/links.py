@@ -6,8 +6,10 @@ from typing import NamedTuple
 from core.case import ID_LENGTH
 from core.workspace.database import Workspace
 
-ADDED, REMOVED = "added", "removed"
-"""The analyst's two choices, which outlast what Factloom finds."""
+ADDED, REMOVED, DENIES, ASKS = "added", "removed", "denies", "asks"
+"""The analyst's choices, which outlast what Factloom finds. One that is added passes the case on."""
+MENTION = "mention"
+"""It carries or resembles the case, and nobody has said what it does with it."""
 
 
 class Link(NamedTuple):
@@ -16,7 +18,7 @@ class Link(NamedTuple):
     attachment_id: int
     """One of the two is 0."""
     how: str
-    """video, text, link, added or removed."""
+    """video, text or link for a plain forward; else a mention, or one of the analyst's choices."""
 
 
 def listed(workspace: Workspace) -> list[Link]:
@@ -35,13 +37,19 @@ def listed(workspace: Workspace) -> list[Link]:
 
 
 def forget(workspace: Workspace, case_id: str) -> None:
-    workspace.write("DELETE FROM links WHERE case_id = ? AND how IN ('text', 'link')", case_id)
+    workspace.write("DELETE FROM links WHERE case_id = ? AND how IN ('text', 'link', 'mention')", case_id)
 
 
 def add_found(workspace: Workspace, case_id: str, found: Mapping[int, str]) -> None:
     sql = "INSERT OR IGNORE INTO links SELECT ?, id, NULL, ? FROM texts WHERE id = ?"
     if found:
         workspace.write_many(sql, [(case_id, how, text_id) for text_id, how in found.items()])
+
+
+def take_back(workspace: Workspace, link: Link) -> None:
+    """The case is then looked for in the chats again."""
+    workspace.write("DELETE FROM links WHERE case_id = ? AND text_id = ?", link.case_id, link.text_id)
+    workspace.write("UPDATE case_checks SET texts_seen = 0 WHERE case_id = ?", link.case_id)
 
 
 def choose(workspace: Workspace, link: Link) -> None:

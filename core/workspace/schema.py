@@ -357,6 +357,7 @@ MIGRATIONS = (
         caption TEXT NOT NULL,
         replaced_by TEXT NOT NULL
     );
+    ALTER TABLE groups ADD source TEXT NOT NULL DEFAULT '';
     ALTER TABLE unsent ADD base TEXT NOT NULL DEFAULT '';
     -- See whole_case_verdicts.py for the rest of this step.
     ALTER TABLE cases ADD main_claim TEXT NOT NULL DEFAULT '';

@@ -82,7 +82,9 @@ def today(
         )
     for story in found:
         if json:
-            plain = {name: value for name, value in vars(story).items() if name != "attachment"}
+            plain = {
+                name: value for name, value in vars(story).items() if name not in ("attachment", "verdict")
+            }
             emit(plain | {"matches": list(map(match_json, story.matches))})
         else:
             spread = f"{count(story.shares, 'share')} in {count(story.groups, 'group')}"

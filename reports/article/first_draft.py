@@ -4,7 +4,10 @@ from collections import Counter
 
 from core.base.phrasing import capital, clock, listing, shorten
 from core.base.translation import _
+from core.base.words import words
+from core.case import Case
 from core.review.assess import Assessment
+from core.text.common_words import COMMON
 from core.text.markup import bare_words, without_links, without_marks
 from core.web.guard import is_address
 from reports import citing, prose, story
@@ -51,26 +54,38 @@ def _tally(assessment: Assessment, rulings: list[Ruling]) -> str:
 
 def _what_was_said(assessment: Assessment, ruling: Ruling, headline: str) -> str:
     case = assessment.case
-    words = " ".join(without_links(without_marks(ruling.said)).replace("*", "").split())
+    said = " ".join(without_links(without_marks(_own_words(case, ruling))).replace("*", "").split())
     is_all_there = (
-        len(bare_words(case.text)) <= len(headline) and bare_words(words).lower()[:-1] in headline.lower()
+        len(bare_words(case.text)) <= len(headline) and bare_words(said).lower()[:-1] in headline.lower()
     )
-    excerpt = "" if is_all_there or not words else f"> {_rated(ruling, words, _EXCERPT)}"
+    excerpt = "" if is_all_there or not said else f"> {_rated(ruling, said, _EXCERPT)}"
     title = _("What was said") if ruling.speaker else _("What was shared")
     return _titled(
         title, _joined(_who_said_it(ruling), excerpt, escaped(story.sighting(assessment.connections.spread)))
     )
 
 
+def _own_words(case: Case, ruling: Ruling) -> str:
+    """For a claim in the desk's wording, the sentence that has the most of it. Empty where it is only implied."""
+    if not ruling.is_reworded:
+        return ruling.claim
+    wanted = {word[:6] for word in words(ruling.claim) if word not in COMMON}
+    held = {
+        each.text: len(wanted & {word[:6] for word in words(each.text)}) for each in case.content.passages
+    }
+    best = max(held, key=held.__getitem__, default="")
+    return best if best and held[best] >= len(wanted) / 3 else ""
+
+
 def _section(assessment: Assessment, ruling: Ruling) -> str:
-    rating, words = escaped(ruling.given.word), escaped(story.in_quotes(ruling.claim, 1000))
-    return _joined(
-        f"## {rating}: {words}", _who_said_it(ruling), ruling.given.note, _quotations(assessment, ruling)
-    )
+    given = ruling.given
+    meaning = given.definition and f"*{escaped(f'{given.word}: {given.definition}')}*"
+    title = f"## {escaped(given.word)}: {escaped(ruling.shown(1000))}"
+    return _joined(title, _who_said_it(ruling), given.note, _quotations(assessment, ruling), meaning)
 
 
-def _rated(ruling: Ruling, words: str, length: int) -> str:
-    return f"**{escaped(ruling.given.word.upper())}:** {escaped(story.in_quotes(words, length))}"
+def _rated(ruling: Ruling, said: str, length: int) -> str:
+    return f"**{escaped(ruling.given.word.upper())}:** {escaped(story.in_quotes(said, length))}"
 
 
 def _who_said_it(ruling: Ruling) -> str:

@@ -44,6 +44,8 @@ def headline(case: Case, rulings: list[Ruling]) -> str:
     kind, words = str(first.given.verdict), _calmed(without_shout(bare_words(first.claim)))
     if clause := _as_clause(case, first, words):
         said = _(_STATED[kind], clause=clause)
+    elif first.is_reworded:  # nobody said these words, so they take no quotation marks
+        return f"{first.given.word}: {shorten(words, _LONGEST).rstrip('.')}"
     else:
         template = _QUOTED_FROM if first.speaker else _QUOTED
         said = _(template[kind], speaker=first.speaker, claim=story.in_quotes(words, _LONGEST))
@@ -62,6 +64,10 @@ def _of_several(case: Case, rulings: list[Ruling]) -> str:
             "We checked {n} claims by {speaker}",
             len(rulings),
             speaker=first,
+        )
+    if not case.is_post:
+        return ngettext(
+            "We checked {n} claim in this recording", "We checked {n} claims in this recording", len(rulings)
         )
     return ngettext(
         "We checked {n} claim in {this}",

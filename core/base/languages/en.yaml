@@ -178,8 +178,15 @@ chat_deleted: ['/(?:this message was deleted|you deleted this message)(?: by (?:
 chat_edited: [this message was edited]
 # In square brackets at a message's start.
 chat_forwarded: [forwarded, forwarded many times]
+# The whole message, where the phone could not show it.
+chat_unseen: ['null', '/waiting for this message(?:\. this may take a while)?/']
 # Words that people put before a colon, and that are no part of their name.
 chat_openers: [attention, urgent, important, alert, warning, breaking, breaking news, reminder, update, note, fw, fwd]
+# All the words that a forward may add to a message: those of greetings, alarms and calls to share. Leave out any that
+# could help to deny, ask or mock, such as "not", "true" and "careful".
+forwarding_words: [good, morning, afternoon, evening, night, hello, hi, dear, friends, family, everyone, everybody,
+  all, guys, folks, group, groups, please, pls, share, shared, sharing, forward, forwarded, pass, spread, send, read,
+  this, it, on, to, with, your, the, and, contacts, now, widely, must, asap, news]
 # Before the colon that opens a poll. As written.
 chat_poll: [POLL]
 # The whole message.

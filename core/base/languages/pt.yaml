@@ -96,7 +96,12 @@ chat_deleted: [mensagem apagada, essa mensagem foi apagada, esta mensagem foi ap
   esta mensagem foi eliminada, você apagou essa mensagem, você apagou esta mensagem, apagou esta mensagem]
 chat_edited: [mensagem editada, essa mensagem foi editada, esta mensagem foi editada]
 chat_forwarded: [encaminhada, encaminhado]
+chat_unseen: ['/aguardando (?:esta )?mensagem(?:\. (?:essa ação|isso) pode (?:levar|demorar) [^.]{1,30})?/']
 chat_openers: [atenção, atencao, atençao, atencão, urgente, importante, alerta, aviso, lembrete, nota, obs]
+forwarding_words: [bom, boa, dia, tarde, noite, olá, oi, gente, pessoal, galera, amigos, amigas, família, irmãos,
+  todos, todas, grupo, grupos, por, favor, repassem, repasse, repassando, compartilhem, compartilhe, compartilhando,
+  divulguem, divulgue, espalhem, espalhe, encaminhem, encaminhada, avisem, leiam, isso, isto, para, pra, com, a, o,
+  os, e, seus, sua, contatos, máximo, ao, agora, urgentíssimo, grave, gravíssimo]
 chat_poll: [ENQUETE, SONDAGEM]
 chat_missed_call: [chamada de voz perdida, chamada de vídeo perdida, ligação de voz perdida, ligação de vídeo perdida]
 chat_encryption: ['/as mensagens .{0,70}(?:ponta a ponta|ponto a ponto)/']

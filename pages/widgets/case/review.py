@@ -4,6 +4,7 @@ import streamlit as st
 
 from core.base.translation import _
 from core.review import editorial
+from core.review.article import is_outdated
 from core.review.assess import Assessment
 from core.workspace import Workspace, approvals, published, tracking
 from pages.widgets.forms import Form, button
@@ -42,7 +43,14 @@ def review_panel(workspace: Workspace, assessment: Assessment) -> None:
         )
         button(_("Send to review"), lambda: editorial.send_to_review(workspace, case.id, person()), case.id)
     elif editorial.has_written(workspace, case.id, person()):
-        notice(_("This case awaits a colleague's review. Its exports say “draft” until then."))
+        notice(_("You wrote a verdict or the article, so this case awaits a colleague's review."))
+    elif is_outdated(workspace, case.id):
+        notice(
+            _(
+                "A verdict changed after the article was written. Its author must read and save it before approval."
+            ),
+            "warning",
+        )
     else:
         _decision(workspace, assessment)
 

@@ -7,13 +7,16 @@ import streamlit as st
 from core.base.phrasing import calendar_day, shorten
 from core.base.translation import N_, _
 from core.case import Case
+from core.circulation import community
 from core.intake.corrections import describe
 from core.review.assess import Assessment
+from core.scoring.spread import by_group
 from core.upkeep import chat_links
 from core.upkeep.chat_links import links_to_show
 from core.workspace import Workspace
-from core.workspace.links import ADDED, REMOVED
+from core.workspace.links import ADDED, DENIES, REMOVED
 from pages.widgets import frame
+from pages.widgets.case.mentions import mention_list
 from pages.widgets.controls import one_page_of
 from pages.widgets.forms import Form, button
 from pages.widgets.view import chip, notice, quiet, reputation_chip, show, table
@@ -65,8 +68,41 @@ def who_spread_it(workspace: Workspace, assessment: Assessment) -> None:
         header = [_("Person"), _("Group"), _("First sent"), _("What"), "", _("Reputation from other items")]
         if person := show(table(header, rows, [str(each.person) for each in shown]), key="sharers"):
             frame.go("Network", user=person, view="People")
+    _from_group_to_group(workspace, assessment)
+    mention_list(workspace, case)
     with st.expander(_("Add or remove a link to the chats")):
         _links(workspace, case)
+
+
+def _from_group_to_group(workspace: Workspace, assessment: Assessment) -> None:
+    denials = community.stories(workspace).mentions
+    denials = denials[(denials["case"] == assessment.case.id) & (denials["how"] == DENIES)]
+    names = community.unlabelled(workspace).groups
+    corrected = {names[group]: time for group, time in denials.groupby("group")["time"].min().items()}
+    rows = [
+        (
+            each.first.group,
+            calendar_day(each.first.time, True),
+            each.first.name,
+            each.shares,
+            ""
+            if each.before is None
+            else _(
+                "{before} in the day before, {after} in the day after", before=each.before, after=each.after
+            ),
+        )
+        for each in by_group(assessment.connections.spread, corrected)
+    ]
+    if rows:
+        with st.expander(_("From group to group")):
+            header = [
+                _("Group"),
+                _("First sent"),
+                _("Brought by"),
+                _("Messages"),
+                _("Around the first correction there"),
+            ]
+            show(table(header, rows))
 
 
 def _links(workspace: Workspace, case: Case) -> None:

@@ -12,7 +12,8 @@ from core.factchecks.factcheck import FactCheck
 from core.review import claims, editorial, judging
 from core.review.assess import Assessment
 from core.review.claims import Claim
-from core.workspace import Workspace, approvals, verdicts
+from core.sources.evidence import cited_numbers
+from core.workspace import Workspace, approvals, evidence, verdicts
 from core.workspace.verdicts import Verdict
 from pages.widgets.forms import Ask, Field, Form, button
 from pages.widgets.view import link, plain, quiet, show, table, verdict_chip, worded
@@ -91,6 +92,8 @@ def _form(workspace: Workspace, assessment: Assessment, claim: Claim | None, his
     case, claim_id, seen = assessment.case, claim.id if claim else "", claim.verdict if claim else None
     scale = {_key(each): each for each in judging.scale_for(workspace, seen)}
 
+    sources_kept = evidence.listed(workspace, case.id)
+
     def record() -> None:
         if chosen.value not in scale:
             raise FactloomError("Choose a verdict first.")
@@ -112,6 +115,24 @@ def _form(workspace: Workspace, assessment: Assessment, claim: Claim | None, his
                 sources=sources.value.splitlines(),
                 author=person(),
                 may_finish=not approvals.are_required(workspace),
+            )
+        strays = [
+            each.number
+            for each in sources_kept
+            if each.number in cited_numbers(note.value) and each.claim_id not in ("", judged)
+        ]
+        if (
+            strays
+            and (own := [each.number for each in sources_kept if each.claim_id == judged])
+            and own[0] not in cited_numbers(note.value)
+        ):
+            tell(
+                _(
+                    "The explanation cites [{other}], which was kept for another claim. This claim's is [{own}].",
+                    other=strays[0],
+                    own=own[0],
+                ),
+                "warning",
             )
         if others:
             overruled = _(
@@ -141,7 +162,11 @@ def _form(workspace: Workspace, assessment: Assessment, claim: Claim | None, his
             help="\n\n".join(plain(f"{r.name}: {r.definition}") for r in scale.values() if r.definition)
             or None,
         )
-        hint = _("Why? The first paragraph opens the article. Cite a kept source by its number: [1].")
+        number = next((each.number for each in sources_kept if each.claim_id == claim_id), 1)
+        hint = _(
+            "Why? The first paragraph opens the article. Cite a kept source by its number: [{number}].",
+            number=number,
+        )
         note = form.area(
             f"explanation {claim_id}", _("Explanation"), seen.note if seen else "", placeholder=hint
         )

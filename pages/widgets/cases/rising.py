@@ -6,7 +6,7 @@ import streamlit as st
 from markupsafe import Markup
 
 from core.base.phrasing import calendar_day, count, figure, shorten
-from core.base.translation import _, writing_in
+from core.base.translation import _, ngettext, writing_in
 from core.desk.newsroom import load_desk
 from core.jobs import submitting
 from core.review.assess import assess
@@ -18,7 +18,7 @@ from core.workspace import Workspace, cases, chats, verdicts
 from pages.widgets import frame
 from pages.widgets.forms import button
 from pages.widgets.selection import chosen_version
-from pages.widgets.view import chip, heading, quiet, show
+from pages.widgets.view import chip, heading, quiet, show, verdict_chip
 from pages.widgets.visit import go_next
 from reports import answer
 from reports.drawing.markup import points, svg, tag
@@ -81,7 +81,10 @@ def _row(story: Story) -> Markup:
                 growth=growth,
             )
         ),
-        checked,
+        quiet(ngettext("{n} more message mentions it.", "{n} more messages mention it.", story.mentions))
+        if story.mentions
+        else None,
+        verdict_chip(story.verdict) if story.verdict else checked,
         class_="grow",
     )
     score = (
@@ -107,7 +110,7 @@ def _action(workspace: Workspace, story: Story, about: object) -> None:
         with st.popover(_("Reply"), width=140), writing_in(desk.language_for(case)):
             reply = answer.reply(assess(workspace, case, chosen_version(workspace)), desk)
             st.code(reply, language=None, wrap_lines=True)
-    elif story.case:
+    if story.case:
         button(_("Open its case"), partial(go_next, "Case", id=story.case), about, width=140)
     else:
         button(_("Make it a case"), partial(_make_case, workspace, story), about, width=140)

@@ -1,5 +1,6 @@
 """The stored groups, and the people in them."""
 
+from collections import Counter
 from functools import partial
 
 import streamlit as st
@@ -8,6 +9,7 @@ from core.base.errors import FactloomError
 from core.base.phrasing import calendar_day, figure
 from core.base.translation import _
 from core.circulation import community
+from core.desk.privacy import pseudonym
 from core.workspace import Workspace, chats
 from pages.widgets.controls import one_page_of
 from pages.widgets.forms import Form, button, delete_button
@@ -47,7 +49,16 @@ def group_list(workspace: Workspace) -> None:
 
 def merge_names(workspace: Workspace) -> None:
     corpus = community.unlabelled(workspace)
-    names = dict(sorted(zip(corpus.user_ids, corpus.users, strict=True), key=lambda pair: pair[1].casefold()))
+    bearers = Counter(name.casefold() for name in corpus.users)
+
+    def told_apart(user: int, name: str) -> str:
+        if bearers[name.casefold()] == 1:
+            return name
+        groups = ", ".join(corpus.groups[each] for each in corpus.members[[user]].indices[:2])
+        return f"{name} ({groups}; {pseudonym(corpus.user_ids[user])})"
+
+    listed = sorted(enumerate(corpus.users), key=lambda pair: pair[1].casefold())
+    names = {corpus.user_ids[user]: told_apart(user, name) for user, name in listed}
     show(
         quiet(
             _(

@@ -10,7 +10,7 @@ from core.base.messages import Message
 from core.base.translation import N_, _
 from core.files.date_order import AmbiguousDatesError
 from core.intake.chat_import import Imported, import_chat
-from core.workspace import Workspace
+from core.workspace import Workspace, chats
 from pages.widgets.controls import saved
 from pages.widgets.forms import Form, Work, button, uploader
 from pages.widgets.view import notice
@@ -28,11 +28,15 @@ def chat_intake(workspace: Workspace) -> None:
     def start(uploads: list[Any], date_order: str | None = None) -> None:
         if Work(workspace, "chat import").is_running:
             raise FactloomError("Another chat is still being read; drop this one when that has finished.")
-        options = {"date_order": date_order, "with_private": with_private.value}
+        options = {"date_order": date_order, "with_private": with_private.value, "group": into.value}
         work.start(
             Message("Reading the chat"),
             lambda _task: [(each, _read(workspace, each, options)) for each in uploads],
         )
+
+    def dropped(uploads: list[Any]) -> None:
+        start(uploads)
+        into.fill(None)  # or the next file would go there too
 
     def answer(asked: tuple[Any, Message], date_order: str) -> None:
         if date_order:
@@ -52,9 +56,19 @@ def chat_intake(workspace: Workspace) -> None:
         "Drop exports from WhatsApp (.txt) or Telegram (.json or .html), a .zip of one with its media, "
         "or a table with time, user, group and text columns."
     )
-    uploader(label, start, max_upload_size=_MOST_MEGABYTES, accept_multiple_files=True)
+    uploader(label, dropped, max_upload_size=_MOST_MEGABYTES, accept_multiple_files=True)
     with Form(workspace, "chat import") as form:
         with_private = form.checkbox("private chats", _("Include a Telegram account's one-to-one chats"))
+        groups = ["", *(each.name for each in chats.groups(workspace))]
+        label = _("Import into a group that is here already")
+        into = form.select(
+            "into group",
+            label,
+            groups,
+            "",
+            format_func=lambda name: name or _("Let the messages decide"),
+            width=360,
+        )
     work.show()
     for asked in undated:
         notice(_("{question}. How does that phone write its dates?", question=asked[1]), "warning")

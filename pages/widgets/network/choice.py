@@ -37,10 +37,11 @@ def item_pick(workspace: Workspace, row: int) -> str:
 
 
 def choose(pick: str) -> None:
-    """Takes user-ID, item-ID or case-ID."""
+    """Takes user-ID, item-ID or case-ID, or ring-ID for the ring of that person."""
     kind, _dash, value = pick.partition("-")
-    if kind in ("user", "item", "case"):
+    sections = {"user": "People", "ring": "Rings", "item": "Items", "case": "Items"}
+    if kind in sections:
         for name in ("user", "item", "case"):
             st.query_params.pop(name, None)
-        st.query_params[kind] = value
-        st.session_state[SECTION_KEY] = "People" if kind == "user" else "Items"
+        st.query_params["user" if kind == "ring" else kind] = value
+        st.session_state[SECTION_KEY] = sections[kind]

@@ -15,8 +15,9 @@ from core.base.phrasing import count, shorten
 from core.base.translation import _
 from core.chats import graphs
 from core.circulation import reputations
+from core.today import rings
 from core.workspace import Workspace, chats
-from pages.widgets.network.choice import Choice, choose
+from pages.widgets.network.choice import SECTION_KEY, Choice, choose
 from pages.widgets.network.filters import View
 from pages.widgets.view import notice, quiet, show
 from reports.drawing.colours import NOT_MEASURED, level_colour
@@ -26,6 +27,7 @@ _MOST_USERS = 150
 _MOST_PAIRS = 300
 _NAMED = 8
 _GROUP, _LINE = "#4f8fb0", "rgba(130, 140, 150, 0.3)"
+_RING = "#cc79a7"
 _FLAGGED, _OTHERS = level_colour(1), level_colour(0)
 _OPTIONS = {
     "physics": False,
@@ -43,6 +45,13 @@ def network_graph(workspace: Workspace, view: View, chosen: Choice) -> None:
         notice(_("Nobody reached anyone with such a message.{hint}", hint=hint))
         return
     sharers = found.shares.loc[found.shares["row"] == chosen.row, "user"].tolist()
+    is_open = (st.session_state.get(SECTION_KEY) or st.query_params.get("view")) == "Rings"
+    drawn_rings = [each.users for each in rings.in_the_chats(workspace).rings] if is_open else []
+    sharers = (
+        next((each for each in drawn_rings if chosen.user in each), drawn_rings[0])
+        if drawn_rings
+        else sharers
+    )
     lit = [user for user in (sharers or [chosen.user]) if user in view.users.index][:_MOST_USERS]
     users = np.union1d(senders[:_MOST_USERS], lit).astype(int)
     in_pairs = len(view.users) <= _MOST_USERS and graphs.edge_count(view.corpus, view.graph) <= _MOST_PAIRS
@@ -64,6 +73,7 @@ def network_graph(workspace: Workspace, view: View, chosen: Choice) -> None:
         "graph", html='<div class="graph"></div>', js=_script(), isolate_styles=False
     )
     described = _described(drawn, view, colours, set(lit), set(senders[:_NAMED]))
+    _add_rings(described, view, drawn_rings)
     has_origins = _add_origins(described, drawn, view, chats.forwards(workspace))
     component(
         data=described,
@@ -109,6 +119,18 @@ def _described(
         arrows = "to" if "user" in drawn.nodes[target] else ""
         network.add_edge(source, target, width=float(0.5 + np.log1p(weight) / 2), color=colour, arrows=arrows)
     return {"nodes": network.nodes, "edges": network.edges, "options": _OPTIONS}
+
+
+def _add_rings(described: dict[str, Any], view: View, listed: list[list[int]]) -> None:
+    """A loop through each ring's members."""
+    present = {node["id"] for node in described["nodes"]}
+    for users in listed:
+        nodes = [node for user in users if (node := graphs.user_node(view.corpus, user)) in present]
+        described["edges"] += [
+            {"from": a, "to": b, "color": _RING, "width": 4, "title": _("Ring")}
+            for a, b in zip(nodes, nodes[1:] + nodes[:1], strict=True)
+            if a != b
+        ]
 
 
 def _add_origins(

@@ -5,9 +5,9 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.phrasing import count, figure, number
-from core.base.translation import _
+from core.base.translation import _, ngettext
 from core.chats.graphs import user_node
-from core.circulation import community, reputations
+from core.circulation import community, mentions, reputations
 from core.crowd import loudness
 from core.crowd.reputation import opinion_matrix
 from core.desk.privacy import pseudonym
@@ -35,6 +35,11 @@ def people(workspace: Workspace, view: View, chosen: Choice) -> None:
             reasons = community.reasons(view.users, chosen.user)
             show(chip(1, _("Flagged as a spreader")), tag("ul", [tag("li", each) for each in reasons]))
         _reputation(workspace, chosen.user)
+        if corrected := mentions.corrections_by(workspace, chosen.user):
+            notice(
+                ngettext("Corrected a hoax in {n} message.", "Corrected hoaxes in {n} messages.", corrected),
+                "success",
+            )
         profile(view, chosen.user)
     _reach_against_reputation(workspace, view, chosen)
 

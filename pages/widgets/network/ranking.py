@@ -6,6 +6,7 @@ from core.base.phrasing import figure
 from core.base.translation import _
 from core.chats.graphs import user_node
 from core.circulation import reputations
+from core.today import rings
 from core.workspace import Workspace
 from pages.widgets.controls import download_button, one_page_of
 from pages.widgets.network.choice import Choice, choose
@@ -23,7 +24,7 @@ def ranked_table(workspace: Workspace, view: View, chosen: Choice) -> None:
         found = users.index[users["name"].str.contains(query, case=False, regex=False)]
         shown = users.loc[one_page_of(found.tolist(), 10, "user_page")]
         with st.popover(_("Export")):
-            _exports(view)
+            _exports(workspace, view)
     rows = [
         (
             row.name,
@@ -39,7 +40,7 @@ def ranked_table(workspace: Workspace, view: View, chosen: Choice) -> None:
     show(table(header, rows, picks, current), key="ranking", on_pick=choose)
 
 
-def _exports(view: View) -> None:
+def _exports(workspace: Workspace, view: View) -> None:
     real = st.checkbox(
         _("Use real names and numbers"), help=_("Otherwise each person and group gets a pseudonym.")
     )
@@ -52,4 +53,9 @@ def _exports(view: View) -> None:
         _("The people (CSV)"),
         lambda: network_export.users_csv(view.corpus, view.users, real),
         "people.csv",
+    )
+    download_button(
+        _("The rings (CSV)"),
+        lambda: network_export.rings_csv(view.corpus, rings.in_the_chats(workspace).rings, real),
+        "rings.csv",
     )

@@ -4,16 +4,18 @@ from functools import partial
 
 import streamlit as st
 
+from core.base.phrasing import shorten
 from core.base.translation import _, writing_in
 from core.review import editorial
 from core.review.article import OUTDATED, is_outdated, save_article
 from core.review.assess import Assessment
-from core.workspace import Workspace
+from core.workspace import Workspace, articles
 from core.workspace.articles import PARTS
 from pages.widgets.forms import Ask, Field, Form
 from pages.widgets.llm_draft import DraftOffer, draft_offer
-from pages.widgets.view import notice, quiet, show
+from pages.widgets.view import notice, quiet, show, verdict_chip
 from pages.widgets.visit import person, tell
+from reports import story
 from reports.article import llm_draft
 from reports.article.publication import first_draft, publication, written
 from reports.article.web_page import article_text
@@ -29,11 +31,22 @@ def article_editor(workspace: Workspace, assessment: Assessment, language: str) 
         shown, usual = written(assessment), first_draft(assessment).parts
     drafted_by = Field(workspace, case_id, "article llm", "")
 
-    def save() -> None:
+    def save() -> Ask | None:
         editorial.demand_name(workspace, person())
         # A part that they left alone stays as it is stored, whoever has changed it meanwhile.
         edited = {name: field.value for name, field in fields.items() if field.value != shown[name]}
         parts = {name: "" if text.strip() == usual[name] else text for name, text in edited.items()}
+        seen, latest = assessment.editorial.article.parts, articles.of_case(workspace, case_id).parts
+        if theirs := [latest[name] for name in parts if latest[name] not in (seen[name], parts[name], "")]:
+            question = _(
+                "A colleague saved this while you were writing: “{text}”",
+                text=shorten(" … ".join(theirs), 400),
+            )
+            return Ask(question, _("Replace it"), partial(store, parts))
+        store(parts)
+        return None
+
+    def store(parts: dict[str, str]) -> None:
         save_article(workspace, case_id, person(), drafted_by.value, **parts)
         drafted_by.fill(None)
         tell(_("The article was saved."))
@@ -49,6 +62,13 @@ def article_editor(workspace: Workspace, assessment: Assessment, language: str) 
     with st.container():
         if is_outdated(workspace, case_id):
             notice(OUTDATED, "warning")
+            before = assessment.editorial.article.rulings
+            changed = [
+                each
+                for each in story.rulings(assessment)
+                if (each.of.id, each.given.rating or each.given.verdict, each.is_main) not in before
+            ]
+            show([quiet(verdict_chip(each.given), " ", shorten(each.claim, 200)) for each in changed])
     with Form(workspace, "article", case_id) as form:
         hint = _("Markdown: ## for a heading, **bold**, > for a quotation, [1] to cite a source.")
         fields = {

@@ -22,7 +22,8 @@ def rating_settings(workspace: Workspace) -> None:
     show(
         quiet(
             _(
-                "Each counts as one of Factloom's four. Changing or removing one leaves past verdicts as they are."
+                "Each counts as one of Factloom's four, and takes its place in the verdict form. "
+                "Changing or removing one leaves past verdicts as they are."
             )
         )
     )
