@@ -7,7 +7,7 @@ import pandas as pd
 
 from benchmarks import releases
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.matching import ON_TOP_CHANCE, SAME, matches
+from core.factchecks.matching import SAME, matches
 from core.upkeep.claim_matching import MOST_REREAD, queries
 from scripts import train_pairs
 from scripts.public_data import hoaxes
@@ -21,9 +21,10 @@ library = [FactCheck(*each) for each in claims]
 shelf, rows = shelf_of(library), []
 for at, case in enumerate(map(case_of, texts)):
     found = matches(queries(case, case.statements), shelf, library.__getitem__, len(case.statements))
-    rows += [(at, library[key].id, e.chance, e.strength == "same" and not e.refuted) for (_, key), e in found.items()]
+    rows += [(at, library[key].id, e.chance, e.strength == "same" and not e.refuted, e.strength == "same" or e.is_held_back)
+             for (_, key), e in found.items()]
 print(json.dumps(rows))"""
-_COLUMNS = ["row", "id", "chance", "counts"]
+_COLUMNS = ["row", "id", "chance", "counts", "is_likely"]
 
 
 def matched(texts: list[str], library: list[FactCheck]) -> pd.DataFrame:
@@ -32,7 +33,7 @@ def matched(texts: list[str], library: list[FactCheck]) -> pd.DataFrame:
         asked = queries(case, case.statements)
         found = matches(asked, shelf, library.__getitem__, len(case.statements), MOST_REREAD)
         rows += [
-            (at, library[key].id, e.chance, e.strength == SAME and not e.refuted)
+            (at, library[key].id, e.chance, e.strength == SAME and not e.refuted, e.is_likely)
             for (_, key), e in found.items()
         ]
     return pd.DataFrame(rows, columns=_COLUMNS)
@@ -49,7 +50,7 @@ def figures(table: pd.DataFrame, library: list[FactCheck], found: pd.DataFrame) 
     found = found.assign(is_right=found["id"] == found["row"].map(claims)).sort_values(
         "chance", ascending=False
     )
-    top = found[found["chance"] >= ON_TOP_CHANCE].drop_duplicates(["row", "id"]).groupby("row").head(3)
+    top = found[found["is_likely"]].drop_duplicates(["row", "id"]).groupby("row").head(3)
     counted = found[found["counts"]].drop_duplicates(["row", "id"])
     return {
         "checked hoaxes": is_checked.sum(),

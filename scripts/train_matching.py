@@ -18,6 +18,7 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.preprocessing import StandardScaler
 
 from core.base.translation import uncapital
+from core.claims.differences import differences
 from core.factchecks import second_reader
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.matching import READ_FROM, nearest_to, pairs_of
@@ -83,6 +84,7 @@ def second_reader_rows() -> pd.DataFrame:
         [*second_reader.features(text, claim, chance, entails), label, weight]
         for search in searches
         for text, claim, chance, label, weight in _likely_pairs(search, draw)
+        if not differences(text, claim)  # such a pair is held back unread
     )
 
 

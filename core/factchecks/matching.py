@@ -28,8 +28,7 @@ READ_FROM = 0.2
 """From this chance of the pair model's, a pair is worth the second reader's time."""
 _WHOLE_CHANCE = 0.5
 """From here a match of the whole message counts."""
-ON_TOP_CHANCE = 0.3
-"""From here a fact-check stands on top of the case's page."""
+
 RELATED_CHANCE = 0.13
 """From here it stands under its claim. A less likely one is left to "Find a fact-check"."""
 _SHOWN_CHANCE = 0.018
@@ -67,6 +66,11 @@ class Excerpt:
     def is_held_back(self) -> bool:
         """A difference keeps it from counting, so `chance` is a ceiling and not the pair model's own figure."""
         return bool(self.differences) and (self.chance or 0) >= _DIFFERING_CHANCE
+
+    @property
+    def is_likely(self) -> bool:
+        """Enough to stand on top of the case's page."""
+        return self.is_held_back or (self.chance or 0) >= SAME_CHANCE
 
 
 @dataclass(frozen=True)
@@ -198,7 +202,7 @@ def _whole_excerpt(shown: Sequence[Query], pair: Pair, chance: float, is_denied:
 def on_top(listed: Iterable[ClaimMatch]) -> list[ClaimMatch]:
     """A case's best fact-checks, each once: those that were decided, and then the likeliest. Often none."""
     standing = (each for each in listed if each.decision != "rejected")
-    likely = [each for each in standing if each.decision or (each.excerpt.chance or 0) >= ON_TOP_CHANCE]
+    likely = [each for each in standing if each.decision or each.excerpt.is_likely]
     first: dict[int, ClaimMatch] = {}
     for each in sorted(likely, key=lambda each: (not each.decision, -(each.excerpt.chance or 0))):
         first.setdefault(each.key, each)

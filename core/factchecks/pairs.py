@@ -92,12 +92,18 @@ def has_no_word_in_common(pair: Pair) -> bool:
     return not shared and _language(pair.text) == _language(pair.entry.claim)
 
 
+def share_held(text: str, claim: str) -> float:
+    """How much of the claim's wording the text holds, with rare words weighing more."""
+    said, claimed = _weighted_words(text), _weighted_words(claim)
+    return sum(weight for stem, weight in claimed.items() if stem in said) / max(sum(claimed.values()), 1)
+
+
 def _features(pair: Pair, shelf: Shelf, crowding: float) -> Features:
     found = pair.candidate
     said, claimed, titled = map(_weighted_words, (pair.text, pair.entry.claim, pair.entry.title))
     said_weight, claimed_weight = (max(sum(each.values()), 1) for each in (said, claimed))
     common = sum(weight for stem, weight in said.items() if stem in claimed or stem in titled)
-    of_claim = sum(weight for stem, weight in claimed.items() if stem in said) / claimed_weight
+    of_claim = share_held(pair.text, pair.entry.claim)
     is_rival = shelf.claims[[each.row for each in pair.others]] @ shelf.claims[found.row] < _DUPLICATE
     rivals = [
         each for each, counts in zip(pair.others, is_rival, strict=True) if counts and each is not found

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit, logit
 
+from core.factchecks.pairs import share_held
 from core.text.entailment import Entails
 from core.text.trained import arrays
 
@@ -30,6 +31,11 @@ def reread(text: str, claim: str, chance: float, entails: Entails) -> Reading:
 def features(text: str, claim: str, chance: float, entails: Entails) -> np.ndarray:
     """Likeness counts for little where neither follows from the other: a denial has the claim's very words."""
     forth, back = entails(text, claim), entails(claim, text)
-    follows = max(forth.follows, back.follows)
-    odds = logit(np.clip([chance, follows, forth.follows, forth.contradicts, back.contradicts], 0.005, 0.995))
-    return np.append(odds, odds[0] * follows)
+    follows, held = max(forth.follows, back.follows), share_held(text, claim) ** 2
+    return np.array(
+        [
+            *logit(np.clip([chance, follows], 0.005, 0.995)),
+            *(follows, forth.follows, forth.contradicts, max(forth.contradicts, back.contradicts)),
+            *(held * (1 - follows), held * (1 - forth.follows)),
+        ]
+    )

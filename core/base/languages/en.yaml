@@ -54,7 +54,8 @@ sentence_fillers: [and, but, so, because, well, now]
 pointing_back: [it, its, he, hes, she, shes, they, theyre, theyve, his, her, their, which, thats,
   '/(?:this|that|these|those) (?:is|was|are|were|has|have|had|will|would|can|means|\w+ed)/']
 # Words that deny what follows. Takes /patterns/.
-negations: [no, never, nor, neither, none, nobody, nothing, cannot, false that, untrue, '/not(?! only| just)/',
+negations: [no, never, nor, neither, none, nobody, nothing, cannot, false that, myth that, hoax that, untrue,
+  '/not(?! only| just)/',
   '/\w+n[''’]t/', '/(?:do|does|did|is|was|are|wo|ca)n?nt/']
 # The same in a script without spaces: these count inside a word too. Takes /patterns/.
 unspaced_negations: []

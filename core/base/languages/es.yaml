@@ -20,7 +20,7 @@ before_times: [las, la, y]
 
 sentence_fillers: [y, pero, entonces, porque]
 pointing_back: [eso, esto, ello, ella, ellos, ellas]
-negations: [no, nunca, jamas, ningun, ninguna, ninguno, nadie, tampoco, falso que, mentira que]
+negations: [no, nunca, jamas, ningun, ninguna, ninguno, nadie, tampoco, falso que, mentira que, bulo que, mito que]
 opposites:
   up: [subio, aumento, aumenta]
   down: [cayo, bajo, disminuyo, redujo]

@@ -23,7 +23,8 @@ before_times: [as, ate, das, e]
 
 sentence_fillers: [e, mas, entao, porque]
 pointing_back: [ele, ela, eles, elas, isso, isto]
-negations: [nao, nunca, nem, nenhum, nenhuma, ninguem, jamais, falso que, mentira que, '/(?<= )n(?= [a-z])/']
+negations: [nao, nunca, nem, nenhum, nenhuma, ninguem, jamais, falso que, mentira que, boato que, mito que,
+  '/(?<= )n(?= [a-z])/']
 opposites:
   up: [subiu, aumentou, aumenta, cresceu]
   down: [caiu, diminuiu, reduziu, reduz]
