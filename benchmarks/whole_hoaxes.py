@@ -21,8 +21,9 @@ library = [FactCheck(*each) for each in claims]
 shelf, rows = shelf_of(library), []
 for at, case in enumerate(map(case_of, texts)):
     found = matches(queries(case, case.statements), shelf, library.__getitem__, len(case.statements))
-    rows += [(at, library[key].id, e.chance, e.strength == "same" and not e.refuted, e.strength == "same" or e.is_held_back)
-             for (_, key), e in found.items()]
+    for (_, key), each in found.items():
+        is_same = each.strength == "same"
+        rows.append((at, library[key].id, each.chance, is_same and not each.refuted, is_same or each.is_held_back))
 print(json.dumps(rows))"""
 _COLUMNS = ["row", "id", "chance", "counts", "is_likely"]
 

@@ -34,4 +34,5 @@ def test_topics_actions_undo_simulation_thresholds_and_a_forum(sample, dashboard
     if not page.get_by_role("button", name="Use the paper's own rules").is_visible():
         page.get_by_text("Thresholds: your own").click()
     dashboard.press("Use the paper's own rules")
+    dashboard.press("Replace them")
     expect(page.locator("tr[data-pick]")).to_contain_text(["Onions charge phones"])
