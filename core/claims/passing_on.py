@@ -5,6 +5,7 @@ only if each word that it adds is known to be a greeting, an alarm or a call to 
 """
 
 import itertools
+import re
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Indel
@@ -16,13 +17,16 @@ from core.text.markup import runs, without_links
 
 _FORWARDING = folded("forwarding_words") | folded("chat_openers")
 _DOUBTING_SIGNS = "?¿؟？❓❔⁉😂🤣😆😅😹🤡🤔🙄🤨🧐🤥🤦❌🚫👎"
+_RATINGS = folded("ratings.fake") | folded("ratings.misleading")
+_ADDRESS = re.compile(r"(?<!\S)[\w.-]+\.[a-z]{2,}/\S*")
+_MOST_OWN_WORDS = 0.75
 _MISSPELLED = 85
 _SHORT_CUT = 4
 
 
 def passes_on(message: str, content: str) -> bool:
     """The content, or a stretch of it, with nothing added but formatting, emoji, a greeting, an alarm or a call."""
-    message, content = without_links(message), without_links(content)
+    message, content = _ADDRESS.sub(" ", without_links(message)), _ADDRESS.sub(" ", without_links(content))
     if any(sign in message and sign not in content for sign in _DOUBTING_SIGNS):
         return False
     is_end_changed = message.rstrip().endswith("?") and f"{message.rstrip('? ')[-12:]}?" not in content
@@ -31,10 +35,11 @@ def passes_on(message: str, content: str) -> bool:
     return not (added or is_denial_cut or is_end_changed or is_struck)
 
 
-def share_added(message: str, content: str) -> float:
-    """The share of its words that are its own."""
+def comments_on(message: str, content: str) -> bool:
+    """Whether it adds a rating to the content, or is mostly words of its own."""
     said = words(without_links(message))
-    return len(_changes(said, words(without_links(content)))[0]) / max(len(said), 1)
+    added = _changes(said, words(without_links(content)))[0]
+    return not _RATINGS.isdisjoint(added) or len(added) > _MOST_OWN_WORDS * len(said)
 
 
 def _changes(said: list[str], given: list[str]) -> tuple[list[str], bool]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from core.claims.passing_on import passes_on, share_added
+from core.claims.passing_on import comments_on, passes_on
 from core.containment.actions import recommend
 from core.containment.activity import Activity
 from core.containment.content import fake_values
@@ -15,8 +15,6 @@ from core.containment.topics import group_texts, growth
 from core.containment.word_counts import word_vectors
 
 _WORD_FOR_WORD = 0.9
-_MOST_OWN_WORDS = 0.4
-"""A text with a larger share of words of its own comments on a fake, and so never joins the known ones."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +100,7 @@ def _judged_texts(
     for at in caught if limits.judged_only else ():
         text, nearest = texts[rows[at]], names[first.nearest_confirmed[at]]
         is_repeat[at] = is_repeat[at] and passes_on(text, nearest)
-        may_join[at] = share_added(text, nearest) <= _MOST_OWN_WORDS
+        may_join[at] = not comments_on(text, nearest)
     found = fake_values(vectors, known, cleared, limits, may_join)
     # A case goes by what the analyst decided on it, and never by its likeness.
     of_cases = discussion.activity.from_cases

@@ -149,7 +149,11 @@ def matches(
         )
         own = found.get(place)
         # Where one sentence has the claim's very words and yet differs, the rest cannot make up for that.
-        if chance >= _TELLING_CHANCE and key not in doubted and (not own or chance > (own.chance or 0)):
+        if (
+            chance >= _TELLING_CHANCE
+            and key not in doubted
+            and (not own or (own.strength == NEAR and chance > (own.chance or 0)))
+        ):
             shown = [queries[at] for at in sorted({place[0], *nearest[:2]})]
             found[place] = _whole_excerpt(shown, pair, chance, bool(own and own.refuted))
     return dict(sorted(found.items(), key=lambda item: -(item[1].chance or 0)))

@@ -27,6 +27,8 @@ _STRANGER = 0.25
 """The similarity that stands in for the rivals that a small library lacks."""
 _RIVALS = 5
 _STEM = 6
+_FEWEST_FOR_WHOLES = 15
+"""The smallest library that a whole message's model learned from. In a smaller one, anything stands out."""
 
 
 class Features(NamedTuple):
@@ -71,6 +73,8 @@ def chances(
 
 def chances_of_wholes(pairs: Sequence[Pair], shelf: Shelf, windows: int) -> np.ndarray:
     """For whole messages, or a long text's windows. scripts/train_matching.py fits the weights."""
+    if len(shelf.keys) < _FEWEST_FOR_WHOLES:
+        return np.zeros(len(pairs))
     model = arrays("whole")
     return expit(features(pairs, shelf) @ model["weights"] + model["bias"] - 0.5 * np.log(max(windows, 1)))
 

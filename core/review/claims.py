@@ -63,7 +63,7 @@ def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
     found, given = defaultdict(list), verdicts.standing(workspace, case.id)
     for match in claim_matches.of_case(workspace, case.id):
         found[match.claim_id].append(match)
-    listed, main = {each.id: each for each in case.statements}, case.content.main_claim
+    listed, main = {each.id: each for each in case.statements}, cases.main_claim(workspace, case.id)
     for claim_id, (first, *_) in found.items():  # a decision outlasts the words that it was about
         place = first.excerpt
         listed.setdefault(

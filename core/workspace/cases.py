@@ -163,6 +163,10 @@ def delete(workspace: Workspace, case_id: str) -> None:
     workspace.scrub()
 
 
+def main_claim(workspace: Workspace, case_id: str) -> str:
+    return workspace.value("SELECT main_claim FROM cases WHERE id = ?", case_id) or ""
+
+
 def lead_claims(workspace: Workspace, only: str | None = None) -> dict[str, str]:
     """By case: its main claim, or until it has one, the first claim of a short post."""
     return dict(map(tuple, workspace.rows("SELECT id, lead_claim FROM cases WHERE id GLOB ?", only or "*")))

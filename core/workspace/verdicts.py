@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, fields
 from core.base.messages import Message, Words
 from core.base.phrasing import capital
 from core.base.translation import N_
+from core.workspace import cases
 from core.workspace.database import Workspace, now
 
 WITHDRAWN = N_("withdrawn")
@@ -70,9 +71,7 @@ def standing(workspace: Workspace, case_id: str) -> dict[str, Verdict]:
 
 
 def of_case(workspace: Workspace, case_id: str) -> Verdict | None:
-    return standing(workspace, case_id).get(
-        workspace.value("SELECT main_claim FROM cases WHERE id = ?", case_id)
-    )
+    return standing(workspace, case_id).get(cases.main_claim(workspace, case_id))
 
 
 def current(workspace: Workspace) -> dict[str, Verdict]:

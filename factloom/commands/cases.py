@@ -43,7 +43,8 @@ def list_cases(
             emit(vars(entry.row) | scored | tracked[entry.row.id]._asdict())
         else:
             figure = "   –" if entry.score is None else f"{entry.score:.2f}"
-            say(f"{entry.row.id}  {figure}  {entry.band:<20} {entry.row.title}")
+            names = " · ".join(dict.fromkeys([entry.row.title, entry.row.file]))
+            say(f"{entry.row.id}  {figure}  {entry.band:<20} {names}")
 
 
 @app.command()

@@ -24,7 +24,7 @@ def material(assessment: Assessment) -> dict[str, str]:
     ]
     quotable = [reason.result for reason in assessment.reasons() if not reason.is_faint]
     return {
-        "file": assessment.case.title,
+        "file": assessment.case.content.title or assessment.case.file,
         "score": "–" if found.score is None else figure(found.score),
         "band": label_in_words(found.band),
         "summary": prose.summary(assessment),

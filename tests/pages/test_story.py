@@ -18,7 +18,9 @@ def test_from_the_hoax_to_a_fallen_reputation_and_the_pdf(sample, dashboard):
 
     page.locator("[data-pick]", has_text=HOAX.name).click()
     dashboard.settle()
-    expect(page.locator(".claim").first).to_contain_text("Possibly checked by Synthetic Fact Desk")
+    expect(page.locator(".claim", has_text="full moon").first).to_contain_text(
+        "Possibly checked by Synthetic Fact Desk"
+    )
     page.locator("button", has_text="Same claim").first.click()
     expect(page.get_by_text("The desk decided this.")).to_be_visible()
     before = reputation()

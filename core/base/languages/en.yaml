@@ -185,7 +185,8 @@ chat_unseen: ['null', '/waiting for this message(?:\. this may take a while)?/']
 chat_openers: [attention, urgent, important, alert, warning, breaking, breaking news, reminder, update, note, fw, fwd]
 # All the words that a forward may add to a message: those of greetings, alarms and calls to share. Leave out any that
 # could help to deny, ask or mock, such as "not", "true" and "careful".
-forwarding_words: [good, morning, afternoon, evening, night, hello, hi, dear, friends, family, everyone, everybody,
+forwarding_words: [wow, omg, look,
+  good, morning, afternoon, evening, night, hello, hi, dear, friends, family, everyone, everybody,
   all, guys, folks, group, groups, please, pls, share, shared, sharing, forward, forwarded, pass, spread, send, read,
   this, it, on, to, with, your, the, and, contacts, now, widely, must, asap, news]
 # Before the colon that opens a poll. As written.

@@ -92,7 +92,8 @@ chat_edited: [se editó este mensaje, este mensaje fue editado]
 chat_forwarded: [reenviada, reenviado]
 chat_unseen: ['/esperando (?:el |este )?mensaje(?:\. esto puede (?:tomar|tardar|demorar)[^.]{0,30})?/']
 chat_openers: [atención, atencion, urgente, importante, alerta, aviso, nota]
-forwarding_words: [buenos, buenas, días, tardes, noches, hola, amigos, amigas, familia, gente, todos, todas, grupo,
+forwarding_words: [mira, miren,
+  buenos, buenas, días, tardes, noches, hola, amigos, amigas, familia, gente, todos, todas, grupo,
   grupos, por, favor, compartan, comparte, compartir, difundan, difunde, difundir, difusión, máxima, reenvíen,
   reenvía, reenviado, pásalo, pásenlo, lean, esto, con, a, y, tus, sus, contactos, ya, última, hora]
 chat_poll: [ENCUESTA]

@@ -99,7 +99,8 @@ chat_edited: [mensagem editada, essa mensagem foi editada, esta mensagem foi edi
 chat_forwarded: [encaminhada, encaminhado]
 chat_unseen: ['/aguardando (?:esta )?mensagem(?:\. (?:essa ação|isso) pode (?:levar|demorar) [^.]{1,30})?/']
 chat_openers: [atenção, atencao, atençao, atencão, urgente, importante, alerta, aviso, lembrete, nota, obs]
-forwarding_words: [bom, boa, dia, tarde, noite, olá, oi, gente, pessoal, galera, amigos, amigas, família, irmãos,
+forwarding_words: [nossa, olha, olhem, vejam,
+  bom, boa, dia, tarde, noite, olá, oi, gente, pessoal, galera, amigos, amigas, família, irmãos,
   todos, todas, grupo, grupos, por, favor, repassem, repasse, repassando, compartilhem, compartilhe, compartilhando,
   divulguem, divulgue, espalhem, espalhe, encaminhem, encaminhada, avisem, leiam, isso, isto, para, pra, com, a, o,
   os, e, seus, sua, contatos, máximo, ao, agora, urgentíssimo, grave, gravíssimo]

@@ -146,8 +146,13 @@ def _comparison(match: ClaimMatch) -> None:
 
 
 def _decisions(workspace: Workspace, case_id: str, claim: Claim, match: ClaimMatch) -> None:
+    def decide(decision: str | None) -> None:
+        claims.decide(workspace, case_id, match, decision)
+        if decision == "confirmed":  # the verdict that follows is on that claim
+            st.session_state["claim"] = claim.id
+
     with st.container(horizontal=True):
-        decide, about = partial(claims.decide, workspace, case_id, match), (case_id, claim.id, match.key)
+        about = (case_id, claim.id, match.key)
         for decision, title in _DECISIONS.items():
             kind = "primary" if match.decision == decision else "secondary"
             button(_(title), partial(decide, decision), about, type=kind)

@@ -50,7 +50,7 @@ def case(workspace, tmp_path):
     give_verdict(workspace, case, "fake", "Não causa.")
     with writing_in("pt"):
         reply = answer.reply(assessed(workspace, cases.load(workspace, case.id)), Desk())
-    sent = [(f"Sharer {n}", FORWARDS[n % 3]) for n in range(12)]
+    sent = [(f"Sharer {n}", FORWARDS[n % 3]) for n in range(24)]
     sent += [(f"Other {n}", text) for n, text in enumerate([*MENTIONS, reply])]
     for group in ("First", "Second"):
         lines = [f"25/03/2020, 10:{n:02} - {name}: {text}" for n, (name, text) in enumerate(sent)]
@@ -78,11 +78,11 @@ def accused(workspace):
 
 
 def test_a_denial_a_question_a_joke_and_our_reply_count_against_nobody(workspace, case):
-    assert accused(workspace) == {f"Sharer {n}" for n in range(12)}
+    assert accused(workspace) == {f"Sharer {n}" for n in range(24)}
     content = plan(workspace).content
     assert not content.loc[content["text"].str.contains("Veredito"), "added"].any()
     end, _ = rising_stories.period_end(workspace, 24)
-    assert rising_stories.stories(workspace, end, 24, 5)[0].shares == 24
+    assert rising_stories.stories(workspace, end, 24, 5)[0].shares == 48
 
 
 def test_one_decision_holds_for_all_who_sent_a_wording_and_can_be_undone(workspace, case):

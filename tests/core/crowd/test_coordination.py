@@ -38,6 +38,8 @@ def test_a_planted_ring_is_found_and_busy_people_are_none(seed):
 
 
 def test_the_counts_are_coortweets(shared):
-    lines = json_lines(factloom("coordination", shared / "coordination/retweets.csv", "--items", 1, "--json"))
+    lines = json_lines(
+        factloom("coordination", shared / "data/coordination/retweets.csv", "--items", 1, "--json")
+    )
     items = [each["items"] for each in lines if each["kind"] == "pair"]
     assert (len(items), sum(each > 1 for each in items)) == (6206, 32)

@@ -64,6 +64,8 @@ def test_a_message_is_matched_as_a_whole(workspace):
         "Serão dez dias, a partir de segunda. O motivo é a contaminação da represa por mercúrio."
     )
     claim = "Prefeitura de Sorocaba vai cortar a água por dez dias por contaminação da represa com mercúrio."
+    others = [FactCheck(str(n), f"O prefeito comprou {n} ônibus novos em Recife.") for n in range(2, 20)]
+    library.store(workspace, others, "others")
     (best,) = against(workspace, message, claim).factchecks
     assert best.counts and best.factcheck.claim == claim
 

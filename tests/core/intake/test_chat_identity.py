@@ -7,7 +7,7 @@ from core.intake.chat_import import import_chat
 from core.workspace import chats
 from tests.support import ROOT
 
-SAMPLES = ROOT / "tests/samples/chats"
+SAMPLES = ROOT / "tests/samples/exports"
 
 
 def texts(name, tmp_path):
