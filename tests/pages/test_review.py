@@ -57,5 +57,5 @@ def test_correct_the_transcript_then_delete_the_case(sample, dashboard):
     dashboard.section("Origin")
     dashboard.press("Delete this case")
     dashboard.press("Delete for good")
-    expect(page.get_by_text("Deleted synthetic-water-report.mp4")).to_be_visible()
+    expect(page.get_by_text("Deleted Repairs to two older pipes")).to_be_visible()
     assert not case.folder.exists()

@@ -89,7 +89,7 @@ def test_a_ruinous_edit_is_named_and_not_made_the_default(workspace, dashboard, 
     expect(page.locator(".test-set")).to_contain_text("AUC 1.000 → none")
     dashboard.settle()
     dashboard.press("Save…")
-    expect(page.get_by_role("dialog")).to_contain_text("One is cure.srt")
+    expect(page.get_by_role("dialog")).to_contain_text("One is Doctors are hiding")
     dashboard.press("Save the version")
     expect(page.get_by_text("The default is unchanged")).to_be_visible()
     assert models.default_reference(workspace) == "standard@1"
