@@ -1,12 +1,15 @@
 """Library: earlier fact-checks, the desk's own among them."""
 
+import streamlit as st
+
 from core.base.phrasing import count
 from core.base.translation import N_, _
+from core.intake import library
 from core.workspace import factchecks
 from pages.widgets import frame, jobs
 from pages.widgets.controls import sections
 from pages.widgets.library import entries, feeds
-from pages.widgets.view import heading
+from pages.widgets.view import heading, notice
 
 SECTIONS = {
     N_("Fact-checks"): entries.browse,
@@ -36,5 +39,8 @@ with frame.page(N_("Library")) as workspace:
         )
         frame.end()
     jobs.job_panel(workspace)
+    with st.container():
+        if imported := library.last_import(workspace):
+            notice(_("The last import: {result}", result=str(imported)), "success")
     entries.meaning_progress(workspace, sum(counts.values()))
     SECTIONS[sections(list(SECTIONS), "library_section")](workspace)

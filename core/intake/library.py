@@ -1,7 +1,7 @@
 """The fact-check library: importing, rating and searching it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -48,6 +48,16 @@ class Imported:
             figures.append(_("{n:,} with a changed rating", n=self.rated_again))
         left_out = ngettext(" {n} record had no claim.", " {n} records had no claim.", self.without_claim)
         return f"{self.file}: {joined(', ', figures)}.{left_out if self.without_claim else ''}"
+
+
+def note_import(workspace: Workspace, imported: Imported) -> None:
+    """For one that ran in the background, whose result the page shows afterwards."""
+    settings.put(workspace, _LAST_IMPORT, asdict(imported))
+
+
+def last_import(workspace: Workspace) -> Imported | None:
+    stored = settings.get(workspace, _LAST_IMPORT)
+    return Imported(**stored) if stored else None
 
 
 def import_factchecks(workspace: Workspace, path: Path, progress: Progress = silent) -> Imported:

@@ -99,6 +99,16 @@ def _improve(run: Running) -> None:
     )
 
 
+def _factchecks(run: Running) -> None:
+    library.note_import(
+        run.workspace, library.import_factchecks(run.workspace, run.folder / run.subject, run.progress)
+    )
+
+
+def _feed(run: Running) -> None:
+    library.note_import(run.workspace, subscriptions.import_address(run.workspace, run.subject, run.progress))
+
+
 def _transcribe(run: Running) -> None:
     given = run.job.arguments
     corrections.transcribe_again(
@@ -136,9 +146,8 @@ HANDLERS = {
     "improve": Handler(_improve, BULK),
     "sample": Handler(lambda run: demo.load_sample(run.workspace, run.read, run.progress), MEDIA),
     "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),
-    "factchecks": Handler(
-        lambda run: library.import_factchecks(run.workspace, run.folder / run.subject, run.progress), BULK
-    ),
+    "factchecks": Handler(_factchecks, BULK),
+    "feed": Handler(_feed, BULK),
     "feed": Handler(lambda run: subscriptions.import_address(run.workspace, run.subject, run.progress), BULK),
     "test_set": Handler(
         lambda run: test_set.measure(run.workspace, run.job.arguments["cues"], run.progress), BULK

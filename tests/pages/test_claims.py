@@ -12,6 +12,7 @@ def test_from_an_upload_to_a_claim_its_fact_check_a_verdict_and_the_claimreview(
     page.get_by_role("textbox", name="Or the address").fill(f"{site.url}/feed")
     page.get_by_role("button", name="Import", exact=True).click()
     expect(page.get_by_text("4 fact-checks, 1 unrated")).to_be_visible(timeout=90_000)
+    expect(page.get_by_text("4 fact-checks, 4 new")).to_be_visible()
 
     dashboard.open()
     dashboard.add(files=HOAX)

@@ -108,3 +108,28 @@ def test_every_section_opens_on_an_odd_workspace(name, workspace, tmp_path, monk
         return [(page, section, each.message, each.stack_trace[-1:]) for each in app.exception]
 
     assert [fault for page in SECTIONS for section in SECTIONS[page] for fault in faults(page, section)] == []
+
+
+def test_a_ring_is_drawn_with_its_timeline_and_exported_under_pseudonyms(sample, dashboard, tmp_path):
+    subjects = [
+        "the harbour toll",
+        "school lunches",
+        "a new stadium",
+        "rail fares",
+        "the mayor's car",
+        "bee hives",
+    ]
+    lines = [
+        f"{14 + day}/03/2026, 09:{day:02} - Member {n}: {f'{subject} ' * 3}{'abcdef'[day] * 9} {day}"
+        for day, subject in enumerate(subjects)
+        for n in range(4)
+    ]
+    (tmp_path / "Campaign.txt").write_text("\n".join(lines))
+    import_chat(sample, tmp_path / "Campaign.txt")
+    page = dashboard.open("network?view=Rings")
+    expect(page.locator("tr.chosen").first).to_contain_text("Member 0, Member 1, Member 2 and Member 3")
+    expect(page.get_by_text("no proof of intent")).to_be_visible()
+    assert len(page.locator(".graph").evaluate(LIT)) == 4
+    dashboard.press("Export")
+    exported = dashboard.download("The rings (CSV)").read_text("utf-8-sig")
+    assert exported.count("Person ") == 4 and "Member" not in exported
