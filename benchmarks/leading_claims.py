@@ -22,7 +22,8 @@ _SEED, _WORDS = 2, 1200
 def leading(text: str) -> list[str]:
     case = case_of(text)
     ranked = ranking.of_a_speech(case.statements, case.vectors, [each.alarm for each in plain_findings(case)])
-    return [each.text for each in ranking.leading(ranked, case.vectors, is_post=False)]
+    first = ranking.leading(ranked, case.vectors, is_post=False)
+    return [each.text for each in first if ranking.is_clear(each)]
 
 
 def of_hoaxes() -> None:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from core.base.ratings import AS_LABEL
 from core.circulation import community
+from core.claims.differences import are_opposed
 from core.text import entailment
 from core.text.doubts import corrects
 from core.text.markup import bare_words
@@ -43,14 +44,17 @@ def wordings(workspace: Workspace, case_id: str) -> list[Wording]:
 
 def suggestion(text: str, claim: str) -> str | None:
     """Only shown, and never acted on. It downloads no model."""
-    if corrects(text):
+    if corrects(text) or are_opposed(text, claim):
         return DENIES
     if "?" in text and "?" not in claim:
         return ASKS
     if not (entails := entailment.load() if entailment.is_installed() else None):
         return None
-    read = entails(bare_words(text), claim)
-    return DENIES if read.contradicts >= _CONTRADICTS else ADDED if read.follows >= _FOLLOWS else None
+    forth, back = entails(bare_words(text), claim), entails(claim, bare_words(text))
+    if forth.contradicts >= _CONTRADICTS:
+        return DENIES
+    # A comment on the claim entails it too, so only a wording that says nothing more is taken to pass it on.
+    return ADDED if min(forth.follows, back.follows) >= _FOLLOWS else None
 
 
 def corrections_by(workspace: Workspace, user: int) -> int:

@@ -75,7 +75,7 @@ def of_a_speech(
         return statement.worth * statement.wholeness**2 * bearing
 
     return sorted(
-        (each for each in listed if each.is_claim), key=lambda each: (not _is_clear(each), -priority(each))
+        (each for each in listed if each.is_claim), key=lambda each: (not is_clear(each), -priority(each))
     )
 
 
@@ -85,10 +85,10 @@ def leading(ranked: Sequence[Statement], vectors: np.ndarray, is_post: bool) -> 
     for each in ranked:
         rows = [other.row for other in chosen if other.row is not None]
         is_new = each.row is None or not (vectors[rows] @ vectors[each.row] >= _REPEATS).any()
-        if is_new and (is_post or not chosen or _is_clear(each)):
+        if is_new and (is_post or not chosen or is_clear(each)):
             chosen.append(each)
     return chosen[: _MOST_OF_A_POST if is_post else MOST_LEADING]
 
 
-def _is_clear(statement: Statement) -> bool:
+def is_clear(statement: Statement) -> bool:
     return statement.wholeness >= STANDS_ALONE and statement.worth >= _WORTHY

@@ -25,6 +25,9 @@ _OWN_RATINGS, _MUTED = "own_ratings", "muted_publishers"
 _STORED_AT_ONCE, _EMBEDDED_AT_ONCE = 1000, 250
 
 
+_LAST_IMPORT = "last_library_import"
+
+
 @dataclass(frozen=True)
 class Imported:
     file: str

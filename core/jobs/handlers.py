@@ -148,7 +148,6 @@ HANDLERS = {
     "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),
     "factchecks": Handler(_factchecks, BULK),
     "feed": Handler(_feed, BULK),
-    "feed": Handler(lambda run: subscriptions.import_address(run.workspace, run.subject, run.progress), BULK),
     "test_set": Handler(
         lambda run: test_set.measure(run.workspace, run.job.arguments["cues"], run.progress), BULK
     ),

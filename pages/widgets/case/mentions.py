@@ -16,7 +16,7 @@ from pages.widgets.forms import button
 from pages.widgets.view import heading, quiet, show
 from reports.drawing.markup import tag
 
-_CHOICES = {ADDED: N_("Passes it on"), DENIES: N_("Denies it"), ASKS: N_("Asks about it")}
+_CHOICES = {ADDED: N_("Passes it on"), DENIES: N_("Denies it"), ASKS: N_("Asks or jokes")}
 
 
 def mention_list(workspace: Workspace, case: Case) -> None:

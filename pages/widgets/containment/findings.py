@@ -123,7 +123,8 @@ def actions(plan: Plan, limits: Thresholds, activity: Activity) -> None:
     if plan.users.empty:
         notice(
             _(
-                "Nobody posted tagged content. Known fakes come from your labels, your verdicts and the library."
+                "Only hot topics lead to recommendations, and none of those is like a known fake. "
+                "To reach smaller topics, lower the first number under Thresholds."
             )
         )
         return
