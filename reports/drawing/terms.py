@@ -72,9 +72,7 @@ def draw_terms(
                 **own,
             )
         )
-        words = (
-            name.replace("_", " ") if editing else label_in_words(name)
-        )  # an editor needs the rules' own name
+        words = label_in_words(name)
         parts.append(text(x(sum(corners(term)[1:3]) / 2), _TOP - 11, words, "middle", colour, **own))
         grips += [
             tag(
@@ -83,7 +81,7 @@ def draw_terms(
                 **{
                     "role": "slider",
                     "tabindex": 0,
-                    "aria_label": f"{name}: {_(meaning)}",
+                    "aria_label": f"{label_in_words(name)}: {_(meaning)}",
                     "aria_valuenow": f"{place:.6g}",
                 },
                 **{"data_shape": shape_of(term), "data_index": index, **own},

@@ -84,7 +84,6 @@ def test_every_field_outlasts_a_reload_a_section_and_a_refusal(workspace, dashbo
         "Words to quote": "The waterworks",
         "A source's address": f"{site.url}/absent",
         "Explanation": "Half an explana",
-        "The claim that": "Marlow poisoned its water.",
         "Your name": "Inês",
     }
     for name, text in typed.items():
@@ -98,7 +97,7 @@ def test_every_field_outlasts_a_reload_a_section_and_a_refusal(workspace, dashbo
     page.reload()
     all_is_there()
     dashboard.settle()
-    for section in ("Notes", "Verdict"):
+    for section in ("Notes", "Claims"):
         dashboard.section(section)
     all_is_there()
     box(page, "A source's address").press("Enter")

@@ -57,6 +57,7 @@ def test_from_a_telegram_group_through_what_is_rising_to_a_reply(dashboard, brow
     page.wait_for_url("**/case?*", timeout=90_000)
     page.get_by_role("radiogroup", name="Seu veredito").get_by_text("Falso").click()
     page.get_by_role("textbox", name="Explicação").fill("A prefeitura nega.")
+    page.get_by_role("textbox", name="Seu nome").first.fill("Inês")
     reader.press("Registrar o veredito")
     left += english_on(page)
     reader.open()

@@ -31,8 +31,9 @@ TEXTS = """() => {
 }"""
 NAMES = """Factloom. Skip to main content. standard. behavioural. Whisper base small. SHA. MB. AAC. dB. RU. PT. ES. fs.
 Lavf. English. Português. Español. Google Lens. TinEye. Bing. Yandex. https. OPENAI. http. localhost. api.openai.com.
-FACTLOOM GOOGLE KEY. en.wikipedia.org. Library. Record. Waiting. Ana. Rui"""
-"""Names, units and what Streamlit itself says to a screen reader."""
+FACTLOOM GOOGLE KEY. en.wikipedia.org. Library. Record. Waiting. Ana. Rui. Choose an option. Choose or add an option.
+Selected Date. full moon turns water poison family danger"""
+"""Names, units, a search made of the case's words, and what Streamlit itself says in its widgets."""
 
 
 @pytest.fixture

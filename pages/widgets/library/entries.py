@@ -79,7 +79,7 @@ def factcheck_card(found: FactCheck) -> Markup:
     source = [
         found.shown_publisher or _("Unknown publisher"),
         found.date,
-        found.publisher_rating and f"“{found.publisher_rating}”",
+        found.publisher_rating and f"“{found.shown_rating}”",
     ]
     return tag(
         "div",

@@ -3,7 +3,7 @@
 import numpy as np
 
 from core.base.phrasing import figure, shorten
-from core.base.translation import N_, _
+from core.base.translation import _
 from core.circulation import reputations
 from core.workspace import Workspace
 from pages.widgets.controls import one_page_of
@@ -11,7 +11,7 @@ from pages.widgets.network.choice import choose, item_pick
 from pages.widgets.view import label_chip, show, table
 
 
-def item_table(workspace: Workspace, rows: np.ndarray, key: str, title: str = N_("Item")) -> None:
+def item_table(workspace: Workspace, rows: np.ndarray, key: str, title: str = "") -> None:
     found = reputations.chat_crowd(workspace)
     shown, sharers = one_page_of(rows.tolist(), 8, f"{key}_page"), np.diff(found.crowd.shares.indptr)
     lines = [
@@ -24,7 +24,11 @@ def item_table(workspace: Workspace, rows: np.ndarray, key: str, title: str = N_
         for row in shown
     ]
     show(
-        table([title, _("Sharers"), _("Label")], lines, [item_pick(workspace, row) for row in shown]),
+        table(
+            [title or _("Item"), _("Sharers"), _("Label")],
+            lines,
+            [item_pick(workspace, row) for row in shown],
+        ),
         key=key,
         on_pick=choose,
     )

@@ -102,7 +102,10 @@ def what_if(state: StudioState) -> None:
         show(tag("div", _("What if"), class_="subheading"))
         nodes = {node.measure: node for node, _depth in model.outline() if node.measure}
         suggested = [swing.node.measure for swing in swings[:3]]
-        for name in st.multiselect(_("Measures to move"), nodes, suggested, lambda name: nodes[name].title):
+        label = _("Measures to move")
+        for name in st.multiselect(
+            label, nodes, suggested, lambda name: nodes[name].title, placeholder=label
+        ):
             low, high = nodes[name].range
             start = float(np.clip(np.nan_to_num(values[name], nan=(low + high) / 2), low, high))
             values[name] = st.slider(plain(nodes[name].title), low, high, start, (high - low) / 100)
