@@ -71,7 +71,8 @@ class Form:
     def several(self, name: str, label: str, choices: Collection[Any], **options: Any) -> Field[list[Any]]:
         field = self._field(name, [], "chosen")
         chosen = [each for each in field.value if each in choices]
-        st.multiselect(label, choices, chosen, **self._kept(field), **{"placeholder": label} | options)
+        options.setdefault("placeholder", label)
+        st.multiselect(label, choices, chosen, **self._kept(field), **options)
         return field
 
     def checkbox(self, name: str, label: str, saved: bool = False, **options: Any) -> Field[bool]:
