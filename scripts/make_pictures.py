@@ -45,6 +45,8 @@ def _walk(page: Page, site: str) -> None:
     page.locator(".story").first.wait_for()
     picture("first-page")
     page.get_by_role("textbox", name="Paste a link").press("Enter")
+    page.locator(".claim", has_text="Possibly checked").first.click()
+    page.locator(".claim.chosen", has_text="Possibly checked").first.wait_for()
     page.get_by_role("textbox", name="A source's address").fill(f"{site}/report")
     picture("case")
     press("Keep this source")

@@ -77,7 +77,7 @@ def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
         )
     if case.is_short:  # the one that it is named after
         ranked.sort(key=lambda each: each is not case.first_claim)
-    # A guess at a match chooses no lead. A person's decision does.
+    # A guess at a match only follows the claims that lead anyway. A person's decision comes before them.
     decided = [key for key, own in found.items() if any(each.decision and each.counts for each in own)]
     worked_on = [
         key for key, each in listed.items() if (each.kept or key in decided) and not each.is_dismissed
@@ -85,7 +85,10 @@ def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
     order = list(dict.fromkeys([*(each.id for each in ranked), *listed]))
     worked_on.sort(key=lambda key: (key != main, order.index(key)))
     usual = [each.id for each in ranking.leading(ranked, case.vectors, case.is_post)]
-    leading = list(dict.fromkeys([*worked_on, *usual]))[: ranking.MOST_LEADING]
+    guessed = [
+        key for key in order if any(each.counts for each in found[key]) and not listed[key].is_dismissed
+    ]
+    leading = list(dict.fromkeys([*worked_on, *usual, *guessed]))[: ranking.MOST_LEADING]
     return [
         Claim(each, found[key], given.get(key), key in leading, key == main, case.speaker_of(each))
         for key in dict.fromkeys([*leading, *order])
