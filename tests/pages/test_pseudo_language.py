@@ -23,7 +23,8 @@ from tests.support import pdf_text
 TEXTS = """() => {
   const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT), found = [];
   const prompts = '.quiet.prose, textarea', streamlits = '[data-testid$=Dropzone], [data-testid=stIconMaterial]';
-  const others = `style, script, noscript, ${prompts}, ${streamlits}`;
+  // A table that is drawn on a canvas keeps its cells' ids there, unseen.
+  const others = `style, script, noscript, canvas, ${prompts}, ${streamlits}`;
   while (walker.nextNode()) if (!walker.currentNode.parentElement.closest(others)) found.push(walker.currentNode.data);
   for (const each of document.querySelectorAll('[placeholder], .view [title], .view [aria-label]'))
     found.push(...['placeholder', 'title', 'aria-label'].map((name) => each.getAttribute(name) || ''));
