@@ -21,9 +21,7 @@ with frame.page(N_("Cases")) as workspace:
         jobs.job_panel(workspace)
     stories = st.container()
     if ranked:
-        heading(
-            _("Cases"), _("{cases}, the most suspicious first", cases=count(len(ranked), "case")), small=True
-        )
+        heading(_("Cases"), str(count(len(ranked), "case")), small=True)
         case_list(workspace, ranked, version)
         sample_removal(workspace)
     else:

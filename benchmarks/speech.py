@@ -2,13 +2,15 @@
 
 Each language's sentences are joined into one voice note: as they are, under noise, under music, and with every other
 speaker 40 dB quieter. Takes the Python of an environment with torch and transformers; without one, only ours is
-measured.
+measured. With "joins" instead, it counts the sentences that are lost in 20 joins of three.
 """
 
 import json
 import subprocess
 import sys
 import tempfile
+from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 import av
@@ -20,6 +22,7 @@ from rapidfuzz.distance import Levenshtein
 
 from core.base.words import words
 from core.media.reader import Reader
+from core.media.reading import Speech
 from core.media.request import Request
 from core.media.sound import SAMPLE_RATE
 from core.pretrained.catalogue import DEFAULT_WHISPER, whisper_for
@@ -65,6 +68,44 @@ def judged(heard: str, sentences: list[str]) -> str:
     return f"{Levenshtein.distance(written, said) / len(said):.0%}, {lost} lost"
 
 
+def joins(language: str, number: int, folder: Path) -> Iterator[tuple[Path, list[tuple[float, float, str]]]]:
+    """Three sentences each, in seeded orders and with pauses of up to three seconds. With when each is said."""
+    paths, chance = sorted((DATA / "read_speech").glob(f"fleurs-{language}-*.ogg")), np.random.default_rng(0)
+    for _ in range(number):
+        sound, said = np.zeros(0, np.float32), []
+        for at in chance.permutation(len(paths))[:3]:
+            clip, start_s = decode_audio(str(paths[at])), len(sound) / SAMPLE_RATE
+            sound = np.concatenate([sound, clip, np.zeros(chance.choice([0, 1, 3]) * SAMPLE_RATE)])
+            said.append(
+                (start_s, start_s + len(clip) / SAMPLE_RATE, paths[at].with_suffix(".txt").read_text("utf-8"))
+            )
+        yield voice_note(sound, folder / "joined.ogg"), said
+
+
+def fates(speech: Speech, said: list[tuple[float, float, str]]) -> list[str]:
+    """Of each sentence: written, marked as not understood, or lost."""
+    written = " ".join(words("".join(word.text for word in speech.words)))
+    return [
+        "written"
+        if fuzz.partial_ratio(" ".join(words(sentence)), written) >= 60
+        else "marked"
+        if any(start < end_s and start_s < end for start, end in speech.unheard)
+        else "lost"
+        for start_s, end_s, sentence in said
+    ]
+
+
+def count_joins() -> None:
+    with tempfile.TemporaryDirectory() as name, Reader() as reader:
+        for language in ("en", "pt", "es"):
+            found: Counter[str] = Counter()
+            for path, said in joins(language, 20, Path(name)):
+                found.update(
+                    fates(reader.read(Request(str(path), path.name, name, part="speech")).speech, said)
+                )
+            print(language, dict(found), flush=True)
+
+
 def main(peer_python: str | None) -> None:
     rows: dict[tuple[str, str], dict[str, str]] = {}
     with tempfile.TemporaryDirectory() as name, Reader() as reader:
@@ -87,4 +128,4 @@ def main(peer_python: str | None) -> None:
 
 
 if __name__ == "__main__":
-    main(next(iter(sys.argv[1:]), None))
+    count_joins() if sys.argv[1:] == ["joins"] else main(next(iter(sys.argv[1:]), None))

@@ -1,6 +1,7 @@
 """A case: one video, recording, picture or transcript, with all that was read from it."""
 
 import hashlib
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -8,12 +9,12 @@ from pathlib import Path
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
+from core.base.errors import FactloomError
 from core.base.messages import Words
 from core.base.phrasing import shorten
-from core.base.timed_text import Word
+from core.base.timed_text import Turn, Word
 from core.claims import ranking
 from core.claims.passing_on import passes_on
-from core.claims.speakers import Turn, speaker_at
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
@@ -22,10 +23,13 @@ from core.sources.post import Source
 from core.text.markup import bare_words, without_shout
 from core.text.objections import Objection
 from core.text.passages import Passage
-from core.text.transcripts import joined
+from core.text.speakers import speaker_at
+from core.text.transcripts import joined, places
 
 SOURCE_FILE = "source"
 PASTED_FILE = "Pasted text.txt"
+SERVES_RECORDINGS = "FACTLOOM_SERVES_RECORDINGS"
+"""The variable by which the launcher tells the pages that /recordings/ID answers."""
 ID_LENGTH = 12
 _TITLE_LENGTH = 90
 _SHORT_S, _SHORT_WORDS = 180, 1000
@@ -36,6 +40,15 @@ class OtherPost(BaseModel):
 
     words: str
     source: Source | None = None
+
+
+class Translation(BaseModel):
+    """A machine's. It is shown beside the transcript, and never measured or quoted."""
+
+    language: str
+    engine: str
+    lines: dict[str, str]
+    """By the key of the last line that each part covers."""
 
 
 class Content(BaseModel):
@@ -54,6 +67,7 @@ class Content(BaseModel):
     main_claim: str = ""
     """The id of the kept claim whose verdict is the case's."""
     turns: list[Turn] = []
+    translation: Translation | None = None
     objections: list[Objection] = []
     """Sentences that the analyst has taken out of a measure."""
     link: str = ""
@@ -78,6 +92,11 @@ class Content(BaseModel):
     @property
     def words(self) -> list[Word]:
         return self.reading.speech.words if self.corrected is None else self.corrected
+
+    @property
+    def places(self) -> list[float]:
+        """Of the words, among the turns."""
+        return places(self.words, self.reading.speech.words)
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,6 +190,23 @@ class Case:
             each.start_s is None for each in self.content.passages if each.source == "speech"
         )
 
+    def row_of(self, key: str) -> int:
+        """Of the line with that key. Lines without a time may repeat, so a key may end in "-2" for the second."""
+        if key not in self.line_keys:
+            raise FactloomError(
+                "Somebody changed that line meanwhile, so nothing was saved; choose it again."
+            )
+        return self.line_keys.index(key)
+
+    @cached_property
+    def line_keys(self) -> list[str]:
+        seen: Counter[str] = Counter()
+        keys = []
+        for passage in self.content.passages:
+            seen[key := passage.key] += 1
+            keys.append(key if seen[key] == 1 else f"{key}-{seen[key]}")
+        return keys
+
     def is_passed_on_by(self, message: str) -> bool:
         """Whether the message adds nothing to the case's own words, or to those that it was posted with."""
         title = self.content.source.title if self.content.source else ""
@@ -180,7 +216,7 @@ class Case:
     def speaker_of(self, said: Statement | Passage) -> str:
         """Empty where nobody is named. What is on screen or in the caption is not spoken."""
         if isinstance(said, Passage):
-            return speaker_at(self.content.turns, said.start_s, said.end_s) if said.source == "speech" else ""
+            return said.speaker
         if said.kept and said.kept.speaker:
             return said.kept.speaker
         if said.row is not None:
@@ -198,6 +234,11 @@ class Case:
             return None
         path = self.folder / (SOURCE_FILE if self.reading.facts.playable else PREVIEW_FILE)
         return path if path.is_file() else None
+
+    @property
+    def playable_type(self) -> str:
+        is_mp3 = self.reading.facts.playable and self.reading.facts.container == "mp3"
+        return "video/mp4" if self.kind == "video" else "audio/mpeg" if is_mp3 else "audio/mp4"
 
     @property
     def thumbnail(self) -> Path:

@@ -11,7 +11,7 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from core.desk.access import SignIn
 
-_PRIVATE_PATHS = ("/media/", "/_stcore/upload_file")
+_PRIVATE_PATHS = ("/media/", "/recordings/", "/_stcore/upload_file")
 
 
 class Guard:

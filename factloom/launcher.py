@@ -14,16 +14,18 @@ from typing import Any
 from starlette.middleware import Middleware
 
 from core.base.errors import FactloomError
+from core.case import SERVES_RECORDINGS
 from core.desk.access import LOOPBACK_HOSTS, is_loopback, sign_in_for
 from core.files.encoding import read_text
 from core.workspace import Workspace
 from factloom.guards import Guard
+from factloom.recordings import recordings_route
 from factloom.rooms import ROOT
 
 
 def launch(address: str, port: int | None) -> None:
     sign_in = sign_in_for(address, _auth_section())
-    Workspace().close()  # a workspace that cannot open is refused here, in one sentence
+    workspace = Workspace()  # a workspace that cannot open is refused here, in one sentence
     _check_free(address, port or 0)
     import streamlit as st
 
@@ -33,8 +35,12 @@ def launch(address: str, port: int | None) -> None:
         *([sign_in.host] if sign_in else []),
     ]
     sys.argv = [str(ROOT / "app.py")]  # Streamlit looks beside this for its settings and pages
+    os.environ[SERVES_RECORDINGS] = "1"
     app = st.App(
-        ROOT / "app.py", lifespan=_open_browser, middleware=[Middleware(Guard, hosts=hosts, sign_in=sign_in)]
+        ROOT / "app.py",
+        lifespan=_open_browser,
+        routes=[recordings_route(workspace)],
+        middleware=[Middleware(Guard, hosts=hosts, sign_in=sign_in)],
     )
     app.run(
         config={"server.address": address, "server.allowedHosts": hosts}

@@ -10,7 +10,10 @@ from pages.widgets.jobs import job_panel
 from pages.widgets.selection import case_header
 from pages.widgets.tree.node_panel import choose_node, chosen_node, node_panel
 from pages.widgets.tree.outline import tree_view
-from pages.widgets.view import quiet, show
+from pages.widgets.view import heading, quiet, show
+from pages.widgets.workbench.player import player
+from reports import prose
+from reports.drawing.timeline import draw_timeline
 
 with frame.page(N_("Tree")) as workspace:
     assessment = case_header(
@@ -31,9 +34,11 @@ with frame.page(N_("Tree")) as workspace:
             key="tree",
             on_pick=choose_node,
         )
+        show(quiet(prose.confidence(assessment)), draw_timeline(assessment, 760))
+        heading(_("Not measured"), small=True)
+        summary.not_measured(workspace, assessment)
         pdf_button(workspace, assessment)
     with details, st.container(key="pinned"):
         if assessment.case.playable:
-            summary.player(assessment.case, "small_player")
-        summary.offer_remedy(workspace, found.nodes[node.id])
+            show(player(assessment.case), key="small_player")
         node_panel(workspace, assessment, node)

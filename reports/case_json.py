@@ -27,7 +27,7 @@ def case_json(workspace: Workspace, assessment: Assessment) -> dict[str, Any]:
         "languages": case.languages,
         "transcript": case.transcript,
         "passages": [
-            passage.model_dump() | {"speaker": case.speaker_of(passage) or None}
+            passage.model_dump(exclude={"opens_turn"}) | {"speaker": case.speaker_of(passage) or None}
             for passage in case.content.passages
         ],
         "on_screen_text": case.on_screen_text,

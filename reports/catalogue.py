@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from core.base.errors import FactloomError
 from core.base.phrasing import shorten
 from core.base.translation import N_, writing_in
 from core.base.words import words
@@ -28,6 +29,9 @@ class Order:
     claim_id: str = ""
     with_notes: bool = False
     all_nodes: bool = False
+    at_s: float | None = None
+    suffix: str = ""
+    """Of the file that is asked for, where an export has several formats."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,8 @@ class Export:
     mime: str
     maker: Callable[[Order], bytes]
     needs_verdict: bool = False
+    is_of_recording: bool = False
+    """Its button stands beside the transcript, and not on the Report page."""
 
     def make(self, order: Order) -> bytes:
         with writing_in(order.language):
@@ -48,12 +54,14 @@ class Export:
         from reports.article.publication import written
 
         with writing_in(order.language):
-            title = written(order.assessment)["headline"]
+            title = (
+                order.assessment.case.title if self.is_of_recording else written(order.assessment)["headline"]
+            )
         is_file = title == order.assessment.case.file
         name = shorten(" ".join(words(Path(title).stem if is_file else title)).replace("%", ""), 70).rstrip(
             "…"
         )
-        return (name.replace(" ", "-") or order.assessment.case.id) + self.suffix
+        return (name.replace(" ", "-") or order.assessment.case.id) + (order.suffix or self.suffix)
 
 
 # Each maker imports what it needs, so that `factloom --help` stays instant.
@@ -106,6 +114,41 @@ def _web_archive(order: Order) -> bytes:
     return case_wacz(order.assessment.case, order.assessment.editorial.sources, order.with_place)
 
 
+def _subtitles(order: Order) -> bytes:
+    from reports.transcript import subtitles
+
+    return subtitles(order.assessment.case, order.suffix or ".srt").encode()
+
+
+def _transcript(order: Order) -> bytes:
+    from reports.transcript import transcript_text
+
+    return transcript_text(order.assessment.case).encode()
+
+
+def _clip(order: Order) -> bytes:
+    from core.intake.taking_out import clip
+    from core.review import claims
+
+    case = order.assessment.case
+    if not order.claim_id:
+        raise FactloomError("A clip is of one claim; give its id with --claim.")
+    said = claims.find(order.workspace, case, order.claim_id).statement
+    if said.start_s is None or said.end_s is None:
+        raise FactloomError(
+            "That claim has no place in a recording, so it has no clip; choose one that is spoken."
+        )
+    return clip(order.workspace, case, said.start_s, said.end_s)
+
+
+def _still(order: Order) -> bytes:
+    from core.intake.taking_out import still
+
+    if order.at_s is None:
+        raise FactloomError("A still is of one moment; give its second with --at.")
+    return still(order.workspace, order.assessment.case, order.at_s, order.suffix)
+
+
 EXPORTS = {
     "pdf": Export(
         N_("Download the PDF report"), N_("The report, as a PDF."), "-report.pdf", "application/pdf", _pdf
@@ -150,6 +193,38 @@ EXPORTS = {
         ".wacz",
         "application/zip",
         _web_archive,
+    ),
+    "subtitles": Export(
+        N_("Subtitles"),
+        N_("The speech as SRT or WebVTT, by the suffix."),
+        ".srt",
+        "text/plain",
+        _subtitles,
+        is_of_recording=True,
+    ),
+    "transcript": Export(
+        N_("Transcript"),
+        N_("The speech as text, with times and speakers."),
+        ".txt",
+        "text/plain",
+        _transcript,
+        is_of_recording=True,
+    ),
+    "clip": Export(
+        N_("This claim's clip"),
+        N_("A claim's stretch of the recording, as MP4."),
+        "-clip.mp4",
+        "video/mp4",
+        _clip,
+        is_of_recording=True,
+    ),
+    "still": Export(
+        N_("Still"),
+        N_("One frame at full size, as JPEG or PNG."),
+        ".jpg",
+        "image/jpeg",
+        _still,
+        is_of_recording=True,
     ),
 }
 """By the command's flag."""

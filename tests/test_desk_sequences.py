@@ -45,7 +45,7 @@ from core.workspace import (
     versions,
 )
 from core.workspace.database import DATABASE_FILE
-from pages.widgets.cases.case_list import first_words
+from pages.widgets.cases.case_list import gist
 from reports import answer, export
 from reports.case_json import case_json
 from tests.core.texts import add_text, export_of, never_decode
@@ -79,7 +79,7 @@ def remembered(workspace):
     end, _ = rising_stories.period_end(workspace, 24)
     found = {
         "queue": [
-            (each, first_words(workspace, each.row.id))
+            (each, gist(workspace, each.row.id, "standard", "en"))
             for each in ranking(workspace, models.resolve(workspace))
         ],
         "library": library.shelf(workspace).keys.tolist(),

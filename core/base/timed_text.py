@@ -1,5 +1,7 @@
 """Words with their place in a recording."""
 
+from typing import NamedTuple
+
 from pydantic import BaseModel
 
 
@@ -14,6 +16,22 @@ class Word(BaseModel):
     @property
     def is_doubtful(self) -> bool:
         return self.confidence is not None and self.confidence < 0.5
+
+
+class Turn(BaseModel):
+    """A speaker's. It lasts until the next one. Nobody is named in a turn with an empty speaker."""
+
+    start_s: float
+    """In a text without times, the number of the word in the text as it first came."""
+    speaker: str
+
+
+class Cue(NamedTuple):
+    """What a subtitle shows at once."""
+
+    start_s: float
+    end_s: float
+    lines: list[str]
 
 
 class ScreenText(BaseModel):

@@ -1,6 +1,8 @@
 """A case's passages as statements that can be checked, with the analyst's changes to them."""
 
+import bisect
 import hashlib
+import itertools
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -38,6 +40,8 @@ class KeptClaim(BaseModel):
     dismissed: bool = False
     written: bool = False
     """In the analyst's own words, so a sentence that merely resembles it is another claim."""
+    is_excerpt: bool = False
+    """Its words were picked out of the transcript, and may be a part of a sentence, or several."""
     speaker: str = ""
     """Empty for whoever speaks at that moment."""
     where: str = ""
@@ -96,13 +100,23 @@ def statements(
         among = [each for each in free if each.id == claim.id] if claim.written else free
         place = nearest(claim.said, claim.start_s, among)
         free = [each for each in free if each is not place]
+        row = _row_of(claim, passages) if claim.is_excerpt else None
         place = place or Statement(
-            claim.id, claim.said, claim.said, claim.start_s, claim.end_s, CHECKWORTHY, None
+            claim.id, claim.said, claim.said, claim.start_s, claim.end_s, CHECKWORTHY, row
         )
         placed.append(replace(place, id=claim.id, text=claim.wording or place.text, kept=claim, wholeness=1))
     taken = {claim.id for claim in kept}
     listed = [*placed, *(each for each in free if each.id not in taken)]
     return sorted(listed, key=lambda each: len(passages) if each.row is None else each.row)
+
+
+def _row_of(excerpt: KeptClaim, passages: Sequence[Passage]) -> int | None:
+    """The passage in which its words begin: of several, the nearest in time."""
+    plain = [" ".join(words(passage.text)) + " " for passage in passages]
+    starts = list(itertools.accumulate(map(len, plain), initial=0))
+    found = re.finditer(re.escape(" ".join(words(excerpt.said))), "".join(plain))
+    rows = [bisect.bisect_right(starts, each.start()) - 1 for each in found]
+    return min(rows, key=lambda row: abs((passages[row].start_s or 0) - (excerpt.start_s or 0)), default=None)
 
 
 def _as_spoken(passages: Sequence[Passage], vectors: np.ndarray) -> dict[int, Statement]:
@@ -203,7 +217,8 @@ def follows(passages: Sequence[Passage], row: int) -> bool:
     """Whether the passage carries on from the one before it."""
     if not row or passages[row - 1].source != passages[row].source or not passages[row - 1].counts:
         return False
-    return (passages[row].start_s or 0) - (passages[row - 1].end_s or 0) < _LONGEST_GAP_S
+    gap_s = (passages[row].start_s or 0) - (passages[row - 1].end_s or 0)
+    return gap_s < _LONGEST_GAP_S and not passages[row].opens_turn
 
 
 def id_of(said: str) -> str:

@@ -17,7 +17,7 @@ from core.desk.trust import trust_list
 from core.files.encoding import checked_size
 from core.intake.kinds import ReadMedia, expected_kind, settled_kind
 from core.media.request import Request
-from core.pretrained.catalogue import DEFAULT_WHISPER
+from core.pretrained.catalogue import DEFAULT_WHISPER, ENCODER
 from core.sources.post import Source
 from core.text import transcripts
 from core.text.embeddings import embed
@@ -72,7 +72,8 @@ def analyse_file(
             None if source else datetime.fromtimestamp(path.stat().st_mtime).isoformat(timespec="seconds")
         )
         content, vectors = with_passages(
-            Content(reading=reading, title=title, identity=identity, **described), progress
+            Content(reading=reading, title=title, identity=identity, turns=reading.speech.turns, **described),
+            progress,
         )
         case = Case(case_id, name, now(), content, vectors, folder, settled_kind(kind, reading).name)
         cases.add(workspace, case, folder)
@@ -127,17 +128,27 @@ def revise(workspace: Workspace, case: Case, content: Content, progress: Progres
     return revised
 
 
-def with_passages(content: Content, progress: Progress = silent) -> tuple[Content, np.ndarray]:
+def with_passages(
+    content: Content, progress: Progress = silent, known: Case | None = None
+) -> tuple[Content, np.ndarray]:
+    """The sentences that `known` has too are not embedded again."""
     reading = content.reading
     language, words = reading.speech.language, content.words
     is_mixed = len({word.language for word in words} - {None}) > 1
     if content.corrected is not None and not is_mixed and not reading.speech.is_language_chosen:
         language = language_of(transcripts.joined(words)) or language
         words = [word.model_copy(update={"language": None}) for word in words]
-    spoken = spoken_passages(words, language)
+    spoken = spoken_passages(words, language, content.turns, content.places if content.turns else ())
     texts = reading.picture.screen_texts if reading.picture else []
     shown = still_passages(texts) if reading.is_still else screen_passages(texts, spoken)
     passages = [*text_passages(content.caption, "caption"), *spoken, *shown]
+    by_text: dict[str, np.ndarray] = {}
+    if known and known.encoder == ENCODER:
+        by_text = {
+            each.text: vector for each, vector in zip(known.content.passages, known.vectors, strict=True)
+        }
+    new = [passage.text for passage in passages if passage.text not in by_text]
+    by_text |= zip(new, embed(new, progress), strict=True)
     # Rounded as they will be stored, so that a case scores the same before and after.
-    vectors = unpack(pack(embed([passage.text for passage in passages], progress)))
+    vectors = unpack(pack(np.array([by_text[passage.text] for passage in passages], np.float32)))
     return content.model_copy(update={"passages": passages}), vectors

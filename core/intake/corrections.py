@@ -1,6 +1,6 @@
 """Improving what was read from a stored case."""
 
-import re
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -9,14 +9,14 @@ from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.phrasing import shorten
 from core.base.progress import Progress, silent
+from core.base.timed_text import Word
 from core.case import SOURCE_FILE, Case, Content
 from core.intake.analyse import read_speech_again, with_passages
 from core.intake.kinds import ReadMedia
 from core.media import expression
 from core.media.reading import FACES_FILE
 from core.text import transcripts
-from core.text.markup import MARKS
-from core.text.passages import Passage
+from core.text.passages import line_spans
 from core.web.guard import host_of, web_address
 from core.workspace import Workspace, cases, tracking
 from core.workspace.tracking import Event
@@ -38,44 +38,67 @@ def undo_correction(workspace: Workspace, case: Case, author: str = "") -> Case:
     return _store(workspace, case, _corrected(case, *earlier), event)
 
 
-def correct_line(workspace: Workspace, case_id: str, old: Passage, text: str, author: str = "") -> Case:
+def correct_line(workspace: Workspace, case_id: str, key: str, text: str, author: str = "") -> Case:
     """Changes one line of speech in the latest transcript, so that other people's corrections stay."""
-    event = Event(
-        "correction",
-        Message("“{text}” to “{other_text}”", text=shorten(old.text, 200), other_text=shorten(text, 200)),
-        author,
-    )
+
+    def changed(case: Case) -> tuple[list[Word], Message]:
+        if key not in case.line_keys:
+            raise FactloomError(
+                "Somebody changed that line meanwhile, so “{text}” was not saved; choose the line again.",
+                text=text,
+            )
+        old, whole = case.content.passages[row := case.row_of(key)], case.transcript
+        if not (span := line_spans(whole, case.content.passages).get(row)):
+            raise FactloomError("Only a line of speech can be corrected here; choose one.")
+        # Without the line's full stop, the last words would join the next line.
+        stop = old.text[-1] if old.text[-1] in ".!?…" and text[-1:].isalnum() and whole[span[1] :] else ""
+        what = Message(
+            "“{text}” to “{other_text}”", text=shorten(old.text, 200), other_text=shorten(text, 200)
+        )
+        return transcripts.with_stretch(case.content.words, span, text + stop), what
+
+    return _change_words(workspace, case_id, changed, author)
+
+
+def write_unheard(workspace: Workspace, case_id: str, start_s: float, text: str, author: str = "") -> Case:
+    """Fills the stretch of speech that starts then, for which no words were found."""
+
+    def changed(case: Case) -> tuple[list[Word], Message]:
+        if not (span := next((each for each in case.unheard if each[0] == start_s), None)):
+            raise FactloomError(_CHANGED)
+        what = Message("the transcript, by adding “{text}”", text=shorten(text, 200))
+        return transcripts.with_unheard(case.content.words, text + "." * text[-1:].isalnum(), *span), what
+
+    return _change_words(workspace, case_id, changed, author)
+
+
+def _change_words(
+    workspace: Workspace, case_id: str, change: Callable[[Case], tuple[list[Word], Message]], author: str
+) -> Case:
     while True:
         case = cases.load(workspace, case_id)
-        changes = _corrected(case, _with_line(case, old, text), case.content.caption)
+        words, what = change(case)
+        changes = _with_words(case, words, case.content.caption)
         with workspace.transaction():  # reading the text took a while, in which a colleague may have saved
-            if cases.load(workspace, case_id).text_digest == case.text_digest:
-                return _store(workspace, case, changes, event)
+            if _is_unchanged(cases.load(workspace, case_id), case):
+                return _store(workspace, case, changes, Event("correction", what, author))
 
 
-def _with_line(case: Case, old: Passage, text: str) -> str:
-    whole, end = case.transcript, 0
-    for passage in (each for each in case.content.passages if each.source == "speech"):
-        found = re.compile(f"[\\s{MARKS}]*".join(map(re.escape, "".join(passage.text.split())))).search(
-            whole, end
-        )
-        start, end = found.span() if found else (end, end)
-        if found and (passage.text, passage.start_s) == (old.text, old.start_s):
-            # Without the line's full stop, the last words would join the next line.
-            stop = old.text[-1] if old.text[-1] in ".!?…" and text[-1:].isalnum() and whole[end:] else ""
-            return whole[:start] + text + stop + whole[end:]
-    raise FactloomError(
-        "Somebody changed that line meanwhile, so “{text}” was not saved; choose the line again.", text=text
-    )
+def _is_unchanged(latest: Case, seen: Case) -> bool:
+    return (latest.text_digest, latest.content.turns) == (seen.text_digest, seen.content.turns)
 
 
 def _corrected(case: Case, transcript: str, caption: str) -> tuple[Content, np.ndarray]:
-    heard = case.reading.speech.words
-    transcripts.check_length(f"{transcript} {caption}", Message("The text"))
-    words = transcripts.corrected(heard, transcript)
-    unchanged = transcripts.joined(words) == transcripts.joined(heard)
+    transcripts.check_length(transcript, Message("The text"))
+    words = transcripts.corrected(case.reading.speech.words, transcript)
+    return _with_words(case, transcripts.with_times_of(words, case.content.words), caption)
+
+
+def _with_words(case: Case, words: list[Word], caption: str) -> tuple[Content, np.ndarray]:
+    transcripts.check_length(f"{transcripts.joined(words)} {caption}", Message("The text"))
+    unchanged = transcripts.joined(words) == transcripts.joined(case.reading.speech.words)
     update = {"corrected": None if unchanged else words, "caption": caption.strip()}
-    return with_passages(case.content.model_copy(update=update))
+    return with_passages(case.content.model_copy(update=update), known=case)
 
 
 def _store(workspace: Workspace, seen: Case, changes: tuple[Content, np.ndarray], event: Event) -> Case:
@@ -84,7 +107,7 @@ def _store(workspace: Workspace, seen: Case, changes: tuple[Content, np.ndarray]
     update = {name: getattr(content, name) for name in ("corrected", "caption", "passages")}
     with workspace.transaction():
         latest = cases.load(workspace, seen.id)
-        if latest.text_digest != seen.text_digest:
+        if not _is_unchanged(latest, seen):
             raise FactloomError(_CHANGED)
         case = replace(latest, content=latest.content.model_copy(update=update), vectors=vectors)
         cases.update(workspace, case)

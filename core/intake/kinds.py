@@ -93,9 +93,11 @@ def _cut_into_words(reading: Reading, request: Request) -> None:
 
 
 def _read_transcript(request: Request, read: ReadMedia, progress: Progress) -> Reading:
-    words = transcripts.parse_transcript(read_text(Path(request.path), name=request.name), request.name)
+    words, turns = transcripts.parse_with_turns(
+        read_text(Path(request.path), name=request.name), request.name
+    )
     language = request.language or language_of(transcripts.joined(words))
-    speech = Speech(words=words, language=language, is_language_chosen=bool(request.language))
+    speech = Speech(words=words, language=language, is_language_chosen=bool(request.language), turns=turns)
     return Reading(facts=FileFacts(duration_s=words[-1].end_s), speech=speech)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from core.base.messages import Message
 from core.base.progress import Progress
 from core.case import Case
-from core.intake import corrections, drafts, library, subscriptions
+from core.intake import corrections, drafts, library, subscriptions, taking_out
 from core.intake.analyse import analyse_file
 from core.intake.from_link import analyse_link
 from core.intake.kinds import ReadMedia
@@ -144,6 +144,10 @@ HANDLERS = {
     "link": Handler(_link, MEDIA),
     "transcribe": Handler(_transcribe, MEDIA),
     "improve": Handler(_improve, BULK),
+    "translate": Handler(
+        lambda run: taking_out.translate(run.workspace, run.job.arguments["case"], run.read, run.progress),
+        MEDIA,
+    ),
     "sample": Handler(lambda run: demo.load_sample(run.workspace, run.read, run.progress), MEDIA),
     "expressions": Handler(lambda run: corrections.add_expressions(run.workspace, run.progress), BULK),
     "factchecks": Handler(_factchecks, BULK),

@@ -18,7 +18,7 @@ from core.files.writing import write_whole
 from core.media.container import damaged, probe
 from core.media.documents import is_pdf, read_pdf
 from core.media.origin import read_origin
-from core.media.reading import HEARD_FILE, READING_FILE, Reading, Speech
+from core.media.reading import HEARD_FILE, READING_FILE, FileFacts, Reading, Speech
 from core.media.request import Request
 from core.media.sound import sound_blocks
 from core.media.stills import is_still, read_still
@@ -31,14 +31,31 @@ def read_media(request: Request, progress: Progress) -> None:
     progress(Message("Checking the file"), 0)
     path, folder = Path(request.path), Path(request.folder)
     cores = min(os.cpu_count() or 1, 8)
-    if is_pdf(path):
+    if request.part in ("translation", "clip", "still"):
+        reading = _take_out(request, cores, progress)
+    elif is_pdf(path):
         reading = read_pdf(request, cores, progress)
     else:
         reading = read_still(request, cores) if is_still(path) else _read_recording(request, cores, progress)
-    if request.part != "speech" and not reading.document:
+    if request.part in ("all", "fingerprint") and not reading.document:
         reading.origin = read_origin(path, reading, request.trust)
     (folder / HEARD_FILE).unlink(missing_ok=True)
     (folder / READING_FILE).write_text(reading.model_dump_json(), encoding="utf-8")
+
+
+def _take_out(request: Request, cores: int, progress: Progress) -> Reading:
+    from core.media.excerpts import write_clip, write_still
+    from core.media.speech import translated
+
+    reading = Reading(facts=FileFacts())
+    if request.part == "translation":
+        blocks = sound_blocks(Path(request.path))
+        reading.speech.words = list(translated(blocks, request.spans, request.whisper, cores, progress))
+    else:
+        (write_clip if request.part == "clip" else write_still)(
+            request, Path(request.folder, request.into), progress
+        )
+    return reading
 
 
 def _read_recording(request: Request, cores: int, progress: Progress) -> Reading:

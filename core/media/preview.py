@@ -12,14 +12,17 @@ _MILLISECOND = Fraction(1, 1000)
 
 
 class Preview:
-    def __init__(self, path: Path, video: Any, audio: Any) -> None:
+    def __init__(self, path: Path, video: Any, audio: Any, long_side: int = 720, quality: int = 27) -> None:
+        """`quality` is x264's rate factor, so lower is better."""
         self._file = av.open(str(path), "w", format="mp4", options={"movflags": "faststart"})
         self._audio = self._file.add_stream("aac", rate=44100, layout="stereo") if audio else None
         self._video: Any = None
         if video:
-            self._video = self._file.add_stream("libx264", 30, options={"preset": "ultrafast", "crf": "27"})
+            self._video = self._file.add_stream(
+                "libx264", 30, options={"preset": "ultrafast", "crf": str(quality)}
+            )
             self._video.codec_context.time_base = _MILLISECOND
-            self._scale = Scaler(720, "rgb24", pixel_aspect(video))
+            self._scale = Scaler(long_side, "rgb24", pixel_aspect(video))
         self._resampler = av.AudioResampler("fltp", "stereo", 44100)
         self._last_ms = -1000
         self._samples: int | None = None

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from core.base.messages import Words
-from core.base.timed_text import ScreenText, Word
+from core.base.timed_text import ScreenText, Turn, Word
 
 READING_FILE = "reading.json"
 HEARD_FILE = "heard.txt"
@@ -50,6 +50,8 @@ class Speech(BaseModel):
     """A quick model's words, in a language that it is weak in."""
     unheard: list[tuple[float, float]] = []
     """From when to when somebody speaks, and no words were found even on a second listening."""
+    turns: list[Turn] = []
+    """As subtitles give them."""
 
 
 class Voice(BaseModel):

@@ -1,5 +1,6 @@
 """What the reading process is asked to do."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -32,8 +33,12 @@ class Request:
     """The file's name as the analyst knows it, for messages."""
     folder: str
     whisper: str = DEFAULT_WHISPER
-    part: Literal["all", "speech", "fingerprint"] = "all"
+    part: Literal["all", "speech", "fingerprint", "translation", "clip", "still"] = "all"
     trust: str = ""
     """Certificates that the desk trusts, as PEM."""
     language: str | None = None
     """Overrides detection."""
+    spans: Sequence[tuple[float, float]] = ()
+    """The seconds to translate, or those of a clip or a still."""
+    into: str = ""
+    """The name of a clip's or a still's file in the folder."""

@@ -10,6 +10,7 @@ import numpy as np
 from rapidfuzz import fuzz
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.progress import Progress
 from core.base.timed_text import Word
 from core.base.words import fold
@@ -70,6 +71,24 @@ def read_speech(
         )
         speech.is_draft = any(_is_draft(choice, each) for each in heard)
     return speech, voice
+
+
+def translated(
+    blocks: Iterator[np.ndarray], spans: Sequence[Span], name: str, threads: int, progress: Progress
+) -> Iterator[Word]:
+    """Each span in English, as one long word."""
+    from core.media.whisper import load_whisper
+
+    model = load_whisper(whisper_folder(name, progress), threads)
+    held, offset = np.zeros(0, np.float32), 0
+    for number, (start_s, end_s) in enumerate(spans):
+        progress(Message("Translating"), number / len(spans))
+        start, end = (max(round(each * SAMPLE_RATE), offset) for each in (start_s - 0.2, end_s + 0.2))
+        while offset + len(held) < end and (block := next(blocks, None)) is not None:
+            held = np.concatenate([held, block])
+        held, offset = held[start - offset :], start
+        sound = held[: min(end - start, WINDOW_S * SAMPLE_RATE)]
+        yield Word(text=model.in_english(sound) if len(sound) else "", start_s=start_s, end_s=end_s)
 
 
 def _is_draft(choice: str, language: str) -> bool:
@@ -134,17 +153,26 @@ class _Listener:
         return fmean(word.confidence or 0 for word in words) < _SURE or self._spoken.has_far_voice(window)
 
     def _completed(self, words: list[Word], window: Span, language: str) -> tuple[list[Word], list[Span]]:
-        """Whisper sometimes skips a sentence among others, and hears it well by itself."""
-        unheard = []
-        for gap in gaps(words, window):
-            for start, end in self._spoken.windows(gap, _SECOND_LISTEN_S):
-                (again,) = self._words(
-                    [(max(start - _MARGIN_S, window[0]), min(end + _MARGIN_S, window[1]))], language
-                )
-                if not again and end - start >= _LEAST_UNHEARD_S:
-                    unheard.append((start, end))
-                words = _merged(words, again, (start, end))
-        return words, unheard
+        """Whisper sometimes skips a sentence among others, and hears it well by itself.
+
+        Whatever is still without words after two more tries is marked, so speech is either written or marked.
+        """
+        mistimed: list[Word] = []  # written already, though at another time
+
+        def open_gaps() -> list[Span]:
+            return gaps([*words, *mistimed], window)
+
+        def widened(span: Span) -> Span:
+            return max(span[0] - _MARGIN_S, window[0]), min(span[1] + _MARGIN_S, window[1])
+
+        for cut in (widened, self._spoken.clear_of):
+            for span in [each for gap in open_gaps() for each in self._spoken.windows(gap, _SECOND_LISTEN_S)]:
+                (again,) = self._words([cut(span)], language)
+                if _are_written(again, words):
+                    mistimed += again
+                elif again:
+                    words = _merged(words, again, span)
+        return words, [(start, end) for start, end in open_gaps() if end - start >= _LEAST_UNHEARD_S]
 
     def _encoding(self, name: str, span: Span) -> np.ndarray:
         if (name, span) not in self._encodings:
@@ -152,10 +180,12 @@ class _Listener:
         return self._encodings[name, span]
 
 
+def _are_written(again: list[Word], words: list[Word]) -> bool:
+    return len(words) >= len(again) and fuzz.partial_ratio(_plain(again), _plain(words)) > 80
+
+
 def _merged(words: list[Word], again: list[Word], gap: Span) -> list[Word]:
-    """The words of a second listening, unless they were written already and only timed wrongly."""
-    if not again or (fuzz.partial_ratio(_plain(again), _plain(words)) > 80 and len(words) >= len(again)):
-        return words
+    """With the words of a second listening in the gap."""
     before = [word for word in words if sum(_span(word)) < sum(gap)]
     # A word that was stretched over the gap goes with the side that it does not repeat.
     after = words[len(before) :]

@@ -58,6 +58,14 @@ class Spoken:
                 edges.append(before)
         return list(itertools.pairwise([*edges, end]))
 
+    def clear_of(self, span: Span) -> Span:
+        """Without the tail of the word before it, after which Whisper may stop as if all were said."""
+        start, end = span
+        pause = next(
+            (each for each in self._pauses if start < each < min(start + _LONGEST_WORD_S, end - 1)), None
+        )
+        return pause or start + _WORD_EDGE_S, end
+
     def in_block(self, span: Span) -> Span:
         """A word lies wholly in the part that holds its middle."""
         first, last = (self._times.get_chunk_index(each) for each in (span[0] + 0.01, span[1] - 0.01))
@@ -77,7 +85,9 @@ def gaps(words: Sequence[Word], span: Span) -> list[Span]:
         covered += (
             [(start, start + _WORD_EDGE_S), (end - _WORD_EDGE_S, end)] if is_stretched else [(start, end)]
         )
-    between = [(before[1], after[0]) for before, after in itertools.pairwise([*covered, (span[1], span[1])])]
+    covered.sort()
+    reached = itertools.accumulate((end for _, end in covered), max)
+    between = zip(reached, [*(start for start, _ in covered[1:]), span[1]], strict=True)
     found: list[Span] = []
     for start, end in (each for each in between if each[1] - each[0] >= _LEAST_GAP_S / 2):
         is_continued = found and start - found[-1][1] <= 2 * _WORD_EDGE_S + 0.01

@@ -63,6 +63,18 @@ class _Whisper(WhisperModel):
             for own, timed, result in zip(tokens, aligned, results, strict=True)
         ]
 
+    def in_english(self, sound: np.ndarray) -> str:
+        encoding = self.encoding(sound)
+        tokenizer = Tokenizer(self.hf_tokenizer, True, "translate", self.language_in(encoding)[0])
+        (result,) = self.model.generate(
+            _view(encoding[None]),
+            [self.get_prompt(tokenizer, [], without_timestamps=True)],
+            beam_size=3,
+            suppress_tokens=get_suppressed_tokens(tokenizer, [-1]),
+        )
+        text = tokenizer.decode(result.sequences_ids[0]).strip()
+        return "" if get_compression_ratio(text) > _LOOPING else text
+
 
 def _view(array: np.ndarray) -> Any:
     return ctranslate2.StorageView.from_array(np.ascontiguousarray(array))

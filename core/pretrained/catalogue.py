@@ -1,5 +1,6 @@
 """The pretrained models that Factloom uses, each fetched on first use."""
 
+import shutil
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
@@ -22,6 +23,7 @@ DEFAULT_WHISPER = "auto"
 """The quick model for English, and the careful one for the languages in which that is weak: all others."""
 DRAFT_WHISPER = "draft"
 """The quick model, for a first answer that the careful one will improve."""
+_OPENAI = "openai/whisper-"
 EMBEDDER = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
 EMBEDDER_REVISION = "e8f8c211226b894fcb81acc59f3b34ba3efd5f42"
 """Every stored vector and every file in core/text/trained depends on these very weights."""
@@ -41,16 +43,24 @@ def whisper_for(choice: str, language: str) -> str:
 
 
 def whisper_folder(name: str, progress: Progress = silent) -> Path:
-    """`name` is one of OpenAI's sizes, any faster-whisper model name, or a folder."""
+    """`name` is one of OpenAI's sizes or repositories, any faster-whisper model name, or a folder."""
     if (Path(name) / "model.bin").is_file():
         return Path(name)
+    is_openais = name in WHISPER_SIZES or name.lower().startswith(_OPENAI)
+    name = name.lower().removeprefix(_OPENAI) if is_openais else name
     title = Message("the speech model “{name}”", name=name)
 
     def from_openai(folder: Path) -> None:
         from core.pretrained.convert import WEIGHTS, convert_whisper
 
-        names = ("config.json", "generation_config.json", "tokenizer.json", WEIGHTS)
-        download_files(f"openai/whisper-{name}", names, folder, title, progress)
+        names = (
+            "config.json",
+            "generation_config.json",
+            "preprocessor_config.json",
+            "tokenizer.json",
+            WEIGHTS,
+        )
+        download_files(_OPENAI + name, names, folder, title, progress)
         _convert(convert_whisper, folder, title)
 
     def ready_made(folder: Path) -> None:
@@ -69,9 +79,17 @@ def whisper_folder(name: str, progress: Progress = silent) -> Path:
                 progress(Message("Downloading {title} (first use only)", title=title), 0)
         if download.exception():
             raise download_failure(title) from download.exception()
+        if not (folder / "model.bin").is_file():
+            raise FactloomError(
+                "“{name}” is not a model in CTranslate2's format; use one that is, or one of OpenAI's, "
+                "such as openai/whisper-large-v3-turbo.",
+                name=name,
+            )
         record_revision(folder)
 
-    return ensure_model(f"whisper-{name}", from_openai if name in WHISPER_SIZES else ready_made)
+    if (cached := model_folder(f"whisper-{name}")).is_dir() and not (cached / "model.bin").is_file():
+        shutil.rmtree(cached, ignore_errors=True)
+    return ensure_model(f"whisper-{name}", from_openai if is_openais else ready_made)
 
 
 def embedder_folder(progress: Progress = silent) -> Path:

@@ -1,5 +1,6 @@
 """Fills CTranslate2's model specifications from safetensors with NumPy, so that PyTorch is not needed."""
 
+import itertools
 import json
 from pathlib import Path
 from typing import Any
@@ -18,7 +19,7 @@ class _Weights:
         self._file = safe_open(folder / WEIGHTS, framework="numpy")
 
     def __getitem__(self, name: str) -> np.ndarray:
-        return self._file.get_tensor(name)
+        return self._file.get_tensor(name).astype(np.float32, copy=False)  # the large Whispers come as halves
 
     def norm(self, spec: Any, name: str) -> None:
         spec.gamma, spec.beta = self[f"{name}.weight"], self[f"{name}.bias"]
@@ -48,8 +49,10 @@ def convert_whisper(folder: Path) -> None:
     _fill_whisper(spec, _Weights(folder))
     spec.config.suppress_ids = generation["suppress_tokens"]
     spec.config.suppress_ids_begin = generation["begin_suppress_tokens"]
-    spec.config.alignment_heads = generation["alignment_heads"]
-    spec.config.lang_ids = sorted(generation["lang_to_id"].values())
+    layers, heads = config["decoder_layers"], config["decoder_attention_heads"]
+    upper_half = list(itertools.product(range(layers // 2, layers), range(heads)))
+    spec.config.alignment_heads = generation.get("alignment_heads", upper_half)
+    spec.config.lang_ids = sorted(generation.get("lang_to_id", {}).values())  # an English model has none
     tokens = _tokens(folder)
     tokens += [f"<|{step * 0.02:.2f}|>" for step in range(config["vocab_size"] - len(tokens))]
     _save(spec, tokens, folder)

@@ -6,9 +6,14 @@ from datetime import date
 from babel.dates import parse_date
 
 from core.base.errors import FactloomError
+from core.base.timed_text import Turn
 from core.base.translation import language
-from core.claims.speakers import with_turn
+from core.case import Case
+from core.intake.analyse import with_passages
 from core.review import claims
+from core.text.passages import line_spans
+from core.text.speakers import with_turn
+from core.text.transcripts import words_at
 from core.workspace import Workspace, cases
 
 _MAX_LENGTH = 200
@@ -38,10 +43,34 @@ def mark_speaker(
                 "That stretch is not in the recording; give a start from 0 to {length:.0f} seconds, and a later end.",
                 length=length,
             )
-        content = case.content.model_copy(
-            update={"turns": with_turn(turns, _short(name), start_s or 0, end_s)}
-        )
-        cases.update(workspace, replace(case, content=content))
+        first, last = _at_a_line(case, start_s or 0), end_s and _at_a_line(case, end_s)
+        _store(workspace, case, with_turn(turns, _short(name), first, last if last != first else end_s))
+
+
+def mark_speaker_from(workspace: Workspace, case_id: str, name: str, key: str) -> None:
+    """From that line until the next turn. With no name, a turn that begins there is taken away."""
+    with workspace.transaction():
+        case = cases.load(workspace, case_id)
+        content, name = case.content, _short(name)
+        if not (span := line_spans(case.transcript, content.passages).get(case.row_of(key))):
+            raise FactloomError("Only a line of speech has a speaker; choose one.")
+        first, placed = words_at(content.words, span)[0], content.places
+        before = placed[first - 1] if first else -1
+        turns = [turn for turn in content.turns if not before < turn.start_s <= placed[first]]
+        is_removal = not name and len(turns) < len(content.turns)
+        _store(workspace, case, turns if is_removal else with_turn(turns, name, placed[first]))
+
+
+def _at_a_line(case: Case, time_s: float) -> float:
+    """A time that is read off a player is a second off, and would cut a word from its sentence."""
+    starts = [each.start_s for each in case.content.passages if each.source == "speech"]
+    near = [start for start in starts if start is not None and abs(start - time_s) <= 1]
+    return min(near, key=lambda start: abs(start - time_s)) if near and time_s else time_s
+
+
+def _store(workspace: Workspace, case: Case, turns: list[Turn]) -> None:
+    content, vectors = with_passages(case.content.model_copy(update={"turns": turns}), known=case)
+    cases.update(workspace, replace(case, content=content, vectors=vectors))
 
 
 def _short(written: str) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from core.base.errors import FactloomError
 from core.base.phrasing import shorten
 from core.base.progress import Progress, silent
-from core.base.words import word_count
+from core.base.words import word_count, words
 from core.case import Case
 from core.claims import ranking
 from core.claims.statements import KeptClaim, Statement, id_of
@@ -166,6 +166,26 @@ def add_written(workspace: Workspace, case_id: str, wording: str) -> str:
         if id_of(text) not in verdicts.standing(workspace, case_id):
             _store(workspace, case_id, KeptClaim(id=id_of(text), said=text, wording=text, written=True))
     return id_of(text)
+
+
+def add_excerpt(workspace: Workspace, case_id: str, first_key: str, last_key: str, text: str) -> str:
+    """Makes a claim of words that were selected, from one line to another. Gives its id."""
+    text = _checked(text)
+    with workspace.transaction():
+        case = cases.load(workspace, case_id)
+        first, last = case.row_of(first_key), case.row_of(last_key)
+        lines = [each for each in case.content.passages[first : last + 1] if each.counts]
+        if any(each.opens_turn for each in lines[1:]):
+            raise FactloomError("Those words are of two speakers; select one speaker's.")
+        if " ".join(words(text)) not in " ".join(words(" ".join(each.text for each in lines))):
+            raise FactloomError("Those words are not one stretch of the case; select them again.")
+        if whole := next((each for each in case.statements if words(each.text) == words(text)), None):
+            keep(workspace, case_id, whole, dismissed=False)
+            return whole.id
+        span = {"start_s": lines[0].start_s, "end_s": lines[-1].end_s}
+        kept = KeptClaim(id=id_of(text), said=text, wording=text, written=True, is_excerpt=True)
+        _store(workspace, case_id, kept.model_copy(update=span))
+    return kept.id
 
 
 def dismiss(workspace: Workspace, case_id: str, claim: Claim) -> Case:

@@ -1,6 +1,7 @@
 """A case's words as sentences, each with where and when it appears."""
 
 import bisect
+import hashlib
 import itertools
 from collections.abc import Sequence
 from typing import Literal
@@ -8,12 +9,14 @@ from typing import Literal
 from pydantic import BaseModel
 from rapidfuzz import fuzz
 
-from core.base.timed_text import ScreenText, Word
+from core.base.timed_text import ScreenText, Turn, Word
 from core.base.words import fold
 from core.base.words import words as words_of
 from core.text.app_interface import is_furniture, without_time_stamp
 from core.text.language import language_of
+from core.text.markup import MARKS
 from core.text.sentences import placed_sentences, sentences
+from core.text.speakers import turn_numbers
 
 _DOUBTFUL_SHARE = 0.12
 
@@ -30,6 +33,16 @@ class Passage(BaseModel):
     """On-screen text that belongs to the phone or the app, such as a status bar or a button."""
     doubtful: list[str] = []
     """Words that Whisper was unsure of."""
+    speaker: str = ""
+    opens_turn: bool = False
+    """Somebody else begins to speak here, named or not."""
+
+    @property
+    def key(self) -> str:
+        """Tells it from the case's other lines, and stays while they are corrected."""
+        return hashlib.sha256(
+            f"{self.source} {self.start_s} {self.text}".encode(errors="replace")
+        ).hexdigest()[:8]
 
     @property
     def counts(self) -> bool:
@@ -43,7 +56,24 @@ class Passage(BaseModel):
         return is_much or not set(unsure).isdisjoint(phrase.split())
 
 
-def spoken_passages(words: Sequence[Word], language: str | None) -> list[Passage]:
+def spoken_passages(
+    words: Sequence[Word], language: str | None, turns: Sequence[Turn] = (), places: Sequence[float] = ()
+) -> list[Passage]:
+    """`places` are the words', among the turns. No sentence spans two speakers."""
+    if not turns:
+        return _of_one_speaker(words, language)
+    found: list[Passage] = []
+    numbered = zip(turn_numbers(places, turns), words, strict=True)
+    for number, run in itertools.groupby(numbered, key=lambda pair: pair[0]):
+        speaker = turns[number].speaker if number >= 0 else ""
+        goes_on = bool(speaker and found and found[-1].speaker == speaker)
+        for at, passage in enumerate(_of_one_speaker([word for _, word in run], language)):
+            passage.speaker, passage.opens_turn = speaker, number >= 0 and not at and not goes_on
+            found.append(passage)
+    return found
+
+
+def _of_one_speaker(words: Sequence[Word], language: str | None) -> list[Passage]:
     """A change of language ends a sentence. A word that was typed in goes with the one before it."""
     languages: list[str] = []
     for word in words:
@@ -51,6 +81,21 @@ def spoken_passages(words: Sequence[Word], language: str | None) -> list[Passage
     first = next(filter(None, languages), language)
     runs = itertools.groupby(zip(words, languages, strict=True), key=lambda pair: pair[1] or first)
     return [passage for own, run in runs for passage in _sentences([word for word, _ in run], own)]
+
+
+def line_spans(transcript: str, passages: Sequence[Passage]) -> dict[int, tuple[int, int]]:
+    """By row: where each line of speech stands in the transcript, which may hold marks that the line lacks."""
+    letters = [at for at, letter in enumerate(transcript) if not letter.isspace() and letter not in MARKS]
+    bare, end, spans = "".join(transcript[at] for at in letters), 0, {}
+    for row, passage in enumerate(passages):
+        own = "".join(letter for letter in passage.text if not letter.isspace() and letter not in MARKS)
+        if passage.source == "speech" and own and (start := bare.find(own, end)) >= 0:
+            end = start + len(own)
+            spans[row] = (letters[start], letters[end - 1] + 1)
+    return spans
+
+
+# CUT
 
 
 def _sentences(words: Sequence[Word], language: str | None) -> list[Passage]:
@@ -112,4 +157,9 @@ def _repeats(shown: ScreenText, spoken: Sequence[Passage]) -> bool:
         if passage.start_s is None
         or (passage.start_s - 5 < shown.end_s and shown.start_s < (passage.end_s or 0) + 5)
     )
+    own, said = words_of(shown.text), set(words_of(nearby))
+    if len(own) >= 8 and sum(word in said for word in own) >= 0.9 * len(
+        own
+    ):  # as with a title above a subtitle
+        return True
     return len(nearby) >= 0.8 * len(shown.text) and fuzz.partial_ratio(fold(shown.text), fold(nearby)) > 80

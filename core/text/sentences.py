@@ -30,6 +30,7 @@ _TITLE = re.compile(rf"\b{any_of('abbreviations_before_names')}\.\s*$")
 _BEFORE_SMALL_LETTER = re.compile(rf"\b(?:([A-Z])\1|{any_of('abbreviations_before_small_letters')})\.\s*$")
 _DOUBLED_INITIALS = re.compile(r"\b([A-Z])\1\. +([A-Z])\2\.")
 """Spanish plurals, such as FF. AA."""
+_INITIALS = re.compile(r" [^\W\d]\.[^\W\d]\.")
 _BEFORE_NUMBER = re.compile(rf"\b{any_of('abbreviations_before_numbers')}\.\s*$", re.IGNORECASE)
 _CHAT_FURNITURE = re.compile(
     r"^ *\[?(?=[^\n]{0,12}\d:\d\d)\d[\d/.:, ]{12,22}(?:[AaPp]\.? ?[Mm]\.?)?[\d/., ]{0,12}(?:\]| -) [^:\n]{1,40}: "
@@ -135,7 +136,7 @@ def _segments(line: str, offset: int, language: str, inside_quotations: bool = F
 def _runs_on(before: str, after: str) -> bool:
     """Whether the full stop between the two belongs to an abbreviation, or to an item's number."""
     following = after.lstrip()[:1]
-    if following.isupper() and _TITLE.search(before):
+    if (following.isupper() and _TITLE.search(before)) or _INITIALS.fullmatch(before[-3:] + after[:2]):
         return True
     if (following.islower() and _BEFORE_SMALL_LETTER.search(before)) or _DOUBLED_INITIALS.search(
         before[-5:] + after[:4]

@@ -3,10 +3,11 @@
 import html
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 from xml.etree import ElementTree
 
 from core.base.errors import FactloomError
+from core.base.timed_text import Cue
+from core.text.subtitle_speakers import voice
 
 _TIME = r"(-?(?:\d{1,3}:){1,2}\d{1,2}(?:[.,:]\d{1,6})?|\d+\.\d+s|\d+\.\d+(?= ?-->)|(?<=--> )\d+\.\d+)"
 _TIMES = re.compile(
@@ -22,19 +23,14 @@ _TAGS = re.compile(
     r"|<[\d:.]+>|\{\\[^{}]*\}|\{[yYcC]:[^{}]*\}",
     re.IGNORECASE,
 )
+_VOICE = re.compile(r"<v(?:\.[^\s<>]*)?[ \t]+([^<>]*)>", re.IGNORECASE)
 _LINE_BREAK = re.compile(r"<br ?/?>|\[br\]|\\N", re.IGNORECASE)
 _TTML = re.compile(r"\s*(?:<[?!][^>]*>\s*)*<(?:\w+:)?tt[\s>]")
 _ROLL_GAP_S = 1.0
 
 
-class Cue(NamedTuple):
-    start_s: float
-    end_s: float
-    lines: list[str]
-
-
 def read_cues(text: str, name: str) -> list[Cue] | None:
-    """Each line once, however long it stays on screen. None for plain text."""
+    """Each line once, however long it stays on screen, with the voices that `parts_of` reads. None for plain text."""
     if _TTML.match(text):
         cues = sorted(_ttml(text, name), key=lambda cue: cue.start_s)
     elif re.search(r"^\[Events\]", text, re.MULTILINE | re.IGNORECASE) and "Dialogue:" in text:
@@ -64,6 +60,7 @@ def _timed_blocks(text: str) -> Iterator[Cue]:
         elif following and (numbered or len(parts) > 1):
             block = re.sub(r"\n[ \t]*\d+[ \t]*\n\s*\Z" if numbered else r"\n[ \t]*\n\d+[ \t]*\n\Z", "", block)
         start_s, end_s = (max(_seconds(each), 0) for each in mark.groups() if each)
+        block = _VOICE.sub(lambda tag: voice(tag[1]), block)
         yield Cue(start_s, end_s, _lines(html.unescape(_TAGS.sub("", _LINE_BREAK.sub("\n", block)))))
 
 
@@ -75,7 +72,9 @@ def _ass(text: str, name: str) -> list[Cue]:
     except (pysubs2.Pysubs2Error, ValueError, IndexError, KeyError) as error:
         raise _broken(name) from error
     # One line is often drawn twice, in layers.
-    shown = dict.fromkeys((each.start, each.end, each.plaintext) for each in sorted(events) if each.is_text)
+    shown = dict.fromkeys(
+        (each.start, each.end, voice(each.name) + each.plaintext) for each in sorted(events) if each.is_text
+    )
     return [Cue(max(start, 0) / 1000, max(end, 0) / 1000, _lines(words)) for start, end, words in shown]
 
 
@@ -109,7 +108,10 @@ def _ttml(text: str, name: str) -> list[Cue]:
         roles = {own.get("ruby"), *map(ruby_styles.get, own.get("style", "").split())}
         if local(element.tag) == "metadata" or roles & {"text", "delimiter"}:
             return ""
-        return (element.text or "") + "".join(words(child) + (child.tail or "") for child in element)
+        speaker = voice(agents.get(own.get("agent", ""), ""))
+        return (
+            speaker + (element.text or "") + "".join(words(child) + (child.tail or "") for child in element)
+        )
 
     def within(element: ElementTree.Element, origin_s: float) -> Iterator[Cue]:
         own = settings(element)
@@ -129,6 +131,11 @@ def _ttml(text: str, name: str) -> list[Cue]:
         rates = settings(root)
         styles = (settings(each) for each in root.iter() if local(each.tag) == "style")
         ruby_styles = {style.get("id"): style.get("ruby") for style in styles}
+        agents = {
+            settings(each).get("id", "?"): " ".join("".join(each[0].itertext()).split())
+            for each in root.iter()
+            if local(each.tag) == "agent" and len(each)
+        }
         return list(within(root, 0))
     except (ElementTree.ParseError, ValueError, ZeroDivisionError, RecursionError) as error:
         raise _broken(name) from error

@@ -9,7 +9,7 @@ import numpy as np
 from core.base.errors import FactloomError
 from core.base.vectors import pack, unpack
 from core.base.words import fold
-from core.case import Case, Content
+from core.case import Case, Content, Translation
 from core.text.objections import Objection
 from core.workspace import files, videos
 from core.workspace.database import Workspace
@@ -70,6 +70,13 @@ def update(workspace: Workspace, case: Case) -> None:
         )
         for derived in ("case_values", "case_checks"):
             workspace.write(f"DELETE FROM {derived} WHERE case_id = ?", case.id)
+
+
+def keep_translation(workspace: Workspace, case_id: str, translation: Translation | None) -> None:
+    """Nothing is derived from it, so the case is not measured or compared again."""
+    sql = "UPDATE case_contents SET content = json_set(content, '$.translation', json(?)) WHERE case_id = ?"
+    if not workspace.write(sql, translation.model_dump_json() if translation else "null", case_id).rowcount:
+        raise _unknown(case_id)
 
 
 def drop_carried(workspace: Workspace, case_id: str, measures: Collection[str]) -> None:

@@ -357,6 +357,11 @@ MIGRATIONS = (
         caption TEXT NOT NULL,
         replaced_by TEXT NOT NULL
     );
+    CREATE TABLE starred_claims (
+        case_id TEXT NOT NULL REFERENCES cases ON DELETE CASCADE,
+        claim_id TEXT NOT NULL,
+        PRIMARY KEY (case_id, claim_id)
+    );
     ALTER TABLE groups ADD source TEXT NOT NULL DEFAULT '';
     ALTER TABLE unsent ADD base TEXT NOT NULL DEFAULT '';
     -- See whole_case_verdicts.py for the rest of this step.

@@ -4,6 +4,7 @@ import contextlib
 import inspect
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -111,7 +112,10 @@ def report(
     claims: Annotated[bool, typer.Option("--claims", help="List the case's claims with their ids.")] = False,
     language: Annotated[str | None, typer.Option(help="en, pt or es [the desk's, else the case's].")] = None,
     reply: Annotated[bool, typer.Option("--reply", help="Print a short reply to paste into a chat.")] = False,
-    claim: Annotated[str, typer.Option(help="The claim that the card and the reply are about.")] = "",
+    claim: Annotated[
+        str, typer.Option(help="The claim that the card, the reply and the clip are about.")
+    ] = "",
+    at: Annotated[float | None, typer.Option(help="The second that the still shows.")] = None,
     yes: Annotated[bool, typer.Option("--yes", help="Do not ask about unsupported text.")] = False,
     model: ModelOption = None,
     json: Json = False,
@@ -135,12 +139,26 @@ def report(
     desk = load_desk(workspace)
     code = asked or desk.language_for(assessment.case)
     order = Order(
-        workspace, assessment, code, one_page, not without_method, names, place, claim, with_notes, all_nodes
+        workspace,
+        assessment,
+        code,
+        one_page,
+        not without_method,
+        names,
+        place,
+        claim,
+        with_notes,
+        all_nodes,
+        at,
     )
     if paths["pdf"]:
         _confirm(doubts_before_export(workspace, assessment), yes)
     # All are made before any is written, since one can be refused.
-    made = {path: EXPORTS[flag].make(order) for flag, path in paths.items() if path}
+    made = {
+        path: EXPORTS[flag].make(replace(order, suffix=path.suffix.lower()))
+        for flag, path in paths.items()
+        if path
+    }
     for path, content in made.items():
         write_whole(path, content)
     for sentence in lacking(assessment, desk) if paths["claimreview"] else ():

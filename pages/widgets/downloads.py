@@ -87,7 +87,9 @@ def exports(workspace: Workspace, assessment: Assessment) -> Order:
             )
         pdf_button(workspace, assessment, order)
         for flag, export in EXPORTS.items():
-            if flag not in ("pdf", "card"):  # the card stands beside its picture
+            if (
+                flag not in ("pdf", "card") and not export.is_of_recording
+            ):  # the card stands beside its picture
                 export_button(export, order)
         with st.popover(_("Published address")), Form(workspace, "published address", case.id) as form:
             address = form.text(

@@ -76,7 +76,7 @@ def page(title: str) -> Iterator[Workspace]:
     with bar:
         st.html(tag("span", "Factloom", class_="brand"), width="content")
         for task, names in _TASKS.items():
-            _link(names[0], task, title in names)
+            link(names[0], task, title in names)
         st.space("stretch")
     messages = st.container()
     try:
@@ -91,7 +91,9 @@ def page(title: str) -> Iterator[Workspace]:
         language_control()
         name_control(workspace)
     if title in _TASKS["Spread"]:
-        views({name: name for name in _TASKS["Spread"]}, title)
+        with st.container(horizontal=True, gap="xsmall", key="subpages"):
+            for name in _TASKS["Spread"]:
+                link(name, name, name == title)
     with messages:
         for message, tone in (shown := list(tab.messages)):
             notice(message, tone)
@@ -145,14 +147,7 @@ def dialog(
     return decorate
 
 
-def views(labels: dict[str, str], current: str, **parameters: str) -> None:
-    """The pages of one task, or of one case."""
-    with st.container(horizontal=True, gap="xsmall", key="subpages"):
-        for name, label in labels.items():
-            _link(name, label, name == current, **parameters)
-
-
-def _link(name: str, label: str, is_current: bool, **parameters: str) -> None:
+def link(name: str, label: str, is_current: bool, **parameters: str) -> None:
     st.page_link(PAGES[name], label=f"**{_(label)}**" if is_current else _(label), query_params=parameters)
 
 

@@ -3,13 +3,14 @@
 import streamlit as st
 
 from core import models
-from core.base.translation import N_, _
+from core.base.translation import N_, _, language
 from core.case import Case
 from core.intake.corrections import MAX_TITLE, rename
 from core.models import ModelVersion
 from core.review.assess import Assessment, assess
 from core.scoring.ranking import ranking
 from core.workspace import Workspace, cases, versions
+from core.workspace.memo import until_changed
 from pages.widgets import frame
 from pages.widgets.case.casework import standing_control
 from pages.widgets.forms import Form
@@ -18,6 +19,8 @@ from pages.widgets.view import heading, notice
 from pages.widgets.visit import person
 
 _MOST_CHOICES = 500
+_SECTIONS = (N_("Overview"), N_("Origin"), N_("Who spread it"), N_("Notes"))
+_UNDER_ORIGIN = (N_("Seen before"), "Key frames", "File")
 
 
 def chosen_version(workspace: Workspace) -> ModelVersion:
@@ -30,6 +33,14 @@ def chosen_version(workspace: Workspace) -> ModelVersion:
 
 def choose_version(workspace: Workspace, reference: str) -> None:
     st.session_state["model"] = (reference, models.default_reference(workspace))
+
+
+def chosen_section() -> str:
+    """Of the Case page. An address may also name a part of a section."""
+    asked = st.query_params.get("view")
+    if asked == "Not measured":
+        frame.go("Tree", **{name: value for name, value in st.query_params.items() if name == "id"})
+    return asked if asked in _SECTIONS else "Origin" if asked in _UNDER_ORIGIN else "Overview"
 
 
 def chosen_case(workspace: Workspace) -> Case | None:
@@ -47,7 +58,16 @@ def chosen_case(workspace: Workspace) -> Case | None:
     if case_id is None:
         return None
     st.session_state["case"] = st.query_params["id"] = case_id
-    return cases.load(workspace, case_id)
+    return _loaded(workspace, case_id)
+
+
+_loaded = until_changed(kept=8)(cases.load)
+
+
+@until_changed(kept=8)
+def _assessed(workspace: Workspace, case_id: str, reference: str, code: str) -> Assessment:
+    """`code` is the language that its sentences are in."""
+    return assess(workspace, _loaded(workspace, case_id), models.resolve(workspace, reference))
 
 
 def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
@@ -57,7 +77,7 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
         empty_page(workspace, _("{purpose} Add a video under Cases, or try the sample.", purpose=purpose))
         frame.end()
     version = chosen_version(workspace)
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", key="case_header"):
         is_usual = version.reference == models.default_reference(workspace) and not version.model.experimental
         heading(case.title, "" if is_usual else _("Scored with the model {title}", title=version.title))
         standing_control(workspace, case)
@@ -73,12 +93,12 @@ def case_header(workspace: Workspace, view: str, purpose: str) -> Assessment:
             if reference != version.reference:
                 choose_version(workspace, reference)
                 st.rerun()
-    frame.views(
-        {N_("Case"): N_("Overview"), N_("Tree"): N_("Reasoning tree"), N_("Report"): N_("Report")},
-        view,
-        id=case.id,
-    )
-    return assess(workspace, case, version)
+    with st.container(horizontal=True, gap="xsmall", key="subpages"):
+        for section in _SECTIONS:
+            frame.link("Case", section, section == view, id=case.id, view=section)
+        for page, label in (("Tree", N_("Reasoning tree")), ("Report", N_("Report"))):
+            frame.link(page, label, page == view, id=case.id)
+    return _assessed(workspace, case.id, version.reference, language())
 
 
 def case_chooser(workspace: Workspace, case: Case) -> None:

@@ -1,4 +1,4 @@
-// Shows markup that Python has escaped. data-seek moves the player; data-pick is reported back.
+// Shows markup that Python has escaped. data-seek plays; data-pick and data-tick are reported back.
 const player = () => document.querySelector("video, audio");
 
 function seek(seconds, play) {
@@ -12,21 +12,6 @@ function seek(seconds, play) {
 function axisOf(svg) {
   const [left, span, duration] = svg.dataset.axis.split(" ").map(Number);
   return { left, span, duration };
-}
-
-async function copyFrame(root, address) {
-  const image = root.querySelector(".frame img");
-  const canvas = Object.assign(document.createElement("canvas"), { width: image.naturalWidth, height: image.naturalHeight });
-  canvas.getContext("2d").drawImage(image, 0, 0);
-  const status = root.querySelector(".copied");
-  try {
-    // The clipboard takes only PNG, and only while this tab has the focus.
-    await navigator.clipboard.write([new ClipboardItem({ "image/png": new Promise((done) => canvas.toBlob(done)) })]);
-    status.textContent = status.dataset.done;
-  } catch {
-    status.textContent = status.dataset.refused;
-  }
-  window.open(address, "_blank", "noopener,noreferrer");
 }
 
 // Unlike navigator.clipboard, this works on a page that is not served over HTTPS too.
@@ -44,19 +29,23 @@ function copyFormatted(root, markup) {
   document.removeEventListener("copy", fill);
 }
 
-export default function ({ data, parentElement, setTriggerValue }) {
+export default function ({ data, parentElement, setStateValue, setTriggerValue }) {
   const root = parentElement.querySelector(".view");
-  if (root.shown !== data) root.innerHTML = root.shown = data;
-  const line = root.querySelector(".lines .chosen");
-  if (line) line.parentElement.scrollTop = line.offsetTop - 70;
+  const boxes = () => [...root.querySelectorAll("[data-tick]")];
+  if (root.shown !== data) {
+    const ticked = boxes().filter((box) => box.checked).map((box) => box.dataset.tick);
+    root.innerHTML = root.shown = data;
+    boxes().forEach((box) => (box.checked = ticked.includes(box.dataset.tick)));
+  }
 
   root.onclick = (event) => {
-    if (event.target.dataset.search) return copyFrame(root, event.target.dataset.search);
+    if (event.target.dataset.tick) return setStateValue("ticked", boxes().filter((box) => box.checked).map((box) => box.dataset.tick));
+    if (event.target.dataset.search) return copyFrame(root, root.querySelector(".frame img"), event.target.dataset.search);
     if (event.target.dataset.copy) return copyFormatted(root, event.target.dataset.copy);
     event.target.closest(".frame")?.classList.toggle("enlarged");
     const target = event.target.closest("[data-seek], [data-pick], [data-axis]");
     if (!target) return;
-    if ("seek" in target.dataset) seek(Number(target.dataset.seek), target.matches(".claim, .line"));
+    if ("seek" in target.dataset) seek(Number(target.dataset.seek), true);
     if ("pick" in target.dataset) setTriggerValue("pick", target.dataset.pick);
     if ("axis" in target.dataset) {
       const { left, span, duration } = axisOf(target);

@@ -13,7 +13,7 @@ from core.base.phrasing import capital, clock, figure
 from core.base.ratings import FALSITY
 from core.base.translation import N_, _
 from core.glmp.explanation import NodeResult
-from core.text.markup import runs
+from core.text.markup import Run, runs
 from core.workspace.verdicts import Verdict
 from pages.widgets.visit import Tone
 from reports.drawing.colours import ADDS_NOTHING, ink_on, level_colour, node_colours, rating_colours
@@ -21,7 +21,8 @@ from reports.drawing.markup import tag
 
 WORKED_OUT = N_("How this is worked out")
 _STYLE_TAGS = {"bold": "b", "italic": "i", "struck": "s", "fixed": "code"}
-_SCRIPT = Path(__file__).with_name("view.js").read_text(encoding="utf-8")
+FRAME_SCRIPT = Path(__file__).with_name("frames.js").read_text(encoding="utf-8")
+_SCRIPT = FRAME_SCRIPT + Path(__file__).with_name("view.js").read_text(encoding="utf-8")
 
 
 def show(*content: Any, key: str | None = None, on_pick: Callable[[str], None] | None = None) -> str | None:
@@ -41,7 +42,12 @@ def show(*content: Any, key: str | None = None, on_pick: Callable[[str], None] |
     component = st.components.v2.component(
         "view", html='<div class="view"></div>', js=_SCRIPT, isolate_styles=False
     )
-    return component(data=markup, key=key, on_pick_change=picked).get("pick")
+    return component(data=markup, key=key, on_pick_change=picked, on_ticked_change=lambda: None).get("pick")
+
+
+def ticked(key: str) -> list[str]:
+    """The `data_tick` of each box that is ticked in the view with that key."""
+    return list(st.session_state.get(key, {}).get("ticked") or [])
 
 
 def plain(text: str) -> str:
@@ -84,8 +90,12 @@ def node_chip(result: NodeResult) -> Markup:
 
 def message(text: str) -> list[Markup | str]:
     """As a phone shows it: with its bold, italic and struck words, and its links. The page keeps its line breaks."""
+    return styled(runs(text))
+
+
+def styled(parts: Iterable[Run]) -> list[Markup | str]:
     shown: list[Markup | str] = []
-    for run in runs(text):
+    for run in parts:
         part: Markup | str = run.text
         if "link" in run.styles:
             part = link(run.text if "://" in run.text else f"https://{run.text}", run.text)
@@ -105,7 +115,7 @@ def pickable(value: str | None) -> dict[str, Any]:
 
 
 def timed_row(start_s: float | None, *content: Any, **attributes: Any) -> Markup:
-    """A line that moves the player when it is chosen."""
+    """A line that plays when it is chosen."""
     body = tag("span", content, class_="grow", dir="auto")
     if start_s is None:
         return tag("div", body, **{"class_": "row"} | attributes)

@@ -1,5 +1,6 @@
 """Exactly what is sent to the LLM."""
 
+import json
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -68,3 +69,12 @@ def build_prompt(
 def as_data(text: str) -> str:
     """Without angle brackets, the text cannot close its own delimiter."""
     return "<data>\n" + re.sub("[<＜]", "‹", text).replace(">", "›") + "\n</data>"
+
+
+def json_in(reply: str) -> dict[str, object]:
+    """Small LLMs put a fence or a sentence around their JSON. Empty where the reply holds no object."""
+    try:
+        found = json.loads(reply[reply.index("{") : reply.rindex("}") + 1])
+    except (ValueError, RecursionError):
+        return {}
+    return found if isinstance(found, dict) else {}

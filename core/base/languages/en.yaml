@@ -21,6 +21,9 @@ abbreviations_before_numbers: [approx, p, pp, tel, inc, vol, fig, max, ref]
 hesitations: [uh, ah, er, hmm]
 # What captions put in brackets for a sound. With accents. Takes /patterns/.
 sound_notes: [music, applause, sigh, sighs, /laugh\w*/, '/inaud[ií][bv]\w+/']
+# What stands before a colon in subtitles, and is no speaker's name. Without accents.
+announcements: [urgent, breaking, breaking news, attention, warning, alert, important, note, source, update, fact,
+  step, tip, question, answer]
 # Whole messages that only wish a group well. They are compared by meaning, so add only what these miss.
 greetings:
   - Good morning everyone, have a wonderful day!

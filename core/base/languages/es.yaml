@@ -9,6 +9,7 @@ abbreviations_before_numbers: [aprox, art, arts, pág, págs, pag, pags, núm, n
   ref]
 hesitations: [eh, ah]
 sound_notes: [aplausos, risas, '/m[uú]sica?/']
+announcements: [urgente, atencion, alerta, aviso, importante, cuidado, ultima hora, fuente, nota, ojo, resultado]
 public_bodies: [ministr, minister, departament, universi, institut, agenc, organiza, autori, servic, polici,
   tribunal, consejo, comis, secretar, laborat, revista, fiscal]
 

@@ -11,6 +11,7 @@ abbreviations_before_numbers: [aprox, art, arts, pág, págs, pag, pags, n, núm
   max, séc, sec, ref, proc, '/(?<!\d )m[ií]n/']
 hesitations: [eh, ah, ne]
 sound_notes: [música, musica, aplausos, risos, risadas]
+announcements: [urgente, atencao, alerta, aviso, importante, cuidado, bomba, fonte, nota, dica, detalhe, resultado]
 public_bodies: [ministr, departament, universi, institut, agenc, organiza, autori, servic, polici, tribunal,
   conselho, comis, secretar, laborat, revista]
 

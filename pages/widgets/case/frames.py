@@ -1,8 +1,10 @@
 """Key frames, and taking one to a reverse image search."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import streamlit as st
+from markupsafe import Markup
 
 from core.base.phrasing import clock
 from core.base.translation import _
@@ -17,6 +19,23 @@ _ENGINES = {
     "Bing": "https://www.bing.com/images",
     "Yandex": "https://yandex.com/images/",
 }
+
+
+def frame_tools(others: Sequence[Markup] = ()) -> Markup:
+    searches = [
+        tag("button", _("Copy and open {name}", name=name), data_search=address)
+        for name, address in _ENGINES.items()
+    ]
+    return tag("div", others, searches, class_="buttons") + tag(
+        "div",
+        _("Then paste it there. Nothing is uploaded until you do."),
+        class_="quiet copied",
+        data_done=_("Copied. Paste it into the search page."),
+        data_refused=_(
+            "The browser did not allow copying. Download the frame, and drop it on the search page."
+        ),
+        role="status",
+    )
 
 
 def key_frames(case: Case) -> None:
@@ -42,22 +61,8 @@ def key_frames(case: Case) -> None:
             on_pick=lambda at: st.session_state.update({key: at}),
         )
     time_s, path = frames[chosen]
-    buttons = [
-        tag("button", _("Copy and open {name}", name=name), data_search=address)
-        for name, address in _ENGINES.items()
-    ]
     show(
-        tag("div", buttons, class_="buttons"),
-        tag(
-            "div",
-            _("Then paste it there. Nothing is uploaded until you do."),
-            class_="quiet copied",
-            data_done=_("Copied. Paste it into the search page."),
-            data_refused=_(
-                "The browser did not allow copying. Download the frame, and drop it on the search page."
-            ),
-            role="status",
-        ),
+        frame_tools(),
         tag(
             "div",
             tag("img", src=data_address(path.read_bytes()), alt=_("The chosen frame")),

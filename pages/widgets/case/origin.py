@@ -1,22 +1,87 @@
 """Is the footage what it seems? The post, what the file says of itself, and its copies."""
 
+from urllib.parse import quote
+
 import streamlit as st
 
-from core.base.phrasing import figure
-from core.base.translation import _
+from core.base.phrasing import clock, figure
+from core.base.translation import N_, _
+from core.base.words import word_count
 from core.case import Case
 from core.intake.copy_search import MUSIC
+from core.intake.kinds import KINDS
 from core.measures.record import VideoMatch
 from core.review.assess import Assessment
 from core.workspace import Workspace, cases, videos
 from pages.widgets import frame
+from pages.widgets.case.frames import key_frames
 from pages.widgets.controls import one_page_of
+from pages.widgets.forms import delete_button
 from pages.widgets.view import heading, link, notice, quiet, show, table
+from pages.widgets.visit import go_next, tell
+from pages.widgets.workbench.player import player
 from reports import origin
 from reports.drawing.markup import tag
 
+_SEARCHES = {
+    N_("The web"): "https://duckduckgo.com/?q=%22{}%22",
+    N_("Videos"): "https://www.youtube.com/results?search_query={}",
+    N_("A map"): "https://www.openstreetmap.org/search?query={}",
+}
+_MOST_LEADS, _LONGEST_LEAD_WORDS = 12, 8
 
-def origin_section(case: Case) -> None:
+
+def origin_section(workspace: Workspace, assessment: Assessment) -> None:
+    case = assessment.case
+    has = KINDS[case.kind].has
+    _what_it_says(case)
+    _leads(case)
+    if "file" in has:
+        heading(_("Seen before"), small=True)
+        seen_before(workspace, assessment)
+    if "picture" in has:
+        heading(_("Key frames"), small=True)
+        key_frames(case)
+    heading(_("File"), small=True)
+    _file(workspace, case)
+
+
+def _leads(case: Case) -> None:
+    """A short caption often names a place, a channel or a person. Those that stay longest come first."""
+    shown = [each for each in case.content.passages if each.source == "screen" and each.counts]
+    short = [
+        e for e in shown if word_count(e.text) <= _LONGEST_LEAD_WORDS and sum(map(str.isalpha, e.text)) > 2
+    ]
+    rows = [
+        (
+            "" if each.start_s is None else clock(each.start_s),
+            each.text,
+            [
+                (link(address.format(quote(each.text, "")), _(name)), " ")
+                for name, address in _SEARCHES.items()
+            ],
+        )
+        for each in sorted(short, key=lambda each: (each.start_s or 0) - (each.end_s or 0))[:_MOST_LEADS]
+    ]
+    if rows:
+        heading(_("Leads on screen"), _("A link opens a search for those words on another site."), small=True)
+        show(table([], rows))
+
+
+def _file(workspace: Workspace, case: Case) -> None:
+    def delete() -> None:
+        cases.delete(workspace, case.id)
+        tell(_("Deleted {title}.", title=case.title))
+        go_next("Cases")
+
+    show(table([], origin.file_facts(case).items()))
+    question = _(
+        "{title} and all that was read from it or written about it will be removed.", title=case.title
+    )
+    delete_button(_("Delete this case"), question, delete, case.id)
+
+
+def _what_it_says(case: Case) -> None:
     if post := origin.post_facts(case):
         heading(_("The post"), small=True)
         show(table([], [(name, link(value, value)) for name, value in post.items()]))
@@ -80,10 +145,8 @@ def _side_by_side(case: Case, other: Case, match: VideoMatch) -> None:
                 tag("b", _("This case") if each is case else each.title),
                 quiet(f"{how} {date[:16].replace('T', ' ')}"),
             )
-            if each.playable and each.kind == "video":
-                st.video(str(each.playable), "video/mp4", int(start_s), muted=each is not case)
-            elif each.playable:
-                st.audio(str(each.playable), "audio/mp4", int(start_s))
+            if each.playable:
+                show(player(each, start_s), key=f"player_{each is case}")
             elif each.key_frames:
                 st.image(str(each.key_frames[0][1]))
             said = " ".join(passage.text for passage in each.content.passages if not passage.subtitle)

@@ -1,6 +1,7 @@
 """The reasons for the score with their quotations, each of which the analyst can mark as wrong."""
 
 import json
+from dataclasses import replace
 
 import streamlit as st
 from markupsafe import Markup
@@ -32,7 +33,10 @@ def main_reasons(workspace: Workspace, assessment: Assessment) -> None:
     show(
         _subheading(_("Main reasons")) if reasons else None,
         tag("p", prose.nothing_stands_out(assessment)),
-        map(reason_rows, reasons),
+        [
+            [_finding(each.result, each.sentence), None if each.is_faint else _quotations(each.result)]
+            for each in reasons
+        ],
         timed_row(assessment.worst_stretch()[0].start_s, densest) if densest else None,
         _subheading(_("In its favour")) if reassurances else None,
         [[_finding(each, each.sentence), _quotations(each)] for each in reassurances],
@@ -45,14 +49,15 @@ def main_reasons(workspace: Workspace, assessment: Assessment) -> None:
 
 
 def reason_rows(reason: Reason) -> list[Markup | None]:
+    """With their figures, for the tree."""
     adds = tag(
         "span",
         _(" Adds {contribution}.", contribution=figure(reason.result.contribution, ".2f")),
         class_="quiet",
     )
     return [
-        _finding(reason.result, [reason.sentence, adds]),
-        None if reason.is_faint else _quotations(reason.result),
+        _finding(reason.result, [reason.sentence, adds], node_chip(reason.result)),
+        None if reason.is_faint else tag("div", evidence_rows(reason.result, 1), class_="indent"),
     ]
 
 
@@ -75,15 +80,15 @@ def _subheading(title: str) -> Markup:
     return tag("div", title, class_="subheading")
 
 
-def _finding(result: NodeResult, sentence: object) -> Markup:
+def _finding(result: NodeResult, sentence: object, level: Markup | None = None) -> Markup:
     words = tag("span", tag("b", f"{result.node.level_title}. "), sentence, class_="grow")
-    return tag(
-        "div", node_chip(result), words, class_="row", title=_("Open in the tree"), **pickable(result.node.id)
-    )
+    return tag("div", level, words, class_="row", title=_("Open in the tree"), **pickable(result.node.id))
 
 
 def _quotations(result: NodeResult) -> Markup:
-    return tag("div", evidence_rows(result, 1), class_="indent")
+    """In words alone."""
+    rows = [_quotation(result, replace(each, share=None)) for each in result.evidence[:1]]
+    return tag("div", rows, class_="indent")
 
 
 def _quotation(result: NodeResult, evidence: Evidence) -> Markup:

@@ -1,15 +1,11 @@
-"""The answer: player, score and reasons."""
+"""The answer in a few lines: the band, the verdict and what to know before trusting them."""
 
 from functools import partial
-
-import streamlit as st
-from markupsafe import Markup
 
 from core.base.messages import Message
 from core.base.translation import N_, _
 from core.case import Case
-from core.glmp.explanation import Explanation, NodeResult
-from core.intake.kinds import KINDS
+from core.glmp.explanation import NodeResult
 from core.jobs import submitting
 from core.measures.delivery import NO_EXPRESSION_WEIGHTS
 from core.review.assess import Assessment
@@ -17,48 +13,9 @@ from core.workspace import Workspace, cases, jobs
 from pages.widgets import frame
 from pages.widgets.case import claims
 from pages.widgets.forms import button
-from pages.widgets.view import chip, message, notice, pickable, quiet, show, table, verdict_chip
+from pages.widgets.view import chip, notice, pickable, quiet, show, table, verdict_chip
 from reports import origin, prose, story
 from reports.drawing.markup import tag
-
-_SHOWN_LETTERS = 6000
-
-
-def player(case: Case, key: str = "player") -> None:
-    with st.container(key=key):
-        if case.reading.is_still and case.key_frames:
-            st.image(str(case.key_frames[0][1]))
-        elif not KINDS[case.kind].has:
-            show(
-                tag(
-                    "div",
-                    message(case.text[:_SHOWN_LETTERS]),
-                    ("…" if len(case.text) > _SHOWN_LETTERS else ""),
-                    class_="quotation message",
-                    dir="auto",
-                )
-            )
-        elif case.playable is None:
-            notice(_("There is no recording to play in this case."))
-        elif case.kind == "video":
-            st.video(str(case.playable), "video/mp4")
-        else:
-            is_mp3 = case.reading.facts.playable and case.reading.facts.container == "mp3"
-            st.audio(str(case.playable), "audio/mpeg" if is_mp3 else "audio/mp4")
-
-
-def score_badge(found: Explanation, detail: str = "") -> Markup:
-    bar = found.score is not None and tag(
-        "div",
-        tag("b", style=f"left:{found.score:.1%}"),
-        class_="range",
-    )
-    return tag(
-        "div",
-        chip(found.score),
-        tag("div", tag("div", prose.band(found), class_="subheading"), bar or None, quiet(detail)),
-        class_="score",
-    )
 
 
 def verdict(assessment: Assessment) -> None:
@@ -79,11 +36,14 @@ def verdict(assessment: Assessment) -> None:
         )
 
 
-def score(assessment: Assessment) -> None:
-    show(
-        score_badge(assessment.explanation, prose.confidence(assessment)),
-        quiet(_(prose.CAVEAT)),
-    )
+def band(assessment: Assessment) -> None:
+    found = assessment.explanation
+    title = tag("span", prose.band(found), class_="subheading")
+    about = prose.why_missing(found.root) if found.score is None else _(prose.CAVEAT)
+    show(tag("div", chip(found.score), title, tag("span", about, class_="quiet"), class_="score-line"))
+
+
+def cautions(assessment: Assessment) -> None:
     for caution in prose.cautions(assessment):
         notice(caution, "warning")
 
@@ -121,9 +81,6 @@ def same_post(workspace: Workspace, case: Case) -> None:
 def context(assessment: Assessment) -> None:
     """A line each on copies, on the file and on the chats, which opens the details."""
 
-    def open_section(name: str) -> None:
-        st.session_state["case_section"] = name
-
     lines = {
         N_("Seen before"): next(map(origin.copy_sentence, assessment.connections.videos), ""),
         N_("Origin"): " ".join(origin.findings(assessment.case)[:1])
@@ -136,13 +93,13 @@ def context(assessment: Assessment) -> None:
             "div",
             tag("span", tag("b", f"{_(name)}. "), words, class_="grow"),
             class_="row",
-            title=_("Details are below"),
             **pickable(name),
         )
         for name, words in lines.items()
         if words
     ]
-    show(rows, key="context", on_pick=open_section)
+    if section := show(rows, key="context"):
+        frame.go("Case", id=assessment.case.id, view=section)
 
 
 def not_measured(workspace: Workspace, assessment: Assessment) -> None:

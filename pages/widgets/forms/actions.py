@@ -104,21 +104,28 @@ def show_question() -> None:
         st.dialog(_("Are you sure?"), on_dismiss=drop)(draw)(tab.question)
 
 
+def perform(place: str, act: Action) -> bool:
+    """For a component that sees to it that an action comes once. False if it was refused."""
+    tab = visit()
+    with tab.acting, _uninterrupted():
+        tab.refusal = tab.question = None
+        try:
+            if isinstance(outcome := act(), Ask):
+                tab.question = outcome
+        except Exception as error:
+            if not (message := plain_message(error)):
+                raise
+            tab.refusal = (place, message)
+        return tab.refusal is None
+
+
 def _perform(name: str, drawn_in: int, place: str, act: Action) -> None:
     tab = visit()
     with tab.acting, _uninterrupted():
         if tab.rounds[name] == drawn_in:
-            tab.refusal = tab.question = None
             tab.rounds[name] += 1
-            try:
-                if isinstance(outcome := act(), Ask):
-                    tab.question = outcome
-            except Exception as error:
-                if not (message := plain_message(error)):
-                    raise
-                tab.refusal = (place, message)
-                if st.session_state.get(HAS_DIALOG):
-                    return  # only the dialog is drawn again, and so it stays open
+            if not perform(place, act) and st.session_state.get(HAS_DIALOG):
+                return  # only the dialog is drawn again, and so it stays open
     st.rerun()  # the whole page, also from a dialog
 
 

@@ -68,15 +68,17 @@ def test_people_judging_at_once_lose_nothing(workspace):
 def test_corrections_of_different_lines_both_stay(workspace):
     case = assessed(workspace, BRIDGE).case
     first, second = case.content.passages
-    correct_line(workspace, case.id, second, "The work may take 9 weeks.")
-    lines = correct_line(workspace, case.id, first, first.text.replace("Tuesday", "Friday")).content.passages
+    correct_line(workspace, case.id, second.key, "The work may take 9 weeks.")
+    lines = correct_line(
+        workspace, case.id, first.key, first.text.replace("Tuesday", "Friday")
+    ).content.passages
     assert ("Friday" in lines[0].text, lines[1].text, lines[0].start_s) == (
         True,
         "The work may take 9 weeks.",
         0,
     )
     with pytest.raises(FactloomError, match="meanwhile"):
-        correct_line(workspace, case.id, first, "Too late")
+        correct_line(workspace, case.id, first.key, "Too late")
 
 
 def test_each_person_has_a_draft(workspace):
@@ -111,9 +113,9 @@ def test_a_correction_saved_while_another_is_being_read_stays(workspace, monkeyp
 
     def interrupted(content):
         monkeypatch.setattr(corrections, "with_passages", read)
-        correct_line(workspace, case.id, second, "It may take 9 weeks.")
+        correct_line(workspace, case.id, second.key, "It may take 9 weeks.")
         return read(content)
 
     monkeypatch.setattr(corrections, "with_passages", interrupted)
-    saved = correct_line(workspace, case.id, first, "The tunnel will close.")
+    saved = correct_line(workspace, case.id, first.key, "The tunnel will close.")
     assert saved.transcript.split() == ["The", "tunnel", "will", "close.", "It", "may", "take", "9", "weeks."]

@@ -39,7 +39,7 @@ def test_the_dashboard_answers_with_a_draft_and_improves_it_in_the_bulk_lane(wor
 
 
 def test_a_corrected_sentence_stays_as_the_analyst_left_it(workspace, case):
-    corrections.correct_line(workspace, case.id, case.content.passages[0], "A vacina salva muita gente.")
+    corrections.correct_line(workspace, case.id, case.content.passages[0].key, "A vacina salva muita gente.")
     drafts.improve(workspace, case.id, whisper)
     assert cases.load(workspace, case.id).transcript == BETTER.replace("mata", "salva")
 

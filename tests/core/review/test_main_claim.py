@@ -3,11 +3,11 @@
 import pytest
 
 from core.base.errors import FactloomError
-from core.claims.speakers import speaker_at, with_turn
 from core.desk import casework, ratings
 from core.intake.analyse import analyse_file
 from core.review import claims, editorial, research
 from core.review.judging import give_verdict, make_main
+from core.text.speakers import speaker_at, with_turn
 from core.workspace import cases, tracking, verdicts
 from tests.core.texts import add_text, never_decode
 from tests.support import factloom, json_lines

@@ -60,7 +60,7 @@ def test_formatting_is_not_part_of_the_words(workspace):
     ]
     assert case.transcript == text
     assert runs(text)[0] == ("TSE informa:", {"bold", "italic"})
-    assert "8 votos" in correct_line(workspace, case.id, case.content.passages[0], "8 votos.").transcript
+    assert "8 votos" in correct_line(workspace, case.id, case.content.passages[0].key, "8 votos.").transcript
 
 
 @pytest.mark.parametrize("text", ["2*3*4", "snake_case_name", "5 * 3 * 2", "about ~5 or ~6", "*"])

@@ -1,15 +1,9 @@
 """Who speaks when. Only a person or a subtitle says so: nobody is identified by voice or face."""
 
+import bisect
 from collections.abc import Sequence
 
-from pydantic import BaseModel
-
-
-class Turn(BaseModel):
-    """It lasts until the next one. Nobody is named in a turn with an empty speaker."""
-
-    start_s: float
-    speaker: str
+from core.base.timed_text import Turn
 
 
 def speaker_at(turns: Sequence[Turn], start_s: float | None, end_s: float | None = None) -> str:
@@ -26,3 +20,9 @@ def with_turn(turns: Sequence[Turn], speaker: str, start_s: float, end_s: float 
         added.append(Turn(start_s=end_s, speaker=speaker_at(turns, end_s)))
     kept = [turn for turn in turns if not start_s <= turn.start_s <= last_s]
     return sorted([*kept, *added], key=lambda turn: turn.start_s)
+
+
+def turn_numbers(places: Sequence[float], turns: Sequence[Turn]) -> list[int]:
+    """For each word, by its place: which turn it is in. -1 comes before the first."""
+    starts = [turn.start_s for turn in turns]
+    return [bisect.bisect_right(starts, place) - 1 for place in places]

@@ -1,0 +1,1 @@
+"""The recording, its transcript and its claims, as one component."""
