@@ -1,6 +1,7 @@
 """The speed baseline: Whisper base in transformers, then RapidOCR and a face cascade on a frame a second.
 
-Everything is at its defaults. It needs torch and transformers, so it runs in an environment of its own.
+Whisper is greedy, as ours is, and all else is at its defaults. It needs torch and transformers,
+so it runs in an environment of its own.
 """
 
 import json
@@ -20,7 +21,7 @@ def transcript(path: str) -> str:
             part.to_ndarray()[0] for frame in container.decode(audio=0) for part in resampler.resample(frame)
         ]
     whisper = pipeline("automatic-speech-recognition", "openai/whisper-base")
-    return whisper(np.concatenate(parts), return_timestamps=True)["text"]
+    return whisper(np.concatenate(parts), return_timestamps=True, generate_kwargs={"num_beams": 1})["text"]
 
 
 def picture(path: str) -> tuple[list[str], int]:

@@ -199,7 +199,11 @@ class Desk(RuleBasedStateMachine):
             self.approve(number)
 
     @has_case
-    @rule(number=any_of, which=any_of, what=st.sampled_from(["main", "speaker", "article", "scale"]))
+    @rule(
+        number=any_of,
+        which=any_of,
+        what=st.sampled_from(["main", "speaker", "turn", "excerpt", "article", "scale"]),
+    )
     def edit(self, number, which, what):
         case = self.case(number)
         claim = pick(claims.claims_of(self.workspace, case) or [None], which)
@@ -207,6 +211,13 @@ class Desk(RuleBasedStateMachine):
             save_article(self.workspace, case.id, "Ana", headline=pick(["", "A headline"], which))
         elif what == "scale":
             ratings.save(self.workspace, [])
+        elif what == "turn":
+            attribution.mark_speaker_from(
+                self.workspace, case.id, pick(["", "Ana"], which), pick(case.line_keys, which)
+            )
+        elif what == "excerpt":
+            key, line = pick(list(zip(case.line_keys, case.content.passages, strict=True)), which)
+            claims.add_excerpt(self.workspace, case.id, key, key, " ".join(line.text.split()[:5]))
         elif claim and what == "main":
             make_main(self.workspace, case.id, claim)
         elif claim:

@@ -5,8 +5,6 @@ import re
 import zipfile
 from pathlib import Path
 
-import pandas as pd
-
 from core.base.errors import FactloomError
 from core.base.word_lists import listed
 from core.factchecks.claimreview import parse_reviews
@@ -14,8 +12,6 @@ from core.factchecks.factcheck import FactCheck, tidy
 from core.factchecks.publishers import publisher_name
 from core.factchecks.rating_words import mapped_rating
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, read_text
-from core.files.tables import read_table
-from core.files.times import times
 
 _CLAIM = {"claim": listed("columns.claim")}
 _OPTIONAL = {
@@ -46,6 +42,11 @@ def read_factchecks(path: Path) -> tuple[list[FactCheck], int]:
 
 
 def _from_table(path: Path) -> list[FactCheck]:
+    import pandas as pd  # slow to import, and an analysis needs none of these
+
+    from core.files.tables import read_table
+    from core.files.times import times
+
     rows = read_table(path, _CLAIM, _OPTIONAL)
     rows = rows.reindex(columns=["id", "claim", "title", "publisher", "url", "date", "rating"], fill_value="")
     # A date only informs the reader, so one that cannot be read is kept as it was written.

@@ -1,12 +1,13 @@
 """How low and how high one case's score could go, had its missing measures been taken."""
 
+import functools
 import itertools
 import math
 
 import numpy as np
 
 from core.glmp.evaluation import Evaluation, combine
-from core.glmp.model import Node
+from core.glmp.model import Model, Node
 from core.glmp.terms import corners
 
 _GRID_CASES = 3000
@@ -27,12 +28,19 @@ def score_range(evaluation: Evaluation) -> tuple[float, float]:
             reachable = np.array(node.range) if np.isnan(actual[0]) else actual
         else:
             axes = [_axis(model.nodes[name], spans[name], node, name in may_lack) for name in node.inputs]
-            reachable = combine(model, node, dict(zip(node.inputs, sample_grid(axes).T, strict=True)))
+            reachable = _reached(model, node, tuple(axis.astype(float).tobytes() for axis in axes))
             may_lack |= {node.id} if np.isnan(reachable).any() else set()
             reachable = np.append(reachable, actual)
         spans[node.id] = np.array([np.fmin.reduce(reachable), np.fmax.reduce(reachable)])
     levels = model.nodes[model.root].level_of(spans[model.root])
     return (0.0, 1.0) if np.isnan(levels).any() else (float(levels.min()), float(levels.max()))
+
+
+@functools.lru_cache(maxsize=128)
+def _reached(model: Model, node: Node, axes: tuple[bytes, ...]) -> np.ndarray:
+    """Remembered, since a branch with no measure at all gives the same for every case."""
+    grid = sample_grid([np.frombuffer(axis) for axis in axes])
+    return combine(model, node, dict(zip(node.inputs, grid.T, strict=True)))
 
 
 def sample_grid(axes: list[np.ndarray]) -> np.ndarray:

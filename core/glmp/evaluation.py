@@ -97,14 +97,14 @@ def counted_levels(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -
     if not len(columns):
         return levels
     sign = -1 if node.reverse else 1
-    best, highest = levels.copy(), sign * _place(node, levels)
-    for size in range(1, len(columns) + 1):
-        for left_out in itertools.combinations(columns, size):
-            trial = np.where(is_warning & np.isin(np.arange(len(starts)), left_out), np.nan, levels)
-            reached = sign * _place(node, trial)
-            is_higher = reached > highest + choquet.TOLERANCE
-            best[is_higher], highest[is_higher] = trial[is_higher], reached[is_higher]
-    return best
+    choices = [c for size in range(len(columns) + 1) for c in itertools.combinations(columns.tolist(), size)]
+    left_out = np.array([[column in choice for column in range(len(starts))] for choice in choices])
+    trials = np.where(is_warning & left_out[:, None, :], np.nan, levels)
+    reached = sign * _place(node, trials.reshape(-1, len(starts))).reshape(len(choices), -1)
+    is_best = (
+        reached >= np.fmax.reduce(reached) - choquet.TOLERANCE
+    )  # the first of them leaves out the fewest
+    return trials[is_best.argmax(axis=0), np.arange(len(levels))]
 
 
 def _place(node: Node, levels: np.ndarray) -> np.ndarray:

@@ -91,8 +91,17 @@ class Model:
 
     def outline(self, top: str | None = None) -> list[tuple[Node, int]]:
         """The nodes from `top` down in reading order, each once, with its depth."""
+        if (top := top or self.root) not in self._outlines:
+            self._outlines[top] = self._walk(top)
+        return list(self._outlines[top])
+
+    @cached_property
+    def _outlines(self) -> dict[str, list[tuple[Node, int]]]:
+        return {}
+
+    def _walk(self, top: str) -> list[tuple[Node, int]]:
         seen: dict[str, tuple[Node, int]] = {}
-        waiting = [(top or self.root, 0)]
+        waiting = [(top, 0)]
         while waiting:
             node_id, depth = waiting.pop()
             if node_id not in seen:

@@ -1,5 +1,6 @@
 """A file becomes a case."""
 
+import contextlib
 import hashlib
 from dataclasses import replace
 from datetime import datetime
@@ -8,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from core.base.errors import FactloomError
 from core.base.phrasing import file_name
 from core.base.progress import Progress, silent
 from core.base.vectors import pack, unpack
@@ -15,7 +17,7 @@ from core.case import ID_LENGTH, Case, Content, OtherPost
 from core.copies.prints import PICTURE_FILE
 from core.desk.trust import trust_list
 from core.files.encoding import checked_size
-from core.intake.kinds import ReadMedia, expected_kind, settled_kind
+from core.intake.kinds import KINDS, ReadMedia, expected_kind, settled_kind
 from core.media.request import Request
 from core.pretrained.catalogue import DEFAULT_WHISPER, ENCODER
 from core.sources.post import Source
@@ -25,6 +27,8 @@ from core.text.language import language_of
 from core.text.passages import screen_passages, spoken_passages, still_passages, text_passages
 from core.workspace import Workspace, cases, files
 from core.workspace.database import now
+
+_SHORT_BYTES = 4000
 
 
 def analyse_file(
@@ -78,6 +82,14 @@ def analyse_file(
         case = Case(case_id, name, now(), content, vectors, folder, settled_kind(kind, reading).name)
         cases.add(workspace, case, folder)
     return cases.load(workspace, case_id)
+
+
+def embed_ahead(path: Path, read: ReadMedia, caption: str = "", language: str | None = None) -> None:
+    """For a short transcript that is next in line. Whatever is wrong with it is said when its turn comes."""
+    with contextlib.suppress(FactloomError, OSError):
+        if (kind := expected_kind(path.name)) is KINDS["text"] and path.stat().st_size <= _SHORT_BYTES:
+            reading = kind.read(Request(str(path), path.name, "", language=language), read, silent)
+            with_passages(Content(reading=reading, caption=caption, turns=reading.speech.turns))
 
 
 def _met_again(content: Content, post: OtherPost, described: dict[str, Any]) -> Content:

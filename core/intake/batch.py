@@ -1,5 +1,6 @@
 """Many files in one go: a bad one is reported and the rest are still read."""
 
+import itertools
 import re
 import sqlite3
 from collections.abc import Callable, Iterator, Sequence
@@ -13,7 +14,7 @@ from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.case import Case
 from core.intake import copy_search, drafts, renewal
-from core.intake.analyse import analyse_file
+from core.intake.analyse import analyse_file, embed_ahead
 from core.intake.from_link import analyse_link
 from core.intake.kinds import ReadMedia, accepted_suffixes
 from core.pretrained.catalogue import DEFAULT_WHISPER
@@ -80,14 +81,21 @@ def analyse_all(
     pool = ThreadPoolExecutor(at_once)
     try:
         ahead = [pool.submit(attempt, path, silent) for path in paths] if at_once > 1 else []
-        for index, path in enumerate(paths):
+        for index, (path, following) in enumerate(itertools.pairwise([*paths, ""])):
             with progress_for(
                 (f"[{index + 1}/{len(paths)}] " if len(paths) > 1 else "") + _name(path)
             ) as progress:
                 if ahead:
                     progress(Message("Reading"), 0)
                 outcomes = ahead.pop(0).result() if ahead else attempt(path, progress)
-            yield from outcomes
+            if at_once == 1 and isinstance(following, Path):
+                embedding = pool.submit(
+                    embed_ahead, following, read, options.get("caption", ""), options.get("language")
+                )
+                yield from outcomes
+                embedding.result()
+            else:
+                yield from outcomes
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from core.circulation import community, reputations
 from core.crowd.reputation import share_history
 from core.crowd.scs import borrowed_history
 from core.measures.circulation import UNSHARED, Sharing
@@ -74,6 +73,11 @@ def spreads_by_case(workspace: Workspace) -> dict[str, Spread]:
     """Every figure leaves out the label of the case's own story, and spreaders are flagged without labels."""
     if not links.listed(workspace):
         return {}
+    from core.circulation import (
+        community,
+        reputations,
+    )  # with pandas, which a case outside the chats never needs
+
     corpus, stories = community.unlabelled(workspace), community.stories(workspace)
     found, flagged = reputations.chat_crowd(workspace), community.flagged_without_labels(workspace)
     history = share_history(found.crowd, found.labels)

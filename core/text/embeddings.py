@@ -5,6 +5,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -24,13 +25,24 @@ def embed(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
     """A unit vector for each text. Only its first 128 tokens are read, so pass sentences."""
     if not texts:
         return np.zeros((0, DIMENSIONS), np.float32)
+    load_embedder(progress)
+    return _of_a_few(tuple(texts)).copy() if len(texts) <= 4 * _BATCH else _embedded(texts, progress)
+
+
+@functools.lru_cache(maxsize=4)
+def _of_a_few(texts: tuple[str, ...]) -> np.ndarray:
+    """Remembered, so that a folder's next text can be embedded while the one before it is scored."""
+    return _embedded(texts, silent)
+
+
+def _embedded(texts: Sequence[str], progress: Progress) -> np.ndarray:
     tokenizer, encoder = load_embedder(progress)
     plain = [prepared(text) for text in texts]
     distinct = sorted(set(plain), key=lambda text: (len(text), text))  # even lengths waste no padding
     vectors = np.zeros((len(distinct), DIMENSIONS), np.float32)
     for start in range(0, len(distinct), _BATCH):
         progress(Message("Reading the text"), start / len(distinct))
-        ids = [tokenizer.encode(text).ids for text in distinct[start : start + _BATCH]]
+        ids = [tokenizer.encode(text, _MAX_TOKENS) for text in distinct[start : start + _BATCH]]
         states = np.asarray(encoder.forward_batch(ids).last_hidden_state)
         for offset, tokens in enumerate(ids):
             vectors[start + offset] = states[offset, : len(tokens)].mean(axis=0)
@@ -52,13 +64,11 @@ def load_embedder(progress: Progress = silent) -> tuple[Any, Any]:
 def _loaded(folder: str) -> tuple[Any, Any]:
     os.environ.setdefault("OMP_WAIT_POLICY", "PASSIVE")  # on a busy machine, spinning threads cost tenfold
     import ctranslate2
-    from tokenizers import Tokenizer
 
-    tokenizer = Tokenizer.from_file(f"{folder}/tokenizer.json")
-    tokenizer.enable_truncation(_MAX_TOKENS)
-    tokenizer.no_padding()
+    from core.text.word_pieces import WordPieces
+
     threads = min(os.cpu_count() or 1, 8)
-    return tokenizer, ctranslate2.Encoder(folder, compute_type="int8", intra_threads=threads)
+    return WordPieces(Path(folder)), ctranslate2.Encoder(folder, compute_type="int8", intra_threads=threads)
 
 
 def prepared(text: str) -> str:

@@ -2,12 +2,16 @@
 
 import functools
 import re
+from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from core.base import translation
 from core.base.errors import FactloomError
 from core.base.word_lists import by_language
 from core.base.words import fold, word_count
+from core.pretrained.download import ensure_model
 from core.text.markup import without_links
 
 NAMES = {
@@ -17,6 +21,7 @@ NAMES = {
     "ur": "Urdu", "he": "Hebrew", "hi": "Hindi", "bn": "Bengali", "ta": "Tamil", "te": "Telugu",
     "th": "Thai", "zh": "Chinese", "ja": "Japanese", "ko": "Korean", "ro": "Romanian", "sv": "Swedish",
 }  # fmt: skip
+_TABLES = ("nb_ptc", "nb_pc", "nb_classes", "tk_nextmove", "tk_output", "tk_row")
 
 
 def language_of(text: str) -> str | None:
@@ -57,11 +62,29 @@ def language_name(code: str | None) -> str:
 
 @functools.cache
 def load_identifier() -> Any:
+    """From tables that are unpacked once, since the library's own file takes half a second to open."""
+    import py3langid
     from py3langid.langid import MODEL_FILE, LanguageIdentifier
 
-    identifier = LanguageIdentifier.from_model_file(MODEL_FILE, norm_probs=True)
-    identifier.set_languages(list(NAMES))
-    return identifier
+    def unpack(folder: Path) -> None:
+        packed = LanguageIdentifier.from_model_file(MODEL_FILE)
+        packed.set_languages(list(NAMES))
+        for name in _TABLES:
+            np.save(folder / name, np.asarray(getattr(packed, name)))
+
+    folder = ensure_model(f"py3langid-{py3langid.__version__}-{len(NAMES)}", unpack)
+    odds, priors, codes, moves, output, rows = (
+        np.load(folder / f"{name}.npy", mmap_mode="r") for name in _TABLES
+    )
+    return LanguageIdentifier(
+        np.array(odds),
+        np.array(priors),
+        codes.tolist(),
+        memoryview(moves),
+        output.tolist(),
+        True,
+        tk_row=rows.tolist(),
+    )
 
 
 def likeliest(text: str) -> str:

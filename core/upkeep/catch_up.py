@@ -10,7 +10,6 @@ from core import models
 from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.base.vectors import unit
-from core.circulation import community, moderation, viral_texts
 from core.intake import copy_search, library, renewal
 from core.intake.kinds import ReadMedia
 from core.pretrained.catalogue import ENCODER
@@ -55,11 +54,15 @@ def for_scores(workspace: Workspace, progress: Progress = silent, only: Cases = 
     """What a command does before it reads, having no dashboard to do it. An import's embedding is left to that."""
     on_cases(workspace, progress, only)
     if links.listed(workspace):
+        from core.circulation import viral_texts  # with pandas, which a case outside the chats never needs
+
         viral_texts.read(workspace, only_labelled=True, progress=progress)
 
 
 def on_everything(workspace: Workspace, read: ReadMedia, progress: Progress = silent) -> None:
     """What changes scores comes first."""
+    from core.circulation import moderation, viral_texts
+
     copy_search.index_attachments(workspace, read, progress)
     for_scores(workspace, progress)
     renewal.renew(workspace, read, progress)
@@ -102,6 +105,8 @@ def has_bulk_work(workspace: Workspace) -> bool:
 
 def _chat_state(workspace: Workspace) -> list[object]:
     """Differs whenever the viral texts, their scores or the stored topics could."""
+    from core.circulation import community, moderation
+
     tables = ["messages", "people"]
     if moderation.is_large(workspace):
         tables += ["texts", "links", "copies", "verdicts", "factcheck_grams"]

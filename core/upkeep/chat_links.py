@@ -7,7 +7,6 @@ from core.base.messages import Message
 from core.base.progress import Progress, silent
 from core.case import Case
 from core.chats.quoting import TextIndex
-from core.circulation import community
 from core.measures.catalogue import CIRCULATION
 from core.scoring.own_measures import refuted_passages
 from core.workspace import (
@@ -65,6 +64,8 @@ def links_to_show(workspace: Workspace, case_id: str, query: str) -> list[tuple[
     )
     offered = []
     if query:
+        from core.circulation import community  # with pandas, which an analysis never needs
+
         sent = community.unlabelled(workspace).messages["text"]
         texts = sent[sent.isin(chat_texts.search_texts(workspace, query))].value_counts().index[:_OFFERED]
         named = [each.id for each in stored.values() if query.casefold() in each.name.casefold()][:_OFFERED]

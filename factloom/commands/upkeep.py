@@ -23,11 +23,14 @@ def fetch(
     """Download the models now, for a machine that will go offline."""
     from core.base.folders import cache_folder
     from core.intake.corrections import add_expressions
-    from core.pretrained.catalogue import embedder_folder, entailment_folder, whisper_folder
+    from core.pretrained.catalogue import entailment_folder, whisper_folder
+    from core.text.embeddings import load_embedder
+    from core.text.language import load_identifier
     from core.workspace import Workspace
 
     with progress_bar() as progress:
-        embedder_folder(progress)
+        load_embedder(progress)
+        load_identifier()
         for name in [QUICK_WHISPER, CAREFUL_WHISPER, *(whisper or [])]:
             whisper_folder(name, progress)
         entailment_folder(progress)

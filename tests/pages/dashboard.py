@@ -95,8 +95,18 @@ class Dashboard:
         self.settle()
 
     def section(self, name):
-        self.page.get_by_test_id("stButtonGroup").get_by_text(name, exact=True).first.click()
+        rows = self.page.locator(".st-key-subpages, [data-testid=stButtonGroup]")
+        rows.get_by_text(name, exact=True).last.click()
         self.settle()
+
+    def sections(self):
+        """A case's, apart from the tree and the report."""
+        return self.page.locator('.st-key-subpages a[href^="case?"]').all_inner_texts()
+
+    def correct(self, line, text):
+        self.page.locator(".line", has_text=line).click()
+        self.press("Correct")
+        self.page.get_by_role("textbox", name="The line").fill(text)
 
     def choose(self, label, option):
         self.page.get_by_role("combobox", name=label).first.click()

@@ -19,7 +19,7 @@ def test_from_an_upload_to_a_claim_its_fact_check_a_verdict_and_the_claimreview(
     page.wait_for_url("**/case?*", timeout=240_000)
     claim = page.locator(".claim", has_text="Possibly checked by Synthetic Fact Desk").first
     claim.click(timeout=90_000)
-    start_s = float(claim.get_attribute("data-seek"))
+    start_s = float(claim.get_attribute("data-start"))
     page.wait_for_function(f"document.querySelector('video').currentTime > {start_s}")
     dashboard.settle()
     expect(page.get_by_text("No, the moon does nothing to drinking water")).to_be_visible()

@@ -34,11 +34,8 @@ def test_two_people_share_a_case(workspace, dashboard, browser):
     expect(first.get_by_text("Called the ministry")).to_be_visible()
     expect(first.get_by_role("row").filter(has_text="Assigned to Inês")).to_contain_text("Rui")
 
-    first.get_by_text("Correct the transcript line by line").click()
-    first.locator(".line", has_text="Doctors are hiding").click()
-    field = first.get_by_role("textbox", name="Click a line")
-    expect(field).to_have_value("Doctors are hiding a miracle cure for diabetes.")
-    field.fill("Doctors are hiding a miracle cure for asthma.")
+    dashboard.section("Overview")
+    dashboard.correct("Doctors are hiding", "Doctors are hiding a miracle cure for asthma.")
     dashboard.press("Save the line")
     expect(first.locator(".line", has_text="asthma")).to_be_visible()
 

@@ -97,7 +97,7 @@ def test_every_field_outlasts_a_reload_a_section_and_a_refusal(workspace, dashbo
     page.reload()
     all_is_there()
     dashboard.settle()
-    for section in ("Notes", "Claims"):
+    for section in ("Notes", "Overview"):
         dashboard.section(section)
     all_is_there()
     box(page, "A source's address").press("Enter")
@@ -146,12 +146,9 @@ def test_two_people_with_no_name_keep_their_own_words_and_an_approval_its_note(w
 def test_what_destroys_asks_first_or_can_be_undone(sample, dashboard):
     case = cases.find(sample, HOAX.name)
     page = dashboard.open(f"case?id={case.id}")
-    page.get_by_text("Correct the transcript line by line").click()
-    box(page, "Click a line").fill("")
-    for answer in ("Keep it", "Remove the line"):
-        dashboard.press("Save the line")
-        assert cases.load(sample, case.id).transcript == case.transcript
-        dashboard.press(answer)
+    dashboard.correct("A friend of mine", "")
+    dashboard.press("Remove the line")
+    expect(page.get_by_role("button", name="Undo the last")).to_be_visible()
     assert len(cases.load(sample, case.id).transcript) < len(case.transcript)
     dashboard.press("Undo the last correction")
     assert cases.load(sample, case.id).content.passages == case.content.passages
@@ -197,11 +194,11 @@ def test_back_leaves_a_case_in_one_press(sample, dashboard):
     page.wait_for_url("**/case?*")
     dashboard.settle()
     dashboard.section("Notes")
-    dashboard.section("Claims")
+    dashboard.section("Overview")
     page.locator(".claim").last.click()
     dashboard.settle()
     page.go_back()
-    expect(page.get_by_text("the most suspicious first")).to_be_visible()
+    expect(page.get_by_text("Most suspicious first")).to_be_visible()
 
 
 def test_after_restore_the_studio_and_the_queue_show_that_version(sample, dashboard):

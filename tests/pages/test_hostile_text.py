@@ -102,9 +102,9 @@ def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, 
         dashboard.open(f"{name}?{query}")
         look(name)
         sections = page.get_by_role("radiogroup", name="Section").get_by_role("radio")
-        if name not in ("", "tree", "report", "settings"):
+        if name not in ("", "tree", "report", "settings", "case"):
             expect(sections.first).to_be_visible()  # the browser may draw it after the script has ended
-        for section in sections.all_inner_texts()[1:]:
+        for section in dashboard.sections() if name == "case" else sections.all_inner_texts()[1:]:
             dashboard.section(section)
             look(name)
 

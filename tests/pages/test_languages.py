@@ -102,9 +102,8 @@ def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
     for name in ("", "case", "tree", "chats", "network", "library", "containment", "studio", "settings"):
         page = reader.open(f"{name}?id={case.id}")
         look()
-        for section in (
-            page.get_by_role("radiogroup", name="Seção").get_by_role("radio").all_inner_texts()[1:]
-        ):
+        tabs = page.get_by_role("radiogroup", name="Seção").get_by_role("radio")
+        for section in reader.sections() if name == "case" else tabs.all_inner_texts()[1:]:
             reader.section(section)
             look()
     reader.page.context.close()

@@ -33,7 +33,7 @@ TEXTS = """() => {
 NAMES = """Factloom. Skip to main content. standard. behavioural. Whisper base small. SHA. MB. AAC. dB. RU. PT. ES. fs.
 Lavf. English. Português. Español. Google Lens. TinEye. Bing. Yandex. https. OPENAI. http. localhost. api.openai.com.
 FACTLOOM GOOGLE KEY. en.wikipedia.org. Library. Record. Waiting. Ana. Rui. Choose an option. Choose or add an option.
-Selected Date. full moon turns water poison family danger"""
+SRT. WebVTT. Selected Date. full moon turns water poison family danger"""
 """Names, units, a search made of the case's words, and what Streamlit itself says in its widgets."""
 
 
@@ -161,9 +161,14 @@ def test_every_page_and_dialog(sample, worked, reader):
     press("Apply the rules")
     expect(page.get_by_role("alert")).to_have_count(0)
 
-    reader.open(f"case?id={worked.id}&view=Origin")
+    reader.open(f"case?id={worked.id}")
     list(each_of("Tools"))
-    press("Read and quote", "Keep this source", "Unquote", "Keep it", "Delete this case")
+    press("Add a claim", "Take it away", "Translate", "Whole transcript")
+    press("Read and quote", "Keep this source", "Unquote", "Keep it")
+    for section in ("Notes", "Who spread it", "Origin"):
+        reader.section(pseudo(section))
+        look()
+    press("Delete this case")
     reader.open()
     reader.add(files={"name": "1.mp4", "mimeType": "video/mp4", "buffer": b"#EXTM3U\n"})
     expect(page.get_by_role("alert")).to_be_visible(timeout=90_000)

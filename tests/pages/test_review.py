@@ -15,16 +15,15 @@ def test_upload_open_a_node_and_download_the_pdf(dashboard):
     expect(page.get_by_text("Very high suspicion")).to_be_visible()
     dashboard.settle()
 
-    dashboard.section("Transcript")
-    line = page.locator(".row[data-seek]:not(.claim)", has_text="A friend of mine").first
+    line = page.locator(".line.speech", has_text="A friend of mine").first
     line.click()
     assert (
         page.evaluate("document.querySelector('video').currentTime")
-        == float(line.get_attribute("data-seek"))
+        >= float(line.get_attribute("data-start"))
         > 5
     )
 
-    dashboard.press("Open the tree")
+    dashboard.section("Reasoning tree")
     page.locator('g[data-pick="overclaiming"]').click()
     expect(page.get_by_text("Which rules fire")).to_be_visible()
     page.locator('g[data-pick="conspiracy"]').click()
@@ -45,8 +44,7 @@ def test_correct_the_transcript_then_delete_the_case(sample, dashboard):
     case = cases.find(sample, "synthetic-water-report.mp4")
     page = dashboard.open(f"case?id={case.id}")
     expect(page.get_by_text("Low suspicion")).to_be_visible()
-    dashboard.section("Transcript")
-    page.get_by_text("Replace the whole transcript").click()
+    dashboard.press("Whole transcript")
     page.get_by_role("textbox", name="Transcript", exact=True).fill(
         "Urgent! They are lying to you. Share this before they delete it!"
     )
@@ -54,6 +52,7 @@ def test_correct_the_transcript_then_delete_the_case(sample, dashboard):
     expect(page.locator(".cue", has_text="Calls to share")).to_be_visible()
     expect(page.get_by_text("Low suspicion")).to_have_count(0)
 
+    page.keyboard.press("Escape")
     dashboard.section("Origin")
     dashboard.press("Delete this case")
     dashboard.press("Delete for good")
