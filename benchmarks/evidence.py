@@ -6,6 +6,7 @@ Every fifth claim was used to choose the weights. The figure to quote is that of
 import numpy as np
 import pandas as pd
 
+from core.base.source_text import Block
 from core.sources import passage_search
 from core.text.embeddings import embed
 from scripts.public_data import DATA
@@ -20,7 +21,7 @@ def main() -> None:
         first, by_meaning = [], []
         for start in range(0, len(part) - _PARAGRAPHS + 1, _PARAGRAPHS):
             page = part.iloc[start : start + _PARAGRAPHS]
-            pieces = passage_search.pieces_of("\n".join(" ".join(each.split()) for each in page["debunk"]))
+            pieces = passage_search.pieces_of([Block(" ".join(each.split())) for each in page["debunk"]])
             vectors = passage_search.vectors_of(pieces)
             for own, claim in enumerate(page["quote"]):
                 first.append(

@@ -43,14 +43,15 @@ def emit(result: dict[str, Any]) -> None:
 
 
 @contextlib.contextmanager
-def progress_bar(title: str = "") -> Iterator[Progress]:
-    """A bar on a terminal; elsewhere a line for each stage and each quarter of it."""
+def progress_bar(title: str = "", quiet_s: float = 0) -> Iterator[Progress]:
+    """A bar on a terminal; elsewhere a line for each stage and each quarter of it, once `quiet_s` have passed."""
     prefix = _CONTROLS.sub(" ", f"{title}: ") if title else ""
     if not sys.stderr.isatty():
         shown: set[tuple[Message, int]] = set()
+        start = time.monotonic() + quiet_s
 
         def log(stage: Message, done: float) -> None:
-            if (step := (stage, int(done * 4))) not in shown:
+            if time.monotonic() >= start and (step := (stage, int(done * 4))) not in shown:
                 shown.add(step)
                 warn(f"{prefix}{stage} ({done:.0%})")
 

@@ -3,9 +3,12 @@
 import mimetypes
 from urllib.parse import quote
 
+import filetype
+
 from core.case import SOURCE_FILE, Case
 from core.sources.evidence import KeptSource
 from core.sources.formats import TEXT, suffix_of
+from core.sources.page_parts import parts_in
 from core.sources.wacz import Capture, wacz
 
 _UNFETCHED = "https://factloom.invalid"
@@ -28,8 +31,18 @@ def case_wacz(case: Case, sources: list[KeptSource], with_place: bool = False) -
         content_type = each.content_type or (_PLAIN if each.suffix == TEXT else _type(each.suffix))
         body = (case.folder / each.file).read_bytes()
         captures.append(Capture(address, each.title, each.fetched, content_type, body, bool(each.url)))
+        for part in (part for name in each.files[1:] for part in parts_in(case.folder / name)):
+            captures.append(
+                Capture(part.url, "", each.fetched, part.content_type, part.body, True, is_page=False)
+            )
     return wacz(case.title, captures)
 
 
 def _type(suffix: str) -> str:
-    return mimetypes.types_map.get(suffix, "application/octet-stream")
+    """Python's own table differs from machine to machine, and lacks many kinds of media."""
+    known = filetype.get_type(ext=suffix.lstrip("."))
+    return (
+        known.mime
+        if known
+        else {".mhtml": "multipart/related", **mimetypes.types_map}.get(suffix, "application/octet-stream")
+    )

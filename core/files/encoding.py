@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import sys
 import unicodedata
 from pathlib import Path
 
@@ -53,6 +54,15 @@ def checked_size(path: Path, limit_bytes: int, name: str = "") -> int:
     return size
 
 
+def too_deep(name: str) -> FactloomError:
+    """For JSON on which the parser runs out of stack."""
+    return FactloomError(
+        "{name} is nested deeper than the limit of about {limit:,} levels, as no export is; use the original file.",
+        name=name,
+        limit=sys.getrecursionlimit(),
+    )
+
+
 def read_text(path: Path, limit_bytes: int = MAX_TABLE_BYTES, name: str = "") -> str:
     checked_size(path, limit_bytes, name)
     return decode(path.read_bytes(), name or path.name)
@@ -86,6 +96,18 @@ def decode(data: bytes, name: str, strict: bool = False) -> str:
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
+def is_pdf(head: bytes) -> bool:
+    """Readers allow some bytes before its mark, such as a server's warning."""
+    return bool(re.search(rb"%PDF-\d\.\d\s*[\r\n%]", head[:1024]))
+
+
+def is_utf8(data: bytes) -> bool:
+    """A few damaged bytes, as where a file was cut short, do not make it another encoding."""
+    lenient = data.decode("utf-8", errors="replace")
+    damaged = lenient.count("\ufffd") - data.count("\ufffd".encode())
+    return not damaged or damaged < (len(lenient) - len(lenient.encode("ascii", errors="ignore"))) / 2.5
+
+
 def _encoding(data: bytes, name: str) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -94,12 +116,7 @@ def _encoding(data: bytes, name: str) -> str:
     even, odd = head[::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 10 and min(even, odd) < max(even, odd) / 5:
         return "utf-16-le" if odd > even else "utf-16-be"
-    if data.isascii():
-        return "utf-8"
-    # A few damaged bytes, as where a file was cut short, do not make it another encoding.
-    lenient = data.decode("utf-8", errors="replace")
-    damaged = lenient.count("\ufffd") - data.count("\ufffd".encode())
-    if not damaged or damaged < (len(lenient) - len(lenient.encode("ascii", errors="ignore"))) / 2.5:
+    if is_utf8(data):
         return "utf-8"
     return _legacy_encoding(b"\n".join(re.findall(rb"[^\n]*[\x80-\xff][^\n]*", data[: 20 * MEGABYTE])), name)
 

@@ -17,6 +17,7 @@ from core.base.word_lists import listed
 from core.base.words import fold
 from core.files.encoding import MAX_TABLE_BYTES, checked_size, decode
 from core.files.quotes import with_sound_quotes
+from core.files.workbooks import sheets_of
 
 Columns = Mapping[str, Sequence[str]]
 """Our name for a column, and the other names that it goes by."""
@@ -66,21 +67,6 @@ def read_table(path: Path, required: Columns, optional: Columns | None = None) -
         raise FactloomError("{file} has a header but no rows; add the rows and try again.", file=path.name)
     table.attrs = attributes | {"headers": dict(zip(_column_names(header, wanted), header, strict=True))}
     return table.reset_index(drop=True)
-
-
-def every_row(path: Path, name: str) -> list[list[str]]:
-    """Each row up to its last filled cell, for reading: of every sheet, and with any title above the header."""
-    if zipfile.is_zipfile(path):
-        rows = [row for sheet in _sheets(path, name) for row in sheet.fillna("").to_numpy().tolist()]
-    else:
-        text = decode(path.read_bytes(), name)
-        separator = max(
-            ",;\t|",
-            key=lambda mark: sum(mark in line for line in text.splitlines()[:_HEAD_ROWS]) + (mark != ",") / 2,
-        )
-        rows = list(csv.reader(io.StringIO(text.replace("\0", ""), newline=None), delimiter=separator))
-    tidied = [[" ".join(cell.split()) for cell in row] for row in rows]
-    return [row[: max(at for at, cell in enumerate(row) if cell) + 1] for row in tidied if any(row)]
 
 
 def numbers(column: pd.Series, file_name: str, whole: bool = False) -> np.ndarray:
@@ -221,25 +207,20 @@ def _text_cells(text: str, name: str, wanted: Columns) -> pd.DataFrame:
     return cells.iloc[:, :width]
 
 
-def _sheets(path: Path, name: str) -> list[pd.DataFrame]:
-    try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_TABLE_BYTES:
-                raise FactloomError("{name} unpacks to more than the limit of 500 MB; split it.", name=name)
-        sheets = pd.read_excel(
-            path, sheet_name=None, header=None, dtype=str, na_filter=False, engine="openpyxl"
-        )
-    except (zipfile.BadZipFile, KeyError, ValueError, SyntaxError, OSError) as error:
-        raise FactloomError(
-            "{name} is not a readable Excel file; save it as .xlsx or CSV.", name=name
-        ) from error
-    return list(sheets.values())
+def _sheets(path: Path) -> list[pd.DataFrame]:
+    def text(value: object) -> str:
+        return str(int(value) if isinstance(value, float) and value.is_integer() else value)
+
+    return [
+        pd.DataFrame([[text(cell.value) for cell in row] for row in each.rows], dtype=str)
+        for each in sheets_of(path, path.name)
+    ]
 
 
 def _sheet_cells(path: Path, wanted: Columns) -> pd.DataFrame:
     headed = [
         (*_header_row(sheet.head(_HEAD_ROWS).fillna("").to_numpy().tolist(), wanted), sheet)
-        for sheet in _sheets(path, path.name)
+        for sheet in _sheets(path)
         if not sheet.empty
     ]
     if not headed:

@@ -13,6 +13,8 @@ from core.intake.analyse import analyse_file
 from core.intake.kinds import ReadMedia
 from core.pretrained.catalogue import DEFAULT_WHISPER
 from core.sources.post import Item, Post, fetch, item_failed
+from core.text.notices import refuse_notice
+from core.web.guard import host_of
 from core.workspace import Workspace, cases, files
 from core.workspace.database import now
 
@@ -33,6 +35,7 @@ def analyse_link(
     found, failures = {}, {}
     with files.scratch(workspace) as folder:
         post = fetch(address.strip(), folder, progress)
+        refuse_notice(post.page_text, host_of(address.strip()))
         for number, item in enumerate(post.items, 1):
             words = "" if item.is_the_words else post.words[:_CAPTION_CHARACTERS]
             title = _title(post, number)

@@ -74,6 +74,7 @@ def _read_media(request: Request, read: ReadMedia, progress: Progress) -> Readin
         ]
         picture.screen_texts = [each for each in picture.screen_texts if not is_lookalike_line(each.text)]
     if reading.document:
+        reading.document.blocks = []
         _cut_into_words(reading, request)
     return reading
 

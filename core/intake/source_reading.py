@@ -7,25 +7,34 @@ from typing import Any
 from urllib.parse import unquote, urlsplit
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.phrasing import shorten
 from core.base.progress import Progress
+from core.base.source_text import Block, main_text, paragraphs_of
 from core.files.encoding import MEGABYTE, checked_size, decode
-from core.files.tables import every_row
+from core.files.table_text import table_blocks
 from core.intake.kinds import ReadMedia
 from core.media.request import Request
 from core.sources import formats
 from core.sources.evidence import KeptSource
-from core.sources.page import PAYWALL, Page
+from core.sources.page import Page
+from core.sources.page_markup import is_saved_whole
+from core.sources.page_parts import keep_parts
+from core.text.notices import refuse_notice
 from core.web import causes, download, guard
 from core.workspace.database import now
 from core.workspace.files import sha256_of
 
 MAX_BYTES = 50 * MEGABYTE
 _TABLES = (".csv", ".tsv", ".xlsx")
-_MOST_TITLE = 300
+MOST_TITLE = 300
+PARTS_FILE = "parts"
+"""Beside the kept bytes: a page's pictures and styles."""
+
+Kept = tuple[KeptSource, list[Block]]
 
 
-def from_address(address: str, kept: Path, read: ReadMedia, progress: Progress) -> tuple[KeptSource, str]:
+def from_address(address: str, kept: Path, read: ReadMedia, progress: Progress) -> Kept:
     """Each of these writes the bytes to `kept`, and gives the source with its text."""
     for _ in range(guard.MAX_REDIRECTS):
         with kept.open("wb") as file:
@@ -39,7 +48,8 @@ def from_address(address: str, kept: Path, read: ReadMedia, progress: Progress) 
             break
         page = Page.parse(kept.read_bytes(), reply.address, reply.headers.get_content_charset())
         if page.moved_to in ("", reply.address):
-            found, text = _page(page)
+            found, text = _page(page, reply.host)
+            _keep_parts(page, kept, found, progress)
             break
         address = page.moved_to
     else:
@@ -48,24 +58,24 @@ def from_address(address: str, kept: Path, read: ReadMedia, progress: Progress) 
     return _source(kept, name, suffix, found), text
 
 
-def from_file(path: Path, kept: Path, read: ReadMedia, progress: Progress) -> tuple[KeptSource, str]:
+def from_file(path: Path, kept: Path, read: ReadMedia, progress: Progress) -> Kept:
     checked_size(path, MAX_BYTES)
     shutil.copyfile(path, kept)
     suffix = _suffix(kept, path.name, "")
     found, text = (
-        _page(Page.parse(kept.read_bytes(), ""))
+        _page(Page.parse(kept.read_bytes(), ""), path.name)
         if suffix == formats.PAGE
         else _file(kept, path.name, suffix, read, progress)
     )
-    return _source(kept, path.name, suffix, found), text
+    return _source(kept, path.name, ".mhtml" if is_saved_whole(kept.read_bytes()) else suffix, found), text
 
 
-def from_note(title: str, text: str, author: str, kept: Path) -> tuple[KeptSource, str]:
+def from_note(title: str, text: str, author: str, kept: Path) -> Kept:
     if not title.strip() or not text.strip():
         raise FactloomError("A note needs a title, such as whom you spoke to, and what was said; give both.")
     kept.write_text(text.strip(), "utf-8", errors="replace")
     found = {"is_note": True, "author": author, "published": now()[:10]}
-    return _source(kept, title, formats.TEXT, found), text.strip()
+    return _source(kept, title, formats.TEXT, found), paragraphs_of(text.strip())
 
 
 def _suffix(kept: Path, name: str, content_type: str) -> str:
@@ -94,31 +104,44 @@ def _is_workbook(path: Path) -> bool:
         return "xl/workbook.xml" in archive.namelist()
 
 
-def _page(page: Page) -> tuple[dict[str, Any], str]:
-    stated = {name: getattr(page, name) for name in ("title", "publisher", "author", "published")}
-    stated["unread"] = [PAYWALL] if page.is_for_subscribers else []
-    return {name: value for name, value in stated.items() if value}, page.text
+def _page(page: Page, name: str) -> tuple[dict[str, Any], list[Block]]:
+    refuse_notice(main_text(page.blocks), name)
+    stated = {key: getattr(page, key) for key in ("title", "publisher", "author", "published", "unread")}
+    return {
+        key: value for key, value in stated.items() if value
+    }, [] if page.asks_for_a_browser else page.blocks
+
+
+def _keep_parts(page: Page, kept: Path, found: dict[str, Any], progress: Progress) -> None:
+    parts = kept.with_name(PARTS_FILE)
+    if left_out := keep_parts(page.parts, page.address, parts, MAX_BYTES - kept.stat().st_size, progress):
+        sentence = Message("Pictures and styles that its web archive will lack: {number}.", number=left_out)
+        found["unread"] = [*found.get("unread", []), sentence]
+    if parts.exists():
+        found["parts_sha256"] = sha256_of(parts)
 
 
 def _file(
     kept: Path, name: str, suffix: str, read: ReadMedia, progress: Progress
-) -> tuple[dict[str, Any], str]:
+) -> tuple[dict[str, Any], list[Block]]:
     if suffix in _TABLES:
-        return {}, "\n".join(" | ".join(row) for row in every_row(kept, name))
+        progress(Message("Reading the table"), 0)
+        blocks, unread = table_blocks(kept, name)
+        return {"unread": unread}, blocks
     if suffix == formats.TEXT:
-        return {}, decode(kept.read_bytes(), name)
+        return {}, paragraphs_of(decode(kept.read_bytes(), name))
     (folder := kept.parent / "read").mkdir()
     reading = read(Request(str(kept), name, str(folder)), progress)
     if document := reading.document:
         stated = {"title": document.title, "author": document.author, "published": document.made}
         found = {key: value for key, value in stated.items() if value} | {"unread": reading.unread}
-        return found, "".join(word.text for word in reading.speech.words)
-    return {}, " ".join(each.text for each in reading.picture.screen_texts) if reading.picture else ""
+        return found, document.blocks
+    return {}, [Block(each.text) for each in reading.picture.screen_texts] if reading.picture else []
 
 
 def _source(kept: Path, name: str, suffix: str, found: dict[str, Any]) -> KeptSource:
     fields = {"title": name} | found
-    short = {key: shorten(fields.get(key, ""), _MOST_TITLE) for key in ("title", "author", "publisher")}
+    short = {key: shorten(fields.get(key, ""), MOST_TITLE) for key in ("title", "author", "publisher")}
     return KeptSource.model_validate(
         fields | short | {"fetched": now(), "sha256": sha256_of(kept), "suffix": suffix}
     )

@@ -1,6 +1,7 @@
-"""What the reading process makes of a stored recording on request: a clip, a still, or a translation."""
+"""What the reading process makes of a stored file on request: a clip, a still, a translation or a PDF's page."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
@@ -32,6 +33,14 @@ def still(workspace: Workspace, case: Case, at_s: float, suffix: str = ".jpg") -
             "That moment is not in the video; give 0 to {length:.1f} seconds.", length=length_s
         )
     return _made(workspace, case, "still", (at_s, at_s), "still.png" if suffix == ".png" else "still.jpg")
+
+
+def pdf_page(workspace: Workspace, path: Path, page: int, marked: str) -> bytes:
+    """As JPEG, with those words highlighted."""
+    with files.scratch(workspace) as folder, Reader() as reader:
+        asked = Request(str(path), "PDF", str(folder), part="page", spans=[(page, page)], into="page.jpg")
+        reader.read(replace(asked, marked=marked))
+        return (folder / asked.into).read_bytes()
 
 
 def translate(workspace: Workspace, case_id: str, read: ReadMedia, progress: Progress = silent) -> None:

@@ -74,6 +74,10 @@ class LineReader:
             found = [replace(line, text="") if could_be_cyrillic(line.text) else line for line in found]
         return sorted(found, key=lambda line: (line.turns, line.top + line.bottom, line.left))
 
+    def line(self, crop: np.ndarray) -> str:
+        """The words in the picture of one line. Empty where they cannot be read."""
+        return (self._text(crop) or ("", 0))[0]
+
     def _text(self, crop: np.ndarray) -> tuple[str, float] | None:
         """The words and their confidence. No words for writing that is unread, and None for what is no writing."""
         aspect = crop.shape[1] / crop.shape[0]

@@ -14,9 +14,9 @@ from core.base.messages import Message
 from core.base.progress import Progress
 from core.copies.prints import SOUND_FILE
 from core.copies.sound import SoundPrinter
+from core.files.encoding import is_pdf
 from core.files.writing import write_whole
 from core.media.container import damaged, probe
-from core.media.documents import is_pdf, read_pdf
 from core.media.origin import read_origin
 from core.media.reading import HEARD_FILE, READING_FILE, FileFacts, Reading, Speech
 from core.media.request import Request
@@ -33,14 +33,28 @@ def read_media(request: Request, progress: Progress) -> None:
     cores = min(os.cpu_count() or 1, 8)
     if request.part in ("translation", "clip", "still"):
         reading = _take_out(request, cores, progress)
-    elif is_pdf(path):
-        reading = read_pdf(request, cores, progress)
+    elif _is_pdf(path):
+        reading = _read_document(request, cores, progress)
     else:
         reading = read_still(request, cores) if is_still(path) else _read_recording(request, cores, progress)
     if request.part in ("all", "fingerprint") and not reading.document:
         reading.origin = read_origin(path, reading, request.trust)
     (folder / HEARD_FILE).unlink(missing_ok=True)
     (folder / READING_FILE).write_text(reading.model_dump_json(), encoding="utf-8")
+
+
+def _is_pdf(path: Path) -> bool:
+    with path.open("rb") as file:
+        return is_pdf(file.read(1024))
+
+
+def _read_document(request: Request, cores: int, progress: Progress) -> Reading:
+    from core.media.documents import read_pdf, write_page
+
+    if request.part != "page":
+        return read_pdf(request, cores, progress)
+    write_page(request, Path(request.folder, request.into))
+    return Reading(facts=FileFacts())
 
 
 def _take_out(request: Request, cores: int, progress: Progress) -> Reading:

@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from core.base.messages import Words
+from core.base.source_text import Block
 from core.base.timed_text import ScreenText, Turn, Word
 
 READING_FILE = "reading.json"
@@ -112,6 +113,8 @@ class Document(BaseModel):
     title: str = ""
     author: str = ""
     made: str = ""
+    blocks: list[Block] = []
+    """All its text, for a source. A case keeps none of it."""
 
 
 class Reading(BaseModel):

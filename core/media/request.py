@@ -33,12 +33,14 @@ class Request:
     """The file's name as the analyst knows it, for messages."""
     folder: str
     whisper: str = DEFAULT_WHISPER
-    part: Literal["all", "speech", "fingerprint", "translation", "clip", "still"] = "all"
+    part: Literal["all", "speech", "fingerprint", "translation", "clip", "still", "page"] = "all"
     trust: str = ""
     """Certificates that the desk trusts, as PEM."""
     language: str | None = None
     """Overrides detection."""
     spans: Sequence[tuple[float, float]] = ()
-    """The seconds to translate, or those of a clip or a still."""
+    """The seconds to translate, or those of a clip or a still, or a PDF's page."""
+    marked: str = ""
+    """The words to highlight on that page."""
     into: str = ""
     """The name of a clip's or a still's file in the folder."""

@@ -21,7 +21,7 @@ from core.case import SOURCE_FILE, Case, Content
 from core.desk import casework
 from core.factchecks.matching import DECISIONS, ClaimMatch
 from core.files.archives import MAX_UNPACKED_BYTES, extract, open_zip
-from core.files.encoding import MEGABYTE, checked_size
+from core.files.encoding import MEGABYTE, checked_size, too_deep
 from core.glmp.explanation import Measurement
 from core.intake import library
 from core.intake.kinds import KINDS
@@ -129,7 +129,7 @@ def export_bundle(
         archive.writestr(_MANIFEST, manifest.model_dump_json(indent=1), zipfile.ZIP_DEFLATED)
         archive.writestr(_VECTORS, pack(case.vectors))
         for path in sorted(case.folder.glob("*")):
-            if path.name.startswith(FILE_PREFIX) and all(each.file != path.name for each in sources):
+            if path.name.startswith(FILE_PREFIX) and all(path.name not in each.files for each in sources):
                 continue
             if path.name != SOURCE_FILE or not is_withheld:
                 archive.write(path, path.name)
@@ -154,7 +154,8 @@ def import_bundle(
             extract(archive, name, folder / name)
         case_id = manifest.content.case_id
         for kept in (each.record for each in manifest.sources):
-            if not (folder / kept.file).is_file() or files.sha256_of(folder / kept.file) != kept.sha256:
+            paths = [folder / name for name in kept.files]
+            if not all(each.is_file() and each.name == FILE_PREFIX + files.sha256_of(each) for each in paths):
                 raise FactloomError(
                     "Source {number} of {file} is not as it was kept; export it again.",
                     number=kept.number,
@@ -241,7 +242,9 @@ def _read(archive: zipfile.ZipFile, name: str) -> tuple[_Manifest, bytes]:
             manifest.article.written,
         ):
             datetime.fromisoformat(time)
-    except (KeyError, TypeError, ValueError, RecursionError, ValidationError) as error:
+    except RecursionError:
+        raise too_deep(name) from None
+    except (KeyError, TypeError, ValueError, ValidationError) as error:
         raise not_bundle from error
     if not manifest.kind:  # bundles of the first release do not say
         reading = manifest.content.reading

@@ -8,10 +8,14 @@ from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.phrasing import listing, shorten
 from core.base.progress import Progress, silent
+from core.base.source_text import Block
+from core.base.words import fold
+from core.base.words import words as spelling
 from core.intake import source_reading
 from core.intake.kinds import ReadMedia
 from core.sources import passage_search
 from core.sources.evidence import STANCES, KeptSource, Quotation, as_it_stands, cited_numbers, one_by_one
+from core.sources.page_credit import iso_date
 from core.text.embeddings import embed
 from core.workspace import Workspace, cases, evidence, files, published, tracking
 from core.workspace.tracking import Event
@@ -19,12 +23,21 @@ from core.workspace.tracking import Event
 MAX_QUOTATION = 2000
 _NO_WORDS = Message("No words could be read in it, so nothing can be quoted.")
 _LONG = Message("Its later passages are found by their spelling alone.")
+_MOST_QUOTED_PARAGRAPHS = 12
 _SOURCES_SEARCHED, _LEAST_FOUND = 12, 0.2
 
 
 class NearPassage(NamedTuple):
     text: str
     similarity: float
+
+
+class Place(NamedTuple):
+    """Where some words stand in a source."""
+
+    before: list[Block]
+    own: list[Block]
+    after: list[Block]
 
 
 class Found(NamedTuple):
@@ -77,16 +90,56 @@ def passages(
     """The nearest first."""
     pieces, vectors = evidence.passages(workspace, case_id, source.number)
     near = passage_search.similarities(claim, pieces, vectors)
+    pieces = passage_search.ranked_among(pieces)
     ranked: dict[str, float] = {}
     for row in (-near).argsort(kind="stable"):
         ranked.setdefault(pieces[row].text, round(float(near[row]), 3))
     return [NearPassage(*each) for each in itertools.islice(ranked.items(), most)]
 
 
+def blocks_of(workspace: Workspace, case_id: str, source: KeptSource) -> list[Block]:
+    return passage_search.blocks_of(evidence.passages(workspace, case_id, source.number)[0])
+
+
 def text_of(workspace: Workspace, case_id: str, source: KeptSource) -> str:
-    pieces, _ = evidence.passages(workspace, case_id, source.number)
-    paragraphs = itertools.groupby(pieces, lambda piece: piece.paragraph)
-    return "\n".join(" ".join(piece.text for piece in own) for _, own in paragraphs)
+    """All that a reader of the source sees."""
+    return "\n".join(each.text for each in blocks_of(workspace, case_id, source))
+
+
+def place_of(workspace: Workspace, case_id: str, source: KeptSource, words: str) -> Place | None:
+    """The fewest paragraphs that hold the words, and one on each side."""
+    blocks, start = blocks_of(workspace, case_id, source), max(spelling(words)[:2] or [""], key=len)
+    begun = [at for at, each in enumerate(blocks) if start[:4] in fold(each.text)]
+    for length in range(1, _MOST_QUOTED_PARAGRAPHS + 1):
+        for at in begun:
+            own = blocks[at : at + length]
+            if as_it_stands(words, "\n".join(each.text for each in own)):
+                return Place(blocks[max(at - 1, 0) : at], own, blocks[at + length : at + length + 1])
+    return None
+
+
+def correct_credit(
+    workspace: Workspace, case_id: str, number: int | str, by: str = "", **credit: str
+) -> KeptSource:
+    """Takes any of title, author, publisher and published."""
+    credit = {
+        name: shorten(" ".join(value.split()), source_reading.MOST_TITLE) for name, value in credit.items()
+    }
+    if credit.get("title") == "":
+        raise FactloomError("A source needs a title; give one.")
+    if written := credit.get("published"):
+        credit["published"] = iso_date(written)
+        if not credit["published"]:
+            raise FactloomError(
+                "“{written}” is not one certain date; write it as 2024-03-31.", written=written
+            )
+    with workspace.transaction():
+        source = find(workspace, case_id, number)
+        if (corrected := source.model_copy(update=credit)) != source:
+            evidence.update(workspace, case_id, corrected)
+            sentence = Message("Corrected the credit of source {number}.", number=source.number)
+            tracking.record(workspace, case_id, Event("source", sentence, by))
+    return corrected
 
 
 def quote(
@@ -177,17 +230,19 @@ def _keep(
     workspace: Workspace,
     case_id: str,
     source: KeptSource,
-    text: str,
+    text: list[Block],
     kept: Path,
     author: str,
     progress: Progress,
 ) -> KeptSource:
-    pieces = passage_search.pieces_of(text)
+    pieces = passage_search.pieces_of(text, progress)
     source.unread += ([] if pieces else [_NO_WORDS]) + (
-        [_LONG] if len(pieces) > passage_search.MOST_EMBEDDED else []
+        [_LONG] if len(passage_search.ranked_among(pieces)) > passage_search.MOST_EMBEDDED else []
     )
     vectors = passage_search.vectors_of(pieces, progress)
-    with workspace.transaction():
+    for name in source.files[1:]:
+        kept.with_name(source_reading.PARTS_FILE).rename(kept.with_name(name))
+    with files.swept_on_failure(workspace), workspace.transaction():
         cases.load(workspace, case_id)  # it may have been deleted meanwhile
         for known in evidence.listed(workspace, case_id):
             if (known.sha256, known.url) == (source.sha256, source.url):

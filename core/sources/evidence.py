@@ -7,6 +7,7 @@ from typing import Literal, get_args
 from pydantic import AwareDatetime, BaseModel, Field, TypeAdapter, field_validator
 
 from core.base.messages import Words
+from core.base.source_text import with_hyphens_as_in, without_asides
 from core.base.translation import N_, _, uncapital
 
 Stance = Literal["for", "against", "context"]
@@ -17,7 +18,9 @@ FILE_PREFIX = "evidence-"
 _CITATION = re.compile(r"(?<!\\)\[(\d{1,3})\](?!\(https?:)")  # neither escaped nor a link
 _SEVERAL_CITED = re.compile(r"\[\d{1,3}(?: ?[,;–-] ?\d{1,3})+\]")
 _TYPED_AS = str.maketrans("“”„«»‘’–—−", '"""""\'\'---')
-_PRINTED_AS = str.maketrans({"\xad": "", "\u200b": "", "‑": "-", "ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl"})
+_PRINTED_AS = str.maketrans(
+    {"\xad": "", "\u200b": "", "‑": "-", "\u2010": "-", "ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl"}
+)
 _LETTERS = r"[^\W_\u0e00-\u0eff\u3040-\u9fff]+"  # scripts without spaces have no edges of words
 _WORD = re.compile(
     r"(?:(?<!\w)[-−](?=\d))?"  # -5
@@ -50,6 +53,8 @@ class KeptSource(BaseModel):
     """As the server gave it."""
     is_note: bool = False
     """The analyst's own record, of a call for instance."""
+    parts_sha256: str = Field("", pattern="^([0-9a-f]{64})?$")
+    """Of the file that holds a page's pictures and styles."""
     unread: list[Words] = []
     claim_id: str = ""
     quotations: list[Quotation] = []
@@ -64,6 +69,11 @@ class KeptSource(BaseModel):
     def file(self) -> str:
         """In the case's folder."""
         return FILE_PREFIX + self.sha256
+
+    @property
+    def files(self) -> list[str]:
+        """Its own, and that of its pictures and styles if it has one."""
+        return [FILE_PREFIX + each for each in (self.sha256, self.parts_sha256) if each]
 
     @property
     def credit(self) -> str:
@@ -95,8 +105,15 @@ def one_by_one(explanation: str) -> str:
 def as_it_stands(quoted: str, text: str) -> str | None:
     """The source's own spelling of these words. Only spacing, letter case and typography may differ.
 
-    A quotation starts and ends with whole words, since "legal" is no quotation of "illegal".
+    A quotation starts and ends with whole words, since "legal" is no quotation of "illegal". It may pass over
+    the mark of a note, and over what is struck out.
     """
+    text = with_hyphens_as_in(quoted, text)
+    aloud = without_asides(text)
+    return _found(quoted, aloud) or (_found(quoted, text) if aloud != text else None)
+
+
+def _found(quoted: str, text: str) -> str | None:
     text, typed = (unicodedata.normalize("NFC", each).translate(_PRINTED_AS) for each in (text, quoted))
     if not any(map(str.isalnum, typed)):
         return None

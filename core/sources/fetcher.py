@@ -10,7 +10,8 @@ from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.words import word_count
 from core.sources.formats import PDF, PICTURES, RECORDINGS, STREAM
-from core.sources.page import PAYWALL, Page
+from core.sources.page import Page
+from core.sources.platform_causes import REINSTALL
 from core.sources.post import MAX_ITEMS, Item, Post, Source, item_failed, too_many_items, words_item
 from core.sources.session import Fetched, Session
 from core.web import causes, guard
@@ -102,8 +103,7 @@ class Fetcher:
         is_article = length >= _ARTICLE_WORDS
         summary = _together(page.title, page.description)
         post = Post(source=source, words=summary if is_article else _together(summary, page.text))
-        if page.is_for_subscribers:
-            post.unread.append(PAYWALL)
+        post.unread += page.unread
 
         def as_text(*unread: Message) -> Post:
             words = _together(page.title, page.text) if is_article else post.words
@@ -121,6 +121,7 @@ class Fetcher:
             return as_text() if is_article else post
         if page.asks_for_login and not is_article and not set(page.previews) & set(page.shown_pictures):
             raise causes.login(host)
+        post.page_text = page.text
         has_own_words = word_count(page.text.replace(page.title, "")) >= _FEWEST_WORDS
         if is_article or (has_own_words and not page.shown_pictures):
             return as_text(
@@ -140,7 +141,8 @@ class Fetcher:
             )
         raise FactloomError(
             "No video, picture or text was found at {address}; "
-            "if it shows one, update yt-dlp (pip install -U yt-dlp) or save it yourself.",
+            "if it shows one, save it yourself, or update yt-dlp with: {reinstall}",
+            reinstall=REINSTALL,
             address=page.address,
         )
 

@@ -6,6 +6,9 @@ from urllib.parse import urlsplit
 
 import filetype
 
+from core.files.encoding import is_pdf
+from core.sources.page_markup import is_saved_whole
+
 PAGE, STREAM, TEXT, PDF = ".html", ".m3u8", ".txt", ".pdf"
 PICTURES = (".jpg", ".png", ".apng", ".gif", ".webp", ".heic", ".avif")
 RECORDINGS = (
@@ -26,11 +29,13 @@ def suffix_of(head: bytes, content_type: str = "", address: str = "") -> str:
     kind = filetype.guess(head)
     if kind and (b"\0" in head or kind.extension not in ("bmp", "exe")):  # a text may begin with BM or MZ
         return f".{kind.extension}"
+    if is_pdf(head):
+        return PDF
     if head[4:8] == b"ftyp":
         return ".mp4"
     if _STREAM.match(start):
         return STREAM
-    if _TAG.match(start) or "html" in content_type.lower():
+    if _TAG.match(start) or is_saved_whole(start) or "html" in content_type.lower():
         return PAGE
     if named in (*RECORDINGS, *_SUBTITLES):
         return named

@@ -1,10 +1,13 @@
 """The true cause behind an error of yt-dlp's, and what each platform needs of this installation."""
 
+import importlib.metadata
 import importlib.util
 import re
 import shutil
 import sysconfig
 from collections.abc import Iterator
+
+from packaging.requirements import Requirement
 
 from core.base.errors import DISK_FULL, FactloomError, plain_message
 from core.base.messages import Message, Words
@@ -27,7 +30,8 @@ _BY_WORDS = (
     (r"certificate", causes.bad_certificate),
     (r"timed out|temporar|connection|resolve|HTTP Error 5|bytes read|tunnel", causes.broken),
 )
-REINSTALL = "pip install -U 'yt-dlp[curl-cffi,deno]' yt-dlp-ejs"
+REINSTALL = 'pip install -U "yt-dlp[default,curl-cffi,deno]"'
+"""The extra "default" brings the release of yt-dlp-ejs that fits."""
 
 
 class UnreadError(FactloomError):
@@ -47,6 +51,12 @@ def explained(error: BaseException, address: str) -> FactloomError:
         return FactloomError(
             "{address} is a live stream; wait until it has ended, or add a recording of it.", address=address
         )
+    if "No video found" in words:  # Facebook's extractor goes on to advise cookies, whatever the cause
+        return FactloomError(
+            "The post at {host} has no video, and its words and pictures are not shown to programs; "
+            "add a screenshot of it, or paste its text.",
+            host=host,
+        )
     for pattern, sentence in _BY_WORDS:
         if re.search(pattern, words, re.IGNORECASE):
             return sentence(host)
@@ -60,7 +70,8 @@ def explained(error: BaseException, address: str) -> FactloomError:
             )
     return UnreadError(
         "yt-dlp could not read the post at {host}, and may be outdated; "
-        "run 'pip install -U yt-dlp', or save the post yourself.",
+        "save the post yourself, or run: {reinstall}",
+        reinstall=REINSTALL,
         host=host,
     )
 
@@ -70,11 +81,20 @@ def lacks() -> dict[str, Words]:
     has_deno = shutil.which("deno") or shutil.which("deno", path=sysconfig.get_path("scripts"))
     browser = "" if importlib.util.find_spec("curl_cffi") else Message("curl_cffi, to pass for a browser")
     scripts = (
-        ""
+        _unfit_scripts()
         if has_deno and importlib.util.find_spec("yt_dlp_ejs")
         else Message("a JavaScript runtime (deno) and yt-dlp-ejs")
     )
     return {"YouTube": scripts, "Instagram": browser, "TikTok": browser, "Facebook": browser}
+
+
+def _unfit_scripts() -> Words:
+    """Each release of yt-dlp works with one of yt-dlp-ejs."""
+    installed = importlib.metadata.version("yt-dlp-ejs")
+    for wanted in map(Requirement, importlib.metadata.requires("yt-dlp") or ()):
+        if wanted.name == "yt-dlp-ejs" and installed not in wanted.specifier:
+            return f"{wanted.name}{wanted.specifier}"
+    return ""
 
 
 def _chain(error: BaseException | None) -> Iterator[BaseException]:

@@ -1,6 +1,7 @@
 """Posts on the sites that yt-dlp knows, and streams. All its connections go through the guarded proxy."""
 
 import contextlib
+import html
 import io
 import re
 from collections.abc import Iterator
@@ -9,11 +10,12 @@ from typing import Any
 
 from yt_dlp import YoutubeDL
 from yt_dlp.extractor import gen_extractor_classes
-from yt_dlp.utils import UnsupportedError, YoutubeDLError
+from yt_dlp.utils import UnsupportedError, YoutubeDLError, traverse_obj
 
 from core.base.errors import FactloomError
 from core.base.messages import Message, Words
 from core.base.words import word_count
+from core.sources.page_posts import facebook_post, telegram_post
 from core.sources.platform_causes import UnreadError, explained
 from core.sources.post import MAX_ITEMS, Item, Post, Source, too_many_items, words_item
 from core.sources.session import MAX_RECORDING_BYTES, Session
@@ -35,6 +37,7 @@ OPTIONS = {
 
 LINKED_PAGE = Message("The post links to another page, which was not read.")
 QUOTED_POST = Message("The post quotes another, which was not read.")
+LONG_POST = Message("X gave only the start of this long post; paste all of it as a text.")
 ONLY_SOUND = Message("The platform gave only the post's sound, and not its pictures.")
 
 
@@ -45,18 +48,26 @@ class Platforms:
     def post(self, address: str, hops: int = 0) -> Post | None:
         """None where the address is to be read as a plain page."""
         known = next(each for each in gen_extractor_classes() if each.suitable(address))
+        if known.ie_key() == "Generic" and guard.host_of(address).split(".")[-2:] == ["facebook", "com"]:
+            return self._on_facebook(address)  # a photo's address, which yt-dlp does not know
         if (name := known.ie_key()) == "Generic" or name.endswith("Shortener"):
             return None
         is_social = name.startswith(_SOCIAL)
+        if name == "Twitter":  # yt-dlp takes such an ending for a video's number
+            address = re.sub(r"/photo/\d+", "", address)
         try:
             with self._loader(address, ignore_no_formats_error=name in _WITH_PHOTOS) as loader:
                 tweet = _Tweet(loader, name)
                 found = loader.extract_info(address, download=False, ie_key=name, process=False)
+                if name == "TelegramEmbed" and not found:
+                    return telegram_post(self._session, address)
                 if found.get("_type") in ("url", "url_transparent") and hops < guard.MAX_REDIRECTS:
                     return self._passed_on(found, hops, is_social)
                 post = self._downloaded(loader, found, address, name, tweet)
-        except UnreadError:
-            if is_social:
+        except FactloomError as error:
+            if name == "Facebook" and (words := self._on_facebook(address)):
+                return words
+            if is_social or not isinstance(error, UnreadError):
                 raise
             return None  # a newspaper's extractor fails on each article that has no video
         return post
@@ -71,6 +82,15 @@ class Platforms:
             ):
                 raise _live(address)
             return self._recording(loader, found)
+
+    def _on_facebook(self, address: str) -> Post | None:
+        with contextlib.suppress(FactloomError):
+            return (
+                None
+                if re.search(r"/(?:videos?|watch|reel)\b", address)
+                else facebook_post(self._session, address)
+            )
+        return None
 
     def _passed_on(self, found: Info, hops: int, is_social: bool) -> Post | None:
         """As from a reel's address to its video's."""
@@ -163,6 +183,8 @@ class _Tweet:
             extractor = loader.get_info_extractor(name)
             original = extractor._extract_status
             extractor._extract_status = lambda *given: self._own_part(original(*given))
+            to_legacy = extractor._graphql_to_legacy
+            extractor._graphql_to_legacy = lambda data, twid: to_legacy(data, twid) | _long_text(data)
 
     def _own_part(self, status: Info) -> Info:
         media = (status.get("extended_entities") or {}).get("media") or []
@@ -173,12 +195,23 @@ class _Tweet:
             self.unread.append(LINKED_PAGE)
         if status.get("quoted_status"):
             self.unread.append(QUOTED_POST)
+        if not status.get("long_text") and (status.get("note_tweet") or status.get("truncated")):
+            self.unread.append(LONG_POST)
+        text = status.get("long_text") or html.unescape(status.get("full_text") or status.get("text") or "")
         is_own_video = (status.get("card") or {}).get("name", "").endswith(("amplify", "unified_card"))
         return status | {
+            "full_text": text,
             "entities": {},
             "quoted_status": None,
             "card": status.get("card") if is_own_video else None,
         }
+
+
+def _long_text(reply: Info) -> Info:
+    """The part of X's reply that yt-dlp reads holds only the start of a long post."""
+    note = traverse_obj(reply, ("tweetResult", "result", (None, "tweet"), "note_tweet", any))
+    text = traverse_obj(note, ("note_tweet_results", "result", "text"))
+    return {"note_tweet": note, "long_text": text and html.unescape(text)}
 
 
 def _entries(found: Info, address: str) -> list[Info]:

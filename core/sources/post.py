@@ -49,6 +49,8 @@ class Item(BaseModel):
 class Post(BaseModel):
     source: Source
     words: str = ""
+    page_text: str = ""
+    """Of a plain page that shows no recording. It may yet be a wall or an error."""
     items: list[Item] = []
     unread: list[Words] = []
     """What the post holds that was not fetched, each as a sentence."""

@@ -1,8 +1,10 @@
 """Searches for evidence: some that open in the browser, and two that Factloom makes when it is asked."""
 
+import gzip
 import json
 import urllib.error
 import urllib.request
+import zlib
 from typing import Any, NamedTuple
 from urllib.parse import quote, urlencode
 
@@ -11,6 +13,7 @@ import lxml.html
 from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.phrasing import shorten
+from core.base.version import VERSION
 from core.base.words import fold
 from core.claims.amounts import amounts
 from core.claims.dates import named_dates
@@ -19,7 +22,6 @@ from core.text.names import name_spans
 from core.web import download, guard
 
 WIKIPEDIA = "https://{language}.wikipedia.org"
-_AGENT = {"User-Agent": "Factloom (a fact-checking desk's own tool; one search for each click)"}
 _MOST_RESULTS, _MOST_BYTES = 8, 4 * 1024**2
 
 
@@ -60,10 +62,11 @@ def wayback_save_page(address: str) -> str:
     return f"https://web.archive.org/save/{address}"
 
 
-def wikipedia(query: str, language: str) -> list[Result]:
+def wikipedia(query: str, language: str, contact: str = "") -> list[Result]:
+    """Wikipedia asks each program for a way to reach those who run it: the desk's own site."""
     site = WIKIPEDIA.format(language=language)
     address = f"{site}/w/rest.php/v1/search/page?" + urlencode({"q": query, "limit": _MOST_RESULTS})
-    reply, body = download.read(address, _MOST_BYTES, _AGENT)
+    reply, body = download.read(address, _MOST_BYTES, _agent(contact))
     if reply.status != 200:
         raise reply.refusal()
     return [
@@ -79,12 +82,18 @@ def wikipedia(query: str, language: str) -> list[Result]:
 def searxng(query: str, language: str, server: str) -> list[Result]:
     """The desk chose this server, so it may be on their own network. What it finds is guarded like any address."""
     host, asked = guard.host_of(server), urlencode({"q": query, "format": "json", "language": language})
-    request = urllib.request.Request(
-        f"{server.rstrip('/').removesuffix('/search')}/search?{asked}", None, _AGENT
-    )
+    # Its limiter takes a request without these for a robot's.
+    accepted = {
+        "Accept": "application/json, text/html",
+        "Accept-Encoding": "gzip",
+        "Accept-Language": language,
+    }
+    address = f"{server.rstrip('/').removesuffix('/search')}/search?{asked}"
+    request = urllib.request.Request(address, None, _agent("") | accepted)
     try:
         with urllib.request.build_opener(_NoRedirects).open(request, timeout=30) as reply:
-            body = reply.read(_MOST_BYTES)
+            is_packed = "gzip" in reply.headers.get("Content-Encoding", "")
+            body = (gzip.GzipFile(fileobj=reply) if is_packed else reply).read(_MOST_BYTES)
     except urllib.error.HTTPError as error:
         remedy = (
             Message("add json to search.formats in its settings.yml")
@@ -97,15 +106,31 @@ def searxng(query: str, language: str, server: str) -> list[Result]:
             code=error.code,
             remedy=remedy,
         ) from None
-    except OSError:
+    except (OSError, EOFError, zlib.error):
         raise FactloomError(
             "SearXNG at {host} could not be reached; check its address in Settings.", host=host
         ) from None
+    results = _listed(body, "results", host)
+    if not results and (failed := json.loads(body).get("unresponsive_engines")):
+        raise FactloomError(
+            "SearXNG's engines failed ({engines}), so nothing was searched; try again later.",
+            engines=shorten(
+                "; ".join(
+                    ": ".join(map(str, each)) if isinstance(each, list) else str(each) for each in failed
+                ),
+                160,
+            ),
+        )
     return [
         Result(str(each.get("title") or each["url"]), str(each["url"]), str(each.get("content") or ""))
-        for each in _listed(body, "results", host)
+        for each in results
         if guard.is_address(str(each.get("url")))
     ][:_MOST_RESULTS]
+
+
+def _agent(contact: str) -> dict[str, str]:
+    reached_at = f"{quote(contact, ':/@?=&%')}; " if contact else ""
+    return {"User-Agent": f"Factloom/{VERSION} ({reached_at}a fact-checking desk; one search for each click)"}
 
 
 class _NoRedirects(urllib.request.HTTPRedirectHandler):

@@ -1,5 +1,6 @@
 """A web archive in Webrecorder's WACZ format, version 1.1.1."""
 
+import contextlib
 import hashlib
 import io
 import json
@@ -7,7 +8,7 @@ import zipfile
 from collections.abc import Sequence
 from datetime import UTC, datetime
 from typing import NamedTuple
-from urllib.parse import quote, urldefrag, urlsplit
+from urllib.parse import quote, urlsplit, urlunsplit
 
 from warcio.statusandheaders import StatusAndHeaders
 from warcio.warcwriter import WARCWriter
@@ -23,18 +24,21 @@ class Capture(NamedTuple):
     body: bytes
     is_fetched: bool
     """False for what no server sent, such as an upload."""
+    is_page: bool = True
+    """False for a page's picture or style."""
 
 
 def wacz(title: str, captures: Sequence[Capture]) -> bytes:
     warc, index, pages = io.BytesIO(), [], [{"format": "json-pages-1.0", "id": "pages", "title": "All Pages"}]
     for number, each in enumerate(captures):
-        url = quote(urldefrag(each.url).url, "%/:?=&;,+@!$'()*~[]")
+        url = _as_a_browser_asks(each.url)
         time, offset = datetime.fromisoformat(each.time).astimezone(UTC), warc.tell()
         digest = _write(warc, each, url, _stamp(time))
         place = {"offset": offset, "length": warc.tell() - offset, "filename": _WARC}
         entry = {"url": url, "mime": each.content_type.partition(";")[0], "status": 200, "digest": digest}
         index.append(f"{_sort_key(url)} {time:%Y%m%d%H%M%S} {json.dumps(entry | place)}\n")
-        pages.append({"id": str(number), "url": url, "ts": _stamp(time), "title": each.title})
+        if each.is_page:
+            pages.append({"id": str(number), "url": url, "ts": _stamp(time), "title": each.title})
     parts = {
         f"archive/{_WARC}": warc.getvalue(),
         "indexes/index.cdx": "".join(sorted(index)).encode(),
@@ -61,6 +65,16 @@ def wacz(title: str, captures: Sequence[Capture]) -> bytes:
         for path, data in parts.items():
             archive.writestr(path, data)
     return whole.getvalue()
+
+
+def _as_a_browser_asks(url: str) -> str:
+    """A player finds a capture only under the address that the browser makes of a link."""
+    parts = urlsplit(url)
+    host = parts.netloc.rpartition("@")[2].lower().removesuffix(":443" if parts.scheme == "https" else ":80")
+    with contextlib.suppress(UnicodeError):
+        host = host.encode("idna").decode()
+    path = quote(parts.path or "/", "%/:=&;,+@!$'()*~[]|")
+    return urlunsplit((parts.scheme, host, path, quote(parts.query, "%/:?=&;,+@!$()*~[]|{}^`\\"), ""))
 
 
 def _write(warc: io.BytesIO, capture: Capture, url: str, time: str) -> str:

@@ -8,6 +8,7 @@ from typing import Any
 
 from core.base.errors import FactloomError
 from core.chats.message import EPOCH, Chat, Message, clean_name
+from core.files.encoding import too_deep
 from core.telegram.common import NOT_INCLUDED, UNNAMED, seconds_of
 
 _ONE_TO_ONE = ("personal_chat", "bot_chat", "saved_messages", "replies", "verification_codes")
@@ -23,7 +24,9 @@ def read_json(text: str, file_name: str, date_order: str | None = None) -> list[
             return [_chat(_with_iso_dates(export, file_name, date_order), is_of_account=False)]
         listed = [*export["chats"]["list"], *export.get("left_chats", {}).get("list", [])]
         return [_chat(_with_iso_dates(each, file_name, date_order), is_of_account=True) for each in listed]
-    except (ValueError, RecursionError) as error:
+    except RecursionError:
+        raise too_deep(file_name) from None
+    except ValueError as error:
         raise FactloomError(
             "{file_name} is cut short or damaged; export it again from Telegram Desktop.", file_name=file_name
         ) from error

@@ -24,7 +24,7 @@ def add(
     pieces: list[Piece],
     vectors: np.ndarray,
 ) -> KeptSource:
-    """Takes over the file. A source without a number gets the next."""
+    """Takes over its files, which lie side by side. A source without a number gets the next."""
     with workspace.transaction():
         last = workspace.value("SELECT max(number) FROM evidence WHERE case_id = ?", case_id) or 0
         source = source.model_copy(update={"number": source.number or last + 1})
@@ -45,6 +45,8 @@ def add(
         folder.mkdir(parents=True, exist_ok=True)
         if kept != folder / source.file:
             shutil.move(kept, folder / source.file)
+            for name in source.files[1:]:
+                shutil.move(kept.with_name(name), folder / name)
     return source
 
 
@@ -80,8 +82,8 @@ def remove(workspace: Workspace, case_id: str, source: KeptSource) -> None:
         "WHERE case_id = ? AND number = ?",
         *(case_id, source.number),
     )
-    if all(each.file != source.file for each in listed(workspace, case_id)):
-        (files.case_folder(workspace, case_id) / source.file).unlink(missing_ok=True)
+    for name in set(source.files) - {name for each in listed(workspace, case_id) for name in each.files}:
+        (files.case_folder(workspace, case_id) / name).unlink(missing_ok=True)
 
 
 def of_all_cases(workspace: Workspace, phrase: str) -> Iterator[tuple[str, KeptSource, np.ndarray, bool]]:

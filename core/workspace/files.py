@@ -8,10 +8,15 @@ import uuid
 from collections.abc import Iterator
 from pathlib import Path
 
+from core.sources.evidence import FILE_PREFIX
 from core.workspace import owners
 from core.workspace.database import Workspace
 
 TABLES_WITH_FOLDERS = ("cases", "jobs", "attachments")
+_KEPT_SOURCES = (
+    "SELECT case_id, json_extract(record, '$.sha256') FROM evidence "
+    "UNION SELECT case_id, json_extract(record, '$.parts_sha256') FROM evidence"
+)
 
 
 def sha256_of(path: Path) -> str:
@@ -78,6 +83,10 @@ def sweep(workspace: Workspace) -> None:
             for folder in workspace.folder.glob(f"{table}/*"):
                 if folder.name not in known:
                     remove(folder)
+        kept = set(map(tuple, workspace.rows(_KEPT_SOURCES)))
+        for path in workspace.folder.glob(f"cases/*/{FILE_PREFIX}*"):
+            if (path.parent.name, path.name.removeprefix(FILE_PREFIX)) not in kept:
+                path.unlink(missing_ok=True)
 
 
 def _has_living_owner(scratch_folder: Path) -> bool:

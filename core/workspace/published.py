@@ -38,7 +38,7 @@ def digests(workspace: Workspace, case: Case) -> dict[str, str]:
             if each.kept and each.id in judged
         ),
         N_("the article"): articles.of_case(workspace, case.id).parts,
-        N_("the sources"): [each.model_dump(exclude={"quotations"}) for each in kept],
+        N_("the sources"): [each.model_dump(exclude={"quotations", "parts_sha256"}) for each in kept],
         N_("the quotations"): [(each.number, q.model_dump()) for each in kept for q in each.quotations],
         N_("the confirmed fact-checks"): sorted(
             (each.claim_id, found.url, found.claim, found.rating or "", each.decision)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from core.base.errors import FactloomError
-from factloom.console import CaseArgument, Json, caught_up, emit, say, warn
+from factloom.console import CaseArgument, Json, caught_up, emit, progress_bar, say, warn
 
 if TYPE_CHECKING:
     from core.case import Case
@@ -37,8 +37,8 @@ def add(
         raise FactloomError(
             "“{source}” is not a file; check the path, or begin an address with https://.", source=source
         )
-    with Reader() as reader:
-        kept = research.add_source(workspace, found.id, given, reader.read, claim_id, by)
+    with Reader() as reader, progress_bar(quiet_s=10) as progress:
+        kept = research.add_source(workspace, found.id, given, reader.read, claim_id, by, progress)
     for sentence in kept.unread:
         warn(sentence)
     described = _described(workspace, found, kept, claim_id)
@@ -87,6 +87,30 @@ def quote(
         emit(quotation.model_dump())
     else:
         say(f"Quoted ({quotation.stance}): “{quotation.text}”")
+
+
+@app.command()
+def credit(
+    case: CaseArgument,
+    source: Annotated[str, typer.Argument(help="The source's number.")],
+    title: Annotated[str | None, typer.Option(help="Its title.")] = None,
+    author: Annotated[str | None, typer.Option(help="Who wrote it.")] = None,
+    publisher: Annotated[str | None, typer.Option(help="Who published it.")] = None,
+    published: Annotated[str | None, typer.Option(help="When, such as 2024-03-31.")] = None,
+    by: By = "",
+    json: Json = False,
+) -> None:
+    """Correct a source's title, author, publisher or date. An empty value clears one."""
+    from core.review import research
+
+    workspace, found, _ = _open(case, "")
+    given = {"title": title, "author": author, "publisher": publisher, "published": published}
+    changes = {name: value for name, value in given.items() if value is not None}
+    kept = research.correct_credit(workspace, found.id, source, by, **changes)
+    if json:
+        emit(_described(workspace, found, kept, kept.claim_id))
+    else:
+        say(f"[{kept.number}] {kept.credit} {kept.published}".strip())
 
 
 def _open(case: str, claim: str) -> tuple["Workspace", "Case", str]:

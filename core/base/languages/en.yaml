@@ -394,3 +394,40 @@ cues:
     some/many/people/who believe/claim/think/say, believe/believes/believed that, thinks, claims, claimed, claiming,
     alleg*, accus*, supposedly, purported*, according to, the idea/theory/belief/notion/myth, would have us/you,
     he/she says/said, reportedly, suggests, debunk*, whether]
+# How the words before the date of a page's last change begin.
+updated: [updated, edited, revised, modified]
+# Sentences of pages that stand in an article's place. They are compared by meaning, so other languages need few.
+notices:
+  cookies:
+    - We use cookies and similar technologies to personalise content and ads, and to analyse our traffic.
+    - We and our partners store and access information on your device and process your personal data.
+    - By clicking Accept all you consent to this, or you can reject or manage your preferences.
+    - You can change your choices or withdraw your consent at any time in the privacy settings.
+    - We value your privacy. Read our privacy and cookie policy to learn more.
+    - Before you continue, choose your privacy options.
+  sign_in:
+    - Sign in or create a free account to continue reading.
+    - This content is for subscribers only. Subscribe now for unlimited access.
+    - You have reached your limit of free articles this month.
+    - Already a subscriber? Log in with your e-mail and password.
+    - Please turn off your ad blocker to continue to the site.
+    - Confirm that you are over 18 to enter this site.
+  robots:
+    - Access denied.
+    - Your request has been blocked. You do not have permission to access this page on this server.
+    - Please verify that you are a human and not a robot by completing the security check.
+    - Just a moment, we are checking your browser before you access the site.
+    - Our systems have detected unusual traffic or too many requests from your network.
+    - Enable JavaScript and cookies in your browser to continue.
+    - "Reference number, Ray ID: 7f3a9c21. Your IP address: 203.0.113.7"
+    - This website uses a security service to protect itself from online attacks.
+    - This content is not available in your country or region.
+  error:
+    - Error 404. Page not found.
+    - Sorry, we could not find the page that you are looking for.
+    - The page may have been moved, renamed or deleted, or the link may be broken.
+    - Check the address, go back to the home page or use the search.
+    - Oops, something went wrong on our server. Please try again later.
+    - This site is temporarily unavailable for maintenance. We will be back soon.
+    - This article or post is no longer available.
+    - This domain has expired and may be for sale.

@@ -191,3 +191,9 @@ cues:
     antes de que lo borren/eliminen/quiten, antes que lo borren]
   distancing: [teoria/teorias de/conspirativa*, creen que, alega*, acusa*, acuso, supuest*, presunt*, segun,
     argumenta*, afirmo, aseguro, dijo que, habria, habrian]
+updated: [actualiz, editad, modificad]
+notices:
+  cookies: [Utilizamos cookies propias y de terceros. Si sigues navegando aceptas nuestra política de privacidad.]
+  sign_in: [Contenido exclusivo para suscriptores. Suscríbete o inicia sesión para seguir leyendo.]
+  robots: [Acceso denegado. Confirma que no eres un robot.]
+  error: [Página no encontrada., El contenido que buscas no existe o ha sido eliminado.]

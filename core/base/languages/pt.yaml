@@ -208,3 +208,9 @@ cues:
     antes que apaguem/tirem/removam/excluam/retirem/deletem]
   distancing: [teoria/teorias da/de conspiracao, acreditam que, alega*, acusa*, acusou, supost*, segundo,
     de acordo com, afirmou, disse que, teria, teriam]
+updated: [atualiz, editad, modificad]
+notices:
+  cookies: [Usamos cookies para melhorar a sua experiência. Ao continuar a navegar você concorda com a política de privacidade.]
+  sign_in: [Conteúdo exclusivo para assinantes. Assine ou faça login para continuar lendo.]
+  robots: [Acesso negado. Confirme que você não é um robô.]
+  error: [Página não encontrada., O conteúdo que você procura não existe ou foi removido.]

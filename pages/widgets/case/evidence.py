@@ -19,6 +19,7 @@ from core.sources.searching import wayback_save_page
 from core.web.guard import host_of
 from core.workspace import Workspace, evidence
 from pages.widgets import frame
+from pages.widgets.case.quotation_place import in_its_place
 from pages.widgets.controls import saved
 from pages.widgets.forms import Ask, Field, Form, Work, button, delete_button, uploader
 from pages.widgets.view import link, notice, quiet, show
@@ -121,6 +122,7 @@ def _source(workspace: Workspace, case: Case, source: KeptSource, claim_id: str,
                     (source.number, each),
                     type="tertiary",
                 )
+            in_its_place(workspace, case, source, each.text)
         if is_open:
             with frame.explained():
                 _reading(workspace, case, source, claim_id, claim)
@@ -153,6 +155,7 @@ def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str
                         partial(quote, each.text, stance),
                         (case.id, claim_id, source.number, each.text),
                     )
+            in_its_place(workspace, case, source, each.text)
     name = f"quotation {source.number}"
     is_begun = bool(Field(workspace, case.id, name, "").entered)
     if st.toggle(_("The whole stored copy"), is_begun, key=f"whole_{case.id}_{source.number}"):
@@ -175,6 +178,8 @@ def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str
                 lambda: research.remove_source(workspace, case.id, source.number, person()),
                 (case.id, source.number),
             )
+    if st.toggle(_("Correct its credit"), key=f"credit_{case.id}_{source.number}"):
+        _credit(workspace, case, source)
     if source.url:
         show(
             quiet(
@@ -182,3 +187,22 @@ def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str
                 _(", which is public."),
             )
         )
+
+
+def _credit(workspace: Workspace, case: Case, source: KeptSource) -> None:
+    def save() -> None:
+        typed = {name: field.value for name, field in fields.items()}
+        research.correct_credit(workspace, case.id, source.number, person(), **typed)
+
+    labels = {
+        "title": _("Title"),
+        "author": _("Author"),
+        "publisher": _("Publisher"),
+        "published": _("Published"),
+    }
+    with Form(workspace, f"credit {source.number}", case.id) as form:
+        fields = {
+            name: form.text(f"source {source.number} {name}", label, getattr(source, name))
+            for name, label in labels.items()
+        }
+        form.button(_("Save the credit"), save)

@@ -22,7 +22,8 @@ from reports.drawing.markup import tag
 
 
 def search_panel(workspace: Workspace, assessment: Assessment, claim_id: str, claim: str) -> None:
-    case, server = assessment.case, load_desk(workspace).searxng
+    case, desk = assessment.case, load_desk(workspace)
+    server = desk.searxng
     language, search = case.language or "en", Work(workspace, f"evidence {case.id} {claim_id}")
     seen_on = ((case.content.source and case.content.source.published) or case.created)[:10]
     suggested = searching.suggestions(claim, language, seen_on)
@@ -38,7 +39,7 @@ def search_panel(workspace: Workspace, assessment: Assessment, claim_id: str, cl
 
     searches: dict[str, Callable[[str], object]] = {
         _("Search our own sources"): partial(research.search, workspace),
-        _("Search Wikipedia"): lambda words: searching.wikipedia(words, language),
+        _("Search Wikipedia"): lambda words: searching.wikipedia(words, language, desk.url),
     }
     if server:
         searches[_("Search with SearXNG")] = lambda words: searching.searxng(words, language, server)

@@ -1,4 +1,9 @@
+import errno
+import gzip
 import hashlib
+import io
+import json
+import zipfile
 
 import pandas as pd
 import pytest
@@ -7,14 +12,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from core.base.errors import FactloomError
+from core.base.source_text import paragraphs_of
 from core.base.words import words
 from core.media.reader import Reader
-from core.review import research
+from core.review import bundle, research
 from core.review.judging import give_verdict
 from core.sources import searching
 from core.sources.evidence import as_it_stands
 from core.sources.passage_search import pieces_of
-from core.workspace import cases, evidence, form_fields
+from core.workspace import Workspace, cases, evidence, files, form_fields
+from reports.archive import case_wacz
 from tests.core.texts import add_text, never_decode
 from tests.support import factloom, json_lines
 
@@ -70,7 +77,7 @@ def test_a_part_of_a_word_or_number_is_no_quotation(quoted):
 )
 def test_passages_lose_no_word_and_can_each_be_quoted(paragraphs):
     text = "\n".join(map(" ".join, paragraphs))
-    pieces = pieces_of(text)
+    pieces = pieces_of(paragraphs_of(text))
     assert words(" ".join(each.text for each in pieces)) == words(text)
     assert all(as_it_stands(each.text, text) for each in pieces if words(each.text))
 
@@ -177,3 +184,41 @@ def test_an_empty_cell_keeps_its_column_and_citations_can_be_grouped(workspace, 
     assert give_verdict(workspace, case, "fake", "See [1, 2].").note == "See [1][2]."
     with pytest.raises(FactloomError, match=r"cites \[3\]"):
         give_verdict(workspace, case, "fake", "See [1-3].")
+
+
+def test_searxng_is_asked_as_its_limiter_wants_and_its_failed_engines_are_named(site):
+    failed = b'{"results": [], "unresponsive_engines": [["google", "CAPTCHA"]]}'
+    site.pages["/search"] = (200, {"Content-Encoding": "gzip"}, gzip.compress(failed))
+    with pytest.raises(FactloomError, match="google: CAPTCHA"):
+        searching.searxng("a", "pt", site.url)
+    headers = site.requests[0].headers
+    assert "text/html" in headers["Accept"] and headers["Accept-Language"] == "pt"
+
+
+def test_the_archive_and_the_bundle_keep_a_pages_pictures_and_styles(workspace, case, site, tmp_path):
+    page = f'<link rel=stylesheet href=a.css><p>{ANSWER}<img src="chart.png?y=\'24"><img src=gone.png>'
+    site.pages |= {"/": page.encode(), "/chart.png": b"chart", "/paper.png": b"paper"}
+    site.pages["/a.css"] = (200, {"Content-Type": "text/css"}, b"p { background: url('paper.png') }")
+    source = research.add_source(workspace, case.id, site.url, never_decode)
+    assert [str(each)[-2:] for each in source.unread] == ["1."]
+    factloom("report", case.id, "--bundle", tmp_path / "a.zip")
+    other = Workspace(tmp_path / "other")
+    imported, _ = bundle.import_bundle(other, tmp_path / "a.zip")
+    files.sweep(other)
+    with zipfile.ZipFile(io.BytesIO(case_wacz(imported, evidence.listed(other, case.id)))) as archive:
+        index = [
+            json.loads(each.split(" ", 2)[2])
+            for each in archive.read("indexes/index.cdx").decode().splitlines()
+        ]
+    served = {each["url"].removeprefix(site.url) for each in index if site.url in each["url"]}
+    assert served == {"/", "/a.css", "/paper.png", "/chart.png?y=%2724"}
+
+
+def test_a_source_that_fails_leaves_no_file(workspace, case, address, monkeypatch):
+    def fill_the_disk(*_):
+        raise OSError(errno.ENOSPC, "full")
+
+    monkeypatch.setattr(research.tracking, "record", fill_the_disk)
+    with pytest.raises(OSError, match="full"):
+        research.add_source(workspace, case.id, address, never_decode)
+    assert list(case.folder.glob("evidence-*")) == []

@@ -194,3 +194,72 @@ def test_a_full_disk_is_not_blamed_on_yt_dlp():
 
 def test_a_fresh_install_lacks_nothing():
     assert set(lacks().values()) == {""}
+
+
+@pytest.mark.parametrize(
+    ("note", "words", "unread"),
+    [
+        (
+            {"note_tweet_results": {"result": {"text": "Salt & water, to the end"}}},
+            "Salt & water, to the end",
+            [],
+        ),
+        ({"id": "1"}, "Salt & water", [platforms.LONG_POST]),
+    ],
+)
+def test_a_long_post_on_x_is_whole_or_said_to_be_cut(web, post_at, note, words, unread):
+    tweet(web, full_text="Salt &amp; water")
+    data = json.loads(web.others[2])
+    data["data"]["tweetResult"]["result"]["note_tweet"] = note
+    web.others = reply(data)
+    post = post_at(TWEET)
+    assert (post.words, post.unread) == (words, unread)
+
+
+def test_the_address_of_a_photo_on_x_gives_the_photo(web, post_at):
+    tweet(
+        web, extended_entities={"media": [{"type": "photo", "media_url_https": "https://cdn.test/photo.png"}]}
+    )
+    assert endings(post_at(f"{TWEET}/photo/1")) == [b"photo"]
+
+
+def test_a_telegram_post_without_a_video_gives_its_words_and_picture(web, post_at):
+    frame = """<div class="tgme_widget_message"><a class="tgme_widget_message_owner_name">Marlow News</a>
+    <a class="tgme_widget_message_reply"><div class="tgme_widget_message_text">An earlier post</div></a>
+    <a class="tgme_widget_message_photo_wrap" style="background-image:url('https://cdn.test/photo.png')"></a>
+    <div class="tgme_widget_message_text">The dam<br>has cracked</div>
+    <a class="tgme_widget_message_date"><time datetime="2021-03-04T10:00:00+00:00"></time></a></div>"""
+    web.pages["/marlow/7"] = (200, HTML, frame.encode())
+    post = post_at("https://t.me/marlow/7")
+    assert (endings(post), post.words, post.source.uploader) == (
+        [b"photo"],
+        "The dam\nhas cracked",
+        "Marlow News",
+    )
+    web.pages["/marlow/7"] = (200, HTML, b'<div class="tgme_widget_message_error">Post not found</div>')
+    with pytest.raises(FactloomError, match="deleted or private"):
+        post_at("https://t.me/marlow/7")
+
+
+@pytest.mark.parametrize("path", ["marlow/posts/1234567890", "photo/?fbid=1234567890"])
+def test_a_facebook_post_of_a_photo_gives_its_preview(web, post_at, path):
+    tags = {
+        "url": f"https://www.facebook.com/{path}",
+        "description": "Cracked",
+        "image": "https://cdn.test/photo.png",
+    }
+    page = "".join(f'<meta property="og:{name}" content="{value}">' for name, value in tags.items())
+    web.others = (200, HTML, f'{page}<form id="login_form"></form>'.encode())
+    post = post_at(f"https://www.facebook.com/{path}")
+    assert (endings(post), post.words, len(post.unread)) == ([b"photo"], "Cracked", 1)
+
+
+def test_a_facebook_post_that_shows_nothing_is_not_blamed_on_a_login(web, post_at):
+    web.others = (200, HTML, b"<title>Facebook</title>")
+    with pytest.raises(FactloomError, match="has no video"):
+        post_at("https://www.facebook.com/marlow/posts/1234567890")
+
+
+def test_scripts_that_do_not_fit_yt_dlp_are_named(monkeypatch):
+    monkeypatch.setattr("importlib.metadata.version", lambda name: "0.0.1")
+    assert lacks()["YouTube"].startswith("yt-dlp-ejs==")
