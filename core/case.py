@@ -51,6 +51,20 @@ class Translation(BaseModel):
     """By the key of the last line that each part covers."""
 
 
+class Answer(BaseModel):
+    """An LLM's reading of the case, for an expert's question."""
+
+    question: str
+    llm: str
+    digest: str = ""
+    """Of the sentences that it read."""
+    sentences: list[int] = []
+    """Those that it chose, numbered from 1."""
+    failure: Words = ""
+    may_ask_again: bool = False
+    """The server failed, and not the LLM."""
+
+
 class Content(BaseModel):
     model_config = ConfigDict(serialize_by_alias=True)
 
@@ -68,6 +82,7 @@ class Content(BaseModel):
     """The id of the kept claim whose verdict is the case's."""
     turns: list[Turn] = []
     translation: Translation | None = None
+    answers: list[Answer] = []
     objections: list[Objection] = []
     """Sentences that the analyst has taken out of a measure."""
     link: str = ""
@@ -227,6 +242,16 @@ class Case:
     @property
     def text_digest(self) -> str:
         return hashlib.sha256(f"{self.transcript}\0{self.content.caption}".encode()).hexdigest()[:16]
+
+    @property
+    def sentences(self) -> list[Passage]:
+        """What is said, shown or posted with it, each once."""
+        return [each for each in self.content.passages if each.counts]
+
+    @property
+    def sentences_digest(self) -> str:
+        whole = "\n".join(each.text for each in self.sentences)
+        return hashlib.sha256(whole.encode(errors="replace")).hexdigest()[:16]
 
     @property
     def playable(self) -> Path | None:

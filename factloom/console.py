@@ -27,6 +27,10 @@ CaseArgument = Annotated[str, typer.Argument(metavar="CASE", help="A case's id o
 
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
+Reference = Annotated[
+    str, typer.Argument(metavar="MODEL", help="A YAML or .fis file, a saved model's name, or name@version.")
+]
+
 
 def say(text: Words) -> None:
     """Text from a video or a chat must not steer the terminal."""

@@ -3,12 +3,14 @@
 import streamlit as st
 
 from core.base.translation import N_, _
+from core.models import studio
 from core.workspace import test_rows
 from pages.widgets import frame
 from pages.widgets.controls import sections
 from pages.widgets.jobs import empty_page, job_panel
 from pages.widgets.selection import case_chooser, chosen_case
 from pages.widgets.studio import effect, saving, test_set, versions
+from pages.widgets.studio.clashes import others_edits
 from pages.widgets.studio.cues import cue_editor
 from pages.widgets.studio.learn import learn
 from pages.widgets.studio.node import node_editor
@@ -29,6 +31,7 @@ SECTIONS = {
 with frame.page(N_("Studio")) as workspace:
     saving.open_example()
     state = StudioState.open(workspace, chosen_case(workspace))
+    merger = studio.merger(workspace, state.draft)
     with st.container(horizontal=True, vertical_alignment="bottom"):
         heading(
             _("Model studio"),
@@ -38,7 +41,10 @@ with frame.page(N_("Studio")) as workspace:
         )
         if state.case:
             case_chooser(workspace, state.case)
-        saving.draft_controls(state)
+        saving.draft_controls(state, merger)
+    with st.container():
+        if merger:
+            others_edits(state, merger)
     if state.case or test_rows.name(workspace):
         effect.effect_strip(state)
         job_panel(workspace)

@@ -26,10 +26,7 @@ with frame.page(N_("Tree")) as workspace:
     with st.container(key="wide"):
         drawing, details = st.columns([3, 2], gap="medium")
     with drawing:
-        legend = _("Click any node. Levels run from 0 (blue, reassuring) to 1 (red, suspicious). ")
-        legend += _("A node with no colour adds nothing to this score, and a grey one was not measured.")
         show(
-            quiet(legend),
             tree_view(found, node.id, shown=assessment.applies),
             key="tree",
             on_pick=choose_node,
@@ -38,7 +35,7 @@ with frame.page(N_("Tree")) as workspace:
         heading(_("Not measured"), small=True)
         summary.not_measured(workspace, assessment)
         pdf_button(workspace, assessment)
-    with details, st.container(key="pinned"):
+    with details, st.container(key="pinned"), st.container(key="details"):
         if assessment.case.playable:
             show(player(assessment.case), key="small_player")
         node_panel(workspace, assessment, node)

@@ -26,7 +26,10 @@ KIND_NAMES = {
     "weights": N_("Weighted mean"),
     "rules": N_("Rules (Mamdani)"),
     "choquet": N_("Interacting inputs (Choquet integral)"),
+    "sugeno": N_("Rules (Sugeno)"),
+    "ask": N_("A question, which an LLM answers by pointing at sentences"),
 }
+"""By `Node.way`."""
 _THIS = {
     "video": N_("this video"),
     "image": N_("this picture"),
@@ -79,7 +82,7 @@ def value_text(result: NodeResult) -> str:
 def quoted(result: NodeResult, evidence: Evidence, length: int = 220) -> str:
     """Words from the case go in quotation marks; our own descriptions of a moment do not."""
     words = shorten(str(evidence.text), length)
-    return f"“{words}”" if result.node.measure in _QUOTED_MEASURES else words
+    return f"“{words}”" if result.node.measure in _QUOTED_MEASURES or result.node.question else words
 
 
 def why_missing(result: NodeResult) -> str:

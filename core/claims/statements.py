@@ -100,9 +100,9 @@ def statements(
         among = [each for each in free if each.id == claim.id] if claim.written else free
         place = nearest(claim.said, claim.start_s, among)
         free = [each for each in free if each is not place]
-        row = _row_of(claim, passages) if claim.is_excerpt else None
+        own_row = _row_of(claim, passages) if claim.is_excerpt else None
         place = place or Statement(
-            claim.id, claim.said, claim.said, claim.start_s, claim.end_s, CHECKWORTHY, row
+            claim.id, claim.said, claim.said, claim.start_s, claim.end_s, CHECKWORTHY, own_row
         )
         placed.append(replace(place, id=claim.id, text=claim.wording or place.text, kept=claim, wholeness=1))
     taken = {claim.id for claim in kept}

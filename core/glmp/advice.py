@@ -78,8 +78,12 @@ def gap_in(model: Model, node: Node) -> Example | None:
 
 
 def reversals_in(model: Model, node: Node) -> list[Example]:
+    return list(lowering_inputs(model, node).values())
+
+
+def lowering_inputs(model: Model, node: Node) -> dict[str, Example]:
     """For each input of which more can lower the node's level, the worst such place that a grid finds."""
-    found = []
+    found = {}
     for name in node.inputs:
         moved, others = model.nodes[name], [each for each in node.inputs if each != name]
         grid = sample_grid([np.zeros(1), *(_probes(model.nodes[each]) for each in others)])
@@ -110,7 +114,7 @@ def reversals_in(model: Model, node: Node) -> list[Example]:
                 if rest
                 else words
             )
-            found.append(Example(words, rest | {name: float(steps[end])}))
+            found[name] = Example(words, rest | {name: float(steps[end])})
     return found
 
 

@@ -1,16 +1,14 @@
 """The differences between two models, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-import numpy as np
-
-from core.base.phrasing import listing, number
+from core.base.phrasing import count, listing, number
 from core.base.translation import N_, _
 from core.glmp import choquet
 from core.glmp.curves import Curve
 from core.glmp.model import Model, Node
 from core.glmp.operators import TITLES
-from core.glmp.rule_words import keyword, rule_in_words
+from core.glmp.rule_words import formula_in_words, keyword, rule_in_words
 from core.glmp.rules import KEYWORDS
 from core.glmp.structure import importances
 from core.glmp.terms import Term
@@ -20,6 +18,8 @@ _KINDS = {
     "weights": N_("weights"),
     "rules": N_("rules"),
     "choquet": N_("a Choquet integral"),
+    "sugeno": N_("Sugeno rules"),
+    "ask": N_("a question"),
 }
 _VISIBLE = 0.005
 
@@ -57,7 +57,11 @@ def _wording(old: Node, new: Node) -> Iterator[str]:
     if sentences[0] != sentences[1]:
         yield _("its sentence was reworded")
     if old.measure and new.measure and old.measure != new.measure:
-        yield _("it reads another measure")
+        yield (
+            _("it now asks “{question}”", question=new.question)
+            if new.question
+            else _("it reads another measure")
+        )
     if old.reverse != new.reverse:
         yield _("a low value now raises suspicion") if new.reverse else _("a high value now raises suspicion")
     if old.warns_from != new.warns_from:
@@ -102,17 +106,29 @@ def _terms(old: Node, new: Node) -> Iterator[str]:
 
 
 def _combination(old: Node, new: Node, old_model: Model, model: Model) -> Iterator[str]:
-    if old.kind != new.kind:
+    if old.way != new.way:
         yield _(
             "it now uses {kinds} instead of {other_kinds}",
-            kinds=_(_KINDS[new.kind]),
-            other_kinds=_(_KINDS[old.kind]),
+            kinds=_(_KINDS[new.way]),
+            other_kinds=_(_KINDS[old.way]),
         )
     if gained := [model.nodes[name].title for name in new.inputs if name not in old.inputs]:
         yield _("it now takes {names}", names=listing(gained))
     if lost := [old_model.nodes[name].title for name in old.inputs if name not in new.inputs]:
         yield _("it no longer takes {names}", names=listing(lost))
     if old.kind == new.kind == "rules":
+        yield from (
+            _("“{name}” now gives {formula}", name=name, formula=formula_in_words(model, each))
+            for name, each in new.outputs.items()
+            if each != old.outputs.get(name)
+        )
+        yield from (
+            _("the label “{name}” was removed", name=name)
+            for name in old.outputs
+            if new.outputs and name not in new.outputs
+        )
+        if old.weighted_sum != new.weighted_sum:
+            yield _("its rules are now summed") if new.weighted_sum else _("its rules are now averaged")
         for name, chosen in new.operators.by_name.items() - old.operators.by_name.items():
             yield _(
                 "its operator for “{name}” is now {chosen}",
@@ -136,6 +152,9 @@ def _combination(old: Node, new: Node, old_model: Model, model: Model) -> Iterat
 
 
 def _shares(old: Node, new: Node, model: Model) -> Iterator[str]:
+    if new.kind == "choquet":
+        yield from _worths(old, new, model)
+        return
     before, after = (dict(zip(node.inputs, importances(node), strict=True)) for node in (old, new))
     for name, share in after.items():
         if abs(share - before.get(name, share)) >= _VISIBLE:
@@ -145,20 +164,30 @@ def _shares(old: Node, new: Node, model: Model) -> Iterator[str]:
                 before=before[name],
                 share=share,
             )
-    if new.kind == "choquet":
-        earlier, later = (
-            {
-                frozenset((n.inputs[i], n.inputs[j])): v
-                for (i, j), v in choquet.interactions(np.array(n.choquet)).items()
-            }
-            for n in (old, new)
+
+
+def _worths(old: Node, new: Node, model: Model) -> Iterator[str]:
+    """Of each input alone and each pair. Larger sets are only counted."""
+    earlier, later = (
+        {
+            tuple(sorted(n.inputs[i] for i in choquet.members(s))): n.choquet[s]
+            for s in choquet.subsets(len(n.inputs))
+        }
+        for n in (old, new)
+    )
+    moved = [names for names, worth in later.items() if abs(worth - earlier.get(names, worth)) >= _VISIBLE]
+    for names in (each for each in moved if len(each) <= 2):
+        yield _(
+            "{names} went from {before:.2f} to {after:.2f}",
+            names=subset_in_words([model.nodes[name].level_title for name in new.inputs if name in names]),
+            before=earlier[names],
+            after=later[names],
         )
-        for pair, value in later.items():
-            if abs(value - earlier.get(pair, value)) >= 2 * _VISIBLE:
-                names = listing(model.nodes[name].title for name in new.inputs if name in pair)
-                yield _(
-                    "the interaction of {names} went from {earlier:+z.2f} to {value:+z.2f}",
-                    names=names,
-                    earlier=earlier[pair],
-                    value=value,
-                )
+    if larger := sum(len(each) > 2 for each in moved):
+        yield _("{sets} moved", sets=count(larger, "larger set"))
+
+
+def subset_in_words(titles: Sequence[str]) -> str:
+    if len(titles) == 1:
+        return _("{title} alone", title=titles[0])
+    return _("{titles} together", titles=listing(titles))

@@ -1,7 +1,7 @@
 """Edits to one node. Each takes a model and returns the changed document, for the caller to check."""
 
 import copy
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,10 +9,11 @@ import numpy as np
 
 from core.base.errors import FactloomError
 from core.glmp import choquet, term_editing
-from core.glmp.model import KINDS, Document, Model, Node
+from core.glmp.model import KINDS, RULE_FIELDS, Document, Model, Node
 from core.glmp.node_parsing import subset_key
 from core.glmp.operators import Operators
 from core.glmp.rules import Clause, Rule
+from core.glmp.sugeno import Output, written_outputs
 from core.glmp.terms import Term, stretched, written
 
 
@@ -34,9 +35,7 @@ def set_fields(model: Model, node_id: str, **fields: Any) -> Document:
     """A field set to None is removed. Setting a kind removes the other kinds."""
     node_of(model, node_id)
     document = copy.deepcopy(model.document)
-    dropped = (
-        (*KINDS, *(["operators"] if "rules" not in fields else [])) if fields.keys() & set(KINDS) else ()
-    )
+    dropped = (*KINDS, *(RULE_FIELDS if "rules" not in fields else [])) if fields.keys() & set(KINDS) else ()
     entry = {
         name: value
         for name, value in document["nodes"][node_id].items()
@@ -63,17 +62,35 @@ def set_weight(model: Model, node_id: str, name: str, weight: float) -> Document
     )
 
 
-def set_rules(model: Model, node_id: str, rules: Sequence[Rule]) -> Document:
-    return set_fields(model, node_id, rules=[rule.text() for rule in rules])
+def set_rules(model: Model, node_id: str, rules: Sequence[Rule], keep_inputs: bool = False) -> Document:
+    """An input that no rule reads any more is let go, unless it is kept."""
+    inputs = node_of(model, node_id).inputs
+    is_lost = keep_inputs and set(inputs) - {clause.node for rule in rules for clause in rule.clauses}
+    listed = {"inputs": list(inputs)} if is_lost else {}
+    return set_fields(model, node_id, rules=[rule.text() for rule in rules], **listed)
+
+
+def set_outputs(model: Model, node_id: str, outputs: Mapping[str, Output]) -> Document:
+    node = node_of(model, node_id)
+    if used := next((rule.output for rule in node.rules if rule.output not in outputs), None):
+        raise FactloomError(
+            "The rules of {users} use “{name}”; change those rules first.", users=node.title, name=used
+        )
+    return set_fields(model, node_id, outputs=written_outputs(outputs))
 
 
 def set_range(model: Model, node_id: str, low: float, high: float) -> Document:
-    """Labels stretch with the range."""
+    """Labels stretch with the range, and so do the Sugeno outputs that count the node."""
     node = node_of(model, node_id)
     if high <= low:
         raise FactloomError("The range must rise; make its lowest value smaller than its highest.")
     terms = {name: written(stretched(term, node.range, (low, high))) for name, term in node.terms.items()}
-    return set_fields(model, node_id, range=[low, high], labels=terms)
+    document = set_fields(model, node_id, range=[low, high], labels=terms)
+    for parent in (each for each in model.nodes.values() if each.outputs):
+        document["nodes"][parent.id]["outputs"] = written_outputs(
+            {name: each.stretched(node_id, node.range, (low, high)) for name, each in parent.outputs.items()}
+        )
+    return document
 
 
 def set_term(model: Model, node_id: str, name: str, points: Term) -> Document:
@@ -119,7 +136,7 @@ def remove_term(model: Model, node_id: str, name: str) -> Document:
         other.title
         for other in model.nodes.values()
         for rule in other.rules
-        if (other is node and rule.output == name)
+        if (other is node and not node.outputs and rule.output == name)
         or any((c.node, c.term) == (node_id, name) for c in rule.clauses)
     ]
     if users:
@@ -163,8 +180,9 @@ def _relabelled(model: Model, node_id: str, old: str, new: str | None) -> Docume
     for other in model.nodes.values():
         if other.rules and (other is node or node_id in other.inputs):
             rules = [rule.rewritten(follow) or rule for rule in other.rules]
+            is_concluded = other is node and not node.outputs
             document["nodes"][other.id]["rules"] = [
-                (replace(rule, output=new) if new and other is node and rule.output == old else rule).text()
+                (replace(rule, output=new) if new and is_concluded and rule.output == old else rule).text()
                 for rule in rules
             ]
     return document

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from core.glmp import choquet, rules
+from core.glmp import choquet, rules, sugeno
 from core.glmp.model import Model, Node
 from core.glmp.operators import FUNCTIONS
 from core.glmp.terms import centroid, membership, sampled_centroid
@@ -72,6 +72,9 @@ def evaluate(
 
 def combine(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
     """A second-order node's value, from its inputs' values."""
+    if node.outputs:
+        fired = rule_strengths(model, node, inputs)
+        return sugeno.weighted(fired, concluded(model, node, inputs), node.weighted_sum)
     if node.kind == "rules":
         fired, terms = rule_strengths(model, node, inputs), list(node.terms.values())
         if (node.operators.implication, node.operators.aggregation) == ("min", "max"):
@@ -138,6 +141,13 @@ def rule_strengths(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -
     )
 
 
+def concluded(model: Model, node: Node, inputs: Mapping[str, np.ndarray]) -> np.ndarray:
+    """Each Sugeno rule's number: a row a rule, a column a case."""
+    inside = {name: np.clip(inputs[name], *model.nodes[name].range) for name in node.inputs}
+    values = {name: each.value(inside) for name, each in node.outputs.items()}
+    return np.array([values[rule.output] for rule in node.rules])
+
+
 def rule_outputs(node: Node, fired: np.ndarray, at: np.ndarray) -> Iterator[np.ndarray]:
     """Each rule's label, cut or scaled to its strength. `fired` has a row a case and a column a rule."""
     imply, labels = FUNCTIONS[node.operators.implication], degrees(node, at)
@@ -149,8 +159,9 @@ def output_shape(node: Node, fired: np.ndarray, at: np.ndarray) -> np.ndarray:
 
 
 def _coverage(node: Node, inputs: np.ndarray) -> np.ndarray:
-    """Inputs count toward coverage as they count toward the value; in rules they count equally."""
+    """Inputs count toward coverage as they count toward the value; those that rules read count equally."""
     if node.kind == "choquet":
         return choquet.integral(np.array(node.choquet), inputs)
-    weights = np.array(node.weights or [1.0] * len(node.inputs))
+    read = {clause.node for rule in node.rules for clause in rule.clauses} or node.inputs
+    weights = np.array(node.weights or [float(name in read) for name in node.inputs])
     return inputs @ weights / weights.sum()

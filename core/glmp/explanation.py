@@ -110,7 +110,7 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
         source = measurements.get(node.measure, Measurement())
         value = None if np.isnan(values[node.id][0]) else float(values[node.id][0])
         missing = None if value is not None else source.missing or _why_missing(node, evaluation, results)
-        term = None if value is None else str(best_terms(node, values[node.id])[0])
+        term = None if value is None else str(best_terms(node, values[node.id], node.id == model.root)[0])
         results[node.id] = NodeResult(
             node=node,
             value=value,
@@ -135,12 +135,12 @@ def explain(model: Model, measurements: Mapping[str, Measurement]) -> Explanatio
     return Explanation(model, score, float(evaluation.coverage[0]), baseline, results, evaluation)
 
 
-def best_terms(node: Node, values: np.ndarray) -> np.ndarray:
+def best_terms(node: Node, values: np.ndarray, is_score: bool = False) -> np.ndarray:
     """Each value's strongest label; in a gap between labels, the nearest; in a tie, the more suspicious.
 
-    A level is shown with two decimals, and a shown number has one label.
+    A score is shown with two decimals, and a shown score has one band.
     """
-    if node.inputs:
+    if is_score:
         levels = node.level_of(values)
         shown = np.array([round(level, 2) for level in levels.tolist()])
         values = values + node.value_at(shown) - node.value_at(levels)
@@ -155,7 +155,7 @@ def best_terms(node: Node, values: np.ndarray) -> np.ndarray:
 def bands(evaluation: Evaluation) -> np.ndarray:
     root = evaluation.model.nodes[evaluation.model.root]
     values = evaluation.values()[root.id]
-    return np.where(np.isnan(values), NO_SCORE, best_terms(root, values))
+    return np.where(np.isnan(values), NO_SCORE, best_terms(root, values, is_score=True))
 
 
 def high_from(model: Model) -> float:
@@ -166,7 +166,7 @@ def high_from(model: Model) -> float:
         order.index("high") if "high" in order and not root.reverse else len(order) - max(len(order) // 2, 1)
     )
     shown = np.linspace(0, 1, 101)
-    is_high = np.isin(best_terms(root, root.value_at(shown)), order[first:])
+    is_high = np.isin(best_terms(root, root.value_at(shown), is_score=True), order[first:])
     return float(shown[is_high.argmax()] - 0.005) if is_high.any() else np.inf
 
 
@@ -197,6 +197,10 @@ def _sentence(node: Node, term: str, value: float, unit: str) -> str:
     default = (
         _("{title} is {label} ({value} {unit}).") if node.kind == "measure" else _("{title} is {label}.")
     )
+    if node.question:  # whatever the expert's wording, it is named as an LLM's reading
+        answer = _("yes") if value >= 0.5 else _("no")
+        plain = _("the answer to “{question}” is {answer}.", question=node.question, answer=answer)
+        template = _("By an LLM's reading, {finding:uncapital}", finding=template or plain)
     fields = {"title": node.title, "label": label_in_words(term), "value": number(value), "unit": unit}
     # Not str.format: a model file must not reach into Python's objects.
     text = re.sub(r"\{(\w+)\}", lambda found: fields.get(found[1], found[0]), template or default)

@@ -1,7 +1,7 @@
-"""MATLAB's .fis files: Mamdani systems with one output. What has no exact counterpart here is refused by name."""
+"""MATLAB's .fis files: Mamdani and Sugeno systems with one output. What we cannot match is refused by name."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +15,7 @@ from core.glmp.node_parsing import is_name, is_number
 from core.glmp.operators import CHOICES, Operators
 from core.glmp.rule_table import RuleRow, from_rows, to_row
 from core.glmp.rules import Clause, Rule
+from core.glmp.sugeno import Output, written_outputs
 from core.glmp.terms import Term, written
 
 SUFFIX = ".fis"
@@ -52,29 +53,35 @@ def write_fis(model: Model, node: Node) -> str:
         raise FactloomError(
             "{title} has no rules, and a .fis file holds nothing else; choose a rules node.", title=node.title
         )
-    inputs = [model.nodes[name] for name in model.document["nodes"] if name in node.inputs]
+    order = node.inputs if "inputs" in model.document["nodes"][node.id] else model.document["nodes"]
+    inputs = [model.nodes[name] for name in order if name in node.inputs]
     theirs = {ours: name for name, ours in _OURS.items()}
     lines = [
         "[System]",
         f"Name='{_quoted(node.id)}'",
-        "Type='mamdani'",
+        f"Type='{'sugeno' if node.outputs else 'mamdani'}'",
         "Version=2.0",
         f"NumInputs={len(inputs)}",
     ]
     lines += ["NumOutputs=1", f"NumRules={len(node.rules)}"]
-    lines += [f"{_METHODS[name]}='{theirs[chosen]}'" for name, chosen in node.operators.by_name.items()]
-    lines.append("DefuzzMethod='centroid'")
+    methods = {name: theirs[chosen] for name, chosen in node.operators.by_name.items()}
+    methods |= {"implication": "prod", "aggregation": "sum"} if node.outputs else {}
+    lines += [f"{_METHODS[name]}='{chosen}'" for name, chosen in methods.items()]
+    lines.append(
+        f"DefuzzMethod='{('wtsum' if node.weighted_sum else 'wtaver') if node.outputs else 'centroid'}'"
+    )
     for title, each in [*((f"Input{at}", each) for at, each in enumerate(inputs, 1)), ("Output1", node)]:
+        functions = {name: _function(term) for name, term in each.terms.items()}
+        if each is node and node.outputs:
+            functions = {name: _output_function(output, inputs) for name, output in node.outputs.items()}
         lines += [
             "",
             f"[{title}]",
             f"Name='{_quoted(each.id)}'",
             f"Range={_row(each.range)}",
-            f"NumMFs={len(each.terms)}",
+            f"NumMFs={len(functions)}",
         ]
-        lines += [
-            f"MF{at}='{name}':{_function(term)}" for at, (name, term) in enumerate(each.terms.items(), 1)
-        ]
+        lines += [f"MF{at}='{name}':{function}" for at, (name, function) in enumerate(functions.items(), 1)]
     return "\n".join([*lines, "", "[Rules]", *(_rule_line(rule, inputs, node) for rule in node.rules), ""])
 
 
@@ -83,8 +90,10 @@ def _document(text: str, stem: str) -> Document:
     if "system" not in sections:
         raise _RefusedError("has no [System] section; save it from MATLAB with writeFIS.")
     system = sections["system"]
-    _demand(system, "Type", ["mamdani"])
-    _demand(system, "DefuzzMethod", ["centroid"])
+    is_sugeno = _demand(system, "Type", ["mamdani", "sugeno"]) == "sugeno"
+    defuzzifier = _demand(system, "DefuzzMethod", ["wtaver", "wtsum"] if is_sugeno else ["centroid"])
+    if is_sugeno:  # it has no use for these, whatever the file says
+        system = system | {"impmethod": "", "aggmethod": ""}
     allowed = {name: [theirs for theirs, ours in _OURS.items() if ours in CHOICES[name]] for name in CHOICES}
     operators = Operators(*(_OURS[_demand(system, key, allowed[name])] for name, key in _METHODS.items()))
     if "output2" in sections or _counted(system, "NumOutputs") != 1:
@@ -96,11 +105,9 @@ def _document(text: str, stem: str) -> Document:
                 "has no [{title}] section, so it may be cut short; save it again.", title=title
             )
         name = sections[title.lower()].get("name") or title.lower()
-        nodes[_spellable(name, nodes)] = {
-            "title": name.replace("_", " "),
-            "measure": name,
-            **_variable(sections[title.lower()], name),
-        }
+        section, has_outputs = sections[title.lower()], is_sugeno and title == "Output1"
+        variable = _outputs(section, name, list(nodes)) if has_outputs else _variable(section, name)
+        nodes[_spellable(name, nodes)] = {"title": name.replace("_", " "), "measure": name, **variable}
     *inputs, root = nodes
     if len(rule_lines) != _counted(system, "NumRules"):
         raise _RefusedError(
@@ -108,10 +115,11 @@ def _document(text: str, stem: str) -> Document:
             n=len(rule_lines),
             numrules=system["numrules"],
         )
-    labels = {name: list(entry["labels"]) for name, entry in nodes.items()}
+    labels = {name: list(entry.get("outputs") or entry.get("labels", ())) for name, entry in nodes.items()}
     rows = [_rule_row(line, inputs, root, labels) for line in rule_lines]
     del nodes[root]["measure"]
-    nodes[root] |= {"rules": [rule.text() for rule in from_rows(filter(None, rows))]}
+    nodes[root] |= {"inputs": inputs, "rules": [rule.text() for rule in from_rows(filter(None, rows))]}
+    nodes[root] |= {"weighted_sum": True} if defuzzifier == "wtsum" else {}
     nodes[root] |= {"operators": operators.unusual} if operators.unusual else {}
     return {"format": 1, "name": system.get("name") or stem, "root": root, "nodes": nodes}
 
@@ -177,11 +185,7 @@ def _variable(section: Section, variable: str) -> dict[str, Any]:
             blur=blur,
             variable=variable,
         )
-    for at in range(min(_counted(section, "NumMFs"), 100)):
-        if not (found := _LABEL.fullmatch(section.get(f"mf{at + 1}", ""))):
-            raise _RefusedError(
-                "has no readable MF{at} for {variable}; save it again.", at=at + 1, variable=variable
-            )
+    for found in _functions(section, variable):
         function, numbers = found[2].lower(), _numbers(found[3])
         if function not in (*_STRAIGHT, *_CURVES):
             raise _RefusedError(
@@ -216,6 +220,30 @@ def _variable(section: Section, variable: str) -> dict[str, Any]:
             term = Curve(_CURVES[function][0], tuple(ours))
         labels[_spellable(found[1], labels)] = written(term)
     return {"range": _numbers(section.get("range", "")), "labels": labels}
+
+
+def _outputs(section: Section, variable: str, inputs: list[str]) -> dict[str, Any]:
+    outputs: dict[str, Output] = {}
+    for found in _functions(section, variable):
+        numbers, needed = _numbers(found[3]), {"constant": 1, "linear": len(inputs) + 1}.get(found[2].lower())
+        if len(numbers) != needed:
+            raise _RefusedError(
+                "has an output “{name}” that is neither constant nor linear in every input; correct it.",
+                name=found[1],
+            )
+        times = tuple((name, factor) for name, factor in zip(inputs, numbers[:-1], strict=False) if factor)
+        outputs[_spellable(found[1], outputs)] = Output(numbers[-1], times)
+    return {"range": _numbers(section.get("range", "")), "outputs": written_outputs(outputs)}
+
+
+def _functions(section: Section, variable: str) -> Iterator[re.Match[str]]:
+    """Each one's name, kind and numbers."""
+    for at in range(min(_counted(section, "NumMFs"), 1000)):
+        if not (found := _LABEL.fullmatch(section.get(f"mf{at + 1}", ""))):
+            raise _RefusedError(
+                "has no readable MF{at} for {variable}; save it again.", at=at + 1, variable=variable
+            )
+        yield found
 
 
 def _spellable(name: str, taken: Collection[str]) -> str:
@@ -284,7 +312,7 @@ def _rule_line(rule: Rule, inputs: list[Node], output: Node) -> str:
         else 0
         for each in inputs
     ]
-    result = list(output.terms).index(row.output) + 1
+    result = output.results.index(row.output) + 1
     return f"{' '.join(map(str, indexes))}, {result} ({row.weight:.15g}) : {1 if row.word == 'and' else 2}"
 
 
@@ -293,6 +321,11 @@ def _function(term: Term) -> str:
         return f"'{'trimf' if len(term) == 3 else 'trapmf'}',{_row(term)}"
     name, places = next((name, places) for name, (shape, places) in _CURVES.items() if shape == term.shape)
     return f"'{name}',{_row([number for _, number in sorted(zip(places, term.numbers, strict=True))])}"
+
+
+def _output_function(output: Output, inputs: list[Node]) -> str:
+    factors = [dict(output.times).get(each.id, 0) for each in inputs] if output.times else []
+    return f"'{'linear' if factors else 'constant'}',{_row([*factors, output.constant])}"
 
 
 def _row(numbers: Collection[float]) -> str:

@@ -1,6 +1,7 @@
 """Fits weights and Choquet measures to labelled cases, pulled toward the expert's own."""
 
 import copy
+import functools
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
@@ -24,7 +25,7 @@ PULL = 1.0
 """Moving one weight or subset from 0 to 1 costs as much as getting this many cases wholly wrong."""
 
 _SWEEPS = 3
-_NUDGE = 1e-4
+_NUDGE, _VISIBLE = 1e-4, 0.005
 _MARGIN, _LEAST_SLOPE = 0.02, 0.5
 
 Table = Mapping[str, np.ndarray]
@@ -35,6 +36,7 @@ class Suggestion:
     """`before` and `after` score each usable case; `after` by a fit that never saw that case."""
 
     model: Model
+    """The very model that was given, where nothing is worth changing."""
     targets: np.ndarray
     before: np.ndarray
     after: np.ndarray
@@ -42,19 +44,38 @@ class Suggestion:
 
 def suggest(model: Model, table: Table, targets: np.ndarray, progress: Progress = silent) -> Suggestion:
     """`targets` is the score that each case should get: 1 for fake and 0 for true, or anything between."""
-    before = evaluate(model, table).score
-    usable = ~np.isnan(before) & ~np.isnan(targets)
+    if not any(_is_fitted(node) for node, _ in model.outline()):
+        raise FactloomError(
+            "{name} has no weights or Choquet measure to fit; edit its rules instead.", name=model.name
+        )
+    scored = np.where(np.isnan(evaluate(model, table).score), np.nan, targets)
+    found = cross_validated(model, table, scored, functools.partial(fit, model), progress)
+    moved = np.abs(evaluate(found.model, table).score - evaluate(model, table).score)
+    return found if np.nanmax(moved) >= _VISIBLE else replace(found, model=model)
+
+
+def cross_validated(
+    model: Model,
+    table: Table,
+    targets: np.ndarray,
+    learn: Callable[[Table, np.ndarray], Model],
+    progress: Progress,
+) -> Suggestion:
+    """Of the rows that have a target. A case without a score counts as one of 0.5."""
+    usable = ~np.isnan(targets)
     table, targets = _rows(table, usable), targets[usable]
-    _check_enough(model, targets)
+    _check_enough(targets)
     # Dealt out in the order of their targets, so that every fold has both kinds.
     shuffled = np.random.default_rng(0).permutation(len(targets))
     fold = np.argsort(shuffled[np.argsort(targets[shuffled], kind="stable")]) % FOLDS
     after = np.empty(len(targets))
     for held in range(FOLDS):
         progress(Message("Cross-validating"), held / (FOLDS + 1))
-        fitted = fit(model, _rows(table, fold != held), targets[fold != held])
+        fitted = learn(_rows(table, fold != held), targets[fold != held])
         after[fold == held] = np.nan_to_num(evaluate(fitted, _rows(table, fold == held)).score, nan=0.5)
-    return Suggestion(fit(model, table, targets), targets, before[usable], after)
+    return Suggestion(
+        learn(table, targets), targets, np.nan_to_num(evaluate(model, table).score, nan=0.5), after
+    )
 
 
 def fit(model: Model, table: Table, targets: np.ndarray) -> Model:
@@ -78,11 +99,7 @@ def _is_fitted(node: Node) -> bool:
     return node.kind in ("weights", "choquet") and len(node.inputs) > 1
 
 
-def _check_enough(model: Model, targets: np.ndarray) -> None:
-    if not any(_is_fitted(node) for node, _ in model.outline()):
-        raise FactloomError(
-            "{name} has no weights or Choquet measure to fit; edit its rules instead.", name=model.name
-        )
+def _check_enough(targets: np.ndarray) -> None:
     fake, true = int((targets >= 0.5).sum()), int((targets < 0.5).sum())
     if min(fake, true) < MIN_OF_EACH:
         raise FactloomError(
@@ -106,8 +123,7 @@ def _improve(evaluation: Evaluation, original: Node, table: Table, targets: np.n
     model = evaluation.model
     node = model.nodes[original.id]
     current, prior = _numbers(node), _numbers(original)
-    above = {name for name in model.nodes if node.id in {each.id for each, _ in model.outline(name)}}
-    unaffected = {name: found for name, found in evaluation.nodes.items() if name not in above}
+    unaffected = unaffected_by(evaluation, node.id)
     link = _link(evaluation.score, targets)
     steepness = (link(evaluation.score + _NUDGE) - link(evaluation.score)) / _NUDGE
     gain = steepness * _gain(evaluation, node, table, unaffected)
@@ -130,6 +146,13 @@ def _improve(evaluation: Evaluation, original: Node, table: Table, targets: np.n
         if cost(trial, numbers) < cost(evaluation, current):
             return trial
     return evaluation
+
+
+def unaffected_by(evaluation: Evaluation, node_id: str) -> dict[str, Perception]:
+    """The results that stay the same when that node changes."""
+    model = evaluation.model
+    above = {name for name in model.nodes if node_id in {each.id for each, _ in model.outline(name)}}
+    return {name: found for name, found in evaluation.nodes.items() if name not in above}
 
 
 def _link(scores: np.ndarray, targets: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:

@@ -1,6 +1,6 @@
 """A valid model, ready to evaluate. `parsing.parse_model` builds one from a document."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
@@ -9,11 +9,15 @@ import numpy as np
 from core.base.translation import _, uncapital
 from core.glmp.operators import USUAL, Operators
 from core.glmp.rules import Rule
+from core.glmp.sugeno import Output
 from core.glmp.terms import Term, corners, term_centroids
 
-FORMAT = 3
-"""Format 2 adds curved labels and operators. Format 3 adds `warns_from` and counterexamples."""
-KINDS = ("measure", "weights", "rules", "choquet")
+FORMAT = 4
+"""2 adds curved labels and operators; 3, `warns_from` and counterexamples; 4, Sugeno rules, `inputs` and questions."""
+KINDS = ("measure", "weights", "rules", "choquet", "ask")
+"""As a file has them. A question is read as a measure, whose name is the question after this prefix."""
+QUESTION_PREFIX = "ask:"
+RULE_FIELDS = ("operators", "inputs", "outputs", "weighted_sum")
 
 Kind = Literal["measure", "weights", "rules", "choquet"]
 Document = dict[str, Any]
@@ -40,12 +44,31 @@ class Node:
     weights: tuple[float, ...] = ()
     rules: tuple[Rule, ...] = ()
     operators: Operators = USUAL
+    outputs: dict[str, Output] = field(default_factory=dict)
+    """What Sugeno rules conclude. Mamdani rules conclude the node's labels."""
+    weighted_sum: bool = False
     choquet: tuple[float, ...] = ()
     """The fuzzy measure, indexed as in `core.glmp.choquet`."""
 
     @property
+    def question(self) -> str:
+        return self.measure.removeprefix(QUESTION_PREFIX) if self.measure.startswith(QUESTION_PREFIX) else ""
+
+    @property
+    def way(self) -> str:
+        """Its kind, with Sugeno rules and questions told apart."""
+        return "sugeno" if self.outputs else "ask" if self.question else self.kind
+
+    @property
+    def results(self) -> list[str]:
+        """What its rules can conclude."""
+        return list(self.outputs or self.terms)
+
+    @property
     def level_title(self) -> str:
         """What a high level means, which for a reversed node is the opposite of its title."""
+        if self.question:
+            return _("LLM: {title}", title=self.title)
         return _("Lack of {title}", title=uncapital(self.title)) if self.reverse else self.title
 
     @cached_property
@@ -56,7 +79,7 @@ class Node:
     @cached_property
     def level_span(self) -> tuple[float, float]:
         """The values at level 0 and 1. A centroid never reaches the ends of its range."""
-        if self.kind == "rules":
+        if self.way == "rules":
             centres = term_centroids(list(self.terms.values()), self.range)
             if centres.max() > centres.min():
                 return float(centres.min()), float(centres.max())
@@ -85,6 +108,16 @@ class Model:
     @cached_property
     def measures(self) -> list[str]:
         return list(dict.fromkeys(node.measure for node in self.nodes.values() if node.kind == "measure"))
+
+    @property
+    def columns(self) -> dict[str, list[str]]:
+        """Each measure, with what else a table may call it: a question's column is named after its node."""
+        leaves = [node for node in self.nodes.values() if node.measure]
+        return {name: [n.id for n in leaves if n.question and n.measure == name] for name in self.measures}
+
+    @property
+    def questions(self) -> list[str]:
+        return list(dict.fromkeys(node.question for node, _depth in self.outline() if node.question))
 
     def parents(self, node_id: str) -> list[str]:
         return [node.id for node in self.nodes.values() if node_id in node.inputs]

@@ -14,14 +14,16 @@ from core.base.translation import N_
 from core.glmp import choquet
 from core.glmp.curves import PARAMETERS, Curve
 from core.glmp.faults import Fault
-from core.glmp.model import KINDS, Node
+from core.glmp.model import KINDS, QUESTION_PREFIX, RULE_FIELDS, Node
 from core.glmp.operators import CHOICES, USUAL, Operators
 from core.glmp.rules import KEYWORDS, Rule, RuleError, parse_rule
+from core.glmp.sugeno import Output
 from core.glmp.terms import Term, default_terms
 
 MAX_CHOQUET_INPUTS = 8
 MAX_RULES = 1000
 MAX_LABELS = 30
+MAX_QUESTION = 300
 PLACEHOLDERS = ("title", "label", "value", "unit")
 
 _FIELDS = (
@@ -33,7 +35,7 @@ _FIELDS = (
     "title",
     "description",
     "sentence",
-    "operators",
+    *RULE_FIELDS,
 )
 _SWITCHES = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
@@ -69,7 +71,7 @@ class NodeParser:
             sentence=self._sentence(terms),
             range=span,
             terms=terms,
-            reverse=self._reverse(),
+            reverse=self._switch("reverse"),
             warns_from=self._warns_from(),
         )
         kinds = [kind for kind in KINDS if kind in self._entry]
@@ -80,16 +82,18 @@ class NodeParser:
                 else Message("does not say what it is")
             )
             self._fault(has, "give it exactly one of {choices}.", choices=listing(KINDS, "or"))
-        readers = dict(zip(KINDS, (self._measure, self._weights, self._rules, self._choquet), strict=True))
+        readers = dict(
+            zip(KINDS, (self._measure, self._weights, self._rules, self._choquet, self._ask), strict=True)
+        )
         return readers[kinds[0]](node, self._entry[kinds[0]]) if kinds else node
 
     def _fault(self, problem: Words, remedy: Words, **values: object) -> None:
         self._faults.append(Fault(self._id, problem, remedy, **values))
 
-    def _reverse(self) -> bool:
-        switch = str(self._entry.get("reverse", False)).lower()
+    def _switch(self, name: str) -> bool:
+        switch = str(self._entry.get(name, False)).lower()
         if switch not in _SWITCHES:
-            self._fault("has a reverse that is neither true nor false", "write one of the two.")
+            self._fault("has a {name} that is neither true nor false", "write one of the two.", name=name)
         return _SWITCHES.get(switch, False)
 
     def _warns_from(self) -> float | None:
@@ -203,6 +207,46 @@ class NodeParser:
             self._fault("names no measure", "write it like measure: speech_rate.")
         return replace(node, measure=str(name))
 
+    def _ask(self, node: Node, given: Any) -> Node:
+        question = " ".join(given.split()) if isinstance(given, str) else ""
+        if not 0 < len(question) <= MAX_QUESTION:
+            self._fault(
+                "needs a question of at most {limit} characters",
+                "write it like ask: Does it say that an election was rigged?",
+                limit=MAX_QUESTION,
+            )
+        title = node.title if self._entry.get("title") else question
+        return replace(node, measure=QUESTION_PREFIX + question, title=title)
+
+    def _listed_inputs(self) -> tuple[str, ...]:
+        given = self._entry.get("inputs") or []
+        if isinstance(given, list) and all(isinstance(each, str | int) for each in given):
+            return tuple(dict.fromkeys(map(str, given)))
+        self._fault("has inputs that are no list of nodes", "write them like [first, second].")
+        return ()
+
+    def _outputs(self) -> dict[str, Output]:
+        given, found = self._entry.get("outputs") or {}, {}
+        for name, written in given.items() if isinstance(given, dict) else [("?", None)]:
+            parts: dict[str, Any] = written if isinstance(written, dict) else {"constant": written}
+            constant, times = parts.get("constant", 0), parts.get("times", {})
+            if not is_name(name):
+                self._fault("has a label “{name}” that rules cannot spell", _NAME_REMEDY, name=name)
+            is_whole = isinstance(times, dict) and parts.keys() <= {"constant", "times"}
+            if is_whole and all(map(is_number, [constant, *times.values()])):
+                found[name] = Output(float(constant), tuple((k, float(v)) for k, v in times.items() if v))
+            else:
+                found[name] = Output(0)
+                self._fault(
+                    "has an output “{name}” that cannot be read",
+                    Message(
+                        "give a number, or write it like {example}.",
+                        example="{constant: 1, times: {first: 0.5}}",
+                    ),
+                    name=name,
+                )
+        return found
+
     def _weights(self, node: Node, given: Any) -> Node:
         if not isinstance(given, dict) or not given:
             self._fault("has weights that name no inputs", "write them like {first: 2, second: 1}.")
@@ -242,7 +286,15 @@ class NodeParser:
             self._fault("has more than one “otherwise”", "keep one.")
         if fallbacks == len(texts):
             self._fault("has no rule besides “otherwise”", "add one that starts with “if”.")
-        return replace(node, kind="rules", rules=tuple(rules), operators=self._operators())
+        return replace(
+            node,
+            kind="rules",
+            rules=tuple(rules),
+            operators=self._operators(),
+            inputs=self._listed_inputs(),
+            outputs=self._outputs(),
+            weighted_sum=self._switch("weighted_sum"),
+        )
 
     def _choquet(self, node: Node, given: Any) -> Node:
         if not isinstance(given, dict) or not given:

@@ -1,7 +1,7 @@
 """Checks a whole document and builds the Model."""
 
 import graphlib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from core.base.messages import Message, Words
@@ -59,7 +59,9 @@ def parse_model(document: Document, source: Words = THE_EDIT, known_faults: Sequ
     order = _inputs_first(nodes, faults)
     if faults:
         raise ModelError(source, faults)
-    if any(node.warns_from is not None for node in nodes.values()):
+    if any(nodes[name].way in ("sugeno", "ask") or "inputs" in entry for name, entry in entries.items()):
+        document = document | {"format": 4}
+    elif any(node.warns_from is not None for node in nodes.values()):
         document = document | {"format": 3}
     elif any(node.operators.unusual or Curve in map(type, node.terms.values()) for node in nodes.values()):
         document = document | {"format": 2}
@@ -82,23 +84,27 @@ def _spelled(name: str, known: Iterable[str]) -> str:
 
 
 def _linked(node: Node, nodes: Mapping[str, Node], faults: list[Fault]) -> Node:
-    def term_of(owner: Node, typed: str) -> str:
-        term = _spelled(typed, owner.terms)
-        if term not in owner.terms:
+    def term_of(owner: Node, typed: str, known: Collection[str]) -> str:
+        term = _spelled(typed, known)
+        if term not in known:
             problem = Message(
                 "has a rule with “{term}”, which is not a label of {id}", term=term, id=owner.id
             )
-            faults.append(Fault(node.id, problem, suggestion(term, owner.terms)))
+            faults.append(Fault(node.id, problem, suggestion(term, known)))
         return term
 
     def link(clause: Clause) -> Clause:
         name = _spelled(clause.node, nodes)
-        term = term_of(nodes[name], clause.term) if name in nodes else clause.term
+        term = term_of(nodes[name], clause.term, nodes[name].terms) if name in nodes else clause.term
         return Clause(name, term, clause.negated)
 
     if node.kind == "rules":
-        rules = [replace(r.rewritten(link) or r, output=term_of(node, r.output)) for r in node.rules]
-        inputs = dict.fromkeys(clause.node for rule in rules for clause in rule.clauses)
+        rules = [
+            replace(r.rewritten(link) or r, output=term_of(node, r.output, node.results)) for r in node.rules
+        ]
+        read = [clause.node for rule in rules for clause in rule.clauses]
+        counted = [name for each in node.outputs.values() for name, _factor in each.times]
+        inputs = dict.fromkeys([*node.inputs, *read, *counted])
         node = replace(node, rules=tuple(rules), inputs=tuple(inputs))
     for name in node.inputs:
         if name not in nodes:

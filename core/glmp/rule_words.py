@@ -7,12 +7,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from core.base.errors import FactloomError
-from core.base.phrasing import listing, shorten
+from core.base.phrasing import listing, number, shorten
 from core.base.translation import _, pgettext, uncapital
 from core.base.words import fold
 from core.glmp.explanation import label_in_words
 from core.glmp.model import Model, Node
 from core.glmp.rules import KEYWORDS, Clause, Rule, RuleError, parse_rule
+from core.glmp.sugeno import Output
 
 _TOKEN = re.compile(r"[()]|[^\s()]+")
 _MOST_WORDS = 12
@@ -57,6 +58,13 @@ def rule_in_words(model: Model, rule: Rule) -> str:
     return shown.text(lambda clause: clause_in_words(model, clause), keyword)
 
 
+def formula_in_words(model: Model, output: Output) -> str:
+    parts = [f"{number(factor)} × {model.nodes[name].title}" for name, factor in output.times]
+    return " + ".join([*parts, *[number(output.constant)] * bool(output.constant or not parts)]).replace(
+        "+ -", "− "
+    )
+
+
 def to_edit(model: Model, node: Node, rule: Rule) -> str:
     """In words where `understood` reads those back as the same rule, and else as a model file has it."""
     with contextlib.suppress(RuleError):
@@ -77,7 +85,7 @@ def understood(model: Model, node: Node, lines: Iterable[str]) -> list[str]:
                 rule=shorten(line, 80),
                 cause=error.message,
             ) from None
-        _demand_label(line, node.title, {each: each for each in node.terms}, rule.output)
+        _demand_label(line, node.title, {each: each for each in node.results}, rule.output)
         for clause in (each for each in rule.clauses if each.node in model.nodes):
             _demand_label(line, *reading(model.nodes[clause.node]), clause.term)
         found.append(rule.text())
@@ -109,7 +117,7 @@ def _read(model: Model, node: Node, line: str) -> Rule:
         return clause
 
     return replace(
-        rule.rewritten(by_id) or rule, output=_term({each: each for each in node.terms}, rule.output)
+        rule.rewritten(by_id) or rule, output=_term({each: each for each in node.results}, rule.output)
     )
 
 

@@ -16,6 +16,7 @@ from core.glmp.model import Document, Model, Node
 from core.glmp.node_parsing import MAX_CHOQUET_INPUTS
 from core.glmp.parsing import parse_model
 from core.glmp.rules import KEYWORDS, Clause, Rule
+from core.glmp.sugeno import written_outputs
 from core.glmp.terms import stretched, term_centroids, written
 
 
@@ -26,6 +27,13 @@ def add_measure(model: Model, parent_id: str, measure: str, span: tuple[float, f
         node_id = _free_id(model, measure)
         model = _with_node(model, node_id, {"measure": measure, "range": list(span)})
     return attach(model, node_id, parent_id)
+
+
+def add_question(model: Model, parent_id: str, question: str) -> Document:
+    if not question.strip():
+        raise FactloomError("There is no question; type one that can be answered with yes or no.")
+    node_id = _free_id(model, " ".join(question.split()[-4:]))
+    return attach(_with_node(model, node_id, {"ask": " ".join(question.split())}), node_id, parent_id)
 
 
 def add_group(model: Model, parent_id: str, title: str, members: list[str]) -> Document:
@@ -69,8 +77,10 @@ def graft(
     labels are stretched, or None to keep its own units.
     """
     root, ids = system.nodes[system.root], {}
+    outputs = root.outputs
     for name in root.inputs:
         node, (measure, span) = system.nodes[name], bindings[name]
+        outputs = {key: each.stretched(name, node.range, span or node.range) for key, each in outputs.items()}
         labels = {
             label: written(stretched(term, node.range, span) if span else term)
             for label, term in node.terms.items()
@@ -83,7 +93,10 @@ def graft(
         for rule in root.rules
     ]
     node_id = _free_id(model, root.id)
-    entry = system.document["nodes"][root.id] | {"rules": rules} | ({"reverse": True} if reverse else {})
+    entry = system.document["nodes"][root.id] | {"rules": rules, "inputs": list(ids.values())}
+    entry |= {"reverse": True} if reverse else {}
+    if outputs:
+        entry["outputs"] = written_outputs({name: each.renamed(ids) for name, each in outputs.items()})
     return attach(_with_node(model, node_id, entry), node_id, parent_id)
 
 
@@ -124,7 +137,12 @@ def attach(model: Model, node_id: str, parent_id: str) -> Document:
         )
     if parent.kind == "rules":
         return set_fields(
-            model, parent_id, rules=[rule.text() for rule in (*parent.rules, *_following(node, parent))]
+            model,
+            parent_id,
+            rules=[
+                rule.text()
+                for rule in (*parent.rules, *_following(node, parent, concluded_values(model, parent)))
+            ],
         )
     _check_choquet_size(len(parent.inputs) + 1)
     measure = with_new_input(np.array(parent.choquet))
@@ -145,7 +163,14 @@ def detach(model: Model, node_id: str, parent_id: str) -> Document:
         )
     if parent.kind == "rules":
         kept = (rule.rewritten(lambda c: None if c.node == node_id else c) for rule in parent.rules)
-        return set_fields(model, parent_id, rules=list(dict.fromkeys(rule.text() for rule in kept if rule)))
+        outputs = {name: each.renamed({node_id: None}) for name, each in parent.outputs.items()}
+        return set_fields(
+            model,
+            parent_id,
+            rules=list(dict.fromkeys(rule.text() for rule in kept if rule)),
+            inputs=rest if "inputs" in model.document["nodes"][parent_id] else None,
+            outputs=written_outputs(outputs) or None,
+        )
     measure = without_input(np.array(parent.choquet), parent.inputs.index(node_id))
     return set_fields(model, parent_id, choquet=choquet_table(rest, measure))
 
@@ -161,12 +186,24 @@ def change_kind(model: Model, node_id: str, kind: str) -> Document:
     if kind == "choquet":
         _check_choquet_size(len(node.inputs))
         return set_fields(model, node_id, choquet=choquet_table(node.inputs, choquet.additive(shares)))
+    centres = _label_centres(node)
     rules = [
         Rule(rule.condition, rule.output, round(float(share / shares.max()), 2))
         for name, share in zip(node.inputs, shares, strict=True)
-        for rule in _following(model.nodes[name], node)
+        for rule in _following(model.nodes[name], node, centres)
     ]
-    return set_fields(model, node_id, rules=[rule.text() for rule in rules])
+    if node.rules:  # between Mamdani and Sugeno, each rule keeps its condition and about its result
+        given = concluded_values(model, node)
+        rules = [replace(rule, output=_nearest(centres, given[rule.output])) for rule in node.rules]
+    low, high = node.level_span if kind == "sugeno" and node.way == "rules" else node.range
+    outputs = {name: round(float(np.interp(at, (low, high), node.range)), 6) for name, at in centres.items()}
+    return set_fields(
+        model,
+        node_id,
+        rules=[rule.text() for rule in rules],
+        outputs=outputs if kind == "sugeno" else None,
+        weighted_sum=None,
+    )
 
 
 def importances(node: Node) -> np.ndarray:
@@ -176,14 +213,27 @@ def importances(node: Node) -> np.ndarray:
     return weights / weights.sum()
 
 
-def _following(node: Node, parent: Node) -> list[Rule]:
+def _following(node: Node, parent: Node, results: Mapping[str, float]) -> list[Rule]:
     """A rule for each label of the input, that makes the parent's value rise with the input's level."""
     levels = node.level_of(term_centroids(list(node.terms.values()), node.range))
-    outputs = np.interp(term_centroids(list(parent.terms.values()), parent.range), parent.range, [0, 1])
     return [
-        Rule(Clause(node.id, term), list(parent.terms)[int(np.abs(outputs - level).argmin())])
+        Rule(Clause(node.id, term), _nearest(results, float(np.interp(level, [0, 1], parent.range))))
         for term, level in zip(node.terms, levels, strict=True)
     ]
+
+
+def concluded_values(model: Model, node: Node) -> dict[str, float]:
+    """Of each result that its rules can have, with the inputs at the middle of their ranges."""
+    middle = {name: np.array([np.mean(model.nodes[name].range)]) for name in node.inputs}
+    return {name: float(each.value(middle)[0]) for name, each in node.outputs.items()} or _label_centres(node)
+
+
+def _label_centres(node: Node) -> dict[str, float]:
+    return dict(zip(node.terms, term_centroids(list(node.terms.values()), node.range).tolist(), strict=True))
+
+
+def _nearest(results: Mapping[str, float], value: float) -> str:
+    return min(results, key=lambda name: abs(results[name] - value))
 
 
 def _check_choquet_size(inputs: int) -> None:

@@ -40,7 +40,7 @@ class _Letter(NamedTuple):
     right: float
     base: float
     type: _Type
-    index: int
+    number: int
     follows_space: bool
     lift: float
     """How far a digit's ink floats over its line. A font's own raised figures stand on the line at full size."""
@@ -194,5 +194,5 @@ def _run(letters: list[_Letter]) -> Run:
         statistics.mode(each.type.font for each in letters),
         body.type.turns,
         body.type.is_visible,
-        (letters[0].index, letters[-1].index),
+        (letters[0].number, letters[-1].number),
     )

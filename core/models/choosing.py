@@ -19,7 +19,7 @@ from core.measures.catalogue import MEASURES
 from core.text.cue_book import COUNTEREXAMPLES, CueBook, cue_book, cue_problems
 from core.workspace import Workspace, drafts, settings, versions
 
-SHIPPED = {"standard": 3, "behavioural": 3}
+SHIPPED = {"standard": 4, "behavioural": 3}
 """Each model's revision. Raise it when its file or the built-in cues change, and every workspace gains a version."""
 _STANDARD = "standard"
 _CHOSEN, _GIVEN = "default_model", "shipped_default"
@@ -58,7 +58,7 @@ def build(document: Document, source: Words = THE_EDIT, faults: Sequence[Fault] 
     cue_faults = [Fault(None, *problem) for problem in cue_problems(document.get("cues") or {})]
     model = parse_model(document, source, [*faults, *cue_faults])
     if any(entry.get(COUNTEREXAMPLES) for entry in (document.get("cues") or {}).values()):
-        model = replace(model, document=model.document | {"format": 3})
+        model = replace(model, document=model.document | {"format": max(model.document["format"], 3)})
     for node in model.nodes.values():
         if declared := MEASURES.get(node.measure):
             title = node.title if document["nodes"][node.id].get("title") else declared.title

@@ -5,7 +5,7 @@ So two tabs build on each other's edits and never overwrite them.
 """
 
 import itertools
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,14 +14,14 @@ from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.phrasing import listing, suggestion
 from core.base.translation import _, pgettext
-from core.glmp import structure
+from core.glmp import editing, merging, structure
 from core.glmp.comparison import differences
 from core.glmp.model import Document, Model
 from core.measures.catalogue import MEASURES
 from core.models import ModelVersion
 from core.models.wording import in_language
 from core.text.cue_book import COUNTEREXAMPLES, HELPERS, LISTS, cue_book
-from core.workspace import Workspace, drafts, settings
+from core.workspace import Workspace, drafts, settings, versions
 
 Edit = Callable[[Model], Document]
 
@@ -31,21 +31,38 @@ class Draft:
     base: ModelVersion
     edited: ModelVersion
     can_undo: bool
+    latest_then: int
+    """The number of its model's latest version when it began. Later ones are other people's edits."""
 
     @cached_property
     def changes(self) -> list[str]:
         return compare(self.base, self.edited)
 
 
+@dataclass(frozen=True)
+class Merger:
+    """A draft joined with the versions that were saved since it began."""
+
+    theirs: ModelVersion
+    their_changes: list[str]
+    joined: ModelVersion
+    clashes: list[merging.Path]
+
+
 def current(workspace: Workspace, author: str = "") -> Draft:
-    step = drafts.last(workspace, author)
+    """One without edits follows the desk's default, whenever that changes."""
+    step, default = drafts.last(workspace, author), models.default_reference(workspace)
     if step is None:
         reference, default_then = settings.get(workspace, _base_key(author), (None, None))
-        base = models.resolve(
-            workspace, reference if default_then == models.default_reference(workspace) else None
+        base = models.resolve(workspace, reference if default_then == default else None)
+        return Draft(base, base, False, versions.latest(workspace, base.model.name))
+    base = models.resolve(workspace, step.base)
+    if step.document != base.model.document:
+        return Draft(
+            base, ModelVersion(models.build(step.document)), True, step.latest_then or base.number or 0
         )
-        return Draft(base, base, can_undo=False)
-    return Draft(models.resolve(workspace, step[0]), ModelVersion(models.build(step[1])), can_undo=True)
+    base = base if step.default_then == default else models.resolve(workspace)
+    return Draft(base, base, True, versions.latest(workspace, base.model.name))
 
 
 def edit(workspace: Workspace, change: Edit, author: str = "") -> None:
@@ -53,13 +70,51 @@ def edit(workspace: Workspace, change: Edit, author: str = "") -> None:
         draft = current(workspace, author)
         document = models.build(change(draft.edited.model)).document
         if document != draft.edited.model.document:
-            drafts.push(workspace, author, draft.base.reference, document)
+            default = models.default_reference(workspace)
+            drafts.push(
+                workspace, author, drafts.Step(draft.base.reference, document, draft.latest_then, default)
+            )
 
 
 def start_from(workspace: Workspace, reference: str, author: str = "") -> None:
     """Undo brings back whatever this replaces."""
     with workspace.transaction():
-        drafts.push(workspace, author, reference, models.resolve(workspace, reference).model.document)
+        model = models.resolve(workspace, reference).model
+        began = versions.latest(workspace, model.name), models.default_reference(workspace)
+        drafts.push(workspace, author, drafts.Step(reference, model.document, *began))
+
+
+def discard(workspace: Workspace, author: str = "") -> None:
+    """Goes back to where the draft began, or on to the default if that was saved since."""
+    with workspace.transaction():
+        draft, default = current(workspace, author), models.resolve(workspace)
+        is_newer = default.model.name == draft.base.model.name and (default.number or 0) > draft.latest_then
+        start_from(workspace, (default if is_newer else draft.base).reference, author)
+
+
+def merger(workspace: Workspace, draft: Draft, taken: Collection[merging.Path] = ()) -> Merger | None:
+    """None where nobody saved meanwhile. A clash keeps the draft's side unless it is `taken` from theirs."""
+    name = draft.base.model.name
+    if (latest := versions.latest_own(workspace, name)) <= draft.latest_then:
+        return None
+    theirs = models.resolve(workspace, f"{name}@{latest}")
+    base, mine, saved = (
+        each.model.document | {"cues": each.cues} for each in (draft.base, draft.edited, theirs)
+    )
+    found = merging.merge(base, mine, saved, models.build, taken)
+    return Merger(
+        theirs, compare(draft.base, theirs), ModelVersion(models.build(found.document)), found.clashes
+    )
+
+
+def take_in(workspace: Workspace, author: str, theirs: str, taken: Collection[merging.Path]) -> None:
+    """The draft goes on from their version, with its own edits on top. Undo takes that back."""
+    with workspace.transaction():
+        found = merger(workspace, current(workspace, author), taken)
+        if found is None or found.theirs.reference != theirs:
+            raise FactloomError("The saved versions have changed again; look at the clashes once more.")
+        began = found.theirs.number or 0, models.default_reference(workspace)
+        drafts.push(workspace, author, drafts.Step(theirs, found.joined.model.document, *began))
 
 
 def undo(workspace: Workspace, author: str = "") -> None:
@@ -74,7 +129,7 @@ def save(
     author: str = "",
     signed: str = "",
 ) -> ModelVersion:
-    """`signed` is for an author who gives their name only now."""
+    """Others' edits since the draft began are kept. `signed` is for an author who gives their name only now."""
     with workspace.transaction():
         draft = current(workspace, author)
         name = name.strip() or draft.edited.model.name
@@ -82,9 +137,15 @@ def save(
             raise FactloomError(
                 "Every edit is already in {title}; there is nothing more to save.", title=draft.base.title
             )
+        found = merger(workspace, draft) if name == draft.base.model.name else None
+        if found and found.clashes:
+            raise FactloomError(
+                "Your edits clash with {title}, which was saved meanwhile; choose between them in the Studio first.",
+                title=found.theirs.title,
+            )
         saved = models.save(
             workspace,
-            models.build(draft.edited.model.document | {"name": name}),
+            models.build((found.joined if found else draft.edited).model.document | {"name": name}),
             note.strip(),
             signed or author,
         )
@@ -135,7 +196,10 @@ def with_subtree(
     reverse: bool = False,
 ) -> Document:
     """`measures` gives, for each input of a .fis system, the measure that it reads."""
-    inputs = system.nodes[system.root].inputs
+    root = system.nodes[system.root]
+    read = {clause.node for rule in root.rules for clause in rule.clauses}
+    read |= {name for each in root.outputs.values() for name, _factor in each.times}
+    inputs = [name for name in root.inputs if name in read or measures.get(name)]
     if unbound := [name for name in inputs if not measures.get(name)]:
         raise FactloomError(
             "No measure is chosen for {names}; bind each input to one.", names=listing(unbound)
@@ -153,7 +217,29 @@ def with_subtree(
     bindings = {
         name: (measures[name], MEASURES[measures[name]].range if stretch else None) for name in inputs
     }
-    return structure.graft(model, system, parent_id, bindings, reverse)
+    unread = {name: (system.nodes[name].measure, None) for name in root.inputs}
+    return structure.graft(model, system, parent_id, {**unread, **bindings}, reverse)
+
+
+def with_measure(model: Model, node_id: str, measure: str, stretch: bool = True) -> Document:
+    """Points a leaf at another measure. Its labels keep their names, for the rules that read them.
+
+    The words of one of our measures would be false of another, so they give way. An imported input's stay.
+    """
+    node, declared = editing.node_of(model, node_id), MEASURES[measure]
+    if measure == node.measure:
+        return model.document
+    fields: dict[str, object] = {"measure": measure}
+    if node.measure in MEASURES or node.question:
+        shipped = models.resolve(None).model
+        usual: Document = next(
+            (shipped.document["nodes"][n.id] for n in shipped.nodes.values() if n.measure == measure), {}
+        )
+        fields |= {name: usual.get(name) for name in ("title", "description", "sentence", "reverse")}
+        if isinstance(sentences := usual.get("sentence"), dict) and sentences.keys() != node.terms.keys():
+            fields["sentence"] = None
+    pointed = editing.set_fields(model, node_id, **fields)
+    return editing.set_range(models.build(pointed), node_id, *declared.range) if stretch else pointed
 
 
 def cue_title(name: str) -> str:

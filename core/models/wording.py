@@ -17,6 +17,7 @@ _EARLIER = {
         "It accuses those in power of lying or plotting.",
     ],
     "rhetoric": [
+        "How the words try to persuade. The signs overlap, so two or three strong ones are enough.",
         "The words show few of the devices common in hoaxes.",
         "The words use some of the devices common in hoaxes.",
         "The words lean heavily on devices common in hoaxes.",

@@ -10,6 +10,7 @@ from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
 from core.intake.kinds import KINDS
 from core.measures.catalogue import MEASURES
 from core.measures.marked_text import MarkedText
+from core.measures.questions import NOT_ASKED
 from core.models import ModelVersion
 from core.models.wording import in_language
 from core.review.claims import Claim, claims_of
@@ -117,9 +118,13 @@ def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessmen
         around.measurements | taken | {n: m for n, m in around.measurements.items() if m.value is not None}
     )
     with_units = {
-        name: replace(found, unit=pgettext("unit", MEASURES[name].unit)) for name, found in taken.items()
+        name: replace(found, unit=pgettext("unit", MEASURES[name].unit)) if name in MEASURES else found
+        for name, found in taken.items()
     }
-    measurements = dict.fromkeys(version.model.measures, _UNKNOWN_MEASURE) | with_units
+    leaves = (node for node in version.model.nodes.values() if node.measure)
+    measurements = {
+        node.measure: NOT_ASKED if node.question else _UNKNOWN_MEASURE for node in leaves
+    } | with_units
     found = explain(in_language(version.model), measurements)
     main, listed = verdicts.of_case(workspace, case.id), claims_of(workspace, case)
     last_judged = next((each.time for each in verdicts.history(workspace, case.id)), None)

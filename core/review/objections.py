@@ -3,20 +3,25 @@
 from dataclasses import replace
 
 from core.base.errors import FactloomError
-from core.base.messages import Message, in_context
+from core.base.messages import Message, Words, in_context
 from core.base.phrasing import shorten
 from core.base.translation import _
+from core.glmp.model import QUESTION_PREFIX
 from core.measures.catalogue import CUES, MEASURES, RESEMBLANCE
 from core.text.objections import Objection
 from core.workspace import Workspace, cases, tracking
 from core.workspace.tracking import Event
 
-OPEN_TO_OBJECTION = frozenset(measure.id for measure in (*CUES, RESEMBLANCE))
+_OF_SENTENCES = frozenset(measure.id for measure in (*CUES, RESEMBLANCE))
+
+
+def is_open_to_objection(measure: str) -> bool:
+    return measure in _OF_SENTENCES or measure.startswith(QUESTION_PREFIX)
 
 
 def object_to(workspace: Workspace, case_id: str, objection: Objection) -> None:
     """The sentence no longer counts toward that measure, in this case and under any model."""
-    if objection.measure not in OPEN_TO_OBJECTION:
+    if not is_open_to_objection(objection.measure):
         raise FactloomError(
             "“{measure}” is not measured from sentences; choose a cue's quotation.", measure=objection.measure
         )
@@ -28,10 +33,14 @@ def withdraw(workspace: Workspace, case_id: str, objection: Objection) -> None:
 
 
 def in_words(measure: str) -> str:
+    if measure.startswith(QUESTION_PREFIX):
+        return _("The LLM is wrong about this")
     return _("This does not show “{cue}”", cue=_title(measure))
 
 
-def _title(measure: str) -> Message:
+def _title(measure: str) -> Words:
+    if measure.startswith(QUESTION_PREFIX):
+        return measure.removeprefix(QUESTION_PREFIX)
     return in_context("model", MEASURES[measure].title)
 
 

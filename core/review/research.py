@@ -70,9 +70,9 @@ def add_note(
     workspace: Workspace, case_id: str, title: str, text: str, claim_id: str, author: str
 ) -> KeptSource:
     with files.scratch(workspace) as folder:
-        source, text = source_reading.from_note(title, text, author, folder / "kept")
+        source, blocks = source_reading.from_note(title, text, author, folder / "kept")
         source.claim_id = claim_id
-        return _keep(workspace, case_id, source, text, folder / "kept", author, silent)
+        return _keep(workspace, case_id, source, blocks, folder / "kept", author, silent)
 
 
 def find(workspace: Workspace, case_id: str, number: int | str) -> KeptSource:

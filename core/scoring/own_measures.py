@@ -13,6 +13,7 @@ from core.case import Case
 from core.measures import catalogue
 from core.measures.declaration import Measurements, Subject
 from core.measures.marked_text import MarkedText, mark
+from core.measures.questions import answers_as_measures
 from core.text.cue_book import CueBook, cue_book
 from core.text.cues import finder_for
 from core.text.findings import Finding
@@ -24,7 +25,7 @@ Values = dict[str, float]
 
 def own_measurements(case: Case, book: CueBook) -> tuple[MarkedText, Measurements]:
     text = mark(case.content.passages, case.vectors, book, case.content.objections)
-    return text, catalogue.take(Subject(case, text)) | case.content.imported
+    return text, catalogue.take(Subject(case, text)) | answers_as_measures(case) | case.content.imported
 
 
 def values_key(book: CueBook) -> str:

@@ -53,4 +53,5 @@ def measure_table(workspace: Workspace, book: CueBook) -> tuple[list[CaseRow], d
 def _own_table(workspace: Workspace, book_json: str, key: str) -> tuple[list[CaseRow], dict[str, np.ndarray]]:
     with workspace.snapshot():
         rows, values = cases.listed(workspace), values_by_case(workspace, json.loads(book_json))
-    return rows, {name: np.array([values[row.id].get(name, np.nan) for row in rows]) for name in MEASURES}
+    names = {*MEASURES, *(name for each in values.values() for name in each)}  # with the questions
+    return rows, {name: np.array([values[row.id].get(name, np.nan) for row in rows]) for name in names}

@@ -71,10 +71,7 @@ def narrowed(blocks: list[Block], tree: HtmlElement) -> list[Block]:
     first, last = (found[0], found[-1]) if found else (0, len(blocks))
     while last + 1 < len(blocks) and word_count(spelt[last + 1]) >= _PROSE_WORDS:
         last += 1  # it stops early at an advert, and in deep markup
-    return [
-        each._replace(is_main=each.is_main and first <= at <= last)
-        for at, each in enumerate(blocks)
-    ]
+    return [each._replace(is_main=each.is_main and first <= at <= last) for at, each in enumerate(blocks)]
 
 
 def _stands_around(element: HtmlElement, holds_heading: bool) -> bool:

@@ -27,7 +27,7 @@ def tree_of(data: bytes, charset: str | None) -> tuple[lxml.html.HtmlElement, bo
             each for each in email.message_from_bytes(data).walk() if each.get_content_type() == "text/html"
         )
         if part := next(parts, None):
-            data, charset = bytes(part.get_payload(decode=True)), part.get_content_charset()  # type: ignore[arg-type]
+            data, charset = bytes(part.get_payload(decode=True)), part.get_content_charset()
     text = _decoded(data, charset)
     for dropped, stand_in in ((None, ""), (_FORMATTING, ""), (_DIVISIONS, "<br>")):
         text = dropped.sub(stand_in, text) if dropped else text

@@ -30,7 +30,8 @@ class Part(NamedTuple):
 
 def keep_parts(addresses: list[str], referer: str, into: Path, room_bytes: int, progress: Progress) -> int:
     """Writes them as one file, if any arrive. Returns how many were left out."""
-    waiting, kept, left_out = list(dict.fromkeys(urldefrag(each).url for each in addresses)), [], 0
+    waiting, left_out = list(dict.fromkeys(urldefrag(each).url for each in addresses)), 0
+    kept: list[Part] = []
     seen, deadline = set(waiting), time.monotonic() + _MOST_SECONDS
     with ThreadPoolExecutor(_AT_ONCE) as pool:
         while (

@@ -26,6 +26,7 @@ def embed(texts: Sequence[str], progress: Progress = silent) -> np.ndarray:
     if not texts:
         return np.zeros((0, DIMENSIONS), np.float32)
     load_embedder(progress)
+    progress(Message("Reading the text"), 0)  # where bulk work gives way
     return _of_a_few(tuple(texts)).copy() if len(texts) <= 4 * _BATCH else _embedded(texts, progress)
 
 

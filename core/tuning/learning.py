@@ -1,11 +1,14 @@
 """Labelled cases to judge and fit a model on."""
 
+import itertools
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from core.base.errors import FactloomError
+from core.base.messages import Message
 from core.base.metrics import Confusion, auc
 from core.base.progress import Progress, silent
 from core.base.ratings import AS_LABEL
@@ -20,12 +23,19 @@ from core.models.scoring import text_measures
 from core.scoring.ranking import measure_table
 from core.workspace import Workspace, verdicts
 
+NO_CHANGE = Message("These labels give no reason to change anything.")
+
 
 @dataclass(frozen=True)
 class Labelled:
     table: dict[str, np.ndarray]
     targets: np.ndarray
     """1 for fake, 0 for true, NaN for a row whose label is empty or unknown."""
+    names: Sequence[str] = ()
+    """Each row's text or title, where it has one."""
+
+    def name_of(self, row: int) -> str:
+        return self.names[row] if self.names else _("row {number} of the table", number=row + 1)
 
 
 def from_verdicts(workspace: Workspace, version: ModelVersion) -> Labelled:
@@ -36,13 +46,17 @@ def from_verdicts(workspace: Workspace, version: ModelVersion) -> Labelled:
     }
     targets = np.array([given.get(row.id, np.nan) for row in rows])
     keep = ~np.isnan(targets)
-    return Labelled({name: column[keep] for name, column in table.items()}, targets[keep])
+    return Labelled(
+        {name: column[keep] for name, column in table.items()},
+        targets[keep],
+        [row.title for row in itertools.compress(rows, keep)],
+    )
 
 
 def from_table(path: Path, version: ModelVersion, progress: Progress = silent) -> Labelled:
     """A label column, with a column for each measure or a text column. A label may be the root's wanted value."""
     model = version.model
-    rows = read_table(path, LABEL_COLUMN, {**dict.fromkeys(model.measures, ()), **TEXT_COLUMN})
+    rows = read_table(path, LABEL_COLUMN, {**model.columns, **TEXT_COLUMN})
     table = {name: numbers(rows[name], path.name) for name in model.measures if name in rows}
     if not table and "text" not in rows:
         raise FactloomError(
@@ -53,7 +67,8 @@ def from_table(path: Path, version: ModelVersion, progress: Progress = silent) -
     unknown = rows["label"][np.isnan(targets) & rows["label"].ne("")]
     if len(unknown) and unknown.str.fullmatch(r"[-+]?[\d.,]+([eE][-+]?\d+)?").all():
         targets = model.nodes[model.root].level_of(numbers(rows["label"], path.name))
-    return Labelled(table or text_measures(list(rows["text"]), version.cues, progress), targets)
+    texts = list(rows["text"]) if "text" in rows else []
+    return Labelled(table or text_measures(texts, version.cues, progress), targets, texts)
 
 
 def gain(suggestion: Suggestion) -> dict[str, float]:

@@ -12,7 +12,7 @@ from core.base.translation import N_, _
 from core.glmp import advice
 from core.glmp.evaluation import MIN_COVERAGE, evaluate
 from core.glmp.explanation import high_from
-from core.glmp.model import Model, Node
+from core.glmp.model import QUESTION_PREFIX, Model, Node
 from core.measures.catalogue import MEASURES, of_words_alone
 from core.models import ModelVersion
 from core.models.wording import in_language
@@ -106,7 +106,9 @@ def _on_new_cases(old: Model, new: Model) -> Iterator[Regression]:
     words_alone = dict.fromkeys(of_words_alone(), 0.0)
     before, after = (evaluate(model, words_alone).score[0] for model in (old, new))
     if np.isnan(after) and not np.isnan(before):
-        unknown = [name for name in new.measures if name not in MEASURES]
+        unknown = [
+            name for name in new.measures if name not in MEASURES and not name.startswith(QUESTION_PREFIX)
+        ]
         why = (
             _(" Factloom does not measure {choices}.", choices=listing(unknown[:5], "or")) if unknown else ""
         )
@@ -163,4 +165,9 @@ def _logic(model: Model, node: Node | None) -> object:
     if node is None:
         return None
     parts = [node, *(model.nodes[name] for name in node.inputs)]
-    return node.rules, node.operators, [(each.range, each.terms, each.reverse) for each in parts]
+    return (
+        node.rules,
+        node.operators,
+        node.outputs,
+        [(each.range, each.terms, each.reverse) for each in parts],
+    )

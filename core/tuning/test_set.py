@@ -8,21 +8,27 @@ from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.phrasing import count, listing, shorten
 from core.base.progress import Progress, silent, steady
+from core.base.ratings import AS_LABEL
 from core.base.translation import _
 from core.files.labels import LABEL_COLUMN, fake_labels
 from core.files.tables import TEXT_COLUMN, read_table
+from core.glmp.model import QUESTION_PREFIX
 from core.measures.catalogue import of_words_alone
 from core.models.scoring import measure_text, values_of
 from core.scoring.own_measures import values_key
+from core.text.classifier import MIN_OF_EACH
 from core.text.cue_book import CueBook
 from core.text.cues import finder_for
 from core.text.embeddings import embed
 from core.text.passages import text_passages
 from core.tuning.learning import Labelled
-from core.workspace import Workspace, test_rows
+from core.workspace import Workspace, test_rows, verdicts
 from core.workspace.memo import until_changed
 
 MAX_ROWS = 50_000
+OPTIMISTIC = Message(
+    "What is learned from the test set makes that set's own figures optimistic; trust the cross-validated ones."
+)
 _ROWS_AT_ONCE = 100
 
 
@@ -77,6 +83,19 @@ def measured(workspace: Workspace, book: CueBook) -> Labelled | None:
     return _stored(workspace, values_key(book))
 
 
+def to_learn_from(workspace: Workspace, book: CueBook, progress: Progress = silent) -> Labelled:
+    measure(workspace, book, progress)
+    if not (labelled := measured(workspace, book)):
+        raise FactloomError("The desk has no test set; keep one first.")
+    return labelled
+
+
+def is_needed_to_learn(workspace: Workspace) -> bool:
+    """Whether there is one, while the verdicts are too few to learn from."""
+    given = [AS_LABEL.get(each.verdict or "") for each in verdicts.current(workspace).values()]
+    return bool(test_rows.name(workspace)) and min(given.count(0), given.count(1)) < MIN_OF_EACH
+
+
 def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) -> None:
     """The sentence model reads each text once. Other cues are then found from the vectors that were kept."""
     texts = test_rows.texts(workspace)
@@ -108,4 +127,9 @@ def measure(workspace: Workspace, book: CueBook, progress: Progress = silent) ->
 def _stored(workspace: Workspace, key: str) -> Labelled | None:
     with workspace.snapshot():
         table = test_rows.values(workspace, key)
-        return Labelled(table, test_rows.labels(workspace)) if table else None
+        if not table:
+            return None
+        asked = {
+            QUESTION_PREFIX + question: column for question, column in test_rows.answers(workspace).items()
+        }
+        return Labelled(table | asked, test_rows.labels(workspace), test_rows.texts(workspace))

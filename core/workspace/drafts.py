@@ -1,6 +1,7 @@
 """The steps of each person's model draft, the last of which is the draft itself."""
 
 import json
+from typing import NamedTuple
 
 from core.glmp.model import Document
 from core.workspace.database import Workspace
@@ -8,20 +9,31 @@ from core.workspace.database import Workspace
 _UNDO_DEPTH = 200
 
 
-def last(workspace: Workspace, author: str) -> tuple[str, Document] | None:
-    """The version that the draft started from, and its document."""
-    rows = workspace.rows(
-        "SELECT base, document FROM draft_steps WHERE author = ? ORDER BY id DESC LIMIT 1", author
+class Step(NamedTuple):
+    base: str
+    """The version that the draft started from."""
+    document: Document
+    latest_then: int
+    """The number of that model's latest version when the draft began, and below, the desk's default then."""
+    default_then: str
+
+
+def last(workspace: Workspace, author: str) -> Step | None:
+    sql = "SELECT base, document, latest_then, default_then FROM draft_steps WHERE author = ? ORDER BY id DESC LIMIT 1"
+    return next(
+        (Step(row[0], json.loads(row[1]), row[2], row[3]) for row in workspace.rows(sql, author)), None
     )
-    return (rows[0][0], json.loads(rows[0][1])) if rows else None
 
 
 def authors(workspace: Workspace) -> list[str]:
     return [row[0] for row in workspace.rows("SELECT DISTINCT author FROM draft_steps")]
 
 
-def push(workspace: Workspace, author: str, base: str, document: Document) -> None:
-    workspace.write("INSERT INTO draft_steps VALUES (NULL, ?, ?, ?)", base, json.dumps(document), author)
+def push(workspace: Workspace, author: str, step: Step) -> None:
+    workspace.write(
+        "INSERT INTO draft_steps VALUES (NULL, ?, ?, ?, ?, ?)",
+        *(step.base, json.dumps(step.document), author, step.latest_then, step.default_then),
+    )
     workspace.write(
         "DELETE FROM draft_steps WHERE id IN "
         "(SELECT id FROM draft_steps WHERE author = ? ORDER BY id DESC LIMIT -1 OFFSET ?)",

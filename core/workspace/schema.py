@@ -362,6 +362,15 @@ MIGRATIONS = (
         claim_id TEXT NOT NULL,
         PRIMARY KEY (case_id, claim_id)
     );
+    CREATE TABLE test_answers (
+        row INTEGER NOT NULL REFERENCES test_rows ON DELETE CASCADE,
+        question TEXT NOT NULL,
+        llm TEXT NOT NULL,
+        value REAL,
+        UNIQUE (row, question, llm)
+    );
+    ALTER TABLE draft_steps ADD latest_then INTEGER NOT NULL DEFAULT 0;
+    ALTER TABLE draft_steps ADD default_then TEXT NOT NULL DEFAULT '';
     ALTER TABLE groups ADD source TEXT NOT NULL DEFAULT '';
     ALTER TABLE unsent ADD base TEXT NOT NULL DEFAULT '';
     -- See whole_case_verdicts.py for the rest of this step.

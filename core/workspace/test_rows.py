@@ -66,3 +66,27 @@ def store_values(workspace: Workspace, key: str, table: Mapping[str, np.ndarray]
             "(SELECT rowid FROM test_values ORDER BY rowid DESC LIMIT -1 OFFSET ?)",
             _BOOKS_KEPT,
         )
+
+
+def unanswered(workspace: Workspace, question: str, llm: str) -> list[tuple[int, str]]:
+    """Each row's id and text. Without an LLM's name, any answer counts."""
+    answered = "SELECT row FROM test_answers WHERE question = ?1 AND ?2 IN ('', llm)"
+    sql = f"SELECT id, text FROM test_rows WHERE id NOT IN ({answered}) ORDER BY id"
+    return [(row[0], row[1]) for row in workspace.rows(sql, question, llm)]
+
+
+def store_answer(
+    workspace: Workspace, row: tuple[int, str], question: str, llm: str, value: float | None
+) -> None:
+    sql = "INSERT OR REPLACE INTO test_answers SELECT id, ?, ?, ? FROM test_rows WHERE id = ? AND text = ?"
+    workspace.write(sql, question, llm, value, *row)
+
+
+def answers(workspace: Workspace) -> dict[str, np.ndarray]:
+    """A column for each question, with each row's latest answer."""
+    found = workspace.rows("SELECT row, question, value FROM test_answers ORDER BY rowid")
+    places = {row[0]: at for at, row in enumerate(workspace.rows("SELECT id FROM test_rows ORDER BY id"))}
+    columns = {question: np.full(len(places), np.nan) for question in {row[1] for row in found}}
+    for row, question, value in found:
+        columns[question][places[row]] = np.nan if value is None else value
+    return columns

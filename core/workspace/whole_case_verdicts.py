@@ -98,7 +98,7 @@ def _old_digest(workspace: Workspace, case: Case, history: Sequence[Verdict]) ->
     narrative = narratives.chosen(workspace, case.id)
     parts = [
         [{name: getattr(each, name) for name in _OLD_FIELDS} for each in history],
-        [each.model_dump() for each in published.sources(workspace, case.id)],
+        [each.model_dump(exclude={"parts_sha256"}) for each in published.sources(workspace, case.id)],
         sorted(
             (each.claim_id, each.factcheck.url, each.factcheck.claim, each.decision)
             for each in claim_matches.of_case(workspace, case.id)

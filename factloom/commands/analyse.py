@@ -9,6 +9,7 @@ import typer
 from core.base.errors import FactloomError
 from core.base.phrasing import count, shorten
 from core.pretrained.catalogue import DEFAULT_WHISPER
+from factloom.commands.questions import with_answers
 from factloom.console import Json, ModelOption, caught_up, emit, progress_bar, say, warn
 
 if TYPE_CHECKING:
@@ -94,6 +95,7 @@ def analyse(
                     outcome = describe(workspace, outcome.id, link=link)
                 except FactloomError as error:
                     warn(f"The link was left out. {error}")
+            outcome = with_answers(workspace, outcome, version.model, is_named=bool(model))
             # Looking over every case after each file would take the square of a folder's size.
             assessment = assess(
                 caught_up(workspace, [outcome.id] if is_caught_up else None), outcome, version

@@ -7,13 +7,11 @@ import typer
 
 from core.base.errors import FactloomError
 from core.base.phrasing import count, shorten, suggestion
-from factloom.console import Json, caught_up, emit, progress_bar, say, warn
+from factloom.commands.learning import fit, rules
+from factloom.commands.questions import announce_questions, ask
+from factloom.console import Json, Reference, caught_up, emit, progress_bar, say, warn
 
 app = typer.Typer(help="Check, evaluate, fit and keep models.", no_args_is_help=True)
-
-Reference = Annotated[
-    str, typer.Argument(metavar="MODEL", help="A YAML or .fis file, a saved model's name, or name@version.")
-]
 
 
 @app.command()
@@ -41,7 +39,7 @@ def evaluate_table(model: Reference, table: Path) -> None:
     from core.workspace import Workspace
 
     found = models.resolve(Workspace.existing(), model).model
-    rows = read_table(table, {}, dict.fromkeys(found.measures, ()))
+    rows = read_table(table, {}, found.columns)
     absent = [name for name in found.measures if name not in rows]
     names = shorten(", ".join(absent), 150)
     if len(absent) == len(found.measures):
@@ -57,44 +55,9 @@ def evaluate_table(model: Reference, table: Path) -> None:
     print(safe_csv(pd.concat([others, pd.DataFrame(values)], axis=1)), end="")
 
 
-@app.command()
-def fit(
-    model: Reference,
-    table: Annotated[
-        Path | None, typer.Argument(help="Labelled texts or measures [the desk's verdicts].")
-    ] = None,
-    out: Annotated[
-        Path | None, typer.Option("--out", "--output", help="Write the fitted model here.")
-    ] = None,
-    json: Json = False,
-) -> None:
-    """Suggest weights and Choquet measures from labels. Applies nothing by itself."""
-    from core import models
-    from core.files.writing import write_whole
-    from core.glmp.comparison import differences
-    from core.glmp.fitting import suggest
-    from core.glmp.yaml_format import dump_document
-    from core.tuning import learning
-    from core.workspace import Workspace
-
-    workspace = Workspace()
-    version = models.resolve(workspace, model)
-    with progress_bar() as progress:
-        found = (
-            learning.from_table(table, version, progress)
-            if table
-            else learning.from_verdicts(caught_up(workspace), version)
-        )
-        suggestion = suggest(version.model, found.table, found.targets, progress)
-    if left_out := len(found.targets) - len(suggestion.targets):
-        warn(f"Left out {count(left_out, 'row')} with no usable label or no score.")
-    changes = differences(version.model, suggestion.model)
-    if out:
-        write_whole(out, dump_document(suggestion.model.document).encode())
-    if json:
-        emit({**learning.gain(suggestion), "changes": changes})
-    else:
-        say("\n- ".join([learning.gain_in_words(suggestion), *changes]))
+app.command()(fit)
+app.command()(rules)
+app.command()(ask)
 
 
 @app.command("list")
@@ -142,6 +105,7 @@ def import_model(
         for each in regressions(caught_up(workspace), saved):
             warn(f"Warning: {each.words}")
         models.set_default(workspace, saved.reference)
+        announce_questions(workspace, saved.model)
     say(f"Saved as {saved.reference}.")
 
 
@@ -177,6 +141,7 @@ def try_on_test_set(
 ) -> None:
     """Score the desk's test set, and say how well fake is told from true."""
     from core import models
+    from core.glmp.model import QUESTION_PREFIX
     from core.tuning import learning, test_set
     from core.workspace import Workspace
 
@@ -188,6 +153,10 @@ def try_on_test_set(
         test_set.measure(workspace, version.cues, progress)
     if not (labelled := test_set.measured(workspace, version.cues)):
         raise FactloomError("The desk has no test set; give a table with text and label columns as --keep.")
+    if any(QUESTION_PREFIX + each not in labelled.table for each in version.model.questions):
+        warn(
+            "Its questions were not put to the test set, so they count as not measured; see model ask --test-set."
+        )
     if not (found := learning.quality(version, labelled)):
         raise FactloomError(
             "{title} gives too few of these texts a score; weigh the words more.", title=version.title

@@ -13,6 +13,7 @@ import typer
 from core.base.errors import FactloomError
 from core.base.phrasing import listing
 from core.base.translation import ENGLISH, LANGUAGES
+from factloom.commands.questions import with_answers
 from factloom.console import CaseArgument, Json, ModelOption, caught_up, emit, say, warn
 from reports.catalogue import EXPORTS, Order
 
@@ -204,8 +205,10 @@ def _open(case: str, model: str | None, url: str = "") -> tuple["Workspace", "As
     workspace = Workspace()
     if url:
         describe(workspace, cases.find(workspace, case).id, review_url=url)
+    version = models.resolve(workspace, model)
+    with_answers(workspace, cases.find(workspace, case), version.model, is_named=bool(model))
     caught_up(workspace)
-    return workspace, assess(workspace, cases.find(workspace, case), models.resolve(workspace, model))
+    return workspace, assess(workspace, cases.find(workspace, case), version)
 
 
 def _report_language(written: str) -> str:

@@ -18,6 +18,7 @@ from core.workspace.database import ERASURE_PENDING
 from pages.widgets.forms.actions import show_question, show_refusal
 from pages.widgets.forms.fields import browser_script
 from pages.widgets.person import name_control
+from pages.widgets.questions import ask_waiting
 from pages.widgets.reader_language import language_control, settle_language, uploader_style
 from pages.widgets.sign_in import demand_sign_in
 from pages.widgets.view import notice
@@ -102,6 +103,8 @@ def page(title: str) -> Iterator[Workspace]:
     with explained():
         editorial.settle(workspace)
         _ask_to_catch_up(workspace)
+        with messages:
+            ask_waiting(workspace)
     with contextlib.suppress(_PageEnded), explained():
         yield workspace
     with messages:

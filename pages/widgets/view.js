@@ -47,6 +47,11 @@ export default function ({ data, parentElement, setStateValue, setTriggerValue }
     if (!target) return;
     if ("seek" in target.dataset) seek(Number(target.dataset.seek), true);
     if ("pick" in target.dataset) setTriggerValue("pick", target.dataset.pick);
+    // On a narrow screen a node's details lie below the whole tree.
+    const details = target.closest(".tree") && document.querySelector(".st-key-details");
+    if (details && details.getBoundingClientRect().top >= target.closest(".tree").getBoundingClientRect().bottom) {
+      details.scrollIntoView({ behavior: "smooth", block: "start" });
+    }
     if ("axis" in target.dataset) {
       const { left, span, duration } = axisOf(target);
       const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(target.getScreenCTM().inverse());

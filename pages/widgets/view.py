@@ -16,7 +16,7 @@ from core.glmp.explanation import NodeResult
 from core.text.markup import Run, runs
 from core.workspace.verdicts import Verdict
 from pages.widgets.visit import Tone
-from reports.drawing.colours import ADDS_NOTHING, ink_on, level_colour, node_colours, rating_colours
+from reports.drawing.colours import RECEDES, ink_on, level_colour, node_colours, rating_colours
 from reports.drawing.markup import tag
 
 WORKED_OUT = N_("How this is worked out")
@@ -25,7 +25,7 @@ FRAME_SCRIPT = Path(__file__).with_name("frames.js").read_text(encoding="utf-8")
 _SCRIPT = FRAME_SCRIPT + Path(__file__).with_name("view.js").read_text(encoding="utf-8")
 
 
-def show(*content: Any, key: str | None = None, on_pick: Callable[[str], None] | None = None) -> str | None:
+def show(*content: Any, key: str | None = None, on_pick: Callable[[str], object] | None = None) -> str | None:
     """Draws tags and text. Returns the `data_pick` that was just clicked; `on_pick` gets it before the run."""
     markup = str(tag("div", content))
     if key is None and "<svg" not in markup and "data-seek" not in markup:
@@ -83,7 +83,7 @@ def node_chip(result: NodeResult) -> Markup:
     fill, ink = node_colours(result)
     words = "–" if result.level is None else figure(result.level)
     hint = _("Adds nothing to this score") if result.adds_nothing else None
-    if fill == ADDS_NOTHING:  # white would be the brightest thing on a dark page
+    if fill == RECEDES:  # white would be the brightest thing on a dark page
         fill, ink = "var(--paper)", "var(--ink)"
     return tag("span", words, class_="chip", style=f"background:{fill};color:{ink}", title=hint)
 

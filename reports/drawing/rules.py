@@ -6,8 +6,8 @@ import numpy as np
 from markupsafe import Markup
 
 from core.base.phrasing import capital, count, figure, number, shorten
-from core.base.translation import _
-from core.glmp.evaluation import combine, degrees, output_shape, rule_outputs, rule_strengths
+from core.base.translation import N_, _
+from core.glmp.evaluation import combine, concluded, degrees, output_shape, rule_outputs, rule_strengths
 from core.glmp.model import Model, Node
 from core.glmp.rule_words import label_words, reading, rule_in_words
 from core.glmp.rules import Clause
@@ -18,15 +18,17 @@ from reports.drawing.terms import outline_values
 _CELL, _GAP, _PLOT, _ROW, _HEAD = 124, 12, 34, 76, 22
 _MOST_RULES = 30
 
+Inputs = Mapping[str, np.ndarray]
+Results = tuple[list[list[Markup]], list[Markup]]
+"""The drawing of each rule's result, and of them all together."""
+
 
 def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
     """`values` has each input's value, or NaN. Of many rules, the strongest are drawn."""
     inputs = {name: np.array([values[name]]) for name in node.inputs}
-    fired, at = rule_strengths(model, node, inputs).T, outline_values(node)
-    shown, outputs = (
-        sorted(np.argsort(-fired[0], kind="stable")[:_MOST_RULES]),
-        list(rule_outputs(node, fired, at)),
-    )
+    fired = rule_strengths(model, node, inputs).T
+    shown = sorted(np.argsort(-fired[0], kind="stable")[:_MOST_RULES])
+    results, together = (_sugeno_results if node.outputs else _mamdani_results)(model, node, inputs, fired)
     left = {name: column * (_CELL + _GAP) for column, name in enumerate([*node.inputs, node.id])}
     width = left[node.id] + _CELL
     titles = {name: reading(model.nodes[name])[0] for name in node.inputs} | {node.id: node.title}
@@ -40,24 +42,16 @@ def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
             for name in node.inputs
             if (clauses := [each for each in rule.clauses if each.node == name])
         ]
-        result = [
-            _area(node, at, outputs[index][0], ACCENT),
-            _line(node, at, degrees(node, at)[rule.output], ACCENT),
-        ]
-        cells.append(
-            _placed(left[node.id], [*result, _caption(_("strength {value}", value=figure(fired[0, index])))])
-        )
+        strength = _caption(_("strength {value}", value=figure(fired[0, index])))
+        cells.append(_placed(left[node.id], [*results[index], strength]))
         title = text(0, 12, shorten(words, width // 6), font_size=12)
         parts.append(
             tag("g", tag("title", words), title, cells, transform=f"translate(0,{_HEAD + row * _ROW})")
         )
     centre = combine(model, node, inputs)[0]
-    union = [_area(node, at, output_shape(node, fired, at)[0], ACCENT), _mark(node, centre)]
-    union.append(
-        _caption(
-            _("no rule fires") if np.isnan(centre) else _("centre of area {value}", value=number(centre))
-        )
-    )
+    caption = N_("result {value}") if node.outputs else N_("centre of area {value}")
+    union = [*together, _mark(node, centre)]
+    union.append(_caption(_("no rule fires") if np.isnan(centre) else _(caption, value=number(centre))))
     hidden = len(node.rules) - len(shown)
     title = text(left[node.id] - _GAP, 40, _("All rules together"), "end", INK, font_weight=600)
     more = text(0, 12, (_("{a} not drawn.", a=count(hidden, "weaker rule")) if hidden else ""), font_size=12)
@@ -74,6 +68,30 @@ def draw_rules(model: Model, node: Node, values: Mapping[str, float]) -> Markup:
     return svg(
         width, _HEAD + (len(shown) + 1) * _ROW, _("The rules of {title}", title=node.title), parts, style=size
     )
+
+
+def _mamdani_results(model: Model, node: Node, inputs: Inputs, fired: np.ndarray) -> Results:
+    at = outline_values(node)
+    each = [
+        [_area(node, at, shape[0], ACCENT), _line(node, at, degrees(node, at)[rule.output], ACCENT)]
+        for rule, shape in zip(node.rules, rule_outputs(node, fired, at), strict=True)
+    ]
+    return each, [_area(node, at, output_shape(node, fired, at)[0], ACCENT)]
+
+
+def _sugeno_results(model: Model, node: Node, inputs: Inputs, fired: np.ndarray) -> Results:
+    """A spike at each rule's number, as high as the rule is strong."""
+
+    def spike(value: float, height: float, opacity: float) -> Markup:
+        place = {"x": float(_x(node, value)) - 2, "y": _PLOT * (1 - height), "height": _PLOT * height}
+        return (
+            Markup() if np.isnan(value) else tag("rect", width=4, fill=ACCENT, fill_opacity=opacity, **place)
+        )
+
+    pairs = list(zip(concluded(model, node, inputs)[:, 0].tolist(), fired[0].tolist(), strict=True))
+    return [[spike(value, 1, 0.2), spike(value, height, 1)] for value, height in pairs], [
+        spike(*each, 1) for each in pairs
+    ]
 
 
 def _clauses(node: Node, clauses: list[Clause], value: float) -> list[Markup]:

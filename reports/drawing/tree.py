@@ -1,4 +1,4 @@
-"""The whole model as a tree, root on the left, each node coloured by its level."""
+"""The whole model as a tree, root on the left, with each node's level as its colour and what it adds as its link."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -9,10 +9,13 @@ from core.base.phrasing import figure, shorten
 from core.base.translation import _
 from core.glmp.explanation import Explanation, NodeResult
 from core.glmp.model import Model
-from reports.drawing.colours import ACCENT, node_colours
+from reports.drawing.colours import ACCENT, RECEDES, node_colours
 from reports.drawing.markup import svg, tag, text
 
 _WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 198, 22, 25, 220, 4
+MARKS = {"weights": "Σ", "rules": "⇒", "sugeno": "⇒", "choquet": "∫", "ask": "?"}
+"""Before a node's title, by `Node.way`."""
+_WIDEST_LINK = 12
 _LETTER_WIDTH = 0.6
 """In font sizes, of the widest font that may draw it."""
 
@@ -27,7 +30,11 @@ def draw_tree(
     model = explanation.model
     places = _layout(model, shown)
     links = [
-        _link(places[parent], places[child], chosen in (parent, child))
+        _link(
+            places[parent],
+            places[child],
+            min(abs(explanation.nodes[each].contribution) for each in (parent, child)),
+        )
         for parent in places
         for child in model.nodes[parent].inputs
         if child in places
@@ -68,22 +75,25 @@ def _layout(model: Model, is_shown: Callable[[str], bool]) -> dict[str, tuple[fl
     return {node.id: (_MARGIN + depth[node.id] * _COLUMN, _MARGIN + row[node.id] * _ROW) for node in shown}
 
 
-def _link(parent: tuple[float, float], child: tuple[float, float], chosen: bool) -> Markup:
+def _link(parent: tuple[float, float], child: tuple[float, float], added: float) -> Markup:
     x1, y1, x2, y2 = parent[0] + _WIDTH, parent[1] + _HEIGHT / 2, child[0], child[1] + _HEIGHT / 2
     path = f"M{x1},{y1} C{x1 + 12},{y1} {x2 - 12},{y2} {x2},{y2}"
-    return tag(
-        "path", d=path, fill="none", stroke=ACCENT if chosen else "#aab2bc", stroke_width=1.8 if chosen else 1
-    )
+    colour = ACCENT if added >= 0.005 else "#aab2bc"
+    width = round(1 + _WIDEST_LINK * min(added, 1), 1)
+    return tag("path", d=path, fill="none", stroke=colour, stroke_width=width, stroke_opacity=0.75)
 
 
 def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: NodeResult | None) -> Markup:
     x, y = place
     fill, ink = node_colours(result)
-    ink = ink if result.level is not None else "#5d6772"
+    ink = ink if result.level is not None and fill != RECEDES else "#5d6772"
     level = "–" if result.level is None else figure(result.level)
     if before and before.level is not None and result.level is not None and figure(before.level) != level:
         level = ("↑" if result.level > before.level else "↓") + level
-    title, room = shorten(result.node.level_title, 32), _WIDTH - 17 - 12 * _LETTER_WIDTH * len(level)
+    if result.contribution >= 0.005 and not result.node.inputs:
+        level += f" ({figure(result.contribution, '+.2f')})"
+    title = f"{MARKS.get(result.node.way, '')} {shorten(result.node.level_title, 32)}".strip()
+    room = _WIDTH - 17 - 12 * _LETTER_WIDTH * len(level)
     outline = {"stroke": ACCENT, "stroke_width": 3} if chosen else {"stroke": "#b9c0c8", "stroke_width": 0.5}
     return tag(
         "g",

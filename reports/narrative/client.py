@@ -55,7 +55,7 @@ def complete(endpoint: Endpoint, prompt: Prompt, on_text: Callable[[str], None] 
     deadline = time.monotonic() + _TIMEOUTS_A_REPLY * endpoint.timeout_s
     raw, text, ending = "", "", None
     with _client(endpoint) as client:
-        for part, reason in _parts(client, endpoint.llm, messages):
+        for part, reason in _parts(client, endpoint.llm, messages, prompt.reply_schema):
             raw += _words(part.content)
             text = _without_key(_THINKING.sub("", raw), endpoint).strip()
             ending = "content_filter" if getattr(part, "refusal", None) else ending or reason
@@ -91,10 +91,18 @@ def _words(content: Any) -> str:
     )
 
 
-def _parts(client: Any, llm: str, messages: list[dict[str, str]]) -> Iterator[tuple[Any, str | None]]:
+def _parts(
+    client: Any, llm: str, messages: list[dict[str, str]], schema: dict[str, object] | None
+) -> Iterator[tuple[Any, str | None]]:
+    form = {"type": "json_schema", "json_schema": {"name": "reply", "schema": schema, "strict": True}}
     try:
-        stream = client.chat.completions.create(model=llm, messages=messages, stream=True)
+        stream = client.chat.completions.create(
+            model=llm, messages=messages, stream=True, response_format=form if schema else openai.omit
+        )
     except openai.BadRequestError as error:
+        if schema:  # not every server takes one
+            yield from _parts(client, llm, messages, None)
+            return
         if error.param != "stream":
             raise
         stream = None

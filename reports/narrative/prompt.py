@@ -28,6 +28,8 @@ class Prompt:
     system: str
     user: str
     warnings: tuple[Message, ...] = ()
+    reply_schema: dict[str, object] | None = None
+    """A JSON Schema, to which a server that can holds its LLM."""
 
     @property
     def whole(self) -> str:

@@ -43,7 +43,7 @@ def box(page, name):
 @pytest.mark.parametrize("how", ["double", "racing"])
 def test_a_second_click_does_nothing(sample, dashboard, how):
     case = cases.find(sample, HOAX.name)
-    page = dashboard.open(f"case?id={case.id}&view=Notes")
+    page = dashboard.open(f"case?id={case.id}")
     page.get_by_role("radiogroup", name="Your verdict").get_by_text("Fake").click()
     box(page, "Explanation").fill("The laboratory found nothing.")
     page.get_by_role("textbox", name="Your name").first.fill("Inês")
@@ -56,6 +56,7 @@ def test_a_second_click_does_nothing(sample, dashboard, how):
     assert [each.decision for each in claim_matches.of_case(sample, case.id) if each.decision] == [
         "confirmed"
     ]
+    dashboard.section("Notes")
     box(page, "A note").fill("Called the ministry")
     twice(dashboard, "Add the note", how)
     assert [each.text for each in tracking.events(sample, case.id) if each.kind == "note"] == [
@@ -198,7 +199,7 @@ def test_back_leaves_a_case_in_one_press(sample, dashboard):
     page.locator(".claim").last.click()
     dashboard.settle()
     page.go_back()
-    expect(page.get_by_text("Most suspicious first")).to_be_visible()
+    expect(page.get_by_role("radiogroup", name="Queue")).to_be_visible()
 
 
 def test_after_restore_the_studio_and_the_queue_show_that_version(sample, dashboard):

@@ -115,6 +115,7 @@ def test_markup_stays_text_on_every_page_and_in_every_export(sample, dashboard, 
         return " ".join(cells)
 
     visit("")
+    dashboard.section("All")
     assert "'=1+1" in table("Export CSV")
     for name in ("chats", "library", "settings", "case", "tree", "studio", "report"):
         visit(name, f"id={case.id}")

@@ -95,7 +95,7 @@ def test_no_page_of_the_sample_shows_our_english(sample, dashboard, browser):
 
     def look():
         for text in english_on(reader.page):
-            said = words(re.sub(r"^Caso: |^\d:\d\d | \(.*\)$", "", text))
+            said = words(re.sub(r"^Caso: |^\d:\d\d |Synthetic sample · | \(.*\)$", "", text))
             if " ".join(said[:3]) not in theirs and "CC BY" not in text and str(sample.folder) not in text:
                 left.append(text)
 

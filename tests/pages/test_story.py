@@ -37,6 +37,7 @@ def test_from_the_hoax_to_a_fallen_reputation_and_the_pdf(sample, dashboard):
     dashboard.open(address)
     dashboard.section("Who spread it")
     expect(page.get_by_text("First sighting: Sample user 0")).to_be_visible()
+    dashboard.section("Overview")
     report = pdf_text(dashboard.download("Download the PDF report"))
     expected = [
         "Verdict: Fake",

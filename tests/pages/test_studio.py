@@ -23,10 +23,6 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
         page.locator(f'g[data-pick="{node}"]').click()
         dashboard.settle()
 
-    def slide(name, key):
-        page.get_by_role("slider", name=name).first.press(key)
-        moved()
-
     def moved():
         expect(page.locator(".movement")).not_to_have_text(movements[-1])
         dashboard.settle()
@@ -47,8 +43,9 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     dashboard.settle()
     movements.append(page.locator(".movement").inner_text())
 
-    pick("rhetoric")
-    slide("Overclaiming", "PageUp")
+    pick("signs")
+    page.get_by_role("slider", name="Overclaiming alone").press("PageDown")
+    moved()
 
     pick("overclaiming")
     page.get_by_text("Text", exact=True).click()
@@ -57,9 +54,13 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     )
     page.get_by_role("button", name="Apply the rules").click()
     moved()
-    pick("rhetoric")
-    page.get_by_text("Interaction", exact=True).click()
-    slide("Conspiracy framing and Overclaiming", "End")
+    pick("signs")
+    page.get_by_text("In pairs", exact=True).click()
+    page.get_by_role("slider", name="Conspiracy framing and Overclaiming").press("Home")
+    expect(page.get_by_role("cell", name="Conspiracy framing alone")).to_be_visible()
+    expect(page.locator(".movement")).to_have_text(movements[-1])
+    page.get_by_role("button", name="Apply").click()
+    moved()
 
     page.reload()
     expect(page.locator(".movement")).to_have_text(movements[-1])
@@ -71,9 +72,7 @@ def test_each_kind_of_edit_moves_the_score_and_a_version_outlives_the_server(wor
     dashboard.stop()
     page = dashboard.open("studio?view=Versions")
     expect(page.get_by_role("cell", name="Four edits")).to_be_visible()
-    expect(
-        page.get_by_text("the interaction of Conspiracy framing and Overclaiming went from")
-    ).to_be_visible()
+    expect(page.get_by_text("Conspiracy framing and Overclaiming together went from")).to_be_visible()
     assert models.resolve(workspace, "standard@1").model.nodes["miracles"].terms["high"] == (0.5, 1, 1)
 
 
@@ -84,7 +83,7 @@ def test_a_ruinous_edit_is_named_and_not_made_the_default(workspace, dashboard, 
     page.locator("input[type=file]").set_input_files(tmp_path / "set.csv")
     expect(page.locator(".test-set")).to_contain_text("AUC 1.000 → 1.000")
     dashboard.section("Edit the tree")
-    page.get_by_role("slider", name="Circulation").press("End")
+    page.get_by_role("slider", name="Rhetoric alone").press("Home")
     expect(page.get_by_text("1 would lose their score")).to_be_visible()
     expect(page.locator(".test-set")).to_contain_text("AUC 1.000 → none")
     dashboard.settle()

@@ -5,9 +5,13 @@ import urllib.request
 
 import pytest
 
+from core.workspace import cases
+from reports.narrative import asking
+from reports.narrative.endpoint import Endpoint
 from reports.narrative.tokens import tokens_in
 from tests.llama_server import llama_server
 from tests.support import factloom, json_lines
+from tests.transcript_cases import add_text
 
 PORTUGUESE = "Atenção, a mídia não mostra, mas as urnas já vêm fraudadas desde 2018. Repassem para todos! "
 
@@ -50,3 +54,12 @@ def test_tokens_are_hardly_underestimated(address, text):
     opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     real = json.load(opener.open(address.replace("/v1", "/tokenize"), body))["tokens"]
     assert 0.85 * len(real) <= tokens_in(text) <= 2 * len(real)
+
+
+def test_a_question_gets_a_list_of_sentences(workspace, address):
+    case = add_text(workspace, "The sky was grey. The election was rigged by the machines.")
+    asking.ask_cases(
+        workspace, [case.id], "Does it say that an election was rigged?", Endpoint(address, context=640)
+    )
+    (answer,) = cases.load(workspace, case.id).content.answers
+    assert (answer.llm, answer.failure) == ("model.gguf", "") and set(answer.sentences) <= {1, 2}

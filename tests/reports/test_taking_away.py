@@ -42,7 +42,7 @@ def test_a_clip_a_still_and_subtitles_come_from_one_command(sample, tmp_path):
     with Image.open(still) as picture:
         assert (picture.format, picture.width) == ("PNG", case.reading.facts.width)
     assert cues.read_text("utf-8").startswith("1\n00:00:0")
-    assert "give 0 to" in factloom("report", case.id, "--still", still, "--at", 999, expect=1).stderr
+    assert "give 0 to" in factloom("report", case.id, "--still", still, "--at", 999, expect=2).stderr
 
 
 def test_the_llm_translates_lines_and_nonsense_is_refused(workspace, llm):

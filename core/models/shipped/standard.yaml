@@ -116,76 +116,52 @@ nodes:
       high: Its words resemble what this desk found fake.
 
   rhetoric:
-    description: How the words try to persuade. The signs overlap, so two or three strong ones are enough.
+    description: A strong warning sign gives a high score. Resemblance to hoaxes strengthens a sign, but is not enough alone.
     sentence:
       low: The wording shows few warning signs.
       medium: The wording shows some warning signs.
       high: The wording shows many warning signs.
-    # Resemblance alone stays below "high". It strengthens whichever signs are found.
+    choquet: {signs: 0.71, hoax_resemblance: 0.28, signs+hoax_resemblance: 1}
+  signs:
+    title: Warning signs
+    description: Any one strong sign is nearly enough, and a second adds little.
+    sentence:
+      low: No warning sign is strong.
+      medium: A warning sign shows, but not strongly.
+      high: At least one warning sign is strong.
+    # Each further sign takes its own share of what is left to 1.
     choquet:
-      pressure: 0.612
-      conspiracy: 0.663
-      overclaiming: 0.612
-      sourcing: 0.468
-      emotive: 0.447
-      hoax_resemblance: 0.28
-      pressure+conspiracy: 0.712
-      pressure+overclaiming: 0.704
-      pressure+sourcing: 0.682
-      pressure+emotive: 0.679
-      pressure+hoax_resemblance: 0.998
-      conspiracy+overclaiming: 0.712
-      conspiracy+sourcing: 0.7
-      conspiracy+emotive: 0.698
-      conspiracy+hoax_resemblance: 1
-      overclaiming+sourcing: 0.682
-      overclaiming+emotive: 0.679
-      overclaiming+hoax_resemblance: 0.998
-      sourcing+emotive: 0.624
-      sourcing+hoax_resemblance: 0.969
-      emotive+hoax_resemblance: 0.961
-      pressure+conspiracy+overclaiming: 0.719
-      pressure+conspiracy+sourcing: 0.717
-      pressure+conspiracy+emotive: 0.717
-      pressure+conspiracy+hoax_resemblance: 1
-      pressure+overclaiming+sourcing: 0.715
-      pressure+overclaiming+emotive: 0.714
-      pressure+overclaiming+hoax_resemblance: 1
-      pressure+sourcing+emotive: 0.706
-      pressure+sourcing+hoax_resemblance: 1
-      pressure+emotive+hoax_resemblance: 1
-      conspiracy+overclaiming+sourcing: 0.717
-      conspiracy+overclaiming+emotive: 0.717
-      conspiracy+overclaiming+hoax_resemblance: 1
-      conspiracy+sourcing+emotive: 0.713
-      conspiracy+sourcing+hoax_resemblance: 1
-      conspiracy+emotive+hoax_resemblance: 1
-      overclaiming+sourcing+emotive: 0.706
-      overclaiming+sourcing+hoax_resemblance: 1
-      overclaiming+emotive+hoax_resemblance: 1
-      sourcing+emotive+hoax_resemblance: 0.998
-      pressure+conspiracy+overclaiming+sourcing: 0.72
-      pressure+conspiracy+overclaiming+emotive: 0.72
-      pressure+conspiracy+overclaiming+hoax_resemblance: 1
-      pressure+conspiracy+sourcing+emotive: 0.719
-      pressure+conspiracy+sourcing+hoax_resemblance: 1
-      pressure+conspiracy+emotive+hoax_resemblance: 1
-      pressure+overclaiming+sourcing+emotive: 0.718
-      pressure+overclaiming+sourcing+hoax_resemblance: 1
-      pressure+overclaiming+emotive+hoax_resemblance: 1
-      pressure+sourcing+emotive+hoax_resemblance: 1
-      conspiracy+overclaiming+sourcing+emotive: 0.719
-      conspiracy+overclaiming+sourcing+hoax_resemblance: 1
-      conspiracy+overclaiming+emotive+hoax_resemblance: 1
-      conspiracy+sourcing+emotive+hoax_resemblance: 1
-      overclaiming+sourcing+emotive+hoax_resemblance: 1
-      pressure+conspiracy+overclaiming+sourcing+emotive: 0.72
-      pressure+conspiracy+overclaiming+sourcing+hoax_resemblance: 1
-      pressure+conspiracy+overclaiming+emotive+hoax_resemblance: 1
-      pressure+conspiracy+sourcing+emotive+hoax_resemblance: 1
-      pressure+overclaiming+sourcing+emotive+hoax_resemblance: 1
-      conspiracy+overclaiming+sourcing+emotive+hoax_resemblance: 1
-      pressure+conspiracy+overclaiming+sourcing+emotive+hoax_resemblance: 1
+      pressure: 0.9
+      conspiracy: 0.95
+      overclaiming: 0.9
+      sourcing: 0.8
+      emotive: 0.8
+      pressure+conspiracy: 1
+      pressure+overclaiming: 0.99
+      pressure+sourcing: 0.98
+      pressure+emotive: 0.98
+      conspiracy+overclaiming: 1
+      conspiracy+sourcing: 0.99
+      conspiracy+emotive: 0.99
+      overclaiming+sourcing: 0.98
+      overclaiming+emotive: 0.98
+      sourcing+emotive: 0.96
+      pressure+conspiracy+overclaiming: 1
+      pressure+conspiracy+sourcing: 1
+      pressure+conspiracy+emotive: 1
+      pressure+overclaiming+sourcing: 1
+      pressure+overclaiming+emotive: 1
+      pressure+sourcing+emotive: 1
+      conspiracy+overclaiming+sourcing: 1
+      conspiracy+overclaiming+emotive: 1
+      conspiracy+sourcing+emotive: 1
+      overclaiming+sourcing+emotive: 1
+      pressure+conspiracy+overclaiming+sourcing: 1
+      pressure+conspiracy+overclaiming+emotive: 1
+      pressure+conspiracy+sourcing+emotive: 1
+      pressure+overclaiming+sourcing+emotive: 1
+      conspiracy+overclaiming+sourcing+emotive: 1
+      pressure+conspiracy+overclaiming+sourcing+emotive: 1
   hoax_resemblance:
     measure: hoax_resemblance
     sentence:

@@ -25,7 +25,7 @@ _OBJECT, _WITHDRAW = "object ", "withdraw "
 
 def main_reasons(workspace: Workspace, assessment: Assessment) -> None:
     def on_pick(picked: str) -> None:
-        if not objected(workspace, assessment, picked):
+        if not objected(workspace, assessment.case.id, picked):
             st.session_state["node_to_open"] = picked
 
     reasons, reassurances = assessment.reasons(), assessment.reassurances()
@@ -65,12 +65,12 @@ def evidence_rows(result: NodeResult, most: int) -> list[Markup]:
     return [_quotation(result, each) for each in result.evidence[:most]]
 
 
-def objected(workspace: Workspace, assessment: Assessment, picked: str) -> bool:
+def objected(workspace: Workspace, case_id: str, picked: str) -> bool:
     """Acts on a click that marks a quotation or takes a mark back. False for any other click."""
     for prefix, change in ((_OBJECT, objections.object_to), (_WITHDRAW, objections.withdraw)):
         if picked.startswith(prefix + "["):
             measure, text = json.loads(picked.removeprefix(prefix))
-            change(workspace, assessment.case.id, Objection(measure=measure, text=text, author=person()))
+            change(workspace, case_id, Objection(measure=measure, text=text, author=person()))
             tell(_("The case was scored again."))
             return True
     return False
@@ -94,7 +94,7 @@ def _quotations(result: NodeResult) -> Markup:
 def _quotation(result: NodeResult, evidence: Evidence) -> Markup:
     measure = result.node.measure
     about = "; ".join(filter(None, [prose.share_in_words(evidence), str(evidence.note)]))
-    mark = measure in objections.OPEN_TO_OBJECTION and _action(
+    mark = objections.is_open_to_objection(measure) and _action(
         objections.in_words(measure), _OBJECT, measure, str(evidence.text)
     )
     return timed_row(evidence.start_s, prose.quoted(result, evidence), quiet(about, " ", mark or None))

@@ -19,8 +19,9 @@ from reports.drawing.markup import tag
 class Work:
     """This browser's work of that name, as it stood when the page was drawn."""
 
-    def __init__(self, workspace: Workspace, name: str) -> None:
-        self._name, self._key = name, (workspace.folder, visit().browser, name)
+    def __init__(self, workspace: Workspace, name: str, is_shared: bool = False) -> None:
+        """Work that `is_shared` is the same for every browser."""
+        self._name, self._key = name, (workspace.folder, "" if is_shared else visit().browser, name)
         self._task = tasks.find(self._key)
         self.is_known = self._task is not None
         self.is_running = bool(self._task and self._task.is_running)

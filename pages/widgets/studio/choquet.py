@@ -1,147 +1,125 @@
-"""Editing a Choquet measure: by importance and interaction, or subset by subset."""
+"""Editing a Choquet measure in its own terms: what each input gives alone, and what several give together."""
 
-import functools
 from functools import partial
 
 import numpy as np
-import pandas as pd
-import plotly.graph_objects as go
 import streamlit as st
 
-from core.base.phrasing import figure, listing
+from core import models
+from core.base.phrasing import capital, figure
 from core.base.translation import N_, _
-from core.glmp import choquet, choquet_editing, editing
+from core.glmp import choquet, editing
+from core.glmp.choquet_editing import with_worth
+from core.glmp.comparison import subset_in_words
 from core.glmp.model import Document, Model, Node
-from pages.widgets import frame
-from pages.widgets.charts import chart, escaped
+from core.models import studio
+from core.models.wording import in_language
+from pages.widgets.forms import button
 from pages.widgets.studio.state import StudioState
-from pages.widgets.tree.node_panel import interaction_words
-from pages.widgets.view import notice, plain, quiet, show, table
-from reports.drawing.choquet import draw_steps
+from pages.widgets.studio.surface import surface
+from pages.widgets.tree.node_panel import interaction_rows
+from pages.widgets.view import meter, notice, plain, quiet, show, table
+from reports.drawing.markup import tag
+
+_HELD = "held_worth"
+"""An edit that waits for the expert to see what else it moves."""
+_SIZES = {N_("Alone"): (1, 1), N_("In pairs"): (2, 2), N_("Larger sets"): (3, 99)}
+_MOST_SLIDERS, _MOST_MOVES_SHOWN = 16, 12
 
 
 def choquet_editor(state: StudioState, node: Node) -> None:
-    titles = [state.model.nodes[name].level_title for name in node.inputs]
-    if len(titles) < 2:
+    if len(node.inputs) < 2:
         notice(_("With one input there is nothing to weigh; add another under Structure."))
         return
-    views = {N_("Importance"): _importances, N_("Interaction"): _interactions, N_("Every subset"): _subsets}
-    views[st.radio(_("Edit by"), list(views), format_func=_, horizontal=True, key="choquet_view")](
-        state, node, titles
+    sets = choquet.subsets(len(node.inputs))[:-1]
+    by_size = {
+        name: [s for s in sets if low <= s.bit_count() <= high] for name, (low, high) in _SIZES.items()
+    }
+    views = [name for name in by_size if by_size[name]]
+    view = (
+        st.radio(_("Edit by"), views, format_func=_, horizontal=True, key=f"sizes_{node.id}")
+        if views[1:]
+        else views[0]
     )
-    if steps := draw_steps(state.after, node):
-        show(quiet(_("This case's inputs, from the highest down. Their area is the result.")), steps)
+    show(quiet(_("The result when these inputs are at 1 and the others at 0. All together give 1.")))
+    about, subset, worth = st.session_state.get(_HELD, (None, 0, 0.0))
+    held = {subset: worth} if about == (node.id, node.choquet) else {}
+    _sliders(state, node, by_size[view], held)
+    with st.container():
+        proposed = _what_else_moves(state, node, subset, worth) if held else None
+    surface(state, node, proposed)
+    show(tag("details", tag("summary", _("Importance and interaction")), _summary(state, node)))
 
 
-def _latest(model: Model, node: Node) -> np.ndarray:
-    return np.array(editing.unchanged_shape(model, node).choquet)
+def _sliders(state: StudioState, node: Node, sets: list[int], held: dict[int, float]) -> None:
+    def moved(subset: int, key: str) -> None:
+        worth = st.session_state[key]
+        st.session_state[_HELD] = ((node.id, node.choquet), subset, worth)
+        if not _others_moved(node, subset, worth):
+            del st.session_state[_HELD]
+            state.edit_or_tell(partial(_set_worth, node, subset, worth))
 
-
-def _importances(state: StudioState, node: Node, titles: list[str]) -> None:
-    def change(index: int, model: Model, percent: int) -> Document:
-        return editing.set_choquet(
-            model, node.id, choquet_editing.with_importance(_latest(model, node), index, percent / 100)
-        )
-
-    shapley = choquet.shapley(np.array(node.choquet))
+    if len(sets) > _MOST_SLIDERS:
+        sets = [st.selectbox(_("Together"), sets, format_func=partial(_name, state, node))]
     columns = st.columns(2)
-    for index, title in enumerate(titles):
-        binding = state.bound(
-            f"importance_{node.id}_{index}", round(100 * shapley[index]), functools.partial(change, index)
-        )
-        columns[index % 2].slider(plain(title), 0, 100, format="%d%%", **binding)
-    bars = go.Bar(x=shapley, y=list(map(escaped, titles)), orientation="h")
-    chart(
-        [bars],
-        _("Importance (Shapley value)"),
-        height=220,
-        layout={"xaxis_tickformat": ".0%", "yaxis_autorange": "reversed"},
+    for place, subset in enumerate(sets):
+        key = f"worth_{node.id}_{subset}"
+        st.session_state[key] = round(held.get(subset, node.choquet[subset]), 2)
+        words = N_("{names} gives") if subset.bit_count() == 1 else N_("{names} give")
+        title = plain(_(words, names=_name(state, node, subset)))
+        columns[place % 2].slider(title, 0.0, 1.0, step=0.01, key=key, on_change=moved, args=(subset, key))
+
+
+def _what_else_moves(state: StudioState, node: Node, subset: int, worth: float) -> Model:
+    """Gives the model as it would be."""
+    others, after = _others_moved(node, subset, worth), with_worth(np.array(node.choquet), subset, worth)
+    rows = [(_name(state, node, s), figure(node.choquet[s]), figure(after[s])) for s in others]
+    notice(
+        _("Not applied yet. More inputs can never give less than fewer, so these must move too:"), "warning"
     )
-
-
-def _interactions(state: StudioState, node: Node, titles: list[str]) -> None:
-    def change(pair: tuple[int, int], model: Model, value: float) -> Document:
-        return editing.set_choquet(
-            model, node.id, choquet_editing.with_interaction(_latest(model, node), pair, value)
-        )
-
     show(
-        quiet(
-            _(
-                "To the right a pair reinforces: both must be high. To the left it overlaps: either is enough. "
-                "Where the measure would become invalid, the other sliders give way."
-            )
-        )
+        table(["", _("Before"), _("After")], rows[:_MOST_MOVES_SHOWN]),
+        quiet(_("And {n} more", n=len(rows) - _MOST_MOVES_SHOWN)) if rows[_MOST_MOVES_SHOWN:] else None,
     )
-    grid = np.full((len(titles), len(titles)), np.nan)
-    columns = st.columns(2)
-    for place, ((i, j), value) in enumerate(choquet.interactions(np.array(node.choquet)).items()):
-        grid[i, j] = grid[j, i] = round(value, 2) + 0.0
-        binding = state.bound(
-            f"interaction_{node.id}_{i}_{j}", float(grid[i, j]), functools.partial(change, (i, j))
-        )
-        title = plain(
-            _(
-                "{titles} and {titles_2}: {value}",
-                titles=titles[i],
-                titles_2=titles[j],
-                value=interaction_words(value),
-            )
-        )
-        columns[place % 2].slider(title, -1.0, 1.0, step=0.01, **binding)
-    names = list(map(escaped, titles))
-    chart(
-        [
-            go.Heatmap(
-                z=grid, x=names, y=names, zmid=0, colorscale="PuOr", texttemplate="%{z}", showscale=False
-            )
-        ],
-        height=260,
-    )
+    with st.container(horizontal=True):
+        change = partial(_set_worth, node, subset, worth)
+        button(_("Apply"), partial(_settle, state, change), (node.id, subset, worth), type="primary")
+        button(_("Cancel"), partial(_settle, state, None), (node.id, subset, worth))
+    return in_language(models.build(change(state.draft.edited.model)))
 
 
-def _subsets(state: StudioState, node: Node, titles: list[str]) -> None:
-    def name(subset: int) -> str:
-        return str(listing(titles[index] for index in choquet.members(subset)))
+def _settle(state: StudioState, change: studio.Edit | None) -> None:
+    st.session_state.pop(_HELD, None)
+    if change:
+        state.edit(change)
 
-    def change(to: np.ndarray, model: Model) -> Document:
-        return editing.set_choquet(model, editing.unchanged_shape(model, node).id, to)
 
-    subsets, measure = choquet.subsets(len(titles))[:-1], np.array(node.choquet)
-    edited = st.data_editor(
-        pd.DataFrame({_("Together"): map(name, subsets), _("Worth"): measure[subsets]}),
-        column_config={
-            _("Worth"): st.column_config.NumberColumn(
-                min_value=0.0, max_value=1.0, format="%.2f", required=True
-            )
-        },
-        disabled=[_("Together")],
-        hide_index=True,
-        key=f"subsets_{node.id}_{hash(node.choquet)}",
-    )
-    measure[subsets] = edited[_("Worth")].fillna(0)
-    if broken := choquet.violations(measure):
-        smaller, larger = broken[0]
-        notice(
-            _(
-                "{smaller} ({measure}) would be worth more than {larger} ({measure_2}), but a larger set "
-                "can never be worth less.",
-                smaller=name(smaller),
-                measure=figure(measure[smaller], ".2f"),
-                larger=name(larger),
-                measure_2=figure(measure[larger], ".2f"),
-            ),
-            "warning",
-        )
-        nearest = choquet_editing.nearest_valid(measure)
-        moved = [
-            (name(s), figure(measure[s], ".2f"), figure(nearest[s], ".2f"))
-            for s in subsets
-            if abs(nearest[s] - measure[s]) > 1e-4
-        ]
-        show(table([_("Together"), _("Typed"), _("Nearest valid")], moved))
-        state.button(_("Use the nearest valid measure"), partial(change, nearest), node.id, type="primary")
-    elif tuple(measure) != node.choquet:
-        with frame.explained():
-            state.edit(partial(change, measure))
-            st.rerun()
+def _set_worth(node: Node, subset: int, worth: float, model: Model) -> Document:
+    latest = np.array(editing.unchanged_shape(model, node).choquet)
+    return editing.set_choquet(model, node.id, with_worth(latest, subset, worth))
+
+
+def _others_moved(node: Node, subset: int, worth: float) -> list[int]:
+    after = with_worth(np.array(node.choquet), subset, worth)
+    return [
+        s
+        for s in choquet.subsets(len(node.inputs))
+        if s != subset and abs(after[s] - node.choquet[s]) >= 0.005
+    ]
+
+
+def _name(state: StudioState, node: Node, subset: int) -> str:
+    titles = [state.model.nodes[node.inputs[at]].level_title for at in choquet.members(subset)]
+    return capital(subset_in_words(titles))
+
+
+def _summary(state: StudioState, node: Node) -> list[object]:
+    shares = zip(node.inputs, choquet.shapley(np.array(node.choquet)), strict=True)
+    rows = [
+        (state.model.nodes[name].level_title, meter(share, figure(share, "z.0%"))) for name, share in shares
+    ]
+    return [
+        quiet(_("An importance is an average over all cases. One case can owe an input far more.")),
+        table([_("Input"), _("Importance (Shapley)")], rows),
+        table([], interaction_rows(state.model, node)),
+    ]

@@ -1,4 +1,4 @@
-"""Judging a model against labels, and suggesting weights from them."""
+"""Judging a model against labels, and learning from them."""
 
 from functools import partial
 from typing import Any
@@ -7,67 +7,75 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from core import models
-from core.base.errors import FactloomError
 from core.base.messages import Message
 from core.base.phrasing import count, figure
 from core.base.translation import _
-from core.glmp.comparison import differences
-from core.glmp.fitting import Suggestion, suggest
-from core.glmp.model import Document, Model
 from core.jobs.tasks import Task
 from core.models import ModelVersion
-from core.models.wording import in_language
 from core.text.cue_book import digest
-from core.tuning import learning
+from core.tuning import learning, test_set
 from core.tuning.learning import Labelled
-from core.workspace import Workspace, versions
+from core.workspace import Workspace, test_rows, versions
 from pages.widgets import frame
 from pages.widgets.charts import chart
 from pages.widgets.controls import saved
-from pages.widgets.forms import Work, button
+from pages.widgets.forms import Work
 from pages.widgets.studio.state import StudioState
+from pages.widgets.studio.suggestions import rule_suggestions, weight_suggestions
 from pages.widgets.view import notice, quiet, show, table
-from reports.drawing.markup import tag
 
 
 def learn(state: StudioState) -> None:
-    upload = st.file_uploader(
-        _(
-            "The labels are the cases' verdicts, unless you add a table with a label column "
-            "and a text column or measures"
-        ),
-        ["csv", "tsv", "txt", "xlsx"],
-        max_upload_size=500,
+    workspace = state.workspace
+    sources = {"verdicts": _("The cases' verdicts")} | (
+        {"set": _("The test set")} if test_rows.name(workspace) else {}
     )
+    sources |= {"table": _("A table")}
+    first = int(test_set.is_needed_to_learn(workspace))
+    source = st.radio(_("Take the labels from"), sources, first, sources.__getitem__, horizontal=True)
+    upload = None
+    if source == "table":
+        title = _("A table with a label column, and a text column or measures")
+        if not (upload := st.file_uploader(title, ["csv", "tsv", "txt", "xlsx"], max_upload_size=500)):
+            return
+    if source == "set":
+        notice(test_set.OPTIMISTIC, "warning")
     quality, fitting = st.columns(2, gap="medium")
     with quality, frame.explained():
-        choices = {"": _("The draft")} | {
-            row.reference: row.title for row in versions.listed(state.workspace)
-        }
+        choices = {"": _("The draft")} | {row.reference: row.title for row in versions.listed(workspace)}
         reference = st.selectbox(_("Judge this version"), choices, format_func=choices.__getitem__)
-        version = models.resolve(state.workspace, reference) if reference else state.draft.edited
-        if labelled := _labelled(state, version, upload):
+        version = models.resolve(workspace, reference) if reference else state.draft.edited
+        if labelled := _labelled(workspace, version, source, upload):
             roc_and_errors(version, labelled)
     with fitting, frame.explained():
-        _suggestion(state, upload)
-
-
-def _labelled(state: StudioState, version: ModelVersion, upload: Any) -> Labelled | None:
-    """None while a table is being measured."""
-    if upload is None:
-        return learning.from_verdicts(state.workspace, version)
-    name = f"labels {upload.file_id} {digest(version.cues)} {sorted(version.model.measures)}"
-    if not Work(state.workspace, name).is_known:
-        Work(state.workspace, name).start(
-            Message("Scoring texts"), partial(_read, state.workspace, version, upload)
+        labels, name = (
+            partial(_read, workspace, state.draft.edited, source, upload),
+            upload.file_id if upload else source,
         )
-    (work := Work(state.workspace, name)).show()
+        weight_suggestions(state, labels, name)
+        rule_suggestions(state, labels, name)
+
+
+def _labelled(workspace: Workspace, version: ModelVersion, source: str, upload: Any) -> Labelled | None:
+    """None while a table is being measured."""
+    if source == "verdicts":
+        return learning.from_verdicts(workspace, version)
+    if source == "set" and (measured := test_set.measured(workspace, version.cues)):
+        return measured
+    name = f"labels {upload and upload.file_id} {digest(version.cues)} {sorted(version.model.measures)}"
+    if not Work(workspace, name).is_known:
+        Work(workspace, name).start(
+            Message("Scoring texts"), partial(_read, workspace, version, source, upload)
+        )
+    (work := Work(workspace, name)).show()
     return work.result
 
 
-def _read(workspace: Workspace, version: ModelVersion, upload: Any, task: Task) -> Labelled:
-    if upload is None:
+def _read(workspace: Workspace, version: ModelVersion, source: str, upload: Any, task: Task) -> Labelled:
+    if source == "verdicts":
         return learning.from_verdicts(workspace, version)
+    if source == "set":
+        return test_set.to_learn_from(workspace, version.cues, task.progress)
     with saved(workspace, upload) as path:
         return learning.from_table(path, version, task.progress)
 
@@ -105,34 +113,3 @@ def roc_and_errors(version: ModelVersion, labelled: Labelled) -> None:
             )
         ),
     )
-
-
-def _suggestion(state: StudioState, upload: Any) -> None:
-    edited = state.draft.edited
-    work = Work(state.workspace, f"weights {edited.digest} {upload and upload.file_id}")
-    show(
-        quiet(
-            _(
-                "Fits the draft's weights and Choquet measures to the labels, staying near your own. "
-                "Nothing changes until you accept."
-            )
-        )
-    )
-
-    def fit(task: Task) -> Suggestion:
-        labelled = _read(state.workspace, edited, upload, task)
-        return suggest(edited.model, labelled.table, labelled.targets, task.progress)
-
-    button(_("Suggest weights"), partial(work.start, Message("Cross-validating"), fit), type="primary")
-    work.show()
-    if not (suggestion := work.result):
-        return
-
-    def accept(model: Model) -> Document:
-        if ModelVersion(model).digest != edited.digest:
-            raise FactloomError("The draft was edited in another tab; ask for a new suggestion.")
-        return suggestion.model.document
-
-    notice(learning.gain_in_words(suggestion))
-    state.button(_("Put these changes in the draft"), accept)
-    show([tag("p", change) for change in differences(state.model, in_language(suggestion.model))])

@@ -1,17 +1,14 @@
-"""Editing Mamdani rules, as a table or as text."""
+"""Editing rules, as a table or as text."""
 
 import functools
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
-import plotly.graph_objects as go
 import streamlit as st
 
 from core.base.translation import N_, _
 from core.glmp import editing
 from core.glmp.advice import rule_warnings
-from core.glmp.evaluation import combine
 from core.glmp.explanation import label_in_words
 from core.glmp.fis import write_fis
 from core.glmp.model import Document, Model, Node
@@ -19,14 +16,15 @@ from core.glmp.operators import CHOICES, TITLES
 from core.glmp.rule_table import RuleRow, from_rows, to_row
 from core.glmp.rule_words import keyword, reading, to_edit, understood
 from core.glmp.rules import Clause
+from core.glmp.sugeno import Output
 from pages.widgets import frame
-from pages.widgets.charts import chart, escaped
 from pages.widgets.forms import Form
 from pages.widgets.studio.state import StudioState
+from pages.widgets.studio.surface import surface
 from pages.widgets.tree.rule_viewer import rule_viewer
 from pages.widgets.view import notice, quiet, show, worded
-from reports.drawing.colours import SCALE
 
+_MOST_IN_VIEW = 5
 _ANY, _NOT = "*", "!"
 """In the table's cells. No label can hold them."""
 
@@ -38,7 +36,7 @@ def rule_editor(state: StudioState, node: Node) -> None:
         N_("Rule viewer"): _viewer,
         N_("Table"): _as_table,
         N_("Text"): _as_text,
-        N_("Control surface"): _surface,
+        N_("Control surface"): surface,
     }
     views[st.radio(_("Show as"), list(views), format_func=_, horizontal=True, key="rules_view")](state, node)
     with st.expander(_("Operators, and export to MATLAB")):
@@ -58,7 +56,9 @@ def _operators(state: StudioState, node: Node) -> None:
         return editing.set_operator(model, node.id, name, chosen)
 
     columns = st.columns(2)
-    for index, (name, chosen) in enumerate(node.operators.by_name.items()):
+    for index, (name, chosen) in enumerate(
+        list(node.operators.by_name.items())[: 2 if node.outputs else None]
+    ):
         binding = state.bound(f"operator_{node.id}_{name}", chosen, functools.partial(choose, name))
         columns[index % 2].selectbox(
             worded(name), CHOICES[name], format_func=lambda key: _(TITLES[key]), **binding
@@ -87,6 +87,7 @@ def _as_table(state: StudioState, node: Node) -> None:
         | {"join": row.word, "then": row.output, "weight": row.weight}
         for row in filter(None, rows)
     ]
+    is_crowded = len(inputs) > _MOST_IN_VIEW  # then the results stay in view, on the left
     choice: Callable[..., Any] = st.column_config.SelectboxColumn
     config = {
         **{
@@ -97,13 +98,14 @@ def _as_table(state: StudioState, node: Node) -> None:
         "join": choice(_("Join"), options=["and", "or"], format_func=keyword, default="and", required=True),
         "then": choice(
             _("Then"),
-            options=list(node.terms),
+            options=node.results,
             format_func=label_in_words,
-            default=next(iter(node.terms)),
+            default=node.results[0],
+            pinned=is_crowded,
             required=True,
         ),
         "weight": st.column_config.NumberColumn(
-            _("Weight"), min_value=0.0, max_value=1.0, default=1.0, required=True
+            _("Weight"), min_value=0.0, max_value=1.0, default=1.0, required=True, pinned=is_crowded
         ),
     }
     nested = [rule for rule, row in zip(node.rules, rows, strict=True) if row is None]
@@ -141,43 +143,35 @@ def _cell_words(node: Node) -> dict[str, str]:
     }
 
 
-def _surface(state: StudioState, node: Node) -> None:
-    inputs = {name: state.model.nodes[name] for name in node.inputs}
-    left, right = st.columns(2)
-    across = inputs[left.selectbox(_("Across"), inputs, format_func=lambda name: inputs[name].title)]
-    others = [name for name in inputs if name != across.id]
-    up = (
-        inputs[right.selectbox(_("Up"), others, format_func=lambda name: inputs[name].title)]
-        if others
-        else None
-    )
-    actual = state.after.input_values(node)
-    xs, ys = np.linspace(*across.range, 41), np.linspace(*up.range, 41) if up else np.zeros(1)
-    x, y = (axis.ravel() for axis in np.meshgrid(xs, ys))
-    values = {
-        name: np.full(len(x), np.nan_to_num(v[0], nan=sum(inputs[name].range) / 2))
-        for name, v in actual.items()
-    }
-    levels = node.level_of(combine(state.model, node, values | {across.id: x} | ({up.id: y} if up else {})))
-    if up is None:
-        chart([go.Scatter(x=xs, y=levels)], across.title, node.title)
-        return
-    surface = go.Heatmap(
-        x=xs, y=ys, z=levels.reshape(41, 41), zmin=0, zmax=1, colorscale=SCALE, name=escaped(node.title)
-    )
-    here = go.Scatter(
-        x=np.clip(actual[across.id], *across.range),
-        y=np.clip(actual[up.id], *up.range),
-        text=[_("This case")],
-        mode="markers+text",
-        textposition="top center",
-        marker={"color": "black", "size": 10},
-    )
-    chart([surface, here], across.title, up.title)
-    show(
-        quiet(
-            _(
-                "Other inputs stay at this case's values, or mid-range if unmeasured. Blank means that no rule fires."
+def output_editor(state: StudioState, node: Node) -> None:
+    """What Sugeno rules conclude: a number, plus a factor for each input."""
+    inputs = {f"input {index}": name for index, name in enumerate(node.inputs)}
+    rows = [
+        {"name": name, "constant": each.constant}
+        | {key: dict(each.times).get(own, 0.0) for key, own in inputs.items()}
+        for name, each in node.outputs.items()
+    ]
+    number: Callable[..., Any] = functools.partial(st.column_config.NumberColumn, default=0.0)
+    config = {"name": st.column_config.TextColumn(_("Name"), required=True), "constant": number(_("Number"))}
+    config |= {key: number(f"× {state.model.nodes[name].title}") for key, name in inputs.items()}
+
+    def output(row: dict[str, Any]) -> Output:
+        return Output(
+            float(row["constant"] or 0),
+            tuple((name, float(row[key])) for key, name in inputs.items() if row[key]),
+        )
+
+    def change(model: Model) -> Document:
+        outputs = {row["name"].strip(): output(row) for row in table.value if row["name"]}
+        return editing.set_outputs(model, node.id, outputs)
+
+    with Form(state.workspace, f"outputs {node.id}") as form:
+        table = form.table(f"outputs {node.id} {node.inputs}", rows, config)
+        show(
+            quiet(
+                _(
+                    "A rule concludes one of these. The node is their mean, weighted by how strongly each rule fires."
+                )
             )
         )
-    )
+        form.button(_("Apply the table"), lambda: state.edit(change), type="primary")

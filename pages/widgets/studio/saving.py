@@ -18,16 +18,18 @@ from pages.widgets.view import notice, quiet, show
 from pages.widgets.visit import person, tell
 
 
-def draft_controls(state: StudioState) -> None:
+def draft_controls(state: StudioState, merger: studio.Merger | None) -> None:
     workspace, draft = state.workspace, state.draft
     if person() and not draft.can_undo and drafts.last(workspace, ""):
         button(_("Take over the unnamed draft"), lambda: drafts.adopt(workspace, person()))
     button(_("Undo"), lambda: studio.undo(workspace, person()), "draft", disabled=not draft.can_undo)
-    discard = partial(studio.start_from, workspace, draft.base.reference, person())
+    discard = partial(studio.discard, workspace, person())
     button(_("Discard edits"), discard, disabled=not draft.changes, help=_("Undo brings them back."))
-    if st.button(_("Save…"), type="primary", disabled=not draft.changes):
-        found = regressions(workspace, draft.edited)
-        frame.dialog(_("Save a new version"), "medium")(lambda: _save_form(workspace, draft.edited, found))()
+    if st.button(_("Save…"), type="primary", disabled=not draft.changes or bool(merger and merger.clashes)):
+        found = regressions(workspace, merger.joined if merger else draft.edited)
+        frame.dialog(_("Save a new version"), "medium")(
+            lambda: _save_form(workspace, draft.edited, found, merger)
+        )()
 
 
 def make_default(workspace: Workspace, version: ModelVersion) -> None:
@@ -49,7 +51,16 @@ def make_default(workspace: Workspace, version: ModelVersion) -> None:
         st.rerun()
 
 
-def _save_form(workspace: Workspace, edited: ModelVersion, found: list[Regression]) -> None:
+def _save_form(
+    workspace: Workspace, edited: ModelVersion, found: list[Regression], merger: studio.Merger | None
+) -> None:
+    if merger:
+        show(
+            _(
+                "It also keeps the edits of {title}, unless you give it another name.",
+                title=merger.theirs.title,
+            )
+        )
     _what_gets_worse(workspace, found, can_open=True)
     loses_scores = any(each.loses_scores for each in found)
 

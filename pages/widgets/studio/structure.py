@@ -18,7 +18,9 @@ from pages.widgets import frame
 from pages.widgets.controls import saved
 from pages.widgets.forms import Field, Form
 from pages.widgets.studio.state import StudioState
+from pages.widgets.tree.node_panel import choose_node
 from pages.widgets.view import plain, quiet, show
+from pages.widgets.visit import person
 from reports.prose import KIND_NAMES
 
 
@@ -61,11 +63,11 @@ def structure_editor(state: StudioState, node: Node) -> None:
 
     if node.inputs:
         binding = state.bound(
-            f"kind_{node.id}", node.kind, lambda m, kind: structure.change_kind(m, node.id, kind)
+            f"kind_{node.id}", node.way, lambda m, kind: structure.change_kind(m, node.id, kind)
         )
         st.selectbox(
             _("How it combines its inputs"),
-            list(KIND_NAMES)[1:],
+            ["weights", "rules", "sugeno", "choquet"],
             format_func=lambda kind: _(KIND_NAMES[kind]),
             **binding,
         )
@@ -82,6 +84,7 @@ def structure_editor(state: StudioState, node: Node) -> None:
                 (node.id, measure),
                 disabled=not measure,
             )
+        _new_question(state, node)
         with Form(state.workspace, f"group {node.id}", border=True) as form:
             label = _("Put these inputs under a new node")
             members = form.several(f"group members {node.id}", label, node.inputs, format_func=title)
@@ -95,15 +98,7 @@ def structure_editor(state: StudioState, node: Node) -> None:
         with st.expander(_("Add a MATLAB system (.fis) under this node")), frame.explained():
             _subtree(state, node)
     else:
-        binding = state.bound(
-            f"reads_{node.id}", node.measure, lambda m, to: editing.set_fields(m, node.id, measure=to)
-        )
-        st.selectbox(
-            _("The measure that it reads"),
-            list(dict.fromkeys([*MEASURES, node.measure])),
-            format_func=_measure,
-            **binding,
-        )
+        _measure_chooser(state, node)
     if node.id == model.root:
         return
     _warning_editor(state, node)
@@ -120,6 +115,36 @@ def structure_editor(state: StudioState, node: Node) -> None:
         lambda model: structure.remove(model, node.id),
         node.id,
         help=_("Undo brings it back."),
+    )
+
+
+def _new_question(state: StudioState, node: Node) -> None:
+    def add() -> None:
+        state.edit(lambda model: structure.add_question(model, node.id, typed.value))
+        choose_node(studio.current(state.workspace, person()).edited.model.nodes[node.id].inputs[-1])
+
+    with Form(
+        state.workspace, f"new question {node.id}", horizontal=True, vertical_alignment="bottom"
+    ) as form:
+        example = _("Does it say that an election was rigged?")
+        typed = form.text(f"new question {node.id}", _("Add a question for the LLM"), placeholder=example)
+        form.button(_("Add the question"), add)
+
+
+def _measure_chooser(state: StudioState, node: Node) -> None:
+    """One of our measures has nothing of its own to keep. An imported input has its labels, in its own units."""
+    if node.question:
+        return
+    is_stretched = node.measure in MEASURES or st.checkbox(
+        _("Stretch its labels over the measure's range"), True, key=f"stretch_{node.id}"
+    )
+    st.selectbox(
+        _("The measure that it reads"),
+        list(dict.fromkeys([*MEASURES, node.measure])),
+        format_func=_measure,
+        **state.bound(
+            f"reads_{node.id}", node.measure, lambda m, to: studio.with_measure(m, node.id, to, is_stretched)
+        ),
     )
 
 
@@ -160,7 +185,7 @@ def _measure(name: str) -> str:
 def _subtree(state: StudioState, node: Node) -> None:
     with Form(state.workspace, f"system {node.id}") as form:
         if upload := form.upload(
-            "fis", _("A Mamdani system with one output"), type=["fis"], max_upload_size=1
+            "fis", _("A Mamdani or Sugeno system with one output"), type=["fis"], max_upload_size=1
         ).value:
             with saved(state.workspace, upload) as path:
                 _binding(state, node, form, models.read_model(path))

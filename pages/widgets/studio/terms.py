@@ -129,7 +129,7 @@ def _chart(state: StudioState, node: Node, chosen: str, values: np.ndarray) -> N
 def _reach(model: Model, node: Node) -> str:
     if node.id == model.root:
         return _("These labels are the score's bands.")
-    if node.kind == "rules" or any(model.nodes[parent].kind == "rules" for parent in model.parents(node.id)):
+    if node.way == "rules" or any(model.nodes[parent].kind == "rules" for parent in model.parents(node.id)):
         return _("Rules read these labels, so moving them can move the score.")
     return _("No rule reads these labels, so they change only the wording; the range is what sets the level.")
 

@@ -35,13 +35,13 @@ def choose_node(node_id: str) -> None:
 
 def node_panel(workspace: Workspace, assessment: Assessment, node: Node) -> None:
     def on_pick(picked: str) -> None:
-        if not objected(workspace, assessment, picked):
+        if not objected(workspace, assessment.case.id, picked):
             choose_node(picked)
 
     found = assessment.explanation
     result = found.nodes[node.id]
     inputs = found.input_values(node)
-    fired = rule_strengths(found.model, node, inputs)[:, 0] if node.kind == "rules" else None
+    fired = rule_strengths(found.model, node, inputs)[:, 0] if node.way == "rules" else None
     degrees = listing(
         f"{pgettext('label', name)} {figure(degree)}"
         for name, degree in result.terms.items()
@@ -56,7 +56,7 @@ def node_panel(workspace: Workspace, assessment: Assessment, node: Node) -> None
     show(
         tag("div", node_chip(result), tag("span", node.level_title, class_="subheading"), class_="row"),
         tag("p", result.sentence),
-        quiet(f"{_(prose.KIND_NAMES[node.kind])}. ", node.description, " ", _standing(found, result)),
+        quiet(f"{_(prose.KIND_NAMES[node.way])}. ", node.description, " ", _standing(found, result)),
         [_part(_("Main reasons")), map(reason_rows, assessment.reasons())]
         if result is found.root
         else _evidence(found, node),
@@ -72,10 +72,21 @@ def node_panel(workspace: Workspace, assessment: Assessment, node: Node) -> None
         rule_viewer(found, node)
 
 
-def interaction_words(value: float) -> str:
-    return (
-        _("reinforce each other") if value > 0.005 else _("overlap") if value < -0.005 else _("independent")
-    )
+def interaction_rows(model: Model, node: Node) -> list[tuple[str, str, str]]:
+    titles = [model.nodes[name].level_title for name in node.inputs]
+    return [
+        (
+            _("{titles} and {titles_2}", titles=titles[i], titles_2=titles[j]),
+            _interaction(value),
+            figure(value, "+.2f"),
+        )
+        for (i, j), value in choquet.interactions(np.array(node.choquet)).items()
+        if abs(value) > 0.005
+    ]
+
+
+def _interaction(value: float) -> str:
+    return _("reinforce each other") if value > 0 else _("overlap")
 
 
 def _part(title: str) -> Markup:
@@ -109,7 +120,7 @@ def _standing(found: Explanation, result: NodeResult) -> str:
 def _two_numbers(result: NodeResult) -> str:
     if result.value is None or result.level is None or f"{result.value:.2f}" == f"{result.level:.2f}":
         return ""
-    if result.node.kind == "rules":
+    if result.node.way == "rules":
         return centre_and_level(result.node, result.value)
     nothing, full = map(number, result.node.value_at(np.array([0, 1])))
     return _(
@@ -156,25 +167,13 @@ def _inputs(found: Explanation, node: Node) -> Markup:
             meter(share, figure(share, "z.0%")) for share in np.nan_to_num(shares)
         ]
     if node.kind == "choquet":
-        columns[N_("Importance (Shapley)")] = [
-            figure(value, "z.0%") for value in choquet.shapley(np.array(node.choquet))
-        ]
+        alone = (node.choquet[1 << at] for at in range(len(node.inputs)))
+        columns[N_("Alone, it gives")] = list(map(figure, alone))
     return table(list(map(_, columns)), zip(*columns.values(), strict=True), node.inputs)
 
 
 def _choquet_parts(found: Explanation, node: Node) -> list[object]:
-    measure = np.array(node.choquet)
-    titles = [found.model.nodes[name].level_title for name in node.inputs]
-    steps = draw_steps(found, node)
-    pairs = [
-        (
-            _("{titles} and {titles_2}", titles=titles[i], titles_2=titles[j]),
-            interaction_words(value),
-            figure(value, "+.2f"),
-        )
-        for (i, j), value in choquet.interactions(measure).items()
-        if abs(value) > 0.005
-    ]
+    steps, pairs = draw_steps(found, node), interaction_rows(found.model, node)
     return [
         [_part(_("How these combine, from the highest level down")), steps] if steps else None,
         [_part(_("Interactions")), table([], pairs)] if pairs else None,

@@ -4,10 +4,12 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
+from core.base.phrasing import figure
+from core.base.translation import _
 from core.glmp.explanation import Explanation
-from pages.widgets.view import node_chip, pickable
+from pages.widgets.view import node_chip, pickable, quiet
 from reports.drawing.markup import tag
-from reports.drawing.tree import draw_tree
+from reports.drawing.tree import MARKS, draw_tree
 
 
 def tree_view(
@@ -16,7 +18,10 @@ def tree_view(
     rows = [
         tag(
             "div",
-            tag("b" if node.inputs else "span", node.level_title, class_="grow"),
+            tag("b" if node.inputs else "span", MARKS.get(node.way), " ", node.level_title, class_="grow"),
+            tag("span", figure(added, "+.2f"), class_="quiet")
+            if (added := found.nodes[node.id].contribution) >= 0.005
+            else None,
             node_chip(found.nodes[node.id]),
             class_="row" + (" chosen" if node.id == chosen else ""),
             style=f"padding-left:{0.3 + min(depth, 6)}rem",
@@ -26,4 +31,12 @@ def tree_view(
         if shown(node.id) or not depth
     ]
     drawing = draw_tree(found, chosen, before, shown=shown)
-    return tag("div", tag("div", drawing, class_="drawn"), tag("div", rows, class_="listed"), class_="tree")
+    legend = quiet(
+        _(
+            "Colour is how strong a node is; grey was not measured. A thick link and a + figure are what it adds "
+            "to the score. Σ is a weighted mean, ⇒ rules, and ∫ a Choquet integral."
+        )
+    )
+    return tag(
+        "div", legend, tag("div", drawing, class_="drawn"), tag("div", rows, class_="listed"), class_="tree"
+    )

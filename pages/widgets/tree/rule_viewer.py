@@ -51,7 +51,7 @@ def rule_viewer(found: Explanation, node: Node) -> None:
 
 def centre_and_level(node: Node, centre: float) -> str:
     """Why a rules node shows two numbers."""
-    if np.isnan(centre):
+    if np.isnan(centre) or node.outputs:
         return ""
     nothing, full = map(number, node.value_at(np.array([0, 1])))
     return _(

@@ -111,10 +111,10 @@ def test_a_correction_saved_while_another_is_being_read_stays(workspace, monkeyp
     first, second = case.content.passages
     read = corrections.with_passages
 
-    def interrupted(content):
+    def interrupted(content, **options):
         monkeypatch.setattr(corrections, "with_passages", read)
         correct_line(workspace, case.id, second.key, "It may take 9 weeks.")
-        return read(content)
+        return read(content, **options)
 
     monkeypatch.setattr(corrections, "with_passages", interrupted)
     saved = correct_line(workspace, case.id, first.key, "The tunnel will close.")

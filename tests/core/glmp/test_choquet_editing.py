@@ -21,43 +21,26 @@ def assert_valid(measure):
     assert choquet.violations(measure) == []
 
 
-@given(measures(), st.data(), levels)
-def test_any_importance_can_be_reached(measure, data, target):
-    index = data.draw(st.integers(0, choquet.input_count(measure) - 1))
-    moved = editing.with_importance(measure, index, target)
+@given(measures(), st.data(), st.integers(0, 100))
+def test_any_worth_can_be_set_and_only_what_must_move_does(measure, data, hundredths):
+    subset, worth = data.draw(st.integers(1, len(measure) - 2)), hundredths / 100
+    moved = editing.with_worth(measure, subset, worth)
     assert_valid(moved)
-    assert choquet.shapley(moved)[index] == pytest.approx(target, abs=0.005)
-
-
-@given(measures(), st.data(), st.integers(-100, 100))
-def test_any_interaction_can_be_reached(measure, data, hundredths):
-    pair = data.draw(st.sampled_from(list(choquet.interactions(measure))))
-    moved = editing.with_interaction(measure, pair, hundredths / 100)
-    assert_valid(moved)
-    assert choquet.interactions(moved)[pair] == pytest.approx(hundredths / 100, abs=0.005)
-
-
-def test_a_small_interaction_leaves_the_other_sliders_alone():
-    moved = editing.with_interaction(choquet.additive(np.array([5.0, 3, 2])), (0, 1), 0.2)
-    assert choquet.shapley(moved) == pytest.approx([0.5, 0.3, 0.2], abs=0.002)
-    assert list(choquet.interactions(moved).values()) == pytest.approx([0.2, 0, 0], abs=0.002)
-
-
-def test_the_sliders_work_on_the_largest_node():
-    moved = editing.with_importance(choquet.additive(np.ones(8)), 7, 0.65)
-    assert_valid(moved)
-    assert choquet.shapley(moved) == pytest.approx([0.05] * 7 + [0.65], abs=0.005)
+    assert moved[subset] == worth
+    for other in np.flatnonzero(np.abs(moved - measure) > 1e-4):
+        assert moved[other] == worth
+        assert other & subset == (subset if measure[other] < worth else other)
 
 
 def test_a_broken_pair_meets_in_the_middle():
     broken = np.array([0, 0.7, 0.2, 0.5, 0.1, 0.8, 0.4, 1])
-    assert editing.nearest_valid(broken) == pytest.approx([0, 0.6, 0.2, 0.6, 0.1, 0.8, 0.4, 1])
+    assert editing.closest_measure(np.eye(8), broken) == pytest.approx([0, 0.6, 0.2, 0.6, 0.1, 0.8, 0.4, 1])
 
 
 @given(st.lists(levels, min_size=6, max_size=6), measures([3]))
-def test_no_valid_measure_is_nearer_than_the_nearest(inner, other):
+def test_no_valid_measure_is_nearer_than_the_closest(inner, other):
     typed = np.array([0, *inner, 1])
-    nearest = editing.nearest_valid(typed)
+    nearest = editing.closest_measure(np.eye(8), typed)
     assert_valid(nearest)
     # The condition for a projection onto a convex set.
     assert (typed - nearest) @ (other - nearest) <= 1e-3

@@ -28,9 +28,9 @@ def test_an_edit_is_put_in_words(edit, arguments, words):
     assert words in " ".join(differences(model, parse_model(edit(model, *arguments))))
 
 
-def test_an_interaction_is_put_in_words():
+def test_a_choquet_edit_is_put_in_words():
     old, new = (model_of({"choquet": {"a": alone, "b": alone, "a+b": 1}}) for alone in (0.5, 0.3))
-    assert differences(old, new) == ["Top: the interaction of A and B went from +0.00 to +0.40."]
+    assert differences(old, new) == ["Top: A alone went from 0.50 to 0.30; B alone went from 0.50 to 0.30."]
 
 
 def test_a_changed_rule_is_quoted_before_and_after():

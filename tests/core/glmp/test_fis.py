@@ -58,7 +58,7 @@ def read(tmp_path, text, encoding="utf-8"):
     return models.read_model(tmp_path / "system.fis")
 
 
-@pytest.mark.parametrize("name", ["SimpleDimmer", "tank2", "tipper"])
+@pytest.mark.parametrize("name", ["SimpleDimmer", "tank2", "tipper", "tanksg", "tippersg"])
 def test_systems_match_fuzzylite_and_survive_export(shared, tmp_path, name):
     model = models.read_model(shared / f"data/fis/{name}.fis")
     expected, top = pd.read_csv(shared / f"data/fis/{name}.fld", sep=" "), model.nodes[model.root]
@@ -92,7 +92,7 @@ def test_another_encoding_reads_the_same(tmp_path, encoding, line_end):
 @pytest.mark.parametrize(
     ("old", "new", "named"),
     [
-        ("mamdani", "sugeno", "sugeno"),
+        ("mamdani", "tsukamoto", "tsukamoto"),
         ("centroid", "bisector", "bisector"),
         ("AggMethod='max'", "AggMethod='sum'", "sum"),
         ("AndMethod='prod'", "AndMethod='probor'", "AndMethod"),
@@ -148,7 +148,7 @@ def test_the_commands_take_a_fis(tmp_path):
     assert "2 -1, 1 (0.5) : 1" in factloom("model", "export", "heater", "--fis", "power").stdout
 
 
-@pytest.mark.parametrize(("number", "value"), [(1, 0.4697759696), (2, 0.4558295489), (3, 0.45)])
+@pytest.mark.parametrize(("number", "value"), [(1, 0.4697759696), (2, 0.4558295489), (3, 0.45), (4, 0.5)])
 def test_a_model_file_of_each_format_opens_unchanged(number, value):
     model = models.read_model(ROOT / f"tests/fixtures/models/format-{number}.yaml")
     found = evaluate(model, {"fear": 1.3, "urgency": 0.4, "hedging": 0.5}).values()["top"]
@@ -166,3 +166,34 @@ def test_fuzzyrs_heights_are_read_and_its_fuzzification_is_refused(tmp_path):
         models.read_model(folder / "fuzzyr_fuzzy_inputs.fis")
     with pytest.raises(FactloomError, match="height other than 1"):
         read(tmp_path, (folder / "fuzzyr_heights.fis").read_text().replace("0.7 1]", "0.7 0.5]"))
+
+
+def test_inputs_keep_their_order_and_an_unused_one_stays_under_another_node(tmp_path):
+    text = SYSTEM.replace("1 1, 2", "0 1, 2").replace("2 -1, 1", "0 -1, 1")
+    model = models.build(
+        studio.with_subtree(models.resolve(None).model, read(tmp_path, text), "voice", {"wind": "fear"})
+    )
+    exported = write_fis(model, model.nodes["power"])
+    assert (
+        exported.index("Name='room_temp'") < exported.index("Name='wind'") and "0 -1, 1 (0.5) : 1" in exported
+    )
+
+
+@pytest.mark.parametrize(("method", "wanted"), [("wtaver", 110 / 1.5), ("wtsum", 110)])
+def test_linear_sugeno_outputs_by_hand_after_export_and_after_stretching(tmp_path, method, wanted):
+    text = (
+        SYSTEM.replace("mamdani", "sugeno")
+        .replace("centroid", method)
+        .replace("AggMethod='max'", "AggMethod='sum'")
+    )
+    text = text.replace("'trimf',[0 20 40]", "'constant',[20]").replace(
+        "'trimf',[60 80 100]", "'linear',[2 10 -60]"
+    )
+    system = read(tmp_path, text.replace("1 1, 2 (1) : 2", "2 0, 2 (1) : 1").replace("2 -1, 1", "2 0, 1"))
+    again = read(tmp_path, write_fis(system, system.nodes["power"]))
+    assert evaluate(again, dict(zip(again.measures, (30, 10), strict=True))).values()[
+        "power"
+    ] == pytest.approx(wanted)
+    bound = dict(zip(system.nodes["power"].inputs, ("fear", "urgency"), strict=True))
+    model = models.build(studio.with_subtree(models.resolve(None).model, system, "voice", bound))
+    assert evaluate(model, {"fear": 0.75, "urgency": 1}).values()["power"] == pytest.approx(wanted)

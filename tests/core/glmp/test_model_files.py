@@ -94,7 +94,7 @@ def test_a_model_works_at_its_limit_and_is_refused_past_it(build, limit):
         "not valid YAML": "nodes: {a",
         "not a model": "- a",
         "twice": "format: 1\nname: x\nroot: a\nnodes:\n  a: {measure: a}\n  a: {measure: b}",
-        "upgrade": "format: 4",
+        "upgrade": "format: 5",
     }.items(),
     ids=lambda value: value[:14],
 )

@@ -39,7 +39,7 @@ def read(tmp_path, monkeypatch):
     with Reader() as reader:
 
         def progress(stage, done):
-            if stage.isdigit():  # the reader reports a stage of its own while the process starts
+            if str(stage).isdigit():  # the reader reports a stage of its own while the process starts
                 processes.append(int(stage))
 
         def read(name, progress=progress):
@@ -59,7 +59,7 @@ def test_a_failing_decoder_costs_one_file(read, name, cause):
 
 def test_a_hanging_decoder_is_ended_and_replaced(read):
     def lose_patience(stage, done):
-        if stage.isdigit():
+        if str(stage).isdigit():
             read.processes.append(int(stage))
             read.reader._stall_s = 0.2
 

@@ -6,7 +6,7 @@ from core import models
 from core.models import choosing, studio
 from core.workspace import versions
 
-DIGESTS = {("standard", 3): "410f7170", ("behavioural", 3): "f0e732b6"}
+DIGESTS = {("standard", 4): "96e5fafe", ("behavioural", 3): "f0e732b6"}
 
 
 @pytest.fixture

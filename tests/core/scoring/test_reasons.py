@@ -23,7 +23,7 @@ from core.tuning.learning import Labelled, quality
 from core.workspace import cases
 from reports import prose
 from reports.case_json import case_json
-from reports.drawing.colours import ADDS_NOTHING, node_colours
+from reports.drawing.colours import RECEDES, node_colours
 from tests.transcript_cases import add_text
 
 STANDARD = models.resolve(None)
@@ -58,7 +58,7 @@ def test_more_of_a_sign_never_lowers_the_score(seed, moved):
 
 def test_a_shown_number_has_one_band():
     scores = np.linspace(0, 1, 4001)
-    bands = best_terms(STANDARD.model.nodes["suspicion"], scores)
+    bands = best_terms(STANDARD.model.nodes["suspicion"], scores, is_score=True)
     shown = {(f"{score:.2f}", band) for score, band in zip(scores, bands, strict=True)}
     assert len(shown) == 101 and {("0.49", "moderate"), ("0.50", "high"), ("0.30", "moderate")} <= shown
 
@@ -144,7 +144,7 @@ def test_a_bad_sign_never_lowers_the_score(seed, sign):
 def test_what_adds_nothing_is_not_red(workspace):
     found = assessed(workspace, "The mayor spent 40 million dollars on the bridge in 2019.").explanation
     for lack in (found.nodes["named_sources"], found.nodes["hedging"]):
-        assert lack.level == 1 and node_colours(lack)[0] == ADDS_NOTHING
+        assert lack.level == 1 and node_colours(lack)[0] == RECEDES
 
 
 def test_a_marked_quotation_stops_counting_until_the_mark_is_taken_back(workspace):
@@ -187,10 +187,10 @@ def test_high_means_the_models_own_band():
 
 
 def test_one_edit_is_one_change():
-    measure = choquet_editing.with_importance(np.array(STANDARD.model.nodes["rhetoric"].choquet), 0, 0)
+    measure = choquet_editing.with_worth(np.array(STANDARD.model.nodes["rhetoric"].choquet), 1, 0)
     edited = models.ModelVersion(models.build(editing.set_choquet(STANDARD.model, "rhetoric", measure)))
     (change,) = compare(STANDARD, edited)
-    assert "to 0%" in change and "-0%" not in change
+    assert "Warning signs alone went from 0.71 to 0.00" in change
 
 
 def test_a_rule_reads_as_the_tree_does():

@@ -20,7 +20,7 @@ def edited(document):
 
 
 def mostly_circulation():
-    measure = choquet_editing.with_importance(np.array(STANDARD.nodes["suspicion"].choquet), 2, 0.7)
+    measure = choquet_editing.with_worth(np.array(STANDARD.nodes["suspicion"].choquet), 0b10, 0.1)
     return edited(editing.set_choquet(STANDARD, "suspicion", measure))
 
 
