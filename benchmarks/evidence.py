@@ -3,11 +3,15 @@
 Every fifth claim was used to choose the weights. The figure to quote is that of the others.
 """
 
+import itertools
+
 import numpy as np
 import pandas as pd
 
+from benchmarks.common import timed
 from core.base.source_text import Block
 from core.sources import passage_search
+from core.sources.page import Page
 from core.text.embeddings import embed
 from scripts.public_data import DATA
 
@@ -30,6 +34,23 @@ def main() -> None:
                 by_meaning.append(pieces[(vectors @ embed([claim])[0]).argmax()].paragraph == own)
         print(
             f"{name}: {np.mean(first):.1%} of {len(first)} claims; by meaning alone {np.mean(by_meaning):.1%}"
+        )
+    page_cost()
+
+
+def page_cost() -> None:
+    """From a page's bytes to its passages, with and without an <article> to mark its text."""
+    paragraph = (
+        "<p>The ministry said on Monday that <b>report {}</b> on the northern districts was wrong.</p>"
+    )
+
+    def cost(tag: str, paragraphs: int) -> float:
+        data = f"<{tag}><h1>Reports</h1>{''.join(map(paragraph.format, range(paragraphs)))}</{tag}>".encode()
+        return min(timed(lambda: passage_search.pieces_of(Page.parse(data, "").blocks))[0] for _ in range(3))
+
+    for tag, size in itertools.product(("article", "div"), (100, 2000)):
+        print(
+            f"<{tag}>: {10 * size} paragraphs cost {cost(tag, 10 * size) / cost(tag, size):.1f} times as much as {size}"
         )
 
 
