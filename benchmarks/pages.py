@@ -11,10 +11,8 @@ from pathlib import Path
 from streamlit.testing.v1 import AppTest
 
 from benchmarks.common import FACTLOOM, run_measured, timed
-from benchmarks.generated import Writer, write_chats, write_transcripts
-from core import models
+from benchmarks.generated import write_chats, write_transcripts
 from core.media.reader import Reader
-from core.tuning import test_set
 from core.upkeep import catch_up
 from core.workspace import Workspace, chat_texts
 from scripts.public_data import ROOT
@@ -57,26 +55,7 @@ def draw_times(home: Path) -> dict[str, tuple[float, float]]:
             if app.exception:
                 raise SystemExit(f"{page}: {app.exception[0].message}")
             times[f"{Path(page).stem} {' '.join(view.values())}"] = (first, statistics.median(again))
-    return times | {"studio, after an edit": edit_times()}
-
-
-def edit_times() -> tuple[float, float]:
-    app = AppTest.from_file(ROOT / "app.py", default_timeout=300).switch_page("pages/studio.py")
-    app.query_params["node"] = "circulation"
-    app.run()
-    first, *again = (timed(app.slider[0].set_value(float(weight)).run)[0] for weight in range(1, 10))
-    return first, statistics.median(again)
-
-
-def with_a_test_set(workspace: Workspace, path: Path) -> None:
-    writer = Writer()
-    path.write_text("text,label\n" + "".join(f"{writer.sentence(14)},{row % 2}\n" for row in range(5000)))
-    without = edit_times()[1]
-    test_set.keep(workspace, path)
-    test_set.measure(workspace, models.resolve(workspace).cues)
-    seconds = edit_times()[1]
-    test_set.remove(workspace)
-    print(f"An edit with a test set of 5,000 rows: {seconds:.2f} s, {seconds / without:.1f}× one without")
+    return times
 
 
 def main(folder: Path) -> None:
@@ -91,7 +70,6 @@ def main(folder: Path) -> None:
             f"{title:<34}first {first_s:5.2f} s, redraw {again_s:.2f} s, "
             f"{again_s / sample[title][1]:4.1f}× the sample's"
         )
-    with_a_test_set(Workspace(folder / "large"), folder / "set.csv")
 
 
 if __name__ == "__main__":

@@ -14,7 +14,6 @@ from core.base.messages import Words
 from core.base.phrasing import shorten
 from core.base.timed_text import Turn, Word
 from core.claims import ranking
-from core.claims.passing_on import passes_on
 from core.claims.statements import KeptClaim, Statement, statements
 from core.glmp.explanation import Measurement
 from core.media.reading import PREVIEW_FILE, THUMBNAIL_FILE, Reading, key_frame_file
@@ -23,6 +22,7 @@ from core.sources.post import Source
 from core.text.markup import bare_words, without_shout
 from core.text.objections import Objection
 from core.text.passages import Passage
+from core.text.passing_on import passes_on
 from core.text.speakers import speaker_at
 from core.text.transcripts import joined, places
 

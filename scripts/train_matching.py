@@ -25,6 +25,7 @@ from core.factchecks.matching import READ_FROM, nearest_to, pairs_of
 from core.factchecks.pairs import chances, features
 from core.text import entailment
 from core.text.language import likeliest
+from core.text.markup import bare_words
 from core.text.trained import FOLDER
 from core.upkeep.claim_matching import queries
 from scripts import train_pairs
@@ -37,7 +38,7 @@ _FRAMES = {
     "pt": ["Não procede que {}", "Especialistas desmentem que {}", "É boato que {}"],
     "es": ["Es un bulo que {}", "No hay pruebas de que {}", "Las autoridades niegan que {}"],
 }
-_A_SOURCE = 130
+_A_SOURCE = 350
 
 
 def headlines(kept: bool) -> Search:
@@ -81,7 +82,7 @@ def second_reader_rows() -> pd.DataFrame:
         _framed(draw),
     ]
     return pd.DataFrame(
-        [*second_reader.features(text, claim, chance, entails), label, weight]
+        [*second_reader.features(bare_words(text), claim, chance, entails), label, weight]
         for search in searches
         for text, claim, chance, label, weight in _likely_pairs(search, draw)
         if not differences(text, claim)  # such a pair is held back unread

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import pandas as pd
+
 from core.base.ratings import AS_LABEL
 from core.circulation import community
 from core.claims.differences import are_opposed
@@ -20,6 +22,15 @@ class Wording(NamedTuple):
     messages: int
     how: str
     """A mention until the analyst decides that it passes it on, denies it or asks."""
+
+
+def senders(workspace: Workspace, case_id: str, text_id: int) -> list[tuple[str, str, int]]:
+    """Who sent that wording, in which group and when, the first first."""
+    found, corpus = community.stories(workspace), community.unlabelled(workspace)
+    both = pd.concat([found.mentions, found.shares])
+    own = both[(both["case"] == case_id) & (both["text"] == text_id)].sort_values("time")
+    rows = own.drop_duplicates("user")[["user", "group", "time"]].to_numpy(int).tolist()
+    return [(corpus.users[user], corpus.groups[group], time) for user, group, time in rows]
 
 
 def wordings(workspace: Workspace, case_id: str) -> list[Wording]:

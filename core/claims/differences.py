@@ -1,4 +1,4 @@
-"""What sets two alike statements apart: a number, a date, a name, a negation, a telling word, or who did what."""
+"""What sets two alike statements apart: a number, a date, a name, a negation or a telling word."""
 
 import operator
 import re
@@ -7,13 +7,14 @@ from decimal import Decimal
 
 from core.base.messages import Message
 from core.base.translation import N_
-from core.base.word_lists import any_of, folded, parts
+from core.base.word_lists import any_of
 from core.base.words import fold, words
 from core.claims import amounts, wording
 from core.claims.amounts import Amount
 from core.claims.dates import named_dates
-from core.claims.negation import NEGATION, is_denied, negations
+from core.claims.negation import is_denied, negations
 from core.claims.other_names import TITLES, foreign_names, namesakes, neighbours
+from core.text.common_words import NEGATION
 from core.text.language import likeliest
 from core.text.spelling import spelled_out
 
@@ -21,20 +22,10 @@ Written = tuple[list[str], list[str]]
 """What differs, as each of the two writes it."""
 
 
-def _senses(group: str) -> dict[str, int]:
-    """Opposite senses differ in their last bit."""
-    return {word: at for at, sense in enumerate(parts(group)) for word in folded(f"{group}.{sense}")}
-
-
-_OPPOSITES = _senses("opposites")
-_OPPOSED_LINKS = _senses("opposed_links")
-"""These are opposites only before the same words."""
 _NUMBER = N_("another number: {ours} here, {theirs} there")
 _DATE = N_("another date: {ours} here, {theirs} there")
 _NAME = N_("another name or place: {ours} here, {theirs} there")
-_WORD = N_("another word: “{ours}” here, “{theirs}” there")
-_OPPOSITE = N_("the opposite: “{ours}” here, “{theirs}” there")
-_SWAPPED = N_("who did what: “{one}” and “{other}” have changed places")
+OTHER_WORD = N_("another word: “{ours}” here, “{theirs}” there")
 _NEGATED_HERE, _NEGATED_THERE = N_("a negation here"), N_("a negation there")
 _ROUNDING = 0.05
 _STEM, _SHORT = 4, 14
@@ -86,36 +77,29 @@ def differences(text: str, checked: str, title: str = "") -> list[Message]:
     )
     denied, others = negated if here else negated[::-1]
     is_negated = here != there and (is_close or not others)
-    opposed = _opposites(text, checked)
     # "Not safe" is "unsafe".
-    is_cancelled = is_negated and any(
-        word in after[:2] for pair in opposed for word in pair for after in denied
-    )
-    if not is_cancelled:
-        if is_negated:
-            found.append(Message(_NEGATED_HERE if here else _NEGATED_THERE))
-        found += [Message(_OPPOSITE, ours=word, theirs=other) for word, other in opposed]
-    if found or is_translated:
+    unprefixed = {
+        word[size:] for word in words(checked if here else text) for size in (1, 2, 3) if len(word) > 5
+    }
+    if is_negated and unprefixed.isdisjoint(after[0] for after in denied if after and len(after[0]) >= _STEM):
+        found.append(Message(_NEGATED_HERE if here else _NEGATED_THERE))
+    if found or is_translated or is_negated:
         return found
-    if swapped := wording.swapped_parts(text, checked):
-        return [Message(_SWAPPED, one=swapped[0], other=swapped[1])]
     explained = (
         date_words | TITLES | {word for side in counted for each in side for word in words(each.written)}
     )
-    explained |= {
-        word for word in words(f"{text} {checked}") if word in _OPPOSITES or NEGATION.fullmatch(word)
-    }
+    explained |= {word for word in words(f"{text} {checked}") if NEGATION.fullmatch(word)}
     # One may have a sign for it.
     if not all(amounts.MONEY.intersection(words(each)) for each in (text, checked)):
         explained |= amounts.MONEY
     if other := wording.other_words(text, checked, explained):
-        return [Message(_WORD, ours=other[0], theirs=other[1])]
+        return [Message(OTHER_WORD, ours=other[0], theirs=other[1])]
     return []
 
 
 def are_opposed(text: str, other: str) -> bool:
     """Whether one denies what the other asserts."""
-    return any(each.id in (_NEGATED_HERE, _NEGATED_THERE, _OPPOSITE) for each in differences(text, other))
+    return any(each.id in (_NEGATED_HERE, _NEGATED_THERE) for each in differences(text, other))
 
 
 def _languages(text: str, checked: str, is_one: bool) -> tuple[str, str]:
@@ -172,29 +156,6 @@ def _in_one_place(texts: tuple[str, str], counted: Sequence[list[Amount]], dates
         if not (ours.is_year and theirs.is_year) and not agree(ours.value, theirs.value):
             return [ours.written], [theirs.written]
     return None
-
-
-def _opposites(text: str, checked: str) -> list[tuple[str, str]]:
-    ours, theirs = ({_OPPOSITES[w]: w for w in words(each) if w in _OPPOSITES} for each in (text, checked))
-    found = [
-        (word, theirs[sense ^ 1])
-        for sense, word in ours.items()
-        if sense ^ 1 in theirs.keys() - ours.keys() and sense not in theirs
-    ]
-    here, there = (
-        {
-            (_OPPOSED_LINKS[w], " ".join(said[at + 1 : at + 3])): w
-            for at, w in enumerate(said)
-            if w in _OPPOSED_LINKS
-        }
-        for said in (words(text), words(checked))
-    )
-    found += [
-        (word, there[sense ^ 1, after])
-        for (sense, after), word in here.items()
-        if (sense ^ 1, after) in there
-    ]
-    return found[:1]
 
 
 def _one_and_many(texts: tuple[str, str], figures: list[dict[float, str]]) -> Written | None:

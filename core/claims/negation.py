@@ -2,11 +2,10 @@
 
 import re
 
-from core.base.word_lists import any_of
 from core.base.words import fold, words
+from core.text.common_words import NEGATION
 from core.text.language import likeliest
 
-NEGATION = re.compile(rf"\b{any_of('negations', fold)}\b|{any_of('unspaced_negations', fold)}")
 _STEM, _REACH, _SHORT = 4, 3, 14
 
 

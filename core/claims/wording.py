@@ -1,4 +1,4 @@
-"""What differs between two sentences in which nearly all words agree: one telling word, or who did what to whom."""
+"""The one telling word that differs between two sentences in which nearly all words agree."""
 
 import difflib
 import functools
@@ -9,13 +9,11 @@ from typing import NamedTuple
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Postfix, Prefix
 
-from core.base.word_lists import any_of
 from core.base.words import fold
 from core.text.common_words import COMMON
 from core.text.embeddings import embed
 
 _WORD = re.compile(r"(?<!\w)[^\W\d_]+(?:['’][^\W\d_]+)?")
-_PASSIVE = re.compile(rf"\b{any_of('passive_verbs', fold)} \w+ (?:\w+ )?{any_of('passive_agents', fold)}\b")
 _AGREEING_SHARE, _FEWEST_AGREEING = 0.6, 2
 _SYNONYM = 0.8
 """The cosine from which two words are taken to mean the same."""
@@ -47,26 +45,6 @@ def other_words(text: str, checked: str, explained: Collection[str]) -> tuple[st
             and not _mean_the_same(" ".join(here), " ".join(there))
         ):
             return " ".join(here), " ".join(there)
-    return None
-
-
-def swapped_parts(text: str, checked: str) -> tuple[str, str] | None:
-    """Two things that have changed places around the same words, as in "Ana paid Bea" and "Bea paid Ana"."""
-    ours, theirs = _telling(text), _telling(checked)
-    first, second = _stems(ours), _stems(theirs)
-    if bool(_PASSIVE.search(fold(text))) != bool(_PASSIVE.search(fold(checked))):
-        return (ours[0].written, ours[-1].written) if first == second and len(first) > 2 else None
-    if first == second or sorted(first) != sorted(second):
-        return None
-    start = Prefix.similarity(first, second)
-    end = len(first) - Postfix.similarity(first, second)
-    for left in range(start + 1, end - 1):
-        for right in range(left + 1, end):
-            if first[right:end] + first[left:right] + first[start:left] == second[start:end]:
-                one, other = (
-                    " ".join(each.written for each in part) for part in (ours[start:left], ours[right:end])
-                )
-                return one, other
     return None
 
 

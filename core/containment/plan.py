@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from core.claims.passing_on import comments_on, passes_on
 from core.containment.actions import recommend
 from core.containment.activity import Activity
 from core.containment.content import fake_values
 from core.containment.thresholds import Thresholds
 from core.containment.topics import group_texts, growth
 from core.containment.word_counts import word_vectors
+from core.text.passing_on import comments_on, passes_on
 
 _WORD_FOR_WORD = 0.9
 

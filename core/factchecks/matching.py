@@ -9,7 +9,7 @@ import numpy as np
 from core.base.messages import Message, Words
 from core.base.progress import Progress, silent
 from core.base.words import word_count, words
-from core.claims.differences import are_opposed, differences
+from core.claims.differences import OTHER_WORD, are_opposed, differences
 from core.factchecks.factcheck import FactCheck
 from core.factchecks.pairs import Pair, chances, chances_of_wholes, has_no_word_in_common
 from core.factchecks.search import Candidate, Shelf, candidates
@@ -22,12 +22,15 @@ DECISIONS = ("confirmed", "debunks", "rejected")
 MOST_OF_A_STRENGTH = 3
 SAME_CHANCE = 0.39
 """From here a match counts in the score. Most lie far above, so that about four in five of them are right."""
+WHOLE, UNREAD = "whole", "unread"
+"""A chance that is of the whole message, or of a sentence that the second reader has not read."""
 _CAREFUL_CHANCE = 0.6
 """What that takes for a sentence that the second reader has not read."""
 READ_FROM = 0.2
 """From this chance of the pair model's, a pair is worth the second reader's time."""
 _WHOLE_CHANCE = 0.5
 """From here a match of the whole message counts."""
+COUNTS_FROM = {"": SAME_CHANCE, WHOLE: _WHOLE_CHANCE, UNREAD: _CAREFUL_CHANCE}
 
 RELATED_CHANCE = 0.13
 """From here it stands under its claim. A less likely one is left to "Find a fact-check"."""
@@ -61,6 +64,8 @@ class Excerpt:
     differences: tuple[Words, ...]
     chance: float | None = None
     """That it is the same claim. None for a match that was decided under an earlier release."""
+    basis: str = ""
+    """`WHOLE`, `UNREAD`, or empty for a sentence that was judged in the usual way."""
 
     @property
     def is_held_back(self) -> bool:
@@ -133,30 +138,40 @@ def matches(
     found: dict[tuple[int, int], Excerpt] = {}
     doubted: set[int] = set()
     for (row, pair), chance in sorted(judged, key=lambda each: -each[1]):
-        query, key = queries[row], int(shelf.keys[pair.candidate.row])
+        query, key = queries[row], _key(shelf, pair)
         is_kept = chance >= (_SHOWN_CHANCE if query.is_claim and not query.parts else _TELLING_CHANCE)
         if is_kept and (place := (_nearest_parts(queries, row, shelf, pair)[0], key)) not in found:
-            found[place] = reader.judged(excerpt(query, pair, chance), pair.entry.claim)
+            found[place] = reader.judged(excerpt(query, pair, chance), pair.entry.claim, chance)
             if chance >= _CAREFUL_CHANCE and not query.parts and found[place].is_held_back:
                 doubted.add(key)
+    # Where one sentence has the claim's very words and yet differs, the rest cannot make up for that.
+    _add_wholes(found, queries, [each for each in wholes if _key(shelf, each[1]) not in doubted], shelf)
+    return dict(sorted(found.items(), key=lambda item: -(item[1].chance or 0)))
+
+
+def _add_wholes(
+    found: dict[tuple[int, int], Excerpt],
+    queries: Sequence[Query],
+    wholes: list[tuple[int, Pair]],
+    shelf: Shelf,
+) -> None:
+    """A match of the whole message stands where no sentence of it matches better."""
     windows = sum(each.is_whole for each in queries)
     for (row, pair), chance in zip(
         wholes, chances_of_wholes([pair for _, pair in wholes], shelf, windows).tolist(), strict=True
     ):
-        key, nearest = int(shelf.keys[pair.candidate.row]), _nearest_parts(queries, row, shelf, pair)
+        key, nearest = _key(shelf, pair), _nearest_parts(queries, row, shelf, pair)
         place = next(
             (each for each in found if each[1] == key and each[0] in queries[row].parts), (nearest[0], key)
         )
         own = found.get(place)
-        # Where one sentence has the claim's very words and yet differs, the rest cannot make up for that.
-        if (
-            chance >= _TELLING_CHANCE
-            and key not in doubted
-            and (not own or (own.strength == NEAR and chance > (own.chance or 0)))
-        ):
+        if chance >= _TELLING_CHANCE and (not own or (own.strength == NEAR and chance > (own.chance or 0))):
             shown = [queries[at] for at in sorted({place[0], *nearest[:2]})]
             found[place] = _whole_excerpt(shown, pair, chance, bool(own and own.refuted))
-    return dict(sorted(found.items(), key=lambda item: -(item[1].chance or 0)))
+
+
+def _key(shelf: Shelf, pair: Pair) -> int:
+    return int(shelf.keys[pair.candidate.row])
 
 
 class _SecondReader:
@@ -165,16 +180,22 @@ class _SecondReader:
     def __init__(self, pairs_left: int, progress: Progress) -> None:
         self._left, self._load = pairs_left, functools.cache(functools.partial(entailment.load, progress))
 
-    def judged(self, found: Excerpt, claim: str) -> Excerpt:
-        chance = found.chance or 0
+    def judged(self, found: Excerpt, claim: str, chance: float) -> Excerpt:
+        """`chance` is the pair model's own, before any difference held it back."""
         if found.is_held_back and are_opposed(found.passage, claim):
             return replace(found, refuted=True)
-        if found.differences or chance < READ_FROM or words(found.passage) == words(claim):
+        is_settled = any(each.id != OTHER_WORD for each in found.differences if isinstance(each, Message))
+        if is_settled or chance < READ_FROM or words(found.passage) == words(claim):
             return found
         if self._left <= 0 or not (entails := self._load()):
-            return replace(found, strength=SAME if chance >= _CAREFUL_CHANCE else NEAR)
+            is_reordered = sorted(words(found.passage)) == sorted(words(claim))
+            counts = chance >= _CAREFUL_CHANCE and not found.differences and not is_reordered
+            return replace(found, strength=SAME if counts else NEAR, basis=UNREAD)
         self._left -= 1
         reading = reread(bare_words(found.passage), claim, chance, entails)
+        if found.differences and not reading.is_mutual:  # the other word is no synonym
+            return replace(found, refuted=found.refuted or reading.is_denial)
+        found = replace(found, differences=())
         if reading.chance < SAME_CHANCE <= chance and (reading.is_denial or chance >= _CAREFUL_CHANCE):
             why = (
                 Message("it seems to deny the claim")
@@ -200,7 +221,9 @@ def _whole_excerpt(shown: Sequence[Query], pair: Pair, chance: float, is_denied:
     place = (" … ".join(each.text for each in shown), shown[0].start_s, shown[-1].end_s)
     is_refuted = is_denied or any(each.refuted for each in shown)
     strength = SAME if chance >= _WHOLE_CHANCE else NEAR
-    return Excerpt(round(pair.candidate.similarity, 4), *place, is_refuted, strength, (), round(chance, 4))
+    return Excerpt(
+        round(pair.candidate.similarity, 4), *place, is_refuted, strength, (), round(chance, 4), WHOLE
+    )
 
 
 def on_top(listed: Iterable[ClaimMatch]) -> list[ClaimMatch]:

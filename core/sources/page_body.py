@@ -37,7 +37,10 @@ def own_and_around(tree: HtmlElement) -> tuple[HtmlElement, set[HtmlElement]]:
         return [each for each in tree.iter(tag) if around.isdisjoint(_with_parents(each))]
 
     # Where several articles are listed, the page's own has its heading, or is the only one.
-    articles, whole = shown("article"), [*shown("main"), *tree.iter("body"), tree][0]
+    articles, whole = (
+        shown("article"),
+        [*shown("main"), tree][0],
+    )  # where <body> is left out, the parser may put text in <head>
     own = (
         headed if headed is not None else articles[0] if len(articles) == 1 and whole.tag != "main" else whole
     )

@@ -10,7 +10,7 @@ from core.base.source_text import CELL_EDGE, Block, lowered, note_mark, raised, 
 from core.sources.page_styles import Styles, is_hidden
 
 _NEVER_SHOWN = {
-    "head", "title", "script", "style", "template", "noscript", "select", "datalist", "textarea", "rt", "rp",
+    "title", "script", "style", "template", "noscript", "select", "datalist", "textarea", "rt", "rp",
     "video", "audio", "iframe", "object", "canvas", "desc", "defs", "metadata", "annotation",
 }  # fmt: skip
 _BLOCKS = {

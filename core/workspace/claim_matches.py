@@ -29,10 +29,10 @@ def add(workspace: Workspace, case_id: str, excerpts: Mapping[tuple[str, int], E
     """By claim and fact-check. Only a claim's likeliest stay undecided, and a case never matches its own verdicts."""
     with workspace.transaction():
         workspace.write_many(
-            "INSERT INTO matches SELECT ?1, ?2, key, ?4, ?5, ?6, ?7, ?8, ?9, ?10, NULL, ?11 FROM factchecks "
+            "INSERT INTO matches SELECT ?1, ?2, key, ?4, ?5, ?6, ?7, ?8, ?9, ?10, NULL, ?11, ?12 FROM factchecks "
             "WHERE key = ?3 AND case_id IS NOT ?1 ON CONFLICT DO UPDATE "
-            "SET (similarity, passage, start_s, end_s, refuted, strength, differences, chance) "
-            "= (?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)",
+            "SET (similarity, passage, start_s, end_s, refuted, strength, differences, chance, basis) "
+            "= (?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)",
             [
                 (
                     case_id,
@@ -61,7 +61,7 @@ def attach(workspace: Workspace, case_id: str, match: ClaimMatch) -> None:
     """Stores a match that the analyst found, as confirmed."""
     with workspace.transaction():
         workspace.write(
-            "INSERT OR IGNORE INTO matches SELECT ?1, ?2, key, 0, '', NULL, NULL, 0, '', '[]', 'confirmed', NULL "
+            "INSERT OR IGNORE INTO matches SELECT ?1, ?2, key, 0, '', NULL, NULL, 0, '', '[]', 'confirmed', NULL, '' "
             "FROM factchecks WHERE key = ?3 AND case_id IS NOT ?1",
             *(case_id, match.claim_id, match.key),
         )
@@ -87,7 +87,7 @@ def _read(workspace: Workspace, condition: str, value: str) -> dict[str, list[Cl
     found = defaultdict(list)
     for row in workspace.rows(
         "SELECT m.case_id, claim_id, key, decision, similarity, passage, start_s, end_s, refuted, "
-        "strength, differences, chance, "
+        "strength, differences, chance, basis, "
         f"{COLUMNS} FROM matches m JOIN factchecks ON key = factcheck WHERE {condition} ORDER BY chance DESC, key",
         value,
     ):
@@ -100,6 +100,7 @@ def _read(workspace: Workspace, condition: str, value: str) -> dict[str, list[Cl
             row[9],
             tuple(map(from_json, json.loads(row[10]))),
             row[11],
+            row[12],
         )
-        found[row[0]].append(ClaimMatch(row[1], row[2], FactCheck(*row[12:]), excerpt, row[3]))
+        found[row[0]].append(ClaimMatch(row[1], row[2], FactCheck(*row[13:]), excerpt, row[3]))
     return dict(found)

@@ -371,6 +371,7 @@ MIGRATIONS = (
     );
     ALTER TABLE draft_steps ADD latest_then INTEGER NOT NULL DEFAULT 0;
     ALTER TABLE draft_steps ADD default_then TEXT NOT NULL DEFAULT '';
+    ALTER TABLE matches ADD basis TEXT NOT NULL DEFAULT '';
     ALTER TABLE groups ADD source TEXT NOT NULL DEFAULT '';
     ALTER TABLE unsent ADD base TEXT NOT NULL DEFAULT '';
     -- See whole_case_verdicts.py for the rest of this step.

@@ -62,29 +62,6 @@ negations: [no, never, nor, neither, none, nobody, nothing, cannot, false that, 
   '/\w+n[''’]t/', '/(?:do|does|did|is|was|are|wo|ca)n?nt/']
 # The same in a script without spaces: these count inside a word too. Takes /patterns/.
 unspaced_negations: []
-# Words by their sense. The first sense is the opposite of the second, the third of the fourth, and so on.
-opposites:
-  up: [up, rose, rise, rises, risen, rising, increase, increases, increased, raised, raises, grew, higher, highest]
-  down: [down, fell, fall, falls, fallen, falling, decrease, decreases, decreased, lowered, lowers, dropped, lower,
-    lowest, reduced, reduces]
-  safe: [safe]
-  unsafe: [unsafe, dangerous]
-  legal: [legal]
-  illegal: [illegal]
-  won: [won]
-  lost: [lost]
-  open: [open, opened]
-  closed: [closed, shut]
-# The same for words that are opposites only before the same words.
-opposed_links:
-  for: [for]
-  against: [against]
-  with: [with]
-  without: [without]
-# The "was" of "was paid by". Takes /patterns/.
-passive_verbs: [was, were, is, are, been]
-# Its "by". Takes /patterns/.
-passive_agents: [by]
 # Titles, and words that open a sentence: what stands beside a name without telling two people apart.
 beside_names: [president, vice, senator, sen, rep, representative, congressman, congresswoman, governor, gov, mayor,
   minister, secretary, speaker, judge, general, king, queen, pope, mr, mrs, ms, dr, former, democrat, republican,

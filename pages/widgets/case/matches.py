@@ -11,7 +11,7 @@ from core.base.phrasing import capital, count, figure, shorten
 from core.base.translation import N_, _, ngettext
 from core.factchecks import google
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.matching import RELATED_CHANCE, SAME, ClaimMatch
+from core.factchecks.matching import COUNTS_FROM, RELATED_CHANCE, SAME, SAME_CHANCE, UNREAD, WHOLE, ClaimMatch
 from core.intake import library
 from core.review import claims
 from core.review.assess import Assessment
@@ -26,6 +26,10 @@ from pages.widgets.view import notice, quiet, rating_chip, show
 from reports.drawing.markup import tag
 
 _DECISIONS = {"confirmed": N_("Same claim"), "debunks": N_("This debunks it"), "rejected": N_("Not related")}
+_BASES = {
+    WHOLE: N_("The message was compared as a whole. "),
+    UNREAD: N_("The entailment model has not read this pair. "),
+}
 
 
 def best_factchecks(workspace: Workspace, assessment: Assessment) -> None:
@@ -119,7 +123,8 @@ def _comparison(match: ClaimMatch) -> None:
     elif found.is_held_back:
         state = _("The two are much alike, but for that reason it does not count unless you confirm it.")
     else:
-        state = _("It does not count unless you confirm it.")
+        needed = COUNTS_FROM.get(found.basis, SAME_CHANCE)
+        state = _("Below {needed:.0%}, it does not count unless you confirm it.", needed=needed)
     guess = _("Possibly checked") if found.strength == SAME else _("Perhaps related")
     guess = _("Seems to debunk it") if found.refuted else guess
     chance = (
@@ -141,7 +146,7 @@ def _comparison(match: ClaimMatch) -> None:
             class_="pair",
         ),
         [tag("div", f"{capital(str(each))}.", class_="difference") for each in found.differences],
-        quiet(chance, state),
+        quiet(_(_BASES[found.basis]) if chance and found.basis in _BASES else "", chance, state),
     )
 
 

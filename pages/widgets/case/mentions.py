@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from core.base.phrasing import count, shorten
+from core.base.phrasing import calendar_day, count, shorten
 from core.base.translation import N_, _
 from core.case import Case
 from core.circulation import mentions
@@ -37,7 +37,13 @@ def mention_list(workspace: Workspace, case: Case) -> None:
         with st.container(border=True):
             show(
                 tag("div", shorten(each.text, 500), dir="auto"),
-                quiet(count(each.messages, "message"), ". ", state),
+                quiet(
+                    count(each.messages, "message"),
+                    ". ",
+                    _first_sent(workspace, case, each.text_id),
+                    " ",
+                    state,
+                ),
             )
             with st.container(horizontal=True):
                 for how, title in _CHOICES.items():
@@ -45,3 +51,12 @@ def mention_list(workspace: Workspace, case: Case) -> None:
                     button(_(title), decide, about, type="primary" if each.how == how else "secondary")
                 if each.how != MENTION:
                     button(_("Undo"), partial(chat_links.undo, workspace, link), about, type="tertiary")
+
+
+def _first_sent(workspace: Workspace, case: Case, text_id: int) -> str:
+    (name, group, time), *others = mentions.senders(workspace, case.id, text_id)
+    first = _(
+        "First from {name} in {group}, on {time}.", name=name, group=group, time=calendar_day(time, True)
+    )
+    names = shorten(", ".join(each[0] for each in others), 120)
+    return first + (_(" Also from {names}.", names=names) if others else "")

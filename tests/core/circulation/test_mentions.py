@@ -4,10 +4,10 @@ import pytest
 
 from core.base.translation import writing_in
 from core.circulation import community, mentions, moderation, reputations
-from core.claims.passing_on import passes_on
 from core.desk.newsroom import Desk
 from core.intake.chat_import import import_chat
 from core.review.judging import give_verdict
+from core.text.passing_on import passes_on
 from core.today import rising_stories
 from core.upkeep import catch_up, chat_links
 from core.workspace import cases
@@ -42,6 +42,46 @@ MENTIONS = [
 )
 def test_a_forward_adds_nothing_but_a_greeting_an_alarm_or_a_call(message, content, is_passed_on):
     assert passes_on(message, content) == is_passed_on
+
+
+@pytest.mark.parametrize(
+    ("hoax", "forward", "others"),
+    [
+        (
+            "The flu vaccine gives old people heart attacks and the government is hiding the deaths.",
+            "Good morning friends! {} Please share",
+            [
+                "Fact check: no. {}",
+                "My uncle actually believes this: {}",
+                "lol {}",
+                "Source? {}",
+                "{} (debunked in May)",
+            ],
+        ),
+        (
+            "La vacuna de la gripe causa infartos en ancianos y el gobierno oculta las muertes.",
+            "URGENTE: {} Compartan",
+            [
+                "No se crean esto: {}",
+                "jajaja {}",
+                "¿Alguien lo ha comprobado? {}",
+                "{} Sí, claro, y yo soy astronauta",
+            ],
+        ),
+    ],
+)
+def test_only_forwards_are_accused_in_english_and_spanish(workspace, tmp_path, hoax, forward, others):
+    give_verdict(workspace, add_text(workspace, hoax), "fake")
+    sent = [(f"Sharer {n}", ("{}", forward)[n % 2]) for n in range(24)]
+    sent += [(f"Other {n}", text) for n, text in enumerate(others)]
+    for group in ("First", "Second"):
+        lines = [
+            f"25/03/2020, 10:{n:02} - {name}: {text.format(hoax)}" for n, (name, text) in enumerate(sent)
+        ]
+        (tmp_path / "chat.txt").write_text("\n".join(lines), "utf-8")
+        import_chat(workspace, tmp_path / "chat.txt", group=group)
+    catch_up.for_scores(workspace)
+    assert accused(workspace) == {f"Sharer {n}" for n in range(24)}
 
 
 @pytest.fixture
@@ -89,6 +129,7 @@ def test_one_decision_holds_for_all_who_sent_a_wording_and_can_be_undone(workspa
     listed = {each.text: each for each in mentions.wordings(workspace, case.id)}
     assert set(MENTIONS) < set(listed) and listed[MENTIONS[3]].messages == 2
     link = Link(case.id, listed[MENTIONS[3]].text_id, 0, ADDED)
+    assert [each[0] for each in mentions.senders(workspace, case.id, link.text_id)] == ["Other 3"]
     chat_links.choose(workspace, link)
     assert "Other 3" in accused(workspace)
     chat_links.undo(workspace, link)

@@ -109,3 +109,16 @@ def test_the_graph_is_built_from_tiny_weights_and_reads_the_order_of_words(tmp_p
     convert_deberta(tmp_path)
     read = entailment.reader_in(tmp_path)
     assert 0 < sum(read("a b", "c")) < 1 and read("a b", "c") != read("a c", "b")
+
+
+@pytest.mark.parametrize(
+    ("text", "claim"),
+    [
+        ("Hale voted for the pension cut in March.", "Hale voted against the pension cut in March."),
+        ("O desemprego subiu 4% no último ano.", "O desemprego caiu 4% no último ano."),
+        ("China lent Brazil 10 billion dollars.", "Brazil lent China 10 billion dollars."),
+    ],
+)
+def test_an_opposite_or_a_swap_does_not_count(workspace, text, claim):
+    found = against(workspace, text, claim)
+    assert same_claim(found) is None and found.factchecks[0].excerpt.differences

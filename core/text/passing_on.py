@@ -12,7 +12,7 @@ from rapidfuzz.distance import Indel
 
 from core.base.word_lists import folded
 from core.base.words import words
-from core.claims.negation import NEGATION
+from core.text.common_words import NEGATION
 from core.text.markup import runs, without_links
 
 _FORWARDING = folded("forwarding_words") | folded("chat_openers")
