@@ -171,11 +171,12 @@ class Case:
 
     @property
     def language(self) -> str | None:
-        main = self.reading.speech.language
-        passages = sorted(
-            self.content.passages, key=lambda each: (each.source != "speech", each.language != main)
-        )
-        return next((passage.language for passage in passages if passage.language), None)
+        """That of most of its speech, or else of its other words."""
+        known = [each for each in self.content.passages if each.language]
+        letters = Counter[str | None]()
+        for each in [each for each in known if each.source == "speech"] or known[:1]:
+            letters[each.language] += len(each.text)
+        return max(letters, key=letters.__getitem__, default=None)
 
     @property
     def languages(self) -> list[str]:

@@ -12,6 +12,7 @@ import numpy as np
 from core.base.errors import FactloomError
 from core.base.phrasing import file_name
 from core.base.progress import Progress, silent
+from core.base.translation import LANGUAGES
 from core.base.vectors import pack, unpack
 from core.case import ID_LENGTH, Case, Content, OtherPost
 from core.copies.prints import PICTURE_FILE
@@ -29,6 +30,8 @@ from core.workspace import Workspace, cases, files
 from core.workspace.database import now
 
 _SHORT_BYTES = 4000
+
+_TELLING_WORDS = 12
 
 
 def analyse_file(
@@ -147,9 +150,15 @@ def with_passages(
     reading = content.reading
     language, words = reading.speech.language, content.words
     is_mixed = len({word.language for word in words} - {None}) > 1
-    if content.corrected is not None and not is_mixed and not reading.speech.is_language_chosen:
-        language = language_of(transcripts.joined(words)) or language
-        words = [word.model_copy(update={"language": None}) for word in words]
+    if (
+        not is_mixed
+        and not reading.speech.is_language_chosen
+        and (written := language_of(transcripts.joined(words)))
+    ):
+        # Whisper goes by the first seconds, and then writes on in whichever language it hears.
+        is_plain = written in LANGUAGES and len(words) >= _TELLING_WORDS
+        if written != language and (content.corrected is not None or is_plain):
+            language, words = written, [word.model_copy(update={"language": None}) for word in words]
     spoken = spoken_passages(words, language, content.turns, content.places if content.turns else ())
     texts = reading.picture.screen_texts if reading.picture else []
     shown = still_passages(texts) if reading.is_still else screen_passages(texts, spoken)

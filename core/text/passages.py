@@ -95,9 +95,6 @@ def line_spans(transcript: str, passages: Sequence[Passage]) -> dict[int, tuple[
     return spans
 
 
-# CUT
-
-
 def _sentences(words: Sequence[Word], language: str | None) -> list[Passage]:
     text = "".join(word.text for word in words)
     ends = list(itertools.accumulate(len(word.text) for word in words))

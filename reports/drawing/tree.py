@@ -1,5 +1,6 @@
 """The whole model as a tree, root on the left, with each node's level as its colour and what it adds as its link."""
 
+import itertools
 from collections import defaultdict
 from collections.abc import Callable
 
@@ -12,10 +13,12 @@ from core.glmp.model import Model
 from reports.drawing.colours import ACCENT, RECEDES, node_colours
 from reports.drawing.markup import svg, tag, text
 
-_WIDTH, _HEIGHT, _ROW, _COLUMN, _MARGIN = 198, 22, 25, 220, 4
+_WIDEST, _HEIGHT, _ROW, _GAP, _MARGIN = 214, 22, 25, 18, 4
 MARKS = {"weights": "Σ", "rules": "⇒", "sugeno": "⇒", "choquet": "∫", "ask": "?"}
 """Before a node's title, by `Node.way`."""
 _WIDEST_LINK = 12
+Place = tuple[float, float, float]
+"""Left, top and width."""
 _LETTER_WIDTH = 0.6
 """In font sizes, of the widest font that may draw it."""
 
@@ -43,13 +46,13 @@ def draw_tree(
         _box(explanation.nodes[name], place, name == chosen, before.nodes.get(name) if before else None)
         for name, place in places.items()
     ]
-    width = max(x for x, _other in places.values()) + _WIDTH + _MARGIN
-    height = max(y for _other, y in places.values()) + _HEIGHT + _MARGIN
+    width = max(x + own for x, _y, own in places.values()) + _MARGIN
+    height = max(y for _x, y, _own in places.values()) + _HEIGHT + _MARGIN
     size = f"min-width:{width * 0.55:.0f}px;max-width:{width * 1.1:.0f}px"
     return svg(width, height, _("The reasoning tree"), links, boxes, style=size)
 
 
-def _layout(model: Model, is_shown: Callable[[str], bool]) -> dict[str, tuple[float, float]]:
+def _layout(model: Model, is_shown: Callable[[str], bool]) -> dict[str, Place]:
     """Measures take a row each; a parent sits amid its inputs, left of the leftmost."""
     shown = [node for node, _ in model.outline() if node.id == model.root or is_shown(node.id)]
     depth = dict.fromkeys((node.id for node in shown), 0)
@@ -72,33 +75,46 @@ def _layout(model: Model, is_shown: Callable[[str], bool]) -> dict[str, tuple[fl
         lowest = -1.0
         for node in sorted(columns[level], key=lambda node: row[node.id]):
             lowest = row[node.id] = max(row[node.id], lowest + 1)
-    return {node.id: (_MARGIN + depth[node.id] * _COLUMN, _MARGIN + row[node.id] * _ROW) for node in shown}
+    # A measure has its row to itself, so only the other nodes decide how wide a column is.
+    letters = [
+        max((len(n.level_title) for n in columns[at] if n.inputs), default=0) for at in range(len(columns))
+    ]
+    widths = [min(58 + 7 * each, _WIDEST) for each in letters]
+    lefts = list(itertools.accumulate((each + _GAP for each in widths), initial=_MARGIN))
+    return {
+        node.id: (
+            lefts[depth[node.id]],
+            _MARGIN + row[node.id] * _ROW,
+            widths[depth[node.id]] if node.inputs else _WIDEST,
+        )
+        for node in shown
+    }
 
 
-def _link(parent: tuple[float, float], child: tuple[float, float], added: float) -> Markup:
-    x1, y1, x2, y2 = parent[0] + _WIDTH, parent[1] + _HEIGHT / 2, child[0], child[1] + _HEIGHT / 2
+def _link(parent: Place, child: Place, added: float) -> Markup:
+    x1, y1, x2, y2 = parent[0] + parent[2], parent[1] + _HEIGHT / 2, child[0], child[1] + _HEIGHT / 2
     path = f"M{x1},{y1} C{x1 + 12},{y1} {x2 - 12},{y2} {x2},{y2}"
     colour = ACCENT if added >= 0.005 else "#aab2bc"
     width = round(1 + _WIDEST_LINK * min(added, 1), 1)
     return tag("path", d=path, fill="none", stroke=colour, stroke_width=width, stroke_opacity=0.75)
 
 
-def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: NodeResult | None) -> Markup:
-    x, y = place
+def _box(result: NodeResult, place: Place, chosen: bool, before: NodeResult | None) -> Markup:
+    x, y, width = place
     fill, ink = node_colours(result)
     ink = ink if result.level is not None and fill != RECEDES else "#5d6772"
     level = "–" if result.level is None else figure(result.level)
     if before and before.level is not None and result.level is not None and figure(before.level) != level:
         level = ("↑" if result.level > before.level else "↓") + level
     if result.contribution >= 0.005 and not result.node.inputs:
-        level += f" ({figure(result.contribution, '+.2f')})"
+        level += f" {figure(result.contribution, '+.2f')}"
     title = f"{MARKS.get(result.node.way, '')} {shorten(result.node.level_title, 32)}".strip()
-    room = _WIDTH - 17 - 12 * _LETTER_WIDTH * len(level)
+    room = width - 17 - 12 * _LETTER_WIDTH * len(level)
     outline = {"stroke": ACCENT, "stroke_width": 3} if chosen else {"stroke": "#b9c0c8", "stroke_width": 0.5}
     return tag(
         "g",
         tag("title", result.sentence),
-        tag("rect", x=x, y=y, width=_WIDTH, height=_HEIGHT, rx=5, fill=fill, **outline),
+        tag("rect", x=x, y=y, width=width, height=_HEIGHT, rx=5, fill=fill, **outline),
         text(
             x + 7,
             y + 15.5,
@@ -107,7 +123,7 @@ def _box(result: NodeResult, place: tuple[float, float], chosen: bool, before: N
             fill=ink,
             font_weight=600 if result.node.inputs else 400,
         ),
-        text(x + _WIDTH - 6, y + 15.5, level, "end", ink, font_size=12),
+        text(x + width - 6, y + 15.5, level, "end", ink, font_size=12),
         data_pick=result.node.id,
         role="button",
         tabindex=0,

@@ -81,6 +81,7 @@ def test_a_face_alone_gives_no_score(assessed, name):
 
 def test_expression_says_that_its_weights_are_missing(assessed):
     assert "weights" in assessed["en_webcam.mp4"].explanation.nodes["expression"].missing.id
+    assert assessed["en_webcam.mp4"].case.language == "en"
 
 
 def test_burned_in_captions_are_read(assessed):
