@@ -22,15 +22,18 @@ DECISIONS = ("confirmed", "debunks", "rejected")
 MOST_OF_A_STRENGTH = 3
 SAME_CHANCE = 0.39
 """From here a match counts in the score. Most lie far above, so that about four in five of them are right."""
-WHOLE, UNREAD = "whole", "unread"
-"""A chance that is of the whole message, or of a sentence that the second reader has not read."""
+WHOLE, UNREAD, ALONE = "whole", "unread", "alone"
+"""What a chance is of: the whole message; a sentence that the second reader has not read; or one sentence of a
+message that is otherwise unlike the claim."""
 _CAREFUL_CHANCE = 0.6
-"""What that takes for a sentence that the second reader has not read."""
+"""What that takes for a sentence that is unread, or alone."""
+_BACKING_CHANCE = 0.3
+"""Below this chance of the whole message's, a sentence is alone."""
 READ_FROM = 0.2
 """From this chance of the pair model's, a pair is worth the second reader's time."""
 _WHOLE_CHANCE = 0.5
 """From here a match of the whole message counts."""
-COUNTS_FROM = {"": SAME_CHANCE, WHOLE: _WHOLE_CHANCE, UNREAD: _CAREFUL_CHANCE}
+COUNTS_FROM = {"": SAME_CHANCE, WHOLE: _WHOLE_CHANCE, UNREAD: _CAREFUL_CHANCE, ALONE: _CAREFUL_CHANCE}
 
 RELATED_CHANCE = 0.13
 """From here it stands under its claim. A less likely one is left to "Find a fact-check"."""
@@ -65,7 +68,7 @@ class Excerpt:
     chance: float | None = None
     """That it is the same claim. None for a match that was decided under an earlier release."""
     basis: str = ""
-    """`WHOLE`, `UNREAD`, or empty for a sentence that was judged in the usual way."""
+    """`WHOLE`, `UNREAD`, `ALONE`, or empty for a sentence that was judged in the usual way."""
 
     @property
     def is_held_back(self) -> bool:
@@ -75,7 +78,7 @@ class Excerpt:
     @property
     def is_likely(self) -> bool:
         """Enough to stand on top of the case's page."""
-        return self.is_held_back or (self.chance or 0) >= SAME_CHANCE
+        return self.is_held_back or ((self.chance or 0) >= SAME_CHANCE and self.basis != ALONE)
 
 
 @dataclass(frozen=True)
@@ -155,11 +158,16 @@ def _add_wholes(
     wholes: list[tuple[int, Pair]],
     shelf: Shelf,
 ) -> None:
-    """A match of the whole message stands where no sentence of it matches better."""
+    """A match of the whole message stands where no sentence of it matches better, and backs a doubtful one."""
     windows = sum(each.is_whole for each in queries)
-    for (row, pair), chance in zip(
-        wholes, chances_of_wholes([pair for _, pair in wholes], shelf, windows).tolist(), strict=True
-    ):
+    judged = list(
+        zip(wholes, chances_of_wholes([pair for _, pair in wholes], shelf, windows).tolist(), strict=True)
+    )
+    backed = {_key(shelf, pair) for (_, pair), chance in judged if chance >= _BACKING_CHANCE}
+    for spot, each in found.items() if windows == 1 else ():
+        if each.strength == SAME and (each.chance or 0) < _CAREFUL_CHANCE and spot[1] not in backed:
+            found[spot] = replace(each, strength=NEAR, basis=ALONE)
+    for (row, pair), chance in judged:
         key, nearest = _key(shelf, pair), _nearest_parts(queries, row, shelf, pair)
         place = next(
             (each for each in found if each[1] == key and each[0] in queries[row].parts), (nearest[0], key)

@@ -11,7 +11,16 @@ from core.base.phrasing import capital, count, figure, shorten
 from core.base.translation import N_, _, ngettext
 from core.factchecks import google
 from core.factchecks.factcheck import FactCheck
-from core.factchecks.matching import COUNTS_FROM, RELATED_CHANCE, SAME, SAME_CHANCE, UNREAD, WHOLE, ClaimMatch
+from core.factchecks.matching import (
+    ALONE,
+    COUNTS_FROM,
+    RELATED_CHANCE,
+    SAME,
+    SAME_CHANCE,
+    UNREAD,
+    WHOLE,
+    ClaimMatch,
+)
 from core.intake import library
 from core.review import claims
 from core.review.assess import Assessment
@@ -28,6 +37,7 @@ from reports.drawing.markup import tag
 _DECISIONS = {"confirmed": N_("Same claim"), "debunks": N_("This debunks it"), "rejected": N_("Not related")}
 _BASES = {
     WHOLE: N_("The message was compared as a whole. "),
+    ALONE: N_("One sentence is like it, but the message as a whole is not. "),
     UNREAD: N_("The entailment model has not read this pair. "),
 }
 
