@@ -37,7 +37,7 @@ with frame.page(N_("Studio")) as workspace:
             _("Model studio"),
             _("Your draft, from {title}", title=state.draft.base.title)
             if person()
-            else _("An unnamed draft, from {title}", title=state.draft.base.title),
+            else _("A draft that all who give no name share, from {title}", title=state.draft.base.title),
         )
         if state.case:
             case_chooser(workspace, state.case)

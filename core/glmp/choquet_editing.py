@@ -27,9 +27,9 @@ def with_worth(measure: np.ndarray, subset: int, worth: float) -> np.ndarray:
 
 
 def with_new_input(measure: np.ndarray) -> np.ndarray:
-    """The new input comes last, with an equal share and no interaction."""
-    share = 1 / (choquet.input_count(measure) + 1)
-    return _tidy(np.concatenate([measure * (1 - share), measure * (1 - share) + share]))
+    """It comes last, and alone gives what the others do on average. They give what they gave before."""
+    alone = measure[1 << np.arange(choquet.input_count(measure))].mean()
+    return _tidy(np.concatenate([measure, measure + (1 - measure) * alone]))
 
 
 def without_input(measure: np.ndarray, index: int) -> np.ndarray:

@@ -129,7 +129,13 @@ class _Search:
                 grown = sorted(sorted(longer, key=str), key=promise, reverse=True)[:_EXTENDED]
                 for each in grown:
                     found[Rule(each[0] if len(each) == 1 else Junction("and", each), result)] = promise(each)
-        return [each for each in sorted(found, key=lambda rule: -found[rule])[:_TRIED] if found[each] > 0]
+        best = sorted((each for each in found if found[each] > 0), key=lambda rule: -found[rule])
+        return list(itertools.islice(filter(self._is_telling, best), _TRIED))
+
+    def _is_telling(self, rule: Rule) -> bool:
+        """One that holds for most cases of the other kind would move every score, and fill the queue with alarms."""
+        others = (self._targets >= 0.5) != (rule.output == self._results[-1])
+        return bool(np.minimum.reduce([self._degrees[each] for each in rule.clauses])[others].mean() <= 0.5)
 
     def _fit(self, rules: Rules) -> tuple[float, np.ndarray, np.ndarray]:
         """The squared error, each case's error, and the node's levels. A case without a score is wholly wrong."""

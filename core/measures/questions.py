@@ -7,9 +7,7 @@ from core.glmp.model import QUESTION_PREFIX
 from core.measures.declaration import Measurements
 
 NOT_ASKED = Measurement(
-    missing=Message(
-        "No LLM has been asked this yet; connect one in Settings, and allow the question in the Studio."
-    )
+    missing=Message("No LLM has been asked this yet; with one connected, send the question from the Studio.")
 )
 
 

@@ -93,7 +93,7 @@ def claims_of(workspace: Workspace, case: Case) -> list[Claim]:
         Claim(each, found[key], given.get(key), key in leading, key == main, case.speaker_of(each))
         for key in dict.fromkeys([*leading, *order])
         for each in [listed[key]]
-        if key in leading or each.is_claim or (found[key] and not each.is_dismissed)
+        if key in (*leading, *usual) or each.is_claim or (found[key] and not each.is_dismissed)
     ]
 
 
@@ -146,6 +146,15 @@ def keep(workspace: Workspace, case_id: str, statement: Statement, **changes: ob
         latest = {each.id: each for each in cases.load(workspace, case_id).content.kept_claims}
         kept = replace(statement, kept=latest.get(statement.id, statement.kept)).to_keep()
         return _store(workspace, case_id, kept.model_copy(update=changes))
+
+
+def keep_those_of_line(workspace: Workspace, case_id: str, key: str) -> None:
+    """Before a correction. Unless it is kept, a claim goes by its words, and would lose its star and quotations."""
+    case = cases.load(workspace, case_id)
+    row = case.row_of(key) if key in case.line_keys else None
+    for each in claims_of(workspace, case):
+        if row is not None and each.statement.row == row and not each.statement.kept:
+            keep(workspace, case_id, each.statement)
 
 
 def reword(workspace: Workspace, case_id: str, statement: Statement, wording: str) -> Case:

@@ -131,7 +131,8 @@ def correct_credit(
         credit["published"] = iso_date(written)
         if not credit["published"]:
             raise FactloomError(
-                "“{written}” is not one certain date; write it as 2024-03-31.", written=written
+                "“{written}” is not one certain date; write it as year-month-day, or with the month's name.",
+                written=written,
             )
     with workspace.transaction():
         source = find(workspace, case_id, number)

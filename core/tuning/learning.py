@@ -23,7 +23,9 @@ from core.models.scoring import text_measures
 from core.scoring.ranking import measure_table
 from core.workspace import Workspace, verdicts
 
-NO_CHANGE = Message("These labels give no reason to change anything.")
+NO_CHANGE = Message(
+    "These labels give no reason to change anything; a small gain shows only with some hundreds more."
+)
 
 
 @dataclass(frozen=True)

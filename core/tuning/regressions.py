@@ -150,6 +150,14 @@ def _on_test_set(workspace: Workspace, old: ModelVersion, new: ModelVersion) -> 
                 other_auc=after.auc,
             )
         )
+    if after.hits <= before.hits - 0.02:
+        yield Regression(
+            _(
+                "Fakes caught in the test set fall from {before:.1%} to {after:.1%}.",
+                before=before.hits,
+                after=after.hits,
+            )
+        )
     if after.false_alarms >= before.false_alarms + 0.005:
         yield Regression(
             _(

@@ -25,6 +25,8 @@ class Visit:
     """A random id, which the browser keeps."""
     name: str
     page: str = ""
+    has_edited_model: bool = False
+    """Those who give no name share one draft. It follows only somebody who worked on it."""
     messages: list[tuple[Words, Tone]] = field(default_factory=list)
     """For the top of the next run."""
     refusal: tuple[str, Words] | None = None

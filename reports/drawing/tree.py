@@ -108,7 +108,7 @@ def _box(result: NodeResult, place: Place, chosen: bool, before: NodeResult | No
         level = ("↑" if result.level > before.level else "↓") + level
     if result.contribution >= 0.005 and not result.node.inputs:
         level += f" {figure(result.contribution, '+.2f')}"
-    title = f"{MARKS.get(result.node.way, '')} {shorten(result.node.level_title, 32)}".strip()
+    title = f"{MARKS.get(result.node.way, '')} {shorten(result.node.level_title, 26)}".strip()
     room = width - 17 - 12 * _LETTER_WIDTH * len(level)
     outline = {"stroke": ACCENT, "stroke_width": 3} if chosen else {"stroke": "#b9c0c8", "stroke_width": 0.5}
     return tag(

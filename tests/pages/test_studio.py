@@ -1,7 +1,10 @@
 from playwright.sync_api import expect
 
 from core import models
+from core.glmp import editing
 from core.intake.analyse import analyse_file
+from core.models import studio
+from reports.narrative.endpoint import save_endpoint
 from tests.transcript_cases import BRIDGE, CURE, assessed
 
 # Middling on most cues, so that every kind of edit has something to move.
@@ -92,3 +95,27 @@ def test_a_ruinous_edit_is_named_and_not_made_the_default(workspace, dashboard, 
     dashboard.press("Save the version")
     expect(page.get_by_text("The default is unchanged")).to_be_visible()
     assert models.default_reference(workspace) == "standard@1"
+
+
+def test_a_question_is_shown_before_it_is_sent_and_a_colleagues_clash_is_settled(workspace, dashboard, llm):
+    assessed(workspace)
+    save_endpoint(workspace, llm.address, "small-llm")
+    llm.reply = '{"sentences": [1]}'
+    page = dashboard.open("studio?node=conspiracy")
+    dashboard.section("Structure")
+    page.get_by_role("textbox", name="Add a question").fill("Does it blame doctors?")
+    dashboard.press("Add the question")
+    expect(page.get_by_text(f"1. {CURE[0]}")).to_be_visible()
+    assert llm.requests == []
+    dashboard.press("Send 1 request")
+    expect(page.get_by_text("By an LLM's reading").last).to_contain_text("is yes")
+
+    for author, name in (("", "Mine"), ("Bo", "Theirs")):
+        studio.edit(workspace, lambda model, name=name: editing.set_fields(model, "fear", title=name), author)
+    studio.save(workspace, "", author="Bo")
+    dashboard.open("studio")
+    expect(page.get_by_role("button", name="Save…")).to_be_disabled()
+    page.get_by_text("Take theirs").click()
+    dashboard.press("Join the edits")
+    joined = studio.current(workspace).edited.model
+    assert (joined.nodes["fear"].title, joined.questions) == ("Theirs", ["Does it blame doctors?"])

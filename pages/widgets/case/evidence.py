@@ -178,7 +178,7 @@ def _reading(workspace: Workspace, case: Case, source: KeptSource, claim_id: str
                 lambda: research.remove_source(workspace, case.id, source.number, person()),
                 (case.id, source.number),
             )
-    if st.toggle(_("Correct its credit"), key=f"credit_{case.id}_{source.number}"):
+    if st.toggle(_("Correct its title, author or date"), key=f"credit_{case.id}_{source.number}"):
         _credit(workspace, case, source)
     if source.url:
         show(
@@ -198,11 +198,11 @@ def _credit(workspace: Workspace, case: Case, source: KeptSource) -> None:
         "title": _("Title"),
         "author": _("Author"),
         "publisher": _("Publisher"),
-        "published": _("Published"),
+        "published": _("Published (year-month-day)"),
     }
     with Form(workspace, f"credit {source.number}", case.id) as form:
         fields = {
             name: form.text(f"source {source.number} {name}", label, getattr(source, name))
             for name, label in labels.items()
         }
-        form.button(_("Save the credit"), save)
+        form.button(_("Save the correction"), save)

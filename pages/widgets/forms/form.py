@@ -131,8 +131,9 @@ class Form:
         if self._signature and (typed := self._signature.value.strip()):
             self._signature.fill(None)
             name = casework.person(self._workspace, typed)
-            if not person():
+            if not person() and visit().has_edited_model:
                 drafts.adopt(self._workspace, name)
+            if not person():
                 form_fields.hand_over(self._workspace, owner(), name)
             visit().name = name
 

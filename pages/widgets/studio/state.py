@@ -18,7 +18,7 @@ from core.scoring.ranking import measure_table
 from core.workspace import Workspace
 from core.workspace.cases import CaseRow
 from pages.widgets.forms import button
-from pages.widgets.visit import person, tell
+from pages.widgets.visit import person, tell, visit
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,7 @@ class StudioState:
 
     def edit(self, edit: studio.Edit) -> None:
         studio.edit(self.workspace, edit, person())
+        visit().has_edited_model = True
 
     def button(self, label: str, edit: studio.Edit, about: object = "", **options: Any) -> None:
         button(label, lambda: self.edit(edit), about, **options)

@@ -121,7 +121,7 @@ def structure_editor(state: StudioState, node: Node) -> None:
 def _new_question(state: StudioState, node: Node) -> None:
     def add() -> None:
         state.edit(lambda model: structure.add_question(model, node.id, typed.value))
-        choose_node(studio.current(state.workspace, person()).edited.model.nodes[node.id].inputs[-1])
+        _open_newest_input(state, node)
 
     with Form(
         state.workspace, f"new question {node.id}", horizontal=True, vertical_alignment="bottom"
@@ -129,6 +129,10 @@ def _new_question(state: StudioState, node: Node) -> None:
         example = _("Does it say that an election was rigged?")
         typed = form.text(f"new question {node.id}", _("Add a question for the LLM"), placeholder=example)
         form.button(_("Add the question"), add)
+
+
+def _open_newest_input(state: StudioState, parent: Node) -> None:
+    choose_node(studio.current(state.workspace, person()).edited.model.nodes[parent.id].inputs[-1])
 
 
 def _measure_chooser(state: StudioState, node: Node) -> None:
@@ -211,4 +215,9 @@ def _binding(state: StudioState, node: Node, form: Form, system: Model) -> None:
         )
     stretch = form.checkbox("stretch", _("Stretch each input's labels over its measure's range"), True)
     reverse = form.checkbox("reverse", _("A low output raises suspicion"))
-    form.button(_("Add the system"), lambda: state.edit(change))
+
+    def add() -> None:
+        state.edit(change)
+        _open_newest_input(state, node)
+
+    form.button(_("Add the system"), add)

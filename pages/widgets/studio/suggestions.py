@@ -46,6 +46,13 @@ def weight_suggestions(state: StudioState, labels: Labels, source: str) -> None:
     work.show()
     found: Suggestion = work.result
     if found and (changes := differences(state.model, in_language(found.model))):
+        figures = learning.gain(found)
+        if figures["auc_after"] <= figures["auc_before"] - 0.005:
+            notice(
+                f"{learning.gain_in_words(found)} {_('Keep your own weights, or add more labels.')}",
+                "warning",
+            )
+            return
         notice(learning.gain_in_words(found))
         state.button(_("Put these changes in the draft"), accept)
         show([tag("p", each) for each in changes])
@@ -57,7 +64,13 @@ def rule_suggestions(state: StudioState, labels: Labels, source: str) -> None:
     titles = {node.id: node.title for node, _depth in state.model.outline() if node.rules}
     if not titles:
         return
-    show(quiet(_("Looks for a few short rules for one node. None lets more of a sign lower the score.")))
+    show(
+        quiet(
+            _(
+                "Looks for a few short rules for a node that has rules. None lets more of a sign lower the score."
+            )
+        )
+    )
     with st.container(horizontal=True, vertical_alignment="bottom"):
         node_id = st.selectbox(_("Rules for"), titles, format_func=titles.__getitem__)
         # Accepting one rule changes the draft, and the others must stay.

@@ -72,6 +72,8 @@ def _act(workspace: Workspace, case_id: str, action: dict[str, Any]) -> None:
         ):
             corrections.write_unheard(workspace, case_id, float(start_s), text, person())
         case {"do": "correct", "key": str(key), "text": str(text)}:
+            if text.strip():
+                claims.keep_those_of_line(workspace, case_id, key)
             corrections.correct_line(workspace, case_id, key, text, person())
         case {"do": "speaker", "key": str(key), "name": str(name)}:
             attribution.mark_speaker_from(workspace, case_id, name, key)
@@ -150,7 +152,7 @@ def _shell() -> Markup:
 def _line_tools(assessment: Assessment) -> Markup:
     names = dict.fromkeys(filter(None, (each.speaker for each in assessment.case.content.passages)))
     speakers = [
-        tag("span", _("From here:"), class_="quiet"),
+        tag("span", _("Who speaks from here:"), class_="quiet"),
         [tag("button", name, data_do="speaker", data_name=name) for name in names],
         tag(
             "input",

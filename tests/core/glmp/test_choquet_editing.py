@@ -47,10 +47,10 @@ def test_no_valid_measure_is_nearer_than_the_closest(inner, other):
 
 
 @given(measures())
-def test_a_new_input_takes_an_equal_share_and_can_be_taken_out_again(measure):
+def test_a_new_input_changes_no_other_worth_and_can_be_taken_out_again(measure):
     size = choquet.input_count(measure)
     wider = editing.with_new_input(measure)
-    assert choquet.shapley(wider)[-1] == pytest.approx(1 / (size + 1), abs=1e-3)
+    assert wider[: len(measure)] == pytest.approx(measure, abs=1e-4)
     assert editing.without_input(wider, size) == pytest.approx(measure, abs=1e-3)
     for each, index in itertools.product([measure, wider], range(size)):
         assert_valid(editing.without_input(each, index))

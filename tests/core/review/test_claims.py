@@ -7,7 +7,7 @@ from core.base.errors import FactloomError
 from core.desk.newsroom import Desk
 from core.factchecks.factcheck import FactCheck
 from core.intake import library
-from core.intake.corrections import correct_text
+from core.intake.corrections import correct_line, correct_text
 from core.review import claims
 from core.review.bundle import export_bundle, import_bundle
 from core.review.judging import give_verdict
@@ -19,6 +19,7 @@ from reports.narrative.claim_rewording import suggest
 from reports.narrative.endpoint import Endpoint
 from reports.print import sections
 from tests.core.scoring.test_record import checked, measure
+from tests.core.texts import add_text
 from tests.support import ROOT, factloom, json_lines
 from tests.transcript_cases import again, assessed
 
@@ -270,3 +271,12 @@ def test_a_title_can_be_changed(workspace):
     case = assessed(workspace, TALK).case
     (tracked,) = json_lines(factloom("track", case.id, "--title", " Water  tax ", "--json"))
     assert tracked["title"] == cases.find(workspace, "Water tax").title == "Water tax"
+
+
+def test_a_claim_keeps_its_id_through_a_correction_of_its_line(workspace):
+    case = add_text(workspace, "The bridge in Marlow cost 90 million dollars. It opened in 2019.")
+    claim = claims.claims_of(workspace, case)[0]
+    key = case.content.passages[claim.statement.row].key
+    claims.keep_those_of_line(workspace, case.id, key)
+    case = correct_line(workspace, case.id, key, claim.text.replace("in ", "at "))
+    assert claims.find(workspace, case, claim.id).text == claim.text.replace("in ", "at ")
