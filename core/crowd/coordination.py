@@ -72,8 +72,14 @@ def coordination(
 
 def _together(shares: pd.DataFrame, within_s: float) -> pd.DataFrame:
     """A row for each item and each two people who sent it within the window."""
-    ordered = shares[["item", "user", "time"]].drop_duplicates().sort_values(["item", "time"])
-    item, user, time = (ordered[name].to_numpy() for name in ("item", "user", "time"))
+    item, user, time = (shares[name].to_numpy() for name in ("item", "user", "time"))
+    rank = np.empty(len(time), np.int64)
+    rank[np.argsort(time)] = np.arange(len(time))
+    order = np.argsort(
+        item.astype(np.int64) * len(time) + rank
+    )  # several times as fast as sorting by two columns
+    is_new = np.any([np.diff(each[order], prepend=-1) != 0 for each in (item, user, time)], axis=0)
+    item, user, time = (each[order[is_new]] for each in (item, user, time))
     # On one line, with a gap between two items that no window can cross.
     steps = np.where(np.diff(item, prepend=-1) == 0, np.diff(time, prepend=0), np.inf)
     line = np.minimum(steps, within_s + 1).cumsum()

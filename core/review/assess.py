@@ -9,6 +9,7 @@ from core.factchecks.matching import ClaimMatch, on_top
 from core.glmp.explanation import Explanation, Measurement, NodeResult, explain
 from core.intake.kinds import KINDS
 from core.measures.catalogue import MEASURES
+from core.measures.declaration import Measurements
 from core.measures.marked_text import MarkedText
 from core.measures.questions import NOT_ASKED
 from core.models import ModelVersion
@@ -18,6 +19,7 @@ from core.review.editorial import Editorial, editorial_of
 from core.scoring.connections import Connections, connections_of
 from core.scoring.own_measures import own_measurements
 from core.scoring.reasons import Reason, reasons_for
+from core.text.cue_book import CueBook
 from core.text.findings import worst_stretch
 from core.text.passages import Passage
 from core.workspace import Workspace, verdicts
@@ -112,22 +114,39 @@ class Assessment:
 
 def assess(workspace: Workspace, case: Case, version: ModelVersion) -> Assessment:
     """Its sentences are in the language being written."""
-    text, taken = own_measurements(case, version.cues)
+    text, around, taken = measured(workspace, case, version.cues)
+    main, listed = verdicts.of_case(workspace, case.id), claims_of(workspace, case)
+    last_judged = next((each.time for each in verdicts.history(workspace, case.id)), None)
+    return Assessment(
+        case,
+        version,
+        text,
+        explained(version, taken),
+        main,
+        around,
+        listed,
+        last_judged,
+        editorial_of(workspace, case),
+    )
+
+
+def measured(workspace: Workspace, case: Case, book: CueBook) -> tuple[MarkedText, Connections, Measurements]:
+    text, taken = own_measurements(case, book)
     around = connections_of(workspace, case.id)
     taken = (
         around.measurements | taken | {n: m for n, m in around.measurements.items() if m.value is not None}
     )
-    with_units = {
-        name: replace(found, unit=pgettext("unit", MEASURES[name].unit)) if name in MEASURES else found
-        for name, found in taken.items()
-    }
-    leaves = (node for node in version.model.nodes.values() if node.measure)
-    measurements = {
-        node.measure: NOT_ASKED if node.question else _UNKNOWN_MEASURE for node in leaves
-    } | with_units
-    found = explain(in_language(version.model), measurements)
-    main, listed = verdicts.of_case(workspace, case.id), claims_of(workspace, case)
-    last_judged = next((each.time for each in verdicts.history(workspace, case.id)), None)
-    return Assessment(
-        case, version, text, found, main, around, listed, last_judged, editorial_of(workspace, case)
+    return (
+        text,
+        around,
+        {
+            name: replace(found, unit=pgettext("unit", MEASURES[name].unit)) if name in MEASURES else found
+            for name, found in taken.items()
+        },
     )
+
+
+def explained(version: ModelVersion, taken: Measurements) -> Explanation:
+    leaves = (node for node in version.model.nodes.values() if node.measure)
+    absent = {node.measure: NOT_ASKED if node.question else _UNKNOWN_MEASURE for node in leaves}
+    return explain(in_language(version.model), absent | taken)

@@ -159,7 +159,7 @@ class Page:
         is_marked = own.tag in ("article", "main")
         return (
             found
-            if is_marked or word_count(main_text(found)) < _LONG_PAGE_WORDS
+            if is_marked or word_count(main_text(found[:1000])) < _LONG_PAGE_WORDS
             else narrowed(found, self.tree)
         )
 
@@ -172,7 +172,7 @@ class Page:
     def asks_for_a_browser(self) -> bool:
         """It shows only a request for JavaScript, or a check for robots."""
         shown = main_text(self.blocks)
-        return word_count(shown) < _NOTICE_WORDS and bool(_ASKS_FOR_A_BROWSER.search(shown))
+        return word_count(shown[:5000]) < _NOTICE_WORDS and bool(_ASKS_FOR_A_BROWSER.search(shown))
 
     @property
     def parts(self) -> list[str]:

@@ -1,5 +1,6 @@
 """Labelled cases to judge and fit a model on."""
 
+import functools
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -28,7 +29,7 @@ NO_CHANGE = Message(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Labelled:
     table: dict[str, np.ndarray]
     targets: np.ndarray
@@ -133,6 +134,7 @@ class Quality:
         return Confusion.of(self.actual, self.scores >= cut)
 
 
+@functools.lru_cache(maxsize=4)  # the Studio asks for the saved version's after every edit
 def quality(version: ModelVersion, labelled: Labelled) -> Quality | None:
     """None without at least one fake and one true case."""
     scores = evaluate(version.model, labelled.table).score

@@ -9,7 +9,7 @@ from core.base.phrasing import figure, shorten
 from core.base.translation import _
 from core.glmp.evaluation import combine
 from core.glmp.model import Model, Node
-from reports.drawing.colours import INK, ink_on, level_colour
+from reports.drawing.colours import INK, NOT_MEASURED, ink_on, level_colour
 from reports.drawing.markup import svg, tag, text
 
 _STEPS, _CELL, _LEFT, _TOP = 21, 11, 44, 10
@@ -26,11 +26,12 @@ def draw_surface(
     values |= {across.id: across.value_at(x)} | ({up.id: up.value_at(y)} if up else {})
     levels = node.level_of(combine(model, node, values))
     colours = {each: level_colour(each) for each in np.unique(levels[~np.isnan(levels)].round(2)).tolist()}
-    cells = Markup("").join(
-        Markup('<rect x="{}" y="{}" width="12" height="12" fill="{}"/>').format(
-            _LEFT + at % _STEPS * _CELL, _TOP + at // _STEPS * _CELL, colours.get(level, level_colour(None))
+    cells = Markup(  # only numbers and our own colours
+        "".join(
+            f'<rect x="{_LEFT + at % _STEPS * _CELL}" y="{_TOP + at // _STEPS * _CELL}" '
+            f'width="12" height="12" fill="{colours.get(level, NOT_MEASURED)}"/>'
+            for at, level in enumerate(levels.round(2).tolist())
         )
-        for at, level in enumerate(levels.round(2).tolist())
     )
     corners = [
         text(left, top, figure(levels[at]), anchor, ink_on(levels[at]), font_size=11)

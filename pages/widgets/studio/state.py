@@ -1,5 +1,6 @@
 """What every editor works with."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -8,15 +9,18 @@ import numpy as np
 import streamlit as st
 
 from core.base.errors import FactloomError
+from core.base.translation import language
 from core.case import Case
 from core.glmp.explanation import Explanation, explain
 from core.glmp.model import Document, Model
+from core.measures.declaration import Measurements
 from core.models import studio
 from core.models.wording import in_language
-from core.review.assess import assess
+from core.review.assess import explained, measured
 from core.scoring.ranking import measure_table
-from core.workspace import Workspace
+from core.workspace import Workspace, cases
 from core.workspace.cases import CaseRow
+from core.workspace.memo import until_changed
 from pages.widgets.forms import button
 from pages.widgets.visit import person, tell, visit
 
@@ -36,7 +40,9 @@ class StudioState:
     def open(cls, workspace: Workspace, case: Case | None) -> "StudioState":
         draft = studio.current(workspace, person())
         before, after = (
-            assess(workspace, case, version).explanation if case else explain(in_language(version.model), {})
+            explained(version, _measured(workspace, case.id, json.dumps(version.cues), language()))
+            if case
+            else explain(in_language(version.model), {})
             for version in (draft.base, draft.edited)
         )
         return cls(workspace, draft, case, before, after, *measure_table(workspace, draft.edited.cues))
@@ -68,3 +74,9 @@ class StudioState:
 
         st.session_state[key] = value
         return {"key": key, "on_change": changed}
+
+
+@until_changed()
+def _measured(workspace: Workspace, case_id: str, book: str, _language: str) -> Measurements:
+    """Most edits change no cue, and so no measure."""
+    return measured(workspace, cases.load(workspace, case_id), json.loads(book))[2]
