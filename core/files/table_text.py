@@ -50,6 +50,12 @@ def _rows_of_text(text: str, name: str) -> Iterator[list[str]]:
         return (shared[0][1] if shared else 0) - decimals * is_decimal // 2, separator != ","
 
     separator = told[1] if told else max(",;\t|", key=agreement)
+    if (
+        separator == ","
+        and all(re.fullmatch(r"[^,]*|-?[\d.]+,\d+ ?%?", line) for line in lines)
+        and "," not in lines[0]
+    ):
+        separator = ";"  # one column of numbers with decimal commas, under its heading
     if '"' in text and (usual := Counter(each for each in widths(separator) if each > 1).most_common(1)):
         text = with_sound_quotes(text, separator, widths(separator).index(usual[0][0]), usual[0][0], name)
     return csv.reader(io.StringIO(text), delimiter=separator)

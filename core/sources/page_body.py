@@ -18,6 +18,7 @@ _SIDE_NAMES = re.compile(
     re.IGNORECASE,
 )
 _PROSE_WORDS = 6
+_OWN_HEADING = ".//h1 | .//h2//a | .//h3//a | .//a[.//h2 or .//h3] | .//header | .//time | self::*[not(.//p)]"
 _MOST_JUDGED_BLOCKS = 1500
 """trafilatura's time grows faster than a page does, and a longer page is nearly all text."""
 
@@ -46,6 +47,12 @@ def own_and_around(tree: HtmlElement) -> tuple[HtmlElement, set[HtmlElement]]:
     )
     if own is not whole and _prose(own, around) < _prose(whole, around) / 3 and not _prose(own, around) > 200:
         own = whole  # the article is only the headline's box, and the text follows it
+    if (
+        whole.tag == "main"
+        and len(articles) > 1
+        and all(each is own or not each.xpath(_OWN_HEADING) for each in articles)
+    ):
+        own = whole  # one article in several parts, where a list of others would have headings or links
     return own, around
 
 

@@ -3,7 +3,7 @@
 import contextlib
 import re
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import date, datetime
 
 from lxml.html import HtmlElement
 
@@ -19,6 +19,8 @@ _UPDATE = re.compile(rf"modified|updat|\b{any_of('updated')}")
 _BYLINE_WORDS = 8
 """A date with more words than this around it, for each date in the line, stands in a sentence, full stop or not."""
 _MOST_AUTHORS = 8
+_UNSET = (date.min, date(1970, 1, 1))
+"""What programs write where they were given no date."""
 
 
 def author_of(data: PageData, own: HtmlElement) -> str:
@@ -56,6 +58,8 @@ def iso_date(written: str) -> str:
     written = written.strip()
     with contextlib.suppress(ValueError):
         moment = datetime.fromisoformat(written)
+        if moment.date() in _UNSET:
+            return ""
         return moment.date().isoformat() if len(written) <= 10 else moment.isoformat()
     if len(written) > 60 or not re.search(r"(?<!\d)\d{4}(?!\d)", written):
         return ""

@@ -6,7 +6,7 @@ from lxml.html import HtmlElement
 
 _DECLARATION = re.compile(r"([\w-]+)\s*:\s*([^;!]+)")
 _SIMPLE_SELECTOR = re.compile(r"[a-z0-9]*[.#][\w-]+")
-_TOLD = ("display", "visibility", "vertical-align", "text-decoration", "text-decoration-line")
+_TOLD = ("display", "visibility", "vertical-align", "text-decoration", "text-decoration-line", "font-size")
 _FOR_SCREEN_READERS = {"sr-only", "visually-hidden", "visuallyhidden", "screen-reader-text", "sortkey"}
 _HIDING_CLASSES = {"hidden", "d-none"}
 
@@ -32,7 +32,10 @@ class Styles:
             found["display"] = "none"
         for name in (*(f".{each}" for each in classes), f"#{element.get('id')}") if self._rules else ():
             found |= self._rules.get(name, {}) | self._rules.get(element.tag + name, {})
-        return found | _declared(element.get("style", ""))
+        found |= _declared(element.get("style", ""))
+        # Around other elements, a size of 0 only closes the gaps between them.
+        is_sizeless = re.fullmatch(r"0[a-z%]*", found.get("font-size", "")) and not len(element)
+        return found | {"display": "none"} if is_sizeless else found
 
     def _read(self, sheet: str) -> None:
         """What a rule under a condition may show again, as on wider screens, does not count as hidden."""

@@ -94,6 +94,8 @@ class _Reader:
         self._is_control |= tag in _CONTROLS and (tag != "a" or "href" in element.attrib)
         self._keeps_lines |= tag == "pre"
         self._is_heading |= tag == "h1"
+        if tag == "input" and element.get("type", "text").lower() in ("text", "number", "date"):
+            self._write(element.get("value"))
         if tag == "table":
             self._headings = ""
         if tag == "tr" and _is_of_figures(element):
@@ -140,6 +142,8 @@ class _Reader:
             return False
         if place == "sub":
             written = lowered(mark, before)
+        elif place in ("sup", "super") and (element.tail or "").strip() in ("/", "⁄"):  # a fraction's top
+            written = f" {mark}"
         elif place in ("sup", "super"):
             is_linked = self._is_control or is_link or element.find(".//a") is not None
             written = note_mark(mark) if is_linked else raised(mark, before)

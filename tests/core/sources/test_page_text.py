@@ -1,5 +1,6 @@
 """Whatever markup a text is wrapped in, a reader's words come out."""
 
+import itertools
 import re
 
 import pytest
@@ -66,10 +67,14 @@ def test_harmless_markup_loses_no_sentence_and_fuses_no_number(data):
         ("<style>.a{display:none}@media(min-width:9em){.a{display:block}}</style><p class=a>Wide", "Wide"),
         ("<style>@media print{.a{display:none}}</style><p class=a>On screen", "On screen"),
         ("<div hidden><article><h1>Late</h1></article></div>", "Late"),
+        (
+            "1<sup>1</sup>/<sub>2</sub> cups<b style='font-size:0'>9</b> of <input value=400>",
+            "1 1/2 cups of 400",
+        ),
         ("<pre>a 1\n2 b</pre>", "a 1\n2 b"),
         ("<div>" * 5000 + "Deep", "Deep"),
     ],
-    ids=range(10),
+    ids=itertools.count(),
 )
 def test_what_a_reader_sees(body, text):
     assert shown(body) == text
