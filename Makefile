@@ -9,7 +9,7 @@ run: setup
 setup: .venv/installed
 
 test: .venv/installed-dev
-	$(BIN)/pytest -n 3 --dist loadfile
+	$(BIN)/pytest -n 3 --dist loadfile --no-loadscope-reorder
 
 quick: .venv/installed-dev
 	$(BIN)/pytest -n 2 tests/test_docs.py tests/test_catalogues.py $(addprefix tests/core/,test_seams.py chats claims files glmp telegram text whatsapp)

@@ -23,6 +23,16 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+SLOW = ("tests/pages/", "tests/test_desk_sequences", "tests/factloom/", "tests/core/media/", "tests/reports/")
+
+
+def pytest_collection_modifyitems(items):
+    """The slow files go first, so that no worker is left with several of them at the end."""
+    items.sort(
+        key=lambda item: next((at for at, each in enumerate(SLOW) if item.nodeid.startswith(each)), len(SLOW))
+    )
+
+
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
     """Every test has a workspace folder of its own, and no endpoint. Downloaded models are shared."""

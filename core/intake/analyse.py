@@ -26,6 +26,7 @@ from core.text import transcripts
 from core.text.embeddings import embed
 from core.text.language import language_of
 from core.text.passages import screen_passages, spoken_passages, still_passages, text_passages
+from core.text.sentences import sentences
 from core.workspace import Workspace, cases, files
 from core.workspace.database import now
 
@@ -143,6 +144,14 @@ def revise(workspace: Workspace, case: Case, content: Content, progress: Progres
     return revised
 
 
+def _written_language(text: str) -> str | None:
+    """A few words in another script can leave the whole in doubt. Then its longest sentence decides, if it is most."""
+    if (language := language_of(text)) or len(text) > _SHORT_BYTES:
+        return language
+    longest = max(sentences(text), key=len, default="")
+    return language_of(longest) if len(longest) > len(text) / 2 else None
+
+
 def with_passages(
     content: Content, progress: Progress = silent, known: Case | None = None
 ) -> tuple[Content, np.ndarray]:
@@ -153,7 +162,7 @@ def with_passages(
     if (
         not is_mixed
         and not reading.speech.is_language_chosen
-        and (written := language_of(transcripts.joined(words)))
+        and (written := _written_language(transcripts.joined(words)))
     ):
         # Whisper goes by the first seconds, and then writes on in whichever language it hears.
         is_plain = written in LANGUAGES and len(words) >= _TELLING_WORDS

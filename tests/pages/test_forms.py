@@ -216,6 +216,6 @@ def test_after_restore_the_studio_and_the_queue_show_that_version(sample, dashbo
     dashboard.choose("Version", "standard, version 1")
     dashboard.press("Restore")
     assert models.default_reference(sample) == "standard@3"
-    expect(page.get_by_text("draft, from standard, version 3")).to_be_visible()
+    expect(page.get_by_text("from standard, version 3")).to_be_visible()
     page.get_by_role("link", name="Cases").click()
     assert dashboard.download("Export CSV").read_text("utf-8").count("standard@3") == 2

@@ -53,6 +53,7 @@ def test_from_the_hoax_to_a_fallen_reputation_and_the_pdf(sample, dashboard):
     assert [each for each in expected if each not in report] == []
     assert "Sample user" not in report
 
+    dashboard.section("Who spread it")
     dashboard.press("Open it in the Network")
     expect(page.locator(".quotation")).to_contain_text("The full moon turns tap water into poison")
 

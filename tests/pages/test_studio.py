@@ -105,7 +105,7 @@ def test_a_question_is_shown_before_it_is_sent_and_a_colleagues_clash_is_settled
     dashboard.section("Structure")
     page.get_by_role("textbox", name="Add a question").fill("Does it blame doctors?")
     dashboard.press("Add the question")
-    expect(page.get_by_text(f"1. {CURE[0]}")).to_be_visible()
+    expect(page.get_by_text("1. Urgent!")).to_be_visible()
     assert llm.requests == []
     dashboard.press("Send 1 request")
     expect(page.get_by_text("By an LLM's reading").last).to_contain_text("is yes")

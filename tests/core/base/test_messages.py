@@ -121,6 +121,7 @@ BAD_FILES = [
     ("1.zip", "1", import_bundle),
 ]
 SPELLED_IN_FILES = """yaml fis txt csv zip json mp pdf png dmy mdy time user text claim measure weights rules choquet
+ask
 low medium high and or implication aggregation range labels reverse warns from title description sentence operators
 format name experimental root nodes cues gaussian bell sigmoid if is then with"""
 

@@ -121,4 +121,4 @@ def test_the_graph_is_built_from_tiny_weights_and_reads_the_order_of_words(tmp_p
 )
 def test_an_opposite_or_a_swap_does_not_count(workspace, text, claim):
     found = against(workspace, text, claim)
-    assert same_claim(found) is None and found.factchecks[0].excerpt.differences
+    assert same_claim(found) is None and found.claims[0].matches[0].excerpt.strength == "near"
