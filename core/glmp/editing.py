@@ -12,7 +12,7 @@ from core.glmp import choquet, term_editing
 from core.glmp.model import KINDS, RULE_FIELDS, Document, Model, Node
 from core.glmp.node_parsing import subset_key
 from core.glmp.operators import Operators
-from core.glmp.rules import Clause, Rule
+from core.glmp.rules import Clause, Rule, inputs_read
 from core.glmp.sugeno import Output, written_outputs
 from core.glmp.terms import Term, stretched, written
 
@@ -65,7 +65,7 @@ def set_weight(model: Model, node_id: str, name: str, weight: float) -> Document
 def set_rules(model: Model, node_id: str, rules: Sequence[Rule], keep_inputs: bool = False) -> Document:
     """An input that no rule reads any more is let go, unless it is kept."""
     inputs = node_of(model, node_id).inputs
-    is_lost = keep_inputs and set(inputs) - {clause.node for rule in rules for clause in rule.clauses}
+    is_lost = keep_inputs and set(inputs).difference(inputs_read(rules))
     listed = {"inputs": list(inputs)} if is_lost else {}
     return set_fields(model, node_id, rules=[rule.text() for rule in rules], **listed)
 

@@ -162,6 +162,6 @@ def _coverage(node: Node, inputs: np.ndarray) -> np.ndarray:
     """Inputs count toward coverage as they count toward the value; those that rules read count equally."""
     if node.kind == "choquet":
         return choquet.integral(np.array(node.choquet), inputs)
-    read = {clause.node for rule in node.rules for clause in rule.clauses} or node.inputs
+    read = rules.inputs_read(node.rules) or node.inputs
     weights = np.array(node.weights or [float(name in read) for name in node.inputs])
     return inputs @ weights / weights.sum()

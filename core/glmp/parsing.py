@@ -10,7 +10,7 @@ from core.glmp.curves import Curve
 from core.glmp.faults import THE_EDIT, Fault, ModelError
 from core.glmp.model import FORMAT, Document, Model, Node
 from core.glmp.node_parsing import NodeParser
-from core.glmp.rules import Clause
+from core.glmp.rules import Clause, inputs_read
 
 MAX_NODES = 500
 MAX_WARNINGS = 6
@@ -102,9 +102,8 @@ def _linked(node: Node, nodes: Mapping[str, Node], faults: list[Fault]) -> Node:
         rules = [
             replace(r.rewritten(link) or r, output=term_of(node, r.output, node.results)) for r in node.rules
         ]
-        read = [clause.node for rule in rules for clause in rule.clauses]
         counted = [name for each in node.outputs.values() for name, _factor in each.times]
-        inputs = dict.fromkeys([*node.inputs, *read, *counted])
+        inputs = dict.fromkeys([*node.inputs, *inputs_read(rules), *counted])
         node = replace(node, rules=tuple(rules), inputs=tuple(inputs))
     for name in node.inputs:
         if name not in nodes:

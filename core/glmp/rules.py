@@ -75,6 +75,11 @@ def parse_rule(text: str) -> Rule:
     return _Parser(text).rule()
 
 
+def inputs_read(rules: Sequence[Rule]) -> list[str]:
+    """Each once, in the order in which the rules name them."""
+    return list(dict.fromkeys(clause.node for rule in rules for clause in rule.clauses))
+
+
 def strengths(
     rules: Sequence[Rule],
     degrees: Mapping[str, Mapping[str, np.ndarray]],

@@ -62,12 +62,13 @@ def from_file(path: Path, kept: Path, read: ReadMedia, progress: Progress) -> Ke
     checked_size(path, MAX_BYTES)
     shutil.copyfile(path, kept)
     suffix = _suffix(kept, path.name, "")
-    found, text = (
-        _page(Page.parse(kept.read_bytes(), ""), path.name)
-        if suffix == formats.PAGE
-        else _file(kept, path.name, suffix, read, progress)
-    )
-    return _source(kept, path.name, ".mhtml" if is_saved_whole(kept.read_bytes()) else suffix, found), text
+    if suffix == formats.PAGE:
+        data = kept.read_bytes()
+        found, text = _page(Page.parse(data, ""), path.name)
+        suffix = ".mhtml" if is_saved_whole(data) else suffix
+    else:
+        found, text = _file(kept, path.name, suffix, read, progress)
+    return _source(kept, path.name, suffix, found), text
 
 
 def from_note(title: str, text: str, author: str, kept: Path) -> Kept:

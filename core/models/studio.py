@@ -17,6 +17,7 @@ from core.base.translation import _, pgettext
 from core.glmp import editing, merging, structure
 from core.glmp.comparison import differences
 from core.glmp.model import Document, Model
+from core.glmp.rules import inputs_read
 from core.measures.catalogue import MEASURES
 from core.models import ModelVersion
 from core.models.wording import in_language
@@ -197,7 +198,7 @@ def with_subtree(
 ) -> Document:
     """`measures` gives, for each input of a .fis system, the measure that it reads."""
     root = system.nodes[system.root]
-    read = {clause.node for rule in root.rules for clause in rule.clauses}
+    read = set(inputs_read(root.rules))
     read |= {name for each in root.outputs.values() for name, _factor in each.times}
     inputs = [name for name in root.inputs if name in read or measures.get(name)]
     if unbound := [name for name in inputs if not measures.get(name)]:
